@@ -1,0 +1,1 @@
+"""Reads gbXML as exporters write it, valid against the schema or not."""

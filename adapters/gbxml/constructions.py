@@ -1,0 +1,131 @@
+"""Constructions, layers, materials and window types."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from teplolint.adapters.gbxml import units
+from teplolint.adapters.gbxml.document import Document, Element, word
+from teplolint.adapters.values import THICKEST_LAYER, finite_number, unusable_value
+from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
+from teplolint.checker.envelope import Inventory
+from teplolint.checker.notes import Defect
+from teplolint.ruleset.text import text
+
+_CAD_ELEMENT_NUMBER = re.compile(r"\s*\[[^\]]*\]$")
+
+
+class Library:
+    """Ids are looked up by element type, since files reuse them across types."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self.inventory = Inventory()
+        self._index: dict[tuple[str, str], list[Element]] = {}
+        self._parts: dict[Element, Part] = {}
+        for tag in ("Construction", "WindowType", "Layer", "Material"):
+            for element in document.everywhere(tag):
+                self._index.setdefault((tag, element.get("id", "")), []).append(element)
+                if tag != "Layer":
+                    known = self.inventory.materials if tag == "Material" else self.inventory.constructions
+                    known.update(self._names(element)[: 1 if tag == "Material" else None])
+
+    def construction(self, owner: Element, type_label: str) -> Construction:
+        """A surface's or an opening's, with layers in order from the first adjacent space."""
+        cad_type = _CAD_ELEMENT_NUMBER.sub("", self._document.text_of(owner, "CADObjectId"))
+        cad_names = (cad_type,) if any(map(str.isalpha, cad_type)) and ":" in cad_type else ()
+        part = self._referenced(owner, "WindowType", "windowTypeIdRef") or self._referenced(owner, "Construction", "constructionIdRef")
+        part = replace(part, element_names=cad_names) if part else Part(cad_names or (type_label,))
+        if own := self._transmittance(owner, films=True):
+            part = Part(part.names, transmittance=own, element_names=part.element_names)
+        self.inventory.constructions.update(part.all_names)
+        return Construction((part,))
+
+    def _referenced(self, owner: Element, tag: str, attribute: str) -> Part | None:
+        if not owner.get(attribute):
+            return None
+        element = self._resolve(owner, tag, attribute)
+        if element is None:
+            return Part((owner.get(attribute, ""),))
+        if element not in self._parts:
+            self._parts[element] = Part(
+                self._names(element),
+                # The file lists layers from the outside in.
+                tuple(self._layers(element))[::-1],
+                # A window's U-value is for the whole unit; a construction's may or may not count the films.
+                self._transmittance(element, films=True if tag == "WindowType" else None),
+                is_placeholder=bool({"true", "1"} & {word(element, "constructionIsSchematic"), word(element, "windowTypeIsSchematic")}),
+            )
+        return self._parts[element]
+
+    def _resolve(self, owner: Element, tag: str, attribute: str) -> Element | None:
+        found = self._index.get((tag, owner.get(attribute, "")), [])
+        if len(found) == 1 or len(set(map(_content, found))) == 1:
+            return found[0]
+        why = text("нет элемента {tag} с таким id", "no {tag} has this id", tag=tag)
+        if found:
+            why = text("разные элементы {tag} имеют этот id", "different {tag} elements share this id", tag=tag)
+        holder = owner if owner.get("id") else owner.getparent()
+        source = self._document.source(owner if holder is None else holder)
+        cause = text("{attribute} = «{id}»: {why}", "{attribute} = “{id}”: {why}", attribute=attribute, id=owner.get(attribute, ""), why=why)
+        self._document.defects.append(Defect("model-unusable-value", cause, (source,)))
+        return None
+
+    def _names(self, element: Element) -> tuple[str, ...]:
+        return tuple(filter(None, dict.fromkeys((self._document.text_of(element, "Name"), element.get("id", "")))))
+
+    def _transmittance(self, element: Element, films: bool | None) -> Transmittance | None:
+        value = self._positive(element, "U-value", units.TRANSMITTANCE)
+        return Transmittance(value, "U-value", films) if value else None
+
+    def _positive(self, element: Element, tag: str, factors: dict[str, float]) -> float | None:
+        """Exporters write 0 and −1 for a value that they do not have."""
+        value = self._document.measure(element, tag, factors)
+        if value is not None and value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
+            self._document.defects.append(unusable_value(self._document.source(element), tag, self._document.text_of(element, tag)))
+        return value if value and value > 0 else None
+
+    def _layers(self, construction: Element) -> Iterator[Layer]:
+        for reference in self._document.children(construction, "LayerId"):
+            layer = self._resolve(reference, "Layer", "layerIdRef")
+            members = [] if layer is None else list(self._document.children(layer, "MaterialId"))
+            if not members:
+                yield Layer((), None)
+            shared = [member for member in members if 0 < (finite_number(member.get("percentOfLayer")) or 100) < 100]
+            for member in members:
+                if member not in shared or len(shared) == 1:
+                    yield self._material(member)
+                elif member is shared[0]:
+                    yield _side_by_side([self._material(sharer) for sharer in shared])
+
+    def _material(self, reference: Element) -> Layer:
+        document = self._document
+        element = self._resolve(reference, "Material", "materialIdRef")
+        if element is None:
+            return Layer((), None)
+        thickness = document.measure(element, "Thickness", units.LENGTH, document.length)
+        if thickness is not None and not 0 <= thickness <= THICKEST_LAYER:
+            document.defects.append(unusable_value(document.source(element), "Thickness", document.text_of(element, "Thickness")))
+            thickness = None
+        names = self._names(element)
+        material = Material(
+            names[0] if names else "",
+            conductivity=self._positive(element, "Conductivity", units.CONDUCTIVITY),
+            resistance=self._positive(element, "R-value", units.RESISTANCE),
+            density=self._positive(element, "Density", units.DENSITY),
+            source="Material/Conductivity",
+        )
+        return Layer((material,), thickness)
+
+
+def _content(element: Element) -> tuple[object, ...]:
+    return tuple((child.tag, (child.text or "").strip(), *child.attrib.items()) for child in element.iterdescendants())
+
+
+def _side_by_side(members: list[Layer]) -> Layer:
+    thicknesses = {member.thickness for member in members}
+    if len(thicknesses) > 1 or not all(member.materials for member in members):
+        return Layer((), None)
+    return Layer(tuple(member.materials[0] for member in members), thicknesses.pop())

@@ -1,0 +1,123 @@
+"""The parsed file: its elements, their lines, and its measures in SI."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TypeAlias
+
+from lxml import etree
+
+from teplolint.adapters.gbxml import units
+from teplolint.adapters.values import finite_number, matches_with_lines, unusable_value
+from teplolint.checker.notes import Defect, Source
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import decode
+from teplolint.ruleset.text import text
+from teplolint.ruleset.yaml_file import unknown_choice
+
+Element: TypeAlias = "etree._Element"
+
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+_DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
+_OPENING_TAG = re.compile(rb"""<(?:\w+:)?(\w+)\s[^<>]*?(?<![\w:])id=["']([^"']*)""")
+# libxml2 keeps line numbers in 16 bits and estimates the later ones.
+_LAST_EXACT_LINE = 65534
+
+
+class Document:
+    def __init__(self, path: Path, data: bytes) -> None:
+        self.path = path
+        self.defects: list[Defect] = []
+        self._data = _as_utf8(data, path)
+        self.root = _parse(self._data, path)
+        name = etree.QName(self.root)
+        if name.localname.lower() != "gbxml":
+            cause = text(
+                "это XML, но не gbXML (корневой элемент {root}); IFC выгрузите как .ifc",
+                "this is XML but not gbXML (its root element is {root}); export IFC as .ifc",
+                root=name.localname,
+            )
+            raise InputError.at(path, cause, self.line(self.root))
+        self._prefix = f"{{{name.namespace}}}" if name.namespace else ""
+        self.length = self._length_unit()
+        self.area = units.AREA.get(word(self.root, "areaUnit"))
+        self.volume = units.VOLUME.get(word(self.root, "volumeUnit"))
+
+    def everywhere(self, tag: str, within: Element | None = None) -> Iterator[Element]:
+        return (self.root if within is None else within).iter(self._prefix + tag)
+
+    def children(self, parent: Element, tag: str) -> Iterator[Element]:
+        return parent.iterchildren(self._prefix + tag)
+
+    def child(self, parent: Element, tag: str) -> Element | None:
+        return next(self.children(parent, tag), None)
+
+    def text_of(self, parent: Element, tag: str) -> str:
+        child = self.child(parent, tag)
+        return "" if child is None else (child.text or "").strip()
+
+    def source(self, element: Element) -> Source:
+        line = self.line(element)
+        identifier = element.get("id") or f"{etree.QName(element).localname}-line-{line}"
+        return Source(identifier, self.text_of(element, "Name"), line)
+
+    def line(self, element: Element) -> int:
+        line = element.sourceline if isinstance(element.sourceline, int) else 1
+        if line <= _LAST_EXACT_LINE:
+            return line
+        return self._exact_lines.get((etree.QName(element).localname, element.get("id", "")), line)
+
+    def measure(self, owner: Element, tag: str, factors: Mapping[str, float], default: float | None = None) -> float | None:
+        """A child's value in SI. One that is there but unreadable is noted and gives None."""
+        child = self.child(owner, tag)
+        raw = "" if child is None else (child.text or "").strip()
+        if child is None or not raw:
+            return None
+        value, unit = finite_number(raw), word(child, "unit")
+        factor = factors.get(unit) if unit else default
+        if value is not None and factor is not None:
+            return value * factor
+        why = text("это не число", "this is no number")
+        if value is not None:
+            why = text("единица «{unit}» неизвестна", "the unit “{unit}” is unknown", unit=child.get("unit", ""))
+        self.defects.append(unusable_value(self.source(owner), tag, raw, why))
+        return None
+
+    @cached_property
+    def _exact_lines(self) -> dict[tuple[str, str], int]:
+        return {(match[1].decode(), match[2].decode()): line for match, line in matches_with_lines(_OPENING_TAG, self._data)}
+
+    def _length_unit(self) -> float:
+        if factor := units.LENGTH.get(word(self.root, "lengthUnit")):
+            return factor
+        choices = unknown_choice(self.root.get("lengthUnit", ""), [name.capitalize() for name in units.LENGTH])
+        raise InputError.at(self.path, text("lengthUnit: {cause}", "lengthUnit: {cause}", cause=choices), self.line(self.root))
+
+
+def word(element: Element, attribute: str) -> str:
+    """An enumerated attribute, in lower case."""
+    return element.get(attribute, "").strip().lower()
+
+
+def _as_utf8(data: bytes, path: Path) -> bytes:
+    declared = _DECLARED_ENCODING.search(data, 0, 200)
+    source = decode(data, path, declared[1].decode() if declared else None)
+    if declaration := _DECLARATION.match(source):
+        source = "\n" * declaration[0].count("\n") + source[declaration.end() :]
+    return source.encode()
+
+
+def _parse(data: bytes, path: Path) -> Element:
+    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True)
+    try:
+        root = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as error:
+        cause = text("XML повреждён или обрезан: {cause}", "the XML is damaged or cut short: {cause}", cause=error.msg)
+        raise InputError.at(path, cause, error.lineno) from error
+    if (entity := next(root.iter(etree.Entity), None)) is not None:
+        cause = text("сущности XML ({entity}) не раскрываются", "XML entities ({entity}) are not expanded", entity=entity.text or "")
+        raise InputError.at(path, cause, entity.sourceline if isinstance(entity.sourceline, int) else None)
+    return root

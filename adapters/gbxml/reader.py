@@ -1,0 +1,119 @@
+"""From a gbXML file to the envelope graph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from teplolint.adapters.gbxml import units
+from teplolint.adapters.gbxml.constructions import Library
+from teplolint.adapters.gbxml.document import Document, Element, word
+from teplolint.adapters.gbxml.surfaces import Surfaces
+from teplolint.adapters.values import unusable_value
+from teplolint.checker.envelope import GROUND, OUTDOORS, Envelope, ReadOptions, Zone
+from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import joined, number, text
+
+# Cooled and Vented say nothing about heating: real files put them on bedrooms and bathrooms.
+_HEATED = {"heated": True, "heatedandcooled": True, "unconditioned": False}
+_SIDES = {"wall": text("стен", "walls"), "floor": text("пола", "floor"), "roof": text("потолка", "ceiling")}
+# A stated volume this many times the floor area times the height is in another unit.
+_VOLUME_SLACK = 10
+
+
+def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
+    document = Document(path, data)
+    library = Library(document)
+    spaces = _spaces(document)
+    rooms: dict[str, str] = {}
+    for space, element in spaces.items():
+        names = (space, document.text_of(element, "Name"))
+        library.inventory.zones.update(names)
+        zone_id = f"space-{space}" if space in (OUTDOORS, GROUND) else space
+        rooms[space] = OUTDOORS if options.is_room(names) is False else zone_id
+    surfaces = Surfaces(document, library, rooms)
+    zones = list(_zones(document, spaces, rooms, surfaces))
+    buried = [point[2] for b in surfaces.boundaries if b.kind == "wall" and b.other_side == GROUND for point in b.outline]
+    ground_height = max(buried, default=surfaces.lowest) if options.ground_level is None else options.ground_level
+    return Envelope(
+        path,
+        building=document.source(next(document.everywhere("Building"), document.root)),
+        zones=zones,
+        boundaries=surfaces.boundaries,
+        ground_height=ground_height,
+        inventory=library.inventory,
+        defects=document.defects,
+        assumptions=surfaces.assumptions + ([_ground_assumption(ground_height)] if buried or options.ground_level is not None else []),
+    )
+
+
+def _ground_assumption(height: float) -> Assumption:
+    what = text(
+        "Что касается грунта, решают типы поверхностей gbXML; глубина отсчитана от отметки {level} м.",
+        "The gbXML surface types say what touches the ground; depth is measured from the level {level} m.",
+        level=number(height, 2),
+    )
+    return Assumption(what, ("site", "ground_level"))
+
+
+def _spaces(document: Document) -> dict[str, Element]:
+    spaces: dict[str, Element] = {}
+    for element in document.everywhere("Space"):
+        source = document.source(element)
+        if source.id in spaces:
+            cause = text(
+                "id помещения «{id}» уже занят в строке {line}",
+                "the space id “{id}” is already taken on line {line}",
+                id=source.id,
+                line=document.line(spaces[source.id]),
+            )
+            raise InputError.at(document.path, cause, source.line)
+        spaces[source.id] = element
+    return spaces
+
+
+def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str], surfaces: Surfaces) -> Iterator[Zone]:
+    storeys = {storey.get("id"): document.text_of(storey, "Name") for storey in document.everywhere("BuildingStorey")}
+    drawn: dict[str, float] = dict.fromkeys(rooms.values(), 0.0)
+    for boundary in surfaces.boundaries:
+        above = {"floor": boundary.zone, "roof": boundary.other_side}.get(boundary.kind)
+        if above in drawn:
+            drawn[above] += boundary.area
+    for space, element in spaces.items():
+        if rooms[space] == OUTDOORS:
+            continue
+        source = document.source(element)
+        area = max(document.measure(element, "Area", units.AREA, document.area) or 0, 0) or drawn[rooms[space]]
+        _note_missing_sides(document, surfaces, space, source, rooms[space])
+        yield Zone(
+            rooms[space],
+            source.name or source.id,
+            source,
+            area,
+            _volume(document, element, max(area, drawn[rooms[space]]) * surfaces.height(space)),
+            aliases=(space,),
+            storey=storeys.get(element.get("buildingStoreyIdRef"), ""),
+            declared_heated=_HEATED.get(word(element, "conditionType")),
+        )
+
+
+def _volume(document: Document, space: Element, by_geometry: float) -> float:
+    stated = document.measure(space, "Volume", units.VOLUME, document.volume)
+    if not stated or stated < 0:
+        return by_geometry
+    if by_geometry and stated > by_geometry * _VOLUME_SLACK:
+        why = text("не вмещается в поверхности помещения", "it does not fit within the space's surfaces")
+        document.defects.append(unusable_value(document.source(space), "Volume", document.text_of(space, "Volume"), why))
+        return by_geometry
+    return stated
+
+
+def _note_missing_sides(document: Document, surfaces: Surfaces, space: str, source: Source, zone: str) -> None:
+    missing = surfaces.missing_sides(space)
+    if len(missing) == len(_SIDES):
+        cause = text("у помещения нет ни одной поверхности", "the room has no surface at all")
+        document.defects.append(Defect("model-room-without-body", cause, (source,), zone=zone))
+    elif missing:
+        cause = text("у помещения нет {sides}", "the room has no {sides}", sides=joined(_SIDES[side] for side in missing))
+        document.defects.append(Defect("model-open-boundary", cause, (source,), zone=zone))

@@ -1,0 +1,98 @@
+"""The polygon of a surface or an opening."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from teplolint.adapters.gbxml import units
+from teplolint.adapters.gbxml.document import Document, Element, word
+from teplolint.adapters.values import finite_number
+from teplolint.checker.physics.polygons import Point, area_vector
+
+# Metres. Nothing on Earth is farther from any origin, and beyond it areas overflow.
+_FARTHEST = 1e9
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    outline: tuple[Point, ...]
+    area: float
+    normal: Point
+
+    @classmethod
+    def of(cls, outline: tuple[Point, ...]) -> Shape:
+        x, y, z = area_vector(outline)
+        area = math.hypot(x, y, z)
+        return cls(outline, area, (x / area, y / area, z / area) if area else (0.0, 0.0, 1.0))
+
+    @property
+    def bottom(self) -> float:
+        return min(point[2] for point in self.outline)
+
+    @property
+    def top(self) -> float:
+        return max(point[2] for point in self.outline)
+
+    @property
+    def is_level(self) -> bool:
+        return abs(self.normal[2]) > 0.5
+
+
+def read_shape(document: Document, owner: Element, host: Shape | None = None) -> Shape | None:
+    """The polygon if there is one: width times height is often only the bounding rectangle."""
+    planar = document.child(owner, "PlanarGeometry")
+    loop = None if planar is None else document.child(planar, "PolyLoop")
+    if planar is not None and loop is not None and len(loop):
+        outline = _points(document, loop, _scale(document, planar))
+        return Shape.of(outline) if outline and len(outline) >= 3 else None
+    rectangle = document.child(owner, "RectangularGeometry")
+    return None if rectangle is None else _rectangle(document, rectangle, host)
+
+
+def stated_area(document: Document, owner: Element) -> float | None:
+    """For reporting a surface whose polygon is unreadable."""
+    rectangle = document.child(owner, "RectangularGeometry")
+    sides = None if rectangle is None else _sides(document, rectangle)
+    return sides[0] * sides[1] if sides else None
+
+
+def _scale(document: Document, geometry: Element) -> float | None:
+    unit = word(geometry, "unit")
+    return units.LENGTH.get(unit) if unit else document.length
+
+
+def _points(document: Document, parent: Element, scale: float | None) -> tuple[Point, ...] | None:
+    points: list[Point] = []
+    for point in document.children(parent, "CartesianPoint"):
+        figures = [figure for coordinate in point if (figure := finite_number(coordinate.text)) is not None]
+        if scale is None or len(figures) != 3 or len(point) != 3 or max(map(abs, figures)) * scale > _FARTHEST:
+            return None
+        points.append((figures[0] * scale, figures[1] * scale, figures[2] * scale))
+    return tuple(points)
+
+
+def _sides(document: Document, rectangle: Element) -> tuple[float, float] | None:
+    scale = _scale(document, rectangle)
+    width, height = (document.measure(rectangle, side, units.LENGTH, scale) for side in ("Width", "Height"))
+    return (width, height) if width and height and 0 < width < _FARTHEST and 0 < height < _FARTHEST else None
+
+
+def _rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:
+    sides = _sides(document, rectangle)
+    if host:
+        # An opening's corner is given within its host, so only its size and direction are kept.
+        corner, tilt, azimuth = host.outline[0], math.acos(max(-1, min(1, host.normal[2]))), math.atan2(*host.normal[:2])
+    else:
+        corner = (_points(document, rectangle, _scale(document, rectangle)) or ((0.0, 0.0, 0.0),))[0]
+        tilt, azimuth = (math.radians(finite_number(document.text_of(rectangle, tag)) or 0) for tag in ("Tilt", "Azimuth"))
+    if sides is None:
+        return None
+    across = (-math.cos(azimuth), math.sin(azimuth), 0.0)
+    upward = (-math.sin(azimuth) * math.cos(tilt), -math.cos(azimuth) * math.cos(tilt), math.sin(tilt))
+
+    def at(width: float, height: float) -> Point:
+        x, y, z = (origin + width * a + height * u for origin, a, u in zip(corner, across, upward, strict=True))
+        return x, y, z
+
+    return Shape.of((at(0, 0), at(sides[0], 0), at(*sides), at(0, sides[1])))

@@ -1,0 +1,196 @@
+"""Turns surfaces and their openings into boundaries. A surface that cannot be placed becomes a defect."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+
+from teplolint.adapters.gbxml.constructions import Library
+from teplolint.adapters.gbxml.document import Document, Element, word
+from teplolint.adapters.gbxml.shapes import Shape, read_shape, stated_area
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind
+from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.ruleset.text import Text, listed, text
+
+# The type is trusted over the normal, which exporters often flip, and over exposedToSun.
+_OUTER: dict[str, tuple[BoundaryKind, str]] = {
+    "exteriorwall": ("wall", OUTDOORS),
+    "roof": ("roof", OUTDOORS),
+    "raisedfloor": ("floor", OUTDOORS),
+    "exposedfloor": ("floor", OUTDOORS),
+    "undergroundwall": ("wall", GROUND),
+    "undergroundceiling": ("roof", GROUND),
+    "undergroundslab": ("floor", GROUND),
+    "slabongrade": ("floor", GROUND),
+}
+_INNER = ("interiorwall", "interiorfloor", "ceiling", "air")
+_NOT_ENVELOPE = ("shade", "freestandingcolumn", "embeddedcolumn")
+_OPENINGS: dict[str, BoundaryKind] = {
+    "fixedwindow": "window",
+    "operablewindow": "window",
+    "fixedskylight": "skylight",
+    "operableskylight": "skylight",
+    "slidingdoor": "door",
+    "nonslidingdoor": "door",
+}
+_SAME_LEVEL = 0.1
+_NO_AREA = 1e-4
+
+_NO_SHAPE = text("контур не читается", "the outline is unreadable")
+
+
+@dataclass(frozen=True, slots=True)
+class _Surface:
+    element: Element
+    source: Source
+    type: str
+    spaces: tuple[str, ...]
+    shape: Shape
+
+
+class Surfaces:
+    """`rooms` maps the id of each space to its zone, or to outdoors for a space that is no room."""
+
+    def __init__(self, document: Document, library: Library, rooms: dict[str, str]) -> None:
+        self._document, self._library, self._rooms = document, library, rooms
+        self._taken_as_ground: list[Source] = []
+        self._surfaces = list(self._usable())
+        self._by_space: dict[str, list[_Surface]] = defaultdict(list)
+        for surface in self._surfaces:
+            for space in set(surface.spaces):
+                self._by_space[space].append(surface)
+        self._heights = {
+            space: Bounds(min(s.shape.bottom for s in own), max(s.shape.top for s in own)) for space, own in self._by_space.items()
+        }
+        self.lowest = min((heights.min for heights in self._heights.values()), default=0.0)
+        self.boundaries = [boundary for surface in self._surfaces for boundary in self._boundaries(surface)]
+
+    def height(self, space: str) -> float:
+        heights = self._heights.get(space)
+        return heights.max - heights.min if heights else 0.0
+
+    def missing_sides(self, space: str) -> Collection[BoundaryKind]:
+        """Which of walls, floor and roof the space has no surface for."""
+        present = {self._kind(surface, space) for surface in self._by_space.get(space, ())}
+        sides: tuple[BoundaryKind, ...] = ("wall", "floor", "roof")
+        return [side for side in sides if side not in present]
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        if not self._taken_as_ground:
+            return []
+        what = text(
+            "Нижние перекрытия, у которых с обеих сторон одно помещение, приняты полом по грунту: {names}.",
+            "The lowest floors, which name one space on both sides, are taken as floors on the ground: {names}.",
+            names=listed(source.name or source.id for source in self._taken_as_ground),
+        )
+        return [Assumption(what)]
+
+    def _usable(self) -> Iterator[_Surface]:
+        document = self._document
+        for element in document.everywhere("Surface"):
+            kind = word(element, "surfaceType")
+            if kind in _NOT_ENVELOPE:
+                continue
+            source, shape = document.source(element), read_shape(document, element)
+            spaces = tuple(reference.get("spaceIdRef", "") for reference in document.children(element, "AdjacentSpaceId"))
+            if shape is None:
+                self._reject(source, stated_area(document, element), _NO_SHAPE)
+            elif kind not in _OUTER and kind not in _INNER:
+                label = element.get("surfaceType", "")
+                self._reject(source, shape.area, text("неизвестный тип поверхности «{type}»", "unknown surface type “{type}”", type=label))
+            elif not spaces:
+                self._reject(source, shape.area, text("не указано помещение", "no space is named"))
+            elif any(space not in self._rooms for space in spaces):
+                self._reject(source, shape.area, text("указано помещение, которого нет в файле", "a space is named that the file does not have"))
+            elif len(set(spaces)) > 2:
+                self._reject(source, shape.area, text("указано больше двух помещений", "more than two spaces are named"))
+            else:
+                yield _Surface(element, source, kind, spaces, shape)
+
+    def _reject(self, source: Source, area: float | None, cause: Text) -> None:
+        self._document.defects.append(Defect("model-unusable-surface", cause, (source,), area))
+
+    def _kind(self, surface: _Surface, space: str) -> BoundaryKind:
+        if surface.type in _OUTER:
+            return _OUTER[surface.type][0]
+        if surface.type == "interiorwall" or (surface.type == "air" and not surface.shape.is_level):
+            return "wall"
+        # Floor or ceiling is told by height: exporters swap both the types and the normals.
+        other = next((other for other in surface.spaces if other != space), None)
+        own = sum(self._heights[space].ends) / len(self._heights[space].ends)
+        beyond = (surface.shape.bottom + surface.shape.top) / 2
+        if other:
+            beyond = sum(self._heights[other].ends) / len(self._heights[other].ends)
+            level = surface.shape.bottom
+            ends = [abs(level - end) < _SAME_LEVEL for end in (self._heights[space].min, self._heights[space].max)]
+            others = [abs(level - end) < _SAME_LEVEL for end in (self._heights[other].min, self._heights[other].max)]
+            if (ends[0] or others[1]) != (ends[1] or others[0]):
+                return "floor" if ends[0] or others[1] else "roof"
+        if own == beyond:
+            return "roof" if (surface.shape.normal[2] > 0) == (space == surface.spaces[0]) else "floor"
+        return "floor" if own > beyond else "roof"
+
+    def _other_side(self, surface: _Surface) -> str | None:
+        """None for a surface inside one space, and for one that has been rejected."""
+        space = surface.spaces[0]
+        if surface.type in _OUTER:
+            return _OUTER[surface.type][1]
+        if other := next((other for other in surface.spaces if other != space), None):
+            return self._rooms[other]
+        if len(surface.spaces) > 1:
+            heights, shape = self._heights[space], surface.shape
+            if self._kind(surface, space) == "wall" or heights.min + _SAME_LEVEL < shape.bottom < heights.max - _SAME_LEVEL:
+                return None
+            if surface.type == "interiorfloor" and shape.top < self.lowest + _SAME_LEVEL:
+                self._taken_as_ground.append(surface.source)
+                return GROUND
+        if self._rooms[space] != OUTDOORS:
+            cause = text("у внутренней поверхности неизвестна другая сторона", "the other side of an inner surface is unknown")
+            self._reject(surface.source, surface.shape.area, cause)
+        return None
+
+    def _boundaries(self, surface: _Surface) -> Iterator[Boundary]:
+        other_side, zone = self._other_side(surface), self._rooms[surface.spaces[0]]
+        if other_side is None or (zone == OUTDOORS and other_side in (OUTDOORS, GROUND)):
+            return
+        kind, (x, y, z) = self._kind(surface, surface.spaces[0]), surface.shape.normal
+        flipped = (kind == "roof" and z < 0) or (kind == "floor" and z > 0)
+        label = surface.element.get("surfaceType", "")
+        host = Boundary(
+            zone,
+            other_side,
+            kind,
+            surface.shape.area,
+            (-x, -y, -z) if flipped else (x, y, z),
+            surface.shape.outline,
+            construction=None if surface.type == "air" else self._library.construction(surface.element, label),
+            elements=(surface.source,),
+        )
+        openings = list(self._openings(surface, host))
+        net = replace(host, area=host.area - sum(o.area for o in openings), holes=tuple(o.outline for o in openings))
+        for boundary in (net, *openings):
+            if boundary.area > _NO_AREA:
+                yield boundary.reversed() if zone == OUTDOORS else boundary
+
+    def _openings(self, surface: _Surface, host: Boundary) -> Iterator[Boundary]:
+        document = self._document
+        for element in document.children(surface.element, "Opening"):
+            source, shape = document.source(element), read_shape(document, element, surface.shape)
+            kind, label = word(element, "openingType"), element.get("openingType", "")
+            if shape is None:
+                self._reject(source, stated_area(document, element), _NO_SHAPE)
+            elif kind != "air" and kind not in _OPENINGS:
+                self._reject(source, shape.area, text("неизвестный тип проёма «{type}»", "unknown opening type “{type}”", type=label))
+            else:
+                yield replace(
+                    host,
+                    kind=_OPENINGS.get(kind, host.kind),
+                    area=shape.area,
+                    outline=shape.outline,
+                    construction=None if kind == "air" else self._library.construction(element, label),
+                    elements=(source,),
+                    host=surface.source,
+                )

@@ -1,0 +1,37 @@
+"""The solids that a look outward from a room can meet."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from teplolint.adapters.ifc.makeup import Makeup
+from teplolint.adapters.ifc.meshes import Floats, Mesh
+from teplolint.checker.envelope import BoundaryKind
+from teplolint.checker.notes import Source
+
+# wall and slab are plates; panel is a plate that may stand any way; frame is a column, a beam or a footing.
+# filling is a window, a door or glazing with a body of its own; opening cuts its hosts, and may hold a filling.
+Role = Literal["room", "wall", "slab", "panel", "frame", "filling", "opening"]
+PLATES: tuple[Role, ...] = ("wall", "slab", "panel")
+
+
+@dataclass(eq=False, slots=True)
+class Body:
+    role: Role
+    mesh: Mesh
+    source: Source
+    makeup: Makeup = field(default_factory=lambda: Makeup(()))
+    # The usual thickness, as measured on the mesh.
+    thickness: float = 0.0
+    is_covering: bool = False
+    # The wall whose layers are separate parts, this body being one of them.
+    whole: Makeup | None = None
+    # For a filling and a filled opening: what it is, what it stands in, and which way it faces.
+    fills_as: BoundaryKind | None = None
+    host: Source | None = None
+    facing: Floats | None = None
+    # For an opening: the bodies that it cuts, and the range along `facing` that they occupy.
+    cuts: frozenset[Body] = frozenset()
+    depth: tuple[float, float] = (0.0, 0.0)
+    zone: str = ""

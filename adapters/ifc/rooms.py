@@ -1,0 +1,172 @@
+"""Which spaces are rooms, and their bodies and faces. Sites, gross areas and porches are not rooms."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import ifcopenshell.util.element
+import numpy as np
+import shapely
+
+from teplolint.adapters.ifc.bodies import Body
+from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
+from teplolint.adapters.ifc.meshes import UP, Floats, Mesh
+from teplolint.adapters.ifc.properties import Properties
+from teplolint.adapters.ifc.scene import Scene
+from teplolint.adapters.ifc.sightline import is_edge_on, is_suspended_ceiling, solid_slices
+from teplolint.adapters.ifc.step_file import Entity, StepFile, label
+from teplolint.adapters.ifc.tracing import Patch
+from teplolint.checker.envelope import OUTDOORS, ReadOptions, Zone
+from teplolint.checker.notes import Assumption, Defect
+from teplolint.ruleset.text import Text, listed, text
+from teplolint.ruleset.vocabulary import vocabulary
+
+_BY_TYPE = text("в модели они помечены наружными или общей площадью", "the model marks them as external or as gross areas")
+_BY_NAME = text("по названию это площади или наружные пространства", "by their names they are areas or outdoor spaces")
+_HOLDS_ROOMS = text("они охватывают другие помещения", "they enclose other rooms")
+_IN_THE_OPEN = text("они открыты сверху и с боков", "they are open above and on the sides")
+# Metres. A slab lower than this under a room's top is its ceiling; a still lower one may be a mezzanine.
+_HIGHEST_OVERSHOOT = 1.8
+_SAMPLES = 5
+
+
+@dataclass(slots=True)
+class _Space:
+    entity: Entity
+    zone: Zone
+    confirmed: bool
+
+
+class Rooms:
+    def __init__(self, file: StepFile, properties: Properties, options: ReadOptions) -> None:
+        self._file = file
+        self.names: set[str] = set()
+        self.bodies: dict[str, Body] = {}
+        self._spaces: dict[str, _Space] = {}
+        self._left_out: dict[Text, list[Zone]] = defaultdict(list)
+        for entity in file.all_of("IfcSpace"):
+            zone = self._zone(entity)
+            self.names.update(zone.names)
+            stated = options.is_room(zone.names)
+            if stated is None and (reason := _why_no_room(entity, zone, properties)):
+                self._left_out[reason].append(zone)
+            elif stated is not False:
+                self._spaces[zone.id] = _Space(entity, zone, bool(stated))
+
+    @property
+    def products(self) -> list[Entity]:
+        return [space.entity for space in self._spaces.values() if space.entity.Representation]
+
+    @property
+    def zones(self) -> dict[str, Zone]:
+        """A room without a body is a zone all the same, so that it can be reported, or stated to be unheated."""
+        return {
+            zone_id: replace(space.zone, area=body.mesh.plan_area, volume=body.mesh.volume) if (body := self.bodies.get(zone_id)) else space.zone
+            for zone_id, space in self._spaces.items()
+        }
+
+    @property
+    def defects(self) -> list[Defect]:
+        cause = text("у помещения нет тела", "the room has no body")
+        return [Defect("model-room-without-body", cause, (s.zone.source,), zone=s.zone.id) for s in self._spaces.values() if s.zone.id not in self.bodies]
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        return [
+            Assumption(
+                text("Не считаются помещениями, так как {why}: {names}.", "Not taken as rooms, since {why}: {names}.", why=reason, names=listed(zone.label for zone in zones)),
+                ("zones", zones[0].name, "room"),
+            )
+            for reason, zones in self._left_out.items()
+        ]
+
+    def take_meshes(self, meshes: Mapping[int, Mesh]) -> None:
+        for zone_id, space in self._spaces.items():
+            if (mesh := meshes.get(space.entity.id())) and mesh.high[2] - mesh.low[2] > 0.01 and mesh.plan_area > 1e-4:
+                self.bodies[zone_id] = Body("room", mesh, space.zone.source, zone=zone_id)
+
+    def fit(self, scene: Scene) -> bool:
+        """Leave out spaces that hold other rooms, and lower those that stick out through a slab. True if any changed."""
+        bodies = list(self.bodies.values())
+        samples = [_floor_points(body.mesh) for body in bodies]
+        origins = np.concatenate(samples)
+        cast = iter(scene.cast(origins, np.tile(UP, (len(origins), 1)), -0.05, np.repeat([b.mesh.high[2] - b.mesh.low[2] for b in bodies], [len(s) for s in samples])))
+        held: dict[str, list[Body]] = defaultdict(list)
+        changed = False
+        for body, points in zip(bodies, samples, strict=True):
+            rays = [next(cast) for _ in points]
+            own = [next((span for span in spans if span.body is body), None) for spans in rays]
+            holders = [{s.body.zone for s in spans if mine and s.body.role == "room" and s.start < (mine.start + mine.end) / 2 < s.end} for spans, mine in zip(rays, own, strict=True)]
+            for holder in set.intersection(*holders) - {body.zone}:
+                held[holder].append(body)
+            slabs = [
+                [point[2] + p.end for p in solid_slices(spans, (0, 0, 1)) if mine and p.span.body.role == "slab" and p.span.cosine > 0.999 and not is_edge_on(p.span, 1) and not is_suspended_ceiling([p.span]) and p.start > mine.start + 1.5 and mine.end - _HIGHEST_OVERSHOOT < p.end < mine.end - 0.05]
+                for point, spans, mine in zip(points, rays, own, strict=True)
+            ]
+            if sum(map(bool, slabs)) > len(slabs) / 2:
+                top = max(max(heights) for heights in slabs if heights)
+                body.mesh = body.mesh.with_vertices(np.minimum(body.mesh.vertices, [np.inf, np.inf, top]))
+                changed = True
+        holding = [zone for zone, inner in held.items() if len(inner) > 1 and sum(b.mesh.plan_area for b in inner) > self.bodies[zone].mesh.plan_area / 2 and all(b.mesh.volume < 0.99 * self.bodies[zone].mesh.volume for b in inner)]
+        return self._leave_out(holding, _HOLDS_ROOMS) or changed
+
+    def leave_out_the_open(self, patches: Iterable[Patch]) -> bool:
+        """A space with neither roof nor walls is a site or a terrace. True if there was one."""
+        areas: dict[tuple[str, bool], list[float]] = defaultdict(lambda: [0.0, 0.0])
+        for patch in patches:
+            if patch.face.normal[2] > -0.5:
+                totals = areas[patch.face.zone, bool(patch.face.normal[2] > 0.5)]
+                totals[0] += patch.polygon.area
+                totals[1] += patch.polygon.area * (not patch.stack and patch.other_side == OUTDOORS)
+        open_air = [zone for zone in self.bodies if all(areas[zone, top][1] > areas[zone, top][0] * share for top, share in ((True, 0.5), (False, 0.3)))]
+        return self._leave_out(open_air, _IN_THE_OPEN)
+
+    def faces(self, scene: Scene) -> list[Face]:
+        """Exporters wind faces either way, so each is tested against its own room."""
+        positions = {body: n for n, body in enumerate(scene.bodies)}
+        faces = [face for zone_id, body in self.bodies.items() for face in planar_faces(body.mesh, zone_id)]
+        if not faces:
+            return []
+        points = shapely.get_coordinates(shapely.point_on_surface([face.polygon for face in faces])) + [1.3e-5, 2.9e-5]
+        origins = np.array([face.in_space(point) for face, point in zip(faces, points, strict=True)])
+        own = np.array([positions[self.bodies[face.zone]] for face in faces])
+        outward: list[Face] = []
+        for face, spans in zip(faces, scene.spans(origins, np.array([face.normal for face in faces]), np.arange(len(faces)), own), strict=True):
+            behind, before = (any(span.start < probe < span.end for span in spans) for probe in (-0.003, 0.003))
+            if not (behind and before):
+                outward.append(flipped(face) if before else face)
+        return outward
+
+    def _leave_out(self, zone_ids: Sequence[str], reason: Text) -> bool:
+        doubted = [zone_id for zone_id in zone_ids if not self._spaces[zone_id].confirmed]
+        for zone_id in doubted:
+            self._left_out[reason].append(self._spaces.pop(zone_id).zone)
+            del self.bodies[zone_id]
+        return bool(doubted)
+
+    def _zone(self, entity: Entity) -> Zone:
+        """Name is usually the room's number and LongName its use."""
+        source, number, use = self._file.source(entity), label(entity.Name), label(entity.LongName)
+        name = use or number or source.id
+        storey = ifcopenshell.util.element.get_aggregate(entity) or ifcopenshell.util.element.get_container(entity)
+        zone_id = f"{source.id}#{entity.id()}" if source.id in self.names else source.id
+        aliases = (f"{number} {use}", number) if number and use else ()
+        return Zone(zone_id, name, replace(source, name=name), 0.0, 0.0, aliases, label(storey.Name) if storey else "")
+
+
+def _why_no_room(entity: Entity, zone: Zone, properties: Properties) -> Text | None:
+    kinds = {getattr(entity, attribute, None) for attribute in ("PredefinedType", "InteriorOrExteriorSpace")}
+    if kinds & {"GFA", "EXTERNAL"} or properties.is_external(entity):
+        return _BY_TYPE
+    return _BY_NAME if vocabulary("rooms").meaning(zone.name) in ("gross-area", "outside") else None
+
+
+def _floor_points(mesh: Mesh) -> Floats:
+    """A few points spread over the room's plan, at the height of its lowest point."""
+    shadows = np.abs(mesh.area_vectors[:, 2])
+    largest = np.argsort(-shadows, kind="stable")[:_SAMPLES]
+    points = np.array([0.31, 0.33, 0.36]) @ mesh.triangles[largest[shadows[largest] > 0.01 * shadows.max()]]
+    points[:, 2] = mesh.low[2]
+    return np.asarray(points)

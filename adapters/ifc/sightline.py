@@ -1,0 +1,204 @@
+"""Reads one ray from a room's face: the elements that stand one behind another, and what lies beyond them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from teplolint.adapters.ifc.bodies import PLATES, Body
+from teplolint.adapters.ifc.scene import Span
+
+# Metres.
+CONTACT = 0.02
+WIDEST_CAVITY = 0.3
+# A room's body may stop this far short of its wall or floor and still be the room that they bound.
+WIDEST_SHORTFALL = 1.2
+LONGEST_THROUGH_A_FRAME = 1.0
+HEAVIEST_SUSPENDED_CEILING = 0.1
+_PARALLEL = 0.95
+
+
+class Slice(NamedTuple):
+    """The part of a span that counts: other elements and niches may take the rest."""
+
+    span: Span
+    start: float
+    end: float
+
+
+class Sight(NamedTuple):
+    """`beyond` is a room; open space; a junction, where the ray runs along an element; or a plenum seen from above.
+
+    Open space begins at `end`, and `ahead` is the next thing in it.
+    """
+
+    beyond: Literal["room", "open", "junction", "plenum"]
+    stack: tuple[Slice, ...] = ()
+    end: float = 0.0
+    ahead: Span | None = None
+
+
+def read_sight(spans: Sequence[Span], zone: str, direction: Sequence[float], *, any_distance: bool = False, wide: bool = False) -> Sight:
+    """With `any_distance` the first element may be far off. With `wide`, no element is taken for a junction."""
+    rooms = [span for span in spans if span.body.role == "room" and span.end > CONTACT and not (span.body.zone == zone and span.start < -CONTACT / 2)]
+    solids: list[Slice] = []
+    edges: list[Slice] = []
+    for piece in solid_slices(spans, direction):
+        (solids if wide or not is_edge_on(piece.span, direction[2]) else edges).append(piece)
+    rising = direction[2]
+    stack = _stack(solids, rooms, rising, math.inf if any_distance else _shortfall(rising))
+    end = max((piece.end for piece in stack), default=0.0)
+    ahead = next((piece.span for piece in solids if piece.end > end + CONTACT and piece.span.body.role != "frame"), None)
+    room = next((span for span in rooms if span.end > end + CONTACT), None)
+    if room and room.start <= end + CONTACT and not _fills_a_gap(edges, stack):
+        return Sight("room", stack, end, room)
+    reaches_room = room is not None and (ahead is None or room.start < ahead.start)
+    edge = next((piece for piece in edges if piece.end > end + CONTACT), None)
+    if (edge and edge.start <= end + CONTACT) or _fills_a_gap(edges, stack):
+        return Sight("junction", stack, end)
+    if room and reaches_room:
+        if room.start - end <= _shortfall(-rising) or (not stack and abs(rising) > 0.5):
+            return Sight("room", stack, end, room)
+        return Sight("plenum" if rising < -0.5 else "open", stack, end, room)
+    if rising < -0.5 and stack and ahead and is_suspended_ceiling([ahead]) and room and room.start <= ahead.end + CONTACT:
+        return Sight("plenum", stack, end, room)
+    return Sight("open", stack, end, ahead or (edge.span if edge else None))
+
+
+def _shortfall(rising: float) -> float:
+    """More air than a cavity's above a room is a plenum."""
+    return WIDEST_CAVITY if rising > 0.5 else WIDEST_SHORTFALL
+
+
+def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
+    thickness = sum((span.end - span.start) * span.cosine for span in spans)
+    return all(span.body.role in PLATES for span in spans) and thickness < HEAVIEST_SUSPENDED_CEILING / (1 if all(span.body.is_covering for span in spans) else 2)
+
+
+def is_edge_on(span: Span, rising: float) -> bool:
+    """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
+    body, through = span.body, (span.end - span.start) * span.cosine
+    if body.role == "frame":
+        return span.end - span.start > LONGEST_THROUGH_A_FRAME
+    if body.role not in PLATES:
+        return span.end - span.start > LONGEST_THROUGH_A_FRAME and body.facing is None
+    if body.role == "wall" and abs(rising) > 0.7 and (span.cosine > 0.9 or span.end - span.start > LONGEST_THROUGH_A_FRAME):
+        return True
+    if body.role == "slab" and abs(rising) > 0.7 and span.cosine > 0.5 and body.makeup.thickness < 0.85 * through + 0.005:
+        return False
+    return not 0.85 * body.thickness - 0.005 <= through <= 1.5 * body.thickness + 0.05
+
+
+def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slice]:
+    """The elements with their openings cut out, and the windows and doors in their place."""
+    slices = [Slice(span, span.start, span.end) for span in spans if span.body.role not in ("room", "opening") and _faces(span.body, direction)]
+    openings = [span for span in spans if span.body.role == "opening"]
+    for opening in openings:
+        body = opening.body
+        hosts = [piece for piece in slices if piece.span.body in body.cuts and piece.start < opening.end and opening.start < piece.end]
+        through = [host for host in hosts if _passes_through(opening, host)]
+        slices = [piece for piece in slices if piece not in hosts]
+        slices += [rest for host in hosts if host not in through for rest in _without(host, opening)]
+        if body.fills_as and _faces(body, direction):
+            if through:
+                slices.append(Slice(opening, min(host.start for host in through), max(host.end for host in through)))
+            elif not hosts:
+                slices += _within_the_host(opening)
+    return sorted(slices, key=lambda piece: piece.start) if openings else slices
+
+
+def _faces(body: Body, direction: Sequence[float]) -> bool:
+    if body.facing is None:
+        return True
+    x, y, z = body.facing.tolist()
+    return bool(abs(x * direction[0] + y * direction[1] + z * direction[2]) > 0.5)
+
+
+def _passes_through(opening: Span, host: Slice) -> bool:
+    if opening.cosine < _PARALLEL or host.span.cosine < _PARALLEL:
+        # An opening cut askew is measured where the ray enters the host.
+        return opening.start <= host.start + 0.002 and opening.body.fills_as is not None
+    overlap = min(opening.end, host.end) - max(opening.start, host.start)
+    return overlap >= (host.end - host.start) * (0.5 if opening.body.fills_as else 1) - CONTACT / 2
+
+
+def _without(host: Slice, opening: Span) -> list[Slice]:
+    rests = (Slice(host.span, host.start, opening.start), Slice(host.span, opening.end, host.end))
+    return [rest for rest in rests if rest.end - rest.start > CONTACT / 2]
+
+
+def _within_the_host(opening: Span) -> list[Slice]:
+    """The exporter has cut the host already; the opening may stick out of it on both sides."""
+    body = opening.body
+    assert body.facing is not None
+    reach = body.mesh.vertices @ body.facing
+    spare = max(min(body.depth[0] - float(reach.min()), float(reach.max()) - body.depth[1]), 0.0)
+    return [Slice(opening, opening.start + spare, opening.end - spare)] if opening.end - opening.start > 2 * spare else []
+
+
+def _stack(solids: Sequence[Slice], rooms: Sequence[Span], rising: float, shortfall: float) -> tuple[Slice, ...]:
+    stack: list[Slice] = []
+    end = 0.0
+    for piece in solids:
+        if piece.end < -CONTACT:
+            continue
+        if piece.start > end + CONTACT:
+            if any(room.start < piece.start - CONTACT and room.end > end + CONTACT for room in rooms):
+                break
+            if piece.span.body.role == "frame":
+                continue
+            if all(earlier.span.body.role == "frame" for earlier in stack):
+                if piece.start - end > shortfall:
+                    break
+                stack = []
+            elif not _is_cavity(stack, piece, end, rising):
+                break
+        stack.append(piece)
+        end = max(end, piece.end) if len(stack) > 1 else piece.end
+    return _without_overlaps(_linings(solids, stack) + stack)
+
+
+def _linings(solids: Sequence[Slice], stack: list[Slice]) -> list[Slice]:
+    """Finishes that stand inside the room's body but touch the stack belong to it."""
+    linings: list[Slice] = []
+    start = stack[0].start if stack else math.inf
+    for piece in reversed(solids):
+        if start - CONTACT <= piece.end < -CONTACT and piece.span.body.role in PLATES:
+            linings.insert(0, piece)
+            start = min(start, piece.start)
+    return linings
+
+
+def _is_cavity(stack: list[Slice], piece: Slice, end: float, rising: float) -> bool:
+    if piece.start - end > WIDEST_CAVITY or min(piece.span.cosine, stack[-1].span.cosine) < _PARALLEL * max(piece.span.cosine, stack[-1].span.cosine):
+        return False
+    if rising > 0.5:
+        return not is_suspended_ceiling([earlier.span for earlier in stack])
+    return not (rising < -0.5 and piece.span.body.is_covering and is_suspended_ceiling([piece.span]))
+
+
+def _without_overlaps(stack: list[Slice]) -> tuple[Slice, ...]:
+    """Two elements in one place are counted once. A plate outranks a column, and the earlier one the later."""
+    if len(stack) < 2:
+        return tuple(stack)
+    kept: list[Slice] = []
+    for piece in sorted(stack, key=lambda piece: piece.span.body.role == "frame"):
+        start, end = piece.start, piece.end
+        for other in () if piece.span.body.fills_as else kept:
+            overlap = min(end, other.end) - max(start, other.start)
+            if overlap > min(CONTACT, (piece.end - piece.start) / 2):
+                start, end = (other.end, end) if end - other.end >= other.start - start else (start, other.start)
+        if (start, end) == (piece.start, piece.end) or end - start > CONTACT:
+            kept.append(Slice(piece.span, start, end))
+    return tuple(sorted(kept, key=lambda piece: piece.start))
+
+
+def _fills_a_gap(edges: Sequence[Slice], stack: Sequence[Slice]) -> bool:
+    """Whether an element seen edge-on stands in a gap of the stack, or before it."""
+    end = 0.0
+    for piece in stack:
+        if piece.start > end + CONTACT and any(edge.start < piece.start - CONTACT and edge.end > end + CONTACT for edge in edges):
+            return True
+        end = max(end, piece.end)
+    return False

@@ -1,0 +1,167 @@
+"""Turns a stack of bodies into a construction, with its layers in order from the room."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+
+from teplolint.adapters.ifc.bodies import Body
+from teplolint.adapters.ifc.makeup import Makeup
+from teplolint.adapters.ifc.meshes import Floats
+from teplolint.adapters.ifc.scene import Scene
+from teplolint.adapters.ifc.sightline import CONTACT, Slice
+from teplolint.checker.construction import Construction, Layer, Part, Transmittance
+from teplolint.checker.notes import Defect, Source
+from teplolint.ruleset.text import quoted, text
+
+# W/(m·K). No masonry conducts better, so a U-value that implies more has left layers out.
+_DENSEST_MASONRY = 3.5
+
+
+class Entry(NamedTuple):
+    """One body of a stack, free of the exact distances of any one ray. Lengths are across the body, in metres."""
+
+    body: Body
+    thickness: float
+    lost_before: float = 0.0
+    lost_after: float = 0.0
+    gap_before: float = 0.0
+
+
+def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
+    """A window or a door stands for the whole stack, even where a lining was not cut for it."""
+    fillings = [piece.span.body for piece in stack if piece.span.body.fills_as]
+    if fillings:
+        return (Entry(min(fillings, key=lambda body: body.facing is None), 0.0),)
+    found: list[Entry] = []
+    end = stack[0].start if stack else 0.0
+    for span, start, stop in stack:
+        body, through = span.body, (span.end - span.start) * span.cosine
+        usual = abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
+        lengths = (start - span.start, span.end - stop, start - end)
+        before, after, gap = (round(length * span.cosine, 2) if length > CONTACT else 0.0 for length in lengths)
+        found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap))
+        end = max(end, stop)
+    return tuple(found)
+
+
+def measure_thickness(scene: Scene) -> list[Defect]:
+    """Give each element its usual thickness, through its largest triangle, and note where its layers exceed that."""
+    solids = [n for n, body in enumerate(scene.bodies) if body.role not in ("room", "opening")]
+    meshes = [scene.bodies[n].mesh for n in solids]
+    if not solids:
+        return []
+    largest = [_broad_triangle(scene.bodies[n]) for n in solids]
+    origins = np.array([[0.31, 0.33, 0.36] @ mesh.triangles[n] for mesh, n in zip(meshes, largest, strict=True)])
+    directions = np.array([mesh.normals[n] for mesh, n in zip(meshes, largest, strict=True)])
+    defects: list[Defect] = []
+    for n, spans in zip(solids, scene.spans(origins, directions, np.arange(len(solids)), np.array(solids)), strict=True):
+        body = scene.bodies[n]
+        nearest = min(spans, key=lambda span: max(span.start, -span.end), default=None)
+        body.thickness = round(nearest.end - nearest.start, 4) if nearest else 0.0
+        if body.role != "frame" and _is_thinner(body.thickness, body.makeup):
+            cause = text(
+                "слои {name} вместе толще тела элемента",
+                "the layers of {name} together are thicker than the element's body",
+                name=quoted(body.makeup.names[0]),
+            )
+            defects.append(Defect("model-unusable-value", cause, (body.source,)))
+    return defects
+
+
+def _broad_triangle(body: Body) -> int:
+    """A short wall's largest face may be its end, so the face that matches its layers is preferred."""
+    mesh = body.mesh
+    upright = np.abs(mesh.normals[:, 2]) < 0.7
+    weights = mesh.areas * (np.where(upright, 1, 1e-6) if body.role == "wall" else np.where(np.abs(mesh.normals[:, 2]) > 0.1, 1, 0.1) if body.role == "slab" else 1)
+    if body.makeup.thickness and len(mesh.faces) <= 200:
+        reach = mesh.vertices @ mesh.normals.T
+        weights = weights * np.where(np.abs(np.ptp(reach, axis=0) - body.makeup.thickness) < 0.005, 100, 1)
+    return int(weights.argmax())
+
+
+def _is_thinner(thickness: float, makeup: Makeup) -> bool:
+    """A body of no thickness is a mere surface, and says nothing against its layers."""
+    return 0.001 < thickness < 0.85 * makeup.thickness - 0.005
+
+
+class Stacks:
+    def __init__(self, *, from_revit: bool) -> None:
+        self._from_revit = from_revit
+
+    def construction(self, stack: Sequence[Entry], direction: Floats) -> Construction | None:
+        parts: list[Part] = []
+        for _, group in groupby(stack, key=lambda entry: entry.body.source if entry.body.whole else entry.body):
+            own = list(group)
+            if own[0].gap_before and parts:
+                parts.append(Part.gap(own[0].gap_before))
+            parts.append(self._part(own, direction))
+        return Construction(tuple(parts)) if parts else None
+
+    def _part(self, own: Sequence[Entry], direction: Floats) -> Part:
+        body = own[0].body
+        makeup = body.whole or body.makeup
+        if body.fills_as:
+            return Part(makeup.names, transmittance=makeup.transmittance, element_names=makeup.element_names)
+        layers: list[Layer] = []
+        order_known = True
+        for entry in own:
+            if entry.gap_before and layers:
+                layers += Part.gap(entry.gap_before).layers
+            ordered, known = self._layers(entry, direction)
+            layers += _trimmed(ordered, entry)
+            order_known &= known
+        is_whole = not any(entry.lost_before or entry.lost_after or entry.thickness < entry.body.thickness for entry in own)
+        declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
+        return Part(makeup.names, tuple(layers), declared, order_known, element_names=makeup.element_names)
+
+    def _layers(self, entry: Entry, direction: Floats) -> tuple[tuple[Layer, ...], bool]:
+        body, makeup = entry.body, entry.body.makeup
+        runs_along_it = entry.thickness > 1.5 * body.thickness + 0.05 and body.role != "slab"
+        if not makeup.layers or body.role == "frame" or runs_along_it or _is_thinner(entry.thickness, makeup):
+            solid = tuple(dict.fromkeys(m for layer in makeup.layers if layer.thickness for m in layer.materials))
+            unnamed = any(layer.thickness and not layer.materials for layer in makeup.layers)
+            return (Layer(() if unnamed else solid or makeup.materials, entry.thickness or None),), True
+        forwards, known = self._runs_outward(body, direction)
+        return makeup.layers if forwards else makeup.layers[::-1], known or len(makeup.layers) == 1
+
+    def _runs_outward(self, body: Body, direction: Floats) -> tuple[bool, bool]:
+        """Whether the file's order is the order from the room, and whether the file says so."""
+        level = body.role == "slab" or (body.role == "panel" and abs(direction[2]) > 0.5)
+        # Revit lists a slab's layers from the top down, whatever its usage says.
+        if body.makeup.runs_along and not (level and self._from_revit):
+            index, sign = body.makeup.runs_along
+            axis = body.mesh.axes[:, index]
+            is_straight = np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
+            if abs(along := float(axis @ direction)) > 0.1 and (level or is_straight):
+                return along * sign > 0, True
+        # By custom, slabs are listed from the top down and walls from the outside in.
+        return level and bool(direction[2] < -0.1), level and self._from_revit
+
+    def _declared(self, declared: Transmittance | None, layers: Sequence[Layer]) -> Transmittance | None:
+        """Revit leaves the layers that have no thermal data out of its U-value."""
+        if declared is None or declared.films is not False:
+            return declared
+        materials = [material for layer in layers for material in layer.materials if layer.thickness]
+        too_conductive = declared.value * sum(layer.thickness or 0 for layer in layers) > _DENSEST_MASONRY
+        return replace(declared, value=float(f"{declared.value:.6g}"), may_omit_layers=len(set(materials)) > 1 or too_conductive)
+
+
+def _trimmed(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
+    if not entry.lost_before and not entry.lost_after:
+        return list(layers)
+    kept: list[Layer] = []
+    position, stop = 0.0, sum(layer.thickness or 0 for layer in layers) - entry.lost_after
+    for layer in layers:
+        start, position = position, position + (layer.thickness or 0)
+        if (thickness := round(min(position, stop) - max(start, entry.lost_before), 4)) > 0:
+            kept.append(replace(layer, thickness=thickness))
+    return kept
+
+
+def sources(stack: Sequence[Entry]) -> tuple[Source, ...]:
+    return tuple(dict.fromkeys(entry.body.source for entry in stack))

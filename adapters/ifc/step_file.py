@@ -1,0 +1,113 @@
+"""Opens an IFC file as people really save it, and knows the line of each entity."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import ifcopenshell
+
+from teplolint.adapters.values import matches_with_lines
+from teplolint.checker.notes import Defect, Source
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import decode, marked_encoding
+from teplolint.ruleset.text import text
+
+# ifcopenshell resolves attributes at run time, so an entity has no static type.
+Entity: TypeAlias = Any
+
+_SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+# Labels that ifcopenshell refuses, and the nearest schema that it reads.
+_RELABELLED = ((b"IFC2X", b"IFC2X3"), (b"IFC4X3", b"IFC4X3_ADD2"), (b"IFC4_", b"IFC4"))
+_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
+_LOWER_CASE_ESCAPE = re.compile(rb"\\[xX]([24])\\([0-9a-fA-F]*)\\[xX]0\\")
+_ROOTED_ENTITY = re.compile(rb"#(\d+)\s*=\s*\w+\s*\(\s*'[\w$]{22}'")
+_DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
+
+
+class StepFile:
+    def __init__(self, path: Path, data: bytes) -> None:
+        self.path = path
+        self.defects: list[Defect] = []
+        self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
+        if b"END-ISO-10303-21" not in self._data[-4096:].upper():
+            cause = text("файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing")
+            raise InputError.at(path, cause, self._data.count(b"\n") + 1)
+        self.model = self._parse()
+
+    def all_of(self, *classes: str) -> list[Entity]:
+        """A class that the file's schema does not have simply has no instances."""
+        found: list[Entity] = []
+        for name in classes:
+            try:
+                found += self.model.by_type(name)
+            except RuntimeError:
+                continue
+        return found
+
+    def source(self, entity: Entity) -> Source:
+        return Source(label(entity.GlobalId) or f"#{entity.id()}", label(entity.Name) or entity.is_a(), self._lines.get(entity.id(), 1))
+
+    @cached_property
+    def from_revit(self) -> bool:
+        applications = " ".join(label(application.ApplicationFullName) for application in self.all_of("IfcApplication"))
+        return "revit" in applications.lower() or b"revit" in self._data[:4096].partition(b"DATA;")[0].lower()
+
+    @cached_property
+    def _lines(self) -> dict[int, int]:
+        return {int(match[1]): line for match, line in matches_with_lines(_ROOTED_ENTITY, self._data)}
+
+    def _parse(self) -> Entity:
+        ifcopenshell.get_log()
+        # The parser takes a path, and on Windows not every path, so it gets a copy under a plain name.
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            copy = Path(folder, "model.ifc")
+            copy.write_bytes(self._data)
+            try:
+                model = ifcopenshell.open(copy)
+            except (ifcopenshell.Error, OSError, RuntimeError) as error:
+                cause = text("IFC не читается: {cause}", "the IFC is unreadable: {cause}", cause=str(error))
+                raise InputError.at(self.path, cause) from error
+        self._note_damage(ifcopenshell.get_log())
+        return model
+
+    def _note_damage(self, log: str) -> None:
+        errors = [line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)]
+        if errors:
+            cause = text(
+                "ошибок разбора: {count}; первая: {first}", "{count} parsing errors; the first: {first}", count=len(errors), first=errors[0][:200]
+            )
+            offset = re.search(r"offset (\d+)", errors[0])
+            line = self._data.count(b"\n", 0, int(offset[1])) + 1 if offset else 1
+            self.defects.append(Defect("model-damaged-file", cause, (Source(f"line-{line}", self.path.name, line),)))
+
+
+def label(raw: object) -> str:
+    return raw.strip() if isinstance(raw, str) else ""
+
+
+def _as_escaped_ascii(data: bytes, path: Path) -> bytes:
+    """ifcopenshell drops raw non-ASCII letters without a word, and misreads escapes in lower case."""
+    if not data.isascii() or marked_encoding(data):
+        escaped = _BEYOND_ASCII.sub(lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex()}\\X0\\", decode(data, path))
+        data = escaped.encode("ascii")
+    return _LOWER_CASE_ESCAPE.sub(lambda escape: escape[0].upper(), data)
+
+
+def _with_known_schema(data: bytes, path: Path) -> bytes:
+    match = _SCHEMA.search(data, 0, 1 << 16)
+    if match is None:
+        raise InputError.at(path, text("в заголовке IFC нет FILE_SCHEMA", "the IFC header has no FILE_SCHEMA"), 1)
+    given = match[1].strip().upper()
+    schema = next((known for prefix, known in _RELABELLED if given.startswith(prefix)), given)
+    if not schema.startswith((b"IFC2X3", b"IFC4")):
+        cause = text(
+            "схема {schema} не поддерживается; выгрузите IFC2X3, IFC4 или IFC4X3",
+            "the schema {schema} is not supported; export IFC2X3, IFC4 or IFC4X3",
+            schema=match[1].decode(),
+        )
+        raise InputError.at(path, cause, data.count(b"\n", 0, match.start()) + 1)
+    return data if schema == match[1] else data[: match.start(1)] + schema + data[match.end(1) :]

@@ -1,0 +1,44 @@
+"""Numbers and positions as both formats write them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+
+from teplolint.checker.notes import Defect, Source
+from teplolint.ruleset.text import Text, quoted, text
+
+# Metres. A thicker layer is a figure in the wrong unit.
+THICKEST_LAYER = 5.0
+
+
+def finite_number(raw: object) -> float | None:
+    """A decimal comma reads as a point. Anything that is no finite number gives None."""
+    if isinstance(raw, bool) or not isinstance(raw, str | int | float):
+        return None
+    try:
+        value = float(raw.replace(",", ".") if isinstance(raw, str) else raw)
+    except ValueError:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def unusable_value(owner: Source, what: str, raw: object, why: Text | None = None) -> Defect:
+    cause = text(
+        "{what} = {raw} у {owner}: {why}",
+        "{what} = {raw} of {owner}: {why}",
+        what=what,
+        raw=quoted(str(raw)[:60]),
+        owner=quoted(owner.name or owner.id),
+        why=why or text("такого значения быть не может", "no such value is possible"),
+    )
+    return Defect("model-unusable-value", cause, (owner,))
+
+
+def matches_with_lines(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[re.Match[bytes], int]]:
+    line, counted = 1, 0
+    for match in pattern.finditer(data):
+        line += data.count(b"\n", counted, match.start())
+        counted = match.start()
+        yield match, line

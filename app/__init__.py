@@ -1,0 +1,27 @@
+"""teplolint checks the thermal protection of a building model against the Russian norms.
+
+    result = teplolint.check("house.ifc", city="Москва", use="residential")
+    print(teplolint.render(result, "text", "ru"))
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from teplolint.api import InputError, check, read_envelope, render, render_envelope, rule, rules
+
+__all__ = ["InputError", "check", "read_envelope", "render", "render_envelope", "rule", "rules"]
+
+
+def __getattr__(name: str) -> object:
+    # Loaded on first use, so that --help and --version stay quick.
+    if name in __all__:
+        from teplolint import api
+
+        return getattr(api, name)
+    if name == "__version__":
+        from importlib.metadata import version
+
+        return version("teplolint")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,64 @@
+"""The site's climate: a town of the table, figures from the project file, or both."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from teplolint.checker.project import Project
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.names import nearest
+from teplolint.ruleset.text import Text, listed, quoted, text
+from teplolint.ruleset.towns import Climates, Town, town_key
+
+_ESSENTIAL = ("outdoor_temperature", "heating_temperature", "heating_days")
+
+
+@dataclass(frozen=True)
+class Climate:
+    """`town` is None only when the project file states every essential figure."""
+
+    name: str
+    town: Town | None
+    table: Climates
+
+
+def resolve_climate(table: Climates, project: Project, city: str | None) -> Climate:
+    site = project.entries.site
+    stated = [key for key in _ESSENTIAL if getattr(site, key) is not None]
+    name = city or site.city or ""
+    town = table.find(name) if name else None
+    if city and site.city and stated and town_key(city) != town_key(site.city) and (not town or town != table.find(site.city)):
+        cause = text(
+            "климат задан для города {own}, а --city называет {other}; уберите одно из двух",
+            "the climate is stated for {own}, and --city names {other}; drop one of the two",
+            own=quoted(site.city),
+            other=quoted(city),
+        )
+        raise project.error(("site", "city"), cause)
+    if (site.heating_days is None) != (site.heating_temperature is None):
+        cause = text(
+            "heating_days и heating_temperature задаются вместе", "heating_days and heating_temperature go together"
+        )
+        raise project.error(("site",), cause)
+    if town or len(stated) == len(_ESSENTIAL):
+        return Climate(town.name if town else name, town, table)
+    cause = _no_climate(table, name, [key for key in _ESSENTIAL if key not in stated])
+    raise project.error(("site", "city"), cause) if site.city and not city else InputError.at(None, cause)
+
+
+def _no_climate(table: Climates, name: str, missing: list[str]) -> Text:
+    keys = ", ".join(missing)
+    if not name:
+        return text(
+            "не задан город: укажите --city, site.city в teplolint.yaml или там же в site климат ({keys})",
+            "no city is given: pass --city, or state site.city in teplolint.yaml, or the climate under site ({keys})",
+            keys=keys,
+        )
+    spellings = {spelling: town.name for town in table.towns for spelling in (town.name, *town.aliases)}
+    return text(
+        "города {name} нет в таблице климата; похожие названия: {near}. Задайте климат в teplolint.yaml, в site: {keys}",
+        "{name} is not in the climate table; similar names: {near}. State the climate in teplolint.yaml under site: {keys}",
+        name=quoted(name),
+        near=listed(spellings[match] for match in nearest(name, spellings, 3)),
+        keys=keys,
+    )

@@ -1,0 +1,96 @@
+"""What a boundary is made of, as the model states it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Material:
+    """`source` names the property that the figures came from."""
+
+    name: str
+    conductivity: float | None = None
+    resistance: float | None = None
+    density: float | None = None
+    source: str = ""
+    # Set where the file itself marks the layer as air.
+    cavity: Literal["ventilated", "unknown"] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    """One material as a rule; several where the model does not say how they share the thickness, or none."""
+
+    materials: tuple[Material, ...]
+    thickness: float | None
+    is_gap: bool = False
+
+    @property
+    def name(self) -> str:
+        return " / ".join(material.name for material in self.materials)
+
+
+@dataclass(frozen=True, slots=True)
+class Transmittance:
+    """A declared U-value. `films` is None where the exporter may or may not have counted the surface films."""
+
+    value: float
+    source: str
+    films: bool | None
+    may_omit_layers: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
+
+    names: tuple[str, ...]
+    layers: tuple[Layer, ...] = ()
+    transmittance: Transmittance | None = None
+    order_known: bool = True
+    is_placeholder: bool = False
+    # Names of single elements select a part in the project file, but do not make it another construction.
+    element_names: tuple[str, ...] = field(default=(), compare=False)
+
+    @classmethod
+    def gap(cls, thickness: float) -> Part:
+        return cls((), (Layer((), thickness, is_gap=True),))
+
+    @property
+    def name(self) -> str:
+        return self.names[0] if self.names else ""
+
+    @property
+    def all_names(self) -> tuple[str, ...]:
+        return self.element_names + self.names
+
+    @property
+    def thickness(self) -> float:
+        return sum(layer.thickness or 0.0 for layer in self.layers)
+
+    def reversed(self) -> Part:
+        return replace(self, layers=self.layers[::-1])
+
+
+@dataclass(frozen=True, slots=True)
+class Construction:
+    """The elements that stand one behind another, in order from the zone."""
+
+    parts: tuple[Part, ...]
+
+    @property
+    def name(self) -> str:
+        return " + ".join(part.name for part in self.parts if part.names)
+
+    @property
+    def layers(self) -> tuple[Layer, ...]:
+        return tuple(layer for part in self.parts for layer in part.layers)
+
+    @property
+    def thickness(self) -> float:
+        return sum(part.thickness for part in self.parts)
+
+    def reversed(self) -> Construction:
+        return Construction(tuple(part.reversed() for part in reversed(self.parts)))

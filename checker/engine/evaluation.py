@@ -1,0 +1,137 @@
+"""Folds the trials of a rule into one outcome with bounds and a trace."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from teplolint.checker.bounds import UNKNOWN, Bounds
+from teplolint.checker.engine.expressions import comparison, spell
+from teplolint.checker.engine.trials import Facts, Outcome, Trial, outcome_of, trials
+from teplolint.checker.notes import Note
+from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.schema import Rule
+from teplolint.ruleset.text import Text, Wording, joined, text
+
+
+@dataclass(frozen=True, slots=True)
+class Evaluation:
+    outcome: Outcome
+    actual: Bounds
+    limit: Bounds
+    at_least: bool
+    symbol: Wording
+    trace: tuple[Quantity, ...]
+    notes: tuple[Note, ...]
+
+
+def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
+    try:
+        tried = trials(rule, ruleset, facts)
+    except (LookupError, TypeError, ValueError) as error:
+        cause = text("правило не вычисляется: {cause}", "the rule cannot be evaluated: {cause}", cause=str(error))
+        raise InputError([ruleset.rule_files[rule.id].complaint(("require",), cause)]) from error
+    applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
+    steps = _Steps(rule, ruleset, applicable or tried)
+    read = ancestry([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
+    left, at_least, _ = comparison(rule.require)
+    return Evaluation(
+        outcome=outcome_of(tried),
+        actual=Bounds.around(trial.actual for trial in applicable),
+        limit=Bounds.around(trial.limit for trial in applicable),
+        at_least=at_least,
+        symbol=spell(left, steps.symbol) if applicable else "",
+        trace=_without_repeats(quantity for quantity in read if quantity.title) if applicable else (),
+        notes=tuple(dict.fromkeys(note for quantity in read for note in quantity.notes)),
+    )
+
+
+def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:
+    distinct: dict[object, Quantity] = {}
+    for step in steps:
+        distinct.setdefault((step.title, step.symbol, step.bounds, step.choices), step)
+    return tuple(distinct.values())
+
+
+class _Steps:
+    """A quantity for each fact, definition and table that the trials touched."""
+
+    def __init__(self, rule: Rule, ruleset: Ruleset, tried: Sequence[Trial]) -> None:
+        self._rule, self._ruleset, self._tried = rule, ruleset, tried
+        self._definitions = ruleset.let | rule.let
+        self.quantities: dict[str, Quantity] = {}
+        for trial in tried:
+            for name in trial.values:
+                self._quantity(name)
+
+    def symbol(self, name: str) -> Wording:
+        quantity = self._quantity(name)
+        return quantity.symbol or quantity.operand
+
+    def _quantity(self, name: str) -> Quantity:
+        if name not in self.quantities:
+            fact = next((trial.facts[name] for trial in self._tried if name in trial.facts), None)
+            self.quantities[name] = fact or (self._defined(name) if name in self._definitions else self._looked_up(name))
+        return self.quantities[name]
+
+    def _defined(self, name: str) -> Quantity:
+        definition = self._definitions[name]
+        values = [trial.values[name] for trial in self._tried if name in trial.values]
+        formulas = list(dict.fromkeys(trial.formulas[name] for trial in self._tried if name in trial.values))
+        inputs: list[Quantity] = []
+
+        def symbol(used: str) -> Wording:
+            inputs.append(self._quantity(used))
+            return self.symbol(used)
+
+        if not _all_numbers(values):
+            return Quantity(None, choices=tuple(dict.fromkeys(values)))
+        formula = _either(spell(tree, symbol) for tree in formulas)
+        if len(formulas) == 1 and isinstance(formulas[0], ast.Call) and len(inputs) == 1 and inputs[0].symbol == definition.symbol:
+            return inputs[0]
+        return Quantity(
+            definition.title,
+            _bounds(values),
+            symbol=definition.symbol or "",
+            unit=definition.unit,
+            formula=formula,
+            substituted=_either(spell(tree, lambda used: self._quantity(used).operand) for tree in formulas),
+            inputs=tuple(inputs),
+        )
+
+    def _looked_up(self, name: str) -> Quantity:
+        table = self._ruleset.tables.get(name)
+        readings = [reading for trial in self._tried for reading in trial.readings.get(name, [])]
+        values = [reading.value for reading in readings]
+        if table is None or not _all_numbers(values):
+            return Quantity(None, choices=tuple(dict.fromkeys(values)))
+        rows = [joined(map(self._ruleset.term, keys), "; ") for keys in dict.fromkeys(r.keys for r in readings) if keys]
+        lines = {reading.line for reading in readings}
+        substituted = None
+        if len(lines) == 1 and (line := lines.pop()) and line.a:
+            argument = Bounds.around(reading.argument or 0.0 for reading in readings)
+            template = "{a} · {x} + {b}" if line.b else "{a} · {x}"
+            substituted = text(template, template, a=line.a, x=operand(argument, "K·day" if argument.min > 100 else "K"), b=line.b)
+        return Quantity(
+            table.title,
+            _bounds(values),
+            symbol=table.symbol,
+            unit=table.unit,
+            substituted=substituted,
+            origin=norm_origin(table.source, _either(rows) if rows else None),
+        )
+
+
+def _all_numbers(values: Sequence[Value]) -> bool:
+    return bool(values) and not any(isinstance(value, str | bool) for value in values)
+
+
+def _bounds(values: Sequence[Value]) -> Bounds:
+    return Bounds.around(map(float, values)) if values else UNKNOWN
+
+
+def _either(alternatives: Iterable[Wording]) -> Text:
+    return joined(alternatives, "  |  ")

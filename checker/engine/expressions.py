@@ -1,0 +1,95 @@
+"""The expression language of rules: a small part of Python's, checked on load and evaluated by simpleeval."""
+
+from __future__ import annotations
+
+import ast
+import math
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from simpleeval import EvalWithCompoundTypes
+
+from teplolint.ruleset.text import Text, Wording, joined, text
+from teplolint.ruleset.yaml_file import Refusal
+
+FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt}
+
+_SIGNS: dict[type[ast.AST], tuple[str, int]] = {
+    ast.Add: (" + ", 1),
+    ast.Sub: (" − ", 1),
+    ast.Mult: (" · ", 2),
+    ast.Div: (" / ", 2),
+    ast.Pow: ("^", 3),
+}
+_ALLOWED = (
+    *_SIGNS,
+    *(ast.BinOp, ast.UnaryOp, ast.USub, ast.Not, ast.BoolOp, ast.And, ast.Or, ast.Call, ast.Name, ast.Load),
+    *(ast.Constant, ast.Tuple, ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
+)
+_LONGEST = 2000
+
+
+@cache
+def parse(source: str) -> ast.expr:
+    if len(source) > _LONGEST:
+        raise Refusal(text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST))
+    try:
+        tree = ast.parse(" ".join(source.split()), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError) as error:
+        raise Refusal(text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))) from error
+    for node in ast.walk(tree):
+        if not isinstance(node, _ALLOWED) or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
+            raise Refusal(text("в выражении нельзя использовать {what}", "an expression may not use {what}", what=type(node).__name__))
+    return tree
+
+
+def comparison(source: str) -> tuple[ast.expr, bool, ast.expr]:
+    """Split `actual >= limit` or `actual <= limit`; the flag is true for the first."""
+    tree = parse(source)
+    if not isinstance(tree, ast.Compare) or len(tree.ops) != 1 or not isinstance(tree.ops[0], ast.GtE | ast.LtE):
+        raise Refusal(text("нужно одно сравнение >= или <=", "one comparison, >= or <=, is needed"))
+    return tree.left, isinstance(tree.ops[0], ast.GtE), tree.comparators[0]
+
+
+def called(tree: ast.expr) -> Iterator[str]:
+    return (node.func.id for node in ast.walk(tree) if isinstance(node, ast.Call) and isinstance(node.func, ast.Name))
+
+
+def named(tree: ast.expr) -> Iterator[str]:
+    callees = {id(node.func) for node in ast.walk(tree) if isinstance(node, ast.Call)}
+    return (node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and id(node) not in callees)
+
+
+class Interpreter:
+    """Names are resolved only when an expression reaches them."""
+
+    def __init__(self, resolve: Callable[[str], Any], functions: Mapping[str, Callable[..., Any]]) -> None:
+        self._evaluator = EvalWithCompoundTypes(names=lambda node: resolve(node.id), functions={**FUNCTIONS, **functions}, allowed_attrs={})
+
+    def value(self, tree: ast.expr) -> Any:
+        return self._evaluator.eval("", previously_parsed=tree)
+
+
+def spell(tree: ast.expr, word: Callable[[str], Wording], binding: int = 0) -> Wording:
+    """An expression as an engineer writes it. `word` gives what stands for a name or for a table's value."""
+    if isinstance(tree, ast.Name):
+        return word(tree.id)
+    if isinstance(tree, ast.Constant) and isinstance(tree.value, int | float):
+        return float(tree.value)
+    if isinstance(tree, ast.Call) and isinstance(tree.func, ast.Name):
+        if tree.func.id not in FUNCTIONS:
+            return word(tree.func.id)
+        arguments = joined((spell(argument, word) for argument in tree.args), "; ")
+        return text("{name}({arguments})", "{name}({arguments})", name=tree.func.id, arguments=arguments)
+    if isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.USub):
+        return _bracketed(joined(["−", spell(tree.operand, word, 3)], ""), binding > 0)
+    if isinstance(tree, ast.BinOp):
+        sign, strength = _SIGNS[type(tree.op)]
+        left = spell(tree.left, word, strength + isinstance(tree.op, ast.Pow))
+        return _bracketed(joined([left, spell(tree.right, word, strength + 1)], sign), strength < binding)
+    return ast.unparse(tree)
+
+
+def _bracketed(inner: Text, needed: bool) -> Text:
+    return text("({inner})", "({inner})", inner=inner) if needed else inner

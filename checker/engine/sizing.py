@@ -1,0 +1,108 @@
+"""Remedies with a figure in them: how much to add so that a failed rule holds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.engine.trials import Outcome, outcome_of, trials
+from teplolint.checker.envelope import GROUND, OPENINGS
+from teplolint.checker.facts.buildup import buildups
+from teplolint.checker.facts.registry import read_fact
+from teplolint.checker.facts.resistance import homogeneity, reduced_resistance, whole_stated_resistance
+from teplolint.checker.facts.strata import Stratum
+from teplolint.checker.physics.conduction import added_thickness
+from teplolint.checker.quantity import Quantity
+from teplolint.checker.subjects import Assembly, Subject
+from teplolint.ruleset.schema import Rule
+from teplolint.ruleset.text import Number, Text, number, quoted, text
+
+_SEARCHED_UP_TO = 64.0
+_RESOLUTION = 1e-5
+# Nobody thickens masonry by metres: a layer this many times worse than insulation gets insulation added instead.
+_STILL_INSULATION = 3
+
+
+def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
+    if not isinstance(subject, Assembly):
+        return None
+    needed = Bounds(_least_resistance(rule, subject, ("pass", "undetermined")), _least_resistance(rule, subject, ("pass",)))
+    if math.isinf(needed.max):
+        return None
+    if subject.element in OPENINGS or whole_stated_resistance(subject):
+        return text(
+            "Замените конструкцию: нужно приведённое сопротивление не ниже {needed} м²·°C/Вт.",
+            "Replace the construction: its reduced resistance must be at least {needed} m²·K/W.",
+            needed=number(math.ceil(needed.max * 100 - 0.01) / 100, 2),
+        )
+    reference = subject.site.ruleset.table("added_insulation").figure()
+    layer = _best_insulator(subject)
+    if layer and layer.conductivity:
+        added = _millimetres(subject, needed, layer.conductivity.bounds)
+        thickness = round((layer.layer.thickness or 0) * 1000)
+        if layer.conductivity.bounds.max <= _STILL_INSULATION * reference or added.high <= thickness / 2:
+            advice = text(
+                "Добавьте {added} мм к слою {layer} (всего {total} мм).",
+                "Add {added} mm to the layer {layer} ({total} mm in all).",
+                added=added,
+                layer=quoted(layer.layer.name),
+                total=Number(added.low + thickness, added.high + thickness, 0),
+            )
+            return _with_caveat(advice, added)
+    added = _millimetres(subject, needed, Bounds.exactly(reference))
+    advice = text(
+        "Добавьте {added} мм утеплителя с λ = {conductivity} Вт/(м·°C).",
+        "Add {added} mm of insulation with λ = {conductivity} W/(m·K).",
+        added=added,
+        conductivity=reference,
+    )
+    return _with_caveat(advice, added)
+
+
+SIZINGS: dict[str, Callable[[Rule, Subject], Text | None]] = {"insulation_thickness": insulation_thickness}
+
+
+def _least_resistance(rule: Rule, assembly: Assembly, accepted: tuple[Outcome, ...]) -> float:
+    """Found by asking the rule itself, so that its rounding and its bounds are respected."""
+
+    def is_enough(resistance: float) -> bool:
+        trying = Quantity(None, Bounds.exactly(resistance))
+        tried = trials(rule, assembly.site.ruleset, lambda name: trying if name == "reduced_resistance" else read_fact(assembly, name))
+        return outcome_of(tried) in accepted
+
+    low, high = 0.0, _SEARCHED_UP_TO
+    if not is_enough(high):
+        return math.inf
+    while high - low > _RESOLUTION:
+        middle = (low + high) / 2
+        low, high = (low, middle) if is_enough(middle) else (middle, high)
+    return high
+
+
+def _best_insulator(assembly: Assembly) -> Stratum | None:
+    """Among the layers that count whatever the cavities turn out to be."""
+    known = [
+        (stratum.conductivity.bounds.max, position, stratum)
+        for position, stratum in enumerate(buildups(assembly)[0].counted)
+        if stratum.conductivity and len(stratum.layer.materials) == 1
+    ]
+    return min(known)[2] if known else None
+
+
+def _millimetres(assembly: Assembly, needed: Bounds, conductivity: Bounds) -> Number:
+    present = reduced_resistance(assembly).bounds
+    bridges = Bounds.exactly(1) if assembly.other_side == GROUND else homogeneity(assembly).bounds
+    least = added_thickness(needed.min - present.max, conductivity.min, bridges.max)
+    most = added_thickness(needed.max - present.min, conductivity.max, bridges.min)
+    return Number(max(math.ceil(least * 1000), 1), max(math.ceil(most * 1000), 1), 0)
+
+
+def _with_caveat(advice: Text, added: Number) -> Text:
+    if added.low == added.high:
+        return advice
+    return text(
+        "{advice} Большего значения хватит при любых незаданных данных.",
+        "{advice} The larger figure is enough whatever the unstated inputs are.",
+        advice=advice,
+    )

@@ -1,0 +1,136 @@
+"""The envelope graph: where both adapters end. Everything is in SI units and in the model's own coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+import networkx as nx
+
+from teplolint.checker.construction import Construction
+from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.checker.physics.polygons import Point
+from teplolint.ruleset.text import Text, quoted
+
+OUTDOORS = "outdoors"
+GROUND = "ground"
+
+BoundaryKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]
+OPENINGS: tuple[BoundaryKind, ...] = ("window", "skylight", "door")
+VoidKind = Literal["plenum", "shaft", "attic", "basement", "other"]
+
+_SEEN_FROM_BEHIND: dict[BoundaryKind, BoundaryKind] = {"roof": "floor", "floor": "roof"}
+
+
+@dataclass(frozen=True, slots=True)
+class Zone:
+    """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
+
+    id: str
+    name: str
+    source: Source
+    area: float
+    volume: float
+    aliases: tuple[str, ...] = ()
+    storey: str = ""
+    declared_heated: bool | None = None
+    void: VoidKind | None = None
+    description: Text | None = None
+    # The rooms whose air a plenum or a shaft shares.
+    follows: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Everything that selects the zone in the project file, the most particular first."""
+        return tuple(name for name in dict.fromkeys((self.id, *self.aliases, self.name)) if name)
+
+    @property
+    def label(self) -> Text:
+        return self.description or quoted(self.name)
+
+
+@dataclass(frozen=True, slots=True)
+class Boundary:
+    """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air."""
+
+    zone: str
+    other_side: str
+    kind: BoundaryKind
+    area: float
+    normal: Point
+    outline: tuple[Point, ...]
+    holes: tuple[tuple[Point, ...], ...] = ()
+    construction: Construction | None = None
+    elements: tuple[Source, ...] = ()
+    host: Source | None = None
+
+    def reversed(self) -> Boundary:
+        x, y, z = self.normal
+        return replace(
+            self,
+            zone=self.other_side,
+            other_side=self.zone,
+            kind=_SEEN_FROM_BEHIND.get(self.kind, self.kind),
+            normal=(-x, -y, -z),
+            construction=self.construction and self.construction.reversed(),
+            elements=self.elements[::-1],
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class ReadOptions:
+    """What the project file says about how to read the model."""
+
+    ground_level: float | None = None
+    is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
+
+
+@dataclass(slots=True)
+class Inventory:
+    """Every name that the project file may refer to, in the envelope or not."""
+
+    materials: set[str] = field(default_factory=set)
+    constructions: set[str] = field(default_factory=set)
+    zones: set[str] = field(default_factory=set)
+
+
+class Envelope:
+    """Nodes are zones, outdoors and ground; each edge carries one `boundary`."""
+
+    def __init__(
+        self,
+        path: Path,
+        *,
+        building: Source,
+        zones: Iterable[Zone],
+        boundaries: Iterable[Boundary],
+        ground_height: float,
+        inventory: Inventory,
+        defects: Iterable[Defect] = (),
+        assumptions: Iterable[Assumption] = (),
+    ) -> None:
+        self.path = path
+        self.building = building
+        self.zones = {zone.id: zone for zone in zones}
+        self.boundaries = tuple(boundaries)
+        self.ground_height = ground_height
+        self.inventory = inventory
+        self.defects = tuple(defects)
+        self.assumptions = tuple(assumptions)
+        self.graph: nx.MultiGraph[str] = nx.MultiGraph()
+        self.graph.add_nodes_from((OUTDOORS, GROUND))
+        for zone in self.zones.values():
+            self.graph.add_node(zone.id, zone=zone)
+            inventory.zones.update(zone.names)
+        for boundary in self.boundaries:
+            self.graph.add_edge(boundary.zone, boundary.other_side, boundary=boundary)
+        inventory.constructions.update(
+            boundary.construction.name for boundary in self.boundaries if boundary.construction
+        )
+
+    def around(self, zone_id: str) -> list[Boundary]:
+        """A zone's boundaries, each as seen from that zone."""
+        boundaries: list[Boundary] = [data["boundary"] for _, _, data in self.graph.edges(zone_id, data=True)]
+        return [boundary if boundary.zone == zone_id else boundary.reversed() for boundary in boundaries]

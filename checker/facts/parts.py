@@ -1,0 +1,134 @@
+"""The resistance of one element of a stack: its layers, weighed against what is declared or stated for it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from teplolint.checker.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.construction import Part, Transmittance
+from teplolint.checker.envelope import OUTDOORS
+from teplolint.checker.facts.materials import possible_conductivity
+from teplolint.checker.facts.position import film_towards, inside_film
+from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance, strata
+from teplolint.checker.notes import Defect, Note, Origin
+from teplolint.checker.project import Stated
+from teplolint.checker.quantity import Quantity, figure
+from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.text import Text, quoted, text
+
+# A declared U-value is rounded, and its surface films may be those of another standard.
+_AGREEMENT = 0.02
+_FILMS_DIFFER_BY = 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One summand of an assembly's resistance. `reduced` marks a figure that already counts thermal bridges."""
+
+    resistance: Quantity
+    thickness: float | None
+    reduced: bool = False
+
+
+def stated_resistance(assembly: Assembly, names: Sequence[str]) -> Stated[float] | None:
+    return assembly.site.project.constructions.find(names, lambda entry: entry.resistance)
+
+
+def declared_transmittance(part: Part, declared: Transmittance) -> Quantity:
+    return Quantity(
+        text("Коэффициент теплопередачи {name}", "U-value of {name}", name=quoted(part.name)),
+        Bounds.exactly(declared.value),
+        symbol="U",
+        unit="W/(m²·K)",
+        origin=Origin("model", text("{source}", "{source}", source=declared.source)),
+    )
+
+
+def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> list[Term]:
+    """`counted` are the assembly's strata that lie on the warm side of any ventilated cavity."""
+    part = assembly.construction.parts[index]
+    own = [stratum for stratum in strata(assembly) if stratum.part == index]
+    kept = [stratum for stratum in counted if stratum.part == index]
+    if stated := stated_resistance(assembly, part.all_names):
+        layers_only = Bounds.exactly(max(stated.value - _films(assembly), 0))
+        return [Term(_whole(part, index, layers_only, stated.origin), part.thickness, reduced=True)]
+    layers = [Term(stratum.resistance, stratum.layer.thickness) for stratum in kept]
+    solids = [stratum for stratum in own if stratum.air is None]
+    if part.is_placeholder and not (solids and all(stratum.stated for stratum in solids)):
+        return [Term(_unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None)]
+    if part.transmittance and not any(stratum.stated for stratum in own):
+        weighed = _weighed(assembly, index, part.transmittance, own, kept)
+        return layers if weighed is None else [Term(weighed, part.thickness or None)]
+    if not part.thickness and not own:
+        return [Term(_unknown(part, index, text("в модели нет данных", "the model has no data")), None)]
+    return layers
+
+
+def _films(assembly: Assembly) -> float:
+    return 1 / inside_film(assembly).bounds.min + 1 / film_towards(assembly, OUTDOORS).bounds.min
+
+
+def _whole(part: Part, index: int, bounds: Bounds, origin: Origin | None, *notes: Note) -> Quantity:
+    title = text("Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(part.name))
+    return Quantity(title, bounds, symbol=f"Rk{index + 1}", unit=RESISTANCE, origin=origin, notes=notes)
+
+
+def _unknown(part: Part, index: int, why: Text) -> Quantity:
+    return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name))
+
+
+def _weighed(assembly: Assembly, index: int, declared: Transmittance, own: list[Stratum], kept: list[Stratum]) -> Quantity | None:
+    """What the U-value and the layers allow together, or None if the layers are known and the U-value agrees."""
+    part = assembly.construction.parts[index]
+    by_layers = Bounds.total(stratum.resistance.bounds for stratum in kept) if own else NON_NEGATIVE
+    by_u = _by_transmittance(assembly, declared, own, kept)
+    slack = _AGREEMENT * by_u.max + (0 if declared.films is False else _FILMS_DIFFER_BY)
+    layers_known = bool(own) and all(stratum.air or stratum.resistance.bounds.exact for stratum in kept)
+    if layers_known and by_u.overlaps(by_layers, slack):
+        return None
+    notes: list[Note] = []
+    if by_u.overlaps(by_layers, slack) or (declared.may_omit_layers and by_u.max < by_layers.min and not layers_known):
+        upper = by_layers.max if declared.may_omit_layers else min(by_u.max, by_layers.max)
+        bounds = Bounds.around([max(by_u.min, by_layers.min), upper])
+        why = text("по U из модели", "from the model's U-value")
+        if declared.may_omit_layers:
+            why = text(
+                "не меньше, чем по U из модели: экспортёр пропускает слои без теплотехнических свойств",
+                "at least what the model's U-value gives: the exporter skips layers that have no thermal data",
+            )
+    else:
+        bounds = Bounds.covering([by_u, by_layers])
+        why = text("U и слои расходятся; взяты оба", "the U-value and the layers differ; both are covered")
+        cause = text(
+            "{name}: по U = {u} термическое сопротивление {by_u}, по слоям {by_layers} м²·°C/Вт",
+            "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
+            name=quoted(part.name),
+            u=figure(Bounds.exactly(declared.value), "W/(m²·K)"),
+            by_u=figure(by_u, RESISTANCE),
+            by_layers=figure(by_layers, RESISTANCE),
+        )
+        notes.append(Defect("model-transmittance-mismatch", cause, assembly.elements))
+    inputs = [declared_transmittance(part, declared), *(stratum.resistance for stratum in kept if not bounds.exact)]
+    if not bounds.exact and (layers_known or not own):
+        notes.append(need_resistance(part.name))
+    return replace(_whole(part, index, bounds, Origin("model", why), *notes), inputs=tuple(inputs))
+
+
+def _by_transmittance(assembly: Assembly, declared: Transmittance, own: list[Stratum], kept: list[Stratum]) -> Bounds:
+    total, films = 1 / declared.value, _films(assembly)
+    least = total if declared.films is False else total - films
+    most = total - films if declared.films else total
+    # Exporters count a cavity as anything from nothing to still air, and count the cladding beyond a ventilated one.
+    still_air = possible_conductivity().min
+    for stratum in own:
+        counts = stratum in kept
+        if stratum.air:
+            least -= max((stratum.layer.thickness or 0) / still_air, stratum.resistance.bounds.max)
+            least += stratum.resistance.bounds.min if counts else 0
+            most += stratum.resistance.bounds.max if counts else 0
+        elif not counts:
+            least -= stratum.resistance.bounds.max
+    return Bounds(max(least, 0), max(most, 0))
+
+

@@ -1,0 +1,97 @@
+"""Where an assembly stands: what is behind it, and how its faces exchange heat."""
+
+from __future__ import annotations
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.outdoors import outdoor_temperature
+from teplolint.checker.facts.registry import fact
+from teplolint.checker.notes import Need
+from teplolint.checker.quantity import Quantity, category, derive, from_table
+from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.text import text
+
+
+@fact(Assembly)
+def element(assembly: Assembly) -> Quantity:
+    """wall, roof, floor, window, skylight or door. A roof is anything above the room, a floor anything below."""
+    return category(assembly.element, notes=assembly.assumptions)
+
+
+@fact(Assembly)
+def other_side(assembly: Assembly) -> Quantity:
+    """outdoors, ground, or the kind of the unheated zone behind the assembly."""
+    return category(assembly.other_side)
+
+
+@fact(Assembly)
+def position_factor(assembly: Assembly) -> Quantity:
+    """The share of the indoor-outdoor temperature difference that falls on the assembly."""
+    ruleset = assembly.site.ruleset
+    table = ruleset.table("position")
+    stated = assembly.other_temperature
+    if stated is None:
+        has_rows = any(row.startswith(f"{assembly.other_side}-") for row in table.rows())
+        needs = _kind_needs(assembly) if has_rows else _temperature_needs(assembly)
+        return from_table(table, assembly.other_side, row=ruleset.term(assembly.other_side), if_range=needs)
+    outside = outdoor_temperature(assembly.site)
+    if stated.value < outside.bounds.min:
+        cause = text("в зоне не может быть холоднее, чем на улице", "a zone cannot be colder than outdoors")
+        raise assembly.site.project.error(stated.key, cause)
+    behind = Quantity(
+        text("Температура неотапливаемой зоны", "Temperature of the unheated zone"),
+        Bounds.exactly(stated.value),
+        symbol="tc",
+        unit="°C",
+        origin=stated.origin,
+    )
+    return derive(
+        table.title,
+        table.symbol,
+        "",
+        "({inside} − {behind}) / ({inside} − {outside})",
+        lambda inside, behind, outside: max(inside - behind, 0) / (inside - outside),
+        {"inside": inside_temperature(assembly.indoors), "behind": behind, "outside": outside},
+    )
+
+
+@fact(Assembly)
+def inside_film(assembly: Assembly) -> Quantity:
+    """W/(m²·K), the heat transfer coefficient of the inner face."""
+    ruleset = assembly.site.ruleset
+    return from_table(ruleset.table("inside_films"), assembly.element, row=ruleset.term(assembly.element))
+
+
+@fact(Assembly)
+def outside_film(assembly: Assembly) -> Quantity:
+    """W/(m²·K), the heat transfer coefficient of the outer face, were there no ventilated cavity."""
+    return film_towards(assembly, assembly.other_side)
+
+
+def film_towards(assembly: Assembly, side: str) -> Quantity:
+    ruleset = assembly.site.ruleset
+    return from_table(ruleset.table("outside_films"), side, row=ruleset.term(side), if_range=_kind_needs(assembly))
+
+
+def _kind_needs(assembly: Assembly) -> list[Need]:
+    rows = assembly.site.ruleset.table("position").rows()
+    narrower = [row for row in rows if row.startswith(f"{assembly.other_side}-")]
+    if not narrower:
+        return []
+    return [
+        Need(
+            text("вид зоны {zone} ({kinds}) или её temperature", "the kind of {zone} ({kinds}), or its temperature", zone=zone.label, kinds=", ".join(narrower)),
+            ("zones", zone.name, "kind"),
+        )
+        for zone in assembly.neighbours
+    ]
+
+
+def _temperature_needs(assembly: Assembly) -> list[Need]:
+    return [
+        Need(
+            text("температура зоны {zone}, °C, или heated: true", "the temperature of {zone}, °C, or heated: true", zone=zone.label),
+            ("zones", zone.name, "temperature"),
+        )
+        for zone in assembly.neighbours
+    ]

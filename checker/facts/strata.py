@@ -1,0 +1,218 @@
+"""The layers of an assembly, each with the resistance that it adds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from teplolint.checker.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.construction import Layer, Material, Part
+from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.materials import any_conductivity, conductivity, possible_conductivity, stated_conductivity
+from teplolint.checker.facts.outdoors import outdoor_temperature
+from teplolint.checker.facts.position import inside_film, outside_film, position_factor
+from teplolint.checker.facts.registry import once
+from teplolint.checker.notes import Assumption, Need, Note, Origin
+from teplolint.checker.physics.conduction import temperature_between
+from teplolint.checker.quantity import Quantity, derive, norm_origin
+from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.tables import Curve
+from teplolint.ruleset.text import Text, Wording, quoted, text
+from teplolint.ruleset.vocabulary import vocabulary
+
+RESISTANCE = "m²·K/W"
+Air = Literal["closed", "foil", "ventilated", "unknown"]
+
+_AIR_BY_NAME: dict[str | None, Air] = {"closed": "closed", "ventilated": "ventilated", "air": "unknown"}
+_AGREEMENT = 0.02
+
+
+@dataclass(frozen=True, slots=True)
+class Stratum:
+    """For a cavity, `resistance` is what it has when closed. `part` indexes the construction's parts."""
+
+    part: int
+    layer: Layer
+    resistance: Quantity
+    conductivity: Quantity | None = None
+    air: Air | None = None
+    stated: bool = False
+    notes: tuple[Note, ...] = ()
+
+
+def need_resistance(name: str) -> Need:
+    what = text("приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name))
+    return Need(what, ("constructions", name, "resistance"))
+
+
+@once
+def strata(assembly: Assembly) -> tuple[Stratum, ...]:
+    """In order from the room. Layers of no thickness and surface films written as layers are left out."""
+    found: list[Stratum] = []
+    for index, part in enumerate(assembly.construction.parts):
+        layers, notes = _outward(assembly, part)
+        for layer in layers:
+            symbol = f"R{len(found) + 1}"
+            if air := _air(assembly, part, layer):
+                closed = _cavity(assembly, layer, air, symbol, ("warm", "frozen"))
+                found.append(Stratum(index, layer, closed, air=air, notes=notes + _air_notes(assembly, layer, air)))
+            elif _adds_resistance(layer):
+                found.append(_solid(assembly, index, layer, symbol))
+    return tuple(_with_known_frost(assembly, found, position) for position in range(len(found)))
+
+
+def _meaning(layer: Layer) -> str | None:
+    return vocabulary("materials").meaning(layer.name) if len(layer.materials) == 1 else None
+
+
+def _adds_resistance(layer: Layer) -> bool:
+    return _meaning(layer) != "film" and (layer.thickness != 0 or any(material.resistance for material in layer.materials))
+
+
+def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
+    project = assembly.site.project
+    names = [material.name for material in layer.materials]
+    if len(names) > 1 or (layer.thickness == 0 and not _adds_resistance(layer)):
+        return None
+    own = project.materials.find(names, lambda entry: entry.cavity or ("solid" if entry.model_fields_set else None))
+    marked = next((material.cavity for material in layer.materials), None)
+    by_name = "unknown" if layer.is_gap else marked or _AIR_BY_NAME.get(_meaning(layer))
+    # A glob that gives every material a conductivity does not turn air into a solid.
+    if own and own.value == "solid":
+        if by_name is None or not {"*", "?"} & set(own.key[-1]):
+            return None
+        own = None
+    if own is None and by_name is None:
+        return None
+    owners = (name for owner in (assembly.construction.parts if layer.is_gap else (part,)) for name in owner.all_names)
+    if stated := project.constructions.find((assembly.construction.name, *owners), lambda entry: entry.cavity):
+        return stated.value
+    if stated := project.materials.find(names, lambda entry: entry.cavity):
+        return stated.value
+    too_thin_to_vent = 0 < (layer.thickness or 0) < assembly.site.ruleset.table("closed_cavity").figure("thinnest")
+    return "closed" if by_name == "unknown" and too_thin_to_vent else by_name
+
+
+def _air_notes(assembly: Assembly, layer: Layer, air: Air) -> tuple[Note, ...]:
+    key = ("constructions", assembly.construction.name, "cavity") if layer.is_gap else ("materials", layer.name, "cavity")
+    if air == "unknown":
+        what = text(
+            "{name}: замкнутая (closed) или вентилируемая (ventilated)", "whether {name} is closed or ventilated", name=_cavity_name(layer)
+        )
+        return (Need(what, key),)
+    if _AIR_BY_NAME.get(_meaning(layer)) == air and not assembly.site.project.materials.keys_for((layer.name,)):
+        state = text("замкнутой", "closed") if air == "closed" else text("вентилируемой", "ventilated")
+        what = text("Прослойка {name} по названию принята {state}.", "The cavity {name} is taken as {state} by its name.", name=quoted(layer.name), state=state)
+        return (Assumption(what, key),)
+    return ()
+
+
+def _cavity_name(layer: Layer) -> Text:
+    if layer.is_gap:
+        return text("прослойка между элементами", "the gap between elements")
+    return text("прослойка {name}", "the cavity {name}", name=quoted(layer.name))
+
+
+def _outward(assembly: Assembly, part: Part) -> tuple[tuple[Layer, ...], tuple[Note, ...]]:
+    """Where the model does not fix the order, the thin side of a cavity that may be ventilated is the cladding."""
+    vents = [n for n, layer in enumerate(part.layers) if _air(assembly, part, layer) in ("ventilated", "unknown")]
+    if part.order_known or not vents:
+        return part.layers, ()
+    inner = sum(layer.thickness or 0 for layer in part.layers[: vents[0]])
+    outer = sum(layer.thickness or 0 for layer in part.layers[vents[-1] + 1 :])
+    what = text(
+        "Модель не задаёт направление слоёв {name}; наружной принята более тонкая сторона от прослойки.",
+        "The model does not say which way the layers of {name} run; the thinner side of the cavity is taken as the outer one.",
+        name=quoted(part.name),
+    )
+    return part.layers[::-1] if outer > inner else part.layers, (Assumption(what, ("constructions", part.name, "resistance")),)
+
+
+def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns: tuple[str, ...]) -> Quantity:
+    table = assembly.site.ruleset.table("closed_cavity")
+    direction = "downward" if assembly.element == "floor" else "upward-or-sideways"
+    thicknesses = (layer.thickness,) if layer.thickness else (table.figure("thinnest"), float("inf"))
+    factor = table.figure("foil_factor") if air == "foil" else 1
+    curves = [curve for column in columns if isinstance(curve := table.cell(direction, column), Curve)]
+    size = text(", {size} мм", ", {size} mm", size=round(layer.thickness * 1000)) if layer.thickness else ""
+    return Quantity(
+        text("Замкнутая {name}{size}", "Resistance of {name}{size}, closed", name=_cavity_name(layer), size=size),
+        Bounds.around(factor * curve.at(thickness) for curve in curves for thickness in thicknesses),
+        symbol=symbol,
+        unit=RESISTANCE,
+        origin=norm_origin(table.source),
+    )
+
+
+def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -> Stratum:
+    """A cavity's resistance depends on whether its air is below freezing, which the other layers may settle."""
+    stratum = found[position]
+    if stratum.air is None or not all(part.layers and not part.is_placeholder for part in assembly.construction.parts):
+        return stratum
+    half = Bounds(stratum.resistance.bounds.min / 2, stratum.resistance.bounds.max / 2)
+    films = [Bounds.around(1 / end for end in film(assembly).bounds.ends) for film in (inside_film, outside_film)]
+    before = Bounds.total([films[0], half, *(other.resistance.bounds for other in found[:position])])
+    after = Bounds.total([films[1], half, *(other.resistance.bounds for other in found[position + 1 :])])
+    outside = outdoor_temperature(assembly.site).bounds.min
+    temperatures = Bounds.around(
+        temperature_between(inside, inside - share * (inside - outside), inner, outer)
+        for inside in inside_temperature(assembly.indoors).bounds.ends
+        for share in position_factor(assembly).bounds.ends
+        for inner, outer in ((before.min, after.max), (before.max, after.min))
+    )
+    if temperatures.min < 0 <= temperatures.max:
+        return stratum
+    column = "frozen" if temperatures.max < 0 else "warm"
+    return replace(stratum, resistance=_cavity(assembly, stratum.layer, stratum.air, stratum.resistance.symbol, (column,)))
+
+
+def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum:
+    part = assembly.construction.parts[index]
+    title = text("Слой {name}", "Layer {name}", name=quoted(layer.name or part.name))
+    stated = any(stated_conductivity(assembly.indoors, material) for material in layer.materials)
+    declared = layer.materials[0] if len(layer.materials) == 1 and layer.materials[0].resistance else None
+    if not layer.thickness:
+        if declared:
+            return Stratum(index, layer, _declared(title, symbol, declared))
+        unknown = Origin("assumption", text("толщина не задана", "no thickness is given"))
+        return Stratum(index, layer, Quantity(title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE, origin=unknown, notes=(need_resistance(part.name),)))
+    if declared and not stated and declared.conductivity is None and _is_possible(layer.thickness, declared):
+        return Stratum(index, layer, _declared(title, symbol, declared))
+    thickness = Quantity(None, Bounds.exactly(layer.thickness), symbol="δ", unit="m")
+    lambda_ = _layer_conductivity(assembly, part, layer)
+    resistance = derive(title, symbol, RESISTANCE, "{d} / {k}", lambda d, k: d / k, {"d": thickness, "k": lambda_})
+    if declared and not stated and declared.resistance:
+        own = Bounds.exactly(declared.resistance)
+        if not own.overlaps(resistance.bounds, _AGREEMENT * own.max + 0.005):
+            both = Origin("model", text("δ/λ и R-value расходятся; взяты оба", "δ/λ and the R-value differ; both are covered"))
+            what = text("теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(declared.name))
+            need = Need(what, ("materials", declared.name, "conductivity"))
+            resistance = replace(resistance, bounds=Bounds.covering([own, resistance.bounds]), origin=both, notes=(need,))
+    return Stratum(index, layer, resistance, lambda_, stated=stated)
+
+
+def _is_possible(thickness: float, material: Material) -> bool:
+    return (material.resistance or 0) <= thickness / possible_conductivity().min
+
+
+def _declared(title: Text, symbol: str, material: Material) -> Quantity:
+    origin = Origin("model", text("R-value", "R-value"))
+    return Quantity(title, Bounds.exactly(material.resistance or 0.0), symbol=symbol, unit=RESISTANCE, origin=origin)
+
+
+def _layer_conductivity(assembly: Assembly, part: Part, layer: Layer) -> Quantity:
+    if not layer.materials:
+        title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
+        return any_conductivity(title, need_resistance(part.name))
+    each = [conductivity(assembly, material) for material in layer.materials]
+    if len(each) == 1:
+        return each[0]
+    return Quantity(
+        text("Теплопроводность слоя из нескольких материалов", "Conductivity of a layer of several materials"),
+        Bounds.covering(quantity.bounds for quantity in each),
+        symbol="λ",
+        unit=each[0].unit,
+        origin=Origin("assumption", text("доли материалов неизвестны", "the materials' shares are unknown")),
+        inputs=tuple(replace(quantity, notes=tuple(n for n in quantity.notes if not isinstance(n, Need))) for quantity in each),
+        notes=(need_resistance(part.name),),
+    )

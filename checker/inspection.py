@@ -1,0 +1,109 @@
+"""Checks one envelope against one ruleset."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from teplolint.checker.assemblies import assemble
+from teplolint.checker.climate import Climate, resolve_climate
+from teplolint.checker.engine.findings import defect_findings, rule_findings
+from teplolint.checker.engine.routes import judge
+from teplolint.checker.engine.validation import validate_ruleset
+from teplolint.checker.envelope import OUTDOORS, Envelope
+from teplolint.checker.facts.registry import read_fact
+from teplolint.checker.notes import Assumption, Defect, Note
+from teplolint.checker.project import Project
+from teplolint.checker.quantity import ancestry
+from teplolint.checker.result import Finding, ModelResult
+from teplolint.checker.subjects import Site
+from teplolint.checker.zoning import Zoning
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.names import fold
+from teplolint.ruleset.text import text
+from teplolint.ruleset.towns import load_climates
+from teplolint.ruleset.yaml_file import unknown_choice
+
+INDICATORS = ("degree_days", "inside_temperature", "outdoor_temperature", "heated_volume", "heated_area", "envelope_area")
+_READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
+
+
+class Inspection:
+    """Made before any model is read, so that a wrong city or use is refused at once."""
+
+    def __init__(self, project: Project, ruleset: Ruleset, city: str | None, use: str | None) -> None:
+        validate_ruleset(ruleset)
+        self.project = project
+        self.ruleset = ruleset
+        if ruleset.climate is None:
+            raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
+        self.climate: Climate = resolve_climate(load_climates(ruleset.climate), project, city)
+        self.use = self._resolve_use(use)
+
+    def check(self, envelope: Envelope) -> ModelResult:
+        zoning = Zoning(envelope, self.project)
+        building = assemble(Site(envelope, self.project, self.ruleset, self.climate, zoning, self.use))
+        indicators = {name: read_fact(building, name) for name in INDICATORS}
+        findings: list[Finding] = []
+        notes: list[Note] = [note for quantity in ancestry(indicators.values()) for note in quantity.notes]
+        for finding, own_notes in rule_findings(building):
+            findings.append(finding)
+            notes += own_notes
+        defects = [*(d for d in envelope.defects if d.zone is None or zoning.is_heated(d.zone)), *_gaps(zoning), *(note for note in notes if isinstance(note, Defect))]
+        findings += defect_findings(defects, envelope.building)
+        verdict, routes, findings = judge(self.ruleset, findings)
+        assumptions = [*envelope.assumptions, *zoning.assumptions, *(note for note in notes if isinstance(note, Assumption))]
+        return ModelResult(
+            path=envelope.path,
+            project_path=self.project.path,
+            ruleset=self.ruleset,
+            city=self.climate.name,
+            use=self.use,
+            verdict=verdict,
+            routes=routes,
+            indicators=indicators,
+            findings=tuple(sorted(findings, key=_reading_order)),
+            assumptions=tuple(dict.fromkeys(assumptions)),
+        )
+
+    def _resolve_use(self, given: str | None) -> str:
+        uses = self.ruleset.table("use_group").rows()
+        entries = self.project.entries
+        stated = {("building", "use"): entries.building.use} | {("zones", key, "use"): zone.use for key, zone in entries.zones.items()}
+        complaints = [self.project.complaint(key, unknown_choice(use, uses)) for key, use in stated.items() if use and use not in uses]
+        if complaints:
+            raise InputError(complaints)
+        use = fold(given) if given else entries.building.use
+        if use is None:
+            cause = text(
+                "не задано назначение здания: укажите --use или building.use в teplolint.yaml ({uses})",
+                "the building's use is not given: pass --use, or state building.use in teplolint.yaml ({uses})",
+                uses=", ".join(uses),
+            )
+            raise InputError.at(None, cause)
+        if use not in uses:
+            raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=unknown_choice(use, uses)))
+        return use
+
+
+def _reading_order(finding: Finding) -> tuple[int, bool, float, str, str]:
+    area = round(finding.subject.area or 0, 3)
+    return _READING_ORDER.index(finding.outcome), not finding.decisive, -area, str(finding.subject.name), finding.rule.id
+
+
+def _gaps(zoning: Zoning) -> Iterator[Defect]:
+    """The parts of the heated envelope that no rule can be applied to."""
+    zones = zoning.envelope.zones
+    if not zoning.heated_envelope:
+        if zones:
+            cause = text("ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold")
+        else:
+            cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
+        yield Defect("model-no-envelope", cause)
+    for boundary in zoning.heated_envelope:
+        if boundary.construction is None:
+            if boundary.other_side in zones:
+                cause = text("открыто в неотапливаемую зону {zone}", "open to the unheated zone {zone}", zone=zones[boundary.other_side].label)
+            else:
+                cause = text("открыто наружу", "open to outdoors") if boundary.other_side == OUTDOORS else text("нет ограждения со стороны грунта", "no element towards the ground")
+            yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)

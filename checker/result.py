@@ -1,0 +1,119 @@
+"""What a check found. Every report and the exit code are made from this alone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from teplolint.checker.bounds import UNKNOWN, Bounds
+from teplolint.checker.construction import Construction
+from teplolint.checker.engine.trials import Outcome
+from teplolint.checker.notes import Assumption, Need, Source
+from teplolint.checker.quantity import Quantity
+from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.schema import Documented, Route
+from teplolint.ruleset.text import Text, Wording, joined, text
+
+Verdict = Literal["pass", "fail", "undetermined"]
+
+EXIT_COULD_NOT_RUN = 2
+_EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
+
+
+@dataclass(frozen=True, slots=True)
+class FindingSubject:
+    kind: str
+    name: Text
+    elements: tuple[Source, ...]
+    area: float | None = None
+    element: str | None = None
+    construction: Construction | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """`decisive` is true if the finding lies on a route that carried the verdict."""
+
+    rule: Documented
+    outcome: Outcome
+    subject: FindingSubject
+    statement: Text
+    fingerprint: str
+    actual: Bounds = UNKNOWN
+    limit: Bounds = UNKNOWN
+    unit: str = ""
+    remedy: Text | None = None
+    note: Text | None = None
+    needs: tuple[Need, ...] = ()
+    trace: tuple[Quantity, ...] = ()
+    decisive: bool = False
+
+    @property
+    def message(self) -> Text:
+        """The finding as one paragraph whose first sentence can stand alone."""
+        sentences: list[Wording] = [joined([self.subject.name, ": ", self.statement, "."], "")]
+        if self.needs:
+            needs = joined((need.wording for need in self.needs), "; ")
+            sentences.append(text("Задайте в teplolint.yaml: {needs}.", "State in teplolint.yaml: {needs}.", needs=needs))
+        return joined([*sentences, *filter(None, (self.remedy, self.note))], " ")
+
+
+@dataclass(frozen=True, slots=True)
+class RouteResult:
+    id: str
+    route: Route
+    verdict: Verdict
+    carried_the_verdict: bool
+
+
+@dataclass(frozen=True, slots=True)
+class ModelResult:
+    """Findings are in reading order: failures first, and among equals the largest area first."""
+
+    path: Path
+    project_path: Path | None
+    ruleset: Ruleset
+    city: str
+    use: str
+    verdict: Verdict
+    routes: tuple[RouteResult, ...]
+    indicators: Mapping[str, Quantity]
+    findings: tuple[Finding, ...]
+    assumptions: tuple[Assumption, ...]
+
+    def with_outcome(self, outcome: Outcome) -> list[Finding]:
+        return [finding for finding in self.findings if finding.outcome == outcome]
+
+    @property
+    def needs(self) -> list[Need]:
+        """Every missing input once."""
+        return list({need.key: need for finding in self.findings for need in finding.needs}.values())
+
+    @property
+    def caveats(self) -> list[Text]:
+        """The citations behind the findings that were not checked against an opened text."""
+        clauses = (finding.rule.clause for finding in self.findings)
+        origins = (step.origin for finding in self.findings for step in finding.trace if step.origin)
+        pairs = [(clause.reference, clause.caveat) for clause in clauses] + [(o.detail, o.caveat) for o in origins]
+        return list(dict.fromkeys(joined([place, caveat], " — ") for place, caveat in pairs if caveat))
+
+    @property
+    def checked_anything(self) -> bool:
+        return any(finding.outcome in ("pass", "fail") for finding in self.findings)
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    models: tuple[ModelResult, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = {model.verdict for model in self.models}
+        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "undetermined"
+
+    def exit_code(self, *, accept_undetermined: bool = False) -> int:
+        """A gate may accept an undetermined verdict, but never a model in which nothing was decided."""
+        tolerated = accept_undetermined and self.models and all(model.checked_anything for model in self.models)
+        return _EXIT_CODES["pass" if tolerated and self.verdict == "undetermined" else self.verdict]

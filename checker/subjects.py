@@ -1,0 +1,99 @@
+"""The things that facts are about. Each remembers the facts computed for it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from teplolint.checker.climate import Climate
+from teplolint.checker.construction import Construction
+from teplolint.checker.envelope import Boundary, BoundaryKind, Envelope, Zone
+from teplolint.checker.notes import Assumption, Source
+from teplolint.checker.project import Project, Stated
+from teplolint.checker.zoning import Zoning
+from teplolint.ruleset.loader import Ruleset
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    memory: dict[object, object] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def parent(self) -> Subject | None:
+        """Where a fact is looked for when this subject has none of that name."""
+        return None
+
+
+@dataclass(frozen=True, eq=False)
+class Site(Subject):
+    """Everything that one check is given."""
+
+    envelope: Envelope
+    project: Project
+    ruleset: Ruleset
+    climate: Climate
+    zoning: Zoning
+    use: str
+
+
+@dataclass(frozen=True, eq=False)
+class Indoors(Subject):
+    """The design conditions that some heated zones share."""
+
+    site: Site
+    use: str
+    temperature: Stated[float] | None
+    humidity: Stated[float] | None
+
+    @property
+    def parent(self) -> Site:
+        return self.site
+
+
+@dataclass(frozen=True, eq=False)
+class Inhabited(Subject):
+    indoors: Indoors
+
+    @property
+    def parent(self) -> Indoors:
+        return self.indoors
+
+    @property
+    def site(self) -> Site:
+        return self.indoors.site
+
+
+@dataclass(frozen=True, eq=False)
+class Assembly(Inhabited):
+    """Boundaries of the heated envelope with the same construction under the same conditions."""
+
+    construction: Construction
+    element: BoundaryKind
+    other_side: str
+    other_temperature: Stated[float] | None
+    boundaries: tuple[Boundary, ...]
+    assumptions: tuple[Assumption, ...] = ()
+
+    @cached_property
+    def area(self) -> float:
+        return sum(boundary.area for boundary in self.boundaries)
+
+    @cached_property
+    def elements(self) -> tuple[Source, ...]:
+        return tuple(dict.fromkeys(element for boundary in self.boundaries for element in boundary.elements))
+
+    @cached_property
+    def neighbours(self) -> tuple[Zone, ...]:
+        zones = self.site.envelope.zones
+        return tuple(zones[side] for side in dict.fromkeys(b.other_side for b in self.boundaries) if side in zones)
+
+
+@dataclass(frozen=True, eq=False)
+class Room(Inhabited):
+    zone: Zone
+
+
+@dataclass(frozen=True, eq=False)
+class Building(Inhabited):
+    assemblies: tuple[Assembly, ...]
+    rooms: tuple[Room, ...]

@@ -1,0 +1,142 @@
+"""Which zones are heated, what the others are, and so where the heated envelope runs."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
+from teplolint.checker.notes import Assumption
+from teplolint.checker.project import Project
+from teplolint.checker.project_schema import ZoneEntry
+from teplolint.ruleset.text import Text, listed, text
+from teplolint.ruleset.vocabulary import vocabulary
+
+_BY_NAME = text(
+    "Судя по названию, не отапливаются: {zones}.",
+    "Taken as unheated by their names: {zones}.",
+)
+_BY_DEFAULT = text(
+    "Приняты отапливаемыми, так как модель не говорит иного: {zones}.",
+    "Taken as heated, since the model does not say otherwise: {zones}.",
+)
+_SHARES_AIR = text(
+    "Приняты с тем же отоплением, что и соседние помещения: {zones}.",
+    "Taken as heated or not like the rooms beside them: {zones}.",
+)
+_COLD_VOID = text("Приняты неотапливаемыми: {zones}.", "Taken as unheated: {zones}.")
+_KINDS = {
+    "attic": text("Приняты холодным чердаком: {zones}.", "Taken as a cold attic: {zones}."),
+    "basement": text("Приняты холодным подвалом: {zones}.", "Taken as a cold basement: {zones}."),
+}
+_UNHEATED_MEANINGS = ("attic", "basement", "loggia", "other")
+
+
+@dataclass(frozen=True, eq=False)
+class Zoning:
+    envelope: Envelope
+    project: Project
+
+    def is_heated(self, zone_id: str) -> bool:
+        return zone_id in self._heating and self._heating[zone_id][0]
+
+    def kind(self, node: str) -> str:
+        """What lies on the cold side: outdoors, ground, or a kind of unheated zone."""
+        return node if node in (OUTDOORS, GROUND) else self._kinds[node][0]
+
+    @cached_property
+    def heated_zones(self) -> list[Zone]:
+        return [zone for zone in self.envelope.zones.values() if self.is_heated(zone.id)]
+
+    @cached_property
+    def boundaries(self) -> list[Boundary]:
+        """Each boundary once, seen from its heated side. The far side of an unheated void is nobody's room face."""
+        zones = self.envelope.zones
+        turned = [
+            boundary.reversed() if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone) else boundary
+            for boundary in self.envelope.boundaries
+        ]
+        return [
+            boundary
+            for boundary in turned
+            if boundary.other_side in zones or self.is_heated(boundary.zone) or not zones[boundary.zone].void
+        ]
+
+    @cached_property
+    def heated_envelope(self) -> list[Boundary]:
+        """The cut between the heated zones and everything else."""
+        return [
+            boundary
+            for boundary in self.boundaries
+            if self.is_heated(boundary.zone) and not self.is_heated(boundary.other_side)
+        ]
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        grouped: dict[tuple[Text, str], list[Zone]] = defaultdict(list)
+        for verdicts, key in ((self._heating, "heated"), (self._kinds, "kind")):
+            for zone_id, (_, reason) in verdicts.items():
+                if reason:
+                    grouped[reason, key].append(self.envelope.zones[zone_id])
+        return [
+            Assumption(
+                text(reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=15)),
+                ("zones", zones[0].name, key),
+            )
+            for (reason, key), zones in grouped.items()
+        ]
+
+    @cached_property
+    def _heating(self) -> dict[str, tuple[bool, Text | None]]:
+        zones = self.envelope.zones.values()
+        heating = {zone.id: self._own_heating(zone) for zone in zones}
+        for zone in zones:
+            if zone.follows and heating[zone.id][1]:
+                heating[zone.id] = any(heating[room][0] for room in zone.follows), _SHARES_AIR
+        return heating
+
+    def _own_heating(self, zone: Zone) -> tuple[bool, Text | None]:
+        if stated := self.project.zones.find(zone.names, _stated_heating):
+            return stated.value, None
+        if zone.void:
+            return False, _COLD_VOID
+        if zone.declared_heated is not None:
+            return zone.declared_heated, None
+        if vocabulary("rooms").meaning(zone.name) in _UNHEATED_MEANINGS:
+            return False, _BY_NAME
+        return True, _BY_DEFAULT
+
+    @cached_property
+    def _kinds(self) -> dict[str, tuple[str, Text | None]]:
+        return {zone.id: self._kind(zone) for zone in self.envelope.zones.values() if not self.is_heated(zone.id)}
+
+    def _kind(self, zone: Zone) -> tuple[str, Text | None]:
+        if stated := self.project.zones.find(zone.names, lambda entry: entry.kind):
+            return stated.value, None
+        if zone.void:
+            kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
+        else:
+            meaning = vocabulary("rooms").meaning(zone.name)
+            kind = meaning if meaning in ("attic", "basement", "loggia") else self._kind_by_place(zone)
+        if self.project.zones.find(zone.names, lambda entry: entry.temperature):
+            return kind, None
+        return kind, _KINDS.get(kind)
+
+    def _kind_by_place(self, zone: Zone) -> str:
+        sides = {
+            (boundary.kind, "zone" if boundary.other_side in self.envelope.zones else boundary.other_side)
+            for boundary in self.envelope.around(zone.id)
+        }
+        if {("roof", OUTDOORS), ("floor", "zone")} <= sides and not sides & {("roof", "zone"), ("floor", GROUND)}:
+            beside_heated = any(
+                boundary.kind == "door" and self.is_heated(boundary.other_side) for boundary in self.envelope.around(zone.id)
+            )
+            return "other" if beside_heated else "attic"
+        if {("wall", GROUND), ("roof", "zone")} <= sides:
+            return "basement"
+        return "other"
+
+
+def _stated_heating(entry: ZoneEntry) -> bool | None:
+    return False if entry.kind else entry.heated

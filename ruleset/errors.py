@@ -1,0 +1,48 @@
+"""The one error that users are meant to see."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from teplolint.ruleset.text import Language, Text, printable, text
+
+
+@dataclass(frozen=True, slots=True)
+class Complaint:
+    cause: Text
+    path: Path | None = None
+    line: int | None = None
+
+    def render(self, language: Language) -> str:
+        place = "".join(f"{part}:" for part in (self.path, self.line) if part is not None)
+        return f"{printable(place)} {self.cause.render(language)}".strip()
+
+
+class InputError(Exception):
+    """The run cannot go on because of what it was given. It carries every fault found so far."""
+
+    def __init__(self, complaints: Sequence[Complaint]) -> None:
+        super().__init__(tuple(complaints))
+        self.complaints = tuple(complaints)
+
+    @classmethod
+    def at(cls, path: Path | None, cause: Text, line: int | None = None) -> InputError:
+        return cls([Complaint(cause, path, line)])
+
+    def render(self, language: Language) -> str:
+        return "\n".join(complaint.render(language) for complaint in self.complaints)
+
+    def __str__(self) -> str:
+        return self.render("en")
+
+
+def describe_os_error(error: OSError, path: Path) -> Text:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return text("нет такого файла или папки", "no such file or folder")
+    if path.is_dir():
+        return text("это папка, а нужен файл", "this is a folder, and a file is needed")
+    if isinstance(error, PermissionError):
+        return text("нет доступа или файл занят другой программой", "access is denied, or another program holds the file")
+    return text("ошибка ввода-вывода: {cause}", "input/output error: {cause}", cause=error.strerror or str(error))

@@ -1,0 +1,64 @@
+"""Reading the bytes of a user's file, whatever it was saved with."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.text import text
+
+# UTF-32 first: its little-endian mark begins with that of UTF-16.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ASCII_FRIENDLY_PROBE = b"<?xml ISO-10303"
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError.at(path, describe_os_error(error, path)) from error
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte order mark, or the zero bytes of UTF-16, prove."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    if head[1::2].count(0) > len(head) / 8:
+        return "utf-16-le"
+    if head[0::2].count(0) > len(head) / 8:
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes, path: Path, declared: str | None = None) -> str:
+    """Trust the bytes before the declaration: editors re-save files and leave it as it was."""
+    marked = marked_encoding(data)
+    candidates = [marked] if marked else ["utf-8", *_usable(declared), "cp1251"]
+    failures: list[UnicodeDecodeError] = []
+    for encoding in candidates:
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError as error:
+            failures.append(error)
+    cause = text(
+        "текст не читается в кодировке {encodings}; сохраните файл в UTF-8",
+        "the text is not readable as {encodings}; save the file as UTF-8",
+        encodings=", ".join(candidates),
+    )
+    raise InputError.at(path, cause, data.count(b"\n", 0, failures[0].start) + 1)
+
+
+def _usable(declared: str | None) -> list[str]:
+    try:
+        return [declared] if declared and _ASCII_FRIENDLY_PROBE.decode(declared) == _ASCII_FRIENDLY_PROBE.decode() else []
+    except (LookupError, UnicodeError):
+        return []

@@ -1,0 +1,143 @@
+"""Loads a ruleset folder, built in or the user's own, on top of the one it extends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.schema import Definition, Manifest, ModelRule, ModelRules, Route, Rule, Table, Tables
+from teplolint.ruleset.text import Text, text
+from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
+
+DEFAULT_RULESET = "snip-23-02-2003"
+DATA = Path(__file__).parent
+_MANIFEST = "ruleset.yaml"
+_CASES_SUFFIX = ".cases.yaml"
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    id: str = ""
+    title: Text = Text("", "")  # noqa: RUF009 (immutable)
+    scope: Text | None = None
+    climate: str | None = None
+    routes: dict[str, Route] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    let: dict[str, Definition] = field(default_factory=dict)
+    terms: dict[str, Text] = field(default_factory=dict)
+    rule_files: dict[str, YamlFile] = field(default_factory=dict)
+    let_files: dict[str, YamlFile] = field(default_factory=dict)
+
+    def table(self, name: str) -> Table:
+        if name not in self.tables:
+            cause = text("в наборе правил {id} нет таблицы {name}", "ruleset {id} has no table {name}", id=self.id, name=name)
+            raise InputError.at(None, cause)
+        return self.tables[name]
+
+    def term(self, key: str) -> Text:
+        return self.terms.get(key, Text(key, key))
+
+    def cases_path(self, rule_id: str) -> Path:
+        return self.rule_files[rule_id].path.with_suffix(_CASES_SUFFIX)
+
+    @property
+    def documented(self) -> dict[str, Rule | ModelRule]:
+        return {**self.rules, **model_rules()}
+
+
+def builtin_rulesets() -> list[str]:
+    return sorted(manifest.parent.name for manifest in DATA.glob(f"*/{_MANIFEST}"))
+
+
+def locate_ruleset(name: str, base: Path) -> Path | None:
+    """The folder of a built-in id, or a folder named relative to `base`."""
+    folder = DATA / fold(name) if fold(name) in builtin_rulesets() else base / name
+    return folder.resolve() if (folder / _MANIFEST).is_file() else None
+
+
+def unknown_ruleset(name: str) -> Text:
+    return text(
+        "«{name}» не встроенный набор правил и не папка с ruleset.yaml{hint}",
+        "“{name}” is neither a built-in ruleset nor a folder with ruleset.yaml{hint}",
+        name=name,
+        hint=suggestion(name, builtin_rulesets()),
+    )
+
+
+def load_ruleset(name: str | Path = DEFAULT_RULESET) -> Ruleset:
+    folder = locate_ruleset(str(name), Path())
+    if folder is None:
+        raise InputError.at(None, unknown_ruleset(str(name)))
+    return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, ())
+
+
+@cache
+def model_rules() -> dict[str, ModelRule]:
+    return {rule.id: rule for rule in YamlFile.read(DATA / "model" / "rules.yaml").validated(ModelRules).rules}
+
+
+@cache
+def _load_builtin(folder: Path) -> Ruleset:
+    return _load(folder, ())
+
+
+def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
+    file = YamlFile.read(folder / _MANIFEST)
+    manifest = file.validated(Manifest)
+    base = _base(file, manifest, (*extended_by, folder))
+    rules, rule_files = _read_rules(folder / "rules")
+    tables: dict[str, Table] = {}
+    for path in sorted(folder.glob("tables*.yaml")):
+        tables |= YamlFile.read(path).validated(Tables).tables
+    ruleset = Ruleset(
+        id=manifest.id,
+        title=manifest.title,
+        scope=manifest.scope or base.scope,
+        climate=manifest.climate or base.climate,
+        routes=base.routes if manifest.routes is None else manifest.routes,
+        rules=base.rules | rules,
+        tables=base.tables | tables,
+        let=base.let | manifest.let,
+        terms=base.terms | manifest.terms,
+        rule_files=base.rule_files | rule_files,
+        let_files=base.let_files | dict.fromkeys(manifest.let, file),
+    )
+    unknown = [
+        file.complaint(("routes", name, "rules"), unknown_choice(rule_id, list(ruleset.rules)))
+        for name, route in ruleset.routes.items()
+        for rule_id in route.rules
+        if rule_id not in ruleset.rules
+    ]
+    if unknown:
+        raise InputError(unknown)
+    return ruleset
+
+
+def _base(file: YamlFile, manifest: Manifest, chain: tuple[Path, ...]) -> Ruleset:
+    if manifest.extends is None:
+        return Ruleset()
+    folder = locate_ruleset(manifest.extends, file.path.parent)
+    if folder is None:
+        raise InputError([file.complaint(("extends",), unknown_ruleset(manifest.extends))])
+    if folder in chain:
+        raise InputError([file.complaint(("extends",), text("набор расширяет сам себя", "the ruleset extends itself"))])
+    return _load(folder, chain)
+
+
+def _read_rules(folder: Path) -> tuple[dict[str, Rule], dict[str, YamlFile]]:
+    rules: dict[str, Rule] = {}
+    files: dict[str, YamlFile] = {}
+    for path in sorted(folder.glob("*")):
+        if path.suffix.lower() not in (".yaml", ".yml") or path.stem.lower().endswith(".cases"):
+            continue
+        file = YamlFile.read(path)
+        rule = file.validated(Rule)
+        if rule.id in rules:
+            cause = text("уже занят в {path}", "already taken in {path}", path=files[rule.id].path.name)
+            raise InputError([file.complaint(("id",), cause)])
+        rules[rule.id], files[rule.id] = rule, file
+    return rules, files

@@ -1,0 +1,217 @@
+"""What the files of a ruleset may contain."""
+
+from __future__ import annotations
+
+import math
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, field_validator
+
+from teplolint.ruleset.tables import Cell, Cells, Range, parse_cells
+from teplolint.ruleset.text import Text, joined, text
+from teplolint.ruleset.units import UNITS
+from teplolint.ruleset.yaml_file import Refusal, Strict, unknown_choice
+
+Subject = Literal["building", "zone", "assembly", "opening"]
+ElementKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]
+
+
+def _wording(raw: Any) -> Text:
+    if isinstance(raw, str):
+        return Text(raw, raw)
+    if isinstance(raw, dict) and raw.keys() == {"ru", "en"} and all(isinstance(part, str) for part in raw.values()):
+        return Text(raw["ru"].strip(), raw["en"].strip())
+    raise Refusal(text("нужен текст или пара {ru: …, en: …}", "text, or a pair {ru: …, en: …}, is needed"))
+
+
+def _unit(raw: str) -> str:
+    if raw not in UNITS:
+        raise Refusal(unknown_choice(raw, [unit for unit in UNITS if unit]))
+    return raw
+
+
+Worded = Annotated[Text, PlainValidator(_wording)]
+UnitKey = Annotated[str, AfterValidator(_unit)]
+ParsedCells = Annotated[Any, PlainValidator(parse_cells)]
+
+
+class Clause(Strict):
+    """A place in a norm, and which parts of the citation nobody checked against an opened text."""
+
+    document: Worded
+    section: str | None = None
+    table: str | None = None
+    seen_in: Worded | None = None
+    unverified: tuple[Literal["section", "table", "figures"], ...] = ()
+
+    @property
+    def reference(self) -> Text:
+        parts = [self.document]
+        if self.section:
+            parts.append(text("п. {number}", "clause {number}", number=self.section))
+        if self.table:
+            parts.append(text("табл. {number}", "table {number}", number=self.table))
+        return joined(parts)
+
+    @property
+    def caveat(self) -> Text | None:
+        if not self.unverified:
+            return None
+        words = {
+            "section": text("номер пункта", "the clause number"),
+            "table": text("номер таблицы", "the table number"),
+            "figures": text("значения", "the figures"),
+        }
+        parts = joined(words[part] for part in self.unverified)
+        return text("не сверено с текстом нормы: {parts}", "unverified against the norm's text: {parts}", parts=parts)
+
+
+class Table(Strict):
+    title: Worded
+    source: Clause
+    symbol: Worded = Text("", "")
+    unit: UnitKey = ""
+    values: ParsedCells
+
+    def cell(self, *keys: str) -> Cell:
+        cell = self.branch(*keys)
+        if isinstance(cell, dict):
+            raise LookupError(f"“{self.title}” needs one more key after {list(keys)}: one of {list(cell)}")
+        return cell
+
+    def branch(self, *keys: str) -> Cells:
+        node: Cells = self.values
+        for key in keys:
+            if not isinstance(node, dict) or key not in node:
+                raise LookupError(f"“{self.title}” has no entry {' / '.join(keys)}")
+            node = node[key]
+        return node
+
+    def rows(self, *keys: str) -> list[str]:
+        node = self.branch(*keys)
+        return list(node) if isinstance(node, dict) else []
+
+    def range(self, *keys: str) -> Range:
+        cell = self.cell(*keys)
+        return cell if isinstance(cell, Range) else Range(self.figure(*keys), self.figure(*keys))
+
+    def figure(self, *keys: str) -> float:
+        cell = self.cell(*keys)
+        if not isinstance(cell, float):
+            raise LookupError(f"“{self.title}” has no figure at {' / '.join(keys)}")
+        return cell
+
+
+class Branch(Strict):
+    when: str | None = None
+    value: str
+
+
+def _branches(raw: Any) -> Any:
+    return [{"value": raw}] if isinstance(raw, str) else raw
+
+
+class Definition(Strict):
+    """A named expression. With a title it is a line of the trace; of several branches the first that holds is taken."""
+
+    title: Worded | None = None
+    symbol: Worded | None = None
+    unit: UnitKey = ""
+    value: Annotated[tuple[Branch, ...], BeforeValidator(_branches), Field(min_length=1)]
+
+    @field_validator("value")
+    @classmethod
+    def _ends_unconditionally(cls, branches: tuple[Branch, ...]) -> tuple[Branch, ...]:
+        if branches[-1].when is not None:
+            raise Refusal(text("последняя ветвь должна быть без when", "the last branch must have no when"))
+        return branches
+
+
+def _definition(raw: Any) -> Any:
+    return {"value": raw} if isinstance(raw, str | list) else raw
+
+
+Definitions = dict[str, Annotated[Definition, BeforeValidator(_definition)]]
+
+
+class Documented(Strict):
+    id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$")]
+    clause: Clause
+    title: Worded
+    description: Worded
+    remedy: Worded
+    advisory: bool = False
+
+
+class Rule(Documented):
+    """One requirement of a norm."""
+
+    subject: Subject
+    elements: tuple[ElementKind, ...] = ()
+    when: str | None = None
+    otherwise: Worded | None = None
+    let: Definitions = Field(default_factory=dict)
+    require: str
+    unit: UnitKey = ""
+    precision: Annotated[float, Field(gt=0)]
+    sizing: str | None = None
+    note: Worded | None = None
+
+    @field_validator("precision")
+    @classmethod
+    def _is_a_decimal_place(cls, precision: float) -> float:
+        if not math.isclose(math.log10(precision), round(math.log10(precision)), abs_tol=1e-9) or precision > 1:
+            raise Refusal(text("нужно 1, 0.1, 0.01 и т. д.", "1, 0.1, 0.01 and so on is needed"))
+        return precision
+
+    @property
+    def digits(self) -> int:
+        return round(-math.log10(self.precision))
+
+
+class ModelRule(Documented):
+    """A fault of the model itself. Adapters find it; unless it is advisory, it stands in the way of a pass."""
+
+
+class ModelRules(Strict):
+    rules: tuple[ModelRule, ...]
+
+
+class Route(Strict):
+    """One set of rules that together show compliance."""
+
+    title: Worded
+    clause: Clause
+    rules: tuple[str, ...]
+
+
+class Manifest(Strict):
+    """ruleset.yaml. What a ruleset that extends another leaves out, it inherits."""
+
+    id: str
+    title: Worded
+    extends: str | None = None
+    scope: Worded | None = None
+    climate: str | None = None
+    routes: dict[str, Route] | None = None
+    let: Definitions = Field(default_factory=dict)
+    terms: dict[str, Worded] = Field(default_factory=dict)
+
+
+class Tables(Strict):
+    tables: dict[str, Table]
+
+
+class Case(Strict):
+    name: str
+    facts: dict[str, ParsedCells]
+    outcome: Literal["pass", "fail", "undetermined", "not_applicable"]
+    actual: float | None = None
+    limit: float | None = None
+
+
+class Cases(Strict):
+    """`common` holds the facts that every case starts from."""
+
+    common: dict[str, ParsedCells] = Field(default_factory=dict)
+    cases: tuple[Case, ...]

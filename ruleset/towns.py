@@ -1,0 +1,59 @@
+"""The climate tables, one per edition of the climate norm."""
+
+from __future__ import annotations
+
+import csv
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator
+
+from teplolint.ruleset.loader import DATA
+from teplolint.ruleset.names import fold
+from teplolint.ruleset.schema import Clause
+from teplolint.ruleset.yaml_file import Strict, YamlFile
+
+HumidityZone = Literal["dry", "normal", "humid"]
+
+_TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
+
+
+class Town(Strict):
+    name: str
+    aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
+    humidity_zone: HumidityZone
+    outdoor_temperature: float
+    heating_temperature_8: float
+    heating_days_8: float
+    heating_temperature_10: float | None = None
+    heating_days_10: float | None = None
+
+
+class _Description(Strict):
+    source: Clause
+    source_10: Clause
+
+
+@dataclass(frozen=True)
+class Climates:
+    source: Clause
+    source_10: Clause
+    towns: tuple[Town, ...]
+
+    def find(self, name: str) -> Town | None:
+        wanted = town_key(name)
+        return next((town for town in self.towns if wanted in map(town_key, (town.name, *town.aliases))), None)
+
+
+def town_key(name: str) -> str:
+    return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", fold(name))).strip()
+
+
+@cache
+def load_climates(edition: str) -> Climates:
+    description = YamlFile.read(DATA / "climate" / f"{edition}.yaml").validated(_Description)
+    with (DATA / "climate" / f"{edition}.csv").open(encoding="utf-8", newline="") as table:
+        rows = [{column: cell for column, cell in row.items() if cell} for row in csv.DictReader(table)]
+    return Climates(description.source, description.source_10, tuple(map(Town.model_validate, rows)))
