@@ -97,7 +97,10 @@ class Inventory:
 
 
 class Envelope:
-    """Nodes are zones, outdoors and ground; each edge carries one `boundary`."""
+    """Nodes are zones, outdoors and ground; each edge carries one `boundary`.
+
+    Two rooms' faces on one wall differ in size. The graph has one room's; `second_views` has the other's.
+    """
 
     def __init__(
         self,
@@ -108,6 +111,7 @@ class Envelope:
         boundaries: Iterable[Boundary],
         ground_height: float,
         inventory: Inventory,
+        second_views: Iterable[Boundary] = (),
         defects: Iterable[Defect] = (),
         assumptions: Iterable[Assumption] = (),
     ) -> None:
@@ -115,6 +119,7 @@ class Envelope:
         self.building = building
         self.zones = {zone.id: zone for zone in zones}
         self.boundaries = tuple(boundaries)
+        self.second_views = tuple(second_views)
         self.ground_height = ground_height
         self.inventory = inventory
         self.defects = tuple(defects)
@@ -127,7 +132,7 @@ class Envelope:
         for boundary in self.boundaries:
             self.graph.add_edge(boundary.zone, boundary.other_side, boundary=boundary)
         inventory.constructions.update(
-            boundary.construction.name for boundary in self.boundaries if boundary.construction
+            boundary.construction.name for boundary in (*self.boundaries, *self.second_views) if boundary.construction
         )
 
     def around(self, zone_id: str) -> list[Boundary]:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from teplolint.checker.assemblies import assemble
 from teplolint.checker.climate import Climate, resolve_climate
 from teplolint.checker.engine.findings import defect_findings, rule_findings
 from teplolint.checker.engine.routes import judge
 from teplolint.checker.engine.validation import validate_ruleset
-from teplolint.checker.envelope import OUTDOORS, Envelope
+from teplolint.checker.envelope import Envelope
 from teplolint.checker.facts.registry import read_fact
 from teplolint.checker.notes import Assumption, Defect, Note
 from teplolint.checker.project import Project
@@ -49,7 +47,7 @@ class Inspection:
         for finding, own_notes in rule_findings(building):
             findings.append(finding)
             notes += own_notes
-        defects = [*(d for d in envelope.defects if d.zone is None or zoning.is_heated(d.zone)), *_gaps(zoning), *(note for note in notes if isinstance(note, Defect))]
+        defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         verdict, routes, findings = judge(self.ruleset, findings)
         assumptions = [*envelope.assumptions, *zoning.assumptions, *(note for note in notes if isinstance(note, Assumption))]
@@ -86,24 +84,6 @@ class Inspection:
         return use
 
 
-def _reading_order(finding: Finding) -> tuple[int, bool, float, str, str]:
+def _reading_order(finding: Finding) -> tuple[int, bool, float, str]:
     area = round(finding.subject.area or 0, 3)
-    return _READING_ORDER.index(finding.outcome), not finding.decisive, -area, str(finding.subject.name), finding.rule.id
-
-
-def _gaps(zoning: Zoning) -> Iterator[Defect]:
-    """The parts of the heated envelope that no rule can be applied to."""
-    zones = zoning.envelope.zones
-    if not zoning.heated_envelope:
-        if zones:
-            cause = text("ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold")
-        else:
-            cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
-        yield Defect("model-no-envelope", cause)
-    for boundary in zoning.heated_envelope:
-        if boundary.construction is None:
-            if boundary.other_side in zones:
-                cause = text("открыто в неотапливаемую зону {zone}", "open to the unheated zone {zone}", zone=zones[boundary.other_side].label)
-            else:
-                cause = text("открыто наружу", "open to outdoors") if boundary.other_side == OUTDOORS else text("нет ограждения со стороны грунта", "no element towards the ground")
-            yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)
+    return _READING_ORDER.index(finding.outcome), not finding.decisive, -area, str(finding.subject.name)

@@ -18,7 +18,6 @@ from teplolint.ruleset.text import Text, Wording, joined, text
 
 Verdict = Literal["pass", "fail", "undetermined"]
 
-EXIT_COULD_NOT_RUN = 2
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 
 

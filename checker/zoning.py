@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
-from teplolint.checker.notes import Assumption
+from teplolint.checker.notes import Assumption, Defect
 from teplolint.checker.project import Project
 from teplolint.checker.project_schema import ZoneEntry
 from teplolint.ruleset.text import Text, listed, text
@@ -53,9 +54,12 @@ class Zoning:
     def boundaries(self) -> list[Boundary]:
         """Each boundary once, seen from its heated side. The far side of an unheated void is nobody's room face."""
         zones = self.envelope.zones
-        turned = [
+        own_views = [b for b in self.envelope.second_views if self.is_heated(b.zone) and not self.is_heated(b.other_side)]
+        replaced = {(boundary.other_side, boundary.zone) for boundary in own_views}
+        turned = own_views + [
             boundary.reversed() if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone) else boundary
             for boundary in self.envelope.boundaries
+            if (boundary.zone, boundary.other_side) not in replaced
         ]
         return [
             boundary
@@ -81,11 +85,17 @@ class Zoning:
                     grouped[reason, key].append(self.envelope.zones[zone_id])
         return [
             Assumption(
-                text(reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=15)),
+                text(reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=6 if zones[0].void else 15)),
                 ("zones", zones[0].name, key),
             )
             for (reason, key), zones in grouped.items()
         ]
+
+    @cached_property
+    def defects(self) -> list[Defect]:
+        """The adapter's, less those of unheated zones, and the parts of the envelope that no rule can be applied to."""
+        own = [defect for defect in self.envelope.defects if defect.zone is None or self.is_heated(defect.zone)]
+        return [*own, *_gaps(self)]
 
     @cached_property
     def _heating(self) -> dict[str, tuple[bool, Text | None]]:
@@ -119,7 +129,7 @@ class Zoning:
         else:
             meaning = vocabulary("rooms").meaning(zone.name)
             kind = meaning if meaning in ("attic", "basement", "loggia") else self._kind_by_place(zone)
-        if self.project.zones.find(zone.names, lambda entry: entry.temperature):
+        if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):
             return kind, None
         return kind, _KINDS.get(kind)
 
@@ -140,3 +150,20 @@ class Zoning:
 
 def _stated_heating(entry: ZoneEntry) -> bool | None:
     return False if entry.kind else entry.heated
+
+
+def _gaps(zoning: Zoning) -> Iterator[Defect]:
+    zones = zoning.envelope.zones
+    if not zoning.heated_envelope:
+        if zones:
+            cause = text("ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold")
+        else:
+            cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
+        yield Defect("model-no-envelope", cause)
+    for boundary in zoning.heated_envelope:
+        if boundary.construction is None:
+            if boundary.other_side in zones:
+                cause = text("открыто в неотапливаемую зону {zone}", "open to the unheated zone {zone}", zone=zones[boundary.other_side].label)
+            else:
+                cause = text("открыто наружу", "open to outdoors") if boundary.other_side == OUTDOORS else text("нет ограждения со стороны грунта", "no element towards the ground")
+            yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)

@@ -93,13 +93,16 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
     tables: dict[str, Table] = {}
     for path in sorted(folder.glob("tables*.yaml")):
         tables |= YamlFile.read(path).validated(Tables).tables
+    routes = base.routes if manifest.routes is None else manifest.routes
+    rules = base.rules | rules
+    listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in rules]
     ruleset = Ruleset(
         id=manifest.id,
         title=manifest.title,
         scope=manifest.scope or base.scope,
         climate=manifest.climate or base.climate,
-        routes=base.routes if manifest.routes is None else manifest.routes,
-        rules=base.rules | rules,
+        routes=routes,
+        rules={rule_id: rules[rule_id] for rule_id in (*listed, *rules)},
         tables=base.tables | tables,
         let=base.let | manifest.let,
         terms=base.terms | manifest.terms,

@@ -81,8 +81,10 @@ class Document:
         if value is not None and factor is not None:
             return value * factor
         why = text("это не число", "this is no number")
-        if value is not None:
+        if value is not None and unit:
             why = text("единица «{unit}» неизвестна", "the unit “{unit}” is unknown", unit=child.get("unit", ""))
+        elif value is not None:
+            why = text("не указана единица", "no unit is given")
         self.defects.append(unusable_value(self.source(owner), tag, raw, why))
         return None
 

@@ -74,8 +74,12 @@ def _points(document: Document, parent: Element, scale: float | None) -> tuple[P
 
 def _sides(document: Document, rectangle: Element) -> tuple[float, float] | None:
     scale = _scale(document, rectangle)
-    width, height = (document.measure(rectangle, side, units.LENGTH, scale) for side in ("Width", "Height"))
-    return (width, height) if width and height and 0 < width < _FARTHEST and 0 < height < _FARTHEST else None
+    sides: list[float] = []
+    for side in (document.child(rectangle, "Width"), document.child(rectangle, "Height")):
+        if side is not None:
+            factor = units.LENGTH.get(word(side, "unit")) if word(side, "unit") else scale
+            sides.append((finite_number(side.text) or 0) * (factor or 0))
+    return (sides[0], sides[1]) if len(sides) == 2 and all(0 < side < _FARTHEST for side in sides) else None
 
 
 def _rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:

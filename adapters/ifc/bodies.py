@@ -24,6 +24,8 @@ class Body:
     makeup: Makeup = field(default_factory=lambda: Makeup(()))
     # The usual thickness, as measured on the mesh.
     thickness: float = 0.0
+    # The direction of that thickness, for a straight wall.
+    across: tuple[float, ...] = ()
     is_covering: bool = False
     # The wall whose layers are separate parts, this body being one of them.
     whole: Makeup | None = None

@@ -18,8 +18,8 @@ from teplolint.checker.physics.polygons import Point
 _SMALLEST_AREA = 1e-4
 
 
-def once_each(patches: Iterable[Patch], rooms: Sequence[str]) -> list[Patch]:
-    """Two rooms both see what stands between them; the one that sees more of it speaks for both."""
+def by_view(patches: Iterable[Patch], rooms: Sequence[str]) -> tuple[list[Patch], list[Patch]]:
+    """Two rooms both see what stands between them. The views of those that see more of it, then the others."""
     order = {zone: n for n, zone in enumerate(rooms)}
     kept = [patch for patch in patches if patch.other_side != patch.face.zone and patch.polygon.area > _SMALLEST_AREA]
     seen: dict[tuple[str, str | None], float] = defaultdict(float)
@@ -32,7 +32,11 @@ def once_each(patches: Iterable[Patch], rooms: Sequence[str]) -> list[Patch]:
         lead = seen[zone, other] - seen[other, zone]
         return lead > 0 if abs(lead) > 1e-3 else order[zone] < order[other]
 
-    return [patch for patch in kept if speaks(patch.face.zone, patch.other_side)]
+    first = {pair for pair in list(seen) if speaks(*pair)}
+    return (
+        [patch for patch in kept if (patch.face.zone, patch.other_side) in first],
+        [patch for patch in kept if (patch.face.zone, patch.other_side) not in first],
+    )
 
 
 def boundaries(patches: Iterable[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats) -> Iterator[Boundary]:

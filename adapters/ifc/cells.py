@@ -17,8 +17,9 @@ from teplolint.adapters.ifc.scene import Scene, batches, expanded
 # Metres. Rooms are often drawn into their walls and slabs, so a look starts a little behind the face.
 BEHIND = 0.3
 _SNAP = 0.0005
-_OVERSHOOT = 0.003
-_BORDER = 0.005
+_OVERSHOOT = 0.004
+# Edges this close to the border are left out, so it must stay below the overshoot of those that meet them.
+_BORDER = 0.002
 # Keeps a ray off the diagonals and centre lines along which meshes are triangulated.
 _NUDGE = np.array([1.37e-4, 2.91e-4])
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from teplolint.adapters.ifc.meshes import UP, Floats
-from teplolint.adapters.ifc.scene import Scene, Span
+from teplolint.adapters.ifc.scene import BoxIndex, Scene, Span
 from teplolint.adapters.ifc.sightline import solid_slices
 from teplolint.checker.envelope import GROUND, OUTDOORS
 
@@ -16,9 +16,12 @@ from teplolint.checker.envelope import GROUND, OUTDOORS
 _FILL = 0.5
 # A narrower space that is open only at the top is a duct, not a courtyard.
 _NARROWEST_COURT = 1.5
+_NEAREST_GROUND = 2.0
 # The shares of rays that must escape. An attic has gaps at its eaves, so a roof overhead asks for more.
 _OPEN_SHARE = 0.15
 _OPEN_SHARE_UNDER_A_ROOF = 0.3
+_NEIGHBOURS = 8
+_NEIGHBOURHOOD = np.array([12.0, 12.0, 4.0])
 
 
 def ring(count: int, elevation: float) -> Floats:
@@ -48,7 +51,7 @@ def outer_sides(scene: Scene, probes: Sequence[Probe], ground: float) -> list[st
     if not doubtful:
         return sides
     origins = np.concatenate([np.tile(probes[n].point, (len(fan), 1)) for n, fan in zip(doubtful, fans, strict=True)])
-    escapes = iter(~blocked(scene, origins, np.concatenate(fans), scene.size))
+    escapes = iter(~_blocked(scene, origins, np.concatenate(fans), scene.size))
     for n, fan in zip(doubtful, fans, strict=True):
         probe, free = probes[n], [next(escapes) for _ in fan]
         rising = probe.frame[2, 2]
@@ -58,7 +61,19 @@ def outer_sides(scene: Scene, probes: Sequence[Probe], ground: float) -> list[st
     return sides
 
 
-def blocked(scene: Scene, origins: Floats, directions: Floats, length: float | Floats) -> np.typing.NDArray[np.bool_]:
+def pairs_in_sight(scene: Scene, starts: Floats, ends: Floats) -> list[tuple[int, int]]:
+    """The positions of each start and of those among its nearest ends that it sees."""
+    first, second = BoxIndex(ends, ends).overlapping(starts - _NEIGHBOURHOOD, starts + _NEIGHBOURHOOD)
+    lengths = np.linalg.norm(ends[second] - starts[first], axis=1)
+    order = np.lexsort((lengths, first))
+    order = order[np.arange(len(order)) - np.searchsorted(first[order], first[order]) <= _NEIGHBOURS]
+    first, second, lengths = first[order], second[order], lengths[order]
+    directions = (ends[second] - starts[first] + 1e-9) / np.maximum(lengths, 1e-9)[:, None]
+    clear = (lengths < 0.01) | ~_blocked(scene, starts[first], directions, lengths)
+    return list(zip(first[clear].tolist(), second[clear].tolist(), strict=True))
+
+
+def _blocked(scene: Scene, origins: Floats, directions: Floats, length: float | Floats) -> np.typing.NDArray[np.bool_]:
     """Whether each ray meets a room, a wall, a slab or a filling. Columns and beams hide no sky."""
     lengths = np.broadcast_to(length, len(origins))
     result = np.zeros(len(origins), dtype=bool)
@@ -95,4 +110,7 @@ def _fan(probe: Probe, ground: float) -> Floats:
         level = _AROUND @ probe.frame * [1, 1, 0]
         return np.vstack([UP, level / np.linalg.norm(level, axis=1)[:, None]])
     directions = _FAN @ probe.frame
-    return np.vstack([UP, directions if probe.point[2] < ground else directions[directions[:, 2] > -0.1]])
+    height = probe.point[2] - ground
+    # Ground that is seen close by may be the floor of an enclosed space; under eaves, it is seen far off.
+    far_enough = -directions[:, 2] * _NEAREST_GROUND <= height * np.hypot(directions[:, 0], directions[:, 1])
+    return np.vstack([UP, directions if height < 0 else directions[far_enough]])

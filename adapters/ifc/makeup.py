@@ -76,8 +76,8 @@ class Makeups:
         type_name = label(element_type.Name) if element_type else ""
         object_type = label(element.ObjectType)
         names = [name for name in (type_name, *makeup.names) if name] or [own if self._file.from_revit and own else object_type or own or element.is_a()]
-        # Revit writes “Family:Type”, and its users know the type alone.
-        short = [name.partition(":")[2].strip() for name in (*names, own) if self._file.from_revit]
+        # Revit writes “Family:Type” and Renga “Name: size”; people know either half.
+        short = [half.strip() for name in (*names, own) for half in name.split(":", 1)]
         aliases = [label(element.GlobalId), label(element.Name), own, object_type, *short]
         named = replace(makeup, names=tuple(dict.fromkeys(names)), element_names=tuple(dict.fromkeys(a for a in aliases if a and a not in names)))
         self.inventory.constructions.update(named.names + named.element_names)

@@ -18,7 +18,9 @@ Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
 UP = np.array([0.0, 0.0, 1.0])
-_NOT_A_BODY = {"axis", "footprint", "box", "annotation", "clearance", "profile", "plan", "cog", "lighting", "reference", "surveypoints"}
+# Weights of a triangle's corners that give a point on none of its lines of symmetry.
+OFF_CENTRE = np.array([0.31, 0.33, 0.36])
+_NOT_A_BODY = {"axis", "footprint", "box", "annotation", "clearance", "profile", "plan", "cog", "lighting", "surveypoints"}
 _SETTINGS = {
     # Cutting openings takes several times longer than the rest; they are placed from their own bodies.
     "disable-opening-subtractions": True,
@@ -102,7 +104,9 @@ def mesh_products(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
     for kernel in ("hybrid-cgal-simple-opencascade", "opencascade"):
         pending = [product for product in products if product.id() not in meshes]
         for shape in _shapes(model, pending, kernel) if pending else ():
-            if shape.id not in meshes and _is_body(shape.context) and (mesh := _placed(shape)):
+            # A “Reference” shape is all that the Reference View gives an opening, but any other outranks it.
+            is_wanted = shape.id not in meshes or shape.context.lower() == "body"
+            if is_wanted and _is_body(shape.context) and (mesh := _placed(shape)):
                 meshes[shape.id] = mesh
     return meshes
 

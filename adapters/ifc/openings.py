@@ -34,9 +34,9 @@ def opening_body(mesh: Mesh, source: Source, hosts: Sequence[Body]) -> Body:
 
 
 def main_direction(mesh: Mesh) -> Floats:
-    """The direction in which most of the mesh's surface faces."""
+    """The direction in which the mesh is thinnest, among those that its larger triangles face."""
     candidates = mesh.normals[np.argsort(-mesh.areas)[:_CANDIDATE_DIRECTIONS]]
-    return np.asarray(candidates[(mesh.areas @ (mesh.normals @ candidates.T) ** 4).argmax()])
+    return np.asarray(candidates[np.ptp(mesh.vertices @ candidates.T, axis=0).argmin()])
 
 
 def convex_prism(mesh: Mesh) -> tuple[Mesh, Floats]:

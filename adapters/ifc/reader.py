@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body
-from teplolint.adapters.ifc.boundaries import boundaries, once_each
+from teplolint.adapters.ifc.boundaries import boundaries, by_view
 from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
 from teplolint.adapters.ifc.makeup import Makeups
@@ -61,7 +61,8 @@ class _Reader:
         meshes = self._centred(mesh_products(file.model, [*rooms.products, *self._elements.products, *self._sites]))
         rooms.take_meshes(meshes)
         solids = self._elements.bodies(meshes)
-        found = self._boundaries(solids, [meshes[site.id()] for site in self._sites if site.id() in meshes]) if rooms.bodies else []
+        terrain = [meshes[site.id()] for site in self._sites if site.id() in meshes]
+        found, second_views = self._boundaries(solids, terrain) if rooms.bodies else ([], [])
         inventory = self._makeups.inventory
         inventory.zones.update(rooms.names)
         return Envelope(
@@ -69,6 +70,7 @@ class _Reader:
             building=file.source(self._building) if self._building else Source("building", file.path.name),
             zones=[*rooms.zones.values(), *self._voids.values()],
             boundaries=found,
+            second_views=second_views,
             ground_height=self._ground,
             inventory=inventory,
             defects=[*file.defects, *rooms.defects],
@@ -81,7 +83,7 @@ class _Reader:
             self._offset = np.round(np.median([mesh.vertices[0] for mesh in meshes.values()], axis=0)) * [1, 1, 0]
         return {entity: mesh.with_vertices(mesh.vertices - self._offset) for entity, mesh in meshes.items()}
 
-    def _boundaries(self, solids: list[Body], terrain: list[Mesh]) -> list[Boundary]:
+    def _boundaries(self, solids: list[Body], terrain: list[Mesh]) -> tuple[list[Boundary], list[Boundary]]:
         rooms = self._rooms
         scene = Scene([*rooms.bodies.values(), *solids])
         self._file.defects += measure_thickness(scene)
@@ -94,11 +96,13 @@ class _Reader:
             changed = rooms.leave_out_the_open(patches)
             if not changed:
                 voids = Voids(scene, rooms.zones, self._ground)
-                patches = once_each(voids.resolve(patches), list(rooms.bodies))
+                views = by_view(voids.resolve(patches), list(rooms.bodies))
                 self._voids = voids.zones
                 self._file.defects += voids.defects
-                return list(boundaries(patches, scene, Stacks(from_revit=self._file.from_revit), list(rooms.bodies), self._offset))
-        return []
+                stacks = Stacks(from_revit=self._file.from_revit)
+                first, second = (list(boundaries(view, scene, stacks, list(rooms.bodies), self._offset)) for view in views)
+                return first, second
+        return [], []
 
     def _find_ground(self, scene: Scene, terrain: list[Mesh]) -> None:
         building, scale = self._building, self._properties.length_scale

@@ -12,7 +12,7 @@ import shapely
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
-from teplolint.adapters.ifc.meshes import UP, Floats, Mesh
+from teplolint.adapters.ifc.meshes import OFF_CENTRE, UP, Floats, Mesh
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.sightline import is_edge_on, is_suspended_ceiling, solid_slices
@@ -23,10 +23,10 @@ from teplolint.checker.notes import Assumption, Defect
 from teplolint.ruleset.text import Text, listed, text
 from teplolint.ruleset.vocabulary import vocabulary
 
-_BY_TYPE = text("в модели они помечены наружными или общей площадью", "the model marks them as external or as gross areas")
+_BY_TYPE = text("в модели они помечены как общая площадь", "the model marks them as gross areas")
 _BY_NAME = text("по названию это площади или наружные пространства", "by their names they are areas or outdoor spaces")
 _HOLDS_ROOMS = text("они охватывают другие помещения", "they enclose other rooms")
-_IN_THE_OPEN = text("они открыты сверху и с боков", "they are open above and on the sides")
+_IN_THE_OPEN = text("они открыты наружному воздуху", "they are open to outdoor air")
 # Metres. A slab lower than this under a room's top is its ceiling; a still lower one may be a mezzanine.
 _HIGHEST_OVERSHOOT = 1.8
 _SAMPLES = 5
@@ -37,6 +37,7 @@ class _Space:
     entity: Entity
     zone: Zone
     confirmed: bool
+    marked_external: bool
 
 
 class Rooms:
@@ -50,10 +51,10 @@ class Rooms:
             zone = self._zone(entity)
             self.names.update(zone.names)
             stated = options.is_room(zone.names)
-            if stated is None and (reason := _why_no_room(entity, zone, properties)):
+            if stated is None and (reason := _why_no_room(entity, zone)):
                 self._left_out[reason].append(zone)
             elif stated is not False:
-                self._spaces[zone.id] = _Space(entity, zone, bool(stated))
+                self._spaces[zone.id] = _Space(entity, zone, bool(stated), _is_marked_external(entity, properties))
 
     @property
     def products(self) -> list[Entity]:
@@ -102,7 +103,7 @@ class Rooms:
             for holder in set.intersection(*holders) - {body.zone}:
                 held[holder].append(body)
             slabs = [
-                [point[2] + p.end for p in solid_slices(spans, (0, 0, 1)) if mine and p.span.body.role == "slab" and p.span.cosine > 0.999 and not is_edge_on(p.span, 1) and not is_suspended_ceiling([p.span]) and p.start > mine.start + 1.5 and mine.end - _HIGHEST_OVERSHOOT < p.end < mine.end - 0.05]
+                [point[2] + p.end for p in solid_slices(spans, (0, 0, 1)) if mine and p.span.body.role == "slab" and p.span.cosine > 0.999 and not is_edge_on(p.span, (0, 0, 1)) and not is_suspended_ceiling([p.span]) and p.start > mine.start + 1.5 and mine.end - _HIGHEST_OVERSHOOT < p.end < mine.end - 0.05]
                 for point, spans, mine in zip(points, rays, own, strict=True)
             ]
             if sum(map(bool, slabs)) > len(slabs) / 2:
@@ -113,15 +114,23 @@ class Rooms:
         return self._leave_out(holding, _HOLDS_ROOMS) or changed
 
     def leave_out_the_open(self, patches: Iterable[Patch]) -> bool:
-        """A space with neither roof nor walls is a site or a terrace. True if there was one."""
-        areas: dict[tuple[str, bool], list[float]] = defaultdict(lambda: [0.0, 0.0])
+        """A space with neither roof nor walls is a site or a terrace. True if there was one.
+
+        Some exporters mark every room as external, so the mark counts only beside an open top or side.
+        """
+        whole: dict[tuple[str, bool], float] = defaultdict(float)
+        bare: dict[tuple[str, bool], float] = defaultdict(float)
         for patch in patches:
             if patch.face.normal[2] > -0.5:
-                totals = areas[patch.face.zone, bool(patch.face.normal[2] > 0.5)]
-                totals[0] += patch.polygon.area
-                totals[1] += patch.polygon.area * (not patch.stack and patch.other_side == OUTDOORS)
-        open_air = [zone for zone in self.bodies if all(areas[zone, top][1] > areas[zone, top][0] * share for top, share in ((True, 0.5), (False, 0.3)))]
-        return self._leave_out(open_air, _IN_THE_OPEN)
+                key = patch.face.zone, bool(patch.face.normal[2] > 0.5)
+                whole[key] += patch.polygon.area
+                bare[key] += patch.polygon.area if not patch.stack and patch.other_side == OUTDOORS else 0
+
+        def is_open(zone: str) -> bool:
+            top, sides = (bare[zone, above] / max(whole[zone, above], 1e-9) for above in (True, False))
+            return (top > 0.5 or sides > 0.1) if self._spaces[zone].marked_external else (top > 0.5 and sides > 0.3)
+
+        return self._leave_out([zone for zone in self.bodies if is_open(zone)], _IN_THE_OPEN)
 
     def faces(self, scene: Scene) -> list[Face]:
         """Exporters wind faces either way, so each is tested against its own room."""
@@ -156,9 +165,13 @@ class Rooms:
         return Zone(zone_id, name, replace(source, name=name), 0.0, 0.0, aliases, label(storey.Name) if storey else "")
 
 
-def _why_no_room(entity: Entity, zone: Zone, properties: Properties) -> Text | None:
-    kinds = {getattr(entity, attribute, None) for attribute in ("PredefinedType", "InteriorOrExteriorSpace")}
-    if kinds & {"GFA", "EXTERNAL"} or properties.is_external(entity):
+def _is_marked_external(entity: Entity, properties: Properties) -> bool:
+    kinds = (getattr(entity, attribute, None) for attribute in ("PredefinedType", "InteriorOrExteriorSpace"))
+    return "EXTERNAL" in kinds or properties.is_external(entity)
+
+
+def _why_no_room(entity: Entity, zone: Zone) -> Text | None:
+    if getattr(entity, "PredefinedType", None) == "GFA":
         return _BY_TYPE
     return _BY_NAME if vocabulary("rooms").meaning(zone.name) in ("gross-area", "outside") else None
 
@@ -167,6 +180,6 @@ def _floor_points(mesh: Mesh) -> Floats:
     """A few points spread over the room's plan, at the height of its lowest point."""
     shadows = np.abs(mesh.area_vectors[:, 2])
     largest = np.argsort(-shadows, kind="stable")[:_SAMPLES]
-    points = np.array([0.31, 0.33, 0.36]) @ mesh.triangles[largest[shadows[largest] > 0.01 * shadows.max()]]
+    points = OFF_CENTRE @ mesh.triangles[largest[shadows[largest] > 0.01 * shadows.max()]]
     points[:, 2] = mesh.low[2]
     return np.asarray(points)

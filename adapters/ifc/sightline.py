@@ -45,10 +45,16 @@ def read_sight(spans: Sequence[Span], zone: str, direction: Sequence[float], *, 
     solids: list[Slice] = []
     edges: list[Slice] = []
     for piece in solid_slices(spans, direction):
-        (solids if wide or not is_edge_on(piece.span, direction[2]) else edges).append(piece)
+        if piece.span.body.role == "frame" and piece.start < -LONGEST_THROUGH_A_FRAME and abs(direction[2]) > 0.5:
+            continue  # a column that the room was drawn over
+        (solids if wide or not is_edge_on(piece.span, direction) else edges).append(piece)
     rising = direction[2]
-    stack = _stack(solids, rooms, rising, math.inf if any_distance else _shortfall(rising))
+    stack = _stack(solids, rooms, rising, math.inf if any_distance else WIDEST_SHORTFALL)
     end = max((piece.end for piece in stack), default=0.0)
+    if askew := _first_askew(stack):
+        stack = stack[:askew]
+        if not wide:
+            return Sight("junction", stack, end)
     ahead = next((piece.span for piece in solids if piece.end > end + CONTACT and piece.span.body.role != "frame"), None)
     room = next((span for span in rooms if span.end > end + CONTACT), None)
     if room and room.start <= end + CONTACT and not _fills_a_gap(edges, stack):
@@ -58,17 +64,22 @@ def read_sight(spans: Sequence[Span], zone: str, direction: Sequence[float], *, 
     if (edge and edge.start <= end + CONTACT) or _fills_a_gap(edges, stack):
         return Sight("junction", stack, end)
     if room and reaches_room:
-        if room.start - end <= _shortfall(-rising) or (not stack and abs(rising) > 0.5):
+        if room.start - end <= WIDEST_SHORTFALL or (not stack and abs(rising) > 0.5):
             return Sight("room", stack, end, room)
         return Sight("plenum" if rising < -0.5 else "open", stack, end, room)
-    if rising < -0.5 and stack and ahead and is_suspended_ceiling([ahead]) and room and room.start <= ahead.end + CONTACT:
+    if rising < -0.5 and stack and ahead and is_suspended_ceiling([ahead]) and room and room.start <= ahead.end + WIDEST_SHORTFALL:
         return Sight("plenum", stack, end, room)
     return Sight("open", stack, end, ahead or (edge.span if edge else None))
 
 
-def _shortfall(rising: float) -> float:
-    """More air than a cavity's above a room is a plenum."""
-    return WIDEST_CAVITY if rising > 0.5 else WIDEST_SHORTFALL
+def _first_askew(stack: Sequence[Slice]) -> int | None:
+    """Where a roof meets a wall or a floor, it touches them but does not stand behind them."""
+    plates = [n for n, piece in enumerate(stack) if piece.span.body.role in PLATES]
+    return next((n for n in plates[1:] if not _are_parallel(stack[plates[0]], stack[n])), None)
+
+
+def _are_parallel(first: Slice, second: Slice) -> bool:
+    return min(first.span.cosine, second.span.cosine) >= _PARALLEL * max(first.span.cosine, second.span.cosine)
 
 
 def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
@@ -76,9 +87,11 @@ def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
     return all(span.body.role in PLATES for span in spans) and thickness < HEAVIEST_SUSPENDED_CEILING / (1 if all(span.body.is_covering for span in spans) else 2)
 
 
-def is_edge_on(span: Span, rising: float) -> bool:
+def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
     """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
-    body, through = span.body, (span.end - span.start) * span.cosine
+    body, through, rising = span.body, (span.end - span.start) * span.cosine, direction[2]
+    if body.across and abs(sum(a * b for a, b in zip(body.across, direction, strict=True))) < 0.1:
+        return True
     if body.role == "frame":
         return span.end - span.start > LONGEST_THROUGH_A_FRAME
     if body.role not in PLATES:
@@ -96,11 +109,13 @@ def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slic
     openings = [span for span in spans if span.body.role == "opening"]
     for opening in openings:
         body = opening.body
+        if not _faces(body, direction):
+            continue
         hosts = [piece for piece in slices if piece.span.body in body.cuts and piece.start < opening.end and opening.start < piece.end]
         through = [host for host in hosts if _passes_through(opening, host)]
         slices = [piece for piece in slices if piece not in hosts]
         slices += [rest for host in hosts if host not in through for rest in _without(host, opening)]
-        if body.fills_as and _faces(body, direction):
+        if body.fills_as:
             if through:
                 slices.append(Slice(opening, min(host.start for host in through), max(host.end for host in through)))
             elif not hosts:
@@ -143,6 +158,8 @@ def _stack(solids: Sequence[Slice], rooms: Sequence[Span], rising: float, shortf
     for piece in solids:
         if piece.end < -CONTACT:
             continue
+        if any(room.start + WIDEST_SHORTFALL < piece.start for room in rooms):
+            break
         if piece.start > end + CONTACT:
             if any(room.start < piece.start - CONTACT and room.end > end + CONTACT for room in rooms):
                 break
@@ -171,7 +188,7 @@ def _linings(solids: Sequence[Slice], stack: list[Slice]) -> list[Slice]:
 
 
 def _is_cavity(stack: list[Slice], piece: Slice, end: float, rising: float) -> bool:
-    if piece.start - end > WIDEST_CAVITY or min(piece.span.cosine, stack[-1].span.cosine) < _PARALLEL * max(piece.span.cosine, stack[-1].span.cosine):
+    if piece.start - end > WIDEST_CAVITY or not _are_parallel(stack[-1], piece):
         return False
     if rising > 0.5:
         return not is_suspended_ceiling([earlier.span for earlier in stack])

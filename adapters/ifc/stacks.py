@@ -11,7 +11,7 @@ import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.makeup import Makeup
-from teplolint.adapters.ifc.meshes import Floats
+from teplolint.adapters.ifc.meshes import OFF_CENTRE, Floats, cross
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.sightline import CONTACT, Slice
 from teplolint.checker.construction import Construction, Layer, Part, Transmittance
@@ -20,6 +20,7 @@ from teplolint.ruleset.text import quoted, text
 
 # W/(m·K). No masonry conducts better, so a U-value that implies more has left layers out.
 _DENSEST_MASONRY = 3.5
+_SAMPLES = 8
 
 
 class Entry(NamedTuple):
@@ -50,19 +51,28 @@ def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
 
 
 def measure_thickness(scene: Scene) -> list[Defect]:
-    """Give each element its usual thickness, through its largest triangle, and note where its layers exceed that."""
+    """Give each element its usual thickness, through its largest triangles, and note where its layers exceed that."""
     solids = [n for n, body in enumerate(scene.bodies) if body.role not in ("room", "opening")]
-    meshes = [scene.bodies[n].mesh for n in solids]
     if not solids:
         return []
-    largest = [_broad_triangle(scene.bodies[n]) for n in solids]
-    origins = np.array([[0.31, 0.33, 0.36] @ mesh.triangles[n] for mesh, n in zip(meshes, largest, strict=True)])
-    directions = np.array([mesh.normals[n] for mesh, n in zip(meshes, largest, strict=True)])
+    samples = [_broad_triangles(scene.bodies[n]) for n in solids]
+    corners = np.concatenate(samples)
+    directions = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    directions /= np.maximum(np.linalg.norm(directions, axis=1), 1e-30)[:, None]
+    owners = np.repeat(solids, [len(own) for own in samples])
+    cast = iter(scene.spans(OFF_CENTRE @ corners, directions, np.arange(len(owners)), owners))
     defects: list[Defect] = []
-    for n, spans in zip(solids, scene.spans(origins, directions, np.arange(len(solids)), np.array(solids)), strict=True):
+    limits = np.cumsum([len(own) for own in samples])[:-1]
+    for n, own in zip(solids, np.split(directions, limits), strict=True):
         body = scene.bodies[n]
-        nearest = min(spans, key=lambda span: max(span.start, -span.end), default=None)
-        body.thickness = round(nearest.end - nearest.start, 4) if nearest else 0.0
+        nearest = [min(next(cast), key=lambda span: max(span.start, -span.end), default=None) for _ in own]
+        chords = [round(span.end - span.start, 4) if span else 0.0 for span in nearest]
+        # A short wall's largest face may be its end, and a ray may leave through a mitre.
+        stated = body.makeup.thickness
+        body.thickness = min(chords, key=lambda chord: abs(chord - stated)) if stated else max(chords[:4], key=chords[:4].count)
+        across = own[chords.index(body.thickness)]
+        if body.role == "wall" and np.ptp(body.mesh.vertices @ across) < body.thickness + CONTACT:
+            body.across = tuple(across.tolist())
         if body.role != "frame" and _is_thinner(body.thickness, body.makeup):
             cause = text(
                 "слои {name} вместе толще тела элемента",
@@ -73,15 +83,12 @@ def measure_thickness(scene: Scene) -> list[Defect]:
     return defects
 
 
-def _broad_triangle(body: Body) -> int:
-    """A short wall's largest face may be its end, so the face that matches its layers is preferred."""
+def _broad_triangles(body: Body) -> Floats:
     mesh = body.mesh
-    upright = np.abs(mesh.normals[:, 2]) < 0.7
-    weights = mesh.areas * (np.where(upright, 1, 1e-6) if body.role == "wall" else np.where(np.abs(mesh.normals[:, 2]) > 0.1, 1, 0.1) if body.role == "slab" else 1)
-    if body.makeup.thickness and len(mesh.faces) <= 200:
-        reach = mesh.vertices @ mesh.normals.T
-        weights = weights * np.where(np.abs(np.ptp(reach, axis=0) - body.makeup.thickness) < 0.005, 100, 1)
-    return int(weights.argmax())
+    rising = np.abs(mesh.normals[:, 2])
+    broad = rising < 0.7 if body.role == "wall" else rising > 0.1 if body.role == "slab" else rising >= 0
+    chosen = np.flatnonzero(broad) if broad.any() else np.arange(len(broad))
+    return np.asarray(mesh.triangles[chosen[np.argsort(-mesh.areas[chosen], kind="stable")[:_SAMPLES]]])
 
 
 def _is_thinner(thickness: float, makeup: Makeup) -> bool:

@@ -24,7 +24,7 @@ _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 _RELABELLED = ((b"IFC2X", b"IFC2X3"), (b"IFC4X3", b"IFC4X3_ADD2"), (b"IFC4_", b"IFC4"))
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _LOWER_CASE_ESCAPE = re.compile(rb"\\[xX]([24])\\([0-9a-fA-F]*)\\[xX]0\\")
-_ROOTED_ENTITY = re.compile(rb"#(\d+)\s*=\s*\w+\s*\(\s*'[\w$]{22}'")
+_GLOBAL_ID = re.compile(rb"'([\w$]{22})'\s*,")
 _DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
 
 
@@ -49,7 +49,7 @@ class StepFile:
         return found
 
     def source(self, entity: Entity) -> Source:
-        return Source(label(entity.GlobalId) or f"#{entity.id()}", label(entity.Name) or entity.is_a(), self._lines.get(entity.id(), 1))
+        return Source(label(entity.GlobalId) or f"#{entity.id()}", label(entity.Name) or entity.is_a(), self._lines.get(entity.GlobalId, 1))
 
     @cached_property
     def from_revit(self) -> bool:
@@ -57,8 +57,9 @@ class StepFile:
         return "revit" in applications.lower() or b"revit" in self._data[:4096].partition(b"DATA;")[0].lower()
 
     @cached_property
-    def _lines(self) -> dict[int, int]:
-        return {int(match[1]): line for match, line in matches_with_lines(_ROOTED_ENTITY, self._data)}
+    def _lines(self) -> dict[str, int]:
+        lines = [(match[1].decode(), line) for match, line in matches_with_lines(_GLOBAL_ID, self._data)]
+        return dict(reversed(lines))
 
     def _parse(self) -> Entity:
         ifcopenshell.get_log()

@@ -10,14 +10,15 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from teplolint.adapters.ifc.bodies import PLATES
+from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.cells import BEHIND, Cells, split_faces
-from teplolint.adapters.ifc.exposure import Probe, outer_sides
+from teplolint.adapters.ifc.exposure import Probe, outer_sides, pairs_in_sight
 from teplolint.adapters.ifc.faces import Face, polygons_of
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene, Span
 from teplolint.adapters.ifc.sightline import CONTACT, Sight, is_edge_on, read_sight, solid_slices
 from teplolint.adapters.ifc.stacks import Entry, entries
+from teplolint.checker.envelope import OUTDOORS
 
 # Metres. Faces are cut by what lies within this depth, which is more than any usual wall.
 DEPTH = 1.3
@@ -26,6 +27,7 @@ _LOOK_BACK = 4.0
 _NARROWEST_CELL = 0.004
 _NARROWEST_PATCH = 0.04
 _NARROWEST_HOLE = 0.1
+_NARROWEST_VOID = 0.3
 # What runs along an element over a greater width is a mass of its own, not a junction.
 _WIDEST_JUNCTION = 0.8
 
@@ -61,7 +63,18 @@ def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequen
     in_the_open = [patch for patches, _ in grouped for patch in patches if patch.sight.beyond == "open"]
     for patch, side in zip(in_the_open, outer_sides(scene, [patch.probe for patch in in_the_open], ground), strict=True):
         patch.other_side = side
+    _open_the_recesses(scene, in_the_open)
     return [patch for patches, loose in grouped for patch in _absorbing(patches, loose)]
+
+
+def _open_the_recesses(scene: Scene, patches: Sequence[Patch]) -> None:
+    """The deep end of a porch sees little sky, but it sees the walls that stand outdoors."""
+    walls = [patch for patch in patches if patch.stack and patch.face.normal[2] < 0.5]
+    enclosed, outer = ([patch for patch in walls if patch.other_side == side] for side in (None, OUTDOORS))
+    if enclosed and outer:
+        starts, ends = (np.array([patch.probe.point for patch in side]) for side in (enclosed, outer))
+        for n, _ in pairs_in_sight(scene, starts, ends):
+            enclosed[n].other_side = OUTDOORS
 
 
 class _Looks:
@@ -113,7 +126,7 @@ class _Looks:
 def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) -> Sight | None:
     """A room that sticks out through its roof or wall is bounded by the last element inside it."""
     entered = max((span.start for span in spans if span.body.zone == zone and span.start < 0), default=0.0)
-    inside = [piece.end for piece in solid_slices(spans, direction) if piece.start > entered + 0.5 and piece.span.body.role != "frame" and not is_edge_on(piece.span, direction[2])]
+    inside = [piece.end for piece in solid_slices(spans, direction) if piece.start > entered + 0.5 and piece.span.body.role != "frame" and not is_edge_on(piece.span, direction)]
     if not inside:
         return None
     shift = max(inside)
@@ -163,12 +176,14 @@ def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...
     """Junctions and slivers go to the nearest patch, if possible one of the same element, so that no area is lost."""
     widths = _widths(np.array([patch.polygon for patch in patches], dtype=object)).tolist()
     wide = [p for p, width in zip(patches, widths, strict=True) if width > (_NARROWEST_PATCH if p.stack else _NARROWEST_HOLE)] or patches
+    known = {_lead(patch) for patch in wide if patch.other_side}
+    wide = [p for p, width in zip(patches, widths, strict=True) if p in wide and (p.other_side or width > _NARROWEST_VOID or _lead(p) not in known)]
     loose = loose + [(patch.polygon, patch.stack) for patch in patches if patch not in wide]
     if not loose or not wide:
         return wide
     polygons = np.array([polygon for polygon, _ in loose], dtype=object)
     distances = shapely.distance(shapely.centroid(polygons)[:, None], np.array([patch.polygon for patch in wide], dtype=object))
-    leads = [patch.stack[0].body if patch.stack else None for patch in wide]
+    leads = [_lead(patch) for patch in wide]
     # A junction midway between a room and outdoors counts as outer, and an opening keeps its own size.
     distances += [0.0 if patch.sight.beyond == "open" else 0.005 for patch in wide]
     distances += [0.0 if lead and lead.role in (*PLATES, "frame") else 50.0 if lead else 2.0 for lead in leads]
@@ -182,6 +197,10 @@ def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...
         else:
             result.append(patch)
     return result
+
+
+def _lead(patch: Patch) -> Body | None:
+    return patch.stack[0].body if patch.stack else None
 
 
 def _merged(polygons: np.typing.NDArray[np.object_]) -> shapely.Geometry:

@@ -8,21 +8,21 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 import numpy as np
 
-from teplolint.adapters.ifc.exposure import blocked, ring
+from teplolint.adapters.ifc.exposure import pairs_in_sight, ring
 from teplolint.adapters.ifc.faces import Face
 from teplolint.adapters.ifc.meshes import Floats
-from teplolint.adapters.ifc.scene import BoxIndex, Scene
-from teplolint.adapters.ifc.sightline import is_suspended_ceiling, read_sight
+from teplolint.adapters.ifc.scene import Scene
+from teplolint.adapters.ifc.sightline import is_edge_on, is_suspended_ceiling, read_sight
 from teplolint.adapters.ifc.tracing import Patch, trace
-from teplolint.checker.envelope import VoidKind, Zone
+from teplolint.checker.envelope import GROUND, OUTDOORS, VoidKind, Zone
 from teplolint.checker.notes import Defect
 from teplolint.ruleset.text import listed, text
 
 _VOIDS_IN_A_ROW = 3
-_NEIGHBOURS = 8
-_NEIGHBOURHOOD = np.array([12.0, 12.0, 4.0])
 # Metres. A heated void that is deeper is a room that nobody modelled.
 _DEEPEST_SHAFT = 1.5
+# m². Less than this is a pocket between elements.
+_SMALLEST_VOID = 0.5
 _NAMES = {
     "plenum": text("пространство над потолком", "plenum"),
     "shaft": text("шахта", "shaft"),
@@ -45,21 +45,20 @@ class Voids:
         for depth in range(_VOIDS_IN_A_ROW + 1):
             # The room below a plenum, or beside an open recess, reports that space itself.
             patches = [patch for patch in patches if patch.other_side or not _seen_from_the_other_side(patch)]
-            enclosed = [patch for patch in patches if patch.other_side is None]
-            for group in self._groups(enclosed):
-                self._make_zone(group)
-            settled += patches
+            groups = self._groups([patch for patch in patches if patch.other_side is None])
+            enclosed = [patch for group in groups if _area(group) > _SMALLEST_VOID for patch in self._make_zone(group)]
+            settled += [patch for patch in patches if patch.other_side]
             if depth < _VOIDS_IN_A_ROW:
                 patches = self._far_sides(enclosed)
         return settled
 
     def _far_sides(self, enclosed: Sequence[Patch]) -> list[Patch]:
-        through = [patch for patch in enclosed if patch.sight.ahead and patch.polygon.area > 0.01]
+        through = [patch for patch in enclosed if (ahead := patch.sight.ahead) and not is_edge_on(ahead, patch.face.normal.tolist())]
         faces = [Face(patch.other_side or "", patch.face.origin + patch.face.normal * (patch.sight.end + 0.005), patch.face.frame, patch.polygon) for patch in through]
         far = trace(self._scene, faces, self._ground, [patch.probe.clearance for patch in through])
         # Rooms report their own boundaries with a void, unless they leave that to the room whose air it shares.
         shared = {face for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
-        return [patch for patch in far if patch.sight.beyond == "open" or patch.face in shared]
+        return [patch for patch in far if patch.other_side in (OUTDOORS, GROUND) or (patch.face in shared and (patch.stack or patch.other_side))]
 
     def _groups(self, patches: Sequence[Patch]) -> list[list[Patch]]:
         """A plenum belongs to its room. Other patches are in one void if they see one another."""
@@ -69,21 +68,12 @@ class Voids:
             (own[patch.face.zone, bool(patch.face.normal[2] > 0.5)] if _shares_the_air(patch) else walled).append(patch)
         graph: nx.Graph[int] = nx.empty_graph(len(walled))
         if walled:
-            graph.add_edges_from(self._in_sight(np.array([_middle(patch) for patch in walled])))
+            points = np.array([_middle(patch) for patch in walled])
+            graph.add_edges_from(pairs_in_sight(self._scene, points, points))
         groups = [*own.values(), *([walled[n] for n in sorted(members)] for members in nx.connected_components(graph))]
         return sorted(groups, key=lambda group: (-round(_area(group), 1), min(patch.face.zone for patch in group)))
 
-    def _in_sight(self, points: Floats) -> list[tuple[int, int]]:
-        first, second = BoxIndex(points, points).overlapping(points - _NEIGHBOURHOOD, points + _NEIGHBOURHOOD)
-        lengths = np.linalg.norm(points[second] - points[first], axis=1)
-        order = np.lexsort((lengths, first))
-        order = order[np.arange(len(order)) - np.searchsorted(first[order], first[order]) <= _NEIGHBOURS]
-        first, second, lengths = first[order], second[order], lengths[order]
-        directions = (points[second] - points[first] + 1e-9) / np.maximum(lengths, 1e-9)[:, None]
-        clear = (lengths < 0.01) | ~blocked(self._scene, points[first], directions, lengths)
-        return list(zip(first[clear].tolist(), second[clear].tolist(), strict=True))
-
-    def _make_zone(self, group: Sequence[Patch]) -> None:
+    def _make_zone(self, group: Sequence[Patch]) -> Sequence[Patch]:
         kind, exposed = self._kind(group)
         self._numbers[kind] += 1
         name = f"{kind}-{self._numbers[kind]}"
@@ -105,13 +95,14 @@ class Voids:
         )
         for patch in group:
             patch.other_side = name
-        if not level and exposed and max(depths.values()) > _DEEPEST_SHAFT:
+        if kind in ("shaft", "other") and not level and exposed and any(map(_could_be_a_room, group)):
             cause = text(
                 "{void} у наружной стены отапливается, но не смоделирована как помещение",
                 "{void} by an outer wall is heated, but is not modelled as a room",
                 void=zone.label,
             )
             self.defects.append(Defect("model-room-without-body", cause, (zone.source,), zone=name))
+        return group
 
     def _kind(self, group: Sequence[Patch]) -> tuple[VoidKind, bool]:
         """The kind, and whether the void has a wall to the outside."""
@@ -151,6 +142,10 @@ def _seen_from_the_other_side(patch: Patch) -> bool:
 def _shares_the_air(patch: Patch) -> bool:
     stack = patch.sight.stack
     return not stack or (patch.face.normal[2] > 0.5 and is_suspended_ceiling([piece.span for piece in stack]))
+
+
+def _could_be_a_room(patch: Patch) -> bool:
+    return patch.probe.clearance > _DEEPEST_SHAFT and not patch.polygon.buffer(-_DEEPEST_SHAFT / 2).is_empty
 
 
 def _under_a_slope(patch: Patch) -> bool:

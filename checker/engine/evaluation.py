@@ -134,4 +134,5 @@ def _bounds(values: Sequence[Value]) -> Bounds:
 
 
 def _either(alternatives: Iterable[Wording]) -> Text:
-    return joined(alternatives, "  |  ")
+    first, *others = alternatives
+    return text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others)) if others else joined([first])

@@ -102,7 +102,7 @@ def _with_caveat(advice: Text, added: Number) -> Text:
     if added.low == added.high:
         return advice
     return text(
-        "{advice} Большего значения хватит при любых незаданных данных.",
-        "{advice} The larger figure is enough whatever the unstated inputs are.",
+        "{advice} Большего хватит и в худшем случае.",
+        "{advice} The larger figure covers the worst case.",
         advice=advice,
     )

@@ -105,8 +105,8 @@ def _weighed(assembly: Assembly, index: int, declared: Transmittance, own: list[
             "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
             name=quoted(part.name),
             u=figure(Bounds.exactly(declared.value), "W/(m²·K)"),
-            by_u=figure(by_u, RESISTANCE),
-            by_layers=figure(by_layers, RESISTANCE),
+            by_u=figure(_by_transmittance(assembly, declared, own, own), RESISTANCE),
+            by_layers=figure(Bounds.total(stratum.resistance.bounds for stratum in own), RESISTANCE),
         )
         notes.append(Defect("model-transmittance-mismatch", cause, assembly.elements))
     inputs = [declared_transmittance(part, declared), *(stratum.resistance for stratum in kept if not bounds.exact)]

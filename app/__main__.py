@@ -1,0 +1,3 @@
+from teplolint.cli import main
+
+main(prog_name="teplolint")

@@ -1,0 +1,113 @@
+"""The functions behind the commands."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from teplolint.adapters import read_model
+from teplolint.checker.engine.explanation import Explanation, explain
+from teplolint.checker.engine.validation import validate_ruleset
+from teplolint.checker.inspection import Inspection
+from teplolint.checker.project import Project, find_project_file
+from teplolint.checker.result import ModelResult, Result
+from teplolint.checker.zoning import Zoning
+from teplolint.reports import envelope as envelope_report
+from teplolint.reports import render_result
+from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
+from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.schema import Documented
+from teplolint.ruleset.text import Language, text
+
+__all__ = ["InputError", "check", "read_envelope", "render", "render_envelope", "rule", "rules"]
+
+PathLike = str | os.PathLike[str]
+
+
+def check(
+    models: PathLike | Iterable[PathLike],
+    *,
+    project: PathLike | None = None,
+    ruleset: PathLike | None = None,
+    city: str | None = None,
+    use: str | None = None,
+) -> Result:
+    """Check one model or several. The arguments outrank the project file. Raises InputError if it cannot run."""
+    paths = [_existing(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
+    if not paths:
+        raise InputError.at(None, text("не указано ни одной модели", "no model is given"))
+    sharing: dict[Path | None, list[Path]] = {}
+    for path in dict.fromkeys(paths):
+        sharing.setdefault(Path(project) if project else find_project_file(path), []).append(path)
+    results: dict[Path, ModelResult] = {}
+    for project_path, own in sharing.items():
+        stated = Project.read(project_path) if project_path else Project()
+        inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
+        envelopes = [read_model(path, stated.read_options) for path in own]
+        stated.require_known_names([envelope.inventory for envelope in envelopes])
+        results |= {envelope.path: inspection.check(envelope) for envelope in envelopes}
+    return Result(tuple(results[path] for path in dict.fromkeys(paths)))
+
+
+def read_envelope(model: PathLike, *, project: PathLike | None = None) -> Zoning:
+    """The model's zones and boundaries, and which zones are heated. Needs no city and no ruleset."""
+    path = _existing(model)
+    project_path = Path(project) if project else find_project_file(path)
+    stated = Project.read(project_path) if project_path else Project()
+    envelope = read_model(path, stated.read_options)
+    stated.require_known_names([envelope.inventory])
+    return Zoning(envelope, stated)
+
+
+def rules(ruleset: PathLike | None = None) -> list[Documented]:
+    """Every rule of a ruleset, those about the model's own quality included."""
+    return list(_validated(ruleset).documented.values())
+
+
+def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
+    """One rule, with the definitions, facts and tables that it rests on."""
+    loaded = _validated(ruleset)
+    if fold(rule_id) not in loaded.documented:
+        hint = suggestion(rule_id, loaded.documented)
+        raise InputError.at(None, text("нет правила «{id}»{hint}", "there is no rule “{id}”{hint}", id=rule_id, hint=hint))
+    return explain(loaded.documented[fold(rule_id)], loaded)
+
+
+def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str:
+    """A report in any format of `teplolint check`."""
+    return render_result(result, format, ReportOptions(lang, show_passes))
+
+
+def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en") -> str:
+    """What `teplolint envelope` prints."""
+    if format not in ("text", "json"):
+        raise ValueError(f"unknown format {format!r}; choose from text, json")
+    return (envelope_report.as_json if format == "json" else envelope_report.as_text)(zoning, ReportOptions(lang))
+
+
+def _existing(model: PathLike) -> Path:
+    path = Path(model)
+    try:
+        path.stat()
+    except OSError as error:
+        raise InputError.at(path, describe_os_error(error, path)) from error
+    return path
+
+
+def _validated(name: PathLike | None) -> Ruleset:
+    ruleset = load_ruleset(os.fspath(name or DEFAULT_RULESET))
+    validate_ruleset(ruleset)
+    return ruleset
+
+
+def _ruleset_for(project: Project, name: PathLike | None) -> Ruleset:
+    stated = project.entries.ruleset
+    if name or not stated or not project.path:
+        return _validated(name)
+    folder = locate_ruleset(stated, project.path.parent)
+    if folder is None:
+        raise project.error(("ruleset",), unknown_ruleset(stated))
+    return _validated(folder)

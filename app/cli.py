@@ -1,0 +1,25 @@
+"""The command line."""
+
+from __future__ import annotations
+
+import click
+
+from teplolint.commands.check import check
+from teplolint.commands.envelope import envelope
+from teplolint.commands.rule import rule
+from teplolint.commands.rules import rules
+from teplolint.commands.shell import Program, say
+
+
+@click.group(
+    cls=Program,
+    commands=[check, envelope, rules, rule],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    help=say(
+        "Проверяет тепловую защиту здания по модели IFC или gbXML.",
+        "Checks the thermal protection of a building from its IFC or gbXML model.",
+    ),
+)
+@click.version_option(package_name="teplolint")
+def main() -> None:
+    pass

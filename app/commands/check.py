@@ -1,0 +1,113 @@
+"""teplolint check"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+import teplolint
+from teplolint.commands.shell import language_option, project_option, ruleset_option, save, say, show, wants_colour
+from teplolint.reports import FORMATS, render_result
+from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import Language, text
+
+_INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
+
+
+@click.command(
+    help=say(
+        "Проверить модели. Код выхода: 0 — соответствует, 1 — нарушение, 2 — проверка не выполнена, 3 — соответствие не доказано.",
+        "Check models. Exit code: 0 compliant, 1 a decisive failure, 2 could not run, 3 compliance is not shown.",
+    )
+)
+@click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
+@project_option
+@ruleset_option
+@click.option("--city", metavar="NAME", help=say("Город из таблицы климата.", "A town of the climate table."))
+@click.option("--use", metavar="USE", help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"))
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    type=click.Choice(list(FORMATS), case_sensitive=False),
+    help=say("Формат отчёта; можно повторять.", "The report's format; may be repeated."),
+)
+@click.option(
+    "--output",
+    "outputs",
+    metavar="FILE",
+    multiple=True,
+    type=click.Path(path_type=Path),
+    help=say(
+        "Файл отчёта, по одному на каждый --format; без --format формат задаёт расширение.",
+        "The report's file, one for each --format; without --format, the extension chooses it.",
+    ),
+)
+@language_option
+@click.option("--show-passes", is_flag=True, help=say("Показать в text и sarif и выполненные требования.", "List passes too in text and sarif."))
+@click.option(
+    "--accept-undetermined",
+    is_flag=True,
+    help=say("Выйти с кодом 0 вместо 3, если хоть что-то проверено.", "Exit 0 instead of 3, provided that something was checked."),
+)
+def check(
+    models: tuple[Path, ...],
+    project: Path | None,
+    ruleset: str | None,
+    city: str | None,
+    use: str | None,
+    formats: tuple[str, ...],
+    outputs: tuple[Path, ...],
+    lang: Language,
+    show_passes: bool,
+    accept_undetermined: bool,
+) -> None:
+    reports = _paired(formats, outputs)
+    _refuse_overwriting([path for _, path in reports if path], models)
+    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use)
+    for format_name, path in sorted(reports, key=lambda report: report[1] is None):
+        report = render_result(result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour()))
+        if path:
+            save(report, path)
+        else:
+            show(report, format_name)
+    if all(path for _, path in reports):
+        from teplolint.reports.text import summary
+
+        click.echo(summary(result, [path for _, path in reports if path], ReportOptions(lang)), err=True)
+    click.get_current_context().exit(result.exit_code(accept_undetermined=accept_undetermined))
+
+
+def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
+    """Each format with its file; None is the standard output."""
+    paths = [None if str(path) == "-" else path for path in outputs]
+    if not formats:
+        return [(_format_of(path) or "text", path) for path in paths] or [("text", None)]
+    if len(formats) == len(paths) + 1:
+        # The one left over goes to the screen: that whose extension is missing, or else the last.
+        implied = [_format_of(path) for path in paths]
+        spare = [n for n, name in enumerate(formats) if name not in implied]
+        paths.insert(spare[0] if len(spare) == 1 else len(paths), None)
+    if len(formats) != len(paths) or paths.count(None) > 1:
+        cause = text(
+            "каждому --format, кроме одного, нужен свой --output", "every --format but one needs an --output of its own"
+        )
+        raise InputError.at(None, cause)
+    return list(zip(formats, paths, strict=True))
+
+
+def _format_of(path: Path | None) -> str | None:
+    name = path.name.lower() if path else ""
+    matches = [(len(suffix), format_name) for format_name, suffixes in FORMATS.items() for suffix in suffixes if name.endswith(suffix)]
+    return max(matches)[1] if matches else None
+
+
+def _refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
+    taken = {model.resolve() for model in models}
+    for path in outputs:
+        if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
+            raise InputError.at(path, text("отчёт затёр бы модель, файл проекта или другой отчёт", "the report would overwrite a model, a project file or another report"))
+        taken.add(path.resolve())

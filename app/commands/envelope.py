@@ -1,0 +1,20 @@
+"""teplolint envelope"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+import teplolint
+from teplolint.commands.shell import language_option, project_option, say, show, text_or_json_option
+from teplolint.ruleset.text import Language
+
+
+@click.command(help=say("Показать, что прочитано из модели: зоны и ограждения.", "Show what was read from a model: its zones and boundaries."))
+@click.argument("model", type=click.Path(path_type=Path))
+@project_option
+@text_or_json_option
+@language_option
+def envelope(model: Path, project: Path | None, format_name: str, lang: Language) -> None:
+    show(teplolint.render_envelope(teplolint.read_envelope(model, project=project), format_name, lang), format_name)

@@ -1,0 +1,22 @@
+"""teplolint rule"""
+
+from __future__ import annotations
+
+import click
+
+import teplolint
+from teplolint.commands.shell import language_option, ruleset_option, say, show, text_or_json_option, wants_colour
+from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.text import Language
+
+
+@click.command(help=say("Объяснить одно правило.", "Explain one rule."))
+@click.argument("rule_id", metavar="ID")
+@ruleset_option
+@text_or_json_option
+@language_option
+def rule(rule_id: str, ruleset: str | None, format_name: str, lang: Language) -> None:
+    from teplolint.reports.rules import rule_as_json, rule_as_text
+
+    render = rule_as_json if format_name == "json" else rule_as_text
+    show(render(teplolint.rule(rule_id, ruleset), ReportOptions(lang, colour=wants_colour())), format_name)

@@ -1,0 +1,21 @@
+"""teplolint rules"""
+
+from __future__ import annotations
+
+import click
+
+import teplolint
+from teplolint.commands.shell import language_option, ruleset_option, say, show, text_or_json_option
+from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.text import Language
+
+
+@click.command(help=say("Перечислить правила.", "List the rules."))
+@ruleset_option
+@text_or_json_option
+@language_option
+def rules(ruleset: str | None, format_name: str, lang: Language) -> None:
+    from teplolint.reports.rules import list_as_json, list_as_text
+
+    render = list_as_json if format_name == "json" else list_as_text
+    show(render(teplolint.rules(ruleset), ReportOptions(lang)), format_name)

@@ -1,0 +1,139 @@
+"""What all commands share: the language, the console, files to write, and errors without tracebacks."""
+
+from __future__ import annotations
+
+import codecs
+import io
+import locale
+import os
+import sys
+import traceback
+import unicodedata
+from pathlib import Path
+from typing import Any, cast
+
+import click
+
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.text import Language, text
+
+COULD_NOT_RUN = 2
+_LANGUAGE = "teplolint.language"
+# For consoles in cp1251 or cp866, which lack these signs.
+_PLAIN_SIGNS = {
+    "−": "-", "—": "-", "…": "..", "·": "*", "≥": ">=", "≤": "<=", "→": "->", "«": '"', "»": '"', "“": '"', "”": '"', "×": "x",
+    "∞": "inf", "°": "deg", "Δ": "d", "Σ": "sum ", "α": "alpha", "δ": "delta", "λ": "lambda", "τ": "tau", "φ": "phi",
+}  # fmt: skip
+
+
+def system_language() -> Language:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            break
+    else:
+        try:
+            name = locale.getlocale()[0] or ""
+        except ValueError:
+            name = ""
+    # Windows says “Russian_Russia”, the rest “ru_RU”.
+    return "ru" if name.lower().startswith("ru") else "en"
+
+
+def say(ru: str, en: str) -> str:
+    """Help text, in the system's language."""
+    return text(ru, en).render(system_language())
+
+
+def _remember_language(context: click.Context, _parameter: click.Parameter, given: str | None) -> str:
+    context.meta[_LANGUAGE] = language = given or system_language()
+    return language
+
+
+language_option = click.option(
+    "--lang",
+    type=click.Choice(["ru", "en"], case_sensitive=False),
+    callback=_remember_language,
+    is_eager=True,
+    help=say("Язык; по умолчанию язык системы.", "The language; by default, the system's."),
+)
+project_option = click.option(
+    "--project",
+    type=click.Path(path_type=Path),
+    help=say("Файл проекта; по умолчанию teplolint.yaml рядом с моделью или выше.", "The project file; by default, teplolint.yaml beside the model or above it."),
+)
+ruleset_option = click.option("--ruleset", metavar="ID|DIR", help=say("Набор правил: встроенный или папка.", "The ruleset: built in, or a folder."))
+text_or_json_option = click.option("--format", "format_name", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
+
+
+class Program(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        codecs.register_error("teplolint-plain", _plain_signs)
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="teplolint-plain")
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Whatever goes wrong ends in exit code 2, since 1 would read as a verdict."""
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except InputError as error:
+            failure = error
+        except (KeyboardInterrupt, click.Abort):
+            failure = InputError.at(None, text("прервано", "interrupted"))
+        except Exception as error:
+            if os.environ.get("TEPLOLINT_DEBUG"):
+                traceback.print_exc()
+            cause = text(
+                "внутренняя ошибка ({cause}); для подробностей задайте TEPLOLINT_DEBUG=1",
+                "internal error ({cause}); set TEPLOLINT_DEBUG=1 for details",
+                cause=f"{type(error).__name__}: {error}",
+            )
+            failure = InputError.at(None, cause)
+        language = cast("Language", ctx.meta.get(_LANGUAGE) or system_language())
+        for line in failure.render(language).splitlines():
+            click.echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
+        ctx.exit(COULD_NOT_RUN)
+
+
+def _plain_signs(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    spelled = (_PLAIN_SIGNS.get(sign) or unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() or "?" for sign in error.object[error.start : error.end])
+    return "".join(spelled), error.end
+
+
+def wants_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+
+def show(report: str, format_name: str) -> None:
+    """Text is in the console's encoding; the formats that programs read are always UTF-8."""
+    try:
+        click.echo(report if format_name == "text" else _as_utf8(report), nl=False)
+    except BrokenPipeError:
+        # The reader has gone, and the exit code must still tell the verdict.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def save(report: str, path: Path) -> None:
+    """A reader never finds half a report."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(_as_utf8(report))
+            return
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+        try:
+            draft.write_bytes(_as_utf8(report))
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError.at(path, describe_os_error(error, path)) from error
+
+
+def _as_utf8(report: str) -> bytes:
+    return report.encode("utf-8", "replace")

@@ -1,0 +1,122 @@
+"""What was read from a model, as text or JSON."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary
+from teplolint.checker.zoning import Zoning
+from teplolint.reports import wording
+from teplolint.reports.json import SCHEMA, dumps, figure, layers
+from teplolint.reports.options import ReportOptions
+from teplolint.reports.terminal import columns, styled, wrapped
+from teplolint.reports.text import assumption_lines
+from teplolint.ruleset.text import Text, Wording, joined, listed, number, text
+
+_KINDS = {
+    "wall": text("стена", "wall"),
+    "roof": text("потолок", "roof"),
+    "floor": text("пол", "floor"),
+    "window": text("окно", "window"),
+    "skylight": text("фонарь", "rooflight"),
+    "door": text("дверь", "door"),
+}
+_SIDES = {OUTDOORS: text("улица", "outdoors"), GROUND: text("грунт", "ground")}
+_GAP = text("зазор", "gap")
+_UNHEATED = text("неотапл. зона", "unheated zone")
+
+
+def as_json(zoning: Zoning, options: ReportOptions) -> str:
+    envelope = zoning.envelope
+    zones = [
+        {
+            "id": zone.id,
+            "name": zone.name,
+            "heated": zoning.is_heated(zone.id),
+            "area": figure(zone.area),
+            "volume": figure(zone.volume),
+            "storey": zone.storey or None,
+            "void": zone.void,
+        }
+        for zone in envelope.zones.values()
+    ]
+    return dumps(
+        {
+            "schema": SCHEMA,
+            "path": str(envelope.path),
+            "zones": zones,
+            "boundaries": [_boundary(boundary) for boundary in zoning.boundaries],
+            "assumptions": [options.say(assumption.wording) for assumption in (*envelope.assumptions, *zoning.assumptions)],
+            "defects": [
+                {"rule": d.rule, "message": options.say(d.cause), "area": figure(d.area), "elements": [e.id for e in d.elements]}
+                for d in zoning.defects
+            ],
+        }
+    )
+
+
+def _boundary(boundary: Boundary) -> dict[str, Any]:
+    construction = boundary.construction
+    return {
+        "zone": boundary.zone,
+        "kind": boundary.kind,
+        "other_side": boundary.other_side,
+        "area": figure(boundary.area),
+        "elements": [element.id for element in boundary.elements],
+        "host": boundary.host.id if boundary.host else None,
+        "normal": [figure(component) for component in boundary.normal],
+        "construction": construction.name if construction else None,
+        "layers": layers(construction) if construction else [],
+    }
+
+
+def as_text(zoning: Zoning, options: ReportOptions) -> str:
+    say = options.say
+    assumptions = assumption_lines((*zoning.envelope.assumptions, *zoning.assumptions), options)
+    sections = {
+        text("Зоны", "Zones"): _table(list(_zone_rows(zoning)), (1, 2), options),
+        text("Отапливаемый контур; слои от помещения наружу, мм", "Heated envelope; layers from the room outward, mm"): list(_envelope_lines(zoning, options)),
+        text("Замечания к модели", "Faults of the model"): list(_defect_lines(zoning, options)),
+        wording.HEADINGS["assumptions"]: assumptions,
+    }
+    blocks = ["\n".join([styled(say(heading), options.colour), *lines]) for heading, lines in sections.items() if lines]
+    return "\n\n".join([say(str(zoning.envelope.path)), *blocks]) + "\n"
+
+
+def _table(rows: list[list[Wording]], right_aligned: tuple[int, ...], options: ReportOptions) -> list[str]:
+    return columns([[options.say(cell) for cell in row] for row in rows], right_aligned) if len(rows) > 1 else []
+
+
+def _zone_rows(zoning: Zoning) -> Iterator[list[Wording]]:
+    yield [text("отопление", "heated"), text("м²", "m²"), text("м³", "m³"), text("название", "name")]
+    for zone in zoning.envelope.zones.values():
+        heated = text("да", "yes") if zoning.is_heated(zone.id) else text("нет", "no")
+        name = joined(filter(None, (zone.description or zone.name, zone.storey and f"({zone.storey})")), " ")
+        yield [heated, number(zone.area, 1), number(zone.volume, 1), name]
+
+
+def _envelope_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
+    areas: dict[tuple[Text, Text, Wording, Text], float] = defaultdict(float)
+    for boundary in zoning.heated_envelope:
+        construction = boundary.construction
+        name = construction.name if construction else text("(нет элемента)", "(no element)")
+        build_up = joined((joined([layer.name or (_GAP if layer.is_gap else "?"), number(layer.thickness * 1000) if layer.thickness is not None else "?"], " ") for layer in (construction.layers if construction else ())), "; ")
+        areas[_KINDS[boundary.kind], _SIDES.get(boundary.other_side, _UNHEATED), name, build_up] += boundary.area
+    ordered = sorted(areas.items(), key=lambda item: -item[1])
+    header: list[Wording] = [text("вид", "kind"), text("за ним", "beyond"), text("м²", "m²"), text("конструкция", "construction")]
+    lines = _table([header, *([kind, side, number(area, 1), name] for (kind, side, name, _), area in ordered)], (2,), options)
+    yield from lines[:1]
+    for line, ((*_, build_up), _) in zip(lines[1:], ordered, strict=True):
+        yield line
+        if options.say(build_up):
+            yield wrapped(options.say(build_up), " " * (lines[0].rindex(" ") + 3))
+
+
+def _defect_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
+    names: dict[tuple[str, Text], list[str]] = defaultdict(list)
+    for defect in zoning.defects:
+        names[defect.rule, defect.cause] += [element.name or element.id for element in defect.elements]
+    for (rule, cause), own in names.items():
+        yield wrapped(options.say(joined([rule, cause, *([listed(own)] if own else [])], ": ")), "  - ")

@@ -1,0 +1,97 @@
+"""The JSON report. Its keys are part of the public interface."""
+
+from __future__ import annotations
+
+import json
+import math
+from typing import Any
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.construction import Construction
+from teplolint.checker.quantity import Quantity
+from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.reports.options import ReportOptions
+
+SCHEMA = 1
+
+
+def render(result: Result, options: ReportOptions) -> str:
+    return dumps({"schema": SCHEMA, "verdict": result.verdict, "models": [_model(model, options) for model in result.models]})
+
+
+def dumps(document: object) -> str:
+    return json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
+
+
+def figure(value: float | None) -> float | None:
+    return round(value, 6) + 0.0 if value is not None and math.isfinite(value) else None
+
+
+def bounded(bounds: Bounds) -> dict[str, float | None]:
+    return {"min": figure(bounds.min), "max": figure(bounds.max)}
+
+
+def layers(construction: Construction) -> list[dict[str, Any]]:
+    return [{"material": layer.name or None, "thickness": figure(layer.thickness), "gap": layer.is_gap} for layer in construction.layers]
+
+
+def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
+    say = options.say
+    return {
+        "path": str(model.path),
+        "project": str(model.project_path) if model.project_path else None,
+        "ruleset": model.ruleset.id,
+        "scope": say(model.ruleset.scope),
+        "city": model.city,
+        "use": model.use,
+        "verdict": model.verdict,
+        "routes": [
+            {"id": r.id, "title": say(r.route.title), "verdict": r.verdict, "carried_the_verdict": r.carried_the_verdict} for r in model.routes
+        ],
+        "assumptions": [say(assumption.wording) for assumption in model.assumptions],
+        "unverified": [say(caveat) for caveat in model.caveats],
+        "indicators": {name: bounded(quantity.bounds) for name, quantity in model.indicators.items()},
+        "findings": [_finding(finding, options) for finding in model.findings],
+    }
+
+
+def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
+    say, subject = options.say, finding.subject
+    return {
+        "rule": finding.rule.id,
+        "outcome": finding.outcome,
+        "decisive": finding.decisive,
+        "clause": say(finding.rule.clause.reference),
+        "clause_unverified": list(finding.rule.clause.unverified),
+        "message": say(finding.message),
+        "remedy": say(finding.remedy) or None,
+        "needs": [{"input": say(need.what), "key": list(need.key)} for need in finding.needs],
+        "fingerprint": finding.fingerprint,
+        "subject": {
+            "kind": subject.kind,
+            "name": say(subject.name),
+            "elements": [element.id for element in subject.elements],
+            "area": figure(subject.area),
+            "element": subject.element,
+            "construction": subject.construction.name if subject.construction else None,
+            "layers": layers(subject.construction) if subject.construction else [],
+        },
+        "actual": bounded(finding.actual),
+        "limit": bounded(finding.limit),
+        "unit": finding.unit,
+        "trace": [_step(step, options) for step in finding.trace],
+    }
+
+
+def _step(step: Quantity, options: ReportOptions) -> dict[str, Any]:
+    say, origin = options.say, step.origin
+    return {
+        "title": say(step.title),
+        "symbol": say(step.symbol),
+        "formula": say(step.formula) or None,
+        "substituted": say(step.substituted) or None,
+        "value": bounded(step.bounds),
+        "shown": say(step.figure),
+        "unit": step.unit,
+        "origin": origin and {"kind": origin.kind, "detail": say(origin.detail), "unverified": say(origin.caveat) or None},
+    }

@@ -1,0 +1,88 @@
+"""The terminal report: a short summary, then failures first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+from teplolint.checker.engine.trials import Outcome
+from teplolint.checker.notes import Assumption, Key, as_yaml
+from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.reports import wording
+from teplolint.reports.options import ReportOptions
+from teplolint.reports.terminal import styled, unbroken, wrapped
+from teplolint.ruleset.text import Text, joined, text
+
+_SUMMARY_INDICATORS = ("inside_temperature", "outdoor_temperature", "degree_days", "envelope_area")
+
+
+def render(result: Result, options: ReportOptions) -> str:
+    return "\n\n".join("\n".join(_model(model, options)) for model in result.models) + "\n"
+
+
+def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> str:
+    """What the terminal says when every report has gone to a file."""
+    lines = [options.say(joined([str(m.path), ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], "")) for m in result.models]
+    return "\n".join([*lines, *(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))) for path in saved)])
+
+
+def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
+    say = options.say
+    verdict = styled(say(joined([str(model.path), wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict)
+    yield verdict
+    yield wrapped(say(joined(filter(None, (model.ruleset.title, model.city, model.ruleset.term(model.use))), "; ")), "  ")
+    indicators = (model.indicators[name] for name in _SUMMARY_INDICATORS)
+    yield wrapped(say(joined((joined([q.symbol, wording.with_unit(q)], " = ") for q in indicators), "; ")), "  ")
+    if model.project_path:
+        yield wrapped(say(text("Файл проекта: {path}", "Project file: {path}", path=str(model.project_path))), "  ")
+    for route in model.routes:
+        yield wrapped(say(text("Путь: {route}", "Route: {route}", route=wording.route(route))), "  ")
+    outcomes: tuple[Outcome, ...] = ("fail", "undetermined", "pass", "not_applicable")
+    for outcome in outcomes if options.show_passes else outcomes[:2]:
+        yield from _findings(model.with_outcome(outcome), outcome, options)
+    yield from _list(wording.HEADINGS["assumptions"], assumption_lines(model.assumptions, options), options)
+    yield from _list(joined(["* ", wording.HEADINGS["caveats"]], ""), [wrapped(say(caveat), "  - ") for caveat in model.caveats], options)
+    yield ""
+    if model.ruleset.scope:
+        yield wrapped(say(model.ruleset.scope))
+    yield f"{verdict} ({say(wording.counts(model))})"
+
+
+def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions) -> Iterator[str]:
+    if findings:
+        yield ""
+        yield styled(f"{options.say(wording.HEADINGS[outcome])} ({len(findings)})", options.colour, outcome)
+    for _, group in groupby(findings, key=lambda finding: finding.subject):
+        own = list(group)
+        yield ""
+        yield styled(wrapped(options.say(joined([own[0].subject.name, wording.extent(own[0])], " — ")), "  "), options.colour)
+        for finding in own:
+            yield from _finding(finding, options)
+        for need in {need.key: need for finding in own for need in finding.needs}.values():
+            yield _noted(options.say(text("задайте в teplolint.yaml: {what}", "state in teplolint.yaml {what}", what=need.what)), need.key, "      → ", options)
+
+
+def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
+    say = options.say
+    clause = say(wording.clause(finding.rule.clause))
+    aside = f" ({say(wording.NOT_DECISIVE)})" if finding.outcome in ("fail", "undetermined") and not finding.decisive else ""
+    yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
+    for remark in filter(None, (finding.remedy, finding.note)):
+        yield wrapped(say(remark), "      → ")
+
+
+def assumption_lines(assumptions: Iterable[Assumption], options: ReportOptions) -> list[str]:
+    return [_noted(options.say(assumption.what), assumption.key, "  - ", options) for assumption in assumptions]
+
+
+def _noted(note: str, key: Key, bullet: str, options: ReportOptions) -> str:
+    """The key stands whole on a line of its own, ready to be copied."""
+    return wrapped(note, bullet) + (f"\n{' ' * len(bullet)}  {options.say(as_yaml(key))}" if key else "")
+
+
+def _list(heading: Text, lines: list[str], options: ReportOptions) -> Iterator[str]:
+    if lines:
+        yield ""
+        yield styled(options.say(heading), options.colour)
+        yield from lines
