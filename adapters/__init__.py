@@ -26,5 +26,11 @@ def read_model(path: Path, options: ReadOptions) -> Envelope:
     if not head:
         raise InputError.at(path, text("файл пуст", "the file is empty"))
     if head.startswith("version https://git-lfs"):
-        raise InputError.at(path, text("это указатель Git LFS, а не модель; выполните git lfs pull", "this is a Git LFS pointer, not a model; run git lfs pull"))
+        raise InputError.at(
+            path,
+            text(
+                "это указатель Git LFS, а не модель; выполните git lfs pull",
+                "this is a Git LFS pointer, not a model; run git lfs pull",
+            ),
+        )
     raise InputError.at(path, text("это не IFC и не gbXML", "this is neither IFC nor gbXML"), 1)

@@ -26,7 +26,9 @@ def unpack(path: Path) -> bytes:
             with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open(_only_model(archive, path)) as member:
                 return _limited(member, path)
     except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError) as error:
-        raise InputError.at(path, text("архив не распаковывается: {cause}", "the archive cannot be unpacked: {cause}", cause=str(error))) from error
+        raise InputError.at(
+            path, text("архив не распаковывается: {cause}", "the archive cannot be unpacked: {cause}", cause=str(error))
+        ) from error
     return data
 
 
@@ -38,7 +40,11 @@ def _only_model(archive: zipfile.ZipFile, path: Path) -> str:
     if not models:
         raise InputError.at(path, text("в архиве нет файла .ifc или .xml", "the archive has no .ifc or .xml file"))
     if len(models) > 1:
-        cause = text("в архиве несколько моделей ({names}); распакуйте его", "the archive has several models ({names}); unpack it", names=listed(models))
+        cause = text(
+            "в архиве несколько моделей ({names}); распакуйте его",
+            "the archive has several models ({names}); unpack it",
+            names=listed(models),
+        )
         raise InputError.at(path, cause)
     return models[0]
 
@@ -49,5 +55,7 @@ def _limited(stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
         unpacked.write(chunk)
         if unpacked.tell() > MOST_UNPACKED_BYTES:
             size = MOST_UNPACKED_BYTES >> 20
-            raise InputError.at(path, text("после распаковки больше {size} МБ", "more than {size} MB when unpacked", size=size))
+            raise InputError.at(
+                path, text("после распаковки больше {size} МБ", "more than {size} MB when unpacked", size=size)
+            )
     return unpacked.getvalue()

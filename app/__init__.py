@@ -1,7 +1,7 @@
 """teplolint checks the thermal protection of a building model against the Russian norms.
 
-    result = teplolint.check("house.ifc", city="Москва", use="residential")
-    print(teplolint.render(result, "text", "ru"))
+result = teplolint.check("house.ifc", city="Москва", use="residential")
+print(teplolint.render(result, "text", "ru"))
 """
 
 from __future__ import annotations

@@ -72,7 +72,9 @@ def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
     loaded = _validated(ruleset)
     if fold(rule_id) not in loaded.documented:
         hint = suggestion(rule_id, loaded.documented)
-        raise InputError.at(None, text("нет правила «{id}»{hint}", "there is no rule “{id}”{hint}", id=rule_id, hint=hint))
+        raise InputError.at(
+            None, text("нет правила «{id}»{hint}", "there is no rule “{id}”{hint}", id=rule_id, hint=hint)
+        )
     return explain(loaded.documented[fold(rule_id)], loaded)
 
 

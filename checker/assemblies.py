@@ -33,7 +33,13 @@ def assemble(site: Site) -> Building:
             groups[_sameness(site, rooms[boundary.zone].indoors, boundary, boundary.construction)].append(boundary)
     assemblies = [
         Assembly(
-            same.indoors, same.construction, same.element, same.other_side, same.other_temperature, tuple(boundaries), same.assumptions
+            same.indoors,
+            same.construction,
+            same.element,
+            same.other_side,
+            same.other_temperature,
+            tuple(boundaries),
+            same.assumptions,
         )
         for same, boundaries in groups.items()
     ]

@@ -27,7 +27,13 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
     stated = [key for key in _ESSENTIAL if getattr(site, key) is not None]
     name = city or site.city or ""
     town = table.find(name) if name else None
-    if city and site.city and stated and town_key(city) != town_key(site.city) and (not town or town != table.find(site.city)):
+    if (
+        city
+        and site.city
+        and stated
+        and town_key(city) != town_key(site.city)
+        and (not town or town != table.find(site.city))
+    ):
         cause = text(
             "климат задан для города {own}, а --city называет {other}; уберите одно из двух",
             "the climate is stated for {own}, and --city names {other}; drop one of the two",

@@ -22,7 +22,14 @@ from teplolint.ruleset.text import text
 from teplolint.ruleset.towns import load_climates
 from teplolint.ruleset.yaml_file import unknown_choice
 
-INDICATORS = ("degree_days", "inside_temperature", "outdoor_temperature", "heated_volume", "heated_area", "envelope_area")
+INDICATORS = (
+    "degree_days",
+    "inside_temperature",
+    "outdoor_temperature",
+    "heated_volume",
+    "heated_area",
+    "envelope_area",
+)
 _READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
 
 
@@ -50,7 +57,11 @@ class Inspection:
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         verdict, routes, findings = judge(self.ruleset, findings)
-        assumptions = [*envelope.assumptions, *zoning.assumptions, *(note for note in notes if isinstance(note, Assumption))]
+        assumptions = [
+            *envelope.assumptions,
+            *zoning.assumptions,
+            *(note for note in notes if isinstance(note, Assumption)),
+        ]
         return ModelResult(
             path=envelope.path,
             project_path=self.project.path,
@@ -67,8 +78,14 @@ class Inspection:
     def _resolve_use(self, given: str | None) -> str:
         uses = self.ruleset.table("use_group").rows()
         entries = self.project.entries
-        stated = {("building", "use"): entries.building.use} | {("zones", key, "use"): zone.use for key, zone in entries.zones.items()}
-        complaints = [self.project.complaint(key, unknown_choice(use, uses)) for key, use in stated.items() if use and use not in uses]
+        stated = {("building", "use"): entries.building.use} | {
+            ("zones", key, "use"): zone.use for key, zone in entries.zones.items()
+        }
+        complaints = [
+            self.project.complaint(key, unknown_choice(use, uses))
+            for key, use in stated.items()
+            if use and use not in uses
+        ]
         if complaints:
             raise InputError(complaints)
         use = fold(given) if given else entries.building.use

@@ -40,7 +40,7 @@ class Section(Generic[EntryT]):
         self.name = name
         self.entries = entries
         self._exact = {fold(key): key for key in entries}
-        globs = sorted((key for key in reversed(list(entries)) if {"*", "?"} & set(key)), key=_literal_length, reverse=True)
+        globs = sorted((key for key in reversed(list(entries)) if is_glob(key)), key=_literal_length, reverse=True)
         self._globs = [(key, _glob(key)) for key in globs]
         self._matches: dict[tuple[str, ...], tuple[str, ...]] = {}
 
@@ -65,11 +65,17 @@ class Section(Generic[EntryT]):
         return [
             self._project.complaint(
                 (self.name, key),
-                text("в модели нет такого имени{hint}", "the model has no such name{hint}", hint=suggestion(key, names)),
+                text(
+                    "в модели нет такого имени{hint}", "the model has no such name{hint}", hint=suggestion(key, names)
+                ),
             )
             for key in self.entries
             if key not in used
         ]
+
+
+def is_glob(key: str) -> bool:
+    return "*" in key or "?" in key
 
 
 def _literal_length(glob: str) -> int:
@@ -114,13 +120,17 @@ class Project:
     def _is_room(self, names: Sequence[str]) -> bool | None:
         # To say that a space is heated is to say that it is a room.
         stated = self.zones.find(names, lambda entry: entry.room)
-        if stated is None and any(fold(key) in map(fold, names) and self.entries.zones[key].heated for key in self.zones.keys_for(names)):
+        if stated is None and any(
+            fold(key) in map(fold, names) and self.entries.zones[key].heated for key in self.zones.keys_for(names)
+        ):
             return True
         return stated.value if stated else None
 
     def stated(self, value: ValueT, *key: str) -> Stated[ValueT]:
         place = f"{self.file.path.name}:{self.file.line(key)}" if self.file else "teplolint.yaml"
-        return Stated(value, key, Origin("project", text("{place}, {key}", "{place}, {key}", place=place, key=".".join(key))))
+        return Stated(
+            value, key, Origin("project", text("{place}, {key}", "{place}, {key}", place=place, key=".".join(key)))
+        )
 
     def maybe(self, value: ValueT | None, *key: str) -> Stated[ValueT] | None:
         return None if value is None else self.stated(value, *key)

@@ -66,7 +66,9 @@ class Entry(Strict):
     def _refuse_together(self, key: str, *others: str) -> None:
         for other in others:
             if {key, other} <= self.model_fields_set:
-                raise Refusal(text("задайте либо {key}, либо {other}", "state either {key} or {other}", key=key, other=other))
+                raise Refusal(
+                    text("задайте либо {key}, либо {other}", "state either {key} or {other}", key=key, other=other)
+                )
 
 
 class SiteEntry(Entry):

@@ -102,7 +102,9 @@ def summed(title: Text, symbol: Wording, terms: Iterable[Quantity], notes: Itera
 
 
 def norm_origin(source: Clause, row: Wording | None = None) -> Origin:
-    detail = source.reference if row is None else text("{place} ({row})", "{place} ({row})", place=source.reference, row=row)
+    detail = (
+        source.reference if row is None else text("{place} ({row})", "{place} ({row})", place=source.reference, row=row)
+    )
     return Origin("norm", detail, source.caveat)
 
 

@@ -55,7 +55,9 @@ class Finding:
         sentences: list[Wording] = [joined([self.subject.name, ": ", self.statement, "."], "")]
         if self.needs:
             needs = joined((need.wording for need in self.needs), "; ")
-            sentences.append(text("Задайте в teplolint.yaml: {needs}.", "State in teplolint.yaml: {needs}.", needs=needs))
+            sentences.append(
+                text("Задайте в teplolint.yaml: {needs}.", "State in teplolint.yaml: {needs}.", needs=needs)
+            )
         return joined([*sentences, *filter(None, (self.remedy, self.note))], " ")
 
 

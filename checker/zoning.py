@@ -54,10 +54,14 @@ class Zoning:
     def boundaries(self) -> list[Boundary]:
         """Each boundary once, seen from its heated side. The far side of an unheated void is nobody's room face."""
         zones = self.envelope.zones
-        own_views = [b for b in self.envelope.second_views if self.is_heated(b.zone) and not self.is_heated(b.other_side)]
+        own_views = [
+            b for b in self.envelope.second_views if self.is_heated(b.zone) and not self.is_heated(b.other_side)
+        ]
         replaced = {(boundary.other_side, boundary.zone) for boundary in own_views}
         turned = own_views + [
-            boundary.reversed() if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone) else boundary
+            boundary.reversed()
+            if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone)
+            else boundary
             for boundary in self.envelope.boundaries
             if (boundary.zone, boundary.other_side) not in replaced
         ]
@@ -85,7 +89,9 @@ class Zoning:
                     grouped[reason, key].append(self.envelope.zones[zone_id])
         return [
             Assumption(
-                text(reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=6 if zones[0].void else 15)),
+                text(
+                    reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=6 if zones[0].void else 15)
+                ),
                 ("zones", zones[0].name, key),
             )
             for (reason, key), zones in grouped.items()
@@ -124,6 +130,7 @@ class Zoning:
     def _kind(self, zone: Zone) -> tuple[str, Text | None]:
         if stated := self.project.zones.find(zone.names, lambda entry: entry.kind):
             return stated.value, None
+        kind: str
         if zone.void:
             kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
         else:
@@ -140,7 +147,8 @@ class Zoning:
         }
         if {("roof", OUTDOORS), ("floor", "zone")} <= sides and not sides & {("roof", "zone"), ("floor", GROUND)}:
             beside_heated = any(
-                boundary.kind == "door" and self.is_heated(boundary.other_side) for boundary in self.envelope.around(zone.id)
+                boundary.kind == "door" and self.is_heated(boundary.other_side)
+                for boundary in self.envelope.around(zone.id)
             )
             return "other" if beside_heated else "attic"
         if {("wall", GROUND), ("roof", "zone")} <= sides:
@@ -156,14 +164,24 @@ def _gaps(zoning: Zoning) -> Iterator[Defect]:
     zones = zoning.envelope.zones
     if not zoning.heated_envelope:
         if zones:
-            cause = text("ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold")
+            cause = text(
+                "ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold"
+            )
         else:
             cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
         yield Defect("model-no-envelope", cause)
     for boundary in zoning.heated_envelope:
         if boundary.construction is None:
             if boundary.other_side in zones:
-                cause = text("открыто в неотапливаемую зону {zone}", "open to the unheated zone {zone}", zone=zones[boundary.other_side].label)
+                cause = text(
+                    "открыто в неотапливаемую зону {zone}",
+                    "open to the unheated zone {zone}",
+                    zone=zones[boundary.other_side].label,
+                )
             else:
-                cause = text("открыто наружу", "open to outdoors") if boundary.other_side == OUTDOORS else text("нет ограждения со стороны грунта", "no element towards the ground")
+                cause = (
+                    text("открыто наружу", "open to outdoors")
+                    if boundary.other_side == OUTDOORS
+                    else text("нет ограждения со стороны грунта", "no element towards the ground")
+                )
             yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)

@@ -48,9 +48,16 @@ def as_json(zoning: Zoning, options: ReportOptions) -> str:
             "path": str(envelope.path),
             "zones": zones,
             "boundaries": [_boundary(boundary) for boundary in zoning.boundaries],
-            "assumptions": [options.say(assumption.wording) for assumption in (*envelope.assumptions, *zoning.assumptions)],
+            "assumptions": [
+                options.say(assumption.wording) for assumption in (*envelope.assumptions, *zoning.assumptions)
+            ],
             "defects": [
-                {"rule": d.rule, "message": options.say(d.cause), "area": figure(d.area), "elements": [e.id for e in d.elements]}
+                {
+                    "rule": d.rule,
+                    "message": options.say(d.cause),
+                    "area": figure(d.area),
+                    "elements": [e.id for e in d.elements],
+                }
                 for d in zoning.defects
             ],
         }
@@ -77,7 +84,9 @@ def as_text(zoning: Zoning, options: ReportOptions) -> str:
     assumptions = assumption_lines((*zoning.envelope.assumptions, *zoning.assumptions), options)
     sections = {
         text("Зоны", "Zones"): _table(list(_zone_rows(zoning)), (1, 2), options),
-        text("Отапливаемый контур; слои от помещения наружу, мм", "Heated envelope; layers from the room outward, mm"): list(_envelope_lines(zoning, options)),
+        text(
+            "Отапливаемый контур; слои от помещения наружу, мм", "Heated envelope; layers from the room outward, mm"
+        ): list(_envelope_lines(zoning, options)),
         text("Замечания к модели", "Faults of the model"): list(_defect_lines(zoning, options)),
         wording.HEADINGS["assumptions"]: assumptions,
     }
@@ -102,11 +111,30 @@ def _envelope_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
     for boundary in zoning.heated_envelope:
         construction = boundary.construction
         name = construction.name if construction else text("(нет элемента)", "(no element)")
-        build_up = joined((joined([layer.name or (_GAP if layer.is_gap else "?"), number(layer.thickness * 1000) if layer.thickness is not None else "?"], " ") for layer in (construction.layers if construction else ())), "; ")
+        build_up = joined(
+            (
+                joined(
+                    [
+                        layer.name or (_GAP if layer.is_gap else "?"),
+                        number(layer.thickness * 1000) if layer.thickness is not None else "?",
+                    ],
+                    " ",
+                )
+                for layer in (construction.layers if construction else ())
+            ),
+            "; ",
+        )
         areas[_KINDS[boundary.kind], _SIDES.get(boundary.other_side, _UNHEATED), name, build_up] += boundary.area
     ordered = sorted(areas.items(), key=lambda item: -item[1])
-    header: list[Wording] = [text("вид", "kind"), text("за ним", "beyond"), text("м²", "m²"), text("конструкция", "construction")]
-    lines = _table([header, *([kind, side, number(area, 1), name] for (kind, side, name, _), area in ordered)], (2,), options)
+    header: list[Wording] = [
+        text("вид", "kind"),
+        text("за ним", "beyond"),
+        text("м²", "m²"),
+        text("конструкция", "construction"),
+    ]
+    lines = _table(
+        [header, *([kind, side, number(area, 1), name] for (kind, side, name, _), area in ordered)], (2,), options
+    )
     yield from lines[:1]
     for line, ((*_, build_up), _) in zip(lines[1:], ordered, strict=True):
         yield line

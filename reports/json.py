@@ -16,7 +16,9 @@ SCHEMA = 1
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    return dumps({"schema": SCHEMA, "verdict": result.verdict, "models": [_model(model, options) for model in result.models]})
+    return dumps(
+        {"schema": SCHEMA, "verdict": result.verdict, "models": [_model(model, options) for model in result.models]}
+    )
 
 
 def dumps(document: object) -> str:
@@ -32,7 +34,10 @@ def bounded(bounds: Bounds) -> dict[str, float | None]:
 
 
 def layers(construction: Construction) -> list[dict[str, Any]]:
-    return [{"material": layer.name or None, "thickness": figure(layer.thickness), "gap": layer.is_gap} for layer in construction.layers]
+    return [
+        {"material": layer.name or None, "thickness": figure(layer.thickness), "gap": layer.is_gap}
+        for layer in construction.layers
+    ]
 
 
 def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
@@ -46,7 +51,13 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "use": model.use,
         "verdict": model.verdict,
         "routes": [
-            {"id": r.id, "title": say(r.route.title), "verdict": r.verdict, "carried_the_verdict": r.carried_the_verdict} for r in model.routes
+            {
+                "id": r.id,
+                "title": say(r.route.title),
+                "verdict": r.verdict,
+                "carried_the_verdict": r.carried_the_verdict,
+            }
+            for r in model.routes
         ],
         "assumptions": [say(assumption.wording) for assumption in model.assumptions],
         "unverified": [say(caveat) for caveat in model.caveats],
@@ -93,5 +104,6 @@ def _step(step: Quantity, options: ReportOptions) -> dict[str, Any]:
         "value": bounded(step.bounds),
         "shown": say(step.figure),
         "unit": step.unit,
-        "origin": origin and {"kind": origin.kind, "detail": say(origin.detail), "unverified": say(origin.caveat) or None},
+        "origin": origin
+        and {"kind": origin.kind, "detail": say(origin.detail), "unverified": say(origin.caveat) or None},
     }

@@ -21,7 +21,15 @@ def list_as_json(rules: Sequence[Documented], options: ReportOptions) -> str:
 def list_as_text(rules: Sequence[Documented], options: ReportOptions) -> str:
     lines = columns([[rule.id, options.say(rule.title), options.say(wording.clause(rule.clause))] for rule in rules])
     if any(rule.clause.unverified for rule in rules):
-        lines += ["", options.say(text("* не сверено с текстом нормы; подробнее: teplolint rule ID", "* unverified against the norm's text; see teplolint rule ID"))]
+        lines += [
+            "",
+            options.say(
+                text(
+                    "* не сверено с текстом нормы; подробнее: teplolint rule ID",
+                    "* unverified against the norm's text; see teplolint rule ID",
+                )
+            ),
+        ]
     return "\n".join(lines) + "\n"
 
 
@@ -34,7 +42,9 @@ def rule_as_json(explanation: Explanation, options: ReportOptions) -> str:
             "require": rule.require if isinstance(rule, Rule) else None,
             "let": {name: [branch.model_dump() for branch in d.value] for name, d in explanation.definitions.items()},
             "facts": explanation.facts,
-            "tables": {name: {"title": say(t.title), "source": say(_cited(t.source))} for name, t in explanation.tables.items()},
+            "tables": {
+                name: {"title": say(t.title), "source": say(_cited(t.source))} for name, t in explanation.tables.items()
+            },
         }
     )
 
@@ -44,24 +54,49 @@ def rule_as_text(explanation: Explanation, options: ReportOptions) -> str:
     sections: dict[Text, list[str]] = {
         text("Требование", "Requirement"): list(_requirement(rule, options)),
         text("Определения", "Definitions"): [
-            wrapped(f"{name} = {branch.value}" + (say(text(", если {when}", ", if {when}", when=branch.when)) if branch.when else ""), "  ", "      ")
+            wrapped(
+                f"{name} = {branch.value}"
+                + (say(text(", если {when}", ", if {when}", when=branch.when)) if branch.when else ""),
+                "  ",
+                "      ",
+            )
             for name, definition in explanation.definitions.items()
             for branch in definition.value
         ],
         text("Факты", "Facts"): [wrapped(", ".join(explanation.facts), "  ")] if explanation.facts else [],
-        text("Таблицы", "Tables"): [wrapped(say(joined([name, ": ", t.title, " — ", _cited(t.source)], "")), "  ", "      ") for name, t in explanation.tables.items()],
+        text("Таблицы", "Tables"): [
+            wrapped(say(joined([name, ": ", t.title, " — ", _cited(t.source)], "")), "  ", "      ")
+            for name, t in explanation.tables.items()
+        ],
         text("Как исправить", "Remedy"): [wrapped(say(rule.remedy), "  ")],
     }
-    head = [styled(f"{rule.id}: {say(rule.title)}", options.colour), wrapped(say(_cited(rule.clause))), "", wrapped(say(rule.description))]
+    head = [
+        styled(f"{rule.id}: {say(rule.title)}", options.colour),
+        wrapped(say(_cited(rule.clause))),
+        "",
+        wrapped(say(rule.description)),
+    ]
     blocks = ["\n".join([styled(say(heading), options.colour), *lines]) for heading, lines in sections.items() if lines]
     return "\n\n".join(["\n".join(head), *blocks]) + "\n"
 
 
 def _requirement(rule: Documented, options: ReportOptions) -> Iterator[str]:
     if isinstance(rule, Rule):
-        yield wrapped(options.say(text("{require}, с точностью до {precision}", "{require}, compared to {precision}", require=rule.require, precision=number(rule.precision))), "  ")
+        yield wrapped(
+            options.say(
+                text(
+                    "{require}, с точностью до {precision}",
+                    "{require}, compared to {precision}",
+                    require=rule.require,
+                    precision=number(rule.precision),
+                )
+            ),
+            "  ",
+        )
         if rule.when:
-            yield wrapped(options.say(text("применяется, если {when}", "applies if {when}", when=rule.when)), "  ", "      ")
+            yield wrapped(
+                options.say(text("применяется, если {when}", "applies if {when}", when=rule.when)), "  ", "      "
+            )
         if rule.note:
             yield wrapped(options.say(rule.note), "  ")
     if rule.advisory:

@@ -32,15 +32,29 @@ def render(result: Result, options: ReportOptions) -> str:
     ]
     shown.sort(key=lambda pair: pair[1].outcome != "fail")
     run = {
-        "tool": {"driver": {"name": "teplolint", "version": version("teplolint"), "rules": [_rule(rule, options) for rule in rules.values()]}},
+        "tool": {
+            "driver": {
+                "name": "teplolint",
+                "version": version("teplolint"),
+                "rules": [_rule(rule, options) for rule in rules.values()],
+            }
+        },
         "language": options.language,
         "columnKind": "unicodeCodePoints",
-        "results": [_result(model, finding, list(rules).index(finding.rule.id), options) for model, finding in shown[:_MOST_RESULTS]],
+        "results": [
+            _result(model, finding, list(rules).index(finding.rule.id), options)
+            for model, finding in shown[:_MOST_RESULTS]
+        ],
         "properties": {
             "verdict": result.verdict,
             "resultsLeftOut": max(len(shown) - _MOST_RESULTS, 0),
             "models": [
-                {"uri": _uri(m.path), "ruleset": m.ruleset.id, "verdict": m.verdict, "assumptions": [options.say(a.wording) for a in m.assumptions]}
+                {
+                    "uri": _uri(m.path),
+                    "ruleset": m.ruleset.id,
+                    "verdict": m.verdict,
+                    "assumptions": [options.say(a.wording) for a in m.assumptions],
+                }
                 for m in result.models
             ],
         },
@@ -62,12 +76,16 @@ def _rule(rule: Documented, options: ReportOptions) -> dict[str, Any]:
 
 
 def _result(model: ModelResult, finding: Finding, rule_index: int, options: ReportOptions) -> dict[str, Any]:
-    kind, level = {"pass": ("pass", "none"), "not_applicable": ("notApplicable", "none")}.get(finding.outcome, ("fail", "note"))
+    kind, level = {"pass": ("pass", "none"), "not_applicable": ("notApplicable", "none")}.get(
+        finding.outcome, ("fail", "note")
+    )
     if kind == "fail" and finding.decisive:
         level = "error" if finding.outcome == "fail" else "warning"
     clause = finding.rule.clause
     lead = text("Не определено — ", "Undetermined — ") if finding.outcome == "undetermined" else ""
-    message = options.say(joined([lead, finding.message, " (", joined(filter(None, (clause.reference, clause.caveat)), "; "), ")"], ""))
+    message = options.say(
+        joined([lead, finding.message, " (", joined(filter(None, (clause.reference, clause.caveat)), "; "), ")"], "")
+    )
     locations = [_location(model.path, element) for element in finding.subject.elements[:_MOST_LOCATIONS]]
     return {
         "ruleId": finding.rule.id,
@@ -95,14 +113,22 @@ def _location(path: Path, element: Source) -> dict[str, Any]:
     region = {"startLine": element.line, "startColumn": 1, "endLine": element.line, "endColumn": 2}
     return {
         "physicalLocation": {"artifactLocation": {"uri": _uri(path)}, "region": region},
-        "logicalLocations": [{"name": printable(element.name or element.id), "fullyQualifiedName": printable(element.id), "kind": "element"}],
+        "logicalLocations": [
+            {
+                "name": printable(element.name or element.id),
+                "fullyQualifiedName": printable(element.id),
+                "kind": "element",
+            }
+        ],
     }
 
 
 def _uri(path: Path) -> str:
     """From the root of the repository, as GitHub resolves it; failing that, from the current folder."""
     absolute, here = path.resolve(), Path.cwd().resolve()
-    root = next((folder for folder in absolute.parents if (folder / ".git").exists() and here.is_relative_to(folder)), here)
+    root = next(
+        (folder for folder in absolute.parents if (folder / ".git").exists() and here.is_relative_to(folder)), here
+    )
     if absolute.is_relative_to(root):
         return quote(absolute.relative_to(root).as_posix(), errors="surrogateescape")
     return absolute.as_uri()

@@ -14,7 +14,14 @@ COLOURS = {"fail": "red", "undetermined": "yellow", "pass": "green"}
 
 def wrapped(paragraph: str, indent: str = "", hanging: str | None = None) -> str:
     following = " " * len(indent) if hanging is None else hanging
-    return textwrap.fill(paragraph, WIDTH, initial_indent=indent, subsequent_indent=following, break_long_words=False, break_on_hyphens=False).replace(_GLUE, " ")
+    return textwrap.fill(
+        paragraph,
+        WIDTH,
+        initial_indent=indent,
+        subsequent_indent=following,
+        break_long_words=False,
+        break_on_hyphens=False,
+    ).replace(_GLUE, " ")
 
 
 def unbroken(phrase: str) -> str:
@@ -28,6 +35,10 @@ def styled(line: str, colour: bool, outcome: str = "") -> str:
 def columns(rows: Sequence[Sequence[str]], right_aligned: Sequence[int] = ()) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
-        "  " + "  ".join(cell.rjust(width) if n in right_aligned else cell.ljust(width) for n, (cell, width) in enumerate(zip(row, widths, strict=True))).rstrip()
+        "  "
+        + "  ".join(
+            cell.rjust(width) if n in right_aligned else cell.ljust(width)
+            for n, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
         for row in rows
     ]

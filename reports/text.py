@@ -23,15 +23,24 @@ def render(result: Result, options: ReportOptions) -> str:
 
 def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> str:
     """What the terminal says when every report has gone to a file."""
-    lines = [options.say(joined([str(m.path), ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], "")) for m in result.models]
-    return "\n".join([*lines, *(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))) for path in saved)])
+    lines = [
+        options.say(joined([str(m.path), ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], ""))
+        for m in result.models
+    ]
+    return "\n".join(
+        [*lines, *(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))) for path in saved)]
+    )
 
 
 def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     say = options.say
-    verdict = styled(say(joined([str(model.path), wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict)
+    verdict = styled(
+        say(joined([str(model.path), wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict
+    )
     yield verdict
-    yield wrapped(say(joined(filter(None, (model.ruleset.title, model.city, model.ruleset.term(model.use))), "; ")), "  ")
+    yield wrapped(
+        say(joined(filter(None, (model.ruleset.title, model.city, model.ruleset.term(model.use))), "; ")), "  "
+    )
     indicators = (model.indicators[name] for name in _SUMMARY_INDICATORS)
     yield wrapped(say(joined((joined([q.symbol, wording.with_unit(q)], " = ") for q in indicators), "; ")), "  ")
     if model.project_path:
@@ -42,7 +51,11 @@ def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     for outcome in outcomes if options.show_passes else outcomes[:2]:
         yield from _findings(model.with_outcome(outcome), outcome, options)
     yield from _list(wording.HEADINGS["assumptions"], assumption_lines(model.assumptions, options), options)
-    yield from _list(joined(["* ", wording.HEADINGS["caveats"]], ""), [wrapped(say(caveat), "  - ") for caveat in model.caveats], options)
+    yield from _list(
+        joined(["* ", wording.HEADINGS["caveats"]], ""),
+        [wrapped(say(caveat), "  - ") for caveat in model.caveats],
+        options,
+    )
     yield ""
     if model.ruleset.scope:
         yield wrapped(say(model.ruleset.scope))
@@ -56,17 +69,28 @@ def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions)
     for _, group in groupby(findings, key=lambda finding: finding.subject):
         own = list(group)
         yield ""
-        yield styled(wrapped(options.say(joined([own[0].subject.name, wording.extent(own[0])], " — ")), "  "), options.colour)
+        yield styled(
+            wrapped(options.say(joined([own[0].subject.name, wording.extent(own[0])], " — ")), "  "), options.colour
+        )
         for finding in own:
             yield from _finding(finding, options)
         for need in {need.key: need for finding in own for need in finding.needs}.values():
-            yield _noted(options.say(text("задайте в teplolint.yaml: {what}", "state in teplolint.yaml {what}", what=need.what)), need.key, "      → ", options)
+            yield _noted(
+                options.say(text("задайте в teplolint.yaml: {what}", "state in teplolint.yaml {what}", what=need.what)),
+                need.key,
+                "      → ",
+                options,
+            )
 
 
 def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
     say = options.say
     clause = say(wording.clause(finding.rule.clause))
-    aside = f" ({say(wording.NOT_DECISIVE)})" if finding.outcome in ("fail", "undetermined") and not finding.decisive else ""
+    aside = (
+        f" ({say(wording.NOT_DECISIVE)})"
+        if finding.outcome in ("fail", "undetermined") and not finding.decisive
+        else ""
+    )
     yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
     for remark in filter(None, (finding.remedy, finding.note)):
         yield wrapped(say(remark), "      → ")

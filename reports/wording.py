@@ -67,7 +67,10 @@ def extent(finding: Finding) -> Text:
 
 
 def counts(model: ModelResult) -> Text:
-    return joined(joined([OUTCOMES[outcome], len(model.with_outcome(outcome))], ": ") for outcome in ("fail", "undetermined", "pass", "not_applicable"))
+    return joined(
+        joined([OUTCOMES[outcome], len(model.with_outcome(outcome))], ": ")
+        for outcome in ("fail", "undetermined", "pass", "not_applicable")
+    )
 
 
 def route(result: RouteResult) -> Text:

@@ -44,5 +44,7 @@ def describe_os_error(error: OSError, path: Path) -> Text:
     if path.is_dir():
         return text("это папка, а нужен файл", "this is a folder, and a file is needed")
     if isinstance(error, PermissionError):
-        return text("нет доступа или файл занят другой программой", "access is denied, or another program holds the file")
+        return text(
+            "нет доступа или файл занят другой программой", "access is denied, or another program holds the file"
+        )
     return text("ошибка ввода-вывода: {cause}", "input/output error: {cause}", cause=error.strerror or str(error))

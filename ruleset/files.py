@@ -1,4 +1,4 @@
-"""Reading the bytes of a user's file, whatever it was saved with."""
+"""Where the built-in data lies, and reading a user's file whatever it was saved with."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from pathlib import Path
 
 from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.text import text
+
+DATA = Path(__file__).parent
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -59,6 +61,8 @@ def decode(data: bytes, path: Path, declared: str | None = None) -> str:
 
 def _usable(declared: str | None) -> list[str]:
     try:
-        return [declared] if declared and _ASCII_FRIENDLY_PROBE.decode(declared) == _ASCII_FRIENDLY_PROBE.decode() else []
+        return (
+            [declared] if declared and _ASCII_FRIENDLY_PROBE.decode(declared) == _ASCII_FRIENDLY_PROBE.decode() else []
+        )
     except (LookupError, UnicodeError):
         return []

@@ -7,13 +7,13 @@ from functools import cache
 from pathlib import Path
 
 from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.schema import Definition, Manifest, ModelRule, ModelRules, Route, Rule, Table, Tables
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
 
 DEFAULT_RULESET = "snip-23-02-2003"
-DATA = Path(__file__).parent
 _MANIFEST = "ruleset.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
@@ -34,7 +34,9 @@ class Ruleset:
 
     def table(self, name: str) -> Table:
         if name not in self.tables:
-            cause = text("в наборе правил {id} нет таблицы {name}", "ruleset {id} has no table {name}", id=self.id, name=name)
+            cause = text(
+                "в наборе правил {id} нет таблицы {name}", "ruleset {id} has no table {name}", id=self.id, name=name
+            )
             raise InputError.at(None, cause)
         return self.tables[name]
 

@@ -102,4 +102,6 @@ def listed(parts: Iterable[Wording], most: int = 6) -> Text:
     distinct = list(dict.fromkeys(parts))
     if len(distinct) <= most:
         return joined(distinct)
-    return text("{shown} и ещё {rest}", "{shown} and {rest} more", shown=joined(distinct[:most]), rest=len(distinct) - most)
+    return text(
+        "{shown} и ещё {rest}", "{shown} and {rest} more", shown=joined(distinct[:most]), rest=len(distinct) - most
+    )

@@ -10,7 +10,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
-from teplolint.ruleset.loader import DATA
+from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import fold
 from teplolint.ruleset.schema import Clause
 from teplolint.ruleset.yaml_file import Strict, YamlFile

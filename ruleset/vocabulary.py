@@ -6,9 +6,8 @@ import re
 from functools import cache
 from typing import Literal
 
-from teplolint.ruleset.loader import DATA
+from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import fold
-from teplolint.ruleset.schema import Tables, Table
 from teplolint.ruleset.yaml_file import Strict, YamlFile
 
 
@@ -32,8 +31,3 @@ class Vocabulary(Strict):
 @cache
 def vocabulary(topic: Literal["rooms", "materials", "doors"]) -> Vocabulary:
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)
-
-
-@cache
-def conductivity_range() -> Table:
-    return YamlFile.read(DATA / "materials" / "limits.yaml").validated(Tables).tables["conductivity"]

@@ -159,9 +159,11 @@ def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
 
 
 def _syntax_error(path: Path, source: str, error: MarkedYAMLError) -> InputError:
-    unclosed = error.context_mark is not None and any(word in (error.context or "") for word in ("flow", "quoted", "simple key"))
+    unclosed = error.context_mark is not None and any(
+        word in (error.context or "") for word in ("flow", "quoted", "simple key")
+    )
     mark = error.context_mark if unclosed else error.problem_mark or error.context_mark
-    line = mark.line + 1 if mark else 1
+    line = min(mark.line, source.rstrip().count("\n")) + 1 if mark else 1
     content = "".join(source.split("\n")[line - 1 : line])
     if "\t" in content:
         hint = text("замените табуляцию пробелами", "replace the tab with spaces")
@@ -170,7 +172,9 @@ def _syntax_error(path: Path, source: str, error: MarkedYAMLError) -> InputError
             "проверьте отступы и скобки; имя со знаками * : # [ возьмите в кавычки",
             "check the indents and brackets; put a name with * : # [ in quotes",
         )
-    cause = text("ошибка YAML ({cause}); {hint}", "invalid YAML ({cause}); {hint}", cause=error.problem or "", hint=hint)
+    cause = text(
+        "ошибка YAML ({cause}); {hint}", "invalid YAML ({cause}); {hint}", cause=error.problem or "", hint=hint
+    )
     return InputError.at(path, cause, line)
 
 
@@ -202,7 +206,9 @@ def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     expected = _EXPECTED.get(kind.partition("_")[0], text("{cause}", "{cause}", cause=detail["msg"]))
     for name, sign in _COMPARISONS.items():
         if name in context:
-            expected = text("нужно число {sign} {limit}", "a number {sign} {limit} is needed", sign=sign, limit=context[name])
+            expected = text(
+                "нужно число {sign} {limit}", "a number {sign} {limit} is needed", sign=sign, limit=context[name]
+            )
     if given is None:
         return text("{expected}, а значения нет", "{expected}, and there is no value", expected=expected)
     return text("{expected}, а задано «{given}»", "{expected}, not “{given}”", expected=expected, given=str(given)[:60])

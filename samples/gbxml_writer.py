@@ -23,7 +23,12 @@ def add(parent: etree._Element, tag: str, value: object = None, **attributes: st
 class GbxmlWriter:
     def __init__(self, name: str) -> None:
         self.root = etree.Element(f"{{{_NAMESPACE}}}gbXML", nsmap={None: _NAMESPACE})
-        units = {"lengthUnit": "Meters", "areaUnit": "SquareMeters", "volumeUnit": "CubicMeters", "temperatureUnit": "C"}
+        units = {
+            "lengthUnit": "Meters",
+            "areaUnit": "SquareMeters",
+            "volumeUnit": "CubicMeters",
+            "temperatureUnit": "C",
+        }
         self.root.attrib.update(units | {"useSIUnitsForResults": "true", "version": "7.03"})
         self._campus = add(self.root, "Campus", id="campus")
         location = add(self._campus, "Location")
@@ -46,7 +51,9 @@ class GbxmlWriter:
             add(space, tag, value)
         return space.get("id", "")
 
-    def surface(self, kind: str, buildup: Buildup | None, spaces: Sequence[str], points: Points, *, from_above: bool = False) -> etree._Element:
+    def surface(
+        self, kind: str, buildup: Buildup | None, spaces: Sequence[str], points: Points, *, from_above: bool = False
+    ) -> etree._Element:
         """The buildup's first layer faces the first space, or its last one if that space is above a slab."""
         surface = add(self._campus, "Surface", id=self._next("surface"), surfaceType=kind)
         if buildup:
@@ -63,7 +70,9 @@ class GbxmlWriter:
             if filling.transmittance:
                 add(definition, "U-value", filling.transmittance, unit="WPerSquareMeterK")
             self._ids[filling] = definition.get("id", "")
-        kind, reference = ("NonSlidingDoor", "constructionIdRef") if filling.is_door else ("OperableWindow", "windowTypeIdRef")
+        kind, reference = (
+            ("NonSlidingDoor", "constructionIdRef") if filling.is_door else ("OperableWindow", "windowTypeIdRef")
+        )
         opening = add(surface, "Opening", id=self._next("opening"), openingType=kind, **{reference: self._ids[filling]})
         _polygon(opening, points)
         return opening
@@ -84,7 +93,10 @@ class GbxmlWriter:
             if buildup.transmittance:
                 add(construction, "U-value", buildup.transmittance, unit="WPerSquareMeterK")
             for layer in buildup.layers if from_above else reversed(buildup.layers):
-                holder, material = add(self.root, "Layer", id=self._next("layer")), add(self.root, "Material", id=self._next("material"))
+                holder, material = (
+                    add(self.root, "Layer", id=self._next("layer")),
+                    add(self.root, "Material", id=self._next("material")),
+                )
                 add(construction, "LayerId", layerIdRef=holder.get("id", ""))
                 add(holder, "MaterialId", materialIdRef=material.get("id", ""))
                 add(material, "Name", layer.material)

@@ -51,7 +51,9 @@ class IfcWriter:
         header.name, header.time_stamp = name, "2026-01-01T00:00:00"
         header.preprocessor_version = header.originating_system = application
         self._context = self.file.createIfcGeometricRepresentationContext(None, "Model", 3, 1e-5, self._axes((0, 0, 0)))
-        project = self.rooted("IfcProject", name, RepresentationContexts=[self._context], UnitsInContext=self._units(unit))
+        project = self.rooted(
+            "IfcProject", name, RepresentationContexts=[self._context], UnitsInContext=self._units(unit)
+        )
         across = (math.cos(math.radians(turn)), math.sin(math.radians(turn)), 0.0)
         on_site = self.file.createIfcLocalPlacement(None, self._axes(origin, across))
         self.site = self.rooted("IfcSite", "Участок", ObjectPlacement=on_site, CompositionType="ELEMENT")
@@ -72,14 +74,26 @@ class IfcWriter:
 
     def storey(self, name: str, elevation: float) -> None:
         placement = self._placement((0, 0, elevation))
-        self._storey = self.rooted("IfcBuildingStorey", name, ObjectPlacement=placement, CompositionType="ELEMENT", Elevation=elevation * self._scale)
+        self._storey = self.rooted(
+            "IfcBuildingStorey",
+            name,
+            ObjectPlacement=placement,
+            CompositionType="ELEMENT",
+            Elevation=elevation * self._scale,
+        )
         self.aggregate(self.building, self._storey)
 
-    def solid(self, kind: str, name: str, profile: Plan, origin: Vector, depth: float, x_axis: Vector = X, z_axis: Vector = Z) -> Any:
+    def solid(
+        self, kind: str, name: str, profile: Plan, origin: Vector, depth: float, x_axis: Vector = X, z_axis: Vector = Z
+    ) -> Any:
         """A profile in the local x-y plane, extruded along the local z."""
         points = [self.file.createIfcCartesianPoint(self._scaled(point)) for point in profile]
-        outline = self.file.createIfcArbitraryClosedProfileDef("AREA", None, self.file.createIfcPolyline([*points, points[0]]))
-        body = self.file.createIfcExtrudedAreaSolid(outline, self._axes((0, 0, 0)), self._direction(Z), depth * self._scale)
+        outline = self.file.createIfcArbitraryClosedProfileDef(
+            "AREA", None, self.file.createIfcPolyline([*points, points[0]])
+        )
+        body = self.file.createIfcExtrudedAreaSolid(
+            outline, self._axes((0, 0, 0)), self._direction(Z), depth * self._scale
+        )
         shape = self.file.createIfcShapeRepresentation(self._context, "Body", "SweptSolid", [body])
         product = self.rooted(
             kind,
@@ -98,27 +112,43 @@ class IfcWriter:
         return self.solid("IfcSpace", name, plan, (0, 0, bottom), top - bottom)
 
     def slab(self, buildup: Buildup, plan: Plan, bottom: float, kind: str = "IfcSlab") -> Any:
-        return self.built_of(self.solid(kind, buildup.name, plan, (0, 0, bottom), buildup.thickness), buildup, "AXIS3", "POSITIVE")
+        return self.built_of(
+            self.solid(kind, buildup.name, plan, (0, 0, bottom), buildup.thickness), buildup, "AXIS3", "POSITIVE"
+        )
 
-    def wall(self, buildup: Buildup, start: tuple[float, float], end: tuple[float, float], bottom: float, top: float) -> Wall:
+    def wall(
+        self, buildup: Buildup, start: tuple[float, float], end: tuple[float, float], bottom: float, top: float
+    ) -> Wall:
         """The line is the inner face; the wall stands to its right, which is outside an anticlockwise plan."""
         length = math.dist(start, end)
         along = ((end[0] - start[0]) / length, (end[1] - start[1]) / length, 0.0)
-        entity = self.solid("IfcWall", buildup.name, rectangle(0, -buildup.thickness, length, 0), (*start, bottom), top - bottom, along)
+        entity = self.solid(
+            "IfcWall", buildup.name, rectangle(0, -buildup.thickness, length, 0), (*start, bottom), top - bottom, along
+        )
         return Wall(self.built_of(entity, buildup, "AXIS2", "NEGATIVE"), start, along, buildup.thickness)
 
     def opening(self, wall: Wall, distance: float, floor: float, filling: Filling, *, filled: bool = True) -> Any:
         """Cut at `distance` from the wall's start. Gives the window or the door, or the opening if it stays empty."""
-        origin = (wall.start[0] + wall.along[0] * distance, wall.start[1] + wall.along[1] * distance, floor + filling.sill)
-        hole = self.cut(wall.entity, rectangle(0, -wall.thickness - 0.1, filling.width, 0.1), origin, filling.height, wall.along)
+        origin = (
+            wall.start[0] + wall.along[0] * distance,
+            wall.start[1] + wall.along[1] * distance,
+            floor + filling.sill,
+        )
+        hole = self.cut(
+            wall.entity, rectangle(0, -wall.thickness - 0.1, filling.width, 0.1), origin, filling.height, wall.along
+        )
         if not filled:
             return hole
         leaf = rectangle(0, -wall.thickness / 2 - 0.035, filling.width, -wall.thickness / 2 + 0.035)
-        product = self.solid("IfcDoor" if filling.is_door else "IfcWindow", filling.name, leaf, origin, filling.height, wall.along)
+        product = self.solid(
+            "IfcDoor" if filling.is_door else "IfcWindow", filling.name, leaf, origin, filling.height, wall.along
+        )
         product.OverallWidth, product.OverallHeight = filling.width * self._scale, filling.height * self._scale
         return self.fill(hole, product, filling)
 
-    def cut(self, host: Any, profile: Plan, origin: Vector, depth: float, x_axis: Vector = X, z_axis: Vector = Z) -> Any:
+    def cut(
+        self, host: Any, profile: Plan, origin: Vector, depth: float, x_axis: Vector = X, z_axis: Vector = Z
+    ) -> Any:
         hole = self.solid("IfcOpeningElement", "Проём", profile, origin, depth, x_axis, z_axis)
         self.rooted("IfcRelVoidsElement", RelatingBuildingElement=host, RelatedOpeningElement=hole)
         return hole
@@ -131,7 +161,12 @@ class IfcWriter:
 
     def built_of(self, product: Any, buildup: Buildup, axis: str = "AXIS3", sense: str = "POSITIVE") -> Any:
         if buildup not in self._known:
-            layers = [self.file.createIfcMaterialLayer(self.material(layer.material, layer.conductivity), layer.thickness * self._scale) for layer in buildup.layers]
+            layers = [
+                self.file.createIfcMaterialLayer(
+                    self.material(layer.material, layer.conductivity), layer.thickness * self._scale
+                )
+                for layer in buildup.layers
+            ]
             self._known[buildup] = self.file.createIfcMaterialLayerSet(layers, buildup.name)
         self.associate(product, self.file.createIfcMaterialLayerSetUsage(self._known[buildup], axis, sense, 0.0))
         self.transmittance(product, buildup.transmittance)
@@ -184,7 +219,9 @@ class IfcWriter:
         length = self.file.createIfcSIUnit(None, "LENGTHUNIT", {"mm": "MILLI", "cm": "CENTI"}.get(unit), "METRE")
         if unit == "ft":
             factor = self.file.createIfcMeasureWithUnit(self.file.createIfcRatioMeasure(_METRES[unit]), length)
-            length = self.file.createIfcConversionBasedUnit(self.file.createIfcDimensionalExponents(1, 0, 0, 0, 0, 0, 0), "LENGTHUNIT", "FOOT", factor)
+            length = self.file.createIfcConversionBasedUnit(
+                self.file.createIfcDimensionalExponents(1, 0, 0, 0, 0, 0, 0), "LENGTHUNIT", "FOOT", factor
+            )
         return self.file.createIfcUnitAssignment([length])
 
     def _scaled(self, point: Sequence[float]) -> tuple[float, ...]:
@@ -197,7 +234,9 @@ class IfcWriter:
         return self._known[rounded]
 
     def _axes(self, origin: Vector, x_axis: Vector = X, z_axis: Vector = Z) -> Any:
-        return self.file.createIfcAxis2Placement3D(self.file.createIfcCartesianPoint(self._scaled(origin)), self._direction(z_axis), self._direction(x_axis))
+        return self.file.createIfcAxis2Placement3D(
+            self.file.createIfcCartesianPoint(self._scaled(origin)), self._direction(z_axis), self._direction(x_axis)
+        )
 
     def _placement(self, origin: Vector, x_axis: Vector = X, z_axis: Vector = Z) -> Any:
         return self.file.createIfcLocalPlacement(self._zero, self._axes(origin, x_axis, z_axis))

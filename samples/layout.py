@@ -69,10 +69,18 @@ class Layout:
         width = (self.width + gap) / len(storey.rooms)
         length = (self.length + gap) / len(storey.rooms[0])
         return [
-            [Cell(name, column * length, row * width, (column + 1) * length - gap, (row + 1) * width - gap) for column, name in enumerate(names)]
+            [
+                Cell(name, column * length, row * width, (column + 1) * length - gap, (row + 1) * width - gap)
+                for column, name in enumerate(names)
+            ]
             for row, names in enumerate(storey.rooms)
         ]
 
     def outer_cells(self, storey: Storey, side: str) -> list[Cell]:
         rows = self.cells(storey)
-        return {"south": rows[0], "north": rows[-1], "west": [row[0] for row in rows], "east": [row[-1] for row in rows]}[side]
+        return {
+            "south": rows[0],
+            "north": rows[-1],
+            "west": [row[0] for row in rows],
+            "east": [row[-1] for row in rows],
+        }[side]

@@ -29,7 +29,9 @@ def foam(thickness: float) -> Layer:
 
 def house() -> Layout:
     """Two storeys on the ground. It complies."""
-    walls = dict.fromkeys(SIDES, Buildup("Наружная стена", (PLASTER, Layer("Газобетон", 0.3, 0.15), wool(0.1), PLASTER)))
+    walls = dict.fromkeys(
+        SIDES, Buildup("Наружная стена", (PLASTER, Layer("Газобетон", 0.3, 0.15), wool(0.1), PLASTER))
+    )
     window = Filling("Окно ОК-1", 1.5, 1.5, sill=0.8, transmittance=1.6)
     door = Filling("Дверь ДН-1", 1.0, 2.1, is_door=True)
     first = Storey(
@@ -38,7 +40,13 @@ def house() -> Layout:
         Buildup("Пол по грунту", (CONCRETE, foam(0.1), SCREED)),
         walls,
         (("Гостиная", "Кухня"), ("Прихожая", "Кабинет")),
-        {("Гостиная", "south"): window, ("Гостиная", "west"): window, ("Кухня", "south"): window, ("Кабинет", "east"): window, ("Прихожая", "north"): door},
+        {
+            ("Гостиная", "south"): window,
+            ("Гостиная", "west"): window,
+            ("Кухня", "south"): window,
+            ("Кабинет", "east"): window,
+            ("Прихожая", "north"): door,
+        },
     )
     second = Storey(
         "2 этаж",
@@ -54,23 +62,51 @@ def house() -> Layout:
 
 def block() -> Layout:
     """Five storeys between a basement and a cold attic. The end walls, the attic floor and the stair windows fail."""
-    facade = Buildup("Фасадная стена", (PLASTER, BRICK, wool(0.15), Layer("Воздушная прослойка", 0.06), Layer("Керамогранит", 0.01, 3.49)))
+    facade = Buildup(
+        "Фасадная стена",
+        (PLASTER, BRICK, wool(0.15), Layer("Воздушная прослойка", 0.06), Layer("Керамогранит", 0.01, 3.49)),
+    )
     end_wall = Buildup("Торцевая стена", (PLASTER, BRICK, wool(0.08), PLASTER))
     walls = {"south": facade, "north": facade, "east": end_wall, "west": end_wall}
     window = Filling("Окно ОК-1", 1.8, 1.5, sill=0.8, transmittance=1.6)
     stair_window = Filling("Окно ОК-2", 1.2, 0.9, sill=1.4, transmittance=3.125)
     door = Filling("Дверь ДН-1", 1.3, 2.1, is_door=True)
-    storeys = [Storey("Подвал", 2.2, Buildup("Плита подвала", (CONCRETE,)), dict.fromkeys(SIDES, Buildup("Стена подвала", (Layer("Железобетон", 0.4, 2.04), foam(0.05)))), (("Подвал",),))]
+    storeys = [
+        Storey(
+            "Подвал",
+            2.2,
+            Buildup("Плита подвала", (CONCRETE,)),
+            dict.fromkeys(SIDES, Buildup("Стена подвала", (Layer("Железобетон", 0.4, 2.04), foam(0.05)))),
+            (("Подвал",),),
+        )
+    ]
     for level in range(1, 6):
         south = tuple(f"Комната {level}0{n}" for n in range(1, 6))
-        north = (f"Спальня {level}06", f"Кухня {level}07", f"Лестничная клетка {level}", f"Кухня {level}08", f"Спальня {level}09")
+        north = (
+            f"Спальня {level}06",
+            f"Кухня {level}07",
+            f"Лестничная клетка {level}",
+            f"Кухня {level}08",
+            f"Спальня {level}09",
+        )
         openings = {(room, side): window for side, row in (("south", south), ("north", north)) for room in row}
         openings[north[2], "north"] = door if level == 1 else stair_window
         floor = Buildup("Перекрытие над подвалом", (foam(0.1), CONCRETE, SCREED)) if level == 1 else FLOOR
         storeys.append(Storey(f"{level} этаж", 2.75, floor, walls, (south, north), openings))
     attic_floor = Buildup("Чердачное перекрытие", (CONCRETE, wool(0.14), SCREED))
-    storeys.append(Storey("Чердак", 1.8, attic_floor, dict.fromkeys(SIDES, Buildup("Стена чердака", (BRICK,))), (("Чердак",),)))
-    return Layout("Пятиэтажный дом", 22.98, 12.12, -2.55, -1.0, tuple(storeys), PARTITION, Buildup("Покрытие чердака", (CONCRETE,)))
+    storeys.append(
+        Storey("Чердак", 1.8, attic_floor, dict.fromkeys(SIDES, Buildup("Стена чердака", (BRICK,))), (("Чердак",),))
+    )
+    return Layout(
+        "Пятиэтажный дом",
+        22.98,
+        12.12,
+        -2.55,
+        -1.0,
+        tuple(storeys),
+        PARTITION,
+        Buildup("Покрытие чердака", (CONCRETE,)),
+    )
 
 
 def write_all(folder: Path) -> None:

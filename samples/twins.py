@@ -42,7 +42,9 @@ def _write_outer_walls(layout: Layout, storey: Storey, writer: IfcWriter, height
         for cell in layout.outer_cells(storey, side):
             if filling := storey.openings.get((cell.name, side)):
                 near, far = cell.side(side)
-                writer.opening(wall, math.dist(start, near) + (math.dist(near, far) - filling.width) / 2, floor, filling)
+                writer.opening(
+                    wall, math.dist(start, near) + (math.dist(near, far) - filling.width) / 2, floor, filling
+                )
 
 
 def write_gbxml(layout: Layout, path: Path) -> Path:
@@ -50,19 +52,33 @@ def write_gbxml(layout: Layout, path: Path) -> Path:
     below: dict[Cell, str] = {}
     for storey, bottom, top in layout.levels():
         level, rows = writer.storey(storey.name, bottom), layout.cells(storey)
-        spaces = {cell: writer.space(cell.name, cell.area, cell.area * storey.height, buildingStoreyIdRef=level) for row in rows for cell in row}
+        spaces = {
+            cell: writer.space(cell.name, cell.area, cell.area * storey.height, buildingStoreyIdRef=level)
+            for row in rows
+            for cell in row
+        }
         for cell, space in spaces.items():
             if not below:
                 kind = "UndergroundSlab" if bottom < layout.ground_level else "SlabOnGrade"
                 writer.surface(kind, storey.floor, [space], _level(cell, bottom)[::-1], from_above=True)
             for lower, lower_space in below.items():
-                shared = Cell("", max(cell.x0, lower.x0), max(cell.y0, lower.y0), min(cell.x1, lower.x1), min(cell.y1, lower.y1))
+                shared = Cell(
+                    "", max(cell.x0, lower.x0), max(cell.y0, lower.y0), min(cell.x1, lower.x1), min(cell.y1, lower.y1)
+                )
                 if shared.x1 > shared.x0 and shared.y1 > shared.y0:
-                    writer.surface("InteriorFloor", storey.floor, [space, lower_space], _level(shared, bottom)[::-1], from_above=True)
+                    writer.surface(
+                        "InteriorFloor",
+                        storey.floor,
+                        [space, lower_space],
+                        _level(shared, bottom)[::-1],
+                        from_above=True,
+                    )
         neighbours = [(pair, "east") for row in rows for pair in pairwise(row)]
         neighbours += [(pair, "north") for column in zip(*rows, strict=True) for pair in pairwise(column)]
         for (cell, other), side in neighbours:
-            writer.surface("InteriorWall", layout.partition, [spaces[cell], spaces[other]], _upright(*cell.side(side), bottom, top))
+            writer.surface(
+                "InteriorWall", layout.partition, [spaces[cell], spaces[other]], _upright(*cell.side(side), bottom, top)
+            )
         _write_outer_surfaces(layout, storey, writer, spaces, (bottom, top))
         below = spaces
     for cell, space in below.items():
@@ -70,20 +86,31 @@ def write_gbxml(layout: Layout, path: Path) -> Path:
     return writer.save(path)
 
 
-def _write_outer_surfaces(layout: Layout, storey: Storey, writer: GbxmlWriter, spaces: dict[Cell, str], heights: tuple[float, float]) -> None:
+def _write_outer_surfaces(
+    layout: Layout, storey: Storey, writer: GbxmlWriter, spaces: dict[Cell, str], heights: tuple[float, float]
+) -> None:
     bottom, top = heights
     ground = min(max(layout.ground_level, bottom), top)
     for side in SIDES:
         for cell in layout.outer_cells(storey, side):
             start, end = cell.side(side)
             if ground > bottom:
-                writer.surface("UndergroundWall", storey.walls[side], [spaces[cell]], _upright(start, end, bottom, ground))
+                writer.surface(
+                    "UndergroundWall", storey.walls[side], [spaces[cell]], _upright(start, end, bottom, ground)
+                )
             if ground < top:
-                wall = writer.surface("ExteriorWall", storey.walls[side], [spaces[cell]], _upright(start, end, ground, top))
+                wall = writer.surface(
+                    "ExteriorWall", storey.walls[side], [spaces[cell]], _upright(start, end, ground, top)
+                )
                 if filling := storey.openings.get((cell.name, side)):
                     half = filling.width / math.dist(start, end) / 2
-                    jambs = [(start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share) for share in (0.5 - half, 0.5 + half)]
-                    writer.opening(wall, filling, _upright(*jambs, bottom + filling.sill, bottom + filling.sill + filling.height))
+                    jambs = [
+                        (start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share)
+                        for share in (0.5 - half, 0.5 + half)
+                    ]
+                    writer.opening(
+                        wall, filling, _upright(*jambs, bottom + filling.sill, bottom + filling.sill + filling.height)
+                    )
 
 
 def _level(cell: Cell, height: float) -> Points:

@@ -36,7 +36,9 @@ class Library:
         """A surface's or an opening's, with layers in order from the first adjacent space."""
         cad_type = _CAD_ELEMENT_NUMBER.sub("", self._document.text_of(owner, "CADObjectId"))
         cad_names = (cad_type,) if any(map(str.isalpha, cad_type)) and ":" in cad_type else ()
-        part = self._referenced(owner, "WindowType", "windowTypeIdRef") or self._referenced(owner, "Construction", "constructionIdRef")
+        part = self._referenced(owner, "WindowType", "windowTypeIdRef") or self._referenced(
+            owner, "Construction", "constructionIdRef"
+        )
         part = replace(part, element_names=cad_names) if part else Part(cad_names or (type_label,))
         if own := self._transmittance(owner, films=True):
             part = Part(part.names, transmittance=own, element_names=part.element_names)
@@ -56,7 +58,9 @@ class Library:
                 tuple(self._layers(element))[::-1],
                 # A window's U-value is for the whole unit; a construction's may or may not count the films.
                 self._transmittance(element, films=True if tag == "WindowType" else None),
-                is_placeholder=bool({"true", "1"} & {word(element, "constructionIsSchematic"), word(element, "windowTypeIsSchematic")}),
+                is_placeholder=bool(
+                    {"true", "1"} & {word(element, "constructionIsSchematic"), word(element, "windowTypeIsSchematic")}
+                ),
             )
         return self._parts[element]
 
@@ -69,7 +73,13 @@ class Library:
             why = text("разные элементы {tag} имеют этот id", "different {tag} elements share this id", tag=tag)
         holder = owner if owner.get("id") else owner.getparent()
         source = self._document.source(owner if holder is None else holder)
-        cause = text("{attribute} = «{id}»: {why}", "{attribute} = “{id}”: {why}", attribute=attribute, id=owner.get(attribute, ""), why=why)
+        cause = text(
+            "{attribute} = «{id}»: {why}",
+            "{attribute} = “{id}”: {why}",
+            attribute=attribute,
+            id=owner.get(attribute, ""),
+            why=why,
+        )
         self._document.defects.append(Defect("model-unusable-value", cause, (source,)))
         return None
 
@@ -84,7 +94,9 @@ class Library:
         """Exporters write 0 and −1 for a value that they do not have."""
         value = self._document.measure(element, tag, factors)
         if value is not None and value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
-            self._document.defects.append(unusable_value(self._document.source(element), tag, self._document.text_of(element, tag)))
+            self._document.defects.append(
+                unusable_value(self._document.source(element), tag, self._document.text_of(element, tag))
+            )
         return value if value and value > 0 else None
 
     def _layers(self, construction: Element) -> Iterator[Layer]:
@@ -107,7 +119,9 @@ class Library:
             return Layer((), None)
         thickness = document.measure(element, "Thickness", units.LENGTH, document.length)
         if thickness is not None and not 0 <= thickness <= THICKEST_LAYER:
-            document.defects.append(unusable_value(document.source(element), "Thickness", document.text_of(element, "Thickness")))
+            document.defects.append(
+                unusable_value(document.source(element), "Thickness", document.text_of(element, "Thickness"))
+            )
             thickness = None
         names = self._names(element)
         material = Material(

@@ -70,7 +70,9 @@ class Document:
             return line
         return self._exact_lines.get((etree.QName(element).localname, element.get("id", "")), line)
 
-    def measure(self, owner: Element, tag: str, factors: Mapping[str, float], default: float | None = None) -> float | None:
+    def measure(
+        self, owner: Element, tag: str, factors: Mapping[str, float], default: float | None = None
+    ) -> float | None:
         """A child's value in SI. One that is there but unreadable is noted and gives None."""
         child = self.child(owner, tag)
         raw = "" if child is None else (child.text or "").strip()
@@ -90,13 +92,17 @@ class Document:
 
     @cached_property
     def _exact_lines(self) -> dict[tuple[str, str], int]:
-        return {(match[1].decode(), match[2].decode()): line for match, line in matches_with_lines(_OPENING_TAG, self._data)}
+        return {
+            (match[1].decode(), match[2].decode()): line for match, line in matches_with_lines(_OPENING_TAG, self._data)
+        }
 
     def _length_unit(self) -> float:
         if factor := units.LENGTH.get(word(self.root, "lengthUnit")):
             return factor
         choices = unknown_choice(self.root.get("lengthUnit", ""), [name.capitalize() for name in units.LENGTH])
-        raise InputError.at(self.path, text("lengthUnit: {cause}", "lengthUnit: {cause}", cause=choices), self.line(self.root))
+        raise InputError.at(
+            self.path, text("lengthUnit: {cause}", "lengthUnit: {cause}", cause=choices), self.line(self.root)
+        )
 
 
 def word(element: Element, attribute: str) -> str:
@@ -113,13 +119,19 @@ def _as_utf8(data: bytes, path: Path) -> bytes:
 
 
 def _parse(data: bytes, path: Path) -> Element:
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True)
+    parser = etree.XMLParser(
+        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True
+    )
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         cause = text("XML повреждён или обрезан: {cause}", "the XML is damaged or cut short: {cause}", cause=error.msg)
         raise InputError.at(path, cause, error.lineno) from error
     if (entity := next(root.iter(etree.Entity), None)) is not None:
-        cause = text("сущности XML ({entity}) не раскрываются", "XML entities ({entity}) are not expanded", entity=entity.text or "")
+        cause = text(
+            "сущности XML ({entity}) не раскрываются",
+            "XML entities ({entity}) are not expanded",
+            entity=entity.text or "",
+        )
         raise InputError.at(path, cause, entity.sourceline if isinstance(entity.sourceline, int) else None)
     return root

@@ -34,7 +34,9 @@ def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
         rooms[space] = OUTDOORS if options.is_room(names) is False else zone_id
     surfaces = Surfaces(document, library, rooms)
     zones = list(_zones(document, spaces, rooms, surfaces))
-    buried = [point[2] for b in surfaces.boundaries if b.kind == "wall" and b.other_side == GROUND for point in b.outline]
+    buried = [
+        point[2] for b in surfaces.boundaries if b.kind == "wall" and b.other_side == GROUND for point in b.outline
+    ]
     ground_height = max(buried, default=surfaces.lowest) if options.ground_level is None else options.ground_level
     return Envelope(
         path,
@@ -44,7 +46,8 @@ def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
         ground_height=ground_height,
         inventory=library.inventory,
         defects=document.defects,
-        assumptions=surfaces.assumptions + ([_ground_assumption(ground_height)] if buried or options.ground_level is not None else []),
+        assumptions=surfaces.assumptions
+        + ([_ground_assumption(ground_height)] if buried or options.ground_level is not None else []),
     )
 
 
@@ -104,7 +107,9 @@ def _volume(document: Document, space: Element, by_geometry: float) -> float:
         return by_geometry
     if by_geometry and stated > by_geometry * _VOLUME_SLACK:
         why = text("не вмещается в поверхности помещения", "it does not fit within the space's surfaces")
-        document.defects.append(unusable_value(document.source(space), "Volume", document.text_of(space, "Volume"), why))
+        document.defects.append(
+            unusable_value(document.source(space), "Volume", document.text_of(space, "Volume"), why)
+        )
         return by_geometry
     return stated
 
@@ -115,5 +120,7 @@ def _note_missing_sides(document: Document, surfaces: Surfaces, space: str, sour
         cause = text("у помещения нет ни одной поверхности", "the room has no surface at all")
         document.defects.append(Defect("model-room-without-body", cause, (source,), zone=zone))
     elif missing:
-        cause = text("у помещения нет {sides}", "the room has no {sides}", sides=joined(_SIDES[side] for side in missing))
+        cause = text(
+            "у помещения нет {sides}", "the room has no {sides}", sides=joined(_SIDES[side] for side in missing)
+        )
         document.defects.append(Defect("model-open-boundary", cause, (source,), zone=zone))

@@ -86,10 +86,16 @@ def _rectangle(document: Document, rectangle: Element, host: Shape | None) -> Sh
     sides = _sides(document, rectangle)
     if host:
         # An opening's corner is given within its host, so only its size and direction are kept.
-        corner, tilt, azimuth = host.outline[0], math.acos(max(-1, min(1, host.normal[2]))), math.atan2(*host.normal[:2])
+        corner, tilt, azimuth = (
+            host.outline[0],
+            math.acos(max(-1, min(1, host.normal[2]))),
+            math.atan2(*host.normal[:2]),
+        )
     else:
         corner = (_points(document, rectangle, _scale(document, rectangle)) or ((0.0, 0.0, 0.0),))[0]
-        tilt, azimuth = (math.radians(finite_number(document.text_of(rectangle, tag)) or 0) for tag in ("Tilt", "Azimuth"))
+        tilt, azimuth = (
+            math.radians(finite_number(document.text_of(rectangle, tag)) or 0) for tag in ("Tilt", "Azimuth")
+        )
     if sides is None:
         return None
     across = (-math.cos(azimuth), math.sin(azimuth), 0.0)

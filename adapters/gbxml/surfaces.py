@@ -62,7 +62,8 @@ class Surfaces:
             for space in set(surface.spaces):
                 self._by_space[space].append(surface)
         self._heights = {
-            space: Bounds(min(s.shape.bottom for s in own), max(s.shape.top for s in own)) for space, own in self._by_space.items()
+            space: Bounds(min(s.shape.bottom for s in own), max(s.shape.top for s in own))
+            for space, own in self._by_space.items()
         }
         self.lowest = min((heights.min for heights in self._heights.values()), default=0.0)
         self.boundaries = [boundary for surface in self._surfaces for boundary in self._boundaries(surface)]
@@ -95,18 +96,30 @@ class Surfaces:
             if kind in _NOT_ENVELOPE:
                 continue
             source, shape = document.source(element), read_shape(document, element)
-            spaces = tuple(reference.get("spaceIdRef", "") for reference in document.children(element, "AdjacentSpaceId"))
+            spaces = tuple(
+                reference.get("spaceIdRef", "") for reference in document.children(element, "AdjacentSpaceId")
+            )
             if shape is None:
                 self._reject(source, stated_area(document, element), _NO_SHAPE)
             elif kind not in _OUTER and kind not in _INNER:
                 label = element.get("surfaceType", "")
-                self._reject(source, shape.area, text("неизвестный тип поверхности «{type}»", "unknown surface type “{type}”", type=label))
+                self._reject(
+                    source,
+                    shape.area,
+                    text("неизвестный тип поверхности «{type}»", "unknown surface type “{type}”", type=label),
+                )
             elif not spaces:
                 self._reject(source, shape.area, text("не указано помещение", "no space is named"))
             elif any(space not in self._rooms for space in spaces):
-                self._reject(source, shape.area, text("указано помещение, которого нет в файле", "a space is named that the file does not have"))
+                self._reject(
+                    source,
+                    shape.area,
+                    text("указано помещение, которого нет в файле", "a space is named that the file does not have"),
+                )
             elif len(set(spaces)) > 2:
-                self._reject(source, shape.area, text("указано больше двух помещений", "more than two spaces are named"))
+                self._reject(
+                    source, shape.area, text("указано больше двух помещений", "more than two spaces are named")
+                )
             else:
                 yield _Surface(element, source, kind, spaces, shape)
 
@@ -142,13 +155,18 @@ class Surfaces:
             return self._rooms[other]
         if len(surface.spaces) > 1:
             heights, shape = self._heights[space], surface.shape
-            if self._kind(surface, space) == "wall" or heights.min + _SAME_LEVEL < shape.bottom < heights.max - _SAME_LEVEL:
+            if (
+                self._kind(surface, space) == "wall"
+                or heights.min + _SAME_LEVEL < shape.bottom < heights.max - _SAME_LEVEL
+            ):
                 return None
             if surface.type == "interiorfloor" and shape.top < self.lowest + _SAME_LEVEL:
                 self._taken_as_ground.append(surface.source)
                 return GROUND
         if self._rooms[space] != OUTDOORS:
-            cause = text("у внутренней поверхности неизвестна другая сторона", "the other side of an inner surface is unknown")
+            cause = text(
+                "у внутренней поверхности неизвестна другая сторона", "the other side of an inner surface is unknown"
+            )
             self._reject(surface.source, surface.shape.area, cause)
         return None
 
@@ -183,7 +201,11 @@ class Surfaces:
             if shape is None:
                 self._reject(source, stated_area(document, element), _NO_SHAPE)
             elif kind != "air" and kind not in _OPENINGS:
-                self._reject(source, shape.area, text("неизвестный тип проёма «{type}»", "unknown opening type “{type}”", type=label))
+                self._reject(
+                    source,
+                    shape.area,
+                    text("неизвестный тип проёма «{type}»", "unknown opening type “{type}”", type=label),
+                )
             else:
                 yield replace(
                     host,

@@ -39,7 +39,9 @@ def by_view(patches: Iterable[Patch], rooms: Sequence[str]) -> tuple[list[Patch]
     )
 
 
-def boundaries(patches: Iterable[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats) -> Iterator[Boundary]:
+def boundaries(
+    patches: Iterable[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats
+) -> Iterator[Boundary]:
     """`offset` moves the outlines back to the model's own coordinates."""
     room_ids = set(rooms)
     for patch in patches:

@@ -20,7 +20,8 @@ _SNAP = 0.0005
 _OVERSHOOT = 0.004
 # Edges this close to the border are left out, so it must stay below the overshoot of those that meet them.
 _BORDER = 0.002
-# Keeps a ray off the diagonals and centre lines along which meshes are triangulated.
+# These keep a ray off the centre lines where ridges and columns stand, and off the diagonals of meshes.
+_ASIDE = np.array([0.137, 0.211])
 _NUDGE = np.array([1.37e-4, 2.91e-4])
 
 
@@ -44,11 +45,18 @@ def split_faces(scene: Scene, faces: Sequence[Face], depths: Floats, ground: flo
 def _split(face: Face, segments: Floats) -> Cells:
     polygons = np.array([face.polygon], dtype=object)
     if len(segments):
-        lines = shapely.union_all([face.polygon.boundary, shapely.multilinestrings(segments)])
+        lines = shapely.union_all(np.array([face.polygon.boundary, shapely.multilinestrings(segments)], dtype=object))
         polygons = shapely.get_parts(shapely.polygonize([lines]))
     points = shapely.get_coordinates(shapely.point_on_surface(polygons))
     inside = shapely.contains_xy(face.polygon, points[:, 0], points[:, 1])
-    return Cells(polygons[inside], points[inside] + _NUDGE)
+    polygons, points = polygons[inside], points[inside] + _NUDGE
+    aside = points + widths(polygons)[:, None] * _ASIDE
+    return Cells(polygons, np.where(shapely.contains_xy(polygons, aside[:, 0], aside[:, 1])[:, None], aside, points))
+
+
+def widths(polygons: NDArray[np.object_]) -> Floats:
+    """The width of a strip; half the side of a square."""
+    return np.asarray(2 * shapely.area(polygons) / np.maximum(shapely.length(polygons), 1e-12))
 
 
 def _ground_line(face: Face, rectangle: Floats, ground: float) -> Floats:

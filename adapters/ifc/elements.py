@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 
 import ifcopenshell.util.element
 import numpy as np
@@ -35,31 +36,50 @@ _ROLES: dict[str, Role] = {
     "IfcWindow": "filling",
     "IfcDoor": "filling",
 }
-_GLASS = re.compile(r"стекл(?!оват|оволок|опласт|омагн)|витраж|поликарбонат|(?<!fiber)(?<!fibre)glas(?!s? ?wo)|glaz|vitr|verre|polycarb", re.IGNORECASE)
+_GLASS = re.compile(
+    r"стекл(?!оват|оволок|опласт|омагн)|витраж|поликарбонат|(?<!fiber)(?<!fibre)glas(?!s? ?wo)|glaz|vitr|verre|polycarb",
+    re.IGNORECASE,
+)
 
 
 class Elements:
     def __init__(self, file: StepFile, makeups: Makeups) -> None:
         self._file, self._makeups = file, makeups
-        self._filling_makeups: dict[int, Makeup] = {}
-        self._chosen = [(e, role) for name, role in _ROLES.items() for e in file.all_of(name) if has_body(e) and self._encloses(e)]
-        self._voids = [r for r in file.all_of("IfcRelVoidsElement") if r.RelatingBuildingElement and r.RelatedOpeningElement]
-        self._fillings = {r.RelatingOpeningElement.id(): r.RelatedBuildingElement for r in file.all_of("IfcRelFillsElement") if r.RelatingOpeningElement and r.RelatedBuildingElement and _is_filling(r.RelatedBuildingElement)}
+        self._chosen = [
+            (e, role) for name, role in _ROLES.items() for e in file.all_of(name) if has_body(e) and self._encloses(e)
+        ]
+        self._voids = [
+            r for r in file.all_of("IfcRelVoidsElement") if r.RelatingBuildingElement and r.RelatedOpeningElement
+        ]
+        self._fillings = {
+            r.RelatingOpeningElement.id(): r.RelatedBuildingElement
+            for r in file.all_of("IfcRelFillsElement")
+            if r.RelatingOpeningElement and r.RelatedBuildingElement and _is_filling(r.RelatedBuildingElement)
+        }
         openings = {r.RelatedOpeningElement.id() for r in self._voids if has_body(r.RelatedOpeningElement)}
         self._placed = {filling.id() for opening, filling in self._fillings.items() if opening in openings}
-        for filling in file.all_of("IfcWindow", "IfcDoor", "IfcCurtainWall"):
-            self._filling_makeup(filling)
 
-    @property
+    def read_makeups(self) -> None:
+        for filling in self._file.all_of("IfcWindow", "IfcDoor", "IfcCurtainWall"):
+            self._makeups.filling(filling)
+        for element, role in self._chosen:
+            if role != "filling":
+                self._makeups.opaque(element)
+
+    @cached_property
     def products(self) -> list[Entity]:
         """What has to be meshed. A window in an opening takes its place from the opening."""
-        openings = [relation.RelatedOpeningElement for relation in self._voids if has_body(relation.RelatedOpeningElement)]
+        openings = [
+            relation.RelatedOpeningElement for relation in self._voids if has_body(relation.RelatedOpeningElement)
+        ]
         return [element for element, _ in self._chosen if element.id() not in self._placed] + openings
 
     def bodies(self, meshes: Mapping[int, Mesh]) -> list[Body]:
         for product in self.products:
             if product.id() not in meshes:
-                cause = text("не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a())
+                cause = text(
+                    "не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a()
+                )
                 self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(product),)))
         solids: list[Body] = []
         by_element: dict[int, list[Body]] = defaultdict(list)
@@ -80,10 +100,14 @@ class Elements:
             return _glazed_whole(element) is not None
         if element.is_a("IfcBuildingElementProxy"):
             # Most proxies are furniture; one with layers or a conductivity may well be insulation.
-            makeup = self._makeups.opaque(element) if ifcopenshell.util.element.get_material(element) else Makeup(())
+            makeup = self._makeups.materials_of(element)
             return bool(makeup.layers) or (len(makeup.materials) == 1 and makeup.materials[0].conductivity is not None)
         if element.is_a("IfcBuildingElementPart"):
-            return whole is not None and whole.is_a().startswith(("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering")) and not has_body(whole)
+            return (
+                whole is not None
+                and whole.is_a().startswith(("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering"))
+                and not has_body(whole)
+            )
         return True
 
     def _solid(self, element: Entity, role: Role, mesh: Mesh) -> Body:
@@ -91,22 +115,27 @@ class Elements:
         if element.is_a("IfcWindow") or element.is_a("IfcDoor"):
             prism, facing = convex_prism(mesh)
             host = self._file.source(whole) if whole else None
-            return Body("filling", prism, source, self._filling_makeup(element), fills_as=_fills_as(element), host=host, facing=facing)
-        makeup = self._makeups.opaque(element)
-        if role == "filling" or (whole and element.is_a("IfcPlate") and _may_be_glass(element, makeup)):
+            return Body(
+                "filling",
+                prism,
+                source,
+                self._makeups.filling(element),
+                fills_as=_fills_as(element),
+                host=host,
+                facing=facing,
+            )
+        if role == "filling" or (
+            whole and element.is_a("IfcPlate") and _may_be_glass(element, self._makeups.opaque(element))
+        ):
             whole = whole or element
-            return Body("filling", mesh, self._file.source(whole), self._filling_makeup(whole), fills_as="window")
+            return Body("filling", mesh, self._file.source(whole), self._makeups.filling(whole), fills_as="window")
+        makeup = self._makeups.opaque(element)
         if element.is_a("IfcBuildingElementPart"):
-            owner = ifcopenshell.util.element.get_aggregate(element)
+            owner: Entity = ifcopenshell.util.element.get_aggregate(element)
             role = "wall" if owner.is_a("IfcWall") else "panel" if owner.is_a("IfcCovering") else "slab"
             # A part inherits nothing: the whole's layer set describes all the parts together.
             return Body(role, mesh, self._file.source(owner), makeup, whole=self._makeups.opaque(owner))
         return Body(role, mesh, source, makeup, is_covering=element.is_a("IfcCovering"))
-
-    def _filling_makeup(self, element: Entity) -> Makeup:
-        if element.id() not in self._filling_makeups:
-            self._filling_makeups[element.id()] = self._makeups.filling(element)
-        return self._filling_makeups[element.id()]
 
     def _openings(self, meshes: Mapping[int, Mesh], by_element: Mapping[int, list[Body]]) -> Iterator[Body]:
         for relation in self._voids:
@@ -117,7 +146,11 @@ class Elements:
             body = opening_body(meshes[opening.id()], self._file.source(opening), by_element.get(host.id(), []))
             body.host = self._file.source(host)
             if filling:
-                body.source, body.makeup, body.fills_as = self._file.source(filling), self._filling_makeup(filling), _fills_as(filling)
+                body.source, body.makeup, body.fills_as = (
+                    self._file.source(filling),
+                    self._makeups.filling(filling),
+                    _fills_as(filling),
+                )
             yield body
 
 
@@ -136,7 +169,9 @@ def _glazed_whole(element: Entity) -> Entity | None:
     whole = ifcopenshell.util.element.get_aggregate(element)
     if whole is None or whole.is_a("IfcCurtainWall"):
         return whole
-    has_plates = whole.is_a("IfcRoof") and any(part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole))
+    has_plates = whole.is_a("IfcRoof") and any(
+        part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole)
+    )
     return whole if has_plates else None
 
 
@@ -159,6 +194,8 @@ def _with_loose_fillings_placed(solids: list[Body], openings: list[Body]) -> lis
     for filling, opening in np.argwhere(inside & (inside.sum(axis=0) == 1)):
         solid, hole = loose[filling], empty[opening]
         if solid.mesh.areas.max() > 0.7 * hole.mesh.areas.max():
-            openings[openings.index(hole)] = replace(hole, source=solid.source, makeup=solid.makeup, fills_as=solid.fills_as)
+            openings[openings.index(hole)] = replace(
+                hole, source=solid.source, makeup=solid.makeup, fills_as=solid.fills_as
+            )
             placed.add(solid)
     return [solid for solid in solids if solid not in placed] + openings

@@ -31,6 +31,7 @@ def ring(count: int, elevation: float) -> Floats:
 
 
 _FAN = np.concatenate([ring(10, 15), ring(8, 40), ring(6, 70)])
+_ZENITH = ring(3, 84)
 _AROUND = ring(16, 0)
 
 
@@ -82,7 +83,9 @@ def _blocked(scene: Scene, origins: Floats, directions: Floats, length: float | 
         rays = np.flatnonzero(~result & ((lengths > 3.0) | (reach == 3.0)))
         far = np.minimum(lengths[rays], reach)
         cast = scene.cast(origins[rays], directions[rays], 0.0, far)
-        result[rays] = [_stops(spans, direction) for spans, direction in zip(cast, directions[rays].tolist(), strict=True)]
+        result[rays] = [
+            _stops(spans, direction) for spans, direction in zip(cast, directions[rays].tolist(), strict=True)
+        ]
     return result
 
 
@@ -97,7 +100,7 @@ def _plain_side(probe: Probe, ground: float) -> str | None:
     if probe.frame[2, 2] < -0.5:
         floor_below = probe.ahead is not None and probe.ahead.body.role in ("slab", "room")
         return GROUND if probe.point[2] <= ground + _FILL and not floor_below else None
-    return _side_at(probe, ground) if probe.ahead is None else None
+    return _side_at(probe, ground) if probe.ahead is None and probe.frame[2, 2] <= 0.5 else None
 
 
 def _side_at(probe: Probe, ground: float) -> str:
@@ -109,6 +112,9 @@ def _fan(probe: Probe, ground: float) -> Floats:
     if probe.frame[2, 2] < -0.5:
         level = _AROUND @ probe.frame * [1, 1, 0]
         return np.vstack([UP, level / np.linalg.norm(level, axis=1)[:, None]])
+    if probe.ahead is None:
+        # One ray may have found a chimney or a gap at the ridge; the bottom of a light well sees only the zenith.
+        return np.vstack([UP, _ZENITH])
     directions = _FAN @ probe.frame
     height = probe.point[2] - ground
     # Ground that is seen close by may be the floor of an enclosed space; under eaves, it is seen far off.

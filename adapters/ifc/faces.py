@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from shapely import Polygon
 
 from teplolint.adapters.ifc.meshes import UP, Floats, Mesh, cross, dot
@@ -56,10 +57,17 @@ def planar_faces(mesh: Mesh, zone: str) -> list[Face]:
         coplanar[0] = True
         triangles, left = mesh.triangles[left[coplanar]], left[~coplanar]
         frame = frame_of(normal, _longest_side(mesh) if abs(normal[2]) > 0.99 else None)
-        flat = shapely.polygons((triangles - origin) @ frame[:2].T)
-        merged = shapely.simplify(shapely.union_all(flat, grid_size=_GRID), _GRID * 10)
-        faces += [Face(zone, origin, frame, part) for part in polygons_of(merged)]
+        flat = np.asarray(shapely.polygons((triangles - origin) @ frame[:2].T))
+        faces += [Face(zone, origin, frame, part) for part in polygons_of(_joined(flat))]
     return faces
+
+
+def _joined(triangles: NDArray[np.object_]) -> shapely.Geometry:
+    """Triangles that share whole edges join far faster than those that may overlap."""
+    whole = shapely.coverage_union_all(triangles) if shapely.coverage_is_valid(triangles) else None
+    if whole is None or not whole.is_valid:
+        whole = shapely.union_all(triangles, grid_size=_GRID)
+    return shapely.simplify(whole, _GRID * 10)
 
 
 def flipped(face: Face) -> Face:

@@ -25,7 +25,9 @@ def building_zero(building: Entity | None, length_scale: float) -> float:
     return float(ifcopenshell.util.placement.get_local_placement(building.ObjectPlacement)[2, 3]) * length_scale
 
 
-def assume_ground(bodies: Sequence[Body], terrain: Sequence[Mesh], zero: float, declared: float | None) -> tuple[float, Assumption]:
+def assume_ground(
+    bodies: Sequence[Body], terrain: Sequence[Mesh], zero: float, declared: float | None
+) -> tuple[float, Assumption]:
     """`declared` is the terrain's level above the building's zero, where the model states it."""
     rooms = [body.mesh for body in bodies if body.role == "room"]
     height, why = zero, text("нулевая отметка здания", "the building's zero level")
@@ -46,7 +48,12 @@ def assume_ground(bodies: Sequence[Body], terrain: Sequence[Mesh], zero: float, 
 
 
 def _assumption(level: float, why: Text) -> Assumption:
-    what = text("Уровень земли принят на отметке {level} м ({why}).", "The ground is taken at the level {level} m ({why}).", level=number(level, 2), why=why)
+    what = text(
+        "Уровень земли принят на отметке {level} м ({why}).",
+        "The ground is taken at the level {level} m ({why}).",
+        level=number(level, 2),
+        why=why,
+    )
     return Assumption(what, ("site", "ground_level"))
 
 

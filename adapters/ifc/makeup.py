@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import ifcopenshell.util.element
@@ -48,12 +48,30 @@ class Makeup:
 class Makeups:
     def __init__(self, file: StepFile, properties: Properties) -> None:
         self._file, self._properties = file, properties
-        self.inventory = Inventory(materials={properties.material(entity).name for entity in file.all_of("IfcMaterial")})
+        self._known: dict[tuple[int, str], Makeup] = {}
+        self.inventory = Inventory(
+            materials={properties.material(entity).name for entity in file.all_of("IfcMaterial")}
+        )
+
+    def materials_of(self, element: Entity) -> Makeup:
+        return self._layered(element, ifcopenshell.util.element.get_material(element))
 
     def opaque(self, element: Entity) -> Makeup:
+        return self._remembered(element, self._opaque)
+
+    def filling(self, element: Entity) -> Makeup:
+        return self._remembered(element, self._filling)
+
+    def _remembered(self, element: Entity, read: Callable[[Entity], Makeup]) -> Makeup:
+        key = element.id(), read.__name__
+        if key not in self._known:
+            self._known[key] = read(element)
+        return self._known[key]
+
+    def _opaque(self, element: Entity) -> Makeup:
         """An element that has no materials of its own takes those of the roof or wall that it is part of."""
         definition = ifcopenshell.util.element.get_material(element)
-        whole = ifcopenshell.util.element.get_aggregate(element)
+        whole: Entity = ifcopenshell.util.element.get_aggregate(element)
         inherits = whole is not None and element.is_a("IfcSlab") and whole.is_a("IfcRoof")
         if definition is None and inherits:
             definition = ifcopenshell.util.element.get_material(whole)
@@ -62,9 +80,13 @@ class Makeups:
         if transmittance is None and inherits:
             transmittance = self._properties.transmittance(whole, glazed=False, is_door=False)
         named = self._named(element, replace(makeup, transmittance=transmittance))
-        return replace(named, element_names=named.element_names + self._named(whole, Makeup(())).names) if inherits else named
+        return (
+            replace(named, element_names=named.element_names + self._named(whole, Makeup(())).names)
+            if inherits
+            else named
+        )
 
-    def filling(self, element: Entity) -> Makeup:
+    def _filling(self, element: Entity) -> Makeup:
         """A window, a door or a curtain wall: its materials are frame and glass, not layers."""
         is_door = element.is_a("IfcDoor")
         transmittance = self._properties.transmittance(element, glazed=not is_door, is_door=is_door)
@@ -75,11 +97,17 @@ class Makeups:
         own = _REVIT_ELEMENT_NUMBER.sub("", label(element.Name))
         type_name = label(element_type.Name) if element_type else ""
         object_type = label(element.ObjectType)
-        names = [name for name in (type_name, *makeup.names) if name] or [own if self._file.from_revit and own else object_type or own or element.is_a()]
+        names = [name for name in (type_name, *makeup.names) if name] or [
+            own if self._file.from_revit and own else object_type or own or element.is_a()
+        ]
         # Revit writes “Family:Type” and Renga “Name: size”; people know either half.
         short = [half.strip() for name in (*names, own) for half in name.split(":", 1)]
         aliases = [label(element.GlobalId), label(element.Name), own, object_type, *short]
-        named = replace(makeup, names=tuple(dict.fromkeys(names)), element_names=tuple(dict.fromkeys(a for a in aliases if a and a not in names)))
+        named = replace(
+            makeup,
+            names=tuple(dict.fromkeys(names)),
+            element_names=tuple(dict.fromkeys(a for a in aliases if a and a not in names)),
+        )
         self.inventory.constructions.update(named.names + named.element_names)
         return named
 
@@ -95,7 +123,9 @@ class Makeups:
             return self._from_entries(element, label(definition.LayerSetName), entries)
         if definition.is_a("IfcMaterialConstituentSet"):
             return self._from_entries(element, self._set_name(definition), self._constituents(element, definition))
-        materials = ifcopenshell.util.element.get_materials(element) if not definition.is_a("IfcMaterial") else [definition]
+        materials = (
+            ifcopenshell.util.element.get_materials(element) if not definition.is_a("IfcMaterial") else [definition]
+        )
         return Makeup((), materials=tuple(dict.fromkeys(self._properties.material(m) for m in materials if m)))
 
     def _set_name(self, constituents: Entity) -> str:
@@ -125,26 +155,36 @@ class Makeups:
             for quantity in getattr(getattr(relation, "RelatingPropertyDefinition", None), "Quantities", None) or ():
                 for member in getattr(quantity, "HasQuantities", None) or ():
                     if member.is_a("IfcQuantityLength"):
-                        widths.setdefault(label(quantity.Name), []).append(_scaled(member.LengthValue, self._properties.length_scale))
+                        widths.setdefault(label(quantity.Name), []).append(
+                            _scaled(member.LengthValue, self._properties.length_scale)
+                        )
         return widths
 
     def _from_entries(self, element: Entity, name: str, entries: Sequence[tuple[Entity, float | None]]) -> Makeup:
-        layers = tuple(Layer(self._materials_of(entry), thickness) for entry, thickness in entries)
+        layers = tuple(Layer(self._layer_materials(entry), thickness) for entry, thickness in entries)
         makeup = Makeup((name,) if name else (), layers=layers)
-        impossible = [layer.thickness for layer in layers if layer.thickness is not None and not 0 <= layer.thickness <= THICKEST_LAYER]
+        impossible = [
+            layer.thickness
+            for layer in layers
+            if layer.thickness is not None and not 0 <= layer.thickness <= THICKEST_LAYER
+        ]
         if impossible:
-            self._file.defects.append(unusable_value(self._file.source(element), "LayerThickness", f"{impossible[0]:g} m"))
+            self._file.defects.append(
+                unusable_value(self._file.source(element), "LayerThickness", f"{impossible[0]:g} m")
+            )
         if impossible or not makeup.thickness or any(layer.thickness is None for layer in layers):
             unnamed = (Material(name or "?"),) if any(not layer.materials for layer in layers) else ()
             return Makeup(makeup.names, materials=makeup.all_materials + unnamed)
         return makeup
 
-    def _materials_of(self, entry: Entity) -> tuple[Material, ...]:
+    def _layer_materials(self, entry: Entity) -> tuple[Material, ...]:
         ventilated = getattr(entry, "IsVentilated", None)
         material = self._properties.material(entry.Material) if entry.Material else None
         # The schema's own mark of an air gap: true if it is ventilated, unknown if it may be.
         if ventilated is True or (ventilated == "UNKNOWN" and material is None):
-            material = replace(material or Material("IsVentilated"), cavity="ventilated" if ventilated is True else "unknown")
+            material = replace(
+                material or Material("IsVentilated"), cavity="ventilated" if ventilated is True else "unknown"
+            )
             self.inventory.materials.add(material.name)
         return (material,) if material else ()
 

@@ -30,7 +30,9 @@ def opening_body(mesh: Mesh, source: Source, hosts: Sequence[Body]) -> Body:
         agreement += weights @ (host.mesh.normals @ candidates.T) ** 4
     facing = candidates[agreement.argmax()]
     reach = np.concatenate([host.mesh.vertices @ facing for host in hosts])
-    return Body("opening", mesh, source, facing=facing, cuts=frozenset(hosts), depth=(float(reach.min()), float(reach.max())))
+    return Body(
+        "opening", mesh, source, facing=facing, cuts=frozenset(hosts), depth=(float(reach.min()), float(reach.max()))
+    )
 
 
 def main_direction(mesh: Mesh) -> Floats:
@@ -44,12 +46,16 @@ def convex_prism(mesh: Mesh) -> tuple[Mesh, Floats]:
     facing = main_direction(mesh)
     frame = frame_of(facing)
     local = mesh.vertices @ frame.T
-    outline = shapely.get_coordinates(shapely.convex_hull(shapely.multipoints(local[:, :2])).simplify(0.005))[:-1]
+    outline = shapely.get_coordinates(shapely.simplify(shapely.convex_hull(shapely.linestrings(local[:, :2])), 0.005))[
+        :-1
+    ]
     count = len(outline)
     if count < 3:
         return mesh, facing
     near, far = local[:, 2].min(), max(local[:, 2].max(), local[:, 2].min() + 0.01)
     corners = np.vstack([np.column_stack([outline, np.full(count, depth)]) for depth in (near, far)])
     caps = [face for n in range(1, count - 1) for face in ((0, n, n + 1), (count, count + n + 1, count + n))]
-    sides = [face for n in range(count) for m in [(n + 1) % count] for face in ((n, count + n, m), (m, count + n, count + m))]
+    sides = [
+        face for n in range(count) for m in [(n + 1) % count] for face in ((n, count + n, m), (m, count + n, count + m))
+    ]
     return Mesh(corners @ frame, np.array(caps + sides, dtype=np.intp), mesh.axes), facing

@@ -16,7 +16,13 @@ from teplolint.checker.notes import Source
 from teplolint.ruleset.names import fold
 
 # Folded property names, the most trusted first.
-_TRANSMITTANCE = ("thermaltransmittance", "heat transfer coefficient (u)", "wärmedurchgangskoeffizient (u)", "коэффициент теплопередачи (u)", "ufactor")
+_TRANSMITTANCE = (
+    "thermaltransmittance",
+    "heat transfer coefficient (u)",
+    "wärmedurchgangskoeffizient (u)",
+    "коэффициент теплопередачи (u)",
+    "ufactor",
+)
 _RESISTANCE = ("thermal resistance (r)", "thermischer widerstand (r)", "thermalresistance")
 _CONDUCTIVITY = ("thermalconductivity", "conductivity")
 _DENSITY = ("massdensity", "density")
@@ -65,7 +71,11 @@ class Properties:
             from_revit = self._file.from_revit or found[1].lower().endswith("(u)")
             return Transmittance(found[0], found[1], revit_films if from_revit else True)
         if found := self._first(own, _RESISTANCE, "THERMALRESISTANCEUNIT", owner):
-            return Transmittance(1 / found[0], f"1 / {found[1]}", revit_films if found[1].lower().endswith("(r)") else True if glazed else None)
+            return Transmittance(
+                1 / found[0],
+                f"1 / {found[1]}",
+                revit_films if found[1].lower().endswith("(r)") else True if glazed else None,
+            )
         return None
 
     def is_external(self, space: Entity) -> bool:
@@ -83,11 +93,15 @@ class Properties:
         merged: dict[str, _Property] = {}
         for definition in filter(None, definitions):
             if definition.id() not in self._by_set:
-                self._by_set[definition.id()] = dict(_single_values(definition, getattr(definition, "HasProperties", None)))
+                self._by_set[definition.id()] = dict(
+                    _single_values(definition, getattr(definition, "HasProperties", None))
+                )
             merged |= self._by_set[definition.id()]
         return merged
 
-    def _first(self, found: dict[str, _Property], names: Sequence[str], unit_type: str, owner: Source) -> tuple[float, str] | None:
+    def _first(
+        self, found: dict[str, _Property], names: Sequence[str], unit_type: str, owner: Source
+    ) -> tuple[float, str] | None:
         for candidate in (found[name] for name in names if name in found):
             value = finite_number(candidate.value)
             if value is None or value < 0:

@@ -11,7 +11,7 @@ from teplolint.adapters.ifc.boundaries import boundaries, by_view
 from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
 from teplolint.adapters.ifc.makeup import Makeups
-from teplolint.adapters.ifc.meshes import Mesh, has_body, mesh_products
+from teplolint.adapters.ifc.meshes import Mesh, Meshing, has_body
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
 from teplolint.adapters.ifc.scene import Scene
@@ -37,7 +37,9 @@ def read_ifc(path: Path, data: bytes, options: ReadOptions) -> Envelope:
             cause=f"{type(error).__name__}: {error}",
         )
         damage = next((defect for defect in file.defects if defect.rule == "model-damaged-file"), None)
-        raise InputError.at(path, damage.cause if damage else cause, damage.elements[0].line if damage else None) from error
+        raise InputError.at(
+            path, damage.cause if damage else cause, damage.elements[0].line if damage else None
+        ) from error
 
 
 class _Reader:
@@ -49,7 +51,9 @@ class _Reader:
         self._rooms = Rooms(file, self._properties, options)
         self._building = next(iter(file.all_of("IfcBuilding")), None)
         self._sites = [site for site in file.all_of("IfcSite") if has_body(site)] + [
-            element for element in file.all_of("IfcGeographicElement") if element.PredefinedType == "TERRAIN" and has_body(element)
+            element
+            for element in file.all_of("IfcGeographicElement")
+            if element.PredefinedType == "TERRAIN" and has_body(element)
         ]
         self._voids: dict[str, Zone] = {}
         self._assumptions: list[Assumption] = []
@@ -58,7 +62,11 @@ class _Reader:
 
     def envelope(self) -> Envelope:
         file, rooms = self._file, self._rooms
-        meshes = self._centred(mesh_products(file.model, [*rooms.products, *self._elements.products, *self._sites]))
+        meshing = Meshing(file.model, [*rooms.products, *self._elements.products, *self._sites])
+        try:
+            self._elements.read_makeups()
+        finally:
+            meshes = self._centred(meshing.meshes())
         rooms.take_meshes(meshes)
         solids = self._elements.bodies(meshes)
         terrain = [meshes[site.id()] for site in self._sites if site.id() in meshes]
@@ -100,7 +108,9 @@ class _Reader:
                 self._voids = voids.zones
                 self._file.defects += voids.defects
                 stacks = Stacks(from_revit=self._file.from_revit)
-                first, second = (list(boundaries(view, scene, stacks, list(rooms.bodies), self._offset)) for view in views)
+                first, second = (
+                    list(boundaries(view, scene, stacks, list(rooms.bodies), self._offset)) for view in views
+                )
                 return first, second
         return [], []
 

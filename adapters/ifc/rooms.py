@@ -30,6 +30,7 @@ _IN_THE_OPEN = text("они открыты наружному воздуху", "
 # Metres. A slab lower than this under a room's top is its ceiling; a still lower one may be a mezzanine.
 _HIGHEST_OVERSHOOT = 1.8
 _SAMPLES = 5
+_NUDGE = np.array([1.3e-5, 2.9e-5])
 
 
 @dataclass(slots=True)
@@ -64,20 +65,31 @@ class Rooms:
     def zones(self) -> dict[str, Zone]:
         """A room without a body is a zone all the same, so that it can be reported, or stated to be unheated."""
         return {
-            zone_id: replace(space.zone, area=body.mesh.plan_area, volume=body.mesh.volume) if (body := self.bodies.get(zone_id)) else space.zone
+            zone_id: replace(space.zone, area=body.mesh.plan_area, volume=body.mesh.volume)
+            if (body := self.bodies.get(zone_id))
+            else space.zone
             for zone_id, space in self._spaces.items()
         }
 
     @property
     def defects(self) -> list[Defect]:
         cause = text("у помещения нет тела", "the room has no body")
-        return [Defect("model-room-without-body", cause, (s.zone.source,), zone=s.zone.id) for s in self._spaces.values() if s.zone.id not in self.bodies]
+        return [
+            Defect("model-room-without-body", cause, (s.zone.source,), zone=s.zone.id)
+            for s in self._spaces.values()
+            if s.zone.id not in self.bodies
+        ]
 
     @property
     def assumptions(self) -> list[Assumption]:
         return [
             Assumption(
-                text("Не считаются помещениями, так как {why}: {names}.", "Not taken as rooms, since {why}: {names}.", why=reason, names=listed(zone.label for zone in zones)),
+                text(
+                    "Не считаются помещениями, так как {why}: {names}.",
+                    "Not taken as rooms, since {why}: {names}.",
+                    why=reason,
+                    names=listed(zone.label for zone in zones),
+                ),
                 ("zones", zones[0].name, "room"),
             )
             for reason, zones in self._left_out.items()
@@ -93,24 +105,54 @@ class Rooms:
         bodies = list(self.bodies.values())
         samples = [_floor_points(body.mesh) for body in bodies]
         origins = np.concatenate(samples)
-        cast = iter(scene.cast(origins, np.tile(UP, (len(origins), 1)), -0.05, np.repeat([b.mesh.high[2] - b.mesh.low[2] for b in bodies], [len(s) for s in samples])))
+        cast = iter(
+            scene.cast(
+                origins,
+                np.tile(UP, (len(origins), 1)),
+                -0.05,
+                np.repeat([b.mesh.high[2] - b.mesh.low[2] for b in bodies], [len(s) for s in samples]),
+            )
+        )
         held: dict[str, list[Body]] = defaultdict(list)
         changed = False
         for body, points in zip(bodies, samples, strict=True):
             rays = [next(cast) for _ in points]
             own = [next((span for span in spans if span.body is body), None) for spans in rays]
-            holders = [{s.body.zone for s in spans if mine and s.body.role == "room" and s.start < (mine.start + mine.end) / 2 < s.end} for spans, mine in zip(rays, own, strict=True)]
+            holders = [
+                {
+                    s.body.zone
+                    for s in spans
+                    if mine and s.body.role == "room" and s.start < (mine.start + mine.end) / 2 < s.end
+                }
+                for spans, mine in zip(rays, own, strict=True)
+            ]
             for holder in set.intersection(*holders) - {body.zone}:
                 held[holder].append(body)
             slabs = [
-                [point[2] + p.end for p in solid_slices(spans, (0, 0, 1)) if mine and p.span.body.role == "slab" and p.span.cosine > 0.999 and not is_edge_on(p.span, (0, 0, 1)) and not is_suspended_ceiling([p.span]) and p.start > mine.start + 1.5 and mine.end - _HIGHEST_OVERSHOOT < p.end < mine.end - 0.05]
+                [
+                    point[2] + p.end
+                    for p in solid_slices(spans, (0, 0, 1))
+                    if mine
+                    and p.span.body.role == "slab"
+                    and p.span.cosine > 0.999
+                    and not is_edge_on(p.span, (0, 0, 1))
+                    and not is_suspended_ceiling([p.span])
+                    and p.start > mine.start + 1.5
+                    and mine.end - _HIGHEST_OVERSHOOT < p.end < mine.end - 0.05
+                ]
                 for point, spans, mine in zip(points, rays, own, strict=True)
             ]
             if sum(map(bool, slabs)) > len(slabs) / 2:
                 top = max(max(heights) for heights in slabs if heights)
                 body.mesh = body.mesh.with_vertices(np.minimum(body.mesh.vertices, [np.inf, np.inf, top]))
                 changed = True
-        holding = [zone for zone, inner in held.items() if len(inner) > 1 and sum(b.mesh.plan_area for b in inner) > self.bodies[zone].mesh.plan_area / 2 and all(b.mesh.volume < 0.99 * self.bodies[zone].mesh.volume for b in inner)]
+        holding = [
+            zone
+            for zone, inner in held.items()
+            if len(inner) > 1
+            and sum(b.mesh.plan_area for b in inner) > self.bodies[zone].mesh.plan_area / 2
+            and all(b.mesh.volume < 0.99 * self.bodies[zone].mesh.volume for b in inner)
+        ]
         return self._leave_out(holding, _HOLDS_ROOMS) or changed
 
     def leave_out_the_open(self, patches: Iterable[Patch]) -> bool:
@@ -138,11 +180,15 @@ class Rooms:
         faces = [face for zone_id, body in self.bodies.items() for face in planar_faces(body.mesh, zone_id)]
         if not faces:
             return []
-        points = shapely.get_coordinates(shapely.point_on_surface([face.polygon for face in faces])) + [1.3e-5, 2.9e-5]
+        points = shapely.get_coordinates(shapely.point_on_surface([face.polygon for face in faces])) + _NUDGE
         origins = np.array([face.in_space(point) for face, point in zip(faces, points, strict=True)])
         own = np.array([positions[self.bodies[face.zone]] for face in faces])
         outward: list[Face] = []
-        for face, spans in zip(faces, scene.spans(origins, np.array([face.normal for face in faces]), np.arange(len(faces)), own), strict=True):
+        for face, spans in zip(
+            faces,
+            scene.spans(origins, np.array([face.normal for face in faces]), np.arange(len(faces)), own),
+            strict=True,
+        ):
             behind, before = (any(span.start < probe < span.end for span in spans) for probe in (-0.003, 0.003))
             if not (behind and before):
                 outward.append(flipped(face) if before else face)

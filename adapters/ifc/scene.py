@@ -62,7 +62,9 @@ def batches(counts: Indices) -> Iterator[slice]:
 class Scene:
     def __init__(self, bodies: Sequence[Body]) -> None:
         self.bodies = list(bodies)
-        self.index = BoxIndex(np.array([b.mesh.low for b in bodies]) - _TOUCHING, np.array([b.mesh.high for b in bodies]) + _TOUCHING)
+        self.index = BoxIndex(
+            np.array([b.mesh.low for b in bodies]) - _TOUCHING, np.array([b.mesh.high for b in bodies]) + _TOUCHING
+        )
         self.size = float(np.linalg.norm(self.index.high.max(axis=0) - self.index.low.min(axis=0))) + 1
         self._counts = np.array([len(body.mesh.faces) for body in bodies], dtype=np.intp)
         self._first = np.cumsum(self._counts) - self._counts
@@ -107,7 +109,10 @@ class Scene:
         ends = origins + directions * near[:, None], origins + directions * far[:, None]
         rays, bodies = self.index.overlapping(np.minimum(*ends), np.maximum(*ends))
         inverse = (1 / np.where(np.abs(directions) < 1e-12, 1e-12, directions))[rays]
-        to_low, to_high = (self.index.low[bodies] - origins[rays]) * inverse, (self.index.high[bodies] - origins[rays]) * inverse
+        to_low, to_high = (
+            (self.index.low[bodies] - origins[rays]) * inverse,
+            (self.index.high[bodies] - origins[rays]) * inverse,
+        )
         enter, leave = np.minimum(to_low, to_high).max(axis=1), np.maximum(to_low, to_high).min(axis=1)
         crossed = np.maximum(enter, near[rays]) <= np.minimum(leave, far[rays])
         return rays[crossed], bodies[crossed]

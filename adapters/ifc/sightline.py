@@ -39,9 +39,17 @@ class Sight(NamedTuple):
     ahead: Span | None = None
 
 
-def read_sight(spans: Sequence[Span], zone: str, direction: Sequence[float], *, any_distance: bool = False, wide: bool = False) -> Sight:
+def read_sight(
+    spans: Sequence[Span], zone: str, direction: Sequence[float], *, any_distance: bool = False, wide: bool = False
+) -> Sight:
     """With `any_distance` the first element may be far off. With `wide`, no element is taken for a junction."""
-    rooms = [span for span in spans if span.body.role == "room" and span.end > CONTACT and not (span.body.zone == zone and span.start < -CONTACT / 2)]
+    rooms = [
+        span
+        for span in spans
+        if span.body.role == "room"
+        and span.end > CONTACT
+        and not (span.body.zone == zone and span.start < -CONTACT / 2)
+    ]
     solids: list[Slice] = []
     edges: list[Slice] = []
     for piece in solid_slices(spans, direction):
@@ -49,25 +57,36 @@ def read_sight(spans: Sequence[Span], zone: str, direction: Sequence[float], *, 
             continue  # a column that the room was drawn over
         (solids if wide or not is_edge_on(piece.span, direction) else edges).append(piece)
     rising = direction[2]
-    stack = _stack(solids, rooms, rising, math.inf if any_distance else WIDEST_SHORTFALL)
+    shortfall = math.inf if any_distance else WIDEST_SHORTFALL
+    stack = _stack(solids, rooms, rising, shortfall)
     end = max((piece.end for piece in stack), default=0.0)
     if askew := _first_askew(stack):
         stack = stack[:askew]
         if not wide:
             return Sight("junction", stack, end)
-    ahead = next((piece.span for piece in solids if piece.end > end + CONTACT and piece.span.body.role != "frame"), None)
+    ahead = next(
+        (piece.span for piece in solids if piece.end > end + CONTACT and piece.span.body.role != "frame"), None
+    )
     room = next((span for span in rooms if span.end > end + CONTACT), None)
     if room and room.start <= end + CONTACT and not _fills_a_gap(edges, stack):
         return Sight("room", stack, end, room)
     reaches_room = room is not None and (ahead is None or room.start < ahead.start)
     edge = next((piece for piece in edges if piece.end > end + CONTACT), None)
-    if (edge and edge.start <= end + CONTACT) or _fills_a_gap(edges, stack):
+    near = end + CONTACT if stack or reaches_room else shortfall
+    if (edge and edge.start <= near) or _fills_a_gap(edges, stack):
         return Sight("junction", stack, end)
     if room and reaches_room:
         if room.start - end <= WIDEST_SHORTFALL or (not stack and abs(rising) > 0.5):
             return Sight("room", stack, end, room)
         return Sight("plenum" if rising < -0.5 else "open", stack, end, room)
-    if rising < -0.5 and stack and ahead and is_suspended_ceiling([ahead]) and room and room.start <= ahead.end + WIDEST_SHORTFALL:
+    if (
+        rising < -0.5
+        and stack
+        and ahead
+        and is_suspended_ceiling([ahead])
+        and room
+        and room.start <= ahead.end + WIDEST_SHORTFALL
+    ):
         return Sight("plenum", stack, end, room)
     return Sight("open", stack, end, ahead or (edge.span if edge else None))
 
@@ -84,7 +103,9 @@ def _are_parallel(first: Slice, second: Slice) -> bool:
 
 def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
     thickness = sum((span.end - span.start) * span.cosine for span in spans)
-    return all(span.body.role in PLATES for span in spans) and thickness < HEAVIEST_SUSPENDED_CEILING / (1 if all(span.body.is_covering for span in spans) else 2)
+    return all(span.body.role in PLATES for span in spans) and thickness < HEAVIEST_SUSPENDED_CEILING / (
+        1 if all(span.body.is_covering for span in spans) else 2
+    )
 
 
 def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
@@ -96,22 +117,39 @@ def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
         return span.end - span.start > LONGEST_THROUGH_A_FRAME
     if body.role not in PLATES:
         return span.end - span.start > LONGEST_THROUGH_A_FRAME and body.facing is None
-    if body.role == "wall" and abs(rising) > 0.7 and (span.cosine > 0.9 or span.end - span.start > LONGEST_THROUGH_A_FRAME):
+    if (
+        body.role == "wall"
+        and abs(rising) > 0.7
+        and (span.cosine > 0.9 or span.end - span.start > LONGEST_THROUGH_A_FRAME)
+    ):
         return True
-    if body.role == "slab" and abs(rising) > 0.7 and span.cosine > 0.5 and body.makeup.thickness < 0.85 * through + 0.005:
+    if (
+        body.role == "slab"
+        and abs(rising) > 0.7
+        and span.cosine > 0.5
+        and body.makeup.thickness < 0.85 * through + 0.005
+    ):
         return False
     return not 0.85 * body.thickness - 0.005 <= through <= 1.5 * body.thickness + 0.05
 
 
 def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slice]:
     """The elements with their openings cut out, and the windows and doors in their place."""
-    slices = [Slice(span, span.start, span.end) for span in spans if span.body.role not in ("room", "opening") and _faces(span.body, direction)]
+    slices = [
+        Slice(span, span.start, span.end)
+        for span in spans
+        if span.body.role not in ("room", "opening") and _faces(span.body, direction)
+    ]
     openings = [span for span in spans if span.body.role == "opening"]
     for opening in openings:
         body = opening.body
         if not _faces(body, direction):
             continue
-        hosts = [piece for piece in slices if piece.span.body in body.cuts and piece.start < opening.end and opening.start < piece.end]
+        hosts = [
+            piece
+            for piece in slices
+            if piece.span.body in body.cuts and piece.start < opening.end and opening.start < piece.end
+        ]
         through = [host for host in hosts if _passes_through(opening, host)]
         slices = [piece for piece in slices if piece not in hosts]
         slices += [rest for host in hosts if host not in through for rest in _without(host, opening)]
@@ -149,7 +187,9 @@ def _within_the_host(opening: Span) -> list[Slice]:
     assert body.facing is not None
     reach = body.mesh.vertices @ body.facing
     spare = max(min(body.depth[0] - float(reach.min()), float(reach.max()) - body.depth[1]), 0.0)
-    return [Slice(opening, opening.start + spare, opening.end - spare)] if opening.end - opening.start > 2 * spare else []
+    return (
+        [Slice(opening, opening.start + spare, opening.end - spare)] if opening.end - opening.start > 2 * spare else []
+    )
 
 
 def _stack(solids: Sequence[Slice], rooms: Sequence[Span], rising: float, shortfall: float) -> tuple[Slice, ...]:
@@ -215,7 +255,9 @@ def _fills_a_gap(edges: Sequence[Slice], stack: Sequence[Slice]) -> bool:
     """Whether an element seen edge-on stands in a gap of the stack, or before it."""
     end = 0.0
     for piece in stack:
-        if piece.start > end + CONTACT and any(edge.start < piece.start - CONTACT and edge.end > end + CONTACT for edge in edges):
+        if piece.start > end + CONTACT and any(
+            edge.start < piece.start - CONTACT and edge.end > end + CONTACT for edge in edges
+        ):
             return True
         end = max(end, piece.end)
     return False

@@ -69,7 +69,9 @@ def measure_thickness(scene: Scene) -> list[Defect]:
         chords = [round(span.end - span.start, 4) if span else 0.0 for span in nearest]
         # A short wall's largest face may be its end, and a ray may leave through a mitre.
         stated = body.makeup.thickness
-        body.thickness = min(chords, key=lambda chord: abs(chord - stated)) if stated else max(chords[:4], key=chords[:4].count)
+        body.thickness = (
+            min(chords, key=lambda chord: abs(chord - stated)) if stated else max(chords[:4], key=chords[:4].count)
+        )
         across = own[chords.index(body.thickness)]
         if body.role == "wall" and np.ptp(body.mesh.vertices @ across) < body.thickness + CONTACT:
             body.across = tuple(across.tolist())
@@ -99,8 +101,15 @@ def _is_thinner(thickness: float, makeup: Makeup) -> bool:
 class Stacks:
     def __init__(self, *, from_revit: bool) -> None:
         self._from_revit = from_revit
+        self._known: dict[tuple[object, ...], Construction | None] = {}
 
-    def construction(self, stack: Sequence[Entry], direction: Floats) -> Construction | None:
+    def construction(self, stack: tuple[Entry, ...], direction: Floats) -> Construction | None:
+        key = stack, *(round(component, 2) for component in direction.tolist())
+        if key not in self._known:
+            self._known[key] = self._construction(stack, direction)
+        return self._known[key]
+
+    def _construction(self, stack: Sequence[Entry], direction: Floats) -> Construction | None:
         parts: list[Part] = []
         for _, group in groupby(stack, key=lambda entry: entry.body.source if entry.body.whole else entry.body):
             own = list(group)
@@ -122,7 +131,9 @@ class Stacks:
             ordered, known = self._layers(entry, direction)
             layers += _trimmed(ordered, entry)
             order_known &= known
-        is_whole = not any(entry.lost_before or entry.lost_after or entry.thickness < entry.body.thickness for entry in own)
+        is_whole = not any(
+            entry.lost_before or entry.lost_after or entry.thickness < entry.body.thickness for entry in own
+        )
         declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
         return Part(makeup.names, tuple(layers), declared, order_known, element_names=makeup.element_names)
 
@@ -143,7 +154,7 @@ class Stacks:
         if body.makeup.runs_along and not (level and self._from_revit):
             index, sign = body.makeup.runs_along
             axis = body.mesh.axes[:, index]
-            is_straight = np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
+            is_straight = bool(body.across) or np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
             if abs(along := float(axis @ direction)) > 0.1 and (level or is_straight):
                 return along * sign > 0, True
         # By custom, slabs are listed from the top down and walls from the outside in.
@@ -155,7 +166,9 @@ class Stacks:
             return declared
         materials = [material for layer in layers for material in layer.materials if layer.thickness]
         too_conductive = declared.value * sum(layer.thickness or 0 for layer in layers) > _DENSEST_MASONRY
-        return replace(declared, value=float(f"{declared.value:.6g}"), may_omit_layers=len(set(materials)) > 1 or too_conductive)
+        return replace(
+            declared, value=float(f"{declared.value:.6g}"), may_omit_layers=len(set(materials)) > 1 or too_conductive
+        )
 
 
 def _trimmed(layers: Sequence[Layer], entry: Entry) -> list[Layer]:

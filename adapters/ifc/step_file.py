@@ -34,7 +34,9 @@ class StepFile:
         self.defects: list[Defect] = []
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
-            cause = text("файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing")
+            cause = text(
+                "файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing"
+            )
             raise InputError.at(path, cause, self._data.count(b"\n") + 1)
         self.model = self._parse()
 
@@ -49,7 +51,11 @@ class StepFile:
         return found
 
     def source(self, entity: Entity) -> Source:
-        return Source(label(entity.GlobalId) or f"#{entity.id()}", label(entity.Name) or entity.is_a(), self._lines.get(entity.GlobalId, 1))
+        return Source(
+            label(entity.GlobalId) or f"#{entity.id()}",
+            label(entity.Name) or entity.is_a(),
+            self._lines.get(entity.GlobalId, 1),
+        )
 
     @cached_property
     def from_revit(self) -> bool:
@@ -76,10 +82,15 @@ class StepFile:
         return model
 
     def _note_damage(self, log: str) -> None:
-        errors = [line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)]
+        errors = [
+            line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)
+        ]
         if errors:
             cause = text(
-                "ошибок разбора: {count}; первая: {first}", "{count} parsing errors; the first: {first}", count=len(errors), first=errors[0][:200]
+                "ошибок разбора: {count}; первая: {first}",
+                "{count} parsing errors; the first: {first}",
+                count=len(errors),
+                first=errors[0][:200],
             )
             offset = re.search(r"offset (\d+)", errors[0])
             line = self._data.count(b"\n", 0, int(offset[1])) + 1 if offset else 1

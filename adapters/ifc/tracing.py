@@ -11,7 +11,7 @@ import shapely
 from shapely import Polygon
 
 from teplolint.adapters.ifc.bodies import PLATES, Body
-from teplolint.adapters.ifc.cells import BEHIND, Cells, split_faces
+from teplolint.adapters.ifc.cells import BEHIND, Cells, split_faces, widths
 from teplolint.adapters.ifc.exposure import Probe, outer_sides, pairs_in_sight
 from teplolint.adapters.ifc.faces import Face, polygons_of
 from teplolint.adapters.ifc.meshes import Floats
@@ -61,7 +61,9 @@ def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequen
     stacks = _without_passing_frames([[entries(sight.stack) if sight else () for sight in own] for own in sights])
     grouped = [_patches(*arguments, ground) for arguments in zip(faces, cells, sights, stacks, strict=True)]
     in_the_open = [patch for patches, _ in grouped for patch in patches if patch.sight.beyond == "open"]
-    for patch, side in zip(in_the_open, outer_sides(scene, [patch.probe for patch in in_the_open], ground), strict=True):
+    for patch, side in zip(
+        in_the_open, outer_sides(scene, [patch.probe for patch in in_the_open], ground), strict=True
+    ):
         patch.other_side = side
     _open_the_recesses(scene, in_the_open)
     return [patch for patches, loose in grouped for patch in _absorbing(patches, loose)]
@@ -80,7 +82,9 @@ def _open_the_recesses(scene: Scene, patches: Sequence[Patch]) -> None:
 class _Looks:
     """One ray through each cell: a short one first, and a long one only where that ends in the open."""
 
-    def __init__(self, scene: Scene, faces: Sequence[Face], cells: Sequence[Cells], depths: Floats, *, any_distance: bool) -> None:
+    def __init__(
+        self, scene: Scene, faces: Sequence[Face], cells: Sequence[Cells], depths: Floats, *, any_distance: bool
+    ) -> None:
         self._scene, self._faces, self._cells, self._any_distance = scene, faces, cells, any_distance
         self._counts = [len(own.points) for own in cells]
         self._owners = np.repeat(np.arange(len(faces)), self._counts)
@@ -90,26 +94,48 @@ class _Looks:
 
     def sights(self) -> list[list[Sight | None]]:
         polygons = np.concatenate([own.polygons for own in self._cells])
-        rays = np.flatnonzero((_widths(polygons) > _NARROWEST_CELL) | (np.array(self._counts)[self._owners] == 1))
+        rays = np.flatnonzero((widths(polygons) > _NARROWEST_CELL) | (np.array(self._counts)[self._owners] == 1))
         found: list[Sight | None] = [None] * len(polygons)
         self._look(found, rays, BEHIND, self._depths[rays] + 0.3)
-        unsure = [ray for ray in rays.tolist() if (s := found[ray]) and (s.beyond == "open" or (s.beyond != "junction" and s.end > self._depths[ray]))]
+        unsure = [
+            ray
+            for ray in rays.tolist()
+            if (s := found[ray]) and (s.beyond == "open" or (s.beyond != "junction" and s.end > self._depths[ray]))
+        ]
         self._look(found, np.array(unsure, dtype=np.intp), _LOOK_BACK, self._scene.size)
         self._look(found, self._wide_junctions(found, polygons), BEHIND, self._scene.size, wide=True)
         limits = np.cumsum([0, *self._counts]).tolist()
         return [found[limits[n] : limits[n + 1]] for n in range(len(self._faces))]
 
-    def _look(self, found: list[Sight | None], rays: np.typing.NDArray[np.intp], back: float, far: float | Floats, *, wide: bool = False) -> None:
+    def _look(
+        self,
+        found: list[Sight | None],
+        rays: np.typing.NDArray[np.intp],
+        back: float,
+        far: float | Floats,
+        *,
+        wide: bool = False,
+    ) -> None:
         cast = self._scene.cast(self._origins[rays], self._directions[rays], -back, far)
-        for ray, owner, direction, spans in zip(rays.tolist(), self._owners[rays].tolist(), self._directions[rays].tolist(), cast, strict=True):
+        for ray, owner, direction, spans in zip(
+            rays.tolist(), self._owners[rays].tolist(), self._directions[rays].tolist(), cast, strict=True
+        ):
             zone = self._faces[owner].zone
             ahead = [span for span in spans if span.end >= 0] if self._any_distance else spans
             sight = read_sight(ahead, zone, direction, any_distance=self._any_distance, wide=wide)
-            if back > BEHIND and sight.beyond == "open" and not sight.stack and not sight.ahead and not self._any_distance:
+            if (
+                back > BEHIND
+                and sight.beyond == "open"
+                and not sight.stack
+                and not sight.ahead
+                and not self._any_distance
+            ):
                 sight = _looking_back(spans, zone, direction) or sight
             found[ray] = sight
 
-    def _wide_junctions(self, found: list[Sight | None], polygons: np.typing.NDArray[np.object_]) -> np.typing.NDArray[np.intp]:
+    def _wide_junctions(
+        self, found: list[Sight | None], polygons: np.typing.NDArray[np.object_]
+    ) -> np.typing.NDArray[np.intp]:
         by_face: dict[int, list[int]] = defaultdict(list)
         for ray, (owner, sight) in enumerate(zip(self._owners.tolist(), found, strict=True)):
             if sight and sight.beyond == "junction":
@@ -117,7 +143,7 @@ class _Looks:
         wide: list[int] = []
         for rays in by_face.values():
             if shapely.area(polygons[rays]).sum() > _WIDEST_JUNCTION**2:
-                core = _merged(polygons[rays]).buffer(-_WIDEST_JUNCTION / 2, join_style="mitre")
+                core = shapely.buffer(_merged(polygons[rays]), -_WIDEST_JUNCTION / 2, join_style="mitre")
                 if core.area > 0.1:
                     wide += np.array(rays)[shapely.intersects(polygons[rays], core)].tolist()
         return np.array(wide, dtype=np.intp)
@@ -126,18 +152,28 @@ class _Looks:
 def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) -> Sight | None:
     """A room that sticks out through its roof or wall is bounded by the last element inside it."""
     entered = max((span.start for span in spans if span.body.zone == zone and span.start < 0), default=0.0)
-    inside = [piece.end for piece in solid_slices(spans, direction) if piece.start > entered + 0.5 and piece.span.body.role != "frame" and not is_edge_on(piece.span, direction)]
+    inside = [
+        piece.end
+        for piece in solid_slices(spans, direction)
+        if piece.start > entered + 0.5 and piece.span.body.role != "frame" and not is_edge_on(piece.span, direction)
+    ]
     if not inside:
         return None
     shift = max(inside)
-    moved = [span._replace(start=span.start - shift, end=span.end - shift) for span in spans if span.body.role != "room"]
+    moved = [
+        span._replace(start=span.start - shift, end=span.end - shift) for span in spans if span.body.role != "room"
+    ]
     return read_sight(moved, zone, direction)._replace(end=0.0)
 
 
 def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[tuple[Entry, ...]]]:
     """A column before or behind a wall makes no construction of its own; one that replaces a part of it does."""
     distinct = {stack for own in stacks for stack in own}
-    seen_bare = {tuple(entry.body.makeup.names for entry in stack) for stack in distinct if all(entry.body.role != "frame" for entry in stack)}
+    seen_bare = {
+        tuple(entry.body.makeup.names for entry in stack)
+        for stack in distinct
+        if all(entry.body.role != "frame" for entry in stack)
+    }
     plain: dict[tuple[Entry, ...], tuple[Entry, ...]] = {}
     for stack in distinct:
         plates = tuple(entry for entry in stack if entry.body.role != "frame")
@@ -145,7 +181,9 @@ def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[
     return [[plain[stack] for stack in own] for own in stacks]
 
 
-def _patches(face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: Sequence[tuple[Entry, ...]], ground: float) -> tuple[list[Patch], list[tuple[Polygon, tuple[Entry, ...]]]]:
+def _patches(
+    face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: Sequence[tuple[Entry, ...]], ground: float
+) -> tuple[list[Patch], list[tuple[Polygon, tuple[Entry, ...]]]]:
     """The face's patches, and its loose cells: junctions and slivers."""
     groups: dict[Hashable, list[int]] = defaultdict(list)
     loose: list[tuple[Polygon, tuple[Entry, ...]]] = []
@@ -154,7 +192,9 @@ def _patches(face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: S
         if sight is None or sight.beyond == "junction":
             loose.append((cells.polygons[n], stack))
         elif sight.beyond == "open":
-            groups[stack, buried[n], sight.ahead is None, sight.ahead is not None and sight.ahead.body.role == "room"].append(n)
+            groups[
+                stack, buried[n], sight.ahead is None, sight.ahead is not None and sight.ahead.body.role == "room"
+            ].append(n)
         else:
             groups[stack, sight.beyond, sight.ahead and sight.ahead.body.zone].append(n)
     patches: list[Patch] = []
@@ -174,15 +214,23 @@ def _patches(face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: S
 
 def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...]]]) -> list[Patch]:
     """Junctions and slivers go to the nearest patch, if possible one of the same element, so that no area is lost."""
-    widths = _widths(np.array([patch.polygon for patch in patches], dtype=object)).tolist()
-    wide = [p for p, width in zip(patches, widths, strict=True) if width > (_NARROWEST_PATCH if p.stack else _NARROWEST_HOLE)] or patches
+    sizes = widths(np.array([patch.polygon for patch in patches], dtype=object)).tolist()
+    wide = [
+        p for p, width in zip(patches, sizes, strict=True) if width > (_NARROWEST_PATCH if p.stack else _NARROWEST_HOLE)
+    ] or patches
     known = {_lead(patch) for patch in wide if patch.other_side}
-    wide = [p for p, width in zip(patches, widths, strict=True) if p in wide and (p.other_side or width > _NARROWEST_VOID or _lead(p) not in known)]
+    wide = [
+        p
+        for p, width in zip(patches, sizes, strict=True)
+        if p in wide and (p.other_side or width > _NARROWEST_VOID or _lead(p) not in known)
+    ]
     loose = loose + [(patch.polygon, patch.stack) for patch in patches if patch not in wide]
     if not loose or not wide:
         return wide
     polygons = np.array([polygon for polygon, _ in loose], dtype=object)
-    distances = shapely.distance(shapely.centroid(polygons)[:, None], np.array([patch.polygon for patch in wide], dtype=object))
+    distances = shapely.distance(
+        shapely.centroid(polygons)[:, None], np.array([patch.polygon for patch in wide], dtype=object)
+    )
     leads = [_lead(patch) for patch in wide]
     # A junction midway between a room and outdoors counts as outer, and an opening keeps its own size.
     distances += [0.0 if patch.sight.beyond == "open" else 0.005 for patch in wide]
@@ -193,7 +241,10 @@ def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...
     for n, patch in enumerate(wide):
         gained = polygons[nearest == n]
         if len(gained):
-            result += [replace(patch, polygon=part) for part in polygons_of(_merged(np.append(gained, patch.polygon)))]
+            result += [
+                replace(patch, polygon=part)
+                for part in polygons_of(_merged(np.array([*gained, patch.polygon], dtype=object)))
+            ]
         else:
             result.append(patch)
     return result
@@ -210,7 +261,3 @@ def _merged(polygons: np.typing.NDArray[np.object_]) -> shapely.Geometry:
         return shapely.coverage_union_all(polygons)
     except shapely.errors.GEOSException:
         return shapely.union_all(polygons)
-
-
-def _widths(polygons: np.typing.NDArray[np.object_]) -> Floats:
-    return np.asarray(2 * shapely.area(polygons) / np.maximum(shapely.length(polygons), 1e-12))

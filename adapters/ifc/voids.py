@@ -12,7 +12,7 @@ from teplolint.adapters.ifc.exposure import pairs_in_sight, ring
 from teplolint.adapters.ifc.faces import Face
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
-from teplolint.adapters.ifc.sightline import is_edge_on, is_suspended_ceiling, read_sight
+from teplolint.adapters.ifc.sightline import is_suspended_ceiling, read_sight
 from teplolint.adapters.ifc.tracing import Patch, trace
 from teplolint.checker.envelope import GROUND, OUTDOORS, VoidKind, Zone
 from teplolint.checker.notes import Defect
@@ -53,12 +53,24 @@ class Voids:
         return settled
 
     def _far_sides(self, enclosed: Sequence[Patch]) -> list[Patch]:
-        through = [patch for patch in enclosed if (ahead := patch.sight.ahead) and not is_edge_on(ahead, patch.face.normal.tolist())]
-        faces = [Face(patch.other_side or "", patch.face.origin + patch.face.normal * (patch.sight.end + 0.005), patch.face.frame, patch.polygon) for patch in through]
+        through = [patch for patch in enclosed if patch.sight.ahead]
+        faces = [
+            Face(
+                patch.other_side or "",
+                patch.face.origin + patch.face.normal * (patch.sight.end + 0.005),
+                patch.face.frame,
+                patch.polygon,
+            )
+            for patch in through
+        ]
         far = trace(self._scene, faces, self._ground, [patch.probe.clearance for patch in through])
         # Rooms report their own boundaries with a void, unless they leave that to the room whose air it shares.
         shared = {face for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
-        return [patch for patch in far if patch.other_side in (OUTDOORS, GROUND) or (patch.face in shared and (patch.stack or patch.other_side))]
+        return [
+            patch
+            for patch in far
+            if patch.other_side in (OUTDOORS, GROUND) or (patch.face in shared and (patch.stack or patch.other_side))
+        ]
 
     def _groups(self, patches: Sequence[Patch]) -> list[list[Patch]]:
         """A plenum belongs to its room. Other patches are in one void if they see one another."""
@@ -77,7 +89,9 @@ class Voids:
         kind, exposed = self._kind(group)
         self._numbers[kind] += 1
         name = f"{kind}-{self._numbers[kind]}"
-        around = [(self._rooms.get(zone) or self.zones[zone]) for zone in dict.fromkeys(patch.face.zone for patch in group)]
+        around = [
+            (self._rooms.get(zone) or self.zones[zone]) for zone in dict.fromkeys(patch.face.zone for patch in group)
+        ]
         level = [patch for patch in group if abs(patch.face.normal[2]) > 0.5]
         depths = {patch: min(patch.probe.clearance, 10.0) for patch in level or group}
         # Opposite and adjacent walls see the same volume, so the largest single view stands for it.
@@ -90,8 +104,16 @@ class Voids:
             volume=sum(volumes) if level else max(volumes),
             storey=around[0].storey,
             void=kind,
-            description=text("{kind} {name} (рядом: {rooms})", "{kind} {name} (by {rooms})", kind=_NAMES[kind], name=name, rooms=listed((z.name for z in around), most=2)),
-            follows=tuple(room for z in around for room in (z.follows or (z.id,))) if kind in ("plenum", "shaft") else (),
+            description=text(
+                "{kind} {name} (рядом: {rooms})",
+                "{kind} {name} (by {rooms})",
+                kind=_NAMES[kind],
+                name=name,
+                rooms=listed((z.name for z in around), most=2),
+            ),
+            follows=tuple(room for z in around for room in (z.follows or (z.id,)))
+            if kind in ("plenum", "shaft")
+            else (),
         )
         for patch in group:
             patch.other_side = name
@@ -109,7 +131,9 @@ class Voids:
         if _shares_the_air(group[0]) and group[0].face.normal[2] > 0.5:
             return "plenum", False
         whole = _area(group)
-        under_a_roof = _area([patch for patch in group if patch.face.normal[2] > 0.5 or _under_a_slope(patch)]) > whole / 2
+        under_a_roof = (
+            _area([patch for patch in group if patch.face.normal[2] > 0.5 or _under_a_slope(patch)]) > whole / 2
+        )
         below = _area([patch for patch in group if patch.face.normal[2] < -0.5]) > whole / 2
         largest = sorted(group, key=lambda patch: -patch.polygon.area)[:12]
         if (under_a_roof or below) and not _shares_the_air(group[0]):
@@ -124,9 +148,15 @@ class Voids:
 
     def _outer_walls(self, rays: Sequence[tuple[Patch, Floats]], *, any_open: bool) -> list[float]:
         """For the rays that leave the building from a void, the thickness that they cross on the way."""
-        origins, directions = np.array([_middle(patch) for patch, _ in rays]), np.array([direction for _, direction in rays])
+        origins, directions = (
+            np.array([_middle(patch) for patch, _ in rays]),
+            np.array([direction for _, direction in rays]),
+        )
         cast = self._scene.cast(origins, directions, 0.0, self._scene.size)
-        sights = [read_sight(spans, "", direction, any_distance=True) for spans, direction in zip(cast, directions.tolist(), strict=True)]
+        sights = [
+            read_sight(spans, "", direction, any_distance=True)
+            for spans, direction in zip(cast, directions.tolist(), strict=True)
+        ]
         return [
             sum((piece.end - piece.start) * piece.span.cosine for piece in sight.stack)
             for sight in sights

@@ -27,7 +27,11 @@ _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 @project_option
 @ruleset_option
 @click.option("--city", metavar="NAME", help=say("Город из таблицы климата.", "A town of the climate table."))
-@click.option("--use", metavar="USE", help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"))
+@click.option(
+    "--use",
+    metavar="USE",
+    help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"),
+)
 @click.option(
     "--format",
     "formats",
@@ -47,11 +51,18 @@ _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
     ),
 )
 @language_option
-@click.option("--show-passes", is_flag=True, help=say("Показать в text и sarif и выполненные требования.", "List passes too in text and sarif."))
+@click.option(
+    "--show-passes",
+    is_flag=True,
+    help=say("Показать в text и sarif и выполненные требования.", "List passes too in text and sarif."),
+)
 @click.option(
     "--accept-undetermined",
     is_flag=True,
-    help=say("Выйти с кодом 0 вместо 3, если хоть что-то проверено.", "Exit 0 instead of 3, provided that something was checked."),
+    help=say(
+        "Выйти с кодом 0 вместо 3, если хоть что-то проверено.",
+        "Exit 0 instead of 3, provided that something was checked.",
+    ),
 )
 def check(
     models: tuple[Path, ...],
@@ -69,7 +80,9 @@ def check(
     _refuse_overwriting([path for _, path in reports if path], models)
     result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
-        report = render_result(result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour()))
+        report = render_result(
+            result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour())
+        )
         if path:
             save(report, path)
         else:
@@ -101,7 +114,12 @@ def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, 
 
 def _format_of(path: Path | None) -> str | None:
     name = path.name.lower() if path else ""
-    matches = [(len(suffix), format_name) for format_name, suffixes in FORMATS.items() for suffix in suffixes if name.endswith(suffix)]
+    matches = [
+        (len(suffix), format_name)
+        for format_name, suffixes in FORMATS.items()
+        for suffix in suffixes
+        if name.endswith(suffix)
+    ]
     return max(matches)[1] if matches else None
 
 
@@ -109,5 +127,11 @@ def _refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None
     taken = {model.resolve() for model in models}
     for path in outputs:
         if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
-            raise InputError.at(path, text("отчёт затёр бы модель, файл проекта или другой отчёт", "the report would overwrite a model, a project file or another report"))
+            raise InputError.at(
+                path,
+                text(
+                    "отчёт затёр бы модель, файл проекта или другой отчёт",
+                    "the report would overwrite a model, a project file or another report",
+                ),
+            )
         taken.add(path.resolve())

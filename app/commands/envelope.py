@@ -11,7 +11,12 @@ from teplolint.commands.shell import language_option, project_option, say, show,
 from teplolint.ruleset.text import Language
 
 
-@click.command(help=say("Показать, что прочитано из модели: зоны и ограждения.", "Show what was read from a model: its zones and boundaries."))
+@click.command(
+    help=say(
+        "Показать, что прочитано из модели: зоны и ограждения.",
+        "Show what was read from a model: its zones and boundaries.",
+    )
+)
 @click.argument("model", type=click.Path(path_type=Path))
 @project_option
 @text_or_json_option

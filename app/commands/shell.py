@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import gc
 import io
 import locale
 import os
@@ -59,14 +60,25 @@ language_option = click.option(
 project_option = click.option(
     "--project",
     type=click.Path(path_type=Path),
-    help=say("Файл проекта; по умолчанию teplolint.yaml рядом с моделью или выше.", "The project file; by default, teplolint.yaml beside the model or above it."),
+    help=say(
+        "Файл проекта; по умолчанию teplolint.yaml рядом с моделью или выше.",
+        "The project file; by default, teplolint.yaml beside the model or above it.",
+    ),
 )
-ruleset_option = click.option("--ruleset", metavar="ID|DIR", help=say("Набор правил: встроенный или папка.", "The ruleset: built in, or a folder."))
-text_or_json_option = click.option("--format", "format_name", type=click.Choice(["text", "json"], case_sensitive=False), default="text")
+ruleset_option = click.option(
+    "--ruleset",
+    metavar="ID|DIR",
+    help=say("Набор правил: встроенный или папка.", "The ruleset: built in, or a folder."),
+)
+text_or_json_option = click.option(
+    "--format", "format_name", type=click.Choice(["text", "json"], case_sensitive=False), default="text"
+)
 
 
 class Program(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
+        # A model is millions of objects that live to the end; looking for cycles among them is a tenth of a run.
+        gc.set_threshold(1_000_000)
         codecs.register_error("teplolint-plain", _plain_signs)
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
@@ -95,13 +107,16 @@ class Program(click.Group):
         language = cast("Language", ctx.meta.get(_LANGUAGE) or system_language())
         for line in failure.render(language).splitlines():
             click.echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
-        ctx.exit(COULD_NOT_RUN)
+        raise click.exceptions.Exit(COULD_NOT_RUN)
 
 
 def _plain_signs(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    spelled = (_PLAIN_SIGNS.get(sign) or unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() or "?" for sign in error.object[error.start : error.end])
+    spelled = (
+        _PLAIN_SIGNS.get(sign) or unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() or "?"
+        for sign in error.object[error.start : error.end]
+    )
     return "".join(spelled), error.end
 
 

@@ -27,7 +27,11 @@ def failed_cases(ruleset: Ruleset, rule_id: str) -> Iterator[Complaint]:
     for position, case in enumerate(cases.cases):
         facts = {name: _quantity(value) for name, value in (cases.common | case.facts).items()}
         for cause in _differences(rule, case, evaluate(rule, ruleset, facts.__getitem__)):
-            yield Complaint(text("{case}: {cause}", "{case}: {cause}", case=case.name, cause=cause), file.path, file.line(("cases", position)))
+            yield Complaint(
+                text("{case}: {cause}", "{case}: {cause}", case=case.name, cause=cause),
+                file.path,
+                file.line(("cases", position)),
+            )
 
 
 def _quantity(value: Any) -> Quantity:
@@ -41,5 +45,7 @@ def _differences(rule: Rule, case: Case, result: Evaluation) -> Iterator[Text]:
     if result.outcome != case.outcome:
         yield text(*template, what="outcome", expected=case.outcome, found=result.outcome)
     for what, expected, found in (("actual", case.actual, result.actual), ("limit", case.limit, result.limit)):
-        if expected is not None and any(round_half_up(end, rule.digits) != round_half_up(expected, rule.digits) for end in found.ends):
+        if expected is not None and any(
+            round_half_up(end, rule.digits) != round_half_up(expected, rule.digits) for end in found.ends
+        ):
             yield text(*template, what=what, expected=expected, found=found.number(rule.digits))

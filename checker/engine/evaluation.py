@@ -74,7 +74,9 @@ class _Steps:
     def _quantity(self, name: str) -> Quantity:
         if name not in self.quantities:
             fact = next((trial.facts[name] for trial in self._tried if name in trial.facts), None)
-            self.quantities[name] = fact or (self._defined(name) if name in self._definitions else self._looked_up(name))
+            self.quantities[name] = fact or (
+                self._defined(name) if name in self._definitions else self._looked_up(name)
+            )
         return self.quantities[name]
 
     def _defined(self, name: str) -> Quantity:
@@ -90,7 +92,12 @@ class _Steps:
         if not _all_numbers(values):
             return Quantity(None, choices=tuple(dict.fromkeys(values)))
         formula = _either(spell(tree, symbol) for tree in formulas)
-        if len(formulas) == 1 and isinstance(formulas[0], ast.Call) and len(inputs) == 1 and inputs[0].symbol == definition.symbol:
+        if (
+            len(formulas) == 1
+            and isinstance(formulas[0], ast.Call)
+            and len(inputs) == 1
+            and inputs[0].symbol == definition.symbol
+        ):
             return inputs[0]
         return Quantity(
             definition.title,
@@ -114,7 +121,9 @@ class _Steps:
         if len(lines) == 1 and (line := lines.pop()) and line.a:
             argument = Bounds.around(reading.argument or 0.0 for reading in readings)
             template = "{a} · {x} + {b}" if line.b else "{a} · {x}"
-            substituted = text(template, template, a=line.a, x=operand(argument, "K·day" if argument.min > 100 else "K"), b=line.b)
+            substituted = text(
+                template, template, a=line.a, x=operand(argument, "K·day" if argument.min > 100 else "K"), b=line.b
+            )
         return Quantity(
             table.title,
             _bounds(values),
@@ -135,4 +144,8 @@ def _bounds(values: Sequence[Value]) -> Bounds:
 
 def _either(alternatives: Iterable[Wording]) -> Text:
     first, *others = alternatives
-    return text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others)) if others else joined([first])
+    return (
+        text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others))
+        if others
+        else joined([first])
+    )

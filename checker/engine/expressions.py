@@ -33,14 +33,24 @@ _LONGEST = 2000
 @cache
 def parse(source: str) -> ast.expr:
     if len(source) > _LONGEST:
-        raise Refusal(text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST))
+        raise Refusal(
+            text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST)
+        )
     try:
         tree = ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError) as error:
-        raise Refusal(text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))) from error
+        raise Refusal(
+            text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))
+        ) from error
     for node in ast.walk(tree):
         if not isinstance(node, _ALLOWED) or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
-            raise Refusal(text("в выражении нельзя использовать {what}", "an expression may not use {what}", what=type(node).__name__))
+            raise Refusal(
+                text(
+                    "в выражении нельзя использовать {what}",
+                    "an expression may not use {what}",
+                    what=type(node).__name__,
+                )
+            )
     return tree
 
 
@@ -65,7 +75,9 @@ class Interpreter:
     """Names are resolved only when an expression reaches them."""
 
     def __init__(self, resolve: Callable[[str], Any], functions: Mapping[str, Callable[..., Any]]) -> None:
-        self._evaluator = EvalWithCompoundTypes(names=lambda node: resolve(node.id), functions={**FUNCTIONS, **functions}, allowed_attrs={})
+        self._evaluator = EvalWithCompoundTypes(
+            names=lambda node: resolve(node.id), functions={**FUNCTIONS, **functions}, allowed_attrs={}
+        )
 
     def value(self, tree: ast.expr) -> Any:
         return self._evaluator.eval("", previously_parsed=tree)

@@ -49,7 +49,9 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
                 unit=rule.unit,
                 remedy=_remedy(rule, subject) if result.outcome == "fail" else None,
                 note=rule.note if result.outcome == "pass" else None,
-                needs=tuple(note for note in result.notes if isinstance(note, Need) and result.outcome == "undetermined"),
+                needs=tuple(
+                    note for note in result.notes if isinstance(note, Need) and result.outcome == "undetermined"
+                ),
                 trace=result.trace,
             )
             yield finding, result.notes
@@ -87,7 +89,8 @@ def _subjects(rule: Rule, building: Building) -> Sequence[Subject]:
     return [
         assembly
         for assembly in building.assemblies
-        if (rule.subject == "assembly" or assembly.element in OPENINGS) and (not rule.elements or assembly.element in rule.elements)
+        if (rule.subject == "assembly" or assembly.element in OPENINGS)
+        and (not rule.elements or assembly.element in rule.elements)
     ]
 
 
@@ -111,8 +114,12 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
 
 
 def _identity(assembly: Assembly) -> str:
-    temperatures = [stated.value if stated else None for stated in (assembly.indoors.temperature, assembly.other_temperature)]
-    return f"{assembly.element}|{assembly.construction.name}|{assembly.other_side}|{assembly.indoors.use}|{temperatures}"
+    temperatures = [
+        stated.value if stated else None for stated in (assembly.indoors.temperature, assembly.other_temperature)
+    ]
+    return (
+        f"{assembly.element}|{assembly.construction.name}|{assembly.other_side}|{assembly.indoors.use}|{temperatures}"
+    )
 
 
 def _distinction(assembly: Assembly, ordinal: int) -> Text:
@@ -128,7 +135,11 @@ def _describe_room(room: Room) -> FindingSubject:
 def _describe_assembly(assembly: Assembly) -> FindingSubject:
     site = assembly.site
     element = _ELEMENTS[assembly.element]
-    if assembly.element in ("roof", "floor") and assembly.other_side != "ground" and (assembly.neighbours or assembly.element == "floor"):
+    if (
+        assembly.element in ("roof", "floor")
+        and assembly.other_side != "ground"
+        and (assembly.neighbours or assembly.element == "floor")
+    ):
         element = text("Перекрытие", "Ceiling" if assembly.element == "roof" else "Floor")
     words: list[Wording] = [joined([element, quoted(assembly.construction.name)], " ")]
     if assembly.other_side != "outdoors":
@@ -139,7 +150,9 @@ def _describe_assembly(assembly: Assembly) -> FindingSubject:
         if stated and stated.key[0] == "zones":
             words.append(text("{symbol} = {value} °C", "{symbol} = {value} °C", symbol=symbol, value=stated.value))
     kind = "opening" if assembly.element in OPENINGS else "assembly"
-    return FindingSubject(kind, joined(words), assembly.elements, assembly.area, assembly.element, assembly.construction)
+    return FindingSubject(
+        kind, joined(words), assembly.elements, assembly.area, assembly.element, assembly.construction
+    )
 
 
 def _statement(rule: Rule, result: Evaluation) -> Text:

@@ -16,15 +16,23 @@ def judge(ruleset: Ruleset, findings: Sequence[Finding]) -> tuple[Verdict, tuple
     """
     mandatory = {rule.id for rule in ruleset.documented.values() if not rule.advisory}
     everywhere = mandatory - {rule_id for route in ruleset.routes.values() for rule_id in route.rules}
-    members = {name: everywhere | (mandatory & set(route.rules)) for name, route in ruleset.routes.items()} or {"": everywhere}
+    members = {name: everywhere | (mandatory & set(route.rules)) for name, route in ruleset.routes.items()} or {
+        "": everywhere
+    }
     verdicts = {name: _route_verdict(f for f in findings if f.rule.id in rules) for name, rules in members.items()}
-    verdict: Verdict = "pass" if "pass" in verdicts.values() else "undetermined" if "undetermined" in verdicts.values() else "fail"
+    verdict: Verdict = (
+        "pass" if "pass" in verdicts.values() else "undetermined" if "undetermined" in verdicts.values() else "fail"
+    )
     carrying = [name for name, own in verdicts.items() if own == verdict]
     if verdict == "pass":
         carrying = carrying[:1]
     deciding = {rule_id for name in carrying for rule_id in members[name]}
     routes = tuple(RouteResult(name, route, verdicts[name], name in carrying) for name, route in ruleset.routes.items())
-    return verdict, routes, [replace(f, decisive=f.rule.id in deciding and f.outcome != "not_applicable") for f in findings]
+    return (
+        verdict,
+        routes,
+        [replace(f, decisive=f.rule.id in deciding and f.outcome != "not_applicable") for f in findings],
+    )
 
 
 def _route_verdict(findings: Iterable[Finding]) -> Verdict:

@@ -27,7 +27,9 @@ _STILL_INSULATION = 3
 def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
     if not isinstance(subject, Assembly):
         return None
-    needed = Bounds(_least_resistance(rule, subject, ("pass", "undetermined")), _least_resistance(rule, subject, ("pass",)))
+    needed = Bounds(
+        _least_resistance(rule, subject, ("pass", "undetermined")), _least_resistance(rule, subject, ("pass",))
+    )
     if math.isinf(needed.max):
         return None
     if subject.element in OPENINGS or whole_stated_resistance(subject):
@@ -68,7 +70,11 @@ def _least_resistance(rule: Rule, assembly: Assembly, accepted: tuple[Outcome, .
 
     def is_enough(resistance: float) -> bool:
         trying = Quantity(None, Bounds.exactly(resistance))
-        tried = trials(rule, assembly.site.ruleset, lambda name: trying if name == "reduced_resistance" else read_fact(assembly, name))
+        tried = trials(
+            rule,
+            assembly.site.ruleset,
+            lambda name: trying if name == "reduced_resistance" else read_fact(assembly, name),
+        )
         return outcome_of(tried) in accepted
 
     low, high = 0.0, _SEARCHED_UP_TO

@@ -66,7 +66,9 @@ class _Runner:
         self._definitions = ruleset.let | rule.let
         self._forks: list[int] = []
         self._trial = Trial()
-        self._interpreter = Interpreter(self._resolve, {name: partial(self._read_table, name) for name in ruleset.tables})
+        self._interpreter = Interpreter(
+            self._resolve, {name: partial(self._read_table, name) for name in ruleset.tables}
+        )
 
     def run(self) -> Trial:
         trial, rule = self._trial, self._rule
@@ -120,7 +122,9 @@ class _Runner:
         if isinstance(cell, Lines | Curve):
             if len(numbers) != 1:
                 raise LookupError(f"{name}({', '.join(keys)}) must be read at one number")
-            reading = TableReading(keys, cell.at(numbers[0]), numbers[0], cell.piece(numbers[0]) if isinstance(cell, Lines) else None)
+            reading = TableReading(
+                keys, cell.at(numbers[0]), numbers[0], cell.piece(numbers[0]) if isinstance(cell, Lines) else None
+            )
         else:
             reading = TableReading(keys, self._choose((cell.min, cell.max)) if isinstance(cell, Range) else cell)
         self._trial.readings.setdefault(name, []).append(reading)

@@ -34,7 +34,10 @@ def _faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
         return
     if rule.sizing and rule.sizing not in SIZINGS:
         yield file.complaint(("sizing",), unknown_choice(rule.sizing, list(SIZINGS)))
-    pending: list[tuple[tuple[str, ...], list[str]]] = [(("require",), [rule.require]), (("when",), [rule.when] if rule.when else [])]
+    pending: list[tuple[tuple[str, ...], list[str]]] = [
+        (("require",), [rule.require]),
+        (("when",), [rule.when] if rule.when else []),
+    ]
     uses: dict[str, set[str]] = {}
     while pending:
         key, sources = pending.pop()
@@ -49,22 +52,38 @@ def _faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
         for name in sorted(names & definitions.keys() - uses.keys()):
             uses[name] = set()
             branches = definitions[name].value
-            pending.append((("let", name), [source for branch in branches for source in (branch.when, branch.value) if source]))
+            pending.append(
+                (("let", name), [source for branch in branches for source in (branch.when, branch.value) if source])
+            )
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as cycle:
         loop = " → ".join(cycle.args[1])
-        yield file.complaint(("let",), text("определения замкнуты в круг: {loop}", "definitions go in a circle: {loop}", loop=loop))
+        yield file.complaint(
+            ("let",), text("определения замкнуты в круг: {loop}", "definitions go in a circle: {loop}", loop=loop)
+        )
 
 
 def _names(source: str, ruleset: Ruleset, rule: Rule, definitions: Mapping[str, Definition]) -> set[str]:
     tree = parse(source)
     names = set(named(tree))
-    _require_known(set(called(tree)), {*ruleset.tables, *FUNCTIONS}, text("нет таблицы или функции", "there is no table or function"))
-    _require_known(names, {*definitions, *facts_for(rule.subject)}, text("нет факта или определения", "there is no fact or definition"))
+    _require_known(
+        set(called(tree)),
+        {*ruleset.tables, *FUNCTIONS},
+        text("нет таблицы или функции", "there is no table or function"),
+    )
+    _require_known(
+        names,
+        {*definitions, *facts_for(rule.subject)},
+        text("нет факта или определения", "there is no fact or definition"),
+    )
     return names
 
 
 def _require_known(names: set[str], known: set[str], what: Text) -> None:
     for name in sorted(names - known):
-        raise Refusal(text("{what} {name}{hint}", "{what} {name}{hint}", what=what, name=name, hint=suggestion(name, sorted(known))))
+        raise Refusal(
+            text(
+                "{what} {name}{hint}", "{what} {name}{hint}", what=what, name=name, hint=suggestion(name, sorted(known))
+            )
+        )

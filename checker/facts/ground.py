@@ -41,7 +41,9 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     )
     return replace(
         result,
-        bounds=Bounds.around(parallel_resistance((area, zone + end) for area, zone in bands) for end in layers.bounds.ends),
+        bounds=Bounds.around(
+            parallel_resistance((area, zone + end) for area, zone in bands) for end in layers.bounds.ends
+        ),
         formula=text("A / Σ(Ai / (Rc,i + {layers}))", "A / Σ(Ai / (Rc,i + {layers}))", layers=layers.symbol),
         substituted=text("{a} / ({sum})", "{a} / ({sum})", a=number(sum(areas), 1), sum=joined(fractions, " + ")),
     )
@@ -69,7 +71,9 @@ def _insulating_layers(assembly: Assembly) -> Quantity:
         Bounds.covering(Bounds.total(shares(way)) for way in ways),
         symbol="Σδ/λ",
         unit=RESISTANCE,
-        substituted=joined((figure(share, RESISTANCE) for share in shares(ways[-1])), " + ") if len(ways) == 1 and ways[0].terms else None,
+        substituted=joined((figure(share, RESISTANCE) for share in shares(ways[-1])), " + ")
+        if len(ways) == 1 and ways[0].terms
+        else None,
         inputs=tuple(term.resistance for term in ways[-1].terms),
         notes=ways[-1].notes,
     )

@@ -41,7 +41,9 @@ def inside_temperature(indoors: Indoors) -> Quantity:
     title = text("Температура внутреннего воздуха", "Indoor air temperature")
     quantity = _design_value(indoors, "temperature", indoors.temperature, title, "tint", "°C")
     if indoors.temperature and quantity.bounds.min <= outdoor_temperature(indoors.site).bounds.max:
-        cause = text("в отапливаемой зоне не может быть холоднее, чем на улице", "a heated zone cannot be colder than outdoors")
+        cause = text(
+            "в отапливаемой зоне не может быть холоднее, чем на улице", "a heated zone cannot be colder than outdoors"
+        )
         raise indoors.site.project.error(indoors.temperature.key, cause)
     return quantity
 
@@ -53,7 +55,9 @@ def inside_humidity(indoors: Indoors) -> Quantity:
     return _design_value(indoors, "humidity", indoors.humidity, title, "φint", "%")
 
 
-def _design_value(indoors: Indoors, key: str, stated: Stated[float] | None, title: Text, symbol: str, unit: str) -> Quantity:
+def _design_value(
+    indoors: Indoors, key: str, stated: Stated[float] | None, title: Text, symbol: str, unit: str
+) -> Quantity:
     if stated:
         return Quantity(title, Bounds.exactly(stated.value), symbol=symbol, unit=unit, origin=stated.origin)
     ruleset = indoors.site.ruleset
@@ -106,7 +110,11 @@ def humidity_regime(indoors: Indoors) -> Quantity:
 
     def rank(air_temperature: float, air_humidity: float) -> int:
         limits = (table.cell(regime) for regime in regimes)
-        return next(n for n, limit in enumerate(limits) if isinstance(limit, Lines) and air_humidity <= limit.at(air_temperature))
+        return next(
+            n
+            for n, limit in enumerate(limits)
+            if isinstance(limit, Lines) and air_humidity <= limit.at(air_temperature)
+        )
 
     ranks = [rank(*corner) for corner in product(temperature.bounds.ends, humidity.bounds.ends)]
     return category(*regimes[min(ranks) : max(ranks) + 1], inputs=(temperature, humidity))
@@ -134,18 +142,26 @@ def degree_days(indoors: Indoors) -> Quantity:
     period, inside = heating_period(indoors.site, threshold), inside_temperature(indoors)
     title = text("Градусо-сутки отопительного периода", "Degree-days of the heating period")
     terms = {"t": inside, "mean": period.temperature, "days": period.days}
-    known = derive(title, "Dd", "K·day", "({t} − {mean}) · {days}", lambda t, mean, days: max(t - mean, 0) * days, terms)
+    known = derive(
+        title, "Dd", "K·day", "({t} − {mean}) · {days}", lambda t, mean, days: max(t - mean, 0) * days, terms
+    )
     if period.complete:
         return known
     # Each further day of the longer period is warmer than the shorter period's threshold, and a year has only so many.
     most_added = (_DAYS_IN_A_YEAR - period.days.bounds.min) * max(inside.bounds.max - SHORTER_PERIOD, 0)
-    longer = text("период со среднесуточной температурой до {limit} °C", "the period with daily means up to {limit} °C", limit=threshold)
+    longer = text(
+        "период со среднесуточной температурой до {limit} °C",
+        "the period with daily means up to {limit} °C",
+        limit=threshold,
+    )
     return Quantity(
         text("{title}, {longer}", "{title}, {longer}", title=title, longer=longer),
         Bounds(known.bounds.min, known.bounds.max + most_added),
         symbol="Dd",
         unit="K·day",
-        origin=Origin("assumption", text("от периода до 8 °C до целого года", "from the period up to 8 °C to a whole year")),
+        origin=Origin(
+            "assumption", text("от периода до 8 °C до целого года", "from the period up to 8 °C to a whole year")
+        ),
         inputs=(known,),
         notes=(Need(longer, ("site", "heating_days")), Need(longer, ("site", "heating_temperature"))),
     )

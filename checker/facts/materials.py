@@ -9,8 +9,8 @@ from teplolint.checker.notes import Defect, Need, Note, Origin
 from teplolint.checker.project_schema import MaterialEntry
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Assembly, Indoors
+from teplolint.ruleset.catalogue import conductivity_range
 from teplolint.ruleset.text import Text, quoted, text
-from teplolint.ruleset.vocabulary import conductivity_range
 
 _UNIT = "W/(m·K)"
 
@@ -23,7 +23,9 @@ def possible_conductivity() -> Bounds:
 def any_conductivity(title: Text, *notes: Note, least: float | None = None) -> Quantity:
     table, possible = conductivity_range(), possible_conductivity()
     detail = text(
-        "от лучшего утеплителя до металла ({source})", "from the best insulation to metal ({source})", source=table.source.reference
+        "от лучшего утеплителя до металла ({source})",
+        "from the best insulation to metal ({source})",
+        source=table.source.reference,
     )
     bounds = Bounds(min(least or possible.min, possible.min), possible.max)
     return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=Origin("assumption", detail), notes=notes)

@@ -40,7 +40,10 @@ def humidity_zone(site: Site) -> Quantity:
     town = site.climate.town
     if zone := site.project.entries.site.humidity_zone or (town.humidity_zone if town else None):
         return category(zone)
-    need = Need(text("зона влажности: dry, normal или humid", "the humidity zone (dry, normal or humid)"), ("site", "humidity_zone"))
+    need = Need(
+        text("зона влажности: dry, normal или humid", "the humidity zone (dry, normal or humid)"),
+        ("site", "humidity_zone"),
+    )
     return category(*get_args(HumidityZone), notes=[need])
 
 
@@ -54,10 +57,14 @@ def heating_period(site: Site, threshold: float) -> HeatingPeriod:
     town = _town(site)
     if threshold > SHORTER_PERIOD and town.heating_temperature_10 is not None and town.heating_days_10 is not None:
         origin = norm_origin(table.source_10, f"{town.name}, ≤ 10 °C")
-        return HeatingPeriod(_mean_temperature(town.heating_temperature_10, origin), _days(town.heating_days_10, origin))
+        return HeatingPeriod(
+            _mean_temperature(town.heating_temperature_10, origin), _days(town.heating_days_10, origin)
+        )
     origin = norm_origin(table.source, f"{town.name}, ≤ 8 °C")
     return HeatingPeriod(
-        _mean_temperature(town.heating_temperature_8, origin), _days(town.heating_days_8, origin), threshold <= SHORTER_PERIOD
+        _mean_temperature(town.heating_temperature_8, origin),
+        _days(town.heating_days_8, origin),
+        threshold <= SHORTER_PERIOD,
     )
 
 

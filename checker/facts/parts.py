@@ -56,7 +56,11 @@ def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> li
     layers = [Term(stratum.resistance, stratum.layer.thickness) for stratum in kept]
     solids = [stratum for stratum in own if stratum.air is None]
     if part.is_placeholder and not (solids and all(stratum.stated for stratum in solids)):
-        return [Term(_unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None)]
+        return [
+            Term(
+                _unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None
+            )
+        ]
     if part.transmittance and not any(stratum.stated for stratum in own):
         weighed = _weighed(assembly, index, part.transmittance, own, kept)
         return layers if weighed is None else [Term(weighed, part.thickness or None)]
@@ -70,7 +74,9 @@ def _films(assembly: Assembly) -> float:
 
 
 def _whole(part: Part, index: int, bounds: Bounds, origin: Origin | None, *notes: Note) -> Quantity:
-    title = text("Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(part.name))
+    title = text(
+        "Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(part.name)
+    )
     return Quantity(title, bounds, symbol=f"Rk{index + 1}", unit=RESISTANCE, origin=origin, notes=notes)
 
 
@@ -78,7 +84,9 @@ def _unknown(part: Part, index: int, why: Text) -> Quantity:
     return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name))
 
 
-def _weighed(assembly: Assembly, index: int, declared: Transmittance, own: list[Stratum], kept: list[Stratum]) -> Quantity | None:
+def _weighed(
+    assembly: Assembly, index: int, declared: Transmittance, own: list[Stratum], kept: list[Stratum]
+) -> Quantity | None:
     """What the U-value and the layers allow together, or None if the layers are known and the U-value agrees."""
     part = assembly.construction.parts[index]
     by_layers = Bounds.total(stratum.resistance.bounds for stratum in kept) if own else NON_NEGATIVE
@@ -130,5 +138,3 @@ def _by_transmittance(assembly: Assembly, declared: Transmittance, own: list[Str
         elif not counts:
             least -= stratum.resistance.bounds.max
     return Bounds(max(least, 0), max(most, 0))
-
-

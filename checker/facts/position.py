@@ -80,7 +80,12 @@ def _kind_needs(assembly: Assembly) -> list[Need]:
         return []
     return [
         Need(
-            text("вид зоны {zone} ({kinds}) или её temperature", "the kind of {zone} ({kinds}), or its temperature", zone=zone.label, kinds=", ".join(narrower)),
+            text(
+                "вид зоны {zone} ({kinds}) или её temperature",
+                "the kind of {zone} ({kinds}), or its temperature",
+                zone=zone.label,
+                kinds=", ".join(narrower),
+            ),
             ("zones", zone.name, "kind"),
         )
         for zone in assembly.neighbours
@@ -90,7 +95,11 @@ def _kind_needs(assembly: Assembly) -> list[Need]:
 def _temperature_needs(assembly: Assembly) -> list[Need]:
     return [
         Need(
-            text("температура зоны {zone}, °C, или heated: true", "the temperature of {zone}, °C, or heated: true", zone=zone.label),
+            text(
+                "температура зоны {zone}, °C, или heated: true",
+                "the temperature of {zone}, °C, or heated: true",
+                zone=zone.label,
+            ),
             ("zones", zone.name, "temperature"),
         )
         for zone in assembly.neighbours

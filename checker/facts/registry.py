@@ -14,7 +14,12 @@ SubjectT = TypeVar("SubjectT", bound=Subject)
 ResultT = TypeVar("ResultT")
 
 _FACTS: dict[type[Subject], dict[str, Callable[[Any], Quantity]]] = defaultdict(dict)
-_RULE_SUBJECTS: dict[str, type[Subject]] = {"building": Building, "zone": Room, "assembly": Assembly, "opening": Assembly}
+_RULE_SUBJECTS: dict[str, type[Subject]] = {
+    "building": Building,
+    "zone": Room,
+    "assembly": Assembly,
+    "opening": Assembly,
+}
 
 
 def once(function: Callable[[SubjectT], ResultT]) -> Callable[[SubjectT], ResultT]:

@@ -9,9 +9,10 @@ from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.buildup import Buildup, buildups
 from teplolint.checker.facts.ground import ground_resistance
-from teplolint.checker.facts.parts import declared_transmittance, stated_resistance
+from teplolint.checker.facts.parts import declared_transmittance
 from teplolint.checker.facts.position import film_towards, inside_film, outside_film
 from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.statements import stated_for, stated_for_the_whole
 from teplolint.checker.facts.strata import RESISTANCE, need_resistance
 from teplolint.checker.notes import Need, Origin
 from teplolint.checker.project import Stated
@@ -29,7 +30,9 @@ _CONDITIONAL_SYMBOL = text("Rусл", "Rplain")
 def reduced_resistance(assembly: Assembly) -> Quantity:
     """m²·K/W, air to air, with thermal bridges."""
     if stated := whole_stated_resistance(assembly):
-        return Quantity(_REDUCED, Bounds.exactly(stated.value), symbol=_REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin)
+        return Quantity(
+            _REDUCED, Bounds.exactly(stated.value), symbol=_REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin
+        )
     if assembly.element in OPENINGS:
         return replace(conditional_resistance(assembly), title=_REDUCED, symbol=_REDUCED_SYMBOL)
     if assembly.other_side == GROUND and assembly.element != "roof":
@@ -43,12 +46,7 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
 
 
 def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
-    construction = assembly.construction
-    if len(construction.parts) == 1:
-        return stated_resistance(assembly, construction.parts[0].all_names)
-    # A glob such as “Wall*” also matches “Wall + Insulation”, but speaks of the wall alone.
-    stated = stated_resistance(assembly, (construction.name,))
-    return stated if stated and (" + " in stated.key[-1] or not {"*", "?"} & set(stated.key[-1])) else None
+    return stated_for_the_whole(assembly, lambda entry: entry.resistance)
 
 
 def _with_bridges(assembly: Assembly) -> Quantity:
@@ -60,29 +58,31 @@ def _with_bridges(assembly: Assembly) -> Quantity:
         return derive(_REDUCED, _REDUCED_SYMBOL, RESISTANCE, "{r} · {plain}", lambda r, plain: r * plain, terms)
     terms["stated"] = Quantity(None, already, symbol="ΣRk", unit=RESISTANCE)
     template = "{r} · ({plain} − {stated}) + {stated}"
-    return derive(_REDUCED, _REDUCED_SYMBOL, RESISTANCE, template, lambda r, plain, own: r * max(plain - own, 0) + min(own, plain), terms)
+    return derive(
+        _REDUCED,
+        _REDUCED_SYMBOL,
+        RESISTANCE,
+        template,
+        lambda r, plain, own: r * max(plain - own, 0) + min(own, plain),
+        terms,
+    )
 
 
 @fact(Assembly)
 def homogeneity(assembly: Assembly) -> Quantity:
     """The share of the plain part's resistance that thermal bridges leave."""
     table, construction = assembly.site.ruleset.table("homogeneity_range"), assembly.construction
-    section = assembly.site.project.constructions
-    whole = section.find((construction.name,), lambda entry: entry.homogeneity)
-    of_parts = [stated for part in construction.parts if (stated := section.find(part.all_names, lambda entry: entry.homogeneity))]
-    named = [stated for stated in (whole, *of_parts) if stated and not {"*", "?"} & set(stated.key[-1])]
-    if len(construction.parts) > 1 and whole in named and whole:
-        named = [whole]
-    what = text("коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(construction.name))
+    found = stated_for(assembly, lambda entry: entry.homogeneity)
+    what = text(
+        "коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(construction.name)
+    )
     need = Need(what, ("constructions", construction.name, "homogeneity"))
-    if len(construction.parts) == 1:
-        found = of_parts
-    else:
-        found = named or of_parts or ([whole] if whole else [])
     if not found:
         return from_table(table, if_range=[need])
     bounds = Bounds.around(stated.value for stated in found)
-    return Quantity(table.title, bounds, symbol=table.symbol, origin=found[0].origin, notes=() if bounds.exact else (need,))
+    return Quantity(
+        table.title, bounds, symbol=table.symbol, origin=found[0].origin, notes=() if bounds.exact else (need,)
+    )
 
 
 @fact(Assembly)
@@ -90,7 +90,13 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
     """m²·K/W, air to air, through the plain part."""
     part = assembly.construction.parts[0]
     declared = part.transmittance
-    if len(assembly.construction.parts) == 1 and declared and declared.films and not part.layers and not part.is_placeholder:
+    if (
+        len(assembly.construction.parts) == 1
+        and declared
+        and declared.films
+        and not part.layers
+        and not part.is_placeholder
+    ):
         terms = {"u": declared_transmittance(part, declared)}
         return derive(_CONDITIONAL, _CONDITIONAL_SYMBOL, RESISTANCE, "1 / {u}", lambda u: 1 / u, terms)
     ways = buildups(assembly)
@@ -102,7 +108,12 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
         Bounds.covering(quantity.bounds for quantity in each),
         symbol=_CONDITIONAL_SYMBOL,
         unit=RESISTANCE,
-        origin=Origin("assumption", text("вид прослойки неизвестен; взяты все варианты", "the kind of cavity is unknown; every case is covered")),
+        origin=Origin(
+            "assumption",
+            text(
+                "вид прослойки неизвестен; взяты все варианты", "the kind of cavity is unknown; every case is covered"
+            ),
+        ),
         inputs=tuple(each),
     )
 
@@ -110,7 +121,11 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
 def _variant(way: Buildup) -> Text:
     if way.vent is None:
         return text("Если прослойки замкнутые", "If the cavities are closed")
-    return text("Если прослойка {symbol} вентилируется", "If the cavity {symbol} is ventilated", symbol=way.vent.resistance.symbol)
+    return text(
+        "Если прослойка {symbol} вентилируется",
+        "If the cavity {symbol} is ventilated",
+        symbol=way.vent.resistance.symbol,
+    )
 
 
 def _through(assembly: Assembly, way: Buildup, title: Text) -> Quantity:

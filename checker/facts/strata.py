@@ -14,6 +14,7 @@ from teplolint.checker.facts.position import inside_film, outside_film, position
 from teplolint.checker.facts.registry import once
 from teplolint.checker.notes import Assumption, Need, Note, Origin
 from teplolint.checker.physics.conduction import temperature_between
+from teplolint.checker.project import is_glob
 from teplolint.checker.quantity import Quantity, derive, norm_origin
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.tables import Curve
@@ -41,7 +42,9 @@ class Stratum:
 
 
 def need_resistance(name: str) -> Need:
-    what = text("приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name))
+    what = text(
+        "приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name)
+    )
     return Need(what, ("constructions", name, "resistance"))
 
 
@@ -66,7 +69,9 @@ def _meaning(layer: Layer) -> str | None:
 
 
 def _adds_resistance(layer: Layer) -> bool:
-    return _meaning(layer) != "film" and (layer.thickness != 0 or any(material.resistance for material in layer.materials))
+    return _meaning(layer) != "film" and (
+        layer.thickness != 0 or any(material.resistance for material in layer.materials)
+    )
 
 
 def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
@@ -79,7 +84,7 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
     by_name = "unknown" if layer.is_gap else marked or _AIR_BY_NAME.get(_meaning(layer))
     # A glob that gives every material a conductivity does not turn air into a solid.
     if own and own.value == "solid":
-        if by_name is None or not {"*", "?"} & set(own.key[-1]):
+        if by_name is None or not is_glob(own.key[-1]):
             return None
         own = None
     if own is None and by_name is None:
@@ -94,15 +99,24 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
 
 
 def _air_notes(assembly: Assembly, layer: Layer, air: Air) -> tuple[Note, ...]:
-    key = ("constructions", assembly.construction.name, "cavity") if layer.is_gap else ("materials", layer.name, "cavity")
+    key = (
+        ("constructions", assembly.construction.name, "cavity") if layer.is_gap else ("materials", layer.name, "cavity")
+    )
     if air == "unknown":
         what = text(
-            "{name}: замкнутая (closed) или вентилируемая (ventilated)", "whether {name} is closed or ventilated", name=_cavity_name(layer)
+            "{name}: замкнутая (closed) или вентилируемая (ventilated)",
+            "whether {name} is closed or ventilated",
+            name=_cavity_name(layer),
         )
         return (Need(what, key),)
     if _AIR_BY_NAME.get(_meaning(layer)) == air and not assembly.site.project.materials.keys_for((layer.name,)):
         state = text("замкнутой", "closed") if air == "closed" else text("вентилируемой", "ventilated")
-        what = text("Прослойка {name} по названию принята {state}.", "The cavity {name} is taken as {state} by its name.", name=quoted(layer.name), state=state)
+        what = text(
+            "Прослойка {name} по названию принята {state}.",
+            "The cavity {name} is taken as {state} by its name.",
+            name=quoted(layer.name),
+            state=state,
+        )
         return (Assumption(what, key),)
     return ()
 
@@ -125,7 +139,9 @@ def _outward(assembly: Assembly, part: Part) -> tuple[tuple[Layer, ...], tuple[N
         "The model does not say which way the layers of {name} run; the thinner side of the cavity is taken as the outer one.",
         name=quoted(part.name),
     )
-    return part.layers[::-1] if outer > inner else part.layers, (Assumption(what, ("constructions", part.name, "resistance")),)
+    return part.layers[::-1] if outer > inner else part.layers, (
+        Assumption(what, ("constructions", part.name, "resistance")),
+    )
 
 
 def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns: tuple[str, ...]) -> Quantity:
@@ -163,7 +179,9 @@ def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -
     if temperatures.min < 0 <= temperatures.max:
         return stratum
     column = "frozen" if temperatures.max < 0 else "warm"
-    return replace(stratum, resistance=_cavity(assembly, stratum.layer, stratum.air, stratum.resistance.symbol, (column,)))
+    return replace(
+        stratum, resistance=_cavity(assembly, stratum.layer, stratum.air, stratum.resistance.symbol, (column,))
+    )
 
 
 def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum:
@@ -175,7 +193,13 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
         if declared:
             return Stratum(index, layer, _declared(title, symbol, declared))
         unknown = Origin("assumption", text("толщина не задана", "no thickness is given"))
-        return Stratum(index, layer, Quantity(title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE, origin=unknown, notes=(need_resistance(part.name),)))
+        return Stratum(
+            index,
+            layer,
+            Quantity(
+                title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE, origin=unknown, notes=(need_resistance(part.name),)
+            ),
+        )
     if declared and not stated and declared.conductivity is None and _is_possible(layer.thickness, declared):
         return Stratum(index, layer, _declared(title, symbol, declared))
     thickness = Quantity(None, Bounds.exactly(layer.thickness), symbol="δ", unit="m")
@@ -184,10 +208,16 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
     if declared and not stated and declared.resistance:
         own = Bounds.exactly(declared.resistance)
         if not own.overlaps(resistance.bounds, _AGREEMENT * own.max + 0.005):
-            both = Origin("model", text("δ/λ и R-value расходятся; взяты оба", "δ/λ and the R-value differ; both are covered"))
-            what = text("теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(declared.name))
+            both = Origin(
+                "model", text("δ/λ и R-value расходятся; взяты оба", "δ/λ and the R-value differ; both are covered")
+            )
+            what = text(
+                "теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(declared.name)
+            )
             need = Need(what, ("materials", declared.name, "conductivity"))
-            resistance = replace(resistance, bounds=Bounds.covering([own, resistance.bounds]), origin=both, notes=(need,))
+            resistance = replace(
+                resistance, bounds=Bounds.covering([own, resistance.bounds]), origin=both, notes=(need,)
+            )
     return Stratum(index, layer, resistance, lambda_, stated=stated)
 
 
@@ -213,6 +243,8 @@ def _layer_conductivity(assembly: Assembly, part: Part, layer: Layer) -> Quantit
         symbol="λ",
         unit=each[0].unit,
         origin=Origin("assumption", text("доли материалов неизвестны", "the materials' shares are unknown")),
-        inputs=tuple(replace(quantity, notes=tuple(n for n in quantity.notes if not isinstance(n, Need))) for quantity in each),
+        inputs=tuple(
+            replace(quantity, notes=tuple(n for n in quantity.notes if not isinstance(n, Need))) for quantity in each
+        ),
         notes=(need_resistance(part.name),),
     )

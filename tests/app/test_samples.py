@@ -1,0 +1,53 @@
+import lxml.etree
+import pytest
+from helpers import BLOCK, HOUSE, SAMPLES, envelope_of, exact, report_on
+from make_samples import write_all
+from pytest import approx
+
+
+def test_the_house_complies_and_its_size_is_as_drawn():
+    report = report_on(HOUSE)
+    assert (report["verdict"], {f["outcome"] for f in report["findings"]}) == ("pass", {"pass", "not_applicable"})
+    assert exact(report["indicators"]["degree_days"]) == approx(23.1 * 214)
+    assert sum(zone["volume"] for zone in envelope_of(HOUSE)["zones"]) == approx(80 * 5.5)
+
+
+def test_the_block_has_its_deliberate_faults_and_no_others():
+    report = report_on(BLOCK)
+    failures = {
+        (f["rule"], f["subject"]["construction"])
+        for f in report["findings"]
+        if f["outcome"] in ("fail", "undetermined")
+    }
+    assert failures == {
+        ("resistance", "Торцевая стена"),
+        ("resistance", "Чердачное перекрытие"),
+        ("resistance", "Окно ОК-2"),
+        ("glazing-temperature", "Окно ОК-2"),
+    }
+
+
+@pytest.mark.parametrize("model", [HOUSE, BLOCK], ids=["house", "block"])
+def test_twins_give_the_same_findings(model):
+    from_ifc, from_gbxml = (report_on(model.with_suffix(suffix)) for suffix in (".ifc", ".xml"))
+    assert from_ifc["verdict"] == from_gbxml["verdict"]
+    for first, second in zip(from_ifc["findings"], from_gbxml["findings"], strict=True):
+        assert (first["fingerprint"], first["outcome"]) == (second["fingerprint"], second["outcome"])
+        assert (first["actual"], first["limit"]) == (
+            approx(second["actual"], abs=1e-3),
+            approx(second["limit"], abs=1e-3),
+        )
+        assert first["subject"]["area"] == approx(second["subject"]["area"], rel=1e-3)
+
+
+def test_the_script_writes_the_samples(tmp_path):
+    write_all(tmp_path)
+    written = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("*/*"))
+    assert len(written) == 4
+    assert [path for path in written if (tmp_path / path).read_bytes() != (SAMPLES / path).read_bytes()] == []
+
+
+@pytest.mark.parametrize("model", [HOUSE, BLOCK], ids=["house", "block"])
+def test_the_gbxml_samples_are_valid(model, schemas):
+    schema = lxml.etree.XMLSchema(file=str(schemas / "GreenBuildingXML_Ver7.03.xsd"))
+    assert schema.validate(lxml.etree.parse(model.with_suffix(".xml"))), schema.error_log

@@ -1,0 +1,128 @@
+import textwrap
+
+import pytest
+from catalogue import Buildup, Layer
+from helpers import BRICK, MOSCOW, checked, finding, findings, gbxml_box, saved
+
+import teplolint
+from teplolint.checker.engine.cases import failed_cases, read_cases
+from teplolint.checker.facts.registry import facts_for
+from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
+
+BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in load_ruleset(name).rules]
+RULE = """
+    id: {id}
+    clause: {{document: ТСН, section: 5.10}}
+    title: Своё правило
+    description: Описание
+    remedy: Исправьте
+    subject: {subject}
+    require: {require}
+    precision: 1
+"""
+
+
+@pytest.mark.parametrize(("ruleset", "rule"), BUILTIN_RULES)
+def test_the_cases_beside_each_rule_hold(ruleset, rule):
+    assert [complaint.render("en") for complaint in failed_cases(load_ruleset(ruleset), rule)] == []
+
+
+@pytest.mark.parametrize(("ruleset", "rule"), BUILTIN_RULES)
+def test_the_cases_cover_every_outcome_and_the_exact_limit(ruleset, rule):
+    cases = read_cases(load_ruleset(ruleset), rule)[1].cases
+    assert {case.outcome for case in cases} == {"pass", "fail", "undetermined", "not_applicable"}
+    assert any("exactly at the limit" in case.name for case in cases)
+
+
+def test_every_rule_is_worded_in_both_languages():
+    assert all(part.ru != part.en for rule in teplolint.rules() for part in (rule.title, rule.description, rule.remedy))
+
+
+def test_every_fact_is_documented():
+    assert all(fact.__doc__ for subject in ("building", "zone", "assembly") for fact in facts_for(subject).values())
+
+
+def own_ruleset(folder, manifest="", extra="", **rule):
+    (folder / "own" / "rules").mkdir(parents=True)
+    (folder / "own" / "ruleset.yaml").write_text(
+        f"id: own\ntitle: Свои\nextends: snip-23-02-2003\n{manifest}", encoding="utf-8"
+    )
+    content = textwrap.dedent(RULE).format(
+        **{"id": "own-rule", "subject": "building", "require": "heated_volume <= 100"} | rule
+    )
+    (folder / "own" / "rules" / "rule.yaml").write_text(content + extra, encoding="utf-8")
+    return "ruleset: own\n"
+
+
+class TestRoutes:
+    ROUTES = """routes:
+      elements: {title: А, clause: {document: ТСН}, rules: [resistance, temperature-drop]}
+      small: {title: Б, clause: {document: ТСН}, rules: [own-rule, temperature-drop]}
+    """
+    THIN = Buildup("Стена", (BRICK, Layer("Вата", 0.09, 0.04)))
+
+    def judged(self, tmp_path, require, wall=THIN):
+        own_ruleset(tmp_path, self.ROUTES, require=require)
+        manifest = tmp_path / "own" / "ruleset.yaml"
+        others = [rule for rule in load_ruleset().rules if rule not in ("resistance", "temperature-drop")]
+        manifest.write_text(
+            manifest.read_text("utf-8").rstrip()
+            + f"\n      rest: {{title: В, clause: {{document: ТСН}}, rules: {['resistance', 'temperature-drop', *others]}}}",
+            encoding="utf-8",
+        )
+        return checked(gbxml_box(wall=wall), tmp_path, "ruleset: own")
+
+    def test_a_failure_that_another_route_makes_harmless_stays_visible(self, tmp_path):
+        report = self.judged(tmp_path, "heated_volume <= 100")
+        wall = finding(report, "resistance", "wall")
+        assert (report["verdict"], wall["outcome"], wall["decisive"]) == ("pass", "fail", False)
+        assert [route["id"] for route in report["routes"] if route["carried_the_verdict"]] == ["small"]
+
+    def test_it_is_decisive_when_every_route_fails(self, tmp_path):
+        report = self.judged(tmp_path, "heated_volume <= 50")
+        assert (report["verdict"], finding(report, "resistance", "wall")["decisive"]) == ("fail", True)
+
+    def test_a_rule_on_every_route_cannot_be_made_harmless(self, tmp_path):
+        assert self.judged(tmp_path, "heated_volume <= 100", Buildup("Стена", (BRICK,)))["verdict"] == "fail"
+
+    def test_an_open_route_keeps_the_verdict_open(self, tmp_path):
+        report = self.judged(tmp_path, "heated_volume <= 1 / (heated_area - 24)")
+        assert (report["verdict"], finding(report, "resistance", "wall")["decisive"]) == ("undetermined", False)
+
+
+def test_a_rule_about_zones_needs_yaml_alone(tmp_path):
+    report = checked(
+        gbxml_box(), tmp_path, own_ruleset(tmp_path, subject="zone", require="room_volume / room_area >= 4")
+    )
+    (room,) = findings(report, "own-rule")
+    assert (room["outcome"], room["actual"]["min"], room["clause"], report["verdict"]) == (
+        "fail",
+        3,
+        "ТСН, clause 5.10",
+        "fail",
+    )
+
+
+def test_an_advisory_failure_decides_nothing(tmp_path):
+    report = checked(gbxml_box(), tmp_path, own_ruleset(tmp_path, extra="advisory: true", require="heated_volume <= 1"))
+    assert report["verdict"] != "fail"
+    assert (finding(report, "own-rule")["outcome"], finding(report, "own-rule")["decisive"]) == ("fail", False)
+
+
+@pytest.mark.parametrize(
+    ("require", "extra", "words"),
+    [
+        ("heated_volum <= 1", "", "nearest: “heated_volume”"),
+        ("reduced_resistance >= 1", "", "no fact or definition reduced_resistance"),
+        ("heated_volume == 1", "", "one comparison"),
+        ("heated_volume <=", "", "unreadable"),
+        ("heated_volume.real <= 1", "", "may not use Attribute"),
+        ("open(1) <= 1", "", "no table or function open"),
+        ("first <= 1", "let: {first: second + 1, second: first}", "circle"),
+        ("heated_volume <= door_share('shed')", "", "no entry shed"),
+    ],
+)
+def test_a_faulty_rule_is_refused_with_its_place(tmp_path, require, extra, words):
+    model = saved(gbxml_box(), tmp_path, MOSCOW + own_ruleset(tmp_path, extra=extra, require=require))
+    with pytest.raises(teplolint.InputError, match=rf"rule\.yaml:\d+: .*{words}"):
+        teplolint.check(model)

@@ -1,0 +1,26 @@
+import os
+from pathlib import Path
+
+import pytest
+
+
+def _shared_folder(variable):
+    folder = os.environ.get(variable)
+    if not folder or not Path(folder).is_dir():
+        pytest.skip(f"set {variable} to run this test; see docs/contributing.md")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def real_models():
+    return _shared_folder("TEPLOLINT_MODELS")
+
+
+@pytest.fixture(scope="session")
+def schemas():
+    return _shared_folder("TEPLOLINT_SCHEMAS")
+
+
+@pytest.fixture(autouse=True)
+def _english_locale(monkeypatch):
+    monkeypatch.setenv("LC_ALL", "C.UTF-8")

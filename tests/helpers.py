@@ -1,0 +1,158 @@
+"""Small models for tests, and short ways to ask about them."""
+
+import json
+import subprocess
+import sys
+from collections import Counter
+from pathlib import Path
+
+from catalogue import Buildup, Filling, Layer
+from click.testing import CliRunner
+from gbxml_writer import GbxmlWriter
+from ifc_writer import rectangle
+
+import teplolint
+from teplolint.cli import main
+
+ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "samples"
+HOUSE, BLOCK = SAMPLES / "house" / "house.ifc", SAMPLES / "block" / "block.ifc"
+
+BRICK, WOOL, CONCRETE = Layer("Кирпич", 0.25, 0.8), Layer("Вата", 0.2, 0.04), Layer("Бетон", 0.2, 2.0)
+WALL = Buildup("Стена", (BRICK, WOOL))
+ROOF = Buildup("Кровля", (CONCRETE, Layer("Вата", 0.3, 0.04)))
+SLAB = Buildup("Плита", (CONCRETE,))
+PARTITION = Buildup("Перегородка", (Layer("Кирпич", 0.12, 0.8),))
+WINDOW = Filling("Окно", 1.5, 1.2, sill=0.9, transmittance=1.25)
+DOOR = Filling("Дверь", 1.0, 2.0, is_door=True)
+MOSCOW = "site: {city: Москва}\nbuilding: {use: residential}\n"
+
+
+def ring_of_walls(writer, plan, bottom, top, buildup=WALL):
+    return [
+        writer.wall(buildup, start, end, bottom, top) for start, end in zip(plan, [*plan[1:], plan[0]], strict=True)
+    ]
+
+
+def shell(writer, plan=None, bottom=0.0, top=3.0, wall=WALL, roof=ROOF, floor=SLAB):
+    """Walls, a floor and a roof around a plan, 6 × 4 m unless another is given. The first wall faces south."""
+    plan = plan or rectangle(0, 0, 6, 4)
+    if floor:
+        writer.slab(floor, plan, bottom - floor.thickness)
+    if roof:
+        writer.slab(roof, plan, top)
+    return ring_of_walls(writer, plan, bottom, top, wall)
+
+
+def box(writer, plan=None, bottom=0.0, top=3.0, name="Комната", **buildups):
+    writer.room(name, plan or rectangle(0, 0, 6, 4), bottom, top)
+    return shell(writer, plan, bottom, top, **buildups)
+
+
+def gbxml_box(wall=WALL, roof=ROOF, floor=SLAB, above=None, below=None, opening=None, opening_in="wall"):
+    """A 6 × 4 × 3 m room. `above` and `below` name the spaces that stand in for the sky and the ground."""
+    writer = GbxmlWriter("Дом")
+    room = writer.space("Комната", 24, 72)
+    plan = rectangle(0, 0, 6, 4)
+
+    def walls(space, bottom, top):
+        pairs = zip(plan, [*plan[1:], plan[0]], strict=True)
+        return [
+            writer.surface("ExteriorWall", wall, [space], [(*a, bottom), (*b, bottom), (*b, top), (*a, top)])
+            for a, b in pairs
+        ]
+
+    def level(kind, buildup, spaces, height, from_above=False):
+        points = [(x, y, height) for x, y in plan]
+        return writer.surface(kind, buildup, spaces, points[::-1] if from_above else points, from_above=from_above)
+
+    south = walls(room, 0, 3)[0]
+    if above:
+        attic = writer.space(above, 24, 48)
+        top = level("Ceiling", roof, [room, attic], 3)
+        walls(attic, 3, 5), level("Roof", SLAB, [attic], 5)
+    else:
+        top = level("Roof", roof, [room], 3)
+    if below:
+        basement = writer.space(below, 24, 48)
+        level("InteriorFloor", floor, [room, basement], 0, True)
+        walls(basement, -2, 0), level("UndergroundSlab", SLAB, [basement], -2, True)
+    else:
+        level("SlabOnGrade", floor, [room], 0, True)
+    if opening:
+        x, height = 1 + opening.width, opening.height
+        if opening_in == "wall":
+            writer.opening(south, opening, [(1, 0, 0.5), (x, 0, 0.5), (x, 0, 0.5 + height), (1, 0, 0.5 + height)])
+        else:
+            writer.opening(top, opening, [(*p, 3) for p in rectangle(1, 1, x, 1 + height)]).set(
+                "openingType", "FixedSkylight"
+            )
+    return writer
+
+
+def saved(writer, folder, project=None):
+    if project is not None:
+        (folder / "teplolint.yaml").write_text(project, encoding="utf-8")
+    return writer.save(folder / ("model.xml" if isinstance(writer, GbxmlWriter) else "model.ifc"))
+
+
+def envelope_of(path):
+    return json.loads(teplolint.render_envelope(teplolint.read_envelope(path), "json"))
+
+
+def areas(envelope):
+    """By kind and other side; a zone on the other side goes by its name."""
+    names = {zone["id"]: zone["name"] for zone in envelope["zones"]}
+    totals = Counter()
+    for boundary in envelope["boundaries"]:
+        totals[boundary["kind"], names.get(boundary["other_side"], boundary["other_side"])] += boundary["area"]
+    return dict(totals)
+
+
+def layers_of(envelope, kind):
+    return {
+        tuple((layer["material"], layer["thickness"]) for layer in boundary["layers"])
+        for boundary in envelope["boundaries"]
+        if boundary["kind"] == kind and boundary["other_side"] in ("outdoors", "ground")
+    }
+
+
+def report_on(path, lang="en", **options):
+    return json.loads(teplolint.render(teplolint.check(path, **options), "json", lang))["models"][0]
+
+
+def checked(writer, folder, project=""):
+    """A project file without a site is for a dwelling in Moscow."""
+    return report_on(saved(writer, folder, project if "site:" in project else MOSCOW + project))
+
+
+def findings(report, rule, element=None):
+    return [f for f in report["findings"] if f["rule"] == rule and element in (None, f["subject"]["element"])]
+
+
+def finding(report, rule, element=None):
+    (only,) = findings(report, rule, element)
+    return only
+
+
+def ends(bounded):
+    return bounded["min"], bounded["max"]
+
+
+def exact(bounded):
+    assert bounded["min"] == bounded["max"]
+    return bounded["min"]
+
+
+def needed_keys(one_finding):
+    return [tuple(need["key"]) for need in one_finding["needs"]]
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+def run_process(*arguments, **options):
+    return subprocess.run(
+        [sys.executable, "-m", "teplolint", *map(str, arguments)], capture_output=True, check=False, **options
+    )
