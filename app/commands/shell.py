@@ -77,13 +77,17 @@ text_or_json_option = click.option(
 
 class Program(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
-        # A model is millions of objects that live to the end; looking for cycles among them is a tenth of a run.
+        # A model is millions of objects that live to the end; looking for cycles among them,
+        # during the run and again on exit, would take a tenth of the time.
         gc.set_threshold(1_000_000)
         codecs.register_error("teplolint-plain", _plain_signs)
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="teplolint-plain")
-        return super().main(*args, **kwargs)
+        try:
+            return super().main(*args, **kwargs)
+        finally:
+            gc.freeze()
 
     def invoke(self, ctx: click.Context) -> Any:
         """Whatever goes wrong ends in exit code 2, since 1 would read as a verdict."""
