@@ -26,6 +26,8 @@ class Layer:
     materials: tuple[Material, ...]
     thickness: float | None
     is_gap: bool = False
+    # By how much the layer may be thinner, in a wedge or in a body that is thinner than its layers.
+    may_lack: float = 0.0
 
     @property
     def name(self) -> str:
@@ -51,6 +53,7 @@ class Part:
     transmittance: Transmittance | None = None
     order_known: bool = True
     is_placeholder: bool = False
+    is_glazing: bool = False
     # Names of single elements select a part in the project file, but do not make it another construction.
     element_names: tuple[str, ...] = field(default=(), compare=False)
 

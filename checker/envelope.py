@@ -53,7 +53,10 @@ class Zone:
 
 @dataclass(frozen=True, slots=True)
 class Boundary:
-    """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air."""
+    """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air.
+
+    A band is a part of the envelope that lies on no room's face, such as the wall beside a plenum.
+    """
 
     zone: str
     other_side: str
@@ -65,6 +68,9 @@ class Boundary:
     construction: Construction | None = None
     elements: tuple[Source, ...] = ()
     host: Source | None = None
+    is_band: bool = False
+    # For a buried wall with a ground level of its own.
+    ground_height: float | None = None
 
     def reversed(self) -> Boundary:
         x, y, z = self.normal

@@ -47,7 +47,8 @@ def as_json(zoning: Zoning, options: ReportOptions) -> str:
             "schema": SCHEMA,
             "path": str(envelope.path),
             "zones": zones,
-            "boundaries": [_boundary(boundary) for boundary in zoning.boundaries],
+            "boundaries": [_boundary(boundary) for boundary in zoning.boundaries if not boundary.is_band],
+            "bands": [_boundary(boundary) for boundary in zoning.boundaries if boundary.is_band],
             "assumptions": [
                 options.say(assumption.wording) for assumption in (*envelope.assumptions, *zoning.assumptions)
             ],

@@ -26,6 +26,8 @@ class Body:
     thickness: float = 0.0
     # The direction of that thickness, for a straight wall.
     across: tuple[float, ...] = ()
+    # The least and the greatest thickness, for a plate that is a wedge.
+    taper: tuple[float, float] | None = None
     is_covering: bool = False
     # The wall whose layers are separate parts, this body being one of them.
     whole: Makeup | None = None

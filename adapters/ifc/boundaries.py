@@ -12,7 +12,7 @@ from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.stacks import Stacks, sources
 from teplolint.adapters.ifc.tracing import Patch
-from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind
 from teplolint.checker.physics.polygons import Point
 
 _SMALLEST_AREA = 1e-4
@@ -59,7 +59,7 @@ def boundaries(
             area, normal = area / cosine, facing
         outline, *holes = (tuple(map(_point, (ring + offset).tolist())) for ring in rings)
         # Light reaches a window below the ground level through a well.
-        in_a_well = patch.other_side == GROUND and body is not None and body.fills_as is not None
+        in_a_well = patch.other_side == GROUND and kind in OPENINGS
         yield Boundary(
             face.zone,
             OUTDOORS if in_a_well else patch.other_side or OUTDOORS,
@@ -71,6 +71,7 @@ def boundaries(
             stacks.construction(patch.stack, facing),
             sources(patch.stack),
             body.host if body else None,
+            face.is_band and kind not in OPENINGS,
         )
 
 
@@ -87,10 +88,10 @@ def _first_surface(patch: Patch, scene: Scene) -> tuple[Floats, float]:
 
 def _kind(patch: Patch, facing: Floats) -> BoundaryKind:
     body = patch.stack[0].body if patch.stack else None
-    if body and body.fills_as:
+    if body and body.fills_as and len(patch.stack) == 1:
         rising = max(facing[2], patch.face.normal[2]) if body.facing is not None else patch.face.normal[2]
         return "skylight" if body.fills_as == "window" and rising > 0.5 else body.fills_as
-    steepest = 0.15 if any(entry.body.role == "slab" for entry in patch.stack) else 0.5
+    steepest = 0.02 if any(entry.body.role == "slab" for entry in patch.stack) else 0.5
     return "roof" if facing[2] > steepest else "floor" if facing[2] < -steepest else "wall"
 
 

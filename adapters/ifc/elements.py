@@ -45,17 +45,26 @@ _GLASS = re.compile(
 class Elements:
     def __init__(self, file: StepFile, makeups: Makeups) -> None:
         self._file, self._makeups = file, makeups
+        self._glazed: dict[int, bool] = {}
         self._chosen = [
             (e, role) for name, role in _ROLES.items() for e in file.all_of(name) if has_body(e) and self._encloses(e)
         ]
         self._voids = [
             r for r in file.all_of("IfcRelVoidsElement") if r.RelatingBuildingElement and r.RelatedOpeningElement
         ]
-        self._fillings = {
-            r.RelatingOpeningElement.id(): r.RelatedBuildingElement
-            for r in file.all_of("IfcRelFillsElement")
-            if r.RelatingOpeningElement and r.RelatedBuildingElement and _is_filling(r.RelatedBuildingElement)
-        }
+        fillings: dict[int, dict[Entity, None]] = defaultdict(dict)
+        for r in file.all_of("IfcRelFillsElement"):
+            if r.RelatingOpeningElement and r.RelatedBuildingElement and _is_filling(r.RelatedBuildingElement):
+                fillings[r.RelatingOpeningElement.id()][r.RelatedBuildingElement] = None
+        # Those that share an opening are placed by their own bodies.
+        self._fillings = {opening: next(iter(own)) for opening, own in fillings.items() if len(own) == 1}
+        cause = text("у заполнения общего проёма нет тела", "a filling that shares its opening has no body")
+        file.defects += [
+            Defect("model-element-without-body", cause, (file.source(filling),))
+            for own in fillings.values()
+            for filling in own
+            if len(own) > 1 and not has_body(filling)
+        ]
         openings = {r.RelatedOpeningElement.id() for r in self._voids if has_body(r.RelatedOpeningElement)}
         self._placed = {filling.id() for opening, filling in self._fillings.items() if opening in openings}
 
@@ -97,7 +106,7 @@ class Elements:
         if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
             return False
         if element.is_a("IfcMember"):
-            return _glazed_whole(element) is not None
+            return whole is not None and _glazed_whole(element) is not None and self._has_glass(whole)
         if element.is_a("IfcBuildingElementProxy"):
             # Most proxies are furniture; one with layers or a conductivity may well be insulation.
             makeup = self._makeups.materials_of(element)
@@ -109,6 +118,13 @@ class Elements:
                 and not has_body(whole)
             )
         return True
+
+    def _has_glass(self, whole: Entity) -> bool:
+        """The rails of a rainscreen or of sandwich panels are no window."""
+        if whole.id() not in self._glazed:
+            plates = [part for part in ifcopenshell.util.element.get_parts(whole) if part.is_a("IfcPlate")]
+            self._glazed[whole.id()] = not plates or any(_may_be_glass(p, self._makeups.opaque(p)) for p in plates)
+        return self._glazed[whole.id()]
 
     def _solid(self, element: Entity, role: Role, mesh: Mesh) -> Body:
         source, whole = self._file.source(element), _glazed_whole(element)

@@ -25,6 +25,7 @@ class Face:
     origin: Floats
     frame: Floats
     polygon: Polygon
+    is_band: bool = False
 
     @property
     def normal(self) -> Floats:

@@ -49,8 +49,8 @@ def assume_ground(
 
 def _assumption(level: float, why: Text) -> Assumption:
     what = text(
-        "Уровень земли принят на отметке {level} м ({why}).",
-        "The ground is taken at the level {level} m ({why}).",
+        "Уровень земли принят на отметке {level} м ({why}); пол до 0,5 м над ним, под которым ничего нет, — по грунту.",
+        "The ground is taken at the level {level} m ({why}); a floor up to 0.5 m above it with nothing below lies on it.",
         level=number(level, 2),
         why=why,
     )

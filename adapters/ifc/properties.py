@@ -10,7 +10,7 @@ import ifcopenshell.util.element
 import ifcopenshell.util.unit
 
 from teplolint.adapters.ifc.step_file import Entity, StepFile, label
-from teplolint.adapters.values import finite_number, unusable_value
+from teplolint.adapters.values import WARMEST_ELEMENT, WARMEST_GLAZING, finite_number, unusable_value
 from teplolint.checker.construction import Material, Transmittance
 from teplolint.checker.notes import Source
 from teplolint.ruleset.names import fold
@@ -64,6 +64,13 @@ class Properties:
         return self._materials[entity.id()]
 
     def transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
+        declared = self._transmittance(element, glazed=glazed, is_door=is_door)
+        if declared and 1 / declared.value > (WARMEST_GLAZING if glazed else WARMEST_ELEMENT):
+            self._file.defects.append(unusable_value(self._file.source(element), declared.source, declared.value))
+            return None
+        return declared
+
+    def _transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
         """The schema means air to air. Revit writes the inverse of its layers' sum, and for doors either."""
         own, owner = self._of(element), self._file.source(element)
         revit_films = True if glazed else None if is_door else False

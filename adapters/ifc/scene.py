@@ -19,13 +19,17 @@ _TOUCHING = 1e-4
 
 
 class Span(NamedTuple):
-    """Where a ray is inside a body. `cosine` and `triangle` are those of the surface by which it enters."""
+    """Where a ray is inside a body. `cosine` and `triangle` are those of the surface by which it enters.
+
+    `exit` is the triangle by which it leaves.
+    """
 
     start: float
     end: float
     body: Body
     cosine: float
     triangle: int
+    exit: int
 
 
 class BoxIndex:
@@ -68,9 +72,9 @@ class Scene:
         self.size = float(np.linalg.norm(self.index.high.max(axis=0) - self.index.low.min(axis=0))) + 1
         self._counts = np.array([len(body.mesh.faces) for body in bodies], dtype=np.intp)
         self._first = np.cumsum(self._counts) - self._counts
-        self._triangles = np.concatenate([body.mesh.vertices[body.mesh.faces] for body in bodies])
-        self._corners = self._triangles[:, 0]
-        sides = self._triangles[:, 1:] - self._corners[:, None]
+        self.triangles = np.concatenate([body.mesh.vertices[body.mesh.faces] for body in bodies])
+        self._corners = self.triangles[:, 0]
+        sides = self.triangles[:, 1:] - self._corners[:, None]
         vectors = cross(sides[:, 0], sides[:, 1])
         squares = np.maximum(dot(vectors, vectors), 1e-60)[:, None]
         self.normals = vectors / np.sqrt(squares)
@@ -133,7 +137,7 @@ class Scene:
     def edges(self) -> tuple[Floats, Indices, Indices]:
         """The creases and borders of all bodies, with the first edge and the count of each body's."""
         owners = np.repeat(np.arange(len(self.bodies)), self._counts * 3)
-        ends = np.stack([self._triangles, np.roll(self._triangles, -1, axis=1)], axis=2).reshape(-1, 2, 3)
+        ends = np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=2).reshape(-1, 2, 3)
         normals = np.repeat(self.normals, 3, axis=0)
         # The same edge has the same middle and the same extent, whichever way it runs.
         keys = np.round(np.column_stack([ends.sum(axis=1), np.abs(ends[:, 0] - ends[:, 1]).sum(axis=1)]) * 1e4)
@@ -150,7 +154,7 @@ class Scene:
 def _spans(body: Body, hits: list[tuple[float, float, int]]) -> list[Span]:
     """Meshes may be open, inside out or made of several solids, so the winding is used only where it adds up."""
     if len(hits) <= 2:
-        return [Span(hits[0][0], hits[-1][0], body, abs(hits[0][1]), hits[0][2])]
+        return [Span(hits[0][0], hits[-1][0], body, abs(hits[0][1]), hits[0][2], hits[-1][2])]
     steps = [1 if (cosine < 0) == (hits[0][1] < 0) else -1 for _, cosine, _ in hits]
     if sum(steps):
         steps = [1, -1] * (len(hits) // 2) if len(hits) % 2 == 0 else [1, *[0] * (len(hits) - 2), -1]
@@ -164,7 +168,7 @@ def _spans(body: Body, hits: list[tuple[float, float, int]]) -> list[Span]:
             # The solids of one element's layers count as one, with or without the air between them.
             reach = spans[-1].start + body.makeup.thickness * 1.05 / spans[-1].cosine if spans else 0.0
             if spans and (entry[0] <= spans[-1].end + 0.002 or hit[0] <= reach):
-                spans[-1] = spans[-1]._replace(end=hit[0])
+                spans[-1] = spans[-1]._replace(end=hit[0], exit=hit[2])
             else:
-                spans.append(Span(entry[0], hit[0], body, abs(entry[1]), entry[2]))
+                spans.append(Span(entry[0], hit[0], body, abs(entry[1]), entry[2], hit[2]))
     return spans

@@ -30,7 +30,8 @@ class Slice(NamedTuple):
 class Sight(NamedTuple):
     """`beyond` is a room; open space; a junction, where the ray runs along an element; or a plenum seen from above.
 
-    Open space begins at `end`, and `ahead` is the next thing in it.
+    Open space begins at `end`, and `ahead` is the next thing in it. At a junction it is the element that
+    the ray runs along, if that stands alone.
     """
 
     beyond: Literal["room", "open", "junction", "plenum"]
@@ -74,7 +75,8 @@ def read_sight(
     edge = next((piece for piece in edges if piece.end > end + CONTACT), None)
     near = end + CONTACT if stack or reaches_room else shortfall
     if (edge and edge.start <= near) or _fills_a_gap(edges, stack):
-        return Sight("junction", stack, end)
+        is_alone = edge and not stack and not any(edge.start < p.start <= edge.end + CONTACT for p in edges)
+        return Sight("junction", stack, end, edge.span if edge and is_alone else None)
     if room and reaches_room:
         if room.start - end <= WIDEST_SHORTFALL or (not stack and abs(rising) > 0.5):
             return Sight("room", stack, end, room)
@@ -130,6 +132,8 @@ def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
         and body.makeup.thickness < 0.85 * through + 0.005
     ):
         return False
+    if body.taper and span.cosine > 0.9 and body.taper[0] - 0.005 <= through <= body.taper[1] + 0.005:
+        return False
     return not 0.85 * body.thickness - 0.005 <= through <= 1.5 * body.thickness + 0.05
 
 
@@ -152,7 +156,9 @@ def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slic
         ]
         through = [host for host in hosts if _passes_through(opening, host)]
         slices = [piece for piece in slices if piece not in hosts]
-        slices += [rest for host in hosts if host not in through for rest in _without(host, opening)]
+        # A ray that clips the jamb of a window has found no niche.
+        grazed = [host for host in hosts if host not in through]
+        slices += grazed if body.fills_as else [rest for host in grazed for rest in _without(host, opening)]
         if body.fills_as:
             if through:
                 slices.append(Slice(opening, min(host.start for host in through), max(host.end for host in through)))

@@ -12,7 +12,7 @@ import numpy as np
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import OFF_CENTRE, Floats, cross
-from teplolint.adapters.ifc.scene import Scene
+from teplolint.adapters.ifc.scene import Scene, Span
 from teplolint.adapters.ifc.sightline import CONTACT, Slice
 from teplolint.checker.construction import Construction, Layer, Part, Transmittance
 from teplolint.checker.notes import Defect, Source
@@ -21,6 +21,9 @@ from teplolint.ruleset.text import quoted, text
 # W/(m·K). No masonry conducts better, so a U-value that implies more has left layers out.
 _DENSEST_MASONRY = 3.5
 _SAMPLES = 8
+# Metres.
+_THICKEST_LINING = 0.1
+_MESH_ERROR = 0.005
 
 
 class Entry(NamedTuple):
@@ -35,19 +38,29 @@ class Entry(NamedTuple):
 
 def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
     """A window or a door stands for the whole stack, even where a lining was not cut for it."""
-    fillings = [piece.span.body for piece in stack if piece.span.body.fills_as]
-    if fillings:
-        return (Entry(min(fillings, key=lambda body: body.facing is None), 0.0),)
+    fillings = [piece for piece in stack if piece.span.body.fills_as]
+    if fillings and not _is_spandrel(stack, fillings):
+        return (Entry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
     found: list[Entry] = []
     end = stack[0].start if stack else 0.0
     for span, start, stop in stack:
         body, through = span.body, (span.end - span.start) * span.cosine
-        usual = abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
+        usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
         lengths = (start - span.start, span.end - stop, start - end)
         before, after, gap = (round(length * span.cosine, 2) if length > CONTACT else 0.0 for length in lengths)
         found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap))
         end = max(end, stop)
     return tuple(found)
+
+
+def _is_spandrel(stack: Sequence[Slice], fillings: Sequence[Slice]) -> bool:
+    """Curtain glazing that passes before a whole wall clads it."""
+    return all(piece.span.body.facing is None for piece in fillings) and any(
+        wall.span.body.role == "wall"
+        and wall.end - wall.start > _THICKEST_LINING
+        and all(min(wall.end, piece.end) - max(wall.start, piece.start) < CONTACT / 2 for piece in fillings)
+        for wall in stack
+    )
 
 
 def measure_thickness(scene: Scene) -> list[Defect]:
@@ -72,6 +85,8 @@ def measure_thickness(scene: Scene) -> list[Defect]:
         body.thickness = (
             min(chords, key=lambda chord: abs(chord - stated)) if stated else max(chords[:4], key=chords[:4].count)
         )
+        if body.role in ("slab", "panel"):
+            body.taper = _taper(scene, [span for span in nearest if span])
         across = own[chords.index(body.thickness)]
         if body.role == "wall" and np.ptp(body.mesh.vertices @ across) < body.thickness + CONTACT:
             body.across = tuple(across.tolist())
@@ -83,6 +98,19 @@ def measure_thickness(scene: Scene) -> list[Defect]:
             )
             defects.append(Defect("model-unusable-value", cause, (body.source,)))
     return defects
+
+
+def _taper(scene: Scene, crossings: Sequence[Span]) -> tuple[float, float] | None:
+    """The least and the greatest thickness of a plate whose two faces are not parallel."""
+    distances: list[float] = []
+    for span in crossings:
+        near, far = scene.normals[span.triangle], scene.normals[span.exit]
+        if 0.9 < abs(near @ far) < 0.99999:
+            pairs = ((span.triangle, span.exit, far), (span.exit, span.triangle, near))
+            distances += [
+                d for a, b, normal in pairs for d in np.abs((scene.triangles[a] - scene.triangles[b, 0]) @ normal)
+            ]
+    return (round(min(distances), 3), round(max(distances), 3)) if distances else None
 
 
 def _broad_triangles(body: Body) -> Floats:
@@ -143,9 +171,15 @@ class Stacks:
         if not makeup.layers or body.role == "frame" or runs_along_it or _is_thinner(entry.thickness, makeup):
             solid = tuple(dict.fromkeys(m for layer in makeup.layers if layer.thickness for m in layer.materials))
             unnamed = any(layer.thickness and not layer.materials for layer in makeup.layers)
-            return (Layer(() if unnamed else solid or makeup.materials, entry.thickness or None),), True
+            least, most = body.taper or (entry.thickness, entry.thickness)
+            return (Layer(() if unnamed else solid or makeup.materials, most or None, may_lack=most - least),), True
         forwards, known = self._runs_outward(body, direction)
-        return makeup.layers if forwards else makeup.layers[::-1], known or len(makeup.layers) == 1
+        layers = makeup.layers
+        # Nothing says which layer is the thinner in the body, so any may be.
+        lack = round(makeup.thickness - (body.taper[0] if body.taper else entry.thickness or makeup.thickness), 3)
+        if lack > _MESH_ERROR:
+            layers = tuple(replace(layer, may_lack=min(lack, layer.thickness or 0)) for layer in layers)
+        return layers if forwards else layers[::-1], known or len(layers) == 1
 
     def _runs_outward(self, body: Body, direction: Floats) -> tuple[bool, bool]:
         """Whether the file's order is the order from the room, and whether the file says so."""
@@ -155,10 +189,10 @@ class Stacks:
             index, sign = body.makeup.runs_along
             axis = body.mesh.axes[:, index]
             is_straight = bool(body.across) or np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
-            if abs(along := float(axis @ direction)) > 0.1 and (level or is_straight):
+            if abs(along := float(axis @ direction)) > (0.02 if level else 0.1) and (level or is_straight):
                 return along * sign > 0, True
         # By custom, slabs are listed from the top down and walls from the outside in.
-        return level and bool(direction[2] < -0.1), level and self._from_revit
+        return level and bool(direction[2] < -0.02), level and self._from_revit
 
     def _declared(self, declared: Transmittance | None, layers: Sequence[Layer]) -> Transmittance | None:
         """Revit leaves the layers that have no thermal data out of its U-value."""

@@ -30,6 +30,7 @@ _NARROWEST_HOLE = 0.1
 _NARROWEST_VOID = 0.3
 # What runs along an element over a greater width is a mass of its own, not a junction.
 _WIDEST_JUNCTION = 0.8
+_NARROWEST_NICHE = 0.3
 
 
 @dataclass(eq=False, slots=True)
@@ -136,17 +137,34 @@ class _Looks:
     def _wide_junctions(
         self, found: list[Sight | None], polygons: np.typing.NDArray[np.object_]
     ) -> np.typing.NDArray[np.intp]:
-        by_face: dict[int, list[int]] = defaultdict(list)
+        junctions: dict[int, list[int]] = defaultdict(list)
+        niches: dict[int, list[int]] = defaultdict(list)
+        wide: list[int] = []
         for ray, (owner, sight) in enumerate(zip(self._owners.tolist(), found, strict=True)):
             if sight and sight.beyond == "junction":
-                by_face[owner].append(ray)
-        wide: list[int] = []
-        for rays in by_face.values():
-            if shapely.area(polygons[rays]).sum() > _WIDEST_JUNCTION**2:
-                core = shapely.buffer(_merged(polygons[rays]), -_WIDEST_JUNCTION / 2, join_style="mitre")
-                if core.area > 0.1:
-                    wide += np.array(rays)[shapely.intersects(polygons[rays], core)].tolist()
-        return np.array(wide, dtype=np.intp)
+                junctions[owner].append(ray)
+                if sight.ahead and self._is_niche(sight.ahead):
+                    niches[owner].append(ray)
+                elif sight.ahead and _is_pylon(sight.ahead, self._faces[owner], self._counts[owner]):
+                    wide.append(ray)
+        for by_face, width in ((junctions, _WIDEST_JUNCTION), (niches, _NARROWEST_NICHE)):
+            for rays in by_face.values():
+                if shapely.area(polygons[rays]).sum() > width**2:
+                    core = shapely.buffer(_merged(polygons[rays]), -width / 2, join_style="mitre")
+                    if core.area > 0.1:
+                        wide += np.array(rays)[shapely.intersects(polygons[rays], core)].tolist()
+        return np.unique(np.array(wide, dtype=np.intp))
+
+    def _is_niche(self, span: Span) -> bool:
+        """The ray crosses a wall squarely, where that is thinner than usual."""
+        parallel = abs(self._scene.normals[span.triangle] @ self._scene.normals[span.exit]) > 0.99
+        return span.body.role == "wall" and parallel and span.end - span.start < span.body.thickness
+
+
+def _is_pylon(span: Span, face: Face, cells: int) -> bool:
+    """A deep column that is the whole of a face has no wall beside it to join."""
+    is_upright = np.ptp(span.body.mesh.vertices[:, 2]) > 1.5
+    return bool(span.body.role == "frame" and cells == 1 and abs(face.normal[2]) < 0.1 and is_upright)
 
 
 def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) -> Sight | None:

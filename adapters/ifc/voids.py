@@ -8,12 +8,14 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 import numpy as np
 
+from teplolint.adapters.ifc.bands import bands_under, facing_outward, lids
 from teplolint.adapters.ifc.exposure import pairs_in_sight, ring
 from teplolint.adapters.ifc.faces import Face
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
-from teplolint.adapters.ifc.sightline import is_suspended_ceiling, read_sight
+from teplolint.adapters.ifc.sightline import Sight, Slice, is_suspended_ceiling, read_sight
 from teplolint.adapters.ifc.tracing import Patch, trace
+from teplolint.checker.construction import Layer
 from teplolint.checker.envelope import GROUND, OUTDOORS, VoidKind, Zone
 from teplolint.checker.notes import Defect
 from teplolint.ruleset.text import listed, text
@@ -21,6 +23,9 @@ from teplolint.ruleset.text import listed, text
 _VOIDS_IN_A_ROW = 3
 # Metres. A heated void that is deeper is a room that nobody modelled.
 _DEEPEST_SHAFT = 1.5
+_HIGHEST_OVERRUN = 5.0
+# W/(m·K), for weighing one shell against another where the model gives no figure.
+_MIDDLING_CONDUCTIVITY = 0.5
 # m². Less than this is a pocket between elements.
 _SMALLEST_VOID = 0.5
 _NAMES = {
@@ -38,10 +43,13 @@ class Voids:
         self.zones: dict[str, Zone] = {}
         self.defects: list[Defect] = []
         self._numbers: Counter[str] = Counter()
+        self._bands: list[Face] = []
+        self._lids: list[Face] = []
 
     def resolve(self, patches: Sequence[Patch]) -> list[Patch]:
         """Give every patch its other side, and add the far sides of the voids, as they are seen through them."""
         settled: list[Patch] = []
+        self._bands = [band for patch in patches for band in bands_under(patch, patch.face.polygon, self._scene)]
         for depth in range(_VOIDS_IN_A_ROW + 1):
             # The room below a plenum, or beside an open recess, reports that space itself.
             patches = [patch for patch in patches if patch.other_side or not _seen_from_the_other_side(patch)]
@@ -50,7 +58,17 @@ class Voids:
             settled += [patch for patch in patches if patch.other_side]
             if depth < _VOIDS_IN_A_ROW:
                 patches = self._far_sides(enclosed)
-        return settled
+        return settled + self._outer_bands(settled)
+
+    def _outer_bands(self, settled: Sequence[Patch]) -> list[Patch]:
+        scene = self._scene
+        tops = trace(scene, self._lids, self._ground, [_HIGHEST_OVERRUN] * len(self._lids))
+        # Under the common roof a shaft adds nothing new; one that rises through it has a cap of its own.
+        roofs = {patch.stack[0].body for patch in settled if patch.stack and patch.other_side == OUTDOORS}
+        caps = [p for p in tops if p.stack and p.other_side == OUTDOORS and p.stack[0].body not in roofs]
+        bands = self._bands + [band for cap in caps for band in bands_under(cap, cap.face.polygon, scene)]
+        sides = trace(scene, facing_outward(bands, scene), self._ground)
+        return caps + [patch for patch in sides if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
 
     def _far_sides(self, enclosed: Sequence[Patch]) -> list[Patch]:
         through = [patch for patch in enclosed if patch.sight.ahead]
@@ -65,7 +83,10 @@ class Voids:
         ]
         far = trace(self._scene, faces, self._ground, [patch.probe.clearance for patch in through])
         # Rooms report their own boundaries with a void, unless they leave that to the room whose air it shares.
-        shared = {face for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
+        shared = {face: patch for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
+        for patch in far:
+            if patch.face in shared and self.zones[patch.face.zone].follows:
+                self._bands += bands_under(patch, shared[patch.face].face.polygon, self._scene)
         return [
             patch
             for patch in far
@@ -117,6 +138,8 @@ class Voids:
         )
         for patch in group:
             patch.other_side = name
+        if kind == "shaft":
+            self._lids += lids(group, name)
         if kind in ("shaft", "other") and not level and exposed and any(map(_could_be_a_room, group)):
             cause = text(
                 "{void} у наружной стены отапливается, но не смоделирована как помещение",
@@ -128,39 +151,41 @@ class Voids:
 
     def _kind(self, group: Sequence[Patch]) -> tuple[VoidKind, bool]:
         """The kind, and whether the void has a wall to the outside."""
+        largest = sorted(group, key=lambda patch: -patch.polygon.area)[:12]
+        around = [(patch, direction) for patch in largest for direction in ring(8, 0) @ _level_frame(patch.face)]
         if _shares_the_air(group[0]) and group[0].face.normal[2] > 0.5:
-            return "plenum", False
+            is_attic = bool(group[0].stack) and _under_a_slope(largest[0]) and self._is_draughty(around)
+            return ("attic", True) if is_attic else ("plenum", False)
         whole = _area(group)
+        inner = sum(patch.polygon.area * _warmth(patch.sight.stack) for patch in group) / whole
         under_a_roof = (
             _area([patch for patch in group if patch.face.normal[2] > 0.5 or _under_a_slope(patch)]) > whole / 2
         )
         below = _area([patch for patch in group if patch.face.normal[2] < -0.5]) > whole / 2
-        largest = sorted(group, key=lambda patch: -patch.polygon.area)[:12]
         if (under_a_roof or below) and not _shares_the_air(group[0]):
             rays = [(patch, patch.face.normal) for patch in largest]
-            if len(self._outer_walls(rays, any_open=True)) >= len(rays) / 2:
-                return "attic" if under_a_roof else "basement", True
-        around = [(patch, direction) for patch in largest for direction in ring(8, 0) @ _level_frame(patch.face)]
-        outer = self._outer_walls(around, any_open=False)
-        inner = sum(patch.polygon.area * _thickness(patch) for patch in group) / whole
-        # The thicker of two walls in a row is the one that was built to keep the heat in.
-        return "shaft" if not outer or inner < 0.75 * float(np.median(outer)) else "other", bool(outer)
+            shell = [_warmth(sight.stack) for sight in self._sights(rays) if sight.beyond == "open"]
+            if len(shell) >= len(rays) / 2:
+                if not under_a_roof:
+                    return "basement", True
+                # Under the warmer of two shells lies a warm attic, or a storey that nobody gave rooms.
+                return "other" if _is_warmer(shell, inner) and not self._is_draughty(around) else "attic", True
+        outer = [_warmth(s.stack) for s in self._sights(around) if s.beyond == "open" and s.ahead is None and s.stack]
+        return "shaft" if not outer or _is_warmer(outer, inner) else "other", bool(outer)
 
-    def _outer_walls(self, rays: Sequence[tuple[Patch, Floats]], *, any_open: bool) -> list[float]:
-        """For the rays that leave the building from a void, the thickness that they cross on the way."""
+    def _is_draughty(self, rays: Sequence[tuple[Patch, Floats]]) -> bool:
+        free = [sight.beyond == "open" and not sight.stack and not sight.ahead for sight in self._sights(rays)]
+        return sum(free) >= len(free) / 4
+
+    def _sights(self, rays: Sequence[tuple[Patch, Floats]]) -> list[Sight]:
         origins, directions = (
             np.array([_middle(patch) for patch, _ in rays]),
             np.array([direction for _, direction in rays]),
         )
         cast = self._scene.cast(origins, directions, 0.0, self._scene.size)
-        sights = [
+        return [
             read_sight(spans, "", direction, any_distance=True)
             for spans, direction in zip(cast, directions.tolist(), strict=True)
-        ]
-        return [
-            sum((piece.end - piece.start) * piece.span.cosine for piece in sight.stack)
-            for sight in sights
-            if sight.beyond == "open" and (any_open or (sight.ahead is None and sight.stack))
         ]
 
 
@@ -193,8 +218,24 @@ def _level_frame(face: Face) -> Floats:
     return np.array([[x, y, 0], [-y, x, 0], [0, 0, 1]])
 
 
-def _thickness(patch: Patch) -> float:
-    return sum(entry.thickness for entry in patch.stack)
+def _is_warmer(outer: Sequence[float], inner: float) -> bool:
+    """Of two shells in a row, the warmer is the one that was built to keep the heat in."""
+    return inner < 0.75 * float(np.median(outer))
+
+
+def _warmth(stack: Sequence[Slice]) -> float:
+    """A rough resistance."""
+    total = 0.0
+    for span, start, end in stack:
+        makeup = span.body.makeup
+        layers = makeup.layers if makeup.thickness else (Layer(makeup.materials, 1.0),)
+        resistivity = sum((layer.thickness or 0) / _conductivity(layer) for layer in layers) / (makeup.thickness or 1)
+        total += (end - start) * span.cosine * resistivity
+    return total
+
+
+def _conductivity(layer: Layer) -> float:
+    return (layer.materials[0].conductivity if layer.materials else None) or _MIDDLING_CONDUCTIVITY
 
 
 def _area(patches: Sequence[Patch]) -> float:

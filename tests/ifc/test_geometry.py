@@ -218,7 +218,7 @@ class TestGlazing:
 
     @pytest.mark.parametrize(
         ("material", "expected"),
-        [("Стеклопакет", {"window": 18, "wall": 42}), ("Сэндвич-панель", {"window": 0.3, "wall": 59.7})],
+        [("Стеклопакет", {"window": 18, "wall": 42}), ("Сэндвич-панель", {"wall": 60})],
     )
     def test_a_curtain_wall_is_glazing_unless_its_panels_are_opaque(self, writer, tmp_path, material, expected):
         self.open_to_the_south(writer)
@@ -293,17 +293,24 @@ class TestGround:
 
 class TestVoids:
     def test_an_unmodelled_attic_is_a_cold_zone(self, writer, tmp_path):
-        box(writer, roof=SLAB)
-        gable_roof(writer, 3.2)
+        box(writer)
+        gable_roof(writer, 3.5)
         envelope = envelope_of(saved(writer, tmp_path))
         assert [(zone["void"], zone["heated"]) for zone in envelope["zones"]] == [(None, True), ("attic", False)]
         assert areas(envelope) == close_to({("wall", "outdoors"): 60, ("roof", "attic-1"): 24, ("floor", "ground"): 24})
-        assert finding(checked(writer, tmp_path), "resistance", "roof")["outcome"] == "fail"
+        assert finding(checked(writer, tmp_path), "resistance", "roof")["limit"] == approx(
+            {"min": 3.712, "max": 4.124}, abs=1e-3
+        )
+
+    def test_a_bare_slab_under_an_insulated_roof_may_lie_under_a_warm_space(self, writer, tmp_path):
+        box(writer, roof=SLAB)
+        gable_roof(writer, 3.2)
+        assert finding(checked(writer, tmp_path), "resistance", "roof")["outcome"] == "undetermined"
 
     def test_if_it_is_heated_its_roof_is_checked(self, writer, tmp_path):
         box(writer, roof=SLAB)
         gable_roof(writer, 3.2)
-        roof = finding(checked(writer, tmp_path, "zones: {attic-1: {heated: true}}"), "resistance", "roof")
+        roof = finding(checked(writer, tmp_path, "zones: {other-1: {heated: true}}"), "resistance", "roof")
         assert (roof["subject"]["construction"], roof["subject"]["area"]) == ("Кровля", approx(30, rel=0.02))
 
     def test_the_roof_above_a_suspended_ceiling_is_the_envelope(self, writer, tmp_path):
