@@ -11,6 +11,9 @@ from teplolint.ruleset.text import Text, quoted, text
 
 # Metres. A thicker layer is a figure in the wrong unit.
 THICKEST_LAYER = 5.0
+# m²·K/W: a metre of the best insulation, and four panes with vacuum between them. More is a slip of units.
+WARMEST_ELEMENT = 40.0
+WARMEST_GLAZING = 5.0
 
 
 def finite_number(raw: object) -> float | None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind, Zone
 from teplolint.checker.notes import Assumption
-from teplolint.checker.project import Stated
+from teplolint.checker.project import Stated, is_glob
 from teplolint.checker.subjects import Assembly, Building, Indoors, Room, Site
 from teplolint.ruleset.text import quoted, text
 from teplolint.ruleset.vocabulary import vocabulary
@@ -62,10 +62,10 @@ def _sameness(site: Site, indoors: Indoors, boundary: Boundary, construction: Co
 
 
 def _element(site: Site, boundary: Boundary, construction: Construction) -> tuple[BoundaryKind, tuple[Assumption, ...]]:
-    if boundary.kind not in OPENINGS:
-        return boundary.kind, ()
     names = (*(name for part in construction.parts for name in part.all_names), construction.name)
-    if stated := site.project.constructions.find(names, lambda entry: entry.kind):
+    stated = site.project.constructions.find(names, lambda entry: entry.kind)
+    # Glazing exported as a wall is renamed by its own name only, lest a glob turn every wall into a window.
+    if stated and (boundary.kind in OPENINGS or not is_glob(stated.key[-1])):
         return stated.value, ()
     if boundary.kind == "door" and vocabulary("doors").meaning(*names) == "balcony":
         what = text(
@@ -74,6 +74,9 @@ def _element(site: Site, boundary: Boundary, construction: Construction) -> tupl
             name=quoted(construction.name),
         )
         return "window", (Assumption(what, ("constructions", construction.name, "kind")),)
+    if boundary.kind in ("window", "skylight"):
+        # The exporter's word for glazing counts for less than the way it faces.
+        return "skylight" if boundary.normal[2] > (0.5 if boundary.kind == "window" else 0.1) else "window", ()
     return boundary.kind, ()
 
 

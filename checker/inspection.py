@@ -17,8 +17,8 @@ from teplolint.checker.subjects import Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.names import fold
-from teplolint.ruleset.text import text
+from teplolint.ruleset.names import fold, nearest
+from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.towns import load_climates
 from teplolint.ruleset.yaml_file import unknown_choice
 
@@ -82,7 +82,7 @@ class Inspection:
             ("zones", key, "use"): zone.use for key, zone in entries.zones.items()
         }
         complaints = [
-            self.project.complaint(key, unknown_choice(use, uses))
+            self.project.complaint(key, self._unknown_use(use, uses))
             for key, use in stated.items()
             if use and use not in uses
         ]
@@ -97,8 +97,13 @@ class Inspection:
             )
             raise InputError.at(None, cause)
         if use not in uses:
-            raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=unknown_choice(use, uses)))
+            raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=self._unknown_use(use, uses)))
         return use
+
+    def _unknown_use(self, use: str, uses: list[str]) -> Text:
+        by_russian_word = {self.ruleset.term(key).ru.split()[0]: key for key in reversed(uses)}
+        match = nearest(use.partition(" ")[0], by_russian_word, cutoff=0.6)
+        return unknown_choice(use, uses, like=by_russian_word[match[0]] if match else use)
 
 
 def _reading_order(finding: Finding) -> tuple[int, bool, float, str]:

@@ -102,7 +102,16 @@ class ModelResult:
 
     @property
     def checked_anything(self) -> bool:
-        return any(finding.outcome in ("pass", "fail") for finding in self.findings)
+        """Some rules hold whatever an element is made of; those alone say nothing about the model."""
+        return any(
+            finding.outcome == "fail" or (finding.outcome == "pass" and any(map(_is_thermal_data, finding.trace)))
+            for finding in self.findings
+        )
+
+
+def _is_thermal_data(step: Quantity) -> bool:
+    is_given = step.origin is not None and step.origin.kind in ("project", "model", "catalogue")
+    return is_given and step.unit in ("m²·K/W", "W/(m·K)", "W/(m²·K)")
 
 
 @dataclass(frozen=True, slots=True)

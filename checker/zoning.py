@@ -31,7 +31,14 @@ _KINDS = {
     "attic": text("Приняты холодным чердаком: {zones}.", "Taken as a cold attic: {zones}."),
     "basement": text("Приняты холодным подвалом: {zones}.", "Taken as a cold basement: {zones}."),
 }
-_UNHEATED_MEANINGS = ("attic", "basement", "loggia", "other")
+_KIND_BY_NAME: dict[str | None, str] = {
+    "attic": "attic",
+    "basement": "basement",
+    "loggia": "loggia",
+    "warm-attic": "other",
+    "service-floor": "other",
+}
+_UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +142,7 @@ class Zoning:
             kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
         else:
             meaning = vocabulary("rooms").meaning(zone.name)
-            kind = meaning if meaning in ("attic", "basement", "loggia") else self._kind_by_place(zone)
+            kind = _KIND_BY_NAME.get(meaning) or self._kind_by_place(zone)
         if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):
             return kind, None
         return kind, _KINDS.get(kind)

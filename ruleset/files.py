@@ -51,12 +51,22 @@ def decode(data: bytes, path: Path, declared: str | None = None) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError as error:
             failures.append(error)
+            if encoding == "utf-8" and _is_damaged_utf8(data):
+                candidates = [encoding]
+                break
     cause = text(
         "текст не читается в кодировке {encodings}; сохраните файл в UTF-8",
         "the text is not readable as {encodings}; save the file as UTF-8",
         encodings=", ".join(candidates),
     )
     raise InputError.at(path, cause, data.count(b"\n", 0, failures[0].start) + 1)
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Almost any bytes are valid cp1251, so one stray byte would turn every name into nonsense."""
+    read = data.decode("utf-8", "replace")
+    broken = read.count("\ufffd")
+    return len(read) - len(read.encode("ascii", "ignore")) - broken > 3 * broken
 
 
 def _usable(declared: str | None) -> list[str]:

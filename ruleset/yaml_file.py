@@ -25,7 +25,6 @@ ModelT = TypeVar("ModelT", bound=BaseModel)
 KeyPath = tuple[str | int, ...]
 
 _MOST_NODES = 200_000
-_INDENT = re.compile(r"^[ \t\u00a0]+", re.MULTILINE)
 
 
 class Strict(BaseModel):
@@ -53,8 +52,8 @@ class YamlFile:
     @classmethod
     def read(cls, path: Path) -> YamlFile:
         source = decode(read_bytes(path), path)
-        # Text pasted from a document is often indented with no-break spaces.
-        source = _INDENT.sub(lambda indent: indent.group().replace("\u00a0", " "), source)
+        # Text pasted from a document has no-break spaces in its indents and after its colons.
+        source = source.replace("\u00a0", " ")
         try:
             root = YAML(typ="safe", pure=True).compose(source)
             flattener = _Flattener(path)
@@ -214,12 +213,12 @@ def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     return text("{expected}, а задано «{given}»", "{expected}, not “{given}”", expected=expected, given=str(given)[:60])
 
 
-def unknown_choice(given: str, choices: Sequence[str]) -> Text:
+def unknown_choice(given: str, choices: Sequence[str], like: str | None = None) -> Text:
     return text(
         "нет значения «{given}»{hint}; допустимы: {choices}",
         "there is no value “{given}”{hint}; valid: {choices}",
         given=given[:60],
-        hint=suggestion(given, choices),
+        hint=suggestion(like or given, choices),
         choices=", ".join(choices),
     )
 

@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.values import THICKEST_LAYER, finite_number, unusable_value
+from teplolint.adapters.values import THICKEST_LAYER, WARMEST_ELEMENT, WARMEST_GLAZING, finite_number, unusable_value
 from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
 from teplolint.checker.envelope import Inventory
 from teplolint.checker.notes import Defect
 from teplolint.ruleset.text import text
 
+_INSULATES_BELOW = 0.06
 _CAD_ELEMENT_NUMBER = re.compile(r"\s*\[[^\]]*\]$")
 
 
@@ -58,6 +59,7 @@ class Library:
                 tuple(self._layers(element))[::-1],
                 # A window's U-value is for the whole unit; a construction's may or may not count the films.
                 self._transmittance(element, films=True if tag == "WindowType" else None),
+                is_glazing=tag == "WindowType",
                 is_placeholder=bool(
                     {"true", "1"} & {word(element, "constructionIsSchematic"), word(element, "windowTypeIsSchematic")}
                 ),
@@ -88,15 +90,20 @@ class Library:
 
     def _transmittance(self, element: Element, films: bool | None) -> Transmittance | None:
         value = self._positive(element, "U-value", units.TRANSMITTANCE)
+        if value and 1 / value > (WARMEST_GLAZING if element.tag.endswith("WindowType") else WARMEST_ELEMENT):
+            self._refuse(element, "U-value")
+            return None
         return Transmittance(value, "U-value", films) if value else None
+
+    def _refuse(self, element: Element, tag: str) -> None:
+        document = self._document
+        document.defects.append(unusable_value(document.source(element), tag, document.text_of(element, tag)))
 
     def _positive(self, element: Element, tag: str, factors: dict[str, float]) -> float | None:
         """Exporters write 0 and −1 for a value that they do not have."""
         value = self._document.measure(element, tag, factors)
         if value is not None and value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
-            self._document.defects.append(
-                unusable_value(self._document.source(element), tag, self._document.text_of(element, tag))
-            )
+            self._refuse(element, tag)
         return value if value and value > 0 else None
 
     def _layers(self, construction: Element) -> Iterator[Layer]:
@@ -107,8 +114,11 @@ class Library:
                 yield Layer((), None)
             shared = [member for member in members if 0 < (finite_number(member.get("percentOfLayer")) or 100) < 100]
             for member in members:
-                if member not in shared or len(shared) == 1:
+                if member not in shared:
                     yield self._material(member)
+                elif len(shared) == 1:
+                    # What fills the rest of the layer is not said.
+                    yield Layer((), self._material(member).thickness)
                 elif member is shared[0]:
                     yield _side_by_side([self._material(sharer) for sharer in shared])
 
@@ -119,19 +129,23 @@ class Library:
             return Layer((), None)
         thickness = document.measure(element, "Thickness", units.LENGTH, document.length)
         if thickness is not None and not 0 <= thickness <= THICKEST_LAYER:
-            document.defects.append(
-                unusable_value(document.source(element), "Thickness", document.text_of(element, "Thickness"))
-            )
+            self._refuse(element, "Thickness")
             thickness = None
+        resistance = self._positive(element, "R-value", units.RESISTANCE)
+        if resistance and resistance > WARMEST_ELEMENT:
+            self._refuse(element, "R-value")
+            resistance = None
         names = self._names(element)
         material = Material(
             names[0] if names else "",
             conductivity=self._positive(element, "Conductivity", units.CONDUCTIVITY),
-            resistance=self._positive(element, "R-value", units.RESISTANCE),
+            resistance=resistance,
             density=self._positive(element, "Density", units.DENSITY),
             source="Material/Conductivity",
         )
-        return Layer((material,), thickness)
+        # Nobody means insulation of no thickness, so there 0 stands for unknown.
+        insulates = material.conductivity is not None and material.conductivity < _INSULATES_BELOW
+        return Layer((material,), None if thickness == 0 and insulates else thickness)
 
 
 def _content(element: Element) -> tuple[object, ...]:

@@ -3,23 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+
+import shapely
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
 from teplolint.adapters.gbxml.surfaces import Surfaces
 from teplolint.adapters.values import unusable_value
-from teplolint.checker.envelope import GROUND, OUTDOORS, Envelope, ReadOptions, Zone
+from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import joined, number, text
+from teplolint.ruleset.text import joined, text
 
 # Cooled and Vented say nothing about heating: real files put them on bedrooms and bathrooms.
 _HEATED = {"heated": True, "heatedandcooled": True, "unconditioned": False}
 _SIDES = {"wall": text("стен", "walls"), "floor": text("пола", "floor"), "roof": text("потолка", "ceiling")}
 # A stated volume this many times the floor area times the height is in another unit.
 _VOLUME_SLACK = 10
+_DEPTH_FROM_THE_TOP = Assumption(
+    text(
+        "Что касается грунта, решают типы поверхностей gbXML; глубина отсчитана от верха каждой подземной стены.",
+        "The gbXML surface types say what touches the ground; depth is measured from the top of each buried wall.",
+    ),
+    ("site", "ground_level"),
+)
 
 
 def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
@@ -42,22 +52,25 @@ def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
         path,
         building=document.source(next(document.everywhere("Building"), document.root)),
         zones=zones,
-        boundaries=surfaces.boundaries,
+        boundaries=_with_own_depths(surfaces.boundaries) if options.ground_level is None else surfaces.boundaries,
         ground_height=ground_height,
         inventory=library.inventory,
         defects=document.defects,
-        assumptions=surfaces.assumptions
-        + ([_ground_assumption(ground_height)] if buried or options.ground_level is not None else []),
+        assumptions=surfaces.assumptions + ([_DEPTH_FROM_THE_TOP] if buried and options.ground_level is None else []),
     )
 
 
-def _ground_assumption(height: float) -> Assumption:
-    what = text(
-        "Что касается грунта, решают типы поверхностей gbXML; глубина отсчитана от отметки {level} м.",
-        "The gbXML surface types say what touches the ground; depth is measured from the level {level} m.",
-        level=number(height, 2),
-    )
-    return Assumption(what, ("site", "ground_level"))
+def _with_own_depths(boundaries: list[Boundary]) -> list[Boundary]:
+    """On a slope each wall has its own ground level: the top of the buried walls that stand above it."""
+    buried = [n for n, boundary in enumerate(boundaries) if boundary.kind == "wall" and boundary.other_side == GROUND]
+    if not buried:
+        return boundaries
+    feet = shapely.convex_hull([shapely.multipoints([p[:2] for p in boundaries[n].outline]) for n in buried])
+    tops = [max(point[2] for point in boundaries[n].outline) for n in buried]
+    levels = dict(zip(buried, tops, strict=True))
+    for own, other in shapely.STRtree(feet).query(shapely.centroid(feet), "dwithin", 0.05).T.tolist():
+        levels[buried[own]] = max(levels[buried[own]], tops[other])
+    return [replace(b, ground_height=levels[n]) if n in levels else b for n, b in enumerate(boundaries)]
 
 
 def _spaces(document: Document) -> dict[str, Element]:
@@ -124,3 +137,6 @@ def _note_missing_sides(document: Document, surfaces: Surfaces, space: str, sour
             "у помещения нет {sides}", "the room has no {sides}", sides=joined(_SIDES[side] for side in missing)
         )
         document.defects.append(Defect("model-open-boundary", cause, (source,), zone=zone))
+    elif area := surfaces.unclosed_area(space):
+        cause = text("часть стен помещения не выгружена", "some of the room's walls are missing")
+        document.defects.append(Defect("model-open-boundary", cause, (source,), area, zone))

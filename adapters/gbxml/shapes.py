@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
+
+import shapely
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word
@@ -12,6 +16,7 @@ from teplolint.checker.physics.polygons import Point, area_vector
 
 # Metres. Nothing on Earth is farther from any origin, and beyond it areas overflow.
 _FARTHEST = 1e9
+_NEAR = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +40,25 @@ class Shape:
         return max(point[2] for point in self.outline)
 
     @property
+    def crosses_itself(self) -> bool:
+        """The two halves of a bow tie cancel, though its corners span an area."""
+        if self.area > 1e-4:
+            return False
+        return any(math.hypot(*area_vector((self.outline[0], *side))) > 0.05 for side in pairwise(self.outline))
+
+    @property
     def is_level(self) -> bool:
         return abs(self.normal[2]) > 0.5
+
+
+def unwalled_length(floors: Sequence[Shape], walls: Sequence[Shape]) -> float:
+    """Metres of a floor's outer edge that have no wall near them."""
+    plans = [shapely.make_valid(shapely.Polygon([point[:2] for point in floor.outline])) for floor in floors]
+    plan = shapely.union_all(shapely.buffer(plans, _NEAR / 2, join_style="mitre"))
+    edges = shapely.get_exterior_ring(shapely.get_parts(plan))
+    feet = shapely.convex_hull([shapely.multipoints([point[:2] for point in wall.outline]) for wall in walls])
+    walled = shapely.union_all(shapely.buffer(feet, _NEAR * 2, quad_segs=2))
+    return float(shapely.length(shapely.difference(edges, walled)).sum())
 
 
 def read_shape(document: Document, owner: Element, host: Shape | None = None) -> Shape | None:

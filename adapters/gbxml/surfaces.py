@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.gbxml.shapes import Shape, read_shape, stated_area
+from teplolint.adapters.gbxml.shapes import Shape, read_shape, stated_area, unwalled_length
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind
 from teplolint.checker.notes import Assumption, Defect, Source
@@ -37,6 +38,9 @@ _OPENINGS: dict[str, BoundaryKind] = {
 }
 _SAME_LEVEL = 0.1
 _NO_AREA = 1e-4
+_EXPORTERS_SLOP = 0.05
+# m².
+_SMALLEST_GAP = 2.0
 
 _NO_SHAPE = text("контур не читается", "the outline is unreadable")
 
@@ -78,6 +82,22 @@ class Surfaces:
         sides: tuple[BoundaryKind, ...] = ("wall", "floor", "roof")
         return [side for side in sides if side not in present]
 
+    def unclosed_area(self, space: str) -> float:
+        """m² of wall that the space lacks, by the outline of its floor. Gaps within an exporter's slop count as none."""
+        own = [(self._kind(s, space), s) for s in self._by_space.get(space, ()) if len(set(s.spaces)) == len(s.spaces)]
+        walls = [(s.shape, 1 if s.spaces[0] == space else -1) for kind, s in own if kind == "wall"]
+        slop = max(_SMALLEST_GAP, _EXPORTERS_SLOP * sum(shape.area for shape, _ in walls))
+        floors = [s.shape for kind, s in own if kind == "floor"]
+        # The walls of a closed room balance, and are no fewer than those of a round one.
+        imbalance = math.hypot(
+            *(sum(sign * shape.area * shape.normal[axis] for shape, sign in walls) for axis in (0, 1))
+        )
+        fewest = 2 * math.sqrt(math.pi * sum(floor.area for floor in floors)) * self.height(space)
+        if imbalance < slop and sum(shape.area for shape, _ in walls) > fewest:
+            return 0.0
+        area = unwalled_length(floors, [shape for shape, _ in walls]) * self.height(space)
+        return area if area > slop else 0.0
+
     @property
     def assumptions(self) -> list[Assumption]:
         if not self._taken_as_ground:
@@ -99,7 +119,7 @@ class Surfaces:
             spaces = tuple(
                 reference.get("spaceIdRef", "") for reference in document.children(element, "AdjacentSpaceId")
             )
-            if shape is None:
+            if shape is None or shape.crosses_itself:
                 self._reject(source, stated_area(document, element), _NO_SHAPE)
             elif kind not in _OUTER and kind not in _INNER:
                 label = element.get("surfaceType", "")
@@ -127,7 +147,7 @@ class Surfaces:
         self._document.defects.append(Defect("model-unusable-surface", cause, (source,), area))
 
     def _kind(self, surface: _Surface, space: str) -> BoundaryKind:
-        if surface.type in _OUTER:
+        if surface.type in _OUTER and (_OUTER[surface.type][0] == "wall" or len(set(surface.spaces)) == 1):
             return _OUTER[surface.type][0]
         if surface.type == "interiorwall" or (surface.type == "air" and not surface.shape.is_level):
             return "wall"
@@ -149,10 +169,12 @@ class Surfaces:
     def _other_side(self, surface: _Surface) -> str | None:
         """None for a surface inside one space, and for one that has been rejected."""
         space = surface.spaces[0]
+        # An outer type between two spaces, such as a garage's wall, still parts those two.
+        if other := next((other for other in surface.spaces if other != space), None):
+            is_buried = surface.type in _OUTER and self._rooms[other] == OUTDOORS
+            return _OUTER[surface.type][1] if is_buried else self._rooms[other]
         if surface.type in _OUTER:
             return _OUTER[surface.type][1]
-        if other := next((other for other in surface.spaces if other != space), None):
-            return self._rooms[other]
         if len(surface.spaces) > 1:
             heights, shape = self._heights[space], surface.shape
             if (
@@ -189,6 +211,12 @@ class Surfaces:
         )
         openings = list(self._openings(surface, host))
         net = replace(host, area=host.area - sum(o.area for o in openings), holes=tuple(o.outline for o in openings))
+        if net.area < -_EXPORTERS_SLOP * host.area:
+            self._reject(
+                surface.source,
+                host.area,
+                text("проёмы больше самой поверхности", "its openings are larger than the surface"),
+            )
         for boundary in (net, *openings):
             if boundary.area > _NO_AREA:
                 yield boundary.reversed() if zone == OUTDOORS else boundary

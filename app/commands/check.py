@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -98,6 +99,12 @@ def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, 
     """Each format with its file; None is the standard output."""
     paths = [None if str(path) == "-" else path for path in outputs]
     if not formats:
+        for path in paths:
+            if path and path.suffix and not _format_of(path):
+                cause = text(
+                    "по расширению не понять формат; задайте --format", "the extension names no format; pass --format"
+                )
+                raise InputError.at(path, cause)
         return [(_format_of(path) or "text", path) for path in paths] or [("text", None)]
     if len(formats) == len(paths) + 1:
         # The one left over goes to the screen: that whose extension is missing, or else the last.
@@ -109,6 +116,9 @@ def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, 
             "каждому --format, кроме одного, нужен свой --output", "every --format but one needs an --output of its own"
         )
         raise InputError.at(None, cause)
+    implied = [_format_of(path) for path in paths]
+    if Counter(implied) == Counter(formats):
+        return [(name, path) for name, path in zip(implied, paths, strict=True) if name]
     return list(zip(formats, paths, strict=True))
 
 

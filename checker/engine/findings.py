@@ -49,12 +49,17 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
                 unit=rule.unit,
                 remedy=_remedy(rule, subject) if result.outcome == "fail" else None,
                 note=rule.note if result.outcome == "pass" else None,
-                needs=tuple(
-                    note for note in result.notes if isinstance(note, Need) and result.outcome == "undetermined"
-                ),
+                needs=_needs(result.notes) if result.outcome == "undetermined" else (),
                 trace=result.trace,
             )
             yield finding, result.notes
+
+
+def _needs(notes: Sequence[Note]) -> tuple[Need, ...]:
+    """A stated resistance is the reduced one, so it answers the other questions about its construction too."""
+    needs = [note for note in notes if isinstance(note, Need)]
+    whole = {need.key[:2] for need in needs if need.key[::2] == ("constructions", "resistance")}
+    return tuple(need for need in needs if need.key[:2] not in whole or need.key[2] not in ("homogeneity", "cavity"))
 
 
 def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Finding]:

@@ -32,8 +32,10 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
             substituted=text("[{soil}] + {layers}", "[{soil}] + {layers}", soil=soil.number(), layers=layers.operand),
             notes=(need_resistance(assembly.construction.name),),
         )
-    levels = [assembly.site.envelope.ground_height - table.figure("width") * depth for depth in range(1, len(zones))]
-    areas = [sum(column) for column in zip(*(_areas_by_depth(b, levels) for b in assembly.boundaries), strict=True)]
+    depths, level = [table.figure("width") * n for n in range(1, len(zones))], assembly.site.envelope.ground_height
+    areas = [
+        sum(column) for column in zip(*(_areas_by_depth(b, level, depths) for b in assembly.boundaries), strict=True)
+    ]
     bands = [(area, zone) for area, zone in zip(areas, zones, strict=True) if area > 1e-9]
     fractions = (
         text("{a} / ({r} + {layers})", "{a} / ({r} + {layers})", a=number(area, 1), r=zone, layers=layers.operand)
@@ -49,7 +51,8 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     )
 
 
-def _areas_by_depth(boundary: Boundary, levels: list[float]) -> list[float]:
+def _areas_by_depth(boundary: Boundary, ground: float, depths: list[float]) -> list[float]:
+    levels = [(ground if boundary.ground_height is None else boundary.ground_height) - depth for depth in depths]
     whole = polygons.area(boundary.outline)
     shares = [polygons.area_above(boundary.outline, level) / whole if whole else 1.0 for level in levels]
     return [boundary.area * (deeper - higher) for higher, deeper in pairwise([0.0, *shares, 1.0])]

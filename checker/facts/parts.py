@@ -10,6 +10,7 @@ from teplolint.checker.construction import Part, Transmittance
 from teplolint.checker.envelope import OUTDOORS
 from teplolint.checker.facts.materials import possible_conductivity
 from teplolint.checker.facts.position import film_towards, inside_film
+from teplolint.checker.facts.statements import unless_overruled
 from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance, strata
 from teplolint.checker.notes import Defect, Note, Origin
 from teplolint.checker.project import Stated
@@ -20,6 +21,7 @@ from teplolint.ruleset.text import Text, quoted, text
 # A declared U-value is rounded, and its surface films may be those of another standard.
 _AGREEMENT = 0.02
 _FILMS_DIFFER_BY = 0.1
+_MINOR_SHARE = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +34,10 @@ class Term:
 
 
 def stated_resistance(assembly: Assembly, names: Sequence[str]) -> Stated[float] | None:
-    return assembly.site.project.constructions.find(names, lambda entry: entry.resistance)
+    section = assembly.site.project.constructions
+    return unless_overruled(
+        section.find(names, lambda entry: entry.resistance), section.find(names, lambda entry: entry.homogeneity)
+    )
 
 
 def declared_transmittance(part: Part, declared: Transmittance) -> Quantity:
@@ -61,12 +66,19 @@ def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> li
                 _unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None
             )
         ]
-    if part.transmittance and not any(stratum.stated for stratum in own):
+    if part.transmittance and not _outranks(solids, part.transmittance):
         weighed = _weighed(assembly, index, part.transmittance, own, kept)
         return layers if weighed is None else [Term(weighed, part.thickness or None)]
     if not part.thickness and not own:
         return [Term(_unknown(part, index, text("в модели нет данных", "the model has no data")), None)]
     return layers
+
+
+def _outranks(solids: Sequence[Stratum], declared: Transmittance) -> bool:
+    """Stated conductivities replace the U-value, unless they are only those of a plaster or a facing."""
+    stated = [stratum.resistance.bounds.min for stratum in solids if stratum.stated]
+    whole = max(1 / declared.value, sum(stratum.resistance.bounds.min for stratum in solids))
+    return bool(stated) and (len(stated) == len(solids) or sum(stated) >= _MINOR_SHARE * whole)
 
 
 def _films(assembly: Assembly) -> float:

@@ -6,15 +6,24 @@ from teplolint.checker.bounds import Bounds
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.registry import fact
+from teplolint.checker.facts.statements import stated_for
 from teplolint.checker.notes import Need
 from teplolint.checker.quantity import Quantity, category, derive, from_table
 from teplolint.checker.subjects import Assembly
-from teplolint.ruleset.text import text
+from teplolint.ruleset.text import quoted, text
 
 
 @fact(Assembly)
 def element(assembly: Assembly) -> Quantity:
     """wall, roof, floor, window, skylight or door. A roof is anything above the room, a floor anything below."""
+    parts = assembly.construction.parts
+    if assembly.element == "door" and parts[0].is_glazing and not stated_for(assembly, lambda entry: entry.kind):
+        what = text(
+            "остеклённая дверь {name}: входная (door) или балконная (window)",
+            "whether the glazed door {name} is an entrance (door) or a balcony door (window)",
+            name=quoted(parts[0].name),
+        )
+        return category("door", "window", notes=[Need(what, ("constructions", parts[0].name, "kind"))])
     return category(assembly.element, notes=assembly.assumptions)
 
 

@@ -12,7 +12,7 @@ from teplolint.checker.facts.ground import ground_resistance
 from teplolint.checker.facts.parts import declared_transmittance
 from teplolint.checker.facts.position import film_towards, inside_film, outside_film
 from teplolint.checker.facts.registry import fact, once
-from teplolint.checker.facts.statements import stated_for, stated_for_the_whole
+from teplolint.checker.facts.statements import stated_for, stated_for_the_whole, unless_overruled
 from teplolint.checker.facts.strata import RESISTANCE, need_resistance
 from teplolint.checker.notes import Need, Origin
 from teplolint.checker.project import Stated
@@ -33,7 +33,8 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
         return Quantity(
             _REDUCED, Bounds.exactly(stated.value), symbol=_REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin
         )
-    if assembly.element in OPENINGS:
+    # A unit's U-value counts its frame; the layers of a door's leaf do not.
+    if assembly.element in OPENINGS and not assembly.construction.layers:
         return replace(conditional_resistance(assembly), title=_REDUCED, symbol=_REDUCED_SYMBOL)
     if assembly.other_side == GROUND and assembly.element != "roof":
         return ground_resistance(assembly, _REDUCED, _REDUCED_SYMBOL)
@@ -46,7 +47,10 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
 
 
 def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
-    return stated_for_the_whole(assembly, lambda entry: entry.resistance)
+    return unless_overruled(
+        stated_for_the_whole(assembly, lambda entry: entry.resistance),
+        stated_for_the_whole(assembly, lambda entry: entry.homogeneity),
+    )
 
 
 def _with_bridges(assembly: Assembly) -> Quantity:

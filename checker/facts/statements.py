@@ -30,3 +30,9 @@ def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | 
     section = assembly.site.project.constructions
     of_parts = [stated for part in assembly.construction.parts if (stated := section.find(part.all_names, pick))]
     return [stated for stated in of_parts if not is_glob(stated.key[-1])] or of_parts
+
+
+def unless_overruled(resistance: Stated[float] | None, homogeneity: Stated[float] | None) -> Stated[float] | None:
+    """A homogeneity under a construction's own name asks for its layers, whatever resistance a glob gives."""
+    overruled = resistance and homogeneity and is_glob(resistance.key[-1]) and not is_glob(homogeneity.key[-1])
+    return None if overruled else resistance

@@ -26,6 +26,8 @@ Air = Literal["closed", "foil", "ventilated", "unknown"]
 
 _AIR_BY_NAME: dict[str | None, Air] = {"closed": "closed", "ventilated": "ventilated", "air": "unknown"}
 _AGREEMENT = 0.02
+# kg/m³.
+_LIGHTEST_SOLID = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,6 +84,8 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
     own = project.materials.find(names, lambda entry: entry.cavity or ("solid" if entry.model_fields_set else None))
     marked = next((material.cavity for material in layer.materials), None)
     by_name = "unknown" if layer.is_gap else marked or _AIR_BY_NAME.get(_meaning(layer))
+    if by_name is None and any(0 < (material.density or 0) < _LIGHTEST_SOLID for material in layer.materials):
+        by_name = "unknown"
     # A glob that gives every material a conductivity does not turn air into a solid.
     if own and own.value == "solid":
         if by_name is None or not is_glob(own.key[-1]):
@@ -190,7 +194,7 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
     stated = any(stated_conductivity(assembly.indoors, material) for material in layer.materials)
     declared = layer.materials[0] if len(layer.materials) == 1 and layer.materials[0].resistance else None
     if not layer.thickness:
-        if declared:
+        if declared and not stated:
             return Stratum(index, layer, _declared(title, symbol, declared))
         unknown = Origin("assumption", text("толщина не задана", "no thickness is given"))
         return Stratum(
@@ -202,7 +206,13 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
         )
     if declared and not stated and declared.conductivity is None and _is_possible(layer.thickness, declared):
         return Stratum(index, layer, _declared(title, symbol, declared))
-    thickness = Quantity(None, Bounds.exactly(layer.thickness), symbol="δ", unit="m")
+    thickness = Quantity(
+        None,
+        Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness),
+        symbol="δ",
+        unit="m",
+        notes=(need_resistance(part.name),) if layer.may_lack else (),
+    )
     lambda_ = _layer_conductivity(assembly, part, layer)
     resistance = derive(title, symbol, RESISTANCE, "{d} / {k}", lambda d, k: d / k, {"d": thickness, "k": lambda_})
     if declared and not stated and declared.resistance:

@@ -43,7 +43,7 @@ let:
 # How the keys of the tables are worded in a trace.
 terms:
   residential: {ru: жилое здание, en: dwelling}
-  hotel: {ru: гостиница или общежитие, en: hotel or hostel}
+  hotel: {ru: гостиница, en: hotel}
   school: {ru: школа, en: school}
   preschool: {ru: дошкольное учреждение, en: preschool}
   medical: {ru: лечебное учреждение, en: medical building}

@@ -8,7 +8,7 @@ tables:
     # resistance and drop: the rows of tables 4 and 5. period: the daily mean, °C, that bounds the heating period.
     values:
       residential: {resistance: living, drop: living, period: 8}
-      hotel: {resistance: living, drop: living, period: 8}
+      hotel: {resistance: living, drop: public, period: 8}
       school: {resistance: living, drop: living, period: 8}
       preschool: {resistance: living, drop: living, period: 10}
       medical: {resistance: living, drop: living, period: 10}

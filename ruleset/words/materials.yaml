@@ -7,7 +7,7 @@ meanings:
     unless: 'незамкнут'
   ventilated:
     words: 'вент\.? ?(зазор|прослойк)|(вентилируем|вентиляционн).*(прослойк|зазор)|(прослойк|зазор|воздух).*вентилируем|\b(ventilated|vented) (air|cavity)\b|hinterl.ftung'
-    unless: 'слабо|slightly|утепл'
+    unless: 'слабо|slightly|утепл|ват[аы]|плит|\b(под|для)\b|wool'
   air:
-    words: '\bвоздух\b|\bвозд(ушн\w*|\.) ?(прослойк|зазор|слой|промежут|полост)|прослойка воздушн|^зазор\b|\bair\b|\bair(gap|space)|^cavity$|\bluft(schicht|raum|spalt)?\b'
+    words: '\bвоздух\b|\bвозд(ушн\w*|\.) ?(прослойк|зазор|слой|промежут|полост|пространств)|прослойка воздушн|(слой|прослойка) воздуха|^пустот[аы]\b|^зазор\b|\bair\b|\bair(gap|space)|^cavity$|\bluft(schicht|raum|spalt)?\b'
     unless: 'barrier|insulat|entrain|concrete|crete|brick|membrane|infiltration|retarder|foam|dried|\bdry\b|бетон|утепл|мембран|пленк'

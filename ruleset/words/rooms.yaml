@@ -6,6 +6,10 @@ meanings:
   outside:
     words: '^(\d+\W+)?(крыльцо|терраса|отмостка|участок|двор|навес|приямок|porch|terrace|patio|(dach)?terr?asse)\b'
     unless: 'тепл|остекл|закрыт|heated|glazed|enclosed'
+  warm-attic:
+    words: '\bтепл\w* чердак|чердак\W+тепл|\bwarm attic'
+  service-floor:
+    words: '\bтехническ\w* (этаж|чердак)|\bтех\.? ?этаж|\b(plant|service|technical) floor'
   attic:
     words: '\bчерда[кч]|подкровельн|\battic\b|dachboden|spitzboden|\bcombles?\b|^(\d+\W+)?roof( \d+)?$'
     unless: '(?<!не)(?<!не )(отаплив|жил)|\bheated|лестниц|выход|stair'

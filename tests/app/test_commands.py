@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from catalogue import Filling
+from catalogue import Buildup, Filling
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, run, run_process, saved
 
 import teplolint
@@ -135,3 +135,21 @@ def test_help_loads_no_heavy_library():
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.endswith(
         "set()\n"
     )
+
+
+def test_a_model_without_thermal_data_is_never_accepted(tmp_path):
+    model = saved(
+        gbxml_box(wall=Buildup("Стена", ()), roof=Buildup("Кровля", ()), floor=Buildup("Пол", ())), tmp_path, MOSCOW
+    )
+    assert run("check", model, "--accept-undetermined").exit_code == 3
+
+
+def test_each_file_gets_the_format_that_its_extension_names(undecided, tmp_path):
+    page, data = tmp_path / "r.html", tmp_path / "r.json"
+    run("check", undecided, "--format", "json", "--format", "html", "--output", page, "--output", data)
+    assert json.loads(data.read_text(encoding="utf-8"))["schema"] == 1
+    assert run("check", undecided, "--output", tmp_path / "r.pdf").exit_code == 2
+
+
+def test_a_use_typed_in_russian_is_answered_with_its_key(undecided):
+    assert "nearest: “residential”" in run("check", undecided, "--use", "жилое").stderr

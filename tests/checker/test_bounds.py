@@ -250,3 +250,26 @@ class TestProperties:
 def test_equal_boundaries_make_one_finding(tmp_path):
     (wall,) = findings(checked(gbxml_box(wall=WALL), tmp_path), "resistance", "wall")
     assert (len(wall["subject"]["elements"]), wall["subject"]["area"]) == (4, approx(60))
+
+
+def test_a_homogeneity_by_name_outranks_a_resistance_by_glob(tmp_path):
+    wall = wall_finding(
+        tmp_path, BRICK, WOOL, project="constructions: {'*': {resistance: 9}, Стена: {homogeneity: 0.5}}"
+    )
+    assert exact(wall["actual"]) == approx(0.5 * (FILMS + 5.3125))
+
+
+def test_a_finding_never_asks_for_two_keys_that_exclude_each_other(tmp_path):
+    assert needed_keys(wall_finding(tmp_path, project="")) == [("constructions", "Стена", "resistance")]
+
+
+def test_a_wall_can_be_stated_to_be_glazing(tmp_path):
+    report = checked(gbxml_box(), tmp_path, "constructions: {Стена: {kind: window, resistance: 0.6}}")
+    assert finding(report, "resistance", "window")["outcome"] == "pass"
+
+
+@pytest.mark.parametrize("name", ["Тёплый чердак", "Технический этаж"])
+def test_a_warm_attic_is_not_held_to_the_limit_of_a_cold_one(tmp_path, name):
+    writer = gbxml_box(roof=Buildup("Плита", (CONCRETE,)), above=name)
+    report = checked(writer, tmp_path, f"zones: {{{name}: {{heated: false}}}}")
+    assert finding(report, "resistance", "roof")["limit"]["min"] < 1

@@ -131,3 +131,12 @@ def test_the_climate_table_has_36_plausible_towns():
         and 196 <= t.heating_days_8 <= 227
         for t in towns
     )
+
+
+def test_a_stray_byte_in_utf8_is_named_by_its_line(model):
+    with pytest.raises(teplolint.InputError, match=r"teplolint.yaml:4: .*UTF-8"):
+        wall_with(model, CLEAN.encode().replace(b"0.05", b"0.05 # \xff"))
+
+
+def test_no_break_spaces_anywhere(model):
+    assert wall_with(model, CLEAN.replace(" ", "\u00a0")) == approx(WALL_RESISTANCE)
