@@ -9,9 +9,31 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from teplolint.api import InputError, check, read_envelope, render, render_envelope, rule, rules
+    from teplolint.api import (
+        InputError,
+        check,
+        heat_losses,
+        read_envelope,
+        render,
+        render_envelope,
+        render_losses,
+        rule,
+        rules,
+        validate,
+    )
 
-__all__ = ["InputError", "check", "read_envelope", "render", "render_envelope", "rule", "rules"]
+__all__ = [
+    "InputError",
+    "check",
+    "heat_losses",
+    "read_envelope",
+    "render",
+    "render_envelope",
+    "render_losses",
+    "rule",
+    "rules",
+    "validate",
+]
 
 
 def __getattr__(name: str) -> object:

@@ -7,13 +7,17 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from teplolint.adapters import read_model
+from teplolint.checker import losses
+from teplolint.checker.engine.cases import CaseRun, run_own_cases
 from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
+from teplolint.checker.envelope import Envelope
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
 from teplolint.checker.result import ModelResult, Result
 from teplolint.checker.zoning import Zoning
 from teplolint.reports import envelope as envelope_report
+from teplolint.reports import losses as losses_report
 from teplolint.reports import render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.errors import InputError, describe_os_error
@@ -22,7 +26,18 @@ from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
 
-__all__ = ["InputError", "check", "read_envelope", "render", "render_envelope", "rule", "rules"]
+__all__ = [
+    "InputError",
+    "check",
+    "heat_losses",
+    "read_envelope",
+    "render",
+    "render_envelope",
+    "render_losses",
+    "rule",
+    "rules",
+    "validate",
+]
 
 PathLike = str | os.PathLike[str]
 
@@ -55,11 +70,28 @@ def check(
 def read_envelope(model: PathLike, *, project: PathLike | None = None) -> Zoning:
     """The model's zones and boundaries, and which zones are heated. Needs no city and no ruleset."""
     path = _existing(model)
-    project_path = Path(project) if project else find_project_file(path)
-    stated = Project.read(project_path) if project_path else Project()
-    envelope = read_model(path, stated.read_options)
-    stated.require_known_names([envelope.inventory])
-    return Zoning(envelope, stated)
+    stated = _project_for(path, project)
+    return Zoning(_envelope(path, stated), stated)
+
+
+def heat_losses(
+    model: PathLike,
+    *,
+    project: PathLike | None = None,
+    ruleset: PathLike | None = None,
+    city: str | None = None,
+    use: str | None = None,
+) -> losses.Losses:
+    """The design heat loss of each heated room, and of the building."""
+    path = _existing(model)
+    stated = _project_for(path, project)
+    inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
+    return losses.heat_losses(inspection.building(_envelope(path, stated)))
+
+
+def validate(ruleset: PathLike) -> CaseRun:
+    """Run the cases of a ruleset's own rules. Raises InputError if the ruleset itself is invalid."""
+    return run_own_cases(_validated(ruleset))
 
 
 def rules(ruleset: PathLike | None = None) -> list[Documented]:
@@ -88,6 +120,24 @@ def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en")
     if format not in ("text", "json"):
         raise ValueError(f"unknown format {format!r}; choose from text, json")
     return (envelope_report.as_json if format == "json" else envelope_report.as_text)(zoning, ReportOptions(lang))
+
+
+def render_losses(found: losses.Losses, format: str = "text", lang: Language = "en") -> str:
+    """What `teplolint losses` prints."""
+    if format not in losses_report.FORMATS:
+        raise ValueError(f"unknown format {format!r}; choose from {', '.join(losses_report.FORMATS)}")
+    return losses_report.FORMATS[format](found, ReportOptions(lang))
+
+
+def _project_for(model: Path, project: PathLike | None) -> Project:
+    path = Path(project) if project else find_project_file(model)
+    return Project.read(path) if path else Project()
+
+
+def _envelope(model: Path, project: Project) -> Envelope:
+    envelope = read_model(model, project.read_options)
+    project.require_known_names([envelope.inventory])
+    return envelope
 
 
 def _existing(model: PathLike) -> Path:

@@ -6,14 +6,16 @@ import click
 
 from teplolint.commands.check import check
 from teplolint.commands.envelope import envelope
+from teplolint.commands.losses import losses
 from teplolint.commands.rule import rule
 from teplolint.commands.rules import rules
 from teplolint.commands.shell import Program, say
+from teplolint.commands.validate import validate
 
 
 @click.group(
     cls=Program,
-    commands=[check, envelope, rules, rule],
+    commands=[check, losses, envelope, rules, rule, validate],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     help=say(
         "Проверяет тепловую защиту здания по модели IFC или gbXML.",

@@ -3,13 +3,24 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
+from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind, Zone
-from teplolint.checker.notes import Assumption
+from teplolint.checker.facts.balance import Balance
+from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.occupancy import counts_towards
+from teplolint.checker.facts.statements import names_of_the_whole
+from teplolint.checker.measures import axes_of
+from teplolint.checker.notes import Assumption, Source
 from teplolint.checker.project import Stated, is_glob
-from teplolint.checker.subjects import Assembly, Building, Indoors, Room, Site
+from teplolint.checker.quantity import Quantity
+from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Indoors, Room, Site, Unheated, Wing
 from teplolint.ruleset.text import quoted, text
 from teplolint.ruleset.vocabulary import vocabulary
 
@@ -22,43 +33,139 @@ class _Sameness(NamedTuple):
     other_temperature: Stated[float] | None
     assumptions: tuple[Assumption, ...]
     project_keys: tuple[tuple[str, ...], ...]
+    beyond: Indoors | None
+    balanced: tuple[float, ...] | None
+    size: tuple[float, float] | None
+    occupied: bool = True
 
 
 def assemble(site: Site) -> Building:
     conditions = _Conditions(site)
-    rooms = {zone.id: Room(conditions.of(zone), zone) for zone in site.zoning.heated_zones}
-    groups: dict[_Sameness, list[Boundary]] = defaultdict(list)
-    for boundary in site.zoning.heated_envelope:
-        if boundary.construction:
-            groups[_sameness(site, rooms[boundary.zone].indoors, boundary, boundary.construction)].append(boundary)
-    assemblies = [
-        Assembly(
-            same.indoors,
-            same.construction,
-            same.element,
-            same.other_side,
-            same.other_temperature,
-            tuple(boundaries),
-            same.assumptions,
-        )
-        for same, boundaries in groups.items()
+    rooms = [Room(conditions.of(zone), zone) for zone in site.zoning.heated_zones]
+    grouping = Grouping(site, rooms, Balance(site, conditions.of).solved())
+    unheated = [
+        Unheated(conditions.of(None), zone, grouping.balances.get(zone.id))
+        for zone in site.envelope.zones.values()
+        if not site.zoning.is_heated(zone.id)
+        and site.zoning.kind(zone.id) in site.ruleset.table("lowest_temperature").rows()
     ]
-    assemblies.sort(key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name))
-    return Building(conditions.of(None), tuple(assemblies), tuple(rooms.values()))
+    uses = dict.fromkeys((site.use, *(room.indoors.use for room in rooms), *site.project.entries.parts))
+    parts = [Wing(conditions.of_use(use), tuple(room for room in rooms if room.indoors.use == use)) for use in uses]
+    partitions = grouping.partitions(site.ruleset.table("partition_difference").figure())
+    assemblies = grouping.assemblies([*site.zoning.heated_envelope, *partitions])
+    return Building(conditions.of(None), assemblies, tuple(rooms), tuple(unheated), tuple(parts), grouping.floors())
 
 
-def _sameness(site: Site, indoors: Indoors, boundary: Boundary, construction: Construction) -> _Sameness:
-    neighbour = site.envelope.zones.get(boundary.other_side)
-    element, assumptions = _element(site, boundary, construction)
-    return _Sameness(
-        indoors,
-        construction,
-        element,
-        site.zoning.kind(boundary.other_side),
-        site.project.zones.find(neighbour.names, lambda entry: entry.temperature) if neighbour else None,
-        assumptions,
-        tuple(site.project.constructions.keys_for(part.all_names) for part in construction.parts),
-    )
+class Grouping:
+    """Gathers boundaries, each as seen from a heated room, into assemblies."""
+
+    def __init__(self, site: Site, rooms: Iterable[Room], balances: dict[str, Quantity]) -> None:
+        self._site, self.balances = site, balances
+        self._indoors = {room.zone.id: room.indoors for room in rooms}
+        self._pieces: dict[Source, list[Boundary]] = defaultdict(list)
+        for boundary in site.zoning.boundaries:
+            if boundary.kind in OPENINGS and boundary.elements:
+                self._pieces[boundary.elements[0]].append(boundary)
+
+    def partitions(self, least_difference: float) -> Iterator[Boundary]:
+        """Those between heated rooms that may be so many kelvins apart, seen from the warmer."""
+        for boundary in self._site.zoning.boundaries:
+            first, second = (self._indoors.get(zone) for zone in (boundary.zone, boundary.other_side))
+            if first and second and first is not second:
+                own, other = inside_temperature(first).bounds, inside_temperature(second).bounds
+                if own.max - other.min >= least_difference:
+                    yield boundary
+                if other.max - own.min >= least_difference:
+                    yield boundary.reversed()
+
+    def assemblies(self, boundaries: Iterable[Boundary]) -> tuple[Assembly, ...]:
+        return self._grouped((self._sameness(own, own.construction), own) for own in boundaries if own.construction)
+
+    def floors(self) -> tuple[Assembly, ...]:
+        """What lies below a floor does not reach the foot, so these are told apart by their layers alone."""
+        site, members = self._site, []
+        for zone, indoors in self._indoors.items():
+            stays = counts_towards(indoors, site.envelope.zones[zone], "stay")
+            for boundary in site.envelope.around(zone) if stays.max else ():
+                if boundary.kind == "floor" and boundary.construction:
+                    keys = _project_keys(site, boundary.construction)
+                    same = _Sameness(
+                        indoors,
+                        boundary.construction,
+                        "floor",
+                        HEATED_ROOM,
+                        None,
+                        (),
+                        keys,
+                        None,
+                        None,
+                        None,
+                        stays.exact,
+                    )
+                    members.append((same, boundary))
+        return self._grouped(members)
+
+    def _grouped(self, members: Iterable[tuple[_Sameness, Boundary]]) -> tuple[Assembly, ...]:
+        groups: dict[_Sameness, list[Boundary]] = defaultdict(list)
+        for same, boundary in members:
+            groups[same].append(boundary)
+        assemblies = [
+            Assembly(
+                same.indoors,
+                same.construction,
+                same.element,
+                same.other_side,
+                same.other_temperature,
+                tuple(boundaries),
+                same.assumptions,
+                same.beyond,
+                self._balance(boundaries) if same.balanced else None,
+                same.size,
+                same.occupied,
+            )
+            for same, boundaries in groups.items()
+        ]
+        return tuple(sorted(assemblies, key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name)))
+
+    def _balance(self, boundaries: list[Boundary]) -> Quantity:
+        each = [self.balances[boundary.other_side] for boundary in boundaries]
+        return replace(each[0], bounds=Bounds.covering(own.bounds for own in each))
+
+    def _sameness(self, boundary: Boundary, construction: Construction) -> _Sameness:
+        site, beyond = self._site, self._indoors.get(boundary.other_side)
+        neighbour = None if beyond else site.envelope.zones.get(boundary.other_side)
+        element, assumptions = _element(site, boundary, construction)
+        balance = self.balances.get(boundary.other_side)
+        is_computed = element in OPENINGS and site.project.constructions.given(
+            names_of_the_whole(construction), "glazing"
+        )
+        return _Sameness(
+            self._indoors[boundary.zone],
+            construction,
+            element,
+            HEATED_ROOM if beyond else site.zoning.kind(boundary.other_side),
+            site.project.zones.given(neighbour.names, "temperature") if neighbour else None,
+            assumptions,
+            _project_keys(site, construction),
+            beyond,
+            tuple(round(end) for end in balance.bounds.ends) if balance else None,
+            self._size(boundary) if is_computed else None,
+        )
+
+    def _size(self, boundary: Boundary) -> tuple[float, float]:
+        """Of the whole window, which several rooms may share. One that is no rectangle keeps its height and area."""
+        pieces = (self._pieces.get(boundary.elements[0]) if boundary.elements else None) or [boundary]
+        corners = np.array(boundary.outline)
+        axis = axes_of(boundary.normal)[1]
+        if abs(boundary.normal[2]) > 0.99:
+            side = max(np.roll(corners, 1, axis=0) - corners, key=np.linalg.norm)
+            axis = side / np.linalg.norm(side)
+        height = float(np.ptp((np.concatenate([piece.outline for piece in pieces]) - corners[0]) @ axis))
+        return round(sum(piece.area for piece in pieces) / max(height, 0.01), 2), round(height, 2)
+
+
+def _project_keys(site: Site, construction: Construction) -> tuple[tuple[str, ...], ...]:
+    return tuple(site.project.constructions.keys_for(part.all_names) for part in construction.parts)
 
 
 def _element(site: Site, boundary: Boundary, construction: Construction) -> tuple[BoundaryKind, tuple[Assumption, ...]]:
@@ -99,6 +206,10 @@ class _Conditions:
             humidity = humidity or project.maybe(building.humidity, "building", "humidity")
         key = (use.value if use else site.use, temperature, humidity)
         return self._known.setdefault(key, Indoors(site, *key))
+
+    def of_use(self, use: str) -> Indoors:
+        key = (use, None, None)
+        return self.of(None) if use == self._site.use else self._known.setdefault(key, Indoors(self._site, *key))
 
     def _names(self, zone: Zone) -> tuple[str, ...]:
         """A plenum or a shaft has the air of the heated room that it follows."""

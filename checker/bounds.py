@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import product, starmap
 
 from teplolint.ruleset.text import Number
 
@@ -30,6 +31,11 @@ class Bounds:
     @classmethod
     def covering(cls, ranges: Iterable[Bounds]) -> Bounds:
         return cls.around(end for bounds in ranges for end in bounds.ends)
+
+    @classmethod
+    def of(cls, function: Callable[..., float], *arguments: Bounds) -> Bounds:
+        """The range of a function that is monotonic in each argument."""
+        return cls.around(starmap(function, product(*(argument.ends for argument in arguments))))
 
     @classmethod
     def total(cls, ranges: Iterable[Bounds]) -> Bounds:

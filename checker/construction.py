@@ -28,6 +28,8 @@ class Layer:
     is_gap: bool = False
     # By how much the layer may be thinner, in a wedge or in a body that is thinner than its layers.
     may_lack: float = 0.0
+    # The part of the layer's area that each material takes, where they stand side by side.
+    shares: tuple[float, ...] = ()
 
     @property
     def name(self) -> str:

@@ -69,6 +69,8 @@ class Boundary:
     elements: tuple[Source, ...] = ()
     host: Source | None = None
     is_band: bool = False
+    # From the zone's face to the first element, or to the room beyond, where the model has bodies to measure.
+    standoff: float | None = None
     # For a buried wall with a ground level of its own.
     ground_height: float | None = None
 
@@ -118,6 +120,8 @@ class Envelope:
         ground_height: float,
         inventory: Inventory,
         second_views: Iterable[Boundary] = (),
+        north: float | None = None,
+        on_centre_lines: bool = False,
         defects: Iterable[Defect] = (),
         assumptions: Iterable[Assumption] = (),
     ) -> None:
@@ -127,6 +131,9 @@ class Envelope:
         self.boundaries = tuple(boundaries)
         self.second_views = tuple(second_views)
         self.ground_height = ground_height
+        # The compass bearing of the model's y axis, in degrees.
+        self.north = north
+        self.on_centre_lines = on_centre_lines
         self.inventory = inventory
         self.defects = tuple(defects)
         self.assumptions = tuple(assumptions)

@@ -9,17 +9,18 @@ from teplolint.checker.engine.routes import judge
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.facts.registry import read_fact
-from teplolint.checker.notes import Assumption, Defect, Note
+from teplolint.checker.notes import Assumption, Defect, Key, Note
+from teplolint.checker.passport import passport
 from teplolint.checker.project import Project
 from teplolint.checker.quantity import ancestry
 from teplolint.checker.result import Finding, ModelResult
-from teplolint.checker.subjects import Site
+from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.names import fold, nearest
 from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.towns import load_climates
+from teplolint.ruleset.towns import load_climates, town_key
 from teplolint.ruleset.yaml_file import unknown_choice
 
 INDICATORS = (
@@ -30,6 +31,7 @@ INDICATORS = (
     "heated_area",
     "envelope_area",
 )
+_CONSTRUCTION_ROWS = {"type": "homogeneity_by_type", "filling": "fillings", "entrance": "door_additions"}
 _READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
 
 
@@ -43,11 +45,25 @@ class Inspection:
         if ruleset.climate is None:
             raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
         self.climate: Climate = resolve_climate(load_climates(ruleset.climate), project, city)
+        if ruleset.cities and town_key(self.climate.name) not in map(town_key, ruleset.cities):
+            cause = text(
+                "{id} действует только здесь: {cities}",
+                "{id} holds only in {cities}",
+                id=ruleset.id,
+                cities=", ".join(ruleset.cities),
+            )
+            raise InputError.at(None, cause)
         self.use = self._resolve_use(use)
+        self._require_known_rows()
+
+    def building(self, envelope: Envelope) -> Building:
+        return assemble(
+            Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
+        )
 
     def check(self, envelope: Envelope) -> ModelResult:
-        zoning = Zoning(envelope, self.project)
-        building = assemble(Site(envelope, self.project, self.ruleset, self.climate, zoning, self.use))
+        building = self.building(envelope)
+        zoning = building.site.zoning
         indicators = {name: read_fact(building, name) for name in INDICATORS}
         findings: list[Finding] = []
         notes: list[Note] = [note for quantity in ancestry(indicators.values()) for note in quantity.notes]
@@ -57,6 +73,7 @@ class Inspection:
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         verdict, routes, findings = judge(self.ruleset, findings)
+        findings.sort(key=_reading_order)
         assumptions = [
             *envelope.assumptions,
             *zoning.assumptions,
@@ -71,16 +88,19 @@ class Inspection:
             verdict=verdict,
             routes=routes,
             indicators=indicators,
-            findings=tuple(sorted(findings, key=_reading_order)),
+            findings=tuple(findings),
+            passport=passport(building, findings),
             assumptions=tuple(dict.fromkeys(assumptions)),
         )
 
     def _resolve_use(self, given: str | None) -> str:
         uses = self.ruleset.table("use_group").rows()
         entries = self.project.entries
-        stated = {("building", "use"): entries.building.use} | {
-            ("zones", key, "use"): zone.use for key, zone in entries.zones.items()
-        }
+        stated = (
+            {("building", "use"): entries.building.use}
+            | {("zones", key, "use"): zone.use for key, zone in entries.zones.items()}
+            | {("parts", key): key for key in entries.parts}
+        )
         complaints = [
             self.project.complaint(key, self._unknown_use(use, uses))
             for key, use in stated.items()
@@ -99,6 +119,27 @@ class Inspection:
         if use not in uses:
             raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=self._unknown_use(use, uses)))
         return use
+
+    def _require_known_rows(self) -> None:
+        """Some words of the project file name rows of the ruleset's tables."""
+        entries = self.project.entries
+        named: list[tuple[Key, str]] = [
+            (("heating", "layout"), "extra_demands"),
+            (("building", "premises"), "coolant_limit"),
+        ]
+        named += [(("parts", use, "premises"), "coolant_limit") for use in entries.parts]
+        named += [
+            (("constructions", name, key), table)
+            for name in entries.constructions
+            for key, table in _CONSTRUCTION_ROWS.items()
+        ]
+        complaints = [
+            self.project.complaint(key, unknown_choice(stated.value, self.ruleset.table(table).rows()))
+            for key, table in named
+            if (stated := self.project.given(*key)) and stated.value not in self.ruleset.table(table).rows()
+        ]
+        if complaints:
+            raise InputError(complaints)
 
     def _unknown_use(self, use: str, uses: list[str]) -> Text:
         by_russian_word = {self.ruleset.term(key).ru.split()[0]: key for key in reversed(uses)}

@@ -4,19 +4,24 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, Protocol
 
 from teplolint.ruleset.text import Text, text
 
 Key = tuple[str, ...]
 
 
+def spelled_key(key: Key, depth: int) -> str:
+    """Names from the model are quoted."""
+    is_a_name = depth == 1 and key[0] in ("materials", "constructions", "zones")
+    return json.dumps(key[depth], ensure_ascii=False) if is_a_name else key[depth]
+
+
 def as_yaml(key: Key) -> str:
     """A project-file key as the user would type it: `materials: {"Минплита": {conductivity: …}}`."""
-    named = len(key) == 3
     entry = "…"
-    for depth, part in reversed(list(enumerate(key))):
-        spelled = json.dumps(part, ensure_ascii=False) if named and depth == 1 else part
+    for depth in reversed(range(len(key))):
+        spelled = spelled_key(key, depth)
         entry = f"{spelled}: {entry}" if entry == "…" else f"{spelled}: {{{entry}}}"
     return entry
 
@@ -30,11 +35,23 @@ class Source:
     line: int = 1
 
 
+class Citation(Protocol):
+    @property
+    def reference(self) -> Text: ...
+
+    @property
+    def caveat(self) -> Text | None: ...
+
+
 @dataclass(frozen=True, slots=True)
 class Origin:
     kind: Literal["project", "model", "catalogue", "norm", "assumption"]
     detail: Text
-    caveat: Text | None = None
+    clause: Citation | None = None
+
+    @property
+    def caveat(self) -> Text | None:
+        return self.clause.caveat if self.clause else None
 
 
 @dataclass(frozen=True, slots=True)

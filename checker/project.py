@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from teplolint.checker.envelope import Inventory, ReadOptions
 from teplolint.checker.notes import Key, Origin
@@ -58,6 +58,9 @@ class Section(Generic[EntryT]):
             if (value := pick(self.entries[key])) is not None:
                 return self._project.stated(value, self.name, key)
         return None
+
+    def given(self, names: Sequence[str], key: str) -> Stated[Any] | None:
+        return self.find(names, lambda entry: getattr(entry, key))
 
     def unmatched(self, known: Iterable[str]) -> list[Complaint]:
         names = sorted(filter(None, known))
@@ -134,6 +137,13 @@ class Project:
 
     def maybe(self, value: ValueT | None, *key: str) -> Stated[ValueT] | None:
         return None if value is None else self.stated(value, *key)
+
+    def given(self, *key: str) -> Stated[Any] | None:
+        """Whatever stands at a path of keys."""
+        value: Any = self.entries
+        for part in key:
+            value = value.get(part) if isinstance(value, dict) else getattr(value, part, None)
+        return self.maybe(value, *key)
 
     def complaint(self, key: Key, cause: Text) -> Complaint:
         return self.file.complaint(key, cause) if self.file else Complaint(cause)

@@ -2,40 +2,29 @@
 
 from __future__ import annotations
 
-import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
-from teplolint.ruleset.names import fold
+from teplolint.checker.glazing_formula import Glazing, parse_glazing
+from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
 from teplolint.ruleset.text import text
-from teplolint.ruleset.yaml_file import Refusal, Strict
-
-
-def _as_number(raw: Any) -> Any:
-    if not isinstance(raw, str):
-        return raw
-    spelled = re.sub(r"(?<=\d) (?=\d{3}\b)|(?<=^-) ", "", fold(raw)).replace(",", ".")
-    return spelled if re.fullmatch(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", spelled) else raw
-
-
-def _as_flag(raw: Any) -> Any:
-    words = {"да": True, "истина": True, "нет": False, "ложь": False}
-    return words.get(fold(raw), raw) if isinstance(raw, str) else raw
-
-
-def _as_word(raw: Any) -> Any:
-    return fold(raw) if isinstance(raw, str) else raw
-
-
-Figure = Annotated[float, BeforeValidator(_as_number)]
-Flag = Annotated[bool, BeforeValidator(_as_flag)]
-Folded = BeforeValidator(_as_word)
+from teplolint.ruleset.yaml_file import Refusal
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
 Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]
 AirTemperature = Annotated[Figure, Field(ge=-70, le=60)]
 Humidity = Annotated[Figure, Field(ge=5, lt=100)]
+Positive = Annotated[Figure, Field(gt=0)]
+NonNegative = Annotated[Figure, Field(ge=0)]
+Share = Annotated[Figure, Field(ge=0, le=1)]
+Metres = Annotated[Figure, Field(gt=0, le=5)]
+Wind = Annotated[Figure, Field(ge=0, le=30)]
+WeekHours = Annotated[Figure, Field(ge=0, le=168)]
+Radiation = Annotated[Figure, Field(ge=0, le=6000)]
+HeatAbsorption = Annotated[Figure, Field(gt=0, le=700)]
+Word = Annotated[str, Folded]
+RoomFunction = Literal["living", "kitchen", "main", "service", "circulation", "stair", "plant"]
 Cavity = Literal["closed", "ventilated", "foil"]
 UnheatedKind = Literal[
     "attic",
@@ -46,29 +35,22 @@ UnheatedKind = Literal[
     "basement-windows",
     "basement-above-ground",
     "basement-below-ground",
+    "warm-attic",
+    "technical-basement",
+    "stair",
     "loggia",
     "room",
     "other",
 ]
 
 
-class Entry(Strict):
-    """Keys are read in any case, and a known key left empty states nothing."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _tidy_keys(cls, raw: Any) -> Any:
-        if not isinstance(raw, dict):
-            return {} if raw is None else raw
-        known = {fold(key): value for key, value in raw.items() if fold(key) in cls.model_fields and value is not None}
-        return known | {key: value for key, value in raw.items() if fold(key) not in cls.model_fields}
-
-    def _refuse_together(self, key: str, *others: str) -> None:
-        for other in others:
-            if {key, other} <= self.model_fields_set:
-                raise Refusal(
-                    text("задайте либо {key}, либо {other}", "state either {key} or {other}", key=key, other=other)
-                )
+class SolarEntry(Entry):
+    horizontal: Radiation | None = None
+    north: Radiation | None = None
+    north_east: Radiation | None = None
+    east: Radiation | None = None
+    south_east: Radiation | None = None
+    south: Radiation | None = None
 
 
 class SiteEntry(Entry):
@@ -78,13 +60,97 @@ class SiteEntry(Entry):
     heating_days: Annotated[Figure, Field(gt=0, le=366)] | None = None
     humidity_zone: Annotated[Literal["dry", "normal", "humid"], Folded] | None = None
     ground_level: Annotated[Figure, Field(ge=-100, le=9000)] | None = None
+    north: Annotated[Figure, Field(ge=-360, le=360)] | None = None
+    latitude: Annotated[Figure, Field(ge=30, le=85)] | None = None
+    terrain: Annotated[Literal["A", "B", "C"], letters("АВС", "ABC")] | None = None
+    wind: Wind | None = None
+    mean_wind: Wind | None = None
+    july_wind: Wind | None = None
+    july_temperature: Annotated[Figure, Field(ge=-5, le=40)] | None = None
+    july_amplitude: Annotated[Figure, Field(gt=0, le=40)] | None = None
+    monthly_temperatures: Annotated[tuple[AirTemperature, ...], ByMonth] | None = None
+    monthly_vapour_pressures: Annotated[tuple[Annotated[Figure, Field(gt=0, le=40)], ...], ByMonth] | None = None
+    solar: SolarEntry = Field(default_factory=SolarEntry)
 
 
-class BuildingEntry(Entry):
-    use: Annotated[str, Folded] | None = None
+class PartEntry(Entry):
+    floor_area: Positive | None = None
+    living_area: NonNegative | None = None
+    occupants: NonNegative | None = None
+    hours: WeekHours | None = None
+    lighting: Annotated[Figure, Field(ge=0, le=200)] | None = None
+    lighting_hours: WeekHours | None = None
+    equipment_hours: WeekHours | None = None
+    internal_gains: Annotated[Figure, Field(ge=0, le=200)] | None = None
+    air_supply: NonNegative | None = None
+    pressurised: Flag | None = None
+    premises: Word | None = None
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> Self:
+        self._refuse_together("internal_gains", "lighting", "lighting_hours", "equipment_hours")
+        return self
+
+
+class BuildingEntry(PartEntry):
+    use: Word | None = None
     temperature: Annotated[Figure, Field(gt=0, le=60)] | None = None
     humidity: Humidity | None = None
     single_family: Flag | None = None
+    sectional: Flag | None = None
+    air_conditioned: Flag | None = None
+    work: Annotated[Literal["light", "medium", "heavy"], Folded] | None = None
+    ventilation: Annotated[Literal["natural", "mechanical"], Folded] | None = None
+    n50: Annotated[Figure, Field(gt=0, le=100)] | None = None
+    height: Annotated[Figure, Field(gt=0, le=1000)] | None = None
+    storeys: Annotated[int, Field(ge=1, le=200)] | None = None
+    heated_volume: Positive | None = None
+    heated_area: Positive | None = None
+    envelope_area: Positive | None = None
+    outside_volume: Positive | None = None
+
+
+class HeatingEntry(Entry):
+    system: (
+        Annotated[Literal["one-pipe", "two-pipe", "apartment", "steam", "electric", "gas", "air"], Folded] | None
+    ) = None
+    temperature: Annotated[Figure, Field(ge=20, le=1000)] | None = None
+    thermostats: Flag | None = None
+    control: Annotated[Literal["facade", "central", "none"], Folded] | None = None
+    efficiency: Annotated[Figure, Field(gt=0, le=1)] | None = None
+    layout: Word | None = None
+
+    @model_validator(mode="after")
+    def _temperature_is_a_systems(self) -> Self:
+        if self.temperature and not self.system:
+            raise Refusal(text("temperature задаётся вместе с system", "temperature goes with system"))
+        return self
+
+
+class Hollows(Entry):
+    diameter: Metres
+    spacing: Metres
+
+    @model_validator(mode="after")
+    def _leave_a_web(self) -> Self:
+        if self.diameter >= self.spacing:
+            raise Refusal(text("diameter должен быть меньше spacing", "diameter must be less than spacing"))
+        return self
+
+
+class Ribs(Entry):
+    layers: Annotated[
+        tuple[str, ...], BeforeValidator(lambda raw: [raw] if isinstance(raw, str) else raw), Field(min_length=1)
+    ]
+    width: Metres
+    spacing: Metres
+    conductivity: Conductivity
+
+    @model_validator(mode="after")
+    def _leave_a_bay(self) -> Self:
+        if self.width >= self.spacing:
+            raise Refusal(text("width должна быть меньше spacing", "width must be less than spacing"))
+        return self
 
 
 class MaterialEntry(Entry):
@@ -92,9 +158,22 @@ class MaterialEntry(Entry):
     conductivity_a: Conductivity | None = None
     conductivity_b: Conductivity | None = None
     cavity: Annotated[Cavity, Folded] | None = None
+    hollows: Hollows | None = None
+    density: Annotated[Figure, Field(ge=5, le=12000)] | None = None
+    heat_absorption: HeatAbsorption | None = None
+    vapour_permeability: Annotated[Figure, Field(ge=0, le=1)] | None = None
+    vapour_resistance: NonNegative | None = None
+    moisture_gain: Annotated[Figure, Field(gt=0, le=100)] | None = None
+    air_resistance: NonNegative | None = None
+    at_thickness: Metres | None = None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
+        self._refuse_together("vapour_permeability", "vapour_resistance")
+        if self.at_thickness and self.air_resistance is None:
+            raise Refusal(
+                text("at_thickness задаётся вместе с air_resistance", "at_thickness goes with air_resistance")
+            )
         self._refuse_together("conductivity", "conductivity_a", "conductivity_b")
         self._refuse_together("cavity", "conductivity", "conductivity_a", "conductivity_b")
         if (self.conductivity_a is None) != (self.conductivity_b is None):
@@ -104,16 +183,55 @@ class MaterialEntry(Entry):
         return self
 
 
-class ConstructionEntry(Entry):
+class SashEntry(Entry):
+    glazing: Annotated[Glazing, PlainValidator(parse_glazing)] | None = None
+    emissivity: Annotated[Figure, Field(ge=0.04, le=0.1)] | None = None
+    spacer: Annotated[Literal["aluminium", "medium", "warm"], Folded] | None = None
+    spacer_depth: Annotated[Figure, Field(ge=0, le=0.03)] | None = None
+    frame_resistance: Annotated[Figure, Field(gt=0, le=5)] | None = None
+    frame_width: Annotated[Figure, Field(gt=0, le=0.5)] | None = None
+    mullion_width: Annotated[Figure, Field(gt=0, le=0.5)] | None = None
+
+
+class OuterSash(SashEntry):
+    gap: Annotated[Figure, Field(gt=0, le=0.3)]
+
+
+class Panel(Entry):
+    height: Metres
+    resistance: Annotated[Figure, Field(gt=0, le=20)]
+
+
+class ConstructionEntry(SashEntry):
     resistance: Annotated[Figure, Field(gt=0, le=100)] | None = None
     homogeneity: Annotated[Figure, Field(gt=0, le=1)] | None = None
     cavity: Annotated[Cavity, Folded] | None = None
     kind: Annotated[Literal["window", "skylight", "door"], Folded] | None = None
+    type: Word | None = None
+    ribs: Ribs | None = None
+    joists: Flag | None = None
+    area: Positive | None = None
+    air_resistance: Positive | None = None
+    air_class: Annotated[Literal["А", "Б", "В", "Г", "Д"], letters("A", "А")] | None = None
+    vapour_resistance: NonNegative | None = None
+    absorptance: Share | None = None
+    heat_absorption: HeatAbsorption | None = None
+    heated_floor: Flag | None = None
+    entrance: Word | None = None
+    filling: Word | None = None
+    frame: Annotated[Literal["wood", "pvc", "aluminium", "cold-aluminium"], Folded] | None = None
+    sashes: Annotated[Literal["single", "coupled", "separate", "triple"], Folded] | None = None
+    lights: Annotated[int, Field(ge=1, le=200)] | None = None
+    rows: Annotated[int, Field(ge=1, le=200)] | None = None
+    outer_sash: OuterSash | None = None
+    panel: Panel | None = None
+    solar_factor: Share | None = None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
         # A stated resistance is the reduced one, so these would be dropped without a word.
-        self._refuse_together("resistance", "homogeneity", "cavity")
+        self._refuse_together("resistance", "homogeneity", "cavity", "type", "ribs", "joists", "glazing")
+        self._refuse_together("air_resistance", "air_class")
         return self
 
 
@@ -124,6 +242,10 @@ class ZoneEntry(Entry):
     humidity: Humidity | None = None
     use: Annotated[str, Folded] | None = None
     room: Flag | None = None
+    function: Annotated[RoomFunction, Folded] | None = None
+    air_change: Annotated[Figure, Field(ge=0, le=100)] | None = None
+    heat_gain: NonNegative | None = None
+    exhaust_air: NonNegative | None = None
 
     @model_validator(mode="after")
     def _kind_means_unheated(self) -> Self:
@@ -136,6 +258,8 @@ class ProjectEntries(Entry):
     ruleset: str | None = None
     site: SiteEntry = Field(default_factory=SiteEntry)
     building: BuildingEntry = Field(default_factory=BuildingEntry)
+    parts: dict[Word, PartEntry] = Field(default_factory=dict)
+    heating: HeatingEntry = Field(default_factory=HeatingEntry)
     materials: dict[str, MaterialEntry] = Field(default_factory=dict)
     constructions: dict[str, ConstructionEntry] = Field(default_factory=dict)
     zones: dict[str, ZoneEntry] = Field(default_factory=dict)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from itertools import product
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.notes import Note, Origin
@@ -13,6 +13,8 @@ from teplolint.ruleset.text import Number, Text, Wording, round_half_up, text
 from teplolint.ruleset.units import UNITS
 
 Value = float | bool | str
+
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -73,14 +75,14 @@ def derive(
     notes: Iterable[Note] = (),
 ) -> Quantity:
     """Apply a function that is monotonic in each of its terms, at every corner of their bounds."""
-    corners = product(*(term.bounds.ends for term in terms.values()))
+    in_russian = _DECIMAL_POINT.sub(",", template)
     return Quantity(
         title,
-        Bounds.around(function(*corner) for corner in corners),
+        Bounds.of(function, *(term.bounds for term in terms.values())),
         symbol=symbol,
         unit=unit,
-        formula=text(template, template, **{name: term.symbol or term.operand for name, term in terms.items()}),
-        substituted=text(template, template, **{name: term.operand for name, term in terms.items()}),
+        formula=text(in_russian, template, **{name: term.symbol or term.operand for name, term in terms.items()}),
+        substituted=text(in_russian, template, **{name: term.operand for name, term in terms.items()}),
         inputs=tuple(terms.values()),
         notes=tuple(notes),
     )
@@ -105,7 +107,7 @@ def norm_origin(source: Clause, row: Wording | None = None) -> Origin:
     detail = (
         source.reference if row is None else text("{place} ({row})", "{place} ({row})", place=source.reference, row=row)
     )
-    return Origin("norm", detail, source.caveat)
+    return Origin("norm", detail, source)
 
 
 def from_table(table: Table, *keys: str, row: Wording | None = None, if_range: Iterable[Note] = ()) -> Quantity:

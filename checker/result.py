@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
@@ -48,6 +49,8 @@ class Finding:
     needs: tuple[Need, ...] = ()
     trace: tuple[Quantity, ...] = ()
     decisive: bool = False
+    symbol: Wording = ""
+    details: Mapping[str, Quantity] = field(default_factory=dict)
 
     @property
     def message(self) -> Text:
@@ -65,8 +68,25 @@ class Finding:
 class RouteResult:
     id: str
     route: Route
-    verdict: Verdict
+    verdict: Outcome
     carried_the_verdict: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PassportLine:
+    """`finding` is there for a line that a rule sets a `norm` for."""
+
+    id: str
+    title: Text
+    design: Quantity
+    norm: Quantity | None = None
+    finding: Finding | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PassportSection:
+    title: Text
+    lines: tuple[PassportLine, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +103,7 @@ class ModelResult:
     indicators: Mapping[str, Quantity]
     findings: tuple[Finding, ...]
     assumptions: tuple[Assumption, ...]
+    passport: tuple[PassportSection, ...] = ()
 
     def with_outcome(self, outcome: Outcome) -> list[Finding]:
         return [finding for finding in self.findings if finding.outcome == outcome]
@@ -95,10 +116,13 @@ class ModelResult:
     @property
     def caveats(self) -> list[Text]:
         """The citations behind the findings that were not checked against an opened text."""
-        clauses = (finding.rule.clause for finding in self.findings)
         origins = (step.origin for finding in self.findings for step in finding.trace if step.origin)
-        pairs = [(clause.reference, clause.caveat) for clause in clauses] + [(o.detail, o.caveat) for o in origins]
-        return list(dict.fromkeys(joined([place, caveat], " — ") for place, caveat in pairs if caveat))
+        clauses = [*(finding.rule.clause for finding in self.findings), *(origin.clause for origin in origins)]
+        places: dict[Text, dict[Text, None]] = defaultdict(dict)
+        for clause in clauses:
+            if clause and clause.caveat:
+                places[clause.caveat][clause.reference] = None
+        return [joined([joined(sorted(own, key=str), "; "), caveat], " — ") for caveat, own in places.items()]
 
     @property
     def checked_anything(self) -> bool:
@@ -106,6 +130,7 @@ class ModelResult:
         return any(
             finding.outcome == "fail" or (finding.outcome == "pass" and any(map(_is_thermal_data, finding.trace)))
             for finding in self.findings
+            if not finding.rule.advisory
         )
 
 

@@ -10,8 +10,12 @@ from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import Boundary, BoundaryKind, Envelope, Zone
 from teplolint.checker.notes import Assumption, Source
 from teplolint.checker.project import Project, Stated
+from teplolint.checker.quantity import Quantity
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.loader import Ruleset
+
+# The `other_side` of an assembly that has a heated room behind it.
+HEATED_ROOM = "heated-room"
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +77,14 @@ class Assembly(Inhabited):
     other_temperature: Stated[float] | None
     boundaries: tuple[Boundary, ...]
     assumptions: tuple[Assumption, ...] = ()
+    # For a partition, the conditions of the colder heated room.
+    beyond: Indoors | None = None
+    # The temperature that a heat balance gives the unheated zone behind.
+    balance: Quantity | None = None
+    # Width and height, for a window whose resistance is worked out from its parts.
+    size: tuple[float, float] | None = None
+    # For a floor surface: false where it is unclear whether people stay in the rooms.
+    occupied: bool = True
 
     @cached_property
     def area(self) -> float:
@@ -94,6 +106,28 @@ class Room(Inhabited):
 
 
 @dataclass(frozen=True, eq=False)
+class Unheated(Inhabited):
+    zone: Zone
+    balance: Quantity | None
+
+
+@dataclass(frozen=True, eq=False)
+class Wing(Inhabited):
+    """The heated rooms of one use, wherever they lie. Rules call it a part."""
+
+    rooms: tuple[Room, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Building(Inhabited):
+    """`assemblies` holds the partitions between heated rooms too; `floors` are the surfaces that people walk on."""
+
     assemblies: tuple[Assembly, ...]
     rooms: tuple[Room, ...]
+    unheated: tuple[Unheated, ...]
+    parts: tuple[Wing, ...]
+    floors: tuple[Assembly, ...]
+
+    @property
+    def envelope_assemblies(self) -> list[Assembly]:
+        return [assembly for assembly in self.assemblies if assembly.beyond is None]

@@ -35,8 +35,9 @@ _KIND_BY_NAME: dict[str | None, str] = {
     "attic": "attic",
     "basement": "basement",
     "loggia": "loggia",
-    "warm-attic": "other",
-    "service-floor": "other",
+    "warm-attic": "warm-attic",
+    "service-floor": "warm-attic",
+    "stair": "stair",
 }
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
@@ -142,7 +143,11 @@ class Zoning:
             kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
         else:
             meaning = vocabulary("rooms").meaning(zone.name)
-            kind = _KIND_BY_NAME.get(meaning) or self._kind_by_place(zone)
+            kind = (
+                _KIND_BY_NAME.get(meaning)
+                or _KIND_BY_NAME.get(vocabulary("functions").meaning(zone.name))
+                or self._kind_by_place(zone)
+            )
         if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):
             return kind, None
         return kind, _KINDS.get(kind)

@@ -15,14 +15,6 @@ from teplolint.reports.terminal import columns, styled, wrapped
 from teplolint.reports.text import assumption_lines
 from teplolint.ruleset.text import Text, Wording, joined, listed, number, text
 
-_KINDS = {
-    "wall": text("стена", "wall"),
-    "roof": text("потолок", "roof"),
-    "floor": text("пол", "floor"),
-    "window": text("окно", "window"),
-    "skylight": text("фонарь", "rooflight"),
-    "door": text("дверь", "door"),
-}
 _SIDES = {OUTDOORS: text("улица", "outdoors"), GROUND: text("грунт", "ground")}
 _GAP = text("зазор", "gap")
 _UNHEATED = text("неотапл. зона", "unheated zone")
@@ -125,7 +117,7 @@ def _envelope_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
             ),
             "; ",
         )
-        areas[_KINDS[boundary.kind], _SIDES.get(boundary.other_side, _UNHEATED), name, build_up] += boundary.area
+        areas[wording.KINDS[boundary.kind], _SIDES.get(boundary.other_side, _UNHEATED), name, build_up] += boundary.area
     ordered = sorted(areas.items(), key=lambda item: -item[1])
     header: list[Wording] = [
         text("вид", "kind"),

@@ -11,6 +11,7 @@ from teplolint.checker.result import Result
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import number, text
+from teplolint.ruleset.units import UNITS
 
 _MOST_ELEMENTS = 200
 
@@ -28,6 +29,7 @@ def render(result: Result, options: ReportOptions) -> str:
     environment.globals.update(
         wording=wording,
         number=number,
+        units=UNITS,
         t=lambda ru, en: options.say(text(ru, en)),
         language=options.language,
         most_elements=_MOST_ELEMENTS,

@@ -9,7 +9,7 @@ from typing import Any
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Construction
 from teplolint.checker.quantity import Quantity
-from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.result import Finding, ModelResult, PassportLine, Result
 from teplolint.reports.options import ReportOptions
 
 SCHEMA = 1
@@ -61,8 +61,36 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         ],
         "assumptions": [say(assumption.wording) for assumption in model.assumptions],
         "unverified": [say(caveat) for caveat in model.caveats],
-        "indicators": {name: bounded(quantity.bounds) for name, quantity in model.indicators.items()},
+        "indicators": {name: bounded(quantity.bounds) for name, quantity in _indicators(model).items()},
+        "passport": [
+            {"title": say(section.title), "lines": [_passport_line(line, options) for line in section.lines]}
+            for section in model.passport
+        ],
         "findings": [_finding(finding, options) for finding in model.findings],
+    }
+
+
+def _indicators(model: ModelResult) -> dict[str, Quantity]:
+    lines = (line for section in model.passport for line in section.lines)
+    return dict(model.indicators) | {
+        line.id: line.design
+        for line in lines
+        if line.id not in model.ruleset.rules or line.id in model.ruleset.figures
+        if not line.design.shown
+    }
+
+
+def _passport_line(line: PassportLine, options: ReportOptions) -> dict[str, Any]:
+    return {
+        "id": line.id,
+        "title": options.say(line.title),
+        "symbol": options.say(line.design.symbol),
+        "unit": line.design.unit,
+        "normative": bounded(line.norm.bounds) if line.norm else None,
+        "design": None if line.design.shown else bounded(line.design.bounds),
+        "shown": options.say(line.design.figure),
+        "outcome": line.finding.outcome if line.finding else None,
+        "fingerprint": line.finding.fingerprint if line.finding else None,
     }
 
 
@@ -90,6 +118,10 @@ def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         "actual": bounded(finding.actual),
         "limit": bounded(finding.limit),
         "unit": finding.unit,
+        "limit_is_derived": finding.rule.derived,
+        "details": {
+            name: say(own.shown) if own.shown else bounded(own.bounds) for name, own in finding.details.items()
+        },
         "trace": [_step(step, options) for step in finding.trace],
     }
 

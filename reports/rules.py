@@ -117,6 +117,7 @@ def _summary(rule: Documented, options: ReportOptions) -> dict[str, Any]:
         "clause_unverified": list(rule.clause.unverified),
         "subject": rule.subject if isinstance(rule, Rule) else "model",
         "advisory": rule.advisory,
+        "limit_is_derived": rule.derived,
         "description": say(rule.description),
         "remedy": say(rule.remedy),
     }

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 from pathlib import Path
 
 from teplolint.checker.engine.trials import Outcome
-from teplolint.checker.notes import Assumption, Key, as_yaml
-from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.notes import Assumption, Key, Need, as_yaml, spelled_key
+from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import styled, unbroken, wrapped
-from teplolint.ruleset.text import Text, joined, text
+from teplolint.ruleset.text import Text, joined, listed, text
 
 _SUMMARY_INDICATORS = ("inside_temperature", "outdoor_temperature", "degree_days", "envelope_area")
 
@@ -50,6 +50,7 @@ def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     outcomes: tuple[Outcome, ...] = ("fail", "undetermined", "pass", "not_applicable")
     for outcome in outcomes if options.show_passes else outcomes[:2]:
         yield from _findings(model.with_outcome(outcome), outcome, options)
+    yield from _list(wording.HEADINGS["needs"], need_lines(model.needs, options), options)
     yield from _list(wording.HEADINGS["assumptions"], assumption_lines(model.assumptions, options), options)
     yield from _list(
         joined(["* ", wording.HEADINGS["caveats"]], ""),
@@ -66,34 +67,45 @@ def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions)
     if findings:
         yield ""
         yield styled(f"{options.say(wording.HEADINGS[outcome])} ({len(findings)})", options.colour, outcome)
-    for _, group in groupby(findings, key=lambda finding: finding.subject):
-        own = list(group)
+    by_subject: dict[FindingSubject, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        by_subject[finding.subject].append(finding)
+    for own in by_subject.values():
         yield ""
         yield styled(
-            wrapped(options.say(joined([own[0].subject.name, wording.extent(own[0])], " — ")), "  "), options.colour
+            wrapped(options.say(joined(filter(None, (own[0].subject.name, wording.extent(own[0]))), " — ")), "  "),
+            options.colour,
         )
         for finding in own:
             yield from _finding(finding, options)
-        for need in {need.key: need for finding in own for need in finding.needs}.values():
-            yield _noted(
-                options.say(text("задайте в teplolint.yaml: {what}", "state in teplolint.yaml {what}", what=need.what)),
-                need.key,
-                "      → ",
-                options,
-            )
+
+
+def need_lines(needs: Iterable[Need], options: ReportOptions) -> list[str]:
+    """As YAML that is ready to be copied, with a comment for each key."""
+    tree: dict[Key, dict[Key, Need | None]] = defaultdict(dict)
+    for need in needs:
+        for depth in range(len(need.key)):
+            tree[need.key[:depth]].setdefault(need.key[: depth + 1], need if depth + 1 == len(need.key) else None)
+
+    def lines(parent: Key) -> Iterator[str]:
+        for key, need in tree[parent].items():
+            entry = f"{'  ' * len(key)}{options.say(spelled_key(key, len(parent)))}:"
+            yield f"{entry}  # {options.say(need.what)}" if need else entry
+            yield from lines(key)
+
+    return list(lines(()))
 
 
 def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
     say = options.say
     clause = say(wording.clause(finding.rule.clause))
-    aside = (
-        f" ({say(wording.NOT_DECISIVE)})"
-        if finding.outcome in ("fail", "undetermined") and not finding.decisive
-        else ""
-    )
+    aside = f" ({unbroken(say(why))})" if (why := wording.aside(finding)) else ""
     yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
     for remark in filter(None, (finding.remedy, finding.note)):
         yield wrapped(say(remark), "      → ")
+    if finding.needs:
+        keys = listed((need.key[-1] for need in finding.needs), most=8)
+        yield wrapped(say(text("задайте: {keys}", "state: {keys}", keys=keys)), "      → ")
 
 
 def assumption_lines(assumptions: Iterable[Assumption], options: ReportOptions) -> list[str]:

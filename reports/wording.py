@@ -26,8 +26,17 @@ HEADINGS = {
     "pass": text("Выполнено", "Passes"),
     "not_applicable": text("Не применяется", "Not applicable"),
     "needs": text("Что задать в teplolint.yaml", "What to state in teplolint.yaml"),
+    "passport": text("Энергетический паспорт", "Energy passport"),
     "assumptions": text("Допущения", "Assumptions"),
     "caveats": text("Не сверено", "Unverified"),
+}
+KINDS = {
+    "wall": text("стена", "wall"),
+    "roof": text("потолок", "roof"),
+    "floor": text("пол", "floor"),
+    "window": text("окно", "window"),
+    "skylight": text("фонарь", "rooflight"),
+    "door": text("дверь", "door"),
 }
 ORIGINS = {
     "project": text("файл проекта", "project file"),
@@ -37,6 +46,14 @@ ORIGINS = {
     "assumption": text("допущение", "assumption"),
 }
 NOT_DECISIVE = text("на итог не влияет", "does not affect the verdict")
+_ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
+
+
+def aside(finding: Finding) -> Text | None:
+    """Why a finding that did not pass does not decide the verdict."""
+    if finding.decisive or finding.outcome not in ("fail", "undetermined"):
+        return None
+    return NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE
 
 
 def clause(place: Clause) -> Text:
@@ -59,7 +76,9 @@ def calculation(step: Quantity) -> Text:
     return joined([*distinct.values(), with_unit(step)], " = ")
 
 
-def extent(finding: Finding) -> Text:
+def extent(finding: Finding) -> Text | None:
+    if finding.subject.kind == "building":
+        return None
     count = text("элементов: {count}", "elements: {count}", count=len(finding.subject.elements))
     if finding.subject.area is None:
         return count
@@ -75,8 +94,9 @@ def counts(model: ModelResult) -> Text:
 
 def route(result: RouteResult) -> Text:
     return text(
-        "{title} ({clause}): {outcome}",
-        "{title} ({clause}): {outcome}",
+        "{title} ({clause}): {outcome}{carried}",
+        "{title} ({clause}): {outcome}{carried}",
+        carried=text(" — определяет итог", ", which carries the verdict") if result.carried_the_verdict else "",
         title=result.route.title,
         clause=clause(result.route.clause),
         outcome=OUTCOMES[result.verdict],

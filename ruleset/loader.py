@@ -2,19 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import fold, suggestion
-from teplolint.ruleset.schema import Definition, Manifest, ModelRule, ModelRules, Route, Rule, Table, Tables
+from teplolint.ruleset.schema import (
+    Definition,
+    Figure,
+    Manifest,
+    ModelRule,
+    ModelRules,
+    Passport,
+    PassportSection,
+    Route,
+    Rule,
+    SharedDefinitions,
+    Table,
+    Tables,
+)
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
 
 DEFAULT_RULESET = "snip-23-02-2003"
 _MANIFEST = "ruleset.yaml"
+_PASSPORT = "passport.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
 
@@ -24,10 +38,15 @@ class Ruleset:
     title: Text = Text("", "")  # noqa: RUF009 (immutable)
     scope: Text | None = None
     climate: str | None = None
+    cities: tuple[str, ...] = ()
+    folder: Path = DATA
     routes: dict[str, Route] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     let: dict[str, Definition] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    passport: tuple[PassportSection, ...] = ()
+    passport_file: YamlFile | None = None
     terms: dict[str, Text] = field(default_factory=dict)
     rule_files: dict[str, YamlFile] = field(default_factory=dict)
     let_files: dict[str, YamlFile] = field(default_factory=dict)
@@ -91,10 +110,22 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
     file = YamlFile.read(folder / _MANIFEST)
     manifest = file.validated(Manifest)
     base = _base(file, manifest, (*extended_by, folder))
-    rules, rule_files = _read_rules(folder / "rules")
+    rules, rule_files = _read_rules(folder / "rules", base)
     tables: dict[str, Table] = {}
     for path in sorted(folder.glob("tables*.yaml")):
         tables |= YamlFile.read(path).validated(Tables).tables
+    let, figures, let_files = (
+        base.let | manifest.let,
+        dict(base.figures),
+        base.let_files | dict.fromkeys(manifest.let, file),
+    )
+    for path in sorted(folder.glob("definitions*.yaml")):
+        shared_file = YamlFile.read(path)
+        shared = shared_file.validated(SharedDefinitions)
+        let |= shared.let
+        figures |= shared.figures
+        let_files |= dict.fromkeys((*shared.let, *shared.figures), shared_file)
+    passport_file = YamlFile.read(folder / _PASSPORT) if (folder / _PASSPORT).is_file() else base.passport_file
     routes = base.routes if manifest.routes is None else manifest.routes
     rules = base.rules | rules
     listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in rules]
@@ -106,15 +137,20 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         routes=routes,
         rules={rule_id: rules[rule_id] for rule_id in (*listed, *rules)},
         tables=base.tables | tables,
-        let=base.let | manifest.let,
+        cities=base.cities if manifest.cities is None else manifest.cities,
+        folder=folder,
+        let=let,
+        figures=figures,
+        passport=passport_file.validated(Passport).sections if passport_file else (),
+        passport_file=passport_file,
         terms=base.terms | manifest.terms,
         rule_files=base.rule_files | rule_files,
-        let_files=base.let_files | dict.fromkeys(manifest.let, file),
+        let_files=let_files,
     )
     unknown = [
         file.complaint(("routes", name, "rules"), unknown_choice(rule_id, list(ruleset.rules)))
         for name, route in ruleset.routes.items()
-        for rule_id in route.rules
+        for rule_id in filter(None, (*route.rules, route.hinges_on))
         if rule_id not in ruleset.rules
     ]
     if unknown:
@@ -130,19 +166,30 @@ def _base(file: YamlFile, manifest: Manifest, chain: tuple[Path, ...]) -> Rulese
         raise InputError([file.complaint(("extends",), unknown_ruleset(manifest.extends))])
     if folder in chain:
         raise InputError([file.complaint(("extends",), text("набор расширяет сам себя", "the ruleset extends itself"))])
-    return _load(folder, chain)
+    return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, chain)
 
 
-def _read_rules(folder: Path) -> tuple[dict[str, Rule], dict[str, YamlFile]]:
+def _read_rules(folder: Path, base: Ruleset) -> tuple[dict[str, Rule], dict[str, YamlFile]]:
     rules: dict[str, Rule] = {}
     files: dict[str, YamlFile] = {}
     for path in sorted(folder.glob("*")):
         if path.suffix.lower() not in (".yaml", ".yml") or path.stem.lower().endswith(".cases"):
             continue
-        file = YamlFile.read(path)
+        file = _amended(YamlFile.read(path), base)
         rule = file.validated(Rule)
         if rule.id in rules:
             cause = text("уже занят в {path}", "already taken in {path}", path=files[rule.id].path.name)
             raise InputError([file.complaint(("id",), cause)])
         rules[rule.id], files[rule.id] = rule, file
     return rules, files
+
+
+def _amended(file: YamlFile, base: Ruleset) -> YamlFile:
+    """A file that `amends` an inherited rule gives only the keys that differ."""
+    if not isinstance(file.data, dict) or "amends" not in file.data:
+        return file
+    own = dict(file.data)
+    rule_id = str(own.pop("amends"))
+    if rule_id not in base.rules:
+        raise InputError([file.complaint(("amends",), unknown_choice(rule_id, list(base.rules)))])
+    return replace(file, data=base.rule_files[rule_id].data | own)

@@ -7,12 +7,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, field_validator
 
-from teplolint.ruleset.tables import Cell, Cells, Range, parse_cells
+from teplolint.ruleset.tables import Cell, Cells, Curve, Lines, Range, parse_cells
 from teplolint.ruleset.text import Text, joined, text
 from teplolint.ruleset.units import UNITS
 from teplolint.ruleset.yaml_file import Refusal, Strict, unknown_choice
 
-Subject = Literal["building", "zone", "assembly", "opening"]
+Subject = Literal["building", "part", "zone", "unheated", "assembly", "opening", "floor"]
 ElementKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]
 
 
@@ -95,6 +95,12 @@ class Table(Strict):
         cell = self.cell(*keys)
         return cell if isinstance(cell, Range) else Range(self.figure(*keys), self.figure(*keys))
 
+    def at(self, x: float, *keys: str) -> float:
+        cell = self.cell(*keys)
+        if not isinstance(cell, Lines | Curve):
+            raise LookupError(f"“{self.title}” has no line or curve at {' / '.join(keys)}")
+        return cell.at(x)
+
     def figure(self, *keys: str) -> float:
         cell = self.cell(*keys)
         if not isinstance(cell, float):
@@ -105,6 +111,7 @@ class Table(Strict):
 class Branch(Strict):
     when: str | None = None
     value: str
+    unit: UnitKey | None = None
 
 
 def _branches(raw: Any) -> Any:
@@ -127,6 +134,13 @@ class Definition(Strict):
         return branches
 
 
+class Figure(Definition):
+    """A quantity of the whole building, or a sum over its parts or assemblies. `when` says for which it exists."""
+
+    sum_over: Literal["part", "assembly"] | None = None
+    when: str | None = None
+
+
 def _definition(raw: Any) -> Any:
     return {"value": raw} if isinstance(raw, str | list) else raw
 
@@ -141,6 +155,8 @@ class Documented(Strict):
     description: Worded
     remedy: Worded
     advisory: bool = False
+    # The limit follows from the norm, but is not printed in it.
+    derived: bool = False
 
 
 class Rule(Documented):
@@ -156,6 +172,8 @@ class Rule(Documented):
     precision: Annotated[float, Field(gt=0)]
     sizing: str | None = None
     note: Worded | None = None
+    shows: tuple[str, ...] = ()
+    advice: Worded | None = None
 
     @field_validator("precision")
     @classmethod
@@ -183,6 +201,8 @@ class Route(Strict):
     title: Worded
     clause: Clause
     rules: tuple[str, ...]
+    # The route is open only to buildings that this rule applies to.
+    hinges_on: str | None = None
 
 
 class Manifest(Strict):
@@ -193,9 +213,27 @@ class Manifest(Strict):
     extends: str | None = None
     scope: Worded | None = None
     climate: str | None = None
+    cities: tuple[str, ...] | None = None
     routes: dict[str, Route] | None = None
     let: Definitions = Field(default_factory=dict)
     terms: dict[str, Worded] = Field(default_factory=dict)
+
+
+class SharedDefinitions(Strict):
+    let: Definitions = Field(default_factory=dict)
+    figures: dict[str, Figure] = Field(default_factory=dict)
+
+
+class PassportSection(Strict):
+    """`lines` name facts, figures and definitions; each finding of `rules` is a line with its limit."""
+
+    title: Worded
+    lines: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+
+
+class Passport(Strict):
+    sections: tuple[PassportSection, ...]
 
 
 class Tables(Strict):
@@ -208,6 +246,7 @@ class Case(Strict):
     outcome: Literal["pass", "fail", "undetermined", "not_applicable"]
     actual: float | None = None
     limit: float | None = None
+    shows: dict[str, ParsedCells] = Field(default_factory=dict)
 
 
 class Cases(Strict):

@@ -55,7 +55,22 @@ class Curve:
         return self.points[-1][1]
 
 
-Cell: TypeAlias = float | bool | str | Range | Lines | Curve
+@dataclass(frozen=True, slots=True)
+class Steps:
+    """`{from: {1: 1.1, 2: 0.9}}`: each value holds from its key on. With `upto`, up to its key."""
+
+    steps: tuple[tuple[float, float | bool | str | Range], ...]
+    upto: bool
+
+    def at(self, x: float) -> float | bool | str | Range:
+        if math.isnan(x):
+            return x
+        if self.upto:
+            return next((value for key, value in self.steps if x <= key), self.steps[-1][1])
+        return next((value for key, value in reversed(self.steps) if x >= key), self.steps[0][1])
+
+
+Cell: TypeAlias = float | bool | str | Range | Lines | Curve | Steps
 Cells: TypeAlias = "Cell | dict[str, Cells]"
 
 
@@ -72,6 +87,9 @@ def parse_cells(raw: Any) -> Cells:
         return Range(**_figures(raw))
     if raw.keys() == {"points"} and isinstance(raw["points"], dict) and raw["points"]:
         return Curve(tuple(sorted({_figure(x): _figure(y) for x, y in raw["points"].items()}.items())))
+    if raw.keys() in ({"from"}, {"upto"}) and isinstance(steps := next(iter(raw.values())), dict) and steps:
+        values = {_figure(key): _step(value) for key, value in steps.items()}
+        return Steps(tuple((key, values[key]) for key in sorted(values)), "upto" in raw)
     return {key: parse_cells(value) for key, value in raw.items()}
 
 
@@ -82,6 +100,13 @@ def parse_scalar(raw: str) -> float | bool | str:
         return float(raw.replace(",", "."))
     except ValueError:
         return raw
+
+
+def _step(raw: Any) -> float | bool | str | Range:
+    cell = parse_cells(raw)
+    if isinstance(cell, dict | Lines | Curve | Steps):
+        raise Refusal(text("ступенью может быть число, слово или диапазон", "a step is a number, a word or a range"))
+    return cell
 
 
 def _is_line(raw: Any) -> bool:

@@ -97,6 +97,15 @@ def quoted(name: Wording) -> Text:
     return text("«{name}»", "“{name}”", name=name)
 
 
+def lowered(title: Text) -> Text:
+    """A title as it stands inside a sentence."""
+    values = tuple(
+        (name, lowered(value) if isinstance(value, Text) and title.en.startswith(f"{{{name}}}") else value)
+        for name, value in title.values
+    )
+    return Text(title.ru[:1].lower() + title.ru[1:], title.en[:1].lower() + title.en[1:], values)
+
+
 def listed(parts: Iterable[Wording], most: int = 6) -> Text:
     """Join the distinct parts, and say how many were left out."""
     distinct = list(dict.fromkeys(parts))

@@ -17,30 +17,42 @@ from teplolint.ruleset.yaml_file import Strict, YamlFile
 
 HumidityZone = Literal["dry", "normal", "humid"]
 
+Months = Annotated[tuple[float, ...], BeforeValidator(lambda raw: raw.split())]
+
 _TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
 
 
 class Town(Strict):
     name: str
     aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
-    humidity_zone: HumidityZone
+    humidity_zone: HumidityZone | None = None
     outdoor_temperature: float
     heating_temperature_8: float
     heating_days_8: float
+    second_hand: bool = False
     heating_temperature_10: float | None = None
     heating_days_10: float | None = None
+    wind: float | None = None
+    mean_wind: float | None = None
+    july_wind: float | None = None
+    monthly_temperatures: Months | None = None
+    monthly_vapour_pressures: Months | None = None
 
 
 class _Description(Strict):
     source: Clause
-    source_10: Clause
+    second_hand: Clause
 
 
 @dataclass(frozen=True)
 class Climates:
     source: Clause
-    source_10: Clause
+    second_hand: Clause
     towns: tuple[Town, ...]
+
+    def source_of(self, town: Town) -> Clause:
+        """Of the town's essential figures."""
+        return self.second_hand if town.second_hand else self.source
 
     def find(self, name: str) -> Town | None:
         wanted = town_key(name)
@@ -56,4 +68,4 @@ def load_climates(edition: str) -> Climates:
     description = YamlFile.read(DATA / "climate" / f"{edition}.yaml").validated(_Description)
     with (DATA / "climate" / f"{edition}.csv").open(encoding="utf-8", newline="") as table:
         rows = [{column: cell for column, cell in row.items() if cell} for row in csv.DictReader(table)]
-    return Climates(description.source, description.source_10, tuple(map(Town.model_validate, rows)))
+    return Climates(description.source, description.second_hand, tuple(map(Town.model_validate, rows)))

@@ -29,5 +29,5 @@ class Vocabulary(Strict):
 
 
 @cache
-def vocabulary(topic: Literal["rooms", "materials", "doors"]) -> Vocabulary:
+def vocabulary(topic: Literal["rooms", "functions", "materials", "doors"]) -> Vocabulary:
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)

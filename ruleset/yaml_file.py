@@ -7,6 +7,7 @@ import typing
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -25,6 +26,7 @@ ModelT = TypeVar("ModelT", bound=BaseModel)
 KeyPath = tuple[str | int, ...]
 
 _MOST_NODES = 200_000
+_DECIMAL_COMMA = r"[-−+]?\d+,\d+"
 
 
 class Strict(BaseModel):
@@ -104,8 +106,9 @@ class _Flattener:
         if isinstance(node, MappingNode):
             return self._mapping(node, keys)
         if isinstance(node, SequenceNode):
-            self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(node.value)})
-            return [self.plain(item, (*keys, index)) for index, item in enumerate(node.value)]
+            items = _items_with_decimal_commas(node.value)
+            self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(items)})
+            return [self.plain(item, (*keys, index)) for index, item in enumerate(items)]
         return None if str(node.tag).endswith(":null") else node.value
 
     def _mapping(self, node: MappingNode, keys: KeyPath) -> dict[str, Any]:
@@ -149,12 +152,26 @@ def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
             and isinstance(key, ScalarNode)
             and value.value == ""
             and key.start_mark.index == before.end_mark.index + 1
-            and re.fullmatch(r"[-−+]?\d+,\d+", number := f"{before.value},{key.value}")
+            and re.fullmatch(_DECIMAL_COMMA, number := f"{before.value},{key.value}")
         ):
             pairs[-1] = (pairs[-1][0], ScalarNode(before.tag, number, before.start_mark, key.end_mark))
         else:
             pairs.append((key, value))
     return iter(pairs)
+
+
+def _items_with_decimal_commas(items: list[Node]) -> list[Node]:
+    """In `[-10,2, -9,2]` a comma with no space after it is a decimal one; in `[1,2,3]` none is."""
+    touching = [after.start_mark.index == before.end_mark.index + 1 for before, after in pairwise(items)]
+    if all(touching) or not any(touching):
+        return items
+    merged = items[:1]
+    for item, touches in zip(items[1:], touching, strict=True):
+        if touches and re.fullmatch(_DECIMAL_COMMA, number := f"{merged[-1].value},{item.value}"):
+            merged[-1] = ScalarNode(item.tag, number, merged[-1].start_mark, item.end_mark)
+        else:
+            merged.append(item)
+    return merged
 
 
 def _syntax_error(path: Path, source: str, error: MarkedYAMLError) -> InputError:

@@ -13,9 +13,10 @@ from twins import write_gbxml, write_ifc
 PLASTER = Layer("Штукатурка", 0.02, 0.93)
 SCREED = Layer("Стяжка", 0.05, 0.93)
 CONCRETE = Layer("Железобетон", 0.2, 2.04)
+PARQUET = Layer("Паркет", 0.02, 0.18)
 BRICK = Layer("Кирпич", 0.38, 0.81)
 PARTITION = Buildup("Перегородка", (Layer("Кирпич", 0.12, 0.81),))
-FLOOR = Buildup("Междуэтажное перекрытие", (CONCRETE, SCREED))
+FLOOR = Buildup("Междуэтажное перекрытие", (CONCRETE, SCREED, PARQUET))
 
 
 def wool(thickness: float) -> Layer:
@@ -30,14 +31,17 @@ def foam(thickness: float) -> Layer:
 def house() -> Layout:
     """Two storeys on the ground. It complies."""
     walls = dict.fromkeys(
-        SIDES, Buildup("Наружная стена", (PLASTER, Layer("Газобетон", 0.3, 0.15), wool(0.1), PLASTER))
+        SIDES,
+        Buildup(
+            "Наружная стена", (PLASTER, Layer("Плёнка", 0.0002, 0.3), Layer("Газобетон", 0.3, 0.15), wool(0.1), PLASTER)
+        ),
     )
-    window = Filling("Окно ОК-1", 1.5, 1.5, sill=0.8, transmittance=1.6)
+    window = Filling("Окно ОК-1", 1.5, 1.5, sill=0.8)
     door = Filling("Дверь ДН-1", 1.0, 2.1, is_door=True)
     first = Storey(
         "1 этаж",
         2.8,
-        Buildup("Пол по грунту", (CONCRETE, foam(0.1), SCREED)),
+        Buildup("Пол по грунту", (CONCRETE, foam(0.1), SCREED, PARQUET)),
         walls,
         (("Гостиная", "Кухня"), ("Прихожая", "Кабинет")),
         {
@@ -91,7 +95,7 @@ def block() -> Layout:
         )
         openings = {(room, side): window for side, row in (("south", south), ("north", north)) for room in row}
         openings[north[2], "north"] = door if level == 1 else stair_window
-        floor = Buildup("Перекрытие над подвалом", (foam(0.1), CONCRETE, SCREED)) if level == 1 else FLOOR
+        floor = Buildup("Перекрытие над подвалом", (foam(0.1), CONCRETE, SCREED, PARQUET)) if level == 1 else FLOOR
         storeys.append(Storey(f"{level} этаж", 2.75, floor, walls, (south, north), openings))
     attic_floor = Buildup("Чердачное перекрытие", (CONCRETE, wool(0.14), SCREED))
     storeys.append(
@@ -101,7 +105,7 @@ def block() -> Layout:
         "Пятиэтажный дом",
         22.98,
         12.12,
-        -2.55,
+        -2.57,
         -1.0,
         tuple(storeys),
         PARTITION,

@@ -120,7 +120,8 @@ class Library:
                     # What fills the rest of the layer is not said.
                     yield Layer((), self._material(member).thickness)
                 elif member is shared[0]:
-                    yield _side_by_side([self._material(sharer) for sharer in shared])
+                    shares = [(finite_number(sharer.get("percentOfLayer")) or 0) / 100 for sharer in shared]
+                    yield _side_by_side([self._material(sharer) for sharer in shared], shares)
 
     def _material(self, reference: Element) -> Layer:
         document = self._document
@@ -152,8 +153,12 @@ def _content(element: Element) -> tuple[object, ...]:
     return tuple((child.tag, (child.text or "").strip(), *child.attrib.items()) for child in element.iterdescendants())
 
 
-def _side_by_side(members: list[Layer]) -> Layer:
+def _side_by_side(members: list[Layer], shares: list[float]) -> Layer:
     thicknesses = {member.thickness for member in members}
     if len(thicknesses) > 1 or not all(member.materials for member in members):
         return Layer((), None)
-    return Layer(tuple(member.materials[0] for member in members), thicknesses.pop())
+    return Layer(
+        tuple(member.materials[0] for member in members),
+        thicknesses.pop(),
+        shares=tuple(shares) if abs(sum(shares) - 1) < 0.01 else (),
+    )

@@ -12,7 +12,7 @@ from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
 from teplolint.adapters.gbxml.surfaces import Surfaces
-from teplolint.adapters.values import unusable_value
+from teplolint.adapters.values import finite_number, unusable_value
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.ruleset.errors import InputError
@@ -23,6 +23,8 @@ _HEATED = {"heated": True, "heatedandcooled": True, "unconditioned": False}
 _SIDES = {"wall": text("стен", "walls"), "floor": text("пола", "floor"), "roof": text("потолка", "ceiling")}
 # A stated volume this many times the floor area times the height is in another unit.
 _VOLUME_SLACK = 10
+# Floors drawn this much larger than the rooms run to the middle of the walls.
+_WALLS_IN_THE_PLAN = 1.02
 _DEPTH_FROM_THE_TOP = Assumption(
     text(
         "Что касается грунта, решают типы поверхностей gbXML; глубина отсчитана от верха каждой подземной стены.",
@@ -54,6 +56,9 @@ def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
         zones=zones,
         boundaries=_with_own_depths(surfaces.boundaries) if options.ground_level is None else surfaces.boundaries,
         ground_height=ground_height,
+        north=next((finite_number(element.text) for element in document.everywhere("CADModelAzimuth")), None),
+        on_centre_lines=sum(_drawn_floors(rooms, surfaces).values())
+        > _WALLS_IN_THE_PLAN * sum(zone.area for zone in zones),
         inventory=library.inventory,
         defects=document.defects,
         assumptions=surfaces.assumptions + ([_DEPTH_FROM_THE_TOP] if buried and options.ground_level is None else []),
@@ -89,13 +94,18 @@ def _spaces(document: Document) -> dict[str, Element]:
     return spaces
 
 
-def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str], surfaces: Surfaces) -> Iterator[Zone]:
-    storeys = {storey.get("id"): document.text_of(storey, "Name") for storey in document.everywhere("BuildingStorey")}
-    drawn: dict[str, float] = dict.fromkeys(rooms.values(), 0.0)
+def _drawn_floors(rooms: dict[str, str], surfaces: Surfaces) -> dict[str, float]:
+    drawn = {zone: 0.0 for zone in rooms.values() if zone != OUTDOORS}
     for boundary in surfaces.boundaries:
         above = {"floor": boundary.zone, "roof": boundary.other_side}.get(boundary.kind)
         if above in drawn:
             drawn[above] += boundary.area
+    return drawn
+
+
+def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str], surfaces: Surfaces) -> Iterator[Zone]:
+    storeys = {storey.get("id"): document.text_of(storey, "Name") for storey in document.everywhere("BuildingStorey")}
+    drawn = _drawn_floors(rooms, surfaces)
     for space, element in spaces.items():
         if rooms[space] == OUTDOORS:
             continue

@@ -72,7 +72,20 @@ def boundaries(
             sources(patch.stack),
             body.host if body else None,
             face.is_band and kind not in OPENINGS,
+            _standoff(patch, distance, room_ids),
         )
+
+
+def _standoff(patch: Patch, first_element: float, rooms: set[str]) -> float:
+    """What lies between the face and its far side without belonging to any zone's volume."""
+    sight, is_outer = patch.sight, patch.other_side in (None, OUTDOORS, GROUND)
+    if patch.face.zone not in rooms:
+        return 0.0 if is_outer else sight.end - first_element
+    if patch.face.is_band:
+        return 0.0
+    if is_outer:
+        return first_element
+    return sight.ahead.start if sight.beyond == "room" and sight.ahead else sight.end
 
 
 def _first_surface(patch: Patch, scene: Scene) -> tuple[Floats, float]:

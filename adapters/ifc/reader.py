@@ -8,6 +8,7 @@ import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.boundaries import boundaries, by_view
+from teplolint.adapters.ifc.compass import bearing_of_y
 from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
 from teplolint.adapters.ifc.makeup import Makeups
@@ -29,7 +30,7 @@ def read_ifc(path: Path, data: bytes, options: ReadOptions) -> Envelope:
     file = StepFile(path, data)
     try:
         return _Reader(file, options).envelope()
-    except (AttributeError, TypeError, IndexError, RuntimeError) as error:
+    except (AttributeError, TypeError, IndexError, ValueError, RuntimeError) as error:
         # A record of the wrong shape surfaces wherever it is first read, in ifcopenshell or here.
         cause = text(
             "модель не удалось прочитать: в ней есть запись, нарушающая схему IFC ({cause})",
@@ -80,6 +81,7 @@ class _Reader:
             boundaries=found,
             second_views=second_views,
             ground_height=self._ground,
+            north=bearing_of_y(file),
             inventory=inventory,
             defects=[*file.defects, *rooms.defects],
             assumptions=[*self._assumptions, *rooms.assumptions],

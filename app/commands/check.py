@@ -9,13 +9,23 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, project_option, ruleset_option, save, say, show, wants_colour
+from teplolint.commands.shell import (
+    city_option,
+    language_option,
+    project_option,
+    refuse_overwriting,
+    ruleset_option,
+    save,
+    say,
+    show,
+    unknown_extension,
+    use_option,
+    wants_colour,
+)
 from teplolint.reports import FORMATS, render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import Language, text
-
-_INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 
 
 @click.command(
@@ -27,12 +37,8 @@ _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @project_option
 @ruleset_option
-@click.option("--city", metavar="NAME", help=say("Город из таблицы климата.", "A town of the climate table."))
-@click.option(
-    "--use",
-    metavar="USE",
-    help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"),
-)
+@city_option
+@use_option
 @click.option(
     "--format",
     "formats",
@@ -78,7 +84,7 @@ def check(
     accept_undetermined: bool,
 ) -> None:
     reports = _paired(formats, outputs)
-    _refuse_overwriting([path for _, path in reports if path], models)
+    refuse_overwriting([path for _, path in reports if path], models)
     result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         report = render_result(
@@ -101,10 +107,7 @@ def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, 
     if not formats:
         for path in paths:
             if path and path.suffix and not _format_of(path):
-                cause = text(
-                    "по расширению не понять формат; задайте --format", "the extension names no format; pass --format"
-                )
-                raise InputError.at(path, cause)
+                raise unknown_extension(path)
         return [(_format_of(path) or "text", path) for path in paths] or [("text", None)]
     if len(formats) == len(paths) + 1:
         # The one left over goes to the screen: that whose extension is missing, or else the last.
@@ -131,17 +134,3 @@ def _format_of(path: Path | None) -> str | None:
         if name.endswith(suffix)
     ]
     return max(matches)[1] if matches else None
-
-
-def _refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
-    taken = {model.resolve() for model in models}
-    for path in outputs:
-        if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
-            raise InputError.at(
-                path,
-                text(
-                    "отчёт затёр бы модель, файл проекта или другой отчёт",
-                    "the report would overwrite a model, a project file or another report",
-                ),
-            )
-        taken.add(path.resolve())

@@ -10,6 +10,7 @@ import os
 import sys
 import traceback
 import unicodedata
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, cast
 
@@ -19,11 +20,13 @@ from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.text import Language, text
 
 COULD_NOT_RUN = 2
+_INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 _LANGUAGE = "teplolint.language"
 # For consoles in cp1251 or cp866, which lack these signs.
 _PLAIN_SIGNS = {
     "−": "-", "—": "-", "…": "..", "·": "*", "≥": ">=", "≤": "<=", "→": "->", "«": '"', "»": '"', "“": '"', "”": '"', "×": "x",
     "∞": "inf", "°": "deg", "Δ": "d", "Σ": "sum ", "α": "alpha", "δ": "delta", "λ": "lambda", "τ": "tau", "φ": "phi",
+    "β": "beta", "γ": "gamma", "ρ": "rho", "μ": "mu", "ζ": "zeta", "ν": "nu", "η": "eta", "Ψ": "psi",
 }  # fmt: skip
 
 
@@ -69,6 +72,14 @@ ruleset_option = click.option(
     "--ruleset",
     metavar="ID|DIR",
     help=say("Набор правил: встроенный или папка.", "The ruleset: built in, or a folder."),
+)
+city_option = click.option(
+    "--city", metavar="NAME", help=say("Город из таблицы климата.", "A town of the climate table.")
+)
+use_option = click.option(
+    "--use",
+    metavar="USE",
+    help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"),
 )
 text_or_json_option = click.option(
     "--format", "format_name", type=click.Choice(["text", "json"], case_sensitive=False), default="text"
@@ -135,6 +146,26 @@ def show(report: str, format_name: str) -> None:
     except BrokenPipeError:
         # The reader has gone, and the exit code must still tell the verdict.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
+    taken = {model.resolve() for model in models}
+    for path in outputs:
+        if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
+            raise InputError.at(
+                path,
+                text(
+                    "отчёт затёр бы модель, файл проекта или другой отчёт",
+                    "the report would overwrite a model, a project file or another report",
+                ),
+            )
+        taken.add(path.resolve())
+
+
+def unknown_extension(path: Path) -> InputError:
+    return InputError.at(
+        path, text("по расширению не понять формат; задайте --format", "the extension names no format; pass --format")
+    )
 
 
 def save(report: str, path: Path) -> None:

@@ -3,17 +3,44 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.evaluation import Evaluation, evaluate
+from teplolint.checker.engine.figures import facts_from
 from teplolint.checker.quantity import Quantity, category
-from teplolint.ruleset.errors import Complaint
+from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Case, Cases, Rule
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, round_half_up, text
 from teplolint.ruleset.yaml_file import YamlFile
+
+
+@dataclass(frozen=True, slots=True)
+class CaseRun:
+    ruleset: str
+    rules: int
+    cases: int
+    failures: tuple[Complaint, ...]
+
+
+def run_own_cases(ruleset: Ruleset) -> CaseRun:
+    """An inherited rule's cases are its own ruleset's business: replaced tables may rightly change their answers."""
+    own = [rule for rule, file in ruleset.rule_files.items() if file.path.is_relative_to(ruleset.folder / "rules")]
+    failures: list[Complaint] = []
+    count = 0
+    for rule in own:
+        if ruleset.cases_path(rule).is_file():
+            count += len(read_cases(ruleset, rule)[1].cases)
+            failures += failed_cases(ruleset, rule)
+        else:
+            cause = text(
+                "нет файла примеров {name}", "there is no file of cases, {name}", name=ruleset.cases_path(rule).name
+            )
+            failures.append(Complaint(cause, ruleset.rule_files[rule].path))
+    return CaseRun(ruleset.id, len(own), count, tuple(failures))
 
 
 def read_cases(ruleset: Ruleset, rule_id: str) -> tuple[YamlFile, Cases]:
@@ -26,7 +53,11 @@ def failed_cases(ruleset: Ruleset, rule_id: str) -> Iterator[Complaint]:
     file, cases = read_cases(ruleset, rule_id)
     for position, case in enumerate(cases.cases):
         facts = {name: _quantity(value) for name, value in (cases.common | case.facts).items()}
-        for cause in _differences(rule, case, evaluate(rule, ruleset, facts.__getitem__)):
+        try:
+            causes = list(_differences(rule, case, evaluate(rule, ruleset, facts_from(facts, ruleset))))
+        except InputError as error:
+            causes = [complaint.cause for complaint in error.complaints]
+        for cause in causes:
             yield Complaint(
                 text("{case}: {cause}", "{case}: {cause}", case=case.name, cause=cause),
                 file.path,
@@ -44,6 +75,10 @@ def _differences(rule: Rule, case: Case, result: Evaluation) -> Iterator[Text]:
     template = ("ожидалось {what} {expected}, получено {found}", "expected {what} {expected}, found {found}")
     if result.outcome != case.outcome:
         yield text(*template, what="outcome", expected=case.outcome, found=result.outcome)
+    for name, value in case.shows.items():
+        shown = result.shown[name].options if name in result.shown else ()
+        if [round_half_up(own, rule.digits) if isinstance(own, float) else own for own in shown] != [value]:
+            yield text(*template, what=name, expected=value, found=", ".join(map(str, shown)) or "—")
     for what, expected, found in (("actual", case.actual, result.actual), ("limit", case.limit, result.limit)):
         if expected is not None and any(
             round_half_up(end, rule.digits) != round_half_up(expected, rule.digits) for end in found.ends

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
-from teplolint.checker.engine.expressions import comparison, spell
-from teplolint.checker.engine.trials import Facts, Outcome, Trial, outcome_of, trials
+from teplolint.checker.engine.expressions import comparison, parse, spell
+from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, outcome_of, trials
 from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Rule
+from teplolint.ruleset.schema import Definition, Figure, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
+from teplolint.ruleset.yaml_file import YamlFile
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,18 +27,18 @@ class Evaluation:
     symbol: Wording
     trace: tuple[Quantity, ...]
     notes: tuple[Note, ...]
+    unit: str
+    shown: dict[str, Quantity]
 
 
 def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
-    try:
-        tried = trials(rule, ruleset, facts)
-    except (LookupError, TypeError, ValueError) as error:
-        cause = text("правило не вычисляется: {cause}", "the rule cannot be evaluated: {cause}", cause=str(error))
-        raise InputError([ruleset.rule_files[rule.id].complaint(("require",), cause)]) from error
+    question = Question.of(rule)
+    tried = _tried(question, ruleset, facts, ruleset.rule_files[rule.id], ("require",))
     applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
-    steps = _Steps(rule, ruleset, applicable or tried)
+    steps = _Steps(question, ruleset, applicable or tried)
     read = ancestry([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
     left, at_least, _ = comparison(rule.require)
+    compared = steps.quantities.get(left.id) if isinstance(left, ast.Name) else None
     return Evaluation(
         outcome=outcome_of(tried),
         actual=Bounds.around(trial.actual for trial in applicable),
@@ -46,7 +47,34 @@ def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
         symbol=spell(left, steps.symbol) if applicable else "",
         trace=_without_repeats(quantity for quantity in read if quantity.title) if applicable else (),
         notes=tuple(dict.fromkeys(note for quantity in read for note in quantity.notes)),
+        unit=rule.unit or (compared.unit if compared else ""),
+        shown={name: own for name in rule.shows if (own := steps.quantities.get(name)) and own.title},
     )
+
+
+def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -> Quantity | None:
+    """The bounds of one definition, resting on all that was read for it; None where it does not exist."""
+    question = Question({name: definition}, definition.when if isinstance(definition, Figure) else None, shows=(name,))
+    key = ("figures" if isinstance(definition, Figure) else "let", name)
+    tried = _tried(question, ruleset, facts, ruleset.let_files[name], key)
+    applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
+    if not applicable:
+        return None
+    steps = _Steps(question, ruleset, applicable).quantities
+    own = steps.pop(name)
+    read = [*steps.values(), *(fact for trial in tried for fact in trial.facts.values())]
+    # A term that may not apply may add nothing to its sum.
+    may_vanish = len(applicable) < len(tried) and isinstance(definition, Figure) and definition.sum_over
+    bounds = Bounds.covering([own.bounds, Bounds.exactly(0)]) if may_vanish else own.bounds
+    return replace(own, bounds=bounds, inputs=tuple(step for step in dict.fromkeys(read) if step is not own))
+
+
+def _tried(question: Question, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[Trial]:
+    try:
+        return trials(question, ruleset, facts)
+    except (LookupError, TypeError, ValueError) as error:
+        cause = text("правило не вычисляется: {cause}", "the rule cannot be evaluated: {cause}", cause=str(error))
+        raise InputError([file.complaint(key, cause)]) from error
 
 
 def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:
@@ -59,9 +87,9 @@ def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:
 class _Steps:
     """A quantity for each fact, definition and table that the trials touched."""
 
-    def __init__(self, rule: Rule, ruleset: Ruleset, tried: Sequence[Trial]) -> None:
-        self._rule, self._ruleset, self._tried = rule, ruleset, tried
-        self._definitions = ruleset.let | rule.let
+    def __init__(self, question: Question, ruleset: Ruleset, tried: Sequence[Trial]) -> None:
+        self._ruleset, self._tried = ruleset, tried
+        self._definitions = {**ruleset.let, **question.let}
         self.quantities: dict[str, Quantity] = {}
         for trial in tried:
             for name in trial.values:
@@ -82,7 +110,8 @@ class _Steps:
     def _defined(self, name: str) -> Quantity:
         definition = self._definitions[name]
         values = [trial.values[name] for trial in self._tried if name in trial.values]
-        formulas = list(dict.fromkeys(trial.formulas[name] for trial in self._tried if name in trial.values))
+        branches = list(dict.fromkeys(trial.branches[name] for trial in self._tried if name in trial.branches))
+        formulas = list(dict.fromkeys(parse(branch.value) for branch in branches))
         inputs: list[Quantity] = []
 
         def symbol(used: str) -> Wording:
@@ -90,24 +119,35 @@ class _Steps:
             return self.symbol(used)
 
         if not _all_numbers(values):
-            return Quantity(None, choices=tuple(dict.fromkeys(values)))
+            return self._worded(definition, tuple(dict.fromkeys(values)))
+        if not formulas:
+            return Quantity(definition.title, symbol=definition.symbol or "", unit=definition.unit)
         formula = _either(spell(tree, symbol) for tree in formulas)
         if (
             len(formulas) == 1
             and isinstance(formulas[0], ast.Call)
             and len(inputs) == 1
             and inputs[0].symbol == definition.symbol
+            and inputs[0].bounds == _bounds(values)
         ):
             return inputs[0]
         return Quantity(
             definition.title,
             _bounds(values),
             symbol=definition.symbol or "",
-            unit=definition.unit,
+            unit=branches[0].unit or definition.unit,
             formula=formula,
             substituted=_either(spell(tree, lambda used: self._quantity(used).operand) for tree in formulas),
             inputs=tuple(inputs),
         )
+
+    def _worded(self, definition: Definition, choices: tuple[Value, ...]) -> Quantity:
+        """A class is shown by its ends, and not at all while it rests on nothing."""
+        words = [choice for choice in choices if isinstance(choice, str) and choice != "unknown"]
+        if len(words) < len(choices):
+            return Quantity(None, choices=choices)
+        ends = dict.fromkeys((min(words), max(words)))
+        return Quantity(definition.title, choices=choices, shown=joined(map(self._ruleset.term, ends), "…"))
 
     def _looked_up(self, name: str) -> Quantity:
         table = self._ruleset.tables.get(name)

@@ -25,8 +25,8 @@ def explain(rule: Documented, ruleset: Ruleset) -> Explanation:
     explanation = Explanation(rule)
     if not isinstance(rule, Rule):
         return explanation
-    definitions = ruleset.let | rule.let
-    pending = [rule.require, rule.when]
+    definitions = {**ruleset.figures, **ruleset.let, **rule.let}
+    pending = [rule.require, rule.when, *rule.shows]
     while pending:
         if source := pending.pop(0):
             tree = parse(source)

@@ -10,10 +10,16 @@ from typing import Any
 
 from simpleeval import EvalWithCompoundTypes
 
-from teplolint.ruleset.text import Text, Wording, joined, text
+from teplolint.ruleset.text import Text, Wording, joined, round_half_up, text
 from teplolint.ruleset.yaml_file import Refusal
 
-FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt}
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "round": round_half_up,
+}
 
 _SIGNS: dict[type[ast.AST], tuple[str, int]] = {
     ast.Add: (" + ", 1),
@@ -78,6 +84,8 @@ class Interpreter:
         self._evaluator = EvalWithCompoundTypes(
             names=lambda node: resolve(node.id), functions={**FUNCTIONS, **functions}, allowed_attrs={}
         )
+        # Its own power refuses an infinite base; that of floats overflows rather than running long.
+        self._evaluator.operators = {**self._evaluator.operators, ast.Pow: math.pow}
 
     def value(self, tree: ast.expr) -> Any:
         return self._evaluator.eval("", previously_parsed=tree)

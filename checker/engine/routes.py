@@ -19,15 +19,24 @@ def judge(ruleset: Ruleset, findings: Sequence[Finding]) -> tuple[Verdict, tuple
     members = {name: everywhere | (mandatory & set(route.rules)) for name, route in ruleset.routes.items()} or {
         "": everywhere
     }
-    verdicts = {name: _route_verdict(f for f in findings if f.rule.id in rules) for name, rules in members.items()}
+    applying = {finding.rule.id for finding in findings if finding.outcome != "not_applicable"}
+    closed = {name for name, route in ruleset.routes.items() if route.hinges_on and route.hinges_on not in applying}
+    verdicts = {
+        name: _route_verdict(f for f in findings if f.rule.id in rules)
+        for name, rules in members.items()
+        if name not in closed
+    }
     verdict: Verdict = (
-        "pass" if "pass" in verdicts.values() else "undetermined" if "undetermined" in verdicts.values() else "fail"
+        "pass" if "pass" in verdicts.values() else "fail" if set(verdicts.values()) == {"fail"} else "undetermined"
     )
     carrying = [name for name, own in verdicts.items() if own == verdict]
     if verdict == "pass":
         carrying = carrying[:1]
     deciding = {rule_id for name in carrying for rule_id in members[name]}
-    routes = tuple(RouteResult(name, route, verdicts[name], name in carrying) for name, route in ruleset.routes.items())
+    routes = tuple(
+        RouteResult(name, route, verdicts.get(name, "not_applicable"), name in carrying)
+        for name, route in ruleset.routes.items()
+    )
     return (
         verdict,
         routes,

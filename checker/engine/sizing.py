@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.engine.trials import Outcome, outcome_of, trials
+from teplolint.checker.engine.trials import Outcome, Question, outcome_of, trials
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.buildup import buildups
 from teplolint.checker.facts.registry import read_fact
@@ -27,6 +27,17 @@ _STILL_INSULATION = 3
 def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
     if not isinstance(subject, Assembly):
         return None
+    advice = _advice(rule, subject)
+    if advice is None or subject.balance is None:
+        return advice
+    return text(
+        "{advice} За ограждением станет холоднее, поэтому повторите проверку.",
+        "{advice} It will get colder behind it, so check again.",
+        advice=advice,
+    )
+
+
+def _advice(rule: Rule, subject: Assembly) -> Text | None:
     needed = Bounds(
         _least_resistance(rule, subject, ("pass", "undetermined")), _least_resistance(rule, subject, ("pass",))
     )
@@ -71,7 +82,7 @@ def _least_resistance(rule: Rule, assembly: Assembly, accepted: tuple[Outcome, .
     def is_enough(resistance: float) -> bool:
         trying = Quantity(None, Bounds.exactly(resistance))
         tried = trials(
-            rule,
+            Question.of(rule),
             assembly.site.ruleset,
             lambda name: trying if name == "reduced_resistance" else read_fact(assembly, name),
         )

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import ast
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal
@@ -12,8 +11,8 @@ from typing import Literal
 from teplolint.checker.engine.expressions import Interpreter, comparison, parse
 from teplolint.checker.quantity import Quantity, Value
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Definition, Rule
-from teplolint.ruleset.tables import Curve, Line, Lines, Range
+from teplolint.ruleset.schema import Branch, Definition, Rule
+from teplolint.ruleset.tables import Curve, Line, Lines, Range, Steps
 from teplolint.ruleset.text import round_half_up
 
 Facts = Callable[[str], Quantity]
@@ -37,16 +36,31 @@ class Trial:
     limit: float = math.nan
     facts: dict[str, Quantity] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
-    formulas: dict[str, ast.expr] = field(default_factory=dict)
+    branches: dict[str, Branch] = field(default_factory=dict)
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
 
 
-def trials(rule: Rule, ruleset: Ruleset, facts: Facts) -> list[Trial]:
+@dataclass(frozen=True, slots=True)
+class Question:
+    """What is asked of a subject: a rule's comparison, the values in `shows`, or both."""
+
+    let: Mapping[str, Definition]
+    when: str | None = None
+    require: str | None = None
+    digits: int = 0
+    shows: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, rule: Rule) -> Question:
+        return cls(rule.let, rule.when, rule.require, rule.digits, rule.shows)
+
+
+def trials(question: Question, ruleset: Ruleset, facts: Facts) -> list[Trial]:
     done: list[Trial] = []
     pending: list[tuple[int, ...]] = [()]
+    runner = _Runner(question, ruleset, facts)
     while pending:
-        runner = _Runner(rule, ruleset, facts, pending.pop())
-        done.append(runner.run())
+        done.append(runner.run(pending.pop()))
         pending += runner.roads_not_taken()
     return done
 
@@ -61,29 +75,38 @@ def outcome_of(tried: Sequence[Trial]) -> Outcome:
 class _Runner:
     """`picks` says which option to take at each uncertain value met; beyond its end, the first."""
 
-    def __init__(self, rule: Rule, ruleset: Ruleset, facts: Facts, picks: tuple[int, ...]) -> None:
-        self._rule, self._ruleset, self._facts, self._picks = rule, ruleset, facts, picks
-        self._definitions = ruleset.let | rule.let
+    def __init__(self, question: Question, ruleset: Ruleset, facts: Facts) -> None:
+        self._question, self._ruleset, self._facts = question, ruleset, facts
+        self._definitions = {**ruleset.let, **question.let}
+        self._picks: tuple[int, ...] = ()
         self._forks: list[int] = []
         self._trial = Trial()
         self._interpreter = Interpreter(
             self._resolve, {name: partial(self._read_table, name) for name in ruleset.tables}
         )
 
-    def run(self) -> Trial:
-        trial, rule = self._trial, self._rule
-        left, at_least, right = comparison(rule.require)
+    def run(self, picks: tuple[int, ...]) -> Trial:
+        self._picks, self._forks, self._trial = picks, [], Trial()
+        question = self._question
         try:
-            if rule.when and not self._interpreter.value(parse(rule.when)):
-                trial.outcome = "not_applicable"
-                return trial
-            trial.actual, trial.limit = float(self._interpreter.value(left)), float(self._interpreter.value(right))
+            if question.when and not self._interpreter.value(parse(question.when)):
+                self._trial.outcome = "not_applicable"
+                return self._trial
+            if question.require:
+                self._compare(question.require)
+            for name in question.shows:
+                self._resolve(name)
         except (ZeroDivisionError, OverflowError):
-            return trial
-        actual, limit = round_half_up(trial.actual, rule.digits), round_half_up(trial.limit, rule.digits)
+            self._trial.values |= {name: math.nan for name in question.shows if name not in self._trial.values}
+        return self._trial
+
+    def _compare(self, requirement: str) -> None:
+        trial, digits = self._trial, self._question.digits
+        left, at_least, right = comparison(requirement)
+        trial.actual, trial.limit = float(self._interpreter.value(left)), float(self._interpreter.value(right))
+        actual, limit = round_half_up(trial.actual, digits), round_half_up(trial.limit, digits)
         if not math.isnan(actual - limit):
             trial.outcome = "pass" if (actual >= limit if at_least else actual <= limit) else "fail"
-        return trial
 
     def roads_not_taken(self) -> Iterator[tuple[int, ...]]:
         for depth in range(len(self._picks), len(self._forks)):
@@ -110,7 +133,7 @@ class _Runner:
 
     def _define(self, name: str, definition: Definition) -> Value:
         branch = next(b for b in definition.value if b.when is None or self._interpreter.value(parse(b.when)))
-        self._trial.formulas[name] = parse(branch.value)
+        self._trial.branches[name] = branch
         value: Value = self._interpreter.value(parse(branch.value))
         return value
 
@@ -119,14 +142,14 @@ class _Runner:
         keys = tuple(argument for argument in arguments if isinstance(argument, str))
         numbers = [float(argument) for argument in arguments if not isinstance(argument, str)]
         cell = self._ruleset.tables[name].cell(*keys)
-        if isinstance(cell, Lines | Curve):
+        if isinstance(cell, Lines | Curve | Steps):
             if len(numbers) != 1:
                 raise LookupError(f"{name}({', '.join(keys)}) must be read at one number")
-            reading = TableReading(
-                keys, cell.at(numbers[0]), numbers[0], cell.piece(numbers[0]) if isinstance(cell, Lines) else None
-            )
+            found, line = cell.at(numbers[0]), cell.piece(numbers[0]) if isinstance(cell, Lines) else None
         else:
-            reading = TableReading(keys, self._choose((cell.min, cell.max)) if isinstance(cell, Range) else cell)
+            found, line = cell, None
+        value = self._choose((found.min, found.max)) if isinstance(found, Range) else found
+        reading = TableReading(keys, value, numbers[0] if numbers else None, line)
         self._trial.readings.setdefault(name, []).append(reading)
         self._trial.values[name] = reading.value
         return reading.value

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import string
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
@@ -12,21 +13,21 @@ from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.names import suggestion
-from teplolint.ruleset.schema import Definition, Rule
+from teplolint.ruleset.schema import Definition, Figure, Rule
 from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.yaml_file import Refusal, unknown_choice
+from teplolint.ruleset.yaml_file import Refusal, YamlFile, unknown_choice
 
 
 @lru_cache(maxsize=8)
 def validate_ruleset(ruleset: Ruleset) -> None:
-    complaints = [complaint for rule in ruleset.rules.values() for complaint in _faults(ruleset, rule)]
+    complaints = [complaint for rule in ruleset.rules.values() for complaint in _rule_faults(ruleset, rule)]
+    complaints += _passport_faults(ruleset)
     if complaints:
         raise InputError(list(dict.fromkeys(complaints)))
 
 
-def _faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
+def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
     file = ruleset.rule_files[rule.id]
-    definitions = ruleset.let | rule.let
     try:
         comparison(rule.require)
     except Refusal as refusal:
@@ -34,27 +35,64 @@ def _faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
         return
     if rule.sizing and rule.sizing not in SIZINGS:
         yield file.complaint(("sizing",), unknown_choice(rule.sizing, list(SIZINGS)))
-    pending: list[tuple[tuple[str, ...], list[str]]] = [
-        (("require",), [rule.require]),
-        (("when",), [rule.when] if rule.when else []),
+    if rule.advice and not all(_fills_in(template, rule.shows) for template in (rule.advice.ru, rule.advice.en)):
+        cause = text(
+            "в фигурных скобках могут стоять только имена из shows", "only names from shows may stand in braces"
+        )
+        yield file.complaint(("advice",), cause)
+    sources = {"require": [rule.require], "when": [rule.when] if rule.when else [], "shows": list(rule.shows)}
+    yield from _expression_faults(ruleset, file, sources, rule.subject, rule.let)
+
+
+def _fills_in(template: str, names: tuple[str, ...]) -> bool:
+    try:
+        return all(name in (None, *names) and not spec for _, name, spec, _ in string.Formatter().parse(template))
+    except ValueError:
+        return False
+
+
+def _passport_faults(ruleset: Ruleset) -> Iterator[Complaint]:
+    file = ruleset.passport_file
+    if file is None:
+        return
+    for position, section in enumerate(ruleset.passport):
+        for rule_id in section.rules:
+            if rule_id not in ruleset.rules:
+                yield file.complaint(("sections", position, "rules"), unknown_choice(rule_id, list(ruleset.rules)))
+    lines = [name for section in ruleset.passport for name in section.lines]
+    yield from _expression_faults(ruleset, file, {"sections": lines}, "building", {})
+
+
+def _expression_faults(
+    ruleset: Ruleset, file: YamlFile, sources: Mapping[str, list[str]], subject: str, own: Mapping[str, Definition]
+) -> Iterator[Complaint]:
+    """Follows every name to its definition; a sum's own expressions are about what it is summed over."""
+    pending: list[tuple[YamlFile, tuple[str, ...], list[str], str]] = [
+        (file, (key,), expressions, subject) for key, expressions in sources.items()
     ]
     uses: dict[str, set[str]] = {}
+    seen: set[tuple[str, str]] = set()
     while pending:
-        key, sources = pending.pop()
-        home = ruleset.let_files[key[1]] if key[0] == "let" and key[1] not in rule.let else file
+        home, key, expressions, about = pending.pop()
+        definitions = {**(ruleset.figures if about == "building" else {}), **ruleset.let, **own}
         try:
-            names = {name for source in sources for name in _names(source, ruleset, rule, definitions)}
+            names = {name for source in expressions for name in _names(source, ruleset, about, definitions)}
         except Refusal as refusal:
             yield home.complaint(key, refusal.cause)
             continue
-        if key[0] == "let":
+        if len(key) > 1:
             uses[key[1]] = names
-        for name in sorted(names & definitions.keys() - uses.keys()):
-            uses[name] = set()
-            branches = definitions[name].value
-            pending.append(
-                (("let", name), [source for branch in branches for source in (branch.when, branch.value) if source])
-            )
+        for name in sorted(names & definitions.keys()):
+            if (name, about) not in seen:
+                seen.add((name, about))
+                definition = definitions[name]
+                parts = [source for branch in definition.value for source in (branch.when, branch.value) if source]
+                home = file if name in own else ruleset.let_files[name]
+                if isinstance(definition, Figure):
+                    parts += filter(None, [definition.when])
+                    pending.append((home, ("figures", name), parts, definition.sum_over or "building"))
+                else:
+                    pending.append((home, ("let", name), parts, about))
     try:
         TopologicalSorter(uses).prepare()
     except CycleError as cycle:
@@ -64,7 +102,7 @@ def _faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
         )
 
 
-def _names(source: str, ruleset: Ruleset, rule: Rule, definitions: Mapping[str, Definition]) -> set[str]:
+def _names(source: str, ruleset: Ruleset, subject: str, definitions: Mapping[str, Definition]) -> set[str]:
     tree = parse(source)
     names = set(named(tree))
     _require_known(
@@ -73,9 +111,7 @@ def _names(source: str, ruleset: Ruleset, rule: Rule, definitions: Mapping[str, 
         text("нет таблицы или функции", "there is no table or function"),
     )
     _require_known(
-        names,
-        {*definitions, *facts_for(rule.subject)},
-        text("нет факта или определения", "there is no fact or definition"),
+        names, {*definitions, *facts_for(subject)}, text("нет факта или определения", "there is no fact or definition")
     )
     return names
 

@@ -1,5 +1,29 @@
-"""Named, typed functions over the graph that rules may read. Importing a module registers its facts."""
+"""Importing this package registers every fact."""
 
-from teplolint.checker.facts import geometry, indoors, position, resistance
+from teplolint.checker.facts import (
+    air,
+    fillings,
+    geometry,
+    indoors,
+    occupancy,
+    position,
+    resistance,
+    services,
+    vapour,
+    waves,
+    weather,
+)
 
-__all__ = ["geometry", "indoors", "position", "resistance"]
+__all__ = [
+    "air",
+    "fillings",
+    "geometry",
+    "indoors",
+    "occupancy",
+    "position",
+    "resistance",
+    "services",
+    "vapour",
+    "waves",
+    "weather",
+]

@@ -1,40 +1,167 @@
-"""The size of the heated building, by room faces."""
+"""Sizes and directions. Unless a fact says otherwise, they are by the overall inside measure."""
 
 from __future__ import annotations
 
-from teplolint.checker.bounds import Bounds
-from teplolint.checker.facts.registry import fact
-from teplolint.checker.notes import Origin
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+from teplolint.checker import measures
+from teplolint.checker.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.envelope import Boundary
+from teplolint.checker.facts.inputs import need, stated_or
+from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.statements import names_of_the_whole
+from teplolint.checker.notes import Assumption, Origin
+from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity
-from teplolint.checker.subjects import Building, Room
-from teplolint.ruleset.text import Text, text
+from teplolint.checker.subjects import Assembly, Room, Site
+from teplolint.ruleset.loader import model_rules
+from teplolint.ruleset.text import Text, number, text
 
 _BY_ROOM_FACES = Origin("model", text("по граням помещений", "by room faces"))
+_OVERALL = Origin("model", text("по внутренним граням, с перегородками", "by inner faces, partitions included"))
+# Metres. Floors that differ by less are one storey, and a basement that stands out by more is a storey.
+_LOWEST_STOREY = 2.0
+COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
 
-def _measured(title: Text, symbol: str, unit: str, value: float) -> Quantity:
-    return Quantity(title, Bounds.exactly(value), symbol=symbol, unit=unit, origin=_BY_ROOM_FACES)
+def _measured(title: Text, symbol: str, unit: str, value: float, origin: Origin = _BY_ROOM_FACES) -> Quantity:
+    return Quantity(title, Bounds.exactly(value), symbol=symbol, unit=unit, origin=origin)
 
 
-@fact(Building)
-def heated_volume(building: Building) -> Quantity:
-    """m³, the sum over the heated zones."""
-    volume = sum(room.zone.volume for room in building.rooms)
-    return _measured(text("Отапливаемый объём", "Heated volume"), "Vh", "m³", volume)
+@fact(Site)
+def heated_volume(site: Site) -> Quantity:
+    """m³, within the inner faces of the heated envelope."""
+    volume = measures.overall_volume(site.zoning)
+    found = _measured(text("Отапливаемый объём", "Heated volume"), "Vh", "m³", volume, _OVERALL)
+    return stated_or(site.project.given("building", "heated_volume"), found)
 
 
-@fact(Building)
-def heated_area(building: Building) -> Quantity:
+@fact(Site)
+def heated_area(site: Site) -> Quantity:
     """m², the floor area of the heated rooms."""
-    area = sum(room.zone.area for room in building.rooms if not room.zone.void)
-    return _measured(text("Площадь отапливаемых помещений", "Area of heated rooms"), "Ah", "m²", area)
+    area = sum(zone.area for zone in site.zoning.heated_zones if not zone.void)
+    found = _measured(text("Площадь отапливаемых помещений", "Area of heated rooms"), "A", "m²", area)
+    return stated_or(site.project.given("building", "heated_area"), found)
 
 
-@fact(Building)
-def envelope_area(building: Building) -> Quantity:
+@fact(Site)
+def envelope_area(site: Site) -> Quantity:
     """m², everything between the heated zones and the rest."""
-    area = sum(boundary.area for boundary in building.site.zoning.heated_envelope)
-    return _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", area)
+    found = _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", sum(areas(site).values()), _OVERALL)
+    return stated_or(site.project.given("building", "envelope_area"), found)
+
+
+@once
+def areas(site: Site) -> dict[int, float]:
+    """By the `id` of each boundary of the heated envelope, scaled to the areas that the project file states."""
+    found = measures.overall_areas(site.zoning.heated_envelope)
+    stated: dict[tuple[str, ...], list[int]] = defaultdict(list)
+    for boundary in site.zoning.heated_envelope:
+        if own := _stated_area(site, boundary):
+            stated[own.key].append(id(boundary))
+    totals = [(members, site.project.constructions.entries[key[-1]].area or 0.0) for key, members in stated.items()]
+    if whole := site.project.given("building", "envelope_area"):
+        rest = whole.value - sum(total for _, total in totals)
+        if rest < 0:
+            cause = text("меньше суммы area конструкций", "it is less than the constructions' areas together")
+            raise site.project.error(whole.key, cause)
+        totals.append((list(found.keys() - {member for members in stated.values() for member in members}), rest))
+    for members, total in totals:
+        measured = math.fsum(found[member] for member in members)
+        found |= {member: found[member] * total / measured for member in members}
+    return found
+
+
+def _stated_area(site: Site, boundary: Boundary) -> Stated[float] | None:
+    names = names_of_the_whole(boundary.construction) if boundary.construction else ()
+    return site.project.constructions.given(names, "area")
+
+
+@fact(Assembly)
+def area(assembly: Assembly) -> Quantity:
+    """m², the assembly's share of the envelope's area."""
+    overall = areas(assembly.site)
+    total = sum(overall.get(id(boundary), boundary.area) for boundary in assembly.boundaries)
+    stated = _stated_area(assembly.site, assembly.boundaries[0])
+    return _measured(text("Площадь", "Area"), "A", "m²", total, stated.origin if stated else _OVERALL)
+
+
+@fact(Site)
+def unchecked_conductance(site: Site) -> Quantity:
+    """W/K through what the model lacks: nothing, or anything while a fault leaves part of the envelope unchecked."""
+    if all(model_rules()[defect.rule].advisory for defect in site.zoning.defects):
+        return Quantity(None, Bounds.exactly(0), unit="W/K")
+    title = text("Потери через непроверенные части оболочки", "Loss through unchecked parts of the envelope")
+    origin = Origin("assumption", text("см. замечания к модели", "see the faults of the model"))
+    return Quantity(title, NON_NEGATIVE, symbol="H?", unit="W/K", origin=origin)
+
+
+@once
+def _levels(site: Site) -> dict[str, Bounds]:
+    """The lowest and the highest point of each zone's boundaries."""
+    heights: dict[str, list[float]] = defaultdict(list)
+    for boundary in site.envelope.boundaries:
+        own = [point[2] for point in boundary.outline]
+        for zone in (boundary.zone, boundary.other_side):
+            heights[zone] += (min(own), max(own))
+    return {zone: Bounds.around(own) for zone, own in heights.items() if zone in site.envelope.zones}
+
+
+@fact(Site)
+def storeys(site: Site) -> Quantity:
+    """The number of heated storeys above the ground."""
+    ground, levels = site.envelope.ground_height, _levels(site)
+    rooms = [levels[zone.id] for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
+    count, last = 0, -math.inf
+    for floor in sorted(room.min for room in rooms if room.max - ground >= _LOWEST_STOREY):
+        if floor - last >= _LOWEST_STOREY:
+            count, last = count + 1, floor
+    what = text(
+        "Этажность по уровням пола отапливаемых помещений: {count}.",
+        "Storeys, by the floor levels of the heated rooms: {count}.",
+        count=max(count, 1),
+    )
+    found = _measured(text("Этажность", "Storeys"), "N", "", max(count, 1))
+    key = ("building", "storeys")
+    return stated_or(site.project.given(*key), replace(found, notes=(Assumption(what, key),)))
+
+
+@fact(Site)
+def height(site: Site) -> Quantity:
+    """m, from the ground to the top of the exhaust shaft."""
+    top = max((own.max for own in _levels(site).values()), default=0.0) - site.envelope.ground_height
+    rise, key = site.ruleset.table("shaft_rise").range(), ("building", "height")
+    title = text("Высота от земли до верха вытяжной шахты", "Height from the ground to the top of the exhaust shaft")
+    how = text("верх помещений и до {rise} м шахты", "the top of the rooms, and up to {rise} m of shaft", rise=rise.max)
+    bounds = Bounds(max(top, 0) + rise.min, max(top, 0) + rise.max)
+    found = Quantity(title, bounds, symbol="H", unit="m", origin=Origin("model", how), notes=(need(title, "m", key),))
+    return stated_or(site.project.given(*key), found)
+
+
+@fact(Site)
+def north(site: Site) -> Quantity:
+    """Degrees clockwise from north to the model's y axis."""
+    bearing, key = site.envelope.north or 0.0, ("site", "north")
+    why = (
+        text("модель не задаёт север", "the model gives no north")
+        if site.envelope.north is None
+        else text("по модели", "by the model")
+    )
+    what = text(
+        "Азимут оси Y модели принят {bearing}° ({why}).",
+        "The model's y axis is taken to bear {bearing}° ({why}).",
+        bearing=number(bearing % 360, 0),
+        why=why,
+    )
+    return stated_or(site.project.given(*key), Quantity(None, Bounds.exactly(bearing), notes=(Assumption(what, key),)))
+
+
+def facing(site: Site, boundary: Boundary) -> str:
+    """The nearest of the eight points of the compass."""
+    bearing = math.degrees(math.atan2(boundary.normal[0], boundary.normal[1])) + north(site).bounds.min
+    return COMPASS[round(bearing / 45) % len(COMPASS)]
 
 
 @fact(Room)

@@ -2,53 +2,122 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator
 from itertools import pairwise
 
+import numpy as np
+import shapely
+
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.envelope import Boundary
+from teplolint.checker.envelope import GROUND, Boundary
 from teplolint.checker.facts.buildup import Buildup, buildups
 from teplolint.checker.facts.parts import Term
-from teplolint.checker.facts.strata import RESISTANCE, need_resistance
+from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.statements import given
+from teplolint.checker.facts.strata import RESISTANCE
+from teplolint.checker.measures import THICKEST_PARTITION, closed
 from teplolint.checker.physics import polygons
 from teplolint.checker.physics.conduction import parallel_resistance
-from teplolint.checker.quantity import Quantity, figure, norm_origin
-from teplolint.checker.subjects import Assembly
+from teplolint.checker.physics.ground import reaches, shares
+from teplolint.checker.quantity import Quantity, derive, figure, norm_origin
+from teplolint.checker.subjects import Assembly, Site
 from teplolint.ruleset.text import Text, joined, number, text
+
+# Metres. A buried wall whose foot is this near a floor's level stands on that floor.
+_SAME_LEVEL = 1.0
 
 
 def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity:
-    table = assembly.site.ruleset.table("ground_zones")
+    site, table = assembly.site, assembly.site.ruleset.table("ground_zones")
     zones = [table.figure("resistance", zone) for zone in table.rows("resistance")]
-    layers = _insulating_layers(assembly)
-    result = Quantity(title, symbol=symbol, unit=RESISTANCE, origin=norm_origin(table.source), inputs=(layers,))
-    if assembly.element != "wall":
-        # Where on the plan the floor lies is not weighed, so it is anything from the first zone to the last.
-        soil = Bounds(zones[0], zones[-1])
-        return replace(
-            result,
-            bounds=Bounds.total([soil, layers.bounds]),
-            formula=text("Rc + {layers}", "Rc + {layers}", layers=layers.symbol),
-            substituted=text("[{soil}] + {layers}", "[{soil}] + {layers}", soil=soil.number(), layers=layers.operand),
-            notes=(need_resistance(assembly.construction.name),),
-        )
-    depths, level = [table.figure("width") * n for n in range(1, len(zones))], assembly.site.envelope.ground_height
-    areas = [
-        sum(column) for column in zip(*(_areas_by_depth(b, level, depths) for b in assembly.boundaries), strict=True)
+    layers, joists = _insulating_layers(assembly), given(assembly, "joists")
+    factor = table.figure("joists") if joists and joists.value and assembly.element == "floor" else 1
+    depths = [table.figure("width") * n for n in range(1, len(zones))]
+    each = (
+        _areas_by_depth(own, site.envelope.ground_height, depths)
+        if assembly.element == "wall"
+        else _areas_on_the_plan(site, own)
+        for own in assembly.boundaries
+    )
+    areas = [sum(column) for column in zip(*each, strict=True)]
+    bands = [
+        (area, _zone(name, zone, factor, layers))
+        for area, zone, name in zip(areas, zones, table.rows("resistance"), strict=True)
+        if area > 1e-6 * sum(areas)
     ]
-    bands = [(area, zone) for area, zone in zip(areas, zones, strict=True) if area > 1e-9]
-    fractions = (
-        text("{a} / ({r} + {layers})", "{a} / ({r} + {layers})", a=number(area, 1), r=zone, layers=layers.operand)
-        for area, zone in bands
-    )
-    return replace(
-        result,
-        bounds=Bounds.around(
-            parallel_resistance((area, zone + end) for area, zone in bands) for end in layers.bounds.ends
+    fractions = (joined([number(area, 1), zone.operand], " / ") for area, zone in bands)
+    return Quantity(
+        title,
+        Bounds(
+            parallel_resistance((area, zone.bounds.min) for area, zone in bands),
+            parallel_resistance((area, zone.bounds.max) for area, zone in bands),
         ),
-        formula=text("A / Σ(Ai / (Rc,i + {layers}))", "A / Σ(Ai / (Rc,i + {layers}))", layers=layers.symbol),
+        symbol=symbol,
+        unit=RESISTANCE,
+        formula=text("A / Σ(Ai / Ri)", "A / Σ(Ai / Ri)"),
         substituted=text("{a} / ({sum})", "{a} / ({sum})", a=number(sum(areas), 1), sum=joined(fractions, " + ")),
+        origin=norm_origin(table.source),
+        inputs=tuple(zone for _, zone in bands),
     )
+
+
+def _zone(name: str, soil: float, factor: float, layers: Quantity) -> Quantity:
+    terms = {
+        "k": Quantity(None, Bounds.exactly(factor)),
+        "soil": Quantity(None, Bounds.exactly(soil), symbol="Rc", unit=RESISTANCE),
+        "layers": layers,
+    }
+    template = "{soil} + {layers}" if factor == 1 else "{k} · ({soil} + {layers})"
+    title = text("Зона {name}", "Zone {name}", name=name)
+    return derive(title, f"R{name}", RESISTANCE, template, lambda k, soil, layers: k * (soil + layers), terms)
+
+
+def _areas_on_the_plan(site: Site, floor: Boundary) -> list[float]:
+    level = round(min(point[2] for point in floor.outline), 2)
+    plan = _plan(site)
+    return [floor.area * share for share in shares(plan.flat(floor), plan.reaches(level))]
+
+
+class _Plan:
+    """Every floor on the ground, heated or not, in coordinates near the origin."""
+
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        grounded = [boundary for boundary in site.envelope.boundaries if boundary.other_side == GROUND]
+        self._origin = np.array(grounded[0].outline[0][:2])
+        self._walls = [boundary for boundary in grounded if boundary.kind == "wall"]
+        floors = [self.flat(boundary) for boundary in grounded if boundary.kind == "floor"]
+        self._outline = shapely.boundary(closed(floors, THICKEST_PARTITION))
+        self._reaches: dict[float, list[shapely.Geometry]] = {}
+
+    def flat(self, floor: Boundary) -> shapely.Geometry:
+        outline, *holes = (np.array(ring)[:, :2] - self._origin for ring in (floor.outline, *floor.holes))
+        return shapely.buffer(shapely.Polygon(outline, holes), 0)
+
+    def reaches(self, level: float) -> list[shapely.Geometry]:
+        """The count of bands starts at the ground, so it runs down a buried wall before it reaches the floor."""
+        if level not in self._reaches:
+            walls = list(self._feet(level))
+            buried = shapely.union_all(shapely.buffer([foot for foot, _ in walls], THICKEST_PARTITION / 2))
+            exposed = shapely.get_parts(shapely.difference(self._outline, buried) if walls else self._outline)
+            edges = [*walls, *((line, 0.0) for line in exposed if line.length > THICKEST_PARTITION)]
+            table = self._site.ruleset.table("ground_zones")
+            self._reaches[level] = reaches(edges, table.figure("width"), len(table.rows("resistance")) - 1)
+        return self._reaches[level]
+
+    def _feet(self, level: float) -> Iterator[tuple[shapely.Geometry, float]]:
+        for wall in self._walls:
+            points = np.array(wall.outline)
+            if abs(points[:, 2].min() - level) < _SAME_LEVEL and points[:, 2].max() > level + 0.01:
+                ground = self._site.envelope.ground_height if wall.ground_height is None else wall.ground_height
+                along = points[:, :2] @ (-wall.normal[1], wall.normal[0])
+                ends = points[[along.argmin(), along.argmax()], :2] - self._origin
+                yield shapely.LineString(ends), max(ground - level, 0.0)
+
+
+@once
+def _plan(site: Site) -> _Plan:
+    return _Plan(site)
 
 
 def _areas_by_depth(boundary: Boundary, ground: float, depths: list[float]) -> list[float]:
@@ -62,19 +131,22 @@ def _insulating_layers(assembly: Assembly) -> Quantity:
     threshold = assembly.site.ruleset.table("ground_zones").figure("insulating_below")
     ways = buildups(assembly)
 
+    # The ground's bands stand for the junctions, so only a stated homogeneity lowers the layers.
+    bridges = given(assembly, "homogeneity")
+
     def counted(term: Term, resistance: float) -> float:
         conducts = term.thickness and resistance <= term.thickness / threshold * (1 + 1e-9)
-        return 0.0 if conducts else resistance
+        return 0.0 if conducts else resistance * (bridges.value if bridges else 1)
 
-    def shares(way: Buildup) -> list[Bounds]:
+    def counted_terms(way: Buildup) -> list[Bounds]:
         return [Bounds.around(counted(term, end) for end in term.resistance.bounds.ends) for term in way.terms]
 
     return Quantity(
         text("Утепляющие слои, с λ < {limit}", "Insulating layers, with λ < {limit}", limit=threshold),
-        Bounds.covering(Bounds.total(shares(way)) for way in ways),
+        Bounds.covering(Bounds.total(counted_terms(way)) for way in ways),
         symbol="Σδ/λ",
         unit=RESISTANCE,
-        substituted=joined((figure(share, RESISTANCE) for share in shares(ways[-1])), " + ")
+        substituted=joined((figure(share, RESISTANCE) for share in counted_terms(ways[-1])), " + ")
         if len(ways) == 1 and ways[0].terms
         else None,
         inputs=tuple(term.resistance for term in ways[-1].terms),

@@ -6,7 +6,13 @@ from dataclasses import replace
 from itertools import product
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.facts.outdoors import SHORTER_PERIOD, heating_period, humidity_zone, outdoor_temperature
+from teplolint.checker.facts.outdoors import (
+    SHORTER_PERIOD,
+    HeatingPeriod,
+    heating_period,
+    humidity_zone,
+    outdoor_temperature,
+)
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.notes import Assumption, Need, Note, Origin
 from teplolint.checker.physics import moisture
@@ -132,6 +138,39 @@ def conditions(indoors: Indoors) -> Quantity:
         shown=joined((text({"A": "А", "B": "Б"}.get(letter, letter), letter) for letter in letters), " / "),
         origin=norm_origin(table.source),
         inputs=(regime, zone),
+    )
+
+
+def _period(indoors: Indoors) -> HeatingPeriod:
+    return heating_period(indoors.site, indoors.site.ruleset.table("use_group").figure(indoors.use, "period"))
+
+
+@fact(Indoors)
+def heating_days(indoors: Indoors) -> Quantity:
+    """The length of the heating period."""
+    period = _period(indoors)
+    return (
+        period.days if period.complete else replace(period.days, bounds=Bounds(period.days.bounds.min, _DAYS_IN_A_YEAR))
+    )
+
+
+@fact(Indoors)
+def heating_temperature(indoors: Indoors) -> Quantity:
+    """°C, the mean of the heating period."""
+    period = _period(indoors)
+    warmest = period.temperature.bounds.min if period.complete else SHORTER_PERIOD
+    return replace(period.temperature, bounds=Bounds(period.temperature.bounds.min, warmest))
+
+
+@fact(Indoors)
+def building_temperature(indoors: Indoors) -> Quantity:
+    """°C, the design temperature of the building's main rooms, whatever this room's own."""
+    site = indoors.site
+    main = Indoors(site, site.use, site.project.given("building", "temperature"), None)
+    return replace(
+        inside_temperature(main),
+        title=text("Температура основных помещений", "Temperature of the main rooms"),
+        symbol="tb",
     )
 
 

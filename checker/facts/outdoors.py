@@ -30,7 +30,7 @@ def outdoor_temperature(site: Site) -> Quantity:
         Bounds.exactly(stated.value if stated else _town(site).outdoor_temperature),
         symbol="text",
         unit="°C",
-        origin=stated.origin if stated else norm_origin(site.climate.table.source, site.climate.name),
+        origin=stated.origin if stated else norm_origin(site.climate.table.source_of(_town(site)), site.climate.name),
     )
 
 
@@ -56,11 +56,11 @@ def heating_period(site: Site, threshold: float) -> HeatingPeriod:
         return HeatingPeriod(_mean_temperature(temperature.value, temperature.origin), _days(days.value, days.origin))
     town = _town(site)
     if threshold > SHORTER_PERIOD and town.heating_temperature_10 is not None and town.heating_days_10 is not None:
-        origin = norm_origin(table.source_10, f"{town.name}, ≤ 10 °C")
+        origin = norm_origin(table.second_hand, f"{town.name}, ≤ 10 °C")
         return HeatingPeriod(
             _mean_temperature(town.heating_temperature_10, origin), _days(town.heating_days_10, origin)
         )
-    origin = norm_origin(table.source, f"{town.name}, ≤ 8 °C")
+    origin = norm_origin(table.source_of(town), f"{town.name}, ≤ 8 °C")
     return HeatingPeriod(
         _mean_temperature(town.heating_temperature_8, origin),
         _days(town.heating_days_8, origin),

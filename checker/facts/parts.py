@@ -10,7 +10,8 @@ from teplolint.checker.construction import Part, Transmittance
 from teplolint.checker.envelope import OUTDOORS
 from teplolint.checker.facts.materials import possible_conductivity
 from teplolint.checker.facts.position import film_towards, inside_film
-from teplolint.checker.facts.statements import unless_overruled
+from teplolint.checker.facts.slicing import ribbed_resistance
+from teplolint.checker.facts.statements import asks_for_a_calculation, unless_overruled
 from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance, strata
 from teplolint.checker.notes import Defect, Note, Origin
 from teplolint.checker.project import Stated
@@ -36,7 +37,7 @@ class Term:
 def stated_resistance(assembly: Assembly, names: Sequence[str]) -> Stated[float] | None:
     section = assembly.site.project.constructions
     return unless_overruled(
-        section.find(names, lambda entry: entry.resistance), section.find(names, lambda entry: entry.homogeneity)
+        section.find(names, lambda entry: entry.resistance), section.find(names, asks_for_a_calculation)
     )
 
 
@@ -66,6 +67,8 @@ def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> li
                 _unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None
             )
         ]
+    if ribbed := ribbed_resistance(assembly, index, kept):
+        return [Term(ribbed, sum(stratum.layer.thickness or 0 for stratum in kept))]
     if part.transmittance and not _outranks(solids, part.transmittance):
         weighed = _weighed(assembly, index, part.transmittance, own, kept)
         return layers if weighed is None else [Term(weighed, part.thickness or None)]

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.statements import stated_for
 from teplolint.checker.notes import Need
+from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, category, derive, from_table
-from teplolint.checker.subjects import Assembly
+from teplolint.checker.subjects import Assembly, Site, Unheated
 from teplolint.ruleset.text import quoted, text
 
 
@@ -38,22 +41,11 @@ def position_factor(assembly: Assembly) -> Quantity:
     """The share of the indoor-outdoor temperature difference that falls on the assembly."""
     ruleset = assembly.site.ruleset
     table = ruleset.table("position")
-    stated = assembly.other_temperature
-    if stated is None:
+    behind, outside = _temperature_behind(assembly), outdoor_temperature(assembly.site)
+    if behind is None:
         has_rows = any(row.startswith(f"{assembly.other_side}-") for row in table.rows())
         needs = _kind_needs(assembly) if has_rows else _temperature_needs(assembly)
         return from_table(table, assembly.other_side, row=ruleset.term(assembly.other_side), if_range=needs)
-    outside = outdoor_temperature(assembly.site)
-    if stated.value < outside.bounds.min:
-        cause = text("в зоне не может быть холоднее, чем на улице", "a zone cannot be colder than outdoors")
-        raise assembly.site.project.error(stated.key, cause)
-    behind = Quantity(
-        text("Температура неотапливаемой зоны", "Temperature of the unheated zone"),
-        Bounds.exactly(stated.value),
-        symbol="tc",
-        unit="°C",
-        origin=stated.origin,
-    )
     return derive(
         table.title,
         table.symbol,
@@ -62,6 +54,39 @@ def position_factor(assembly: Assembly) -> Quantity:
         lambda inside, behind, outside: max(inside - behind, 0) / (inside - outside),
         {"inside": inside_temperature(assembly.indoors), "behind": behind, "outside": outside},
     )
+
+
+def _temperature_behind(assembly: Assembly) -> Quantity | None:
+    if assembly.beyond:
+        title = text("Температура соседнего помещения", "Temperature of the next room")
+        return replace(inside_temperature(assembly.beyond), title=title, symbol="tc")
+    if assembly.other_temperature:
+        return _stated_temperature(assembly.site, assembly.other_temperature)
+    if assembly.balance and not assembly.balance.bounds.exact:
+        return replace(assembly.balance, notes=(*_temperature_needs(assembly)[:1], *assembly.balance.notes))
+    return assembly.balance
+
+
+def _stated_temperature(site: Site, stated: Stated[float]) -> Quantity:
+    if stated.value < outdoor_temperature(site).bounds.min:
+        cause = text("в зоне не может быть холоднее, чем на улице", "a zone cannot be colder than outdoors")
+        raise site.project.error(stated.key, cause)
+    title = text("Температура неотапливаемой зоны", "Temperature of the unheated zone")
+    return Quantity(title, Bounds.exactly(stated.value), symbol="tc", unit="°C", origin=stated.origin)
+
+
+@fact(Unheated)
+def zone_kind(room: Unheated) -> Quantity:
+    """The kind of the unheated room."""
+    return category(room.site.zoning.kind(room.zone.id))
+
+
+@fact(Unheated)
+def zone_temperature(room: Unheated) -> Quantity:
+    """°C, of the unheated room in the coldest five days: as stated, or by its heat balance."""
+    if stated := room.site.project.zones.given(room.zone.names, "temperature"):
+        return _stated_temperature(room.site, stated)
+    return room.balance or Quantity(None)
 
 
 @fact(Assembly)

@@ -8,7 +8,7 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 from teplolint.checker.quantity import Quantity
-from teplolint.checker.subjects import Assembly, Building, Indoors, Room, Site, Subject
+from teplolint.checker.subjects import Assembly, Building, Indoors, Room, Site, Subject, Unheated, Wing
 
 SubjectT = TypeVar("SubjectT", bound=Subject)
 ResultT = TypeVar("ResultT")
@@ -16,7 +16,10 @@ ResultT = TypeVar("ResultT")
 _FACTS: dict[type[Subject], dict[str, Callable[[Any], Quantity]]] = defaultdict(dict)
 _RULE_SUBJECTS: dict[str, type[Subject]] = {
     "building": Building,
+    "part": Wing,
     "zone": Room,
+    "unheated": Unheated,
+    "floor": Assembly,
     "assembly": Assembly,
     "opening": Assembly,
 }

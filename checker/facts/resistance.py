@@ -8,14 +8,23 @@ from dataclasses import replace
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.buildup import Buildup, buildups
+from teplolint.checker.facts.fillings import typical_resistance
+from teplolint.checker.facts.glass import films
 from teplolint.checker.facts.ground import ground_resistance
 from teplolint.checker.facts.parts import declared_transmittance
 from teplolint.checker.facts.position import film_towards, inside_film, outside_film
 from teplolint.checker.facts.registry import fact, once
-from teplolint.checker.facts.statements import stated_for, stated_for_the_whole, unless_overruled
+from teplolint.checker.facts.statements import (
+    asks_for_a_calculation,
+    given,
+    stated_for,
+    stated_for_the_whole,
+    unless_overruled,
+)
 from teplolint.checker.facts.strata import RESISTANCE, need_resistance
+from teplolint.checker.facts.windows import computed_resistance, missing_parts
 from teplolint.checker.notes import Need, Origin
-from teplolint.checker.project import Stated
+from teplolint.checker.project import Stated, is_glob
 from teplolint.checker.quantity import Quantity, derive, from_table, summed
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.text import Text, quoted, text
@@ -33,6 +42,8 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
         return Quantity(
             _REDUCED, Bounds.exactly(stated.value), symbol=_REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin
         )
+    if assembly.element in OPENINGS and (described := _described_filling(assembly)):
+        return replace(described, title=_REDUCED, symbol=_REDUCED_SYMBOL)
     # A unit's U-value counts its frame; the layers of a door's leaf do not.
     if assembly.element in OPENINGS and not assembly.construction.layers:
         return replace(conditional_resistance(assembly), title=_REDUCED, symbol=_REDUCED_SYMBOL)
@@ -46,10 +57,20 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
     return reduced
 
 
+def _described_filling(assembly: Assembly) -> Quantity | None:
+    """From its parts if they are stated, or else by its type. The model's own U-value outranks the handbook."""
+    if given(assembly, "glazing"):
+        if needs := missing_parts(assembly):
+            return Quantity(None, Bounds(films(assembly.site), math.inf), unit=RESISTANCE, notes=tuple(needs))
+        return computed_resistance(assembly)
+    part = assembly.construction.parts[0]
+    return None if part.transmittance and not part.is_placeholder else typical_resistance(assembly)
+
+
 def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
     return unless_overruled(
         stated_for_the_whole(assembly, lambda entry: entry.resistance),
-        stated_for_the_whole(assembly, lambda entry: entry.homogeneity),
+        stated_for_the_whole(assembly, asks_for_a_calculation),
     )
 
 
@@ -81,12 +102,25 @@ def homogeneity(assembly: Assembly) -> Quantity:
         "коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(construction.name)
     )
     need = Need(what, ("constructions", construction.name, "homogeneity"))
+    kind = given(assembly, "type")
+    if kind and all(is_glob(stated.key[-1]) and not is_glob(kind.key[-1]) for stated in found):
+        return _by_type(assembly, kind.value, need)
     if not found:
         return from_table(table, if_range=[need])
     bounds = Bounds.around(stated.value for stated in found)
     return Quantity(
         table.title, bounds, symbol=table.symbol, origin=found[0].origin, notes=() if bounds.exact else (need,)
     )
+
+
+def _by_type(assembly: Assembly, kind: str, need: Need) -> Quantity:
+    ruleset = assembly.site.ruleset
+    ties = from_table(ruleset.table("homogeneity_by_type"), kind, row=ruleset.term(kind), if_range=[need])
+    own = set(assembly.elements)
+    if not any(boundary.host in own for boundary in assembly.site.zoning.heated_envelope):
+        return ties
+    table, terms = ruleset.table("homogeneity_range"), {"ties": ties, "reveals": from_table(ruleset.table("reveals"))}
+    return derive(table.title, table.symbol, "", "{ties} · {reveals}", lambda first, second: first * second, terms)
 
 
 @fact(Assembly)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
+from teplolint.checker.construction import Construction
+from teplolint.checker.notes import Key
 from teplolint.checker.project import Stated, is_glob
 from teplolint.checker.project_schema import ConstructionEntry
 from teplolint.checker.subjects import Assembly
@@ -23,6 +25,19 @@ def stated_for_the_whole(
     return stated if stated and (" + " in stated.key[-1] or not is_glob(stated.key[-1])) else None
 
 
+def names_of_the_whole(construction: Construction) -> tuple[str, ...]:
+    return construction.parts[0].all_names if len(construction.parts) == 1 else (construction.name,)
+
+
+def given(assembly: Assembly, key: str) -> Stated[Any] | None:
+    """What the project file states under `key` for the construction, or for the first of its elements that has it."""
+    return next(iter(stated_for(assembly, lambda entry: getattr(entry, key))), None)
+
+
+def key_for(assembly: Assembly, key: str) -> Key:
+    return "constructions", assembly.construction.name, key
+
+
 def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | None]) -> list[Stated[ValueT]]:
     """The statement about the whole; or else those about its elements, by name rather than by glob."""
     if whole := stated_for_the_whole(assembly, pick):
@@ -32,7 +47,11 @@ def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | 
     return [stated for stated in of_parts if not is_glob(stated.key[-1])] or of_parts
 
 
-def unless_overruled(resistance: Stated[float] | None, homogeneity: Stated[float] | None) -> Stated[float] | None:
-    """A homogeneity under a construction's own name asks for its layers, whatever resistance a glob gives."""
-    overruled = resistance and homogeneity and is_glob(resistance.key[-1]) and not is_glob(homogeneity.key[-1])
+def asks_for_a_calculation(entry: ConstructionEntry) -> object:
+    return entry.homogeneity or entry.type or entry.ribs or entry.glazing
+
+
+def unless_overruled(resistance: Stated[float] | None, calculation: Stated[object] | None) -> Stated[float] | None:
+    """A calculation asked for under a construction's own name outranks the resistance that a glob gives."""
+    overruled = resistance and calculation and is_glob(resistance.key[-1]) and not is_glob(calculation.key[-1])
     return None if overruled else resistance

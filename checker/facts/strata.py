@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -13,7 +14,7 @@ from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import inside_film, outside_film, position_factor
 from teplolint.checker.facts.registry import once
 from teplolint.checker.notes import Assumption, Need, Note, Origin
-from teplolint.checker.physics.conduction import temperature_between
+from teplolint.checker.physics.conduction import hollow_slab, temperature_between
 from teplolint.checker.project import is_glob
 from teplolint.checker.quantity import Quantity, derive, norm_origin
 from teplolint.checker.subjects import Assembly
@@ -30,7 +31,7 @@ _AGREEMENT = 0.02
 _LIGHTEST_SOLID = 5
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Stratum:
     """For a cavity, `resistance` is what it has when closed. `part` indexes the construction's parts."""
 
@@ -41,6 +42,7 @@ class Stratum:
     air: Air | None = None
     stated: bool = False
     notes: tuple[Note, ...] = ()
+    is_sheet: bool = False
 
 
 def need_resistance(name: str) -> Need:
@@ -52,17 +54,25 @@ def need_resistance(name: str) -> Need:
 
 @once
 def strata(assembly: Assembly) -> tuple[Stratum, ...]:
-    """In order from the room. Layers of no thickness and surface films written as layers are left out."""
+    """The layers that resist heat."""
+    return tuple(stratum for stratum in strata_and_sheets(assembly) if not stratum.is_sheet)
+
+
+@once
+def strata_and_sheets(assembly: Assembly) -> tuple[Stratum, ...]:
+    """In order from the room. A sheet has no thickness; surface films written as layers are left out."""
     found: list[Stratum] = []
     for index, part in enumerate(assembly.construction.parts):
         layers, notes = _outward(assembly, part)
         for layer in layers:
-            symbol = f"R{len(found) + 1}"
+            symbol = f"R{sum(not stratum.is_sheet for stratum in found) + 1}"
             if air := _air(assembly, part, layer):
                 closed = _cavity(assembly, layer, air, symbol, ("warm", "frozen"))
                 found.append(Stratum(index, layer, closed, air=air, notes=notes + _air_notes(assembly, layer, air)))
             elif _adds_resistance(layer):
-                found.append(_solid(assembly, index, layer, symbol))
+                found.append(_with_hollows(assembly, _solid(assembly, index, layer, symbol), ("warm", "frozen")))
+            elif _meaning(layer) != "film":
+                found.append(Stratum(index, layer, Quantity(None, Bounds.exactly(0)), is_sheet=True))
     return tuple(_with_known_frost(assembly, found, position) for position in range(len(found)))
 
 
@@ -81,7 +91,9 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
     names = [material.name for material in layer.materials]
     if len(names) > 1 or (layer.thickness == 0 and not _adds_resistance(layer)):
         return None
-    own = project.materials.find(names, lambda entry: entry.cavity or ("solid" if entry.model_fields_set else None))
+    own = project.materials.find(
+        names, lambda entry: entry.cavity or ("solid" if entry.conductivity or entry.conductivity_a else None)
+    )
     marked = next((material.cavity for material in layer.materials), None)
     by_name = "unknown" if layer.is_gap else marked or _AIR_BY_NAME.get(_meaning(layer))
     if by_name is None and any(0 < (material.density or 0) < _LIGHTEST_SOLID for material in layer.materials):
@@ -167,7 +179,8 @@ def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns
 def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -> Stratum:
     """A cavity's resistance depends on whether its air is below freezing, which the other layers may settle."""
     stratum = found[position]
-    if stratum.air is None or not all(part.layers and not part.is_placeholder for part in assembly.construction.parts):
+    holds_air = stratum.air or assembly.site.project.materials.given((stratum.layer.name,), "hollows")
+    if not holds_air or not all(part.layers and not part.is_placeholder for part in assembly.construction.parts):
         return stratum
     half = Bounds(stratum.resistance.bounds.min / 2, stratum.resistance.bounds.max / 2)
     films = [Bounds.around(1 / end for end in film(assembly).bounds.ends) for film in (inside_film, outside_film)]
@@ -183,9 +196,38 @@ def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -
     if temperatures.min < 0 <= temperatures.max:
         return stratum
     column = "frozen" if temperatures.max < 0 else "warm"
+    if stratum.air is None:
+        return _with_hollows(assembly, stratum, (column,))
     return replace(
         stratum, resistance=_cavity(assembly, stratum.layer, stratum.air, stratum.resistance.symbol, (column,))
     )
+
+
+def _with_hollows(assembly: Assembly, stratum: Stratum, columns: tuple[str, ...]) -> Stratum:
+    layer, project = stratum.layer, assembly.site.project
+    stated = project.materials.given((layer.name,), "hollows")
+    if stated is None or stratum.conductivity is None or not layer.thickness:
+        return stratum
+    if stated.value.diameter >= layer.thickness:
+        cause = text(
+            "пустоты не вмещаются в слой {size} м",
+            "the hollows do not fit in a layer of {size} m",
+            size=layer.thickness,
+        )
+        raise project.error((*stated.key, "hollows"), cause)
+    # A round hollow is taken as the square of the same area.
+    side, spacing, thickness = stated.value.diameter * math.sqrt(math.pi) / 2, stated.value.spacing, layer.thickness
+    resistance = derive(
+        text("Слой {name} с пустотами", "Layer {name} with its hollows", name=quoted(layer.name)),
+        stratum.resistance.symbol,
+        RESISTANCE,
+        "{k} {air}",
+        lambda k, air: hollow_slab(thickness, k, side, spacing, air),
+        {"k": stratum.conductivity, "air": _cavity(assembly, replace(layer, thickness=side), "closed", "Ral", columns)},
+    )
+    formula = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
+    origin = norm_origin(assembly.site.ruleset.table("slicing").source)
+    return replace(stratum, resistance=replace(resistance, formula=formula, substituted=None, origin=origin))
 
 
 def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum:

@@ -3,42 +3,23 @@ title: {ru: СНиП 23-02-2003 «Тепловая защита зданий», 
 climate: snip-23-01-99
 scope:
   ru: >-
-    Проверены сопротивление теплопередаче элементов и температуры их поверхностей. Расход тепла на отопление
-    (второй путь соответствия), остеклённость, теплоустойчивость, воздухо- и паропроницание и полы не проверяются.
+    Не проверяются: температура в углах, на откосах и теплопроводных включениях, площадь фонарей, солнцезащита, колебания
+    температуры помещений зимой, воздухопроницаемость стыков панелей и дверей квартир.
   en: >-
-    Checked: the resistance of elements and the temperatures of their surfaces. Heating demand (the second route to
-    compliance), glazing ratio, summer stability, air and vapour permeability and floors are not checked.
+    Not checked: temperatures in corners, on reveals and at thermal bridges, the area of rooflights, shading devices, the
+    winter swing of room temperatures, and the air permeability of panel joints and flat doors.
 
+# Every other mandatory rule belongs to both.
 routes:
   elements:
-    title: {ru: поэлементные и санитарно-гигиенические требования, en: element and hygiene requirements}
-    clause: {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "5.1", unverified: [section]}
-    rules: [resistance, temperature-drop, surface-condensation, glazing-temperature]
-
-let:
-  damp: humidity_regime in ("humid", "wet")
-  # A damp bathroom does not move a dwelling into a more lenient row.
-  drop_row:
-    - {when: 'use_group(use, "drop") in ("public", "industrial") and damp', value: '"damp"'}
-    - {value: 'use_group(use, "drop")'}
-  drop_column:
-    - {when: 'element in ("window", "door")', value: '"wall"'}
-    - {value: element}
-  allowed_drop:
-    title: {ru: Нормируемый температурный перепад, en: Allowed temperature drop}
-    symbol: Δtn
-    unit: K
-    value: normed_drop(drop_row, drop_column, dew_point_margin)
-  drop:
-    title: {ru: Перепад между воздухом и внутренней поверхностью, en: Drop from the air to the inner surface}
-    symbol: Δt0
-    unit: K
-    value: position_factor * (inside_temperature - outdoor_temperature) / (reduced_resistance * inside_film)
-  surface_temperature:
-    title: {ru: Температура внутренней поверхности, en: Inner surface temperature}
-    symbol: τsi
-    unit: °C
-    value: inside_temperature - drop
+    title: {ru: по сопротивлению элементов, en: by the resistance of elements}
+    clause: &routes {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "5.1", unverified: [section]}
+    rules: [resistance]
+  demand:
+    title: {ru: по расходу тепла на отопление, en: by heating demand}
+    clause: *routes
+    rules: [minimum-resistance, heating-demand]
+    hinges_on: heating-demand
 
 # How the keys of the tables are worded in a trace.
 terms:
@@ -80,3 +61,51 @@ terms:
   loggia: {ru: лоджия или балкон, en: loggia or balcony}
   room: {ru: неотапливаемое помещение, en: unheated room}
   other: {ru: неотапливаемое пространство, en: unheated space}
+  warm-attic: {ru: тёплый чердак, en: warm attic}
+  technical-basement: {ru: техподполье с трубами, en: technical basement}
+  stair: {ru: неотапливаемая лестница, en: unheated stair}
+  heated-room: {ru: соседнее отапливаемое помещение, en: next heated room}
+  service: {ru: здание сервисного обслуживания, en: service building}
+  dwelling: {ru: жилые здания и гостиницы, en: dwellings and hotels}
+  clinic: {ru: лечебные здания и интернаты, en: clinics and care homes}
+  civil: {ru: жилые и общественные, en: dwellings and public buildings}
+  opaque: {ru: стены и перекрытия, en: walls and slabs}
+  wood: {ru: деревянный переплёт, en: wooden frame}
+  pvc: {ru: переплёт из ПВХ, en: PVC frame}
+  aluminium: {ru: алюминиевый переплёт, en: aluminium frame}
+  cold-aluminium: {ru: алюминий без термовставки, en: aluminium with no thermal break}
+  air-conditioned: {ru: с кондиционированием, en: air-conditioned}
+  natural: {ru: естественная вентиляция, en: natural ventilation}
+  mechanical: {ru: механическая вентиляция, en: mechanical ventilation}
+  detached: {ru: отдельно стоящий дом, en: detached}
+  sectional: {ru: блокированный или секционный дом, en: terraced or sectional}
+  one-storey: {ru: один этаж, en: one storey}
+  two-storeys: {ru: два этажа, en: two storeys}
+  three-storeys: {ru: три этажа, en: three storeys}
+  four-storeys: {ru: четыре этажа, en: four storeys}
+  long: {ru: протяжённое здание, en: long building}
+  tower: {ru: башня, en: tower}
+  heated-basement: {ru: с отапливаемым подвалом, en: with a heated basement}
+  heated-attic: {ru: с отапливаемым чердаком, en: with a heated attic}
+  own-boiler: {ru: с квартирным теплогенератором, en: with a boiler in each flat}
+  one-pipe: {ru: однотрубная система, en: one-pipe system}
+  two-pipe: {ru: двухтрубная система, en: two-pipe system}
+  horizontal: {ru: горизонталь, en: horizontal}
+  north: {ru: С, en: N}
+  north-east: {ru: СВ, en: NE}
+  east: {ru: В, en: E}
+  south-east: {ru: ЮВ, en: SE}
+  south: {ru: Ю, en: S}
+  south-west: {ru: ЮЗ, en: SW}
+  west: {ru: З, en: W}
+  north-west: {ru: СЗ, en: NW}
+  north_east: {ru: СВ и СЗ, en: NE and NW}
+  south_east: {ru: ЮВ и ЮЗ, en: SE and SW}
+  хуже Д: {ru: хуже Д, en: worse than Д}
+  А+: {ru: плотнее границы класса А, en: tighter than the least of class А}
+  very-low: {ru: очень низкая, en: very low}
+  low: {ru: низкая, en: low}
+  normal: {ru: нормальная, en: normal}
+  moderate: {ru: умеренная, en: moderate}
+  high: {ru: высокая, en: high}
+  very-high: {ru: очень высокая, en: very high}

@@ -5,26 +5,27 @@ tables:
       document: &snip {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}
       table: "4"
       seen_in: &workbook {ru: "А. А. Хальметов, практикум по строительной теплофизике (Саратов, 2017)", en: "A. A. Khalmetov, workbook on building thermal physics (Saratov, 2017)"}
-    # resistance and drop: the rows of tables 4 and 5. period: the daily mean, °C, that bounds the heating period.
+    # resistance, drop, demand: the rows of tables 4, 5 and 9. period: the daily mean, °C, that bounds the heating period.
     values:
-      residential: {resistance: living, drop: living, period: 8}
-      hotel: {resistance: living, drop: public, period: 8}
-      school: {resistance: living, drop: living, period: 8}
-      preschool: {resistance: living, drop: living, period: 10}
-      medical: {resistance: living, drop: living, period: 10}
-      care-home: {resistance: living, drop: living, period: 10}
-      office: {resistance: public, drop: public, period: 8}
-      public: {resistance: public, drop: public, period: 8}
-      pool: {resistance: public, drop: public, period: 8}
-      industrial: {resistance: industrial, drop: industrial, period: 8}
-      industrial-hot: {resistance: industrial, drop: industrial-hot, period: 8}
-      industrial-seasonal: {resistance: industrial, drop: industrial, period: 8}
+      residential: {resistance: living, drop: living, period: 8, demand: dwelling}
+      hotel: {resistance: living, drop: public, period: 8, demand: dwelling}
+      school: {resistance: living, drop: living, period: 8, demand: public}
+      preschool: {resistance: living, drop: living, period: 10, demand: preschool}
+      medical: {resistance: living, drop: living, period: 10, demand: clinic}
+      care-home: {resistance: living, drop: living, period: 10, demand: clinic}
+      office: {resistance: public, drop: public, period: 8, demand: office}
+      public: {resistance: public, drop: public, period: 8, demand: public}
+      service: {resistance: public, drop: public, period: 8, demand: service}
+      pool: {resistance: public, drop: public, period: 8, demand: public}
+      industrial: {resistance: industrial, drop: industrial, period: 8, demand: none}
+      industrial-hot: {resistance: industrial, drop: industrial-hot, period: 8, demand: none}
+      industrial-seasonal: {resistance: industrial, drop: industrial, period: 8, demand: none}
 
   indoor_climate:
     title: {ru: Расчётные параметры внутреннего воздуха, en: Design indoor air}
     source:
       document: &handbook {ru: "Е. Г. Малявина, «Теплопотери здания»", en: "E. G. Malyavina, «Теплопотери здания» (Heat losses of a building)"}
-      table: 3, 6, 7, 9
+      table: 3, 6, 7, 9, 18
     values:
       # One degree more where the coldest five days are at −31 °C or below.
       residential: {temperature: [{upto: -31, b: 21}, {b: 20}], humidity: 55}
@@ -35,6 +36,7 @@ tables:
       care-home: {temperature: 21, humidity: 55}
       office: {temperature: 20, humidity: 50}
       public: {temperature: 20, humidity: 50}
+      service: {temperature: 16, humidity: 50}
       pool: {temperature: {min: 27, max: 30}, humidity: 67}
       # From the lowest permissible to the highest optimal figure over all categories of work.
       industrial: &workshop {temperature: {min: 13, max: 24}, humidity: {min: 15, max: 75}}
@@ -122,6 +124,10 @@ tables:
       basement-below-ground: 0.4
       loggia: {min: 0, max: 1}
       room: {min: 0, max: 1}
+      heated-room: {min: 0, max: 1}
+      stair: {min: 0, max: 1}
+      warm-attic: {min: 0, max: 1}
+      technical-basement: {min: 0, max: 1}
       other: {min: 0, max: 1}
 
   inside_films:
@@ -152,6 +158,10 @@ tables:
       basement-below-ground: 6
       loggia: {min: 6, max: 23}
       room: 8.7
+      heated-room: 8.7
+      stair: 8.7
+      warm-attic: 12
+      technical-basement: 6
       other: {min: 6, max: 23}
 
   closed_cavity:
@@ -175,6 +185,54 @@ tables:
     symbol: r
     values: {min: 0.65, max: 1}
 
+  homogeneity_by_type:
+    title: {ru: Однородность с учётом креплений, en: Homogeneity that the ties leave}
+    source: &homogeneity {document: *handbook, section: 5.1.1}
+    symbol: r1
+    values:
+      two-layer: {min: 0.95, max: 0.98}
+      three-layer-aerated: {min: 0.75, max: 0.91}
+      three-layer-brick: {min: 0.78, max: 0.92}
+      three-layer-concrete: {min: 0.79, max: 0.93}
+      soffit: {min: 0.84, max: 0.9}
+
+  reveals:
+    title: {ru: Однородность с учётом откосов, en: Homogeneity that the reveals leave}
+    source: *homogeneity
+    symbol: r2
+    values: {min: 0.9, max: 0.95}
+
+  slicing:
+    title: {ru: Метод сложения проводимостей, en: Two-way slicing}
+    source: {document: *handbook, section: 5.1.2}
+    # How many times better than its surroundings an inclusion may conduct.
+    values: {greatest_contrast: 10}
+
+  partition_difference:
+    title: {ru: "Разность температур, с которой нормируются перегородки", en: Difference from which partitions are checked}
+    source: {document: *snip, seen_in: *handbook}
+    unit: K
+    values: 6
+
+  balanced_zones:
+    title: {ru: Зоны с температурой по тепловому балансу, en: Zones whose temperature follows from a heat balance}
+    source: *table-4
+    # Whether the kind is warmed by pipes, and by the exhaust air of the rooms.
+    values:
+      warm-attic: {pipes: true, exhaust: true}
+      technical-basement: {pipes: true, exhaust: false}
+      loggia: &passive {pipes: false, exhaust: false}
+      stair: *passive
+      room: *passive
+      other: *passive
+
+  lowest_temperature:
+    title: {ru: Наименьшая температура, en: Lowest temperature}
+    source: {document: *snip, seen_in: *workbook}
+    symbol: tmin
+    unit: °C
+    values: {technical-basement: 2, stair: 5}
+
   ground_zones:
     title: {ru: Сопротивление теплопередаче зон грунта, en: Resistance of the ground zones}
     source: {document: {ru: СНиП 41-01-2003, en: SNiP 41-01-2003}, seen_in: *workbook}
@@ -183,6 +241,7 @@ tables:
       resistance: {I: 2.1, II: 4.3, III: 8.6, IV: 14.2}
       width: 2
       insulating_below: 1.2
+      joists: 1.18
 
   door_share:
     title: {ru: Доля от сопротивления стены для дверей, en: Share of the wall's resistance required of a door}

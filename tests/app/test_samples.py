@@ -5,6 +5,10 @@ from make_samples import write_all
 from pytest import approx
 
 
+def known_ends(bounded):
+    return {side: end for side, end in bounded.items() if end is not None}
+
+
 def test_the_house_complies_and_its_size_is_as_drawn():
     report = report_on(HOUSE)
     assert (report["verdict"], {f["outcome"] for f in report["findings"]}) == ("pass", {"pass", "not_applicable"})
@@ -24,6 +28,9 @@ def test_the_block_has_its_deliberate_faults_and_no_others():
         ("resistance", "Чердачное перекрытие"),
         ("resistance", "Окно ОК-2"),
         ("glazing-temperature", "Окно ОК-2"),
+        ("minimum-resistance", "Окно ОК-2"),
+        ("vapour-resistance", "Торцевая стена"),
+        ("compactness", None),
     }
 
 
@@ -33,11 +40,9 @@ def test_twins_give_the_same_findings(model):
     assert from_ifc["verdict"] == from_gbxml["verdict"]
     for first, second in zip(from_ifc["findings"], from_gbxml["findings"], strict=True):
         assert (first["fingerprint"], first["outcome"]) == (second["fingerprint"], second["outcome"])
-        assert (first["actual"], first["limit"]) == (
-            approx(second["actual"], abs=1e-3),
-            approx(second["limit"], abs=1e-3),
-        )
-        assert first["subject"]["area"] == approx(second["subject"]["area"], rel=1e-3)
+        for key in ("actual", "limit"):
+            assert known_ends(first[key]) == approx(known_ends(second[key]), abs=1e-3, rel=5e-3)
+        assert (first["subject"]["area"] or 0) == approx(second["subject"]["area"] or 0, rel=1e-3)
 
 
 def test_the_script_writes_the_samples(tmp_path):

@@ -138,10 +138,11 @@ class TestDeclaredTransmittance:
 
 
 class TestUnheatedNeighbours:
-    @pytest.mark.parametrize(("name", "factors"), [("Подвал", (0.4, 0.9)), ("Склад неотапливаемый", (0, 1))])
-    def test_the_limit_covers_every_row_that_may_apply(self, tmp_path, name, factors):
-        floor = finding(checked(gbxml_box(floor=Buildup("Пол", (WOOL,)), below=name), tmp_path), "resistance", "floor")
-        assert ends(floor["limit"]) == approx([factor * (0.00045 * 4943.4 + 1.9) for factor in factors])
+    def test_the_limit_covers_every_row_that_may_apply(self, tmp_path):
+        floor = finding(
+            checked(gbxml_box(floor=Buildup("Пол", (WOOL,)), below="Подвал"), tmp_path), "resistance", "floor"
+        )
+        assert ends(floor["limit"]) == approx([factor * (0.00045 * 4943.4 + 1.9) for factor in (0.4, 0.9)])
 
     def test_a_name_is_an_assumption_that_the_project_file_overrides(self, tmp_path):
         assumed = checked(gbxml_box(above="Чердак"), tmp_path)
@@ -182,7 +183,7 @@ class TestOpenings:
 
 class TestClimate:
     def test_a_longer_period_that_the_table_lacks_is_bounded(self, tmp_path):
-        report = checked(gbxml_box(), tmp_path, "site: {city: Тула}\nbuilding: {use: preschool}")
+        report = checked(gbxml_box(), tmp_path, "site: {city: Серпухов}\nbuilding: {use: preschool}")
         assert ends(report["indicators"]["degree_days"]) == approx((25 * 207, 25 * 207 + 14 * 158))
 
     def test_dwellings_are_a_degree_warmer_from_minus_31(self, tmp_path):

@@ -2,14 +2,19 @@ import textwrap
 
 import pytest
 from catalogue import Buildup, Layer
-from helpers import BRICK, MOSCOW, checked, finding, findings, gbxml_box, saved
+from helpers import BRICK, MOSCOW, checked, finding, findings, gbxml_box, run, saved
 
 import teplolint
 from teplolint.checker.engine.cases import failed_cases, read_cases
 from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
-BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in load_ruleset(name).rules]
+BUILTIN_RULES = [
+    (name, rule)
+    for name in builtin_rulesets()
+    for rule, file in load_ruleset(name).rule_files.items()
+    if file.path.parent.parent.name == name
+]
 RULE = """
     id: {id}
     clause: {{document: ТСН, section: 5.10}}
@@ -39,7 +44,11 @@ def test_every_rule_is_worded_in_both_languages():
 
 
 def test_every_fact_is_documented():
-    assert all(fact.__doc__ for subject in ("building", "zone", "assembly") for fact in facts_for(subject).values())
+    assert all(
+        fact.__doc__
+        for subject in ("building", "part", "zone", "unheated", "assembly")
+        for fact in facts_for(subject).values()
+    )
 
 
 def own_ruleset(folder, manifest="", extra="", **rule):
@@ -126,3 +135,45 @@ def test_a_faulty_rule_is_refused_with_its_place(tmp_path, require, extra, words
     model = saved(gbxml_box(), tmp_path, MOSCOW + own_ruleset(tmp_path, extra=extra, require=require))
     with pytest.raises(teplolint.InputError, match=rf"rule\.yaml:\d+: .*{words}"):
         teplolint.check(model)
+
+
+class TestValidate:
+    CASES = "cases:\n  - {name: малый дом, facts: {heated_volume: 72}, outcome: %s}\n"
+
+    def validated(self, tmp_path, cases=None, **rule):
+        own_ruleset(tmp_path, **rule)
+        if cases:
+            (tmp_path / "own" / "rules" / "rule.cases.yaml").write_text(cases, encoding="utf-8")
+        return run("validate", tmp_path / "own")
+
+    def test_cases_that_hold(self, tmp_path):
+        result = self.validated(tmp_path, self.CASES % "pass")
+        assert (result.exit_code, result.stdout) == (0, "own: own rules 1, cases 1, failures 0\n")
+
+    @pytest.mark.parametrize(
+        ("cases", "words"),
+        [
+            (CASES % "fail", "rule.cases.yaml:2: малый дом: expected outcome fail, found pass"),
+            (CASES.replace("heated_volume", "volume") % "pass", "the case gives no heated_volume"),
+            (None, "there is no file of cases"),
+        ],
+    )
+    def test_cases_that_do_not(self, tmp_path, cases, words):
+        result = self.validated(tmp_path, cases)
+        assert (result.exit_code, words in result.stdout) == (1, True)
+
+    @pytest.mark.parametrize("extra", ["shows: [volum]", "advice: '{nothing}'", "advice: '{'"])
+    def test_an_invalid_ruleset(self, tmp_path, extra):
+        result = self.validated(tmp_path, extra=extra)
+        assert (result.exit_code, "rule.yaml:" in result.stderr) == (2, True)
+
+
+def test_an_extension_amends_a_rule_and_adds_a_sum(tmp_path):
+    project = own_ruleset(tmp_path, require="wall_area <= 50")
+    (tmp_path / "own" / "definitions.yaml").write_text(
+        "figures:\n  wall_area: {title: Стены, unit: m², sum_over: assembly, when: element == 'wall', value: area}",
+        encoding="utf-8",
+    )
+    (tmp_path / "own" / "rules" / "strict.yaml").write_text("amends: compactness\nadvisory: false", encoding="utf-8")
+    report = checked(gbxml_box(), tmp_path, project)
+    assert (finding(report, "own-rule")["actual"]["min"], finding(report, "compactness")["decisive"]) == (60, True)

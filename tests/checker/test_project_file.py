@@ -122,15 +122,13 @@ def test_a_town_outside_the_table_needs_its_climate(model):
     assert exact(report_on(model, use="office")["indicators"]["degree_days"]) == approx(40.6 * 256)
 
 
-def test_the_climate_table_has_36_plausible_towns():
+def test_the_climate_table_has_49_plausible_towns():
     towns = load_climates("snip-23-01-99").towns
-    assert len({town.name for town in towns}) == 36
-    assert all(
-        -31 <= t.outdoor_temperature <= -26
-        and -6.3 <= t.heating_temperature_8 <= -1.6
-        and 196 <= t.heating_days_8 <= 227
-        for t in towns
-    )
+    assert len({town.name for town in towns}) == 49
+    assert all(t.outdoor_temperature < t.heating_temperature_8 < 8 and 60 < t.heating_days_8 < 300 for t in towns)
+    for town in (town for town in towns if town.monthly_temperatures):
+        # A month at 8 °C or below is about 30 days of the heating period.
+        assert 30.4 * sum(t <= 8 for t in town.monthly_temperatures) == approx(town.heating_days_8, abs=31), town.name
 
 
 def test_a_stray_byte_in_utf8_is_named_by_its_line(model):

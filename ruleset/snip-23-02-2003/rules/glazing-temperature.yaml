@@ -20,7 +20,7 @@ let:
     symbol: τmin
     unit: °C
     value:
-      - {when: 'use_group(use, "resistance") == "industrial"', value: industrial_glazing_minimum()}
+      - {when: industrial, value: industrial_glazing_minimum()}
       - {value: glazing_minimum()}
 require: surface_temperature >= limit
 unit: °C

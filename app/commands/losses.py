@@ -1,0 +1,63 @@
+"""teplolint losses"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+import teplolint
+from teplolint.commands.shell import (
+    city_option,
+    language_option,
+    project_option,
+    refuse_overwriting,
+    ruleset_option,
+    save,
+    say,
+    show,
+    unknown_extension,
+    use_option,
+)
+from teplolint.ruleset.text import Language
+
+_FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
+
+
+@click.command(help=say("Рассчитать теплопотери по помещениям.", "Work out the heat losses room by room."))
+@click.argument("model", type=click.Path(path_type=Path))
+@project_option
+@ruleset_option
+@city_option
+@use_option
+@click.option("--format", "format_name", type=click.Choice(list(_FORMATS.values()), case_sensitive=False))
+@click.option(
+    "--output",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help=say(
+        "Файл таблицы; без --format формат задаёт расширение.",
+        "The table's file; without --format, the extension chooses it.",
+    ),
+)
+@language_option
+def losses(
+    model: Path,
+    project: Path | None,
+    ruleset: str | None,
+    city: str | None,
+    use: str | None,
+    format_name: str | None,
+    output: Path | None,
+    lang: Language,
+) -> None:
+    if output and not format_name and output.suffix and output.suffix.lower() not in _FORMATS:
+        raise unknown_extension(output)
+    refuse_overwriting([output] if output else [], [model])
+    format_name = format_name or _FORMATS.get(output.suffix.lower() if output else "", "text")
+    found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use)
+    table = teplolint.render_losses(found, format_name, lang)
+    if output:
+        save(table, output)
+    else:
+        show(table, format_name)

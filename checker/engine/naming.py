@@ -1,0 +1,104 @@
+"""How reports name the subjects of findings, and what identifies each from one export to the next."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from teplolint.checker.envelope import OPENINGS
+from teplolint.checker.facts.registry import once
+from teplolint.checker.quantity import figure
+from teplolint.checker.result import FindingSubject
+from teplolint.checker.subjects import Assembly, Building, Room, Subject, Unheated
+from teplolint.ruleset.text import Text, Wording, joined, quoted, text
+
+_ELEMENTS = {
+    "wall": text("Стена", "Wall"),
+    "roof": text("Покрытие", "Roof"),
+    "floor": text("Пол", "Floor"),
+    "window": text("Окно", "Window"),
+    "skylight": text("Фонарь", "Rooflight"),
+    "door": text("Дверь", "Door"),
+}
+
+
+@once
+def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject, str]]:
+    source = building.site.envelope.building
+    whole = FindingSubject("building", text("Здание", "Building"), (source,))
+    described: dict[Subject, tuple[FindingSubject, str]] = {building: (whole, "building")}
+    rooms: tuple[Room | Unheated, ...] = (*building.rooms, *building.unheated)
+    for room in rooms:
+        described[room] = FindingSubject("zone", room.zone.label, (room.zone.source,), room.zone.area), room.zone.id
+    for part in building.parts:
+        name = whole.name if len(building.parts) == 1 else building.site.ruleset.term(part.indoors.use)
+        described[part] = replace(whole, name=name), part.indoors.use
+    for floor in building.floors:
+        identity = f"{floor.construction.name}|{floor.indoors.use}|{floor.construction.thickness:.3f}|{floor.occupied}"
+        described[floor] = _describe_floor(floor), identity
+    namesakes = Counter(map(_identity, building.assemblies))
+    seen: Counter[str] = Counter()
+    for assembly in sorted(building.assemblies, key=lambda own: (own.construction.thickness, own.size or ())):
+        identity = _identity(assembly)
+        seen[identity] += 1
+        about = _describe_assembly(assembly)
+        if namesakes[identity] > 1:
+            about = replace(about, name=joined([about.name, _distinction(assembly, seen[identity])]))
+        described[assembly] = about, f"{identity}|{seen[identity]}"
+    return described
+
+
+def _identity(assembly: Assembly) -> str:
+    temperatures = [
+        stated.value if stated else None for stated in (assembly.indoors.temperature, assembly.other_temperature)
+    ]
+    return (
+        f"{assembly.element}|{assembly.construction.name}|{assembly.other_side}|{assembly.indoors.use}|{temperatures}"
+    )
+
+
+def _distinction(assembly: Assembly, ordinal: int) -> Text:
+    if assembly.size:
+        width, height = (round(side * 1000) for side in assembly.size)
+        return text("{width} × {height} мм", "{width} × {height} mm", width=width, height=height)
+    if assembly.balance:
+        return text("tc = {value} °C", "tc = {value} °C", value=figure(assembly.balance.bounds, "°C"))
+    if assembly.beyond and assembly.beyond.temperature:
+        return text("tc = {value} °C", "tc = {value} °C", value=assembly.beyond.temperature.value)
+    if thickness := round(assembly.construction.thickness * 1000):
+        return text("{thickness} мм", "{thickness} mm", thickness=thickness)
+    return text("вариант {ordinal}", "variant {ordinal}", ordinal=ordinal)
+
+
+def _describe_floor(floor: Assembly) -> FindingSubject:
+    words: list[Wording] = [
+        text("Поверхность пола {name}", "Floor surface {name}", name=quoted(floor.construction.name))
+    ]
+    if floor.indoors.use != floor.site.use:
+        words.append(floor.site.ruleset.term(floor.indoors.use))
+    if not floor.occupied:
+        words.append(text("помещения неясного назначения", "rooms of unclear function"))
+    return FindingSubject("floor", joined(words), floor.elements, floor.area, "floor", floor.construction)
+
+
+def _describe_assembly(assembly: Assembly) -> FindingSubject:
+    site = assembly.site
+    element = _ELEMENTS[assembly.element]
+    if (
+        assembly.element in ("roof", "floor")
+        and assembly.other_side != "ground"
+        and (assembly.neighbours or assembly.element == "floor")
+    ):
+        element = text("Перекрытие", "Ceiling" if assembly.element == "roof" else "Floor")
+    words: list[Wording] = [joined([element, quoted(assembly.construction.name)], " ")]
+    if assembly.other_side != "outdoors":
+        words.append(site.ruleset.term(assembly.other_side))
+    if assembly.indoors.use != site.use:
+        words.append(site.ruleset.term(assembly.indoors.use))
+    for symbol, stated in (("tint", assembly.indoors.temperature), ("tc", assembly.other_temperature)):
+        if stated and stated.key[0] == "zones":
+            words.append(text("{symbol} = {value} °C", "{symbol} = {value} °C", symbol=symbol, value=stated.value))
+    kind = "opening" if assembly.element in OPENINGS else "assembly"
+    return FindingSubject(
+        kind, joined(words), assembly.elements, assembly.area, assembly.element, assembly.construction
+    )

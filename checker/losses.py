@@ -1,0 +1,296 @@
+"""Design heat losses, room by room."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from statistics import fmean
+
+from teplolint.checker.assemblies import Grouping
+from teplolint.checker.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, Zone
+from teplolint.checker.facts.air import usual_leak_resistance
+from teplolint.checker.facts.fillings import counterflow
+from teplolint.checker.facts.geometry import facing, heated_volume, height, north
+from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.inputs import one_of
+from teplolint.checker.facts.occupancy import function_of, functions_assumed, is_dwelling
+from teplolint.checker.facts.outdoors import outdoor_temperature
+from teplolint.checker.facts.position import position_factor
+from teplolint.checker.facts.resistance import reduced_resistance
+from teplolint.checker.facts.statements import given, key_for
+from teplolint.checker.facts.weather import wind
+from teplolint.checker.measures import thickness_of
+from teplolint.checker.notes import Assumption, Defect, Need, Note
+from teplolint.checker.outside_measure import OutsideMeasure
+from teplolint.checker.physics import air
+from teplolint.checker.quantity import Quantity, ancestry
+from teplolint.checker.subjects import Assembly, Building, Room
+from teplolint.ruleset.loader import Ruleset, model_rules
+from teplolint.ruleset.text import quoted, round_half_up, text
+
+_NOTHING = Bounds.exactly(0)
+# Walls whose normals differ by more than 60° make a corner.
+_SAME_FACADE = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class LossLine:
+    """One construction on one side of a room. `area` is by the outside measure, net of openings."""
+
+    element: str
+    construction: str
+    other_side: str
+    facing: str | None
+    area: float
+    transmittance: Bounds
+    difference: Bounds
+    addition: Bounds
+    loss: Bounds
+
+
+@dataclass(frozen=True, slots=True)
+class RoomLoss:
+    """W. `transmission` and `total` are rounded as the method asks."""
+
+    zone: Zone
+    temperature: Bounds
+    lines: tuple[LossLine, ...]
+    transmission: Bounds
+    infiltration: Bounds
+    ventilation: Bounds
+    gains: Bounds
+    total: Bounds
+
+
+@dataclass(frozen=True, slots=True)
+class Losses:
+    """`characteristic` is in W/(m³·K), over `volume` by the outside measure."""
+
+    path: Path
+    ruleset: Ruleset
+    city: str
+    outdoor_temperature: float
+    rooms: tuple[RoomLoss, ...]
+    total: Bounds
+    volume: float
+    characteristic: Bounds
+    needs: tuple[Need, ...]
+    assumptions: tuple[Assumption, ...]
+    defects: tuple[Defect, ...]
+
+
+def heat_losses(building: Building) -> Losses:
+    return _Calculation(building).losses()
+
+
+class _Calculation:
+    def __init__(self, building: Building) -> None:
+        self._building, self._site = building, building.site
+        site = self._site
+        self._constants = site.ruleset.table("loss_constants")
+        self._outside = outdoor_temperature(site).bounds.min
+        self._read: list[Quantity] = [north(site)]
+        self._shell = 0.0
+        least = math.nextafter(self._constants.figure("negligible_difference"), math.inf)
+        partitions = Grouping(site, building.rooms, {})
+        self._members: dict[str, list[tuple[Assembly, Boundary]]] = defaultdict(list)
+        for assembly in (*building.envelope_assemblies, *partitions.assemblies(partitions.partitions(least))):
+            for boundary in assembly.boundaries:
+                self._members[boundary.zone].append((assembly, boundary))
+
+    def losses(self) -> Losses:
+        site = self._site
+        rooms = tuple(
+            self._room(room) for room in self._building.rooms if not room.zone.void or self._members[room.zone.id]
+        )
+        defects = tuple(defect for defect in site.zoning.defects if not model_rules()[defect.rule].advisory)
+        total = Bounds.total([*(room.total for room in rooms), NON_NEGATIVE if defects else _NOTHING])
+        stated, inside = (
+            site.project.given("building", "outside_volume"),
+            self._bounds(inside_temperature(self._building.indoors)),
+        )
+        volume = stated.value if stated else heated_volume(site).bounds.min + self._shell
+        notes: list[Note] = [*site.envelope.assumptions, *site.zoning.assumptions]
+        notes += (note for step in ancestry(self._read) for note in step.notes)
+        return Losses(
+            site.envelope.path,
+            site.ruleset,
+            site.climate.name,
+            self._outside,
+            rooms,
+            total,
+            volume,
+            Bounds.of(lambda load, t: load / (t - self._outside) / volume, total, inside) if volume else NON_NEGATIVE,
+            tuple({note.key: note for note in notes if isinstance(note, Need)}.values()),
+            tuple(dict.fromkeys(note for note in notes if isinstance(note, Assumption))),
+            defects,
+        )
+
+    def _bounds(self, quantity: Quantity) -> Bounds:
+        self._read.append(quantity)
+        return quantity.bounds
+
+    def _room(self, room: Room) -> RoomLoss:
+        members, constants = self._members[room.zone.id], self._constants
+        walls = [
+            own.normal for assembly, own in members if own.other_side == OUTDOORS and own.kind in ("wall", "window")
+        ]
+        is_corner = any(
+            first[0] * other[0] + first[1] * other[1] < _SAME_FACADE for first in walls[:1] for other in walls
+        )
+        functions = self._functions(room)
+        warmer = constants.figure("dwelling_corner") if is_corner and is_dwelling(room.indoors) else 0
+        # Only rooms that people live in are kept warmer for being at a corner.
+        raised = Bounds.around(warmer if function in ("living", "kitchen") else 0 for function in functions)
+        corner = constants.figure("corner_addition") if is_corner and not is_dwelling(room.indoors) else 0
+        temperature = Bounds.total([self._bounds(inside_temperature(room.indoors)), raised])
+        lines = tuple(self._lines(room, raised, corner))
+        transmission = Bounds.total(line.loss for line in lines)
+        infiltration = Bounds.total(self._infiltration(assembly, own, temperature) for assembly, own in members)
+        ventilation = Bounds.covering(
+            self._ventilation(room, temperature) if own == "living" else _NOTHING for own in functions
+        )
+        gain = constants.figure("gains") * room.zone.area
+        gains = Bounds.around(gain if function in ("living", "kitchen") else 0 for function in functions)
+        total = Bounds.of(
+            lambda a, b, c, d: max(a + max(b, c) - d, 0), self._rounded(transmission), infiltration, ventilation, gains
+        )
+        return RoomLoss(
+            room.zone,
+            temperature,
+            lines,
+            self._rounded(transmission),
+            infiltration,
+            ventilation,
+            gains,
+            self._rounded(total),
+        )
+
+    def _functions(self, room: Room) -> tuple[str, ...]:
+        """Public rooms are supplied with warmed air, so only a dwelling's functions matter."""
+        if not is_dwelling(room.indoors):
+            return ("other",)
+        self._read.append(Quantity(None, notes=functions_assumed(self._site)))
+        function = function_of(self._site, room.zone)
+        if function != "unknown":
+            return ("living" if function == "main" else function,)
+        what = text("назначение помещения {zone}", "the function of {zone}", zone=room.zone.label)
+        self._read.append(one_of(None, ("living", "kitchen", "service"), what, ("zones", room.zone.name, "function")))
+        return "living", "other"
+
+    def _rounded(self, load: Bounds) -> Bounds:
+        step = self._constants.figure("rounded_to")
+        return Bounds.around(round_half_up(end / step, 0) * step for end in load.ends)
+
+    def _lines(self, room: Room, raised: Bounds, corner: float) -> Iterator[LossLine]:
+        site, members = self._site, self._members[room.zone.id]
+        if not members:
+            return
+        outer = [own for assembly, own in members if assembly.beyond is None]
+        inner = [own for own in site.envelope.around(room.zone.id) if site.zoning.is_heated(own.other_side)]
+        measure = OutsideMeasure(
+            [*outer, *inner], lambda own: not site.zoning.is_heated(own.other_side), site.envelope.on_centre_lines
+        )
+        thickness = fmean([thickness_of(own) for own in outer if own.kind == "wall"] or [0.0])
+        self._shell += sum(
+            measure.area(own) * (thickness if own.kind in OPENINGS else thickness_of(own)) for own in outer
+        )
+        grouped: dict[tuple[Assembly, str | None], list[Boundary]] = defaultdict(list)
+        for assembly, own in members:
+            grouped[
+                assembly, facing(site, own) if own.other_side == OUTDOORS and abs(own.normal[2]) < 0.99 else None
+            ].append(own)
+        for (assembly, side), boundaries in grouped.items():
+            area = sum(own.area if assembly.beyond else measure.area(own) for own in boundaries)
+            # On the ground, each room has the bands that its own floor lies in.
+            own_part = replace(assembly, boundaries=tuple(boundaries)) if assembly.other_side == GROUND else assembly
+            transmittance = Bounds.of(lambda resistance: 1 / resistance, self._bounds(reduced_resistance(own_part)))
+            share, inside = self._bounds(position_factor(assembly)), inside_temperature(room.indoors).bounds
+            difference = Bounds.of(lambda n, t, more: n * (t + more - self._outside), share, inside, raised)
+            addition = Bounds.total(self._additions(assembly, side, boundaries, corner))
+            loss = Bounds.of(
+                lambda a, k, dt, beta: a * k * dt * (1 + beta),
+                Bounds.exactly(area),
+                transmittance,
+                difference,
+                addition,
+            )
+            yield LossLine(
+                assembly.element,
+                assembly.construction.name,
+                assembly.other_side,
+                side,
+                area,
+                transmittance,
+                difference,
+                addition,
+                loss,
+            )
+
+    def _additions(
+        self, assembly: Assembly, side: str | None, boundaries: Sequence[Boundary], corner: float
+    ) -> Iterable[Bounds]:
+        ruleset, constants = self._site.ruleset, self._constants
+        if side:
+            # A slope takes the addition on its upright projection.
+            upright = math.hypot(*boundaries[0].normal[:2])
+            yield Bounds.exactly((ruleset.table("orientation_additions").figure(side) + corner) * upright)
+        if (
+            assembly.element == "floor"
+            and assembly.other_side.startswith("basement")
+            and self._outside <= constants.figure("arctic")
+        ):
+            yield Bounds.exactly(constants.figure("arctic_floor_addition"))
+        if assembly.element == "door" and assembly.other_side == OUTDOORS:
+            table, what = (
+                ruleset.table("door_additions"),
+                text("вид входа {name}", "the kind of entrance {name}", name=quoted(assembly.construction.name)),
+            )
+            kinds = one_of(given(assembly, "entrance"), tuple(table.rows()), what, key_for(assembly, "entrance"))
+            self._read.append(kinds)
+            yield Bounds.around(
+                table.at(tall, str(kind)) for kind in kinds.choices for tall in self._bounds(height(self._site)).ends
+            )
+
+    def _infiltration(self, assembly: Assembly, opening: Boundary, temperature: Bounds) -> Bounds:
+        """Every opening is taken to be on the windward side."""
+        site = self._site
+        if assembly.element not in OPENINGS or opening.other_side != OUTDOORS:
+            return _NOTHING
+        level = fmean(point[2] for point in opening.outline) - site.envelope.ground_height
+        table, exponent = (
+            site.ruleset.table("wind_by_height"),
+            site.ruleset.table("leakage_exponent").figure(assembly.element),
+        )
+        what = text("тип местности", "the terrain")
+        terrains = one_of(site.project.given("site", "terrain"), tuple(table.rows()), what, ("site", "terrain"))
+        self._read.append(terrains)
+        tall = self._bounds(height(site))
+        dynamic = Bounds.around(table.at(end, str(terrain)) for terrain in terrains.choices for end in tall.ends)
+        coefficients = self._constants.figure("pressure_coefficients")
+
+        def load(inside: float, top: float, speed: float, factor: float, resistance: float, regained: float) -> float:
+            pressure = air.windward_pressure(top, level, inside, self._outside, speed, factor * coefficients)
+            flow = air.leakage(pressure, resistance, exponent) * opening.area
+            return air.HEAT_CAPACITY * flow * (inside - self._outside) * regained
+
+        regained = Bounds.exactly(1) if assembly.element == "door" else self._bounds(counterflow(assembly))
+        return Bounds.of(
+            load,
+            temperature,
+            tall,
+            self._bounds(wind(site)),
+            dynamic,
+            self._bounds(usual_leak_resistance(assembly)),
+            regained,
+        )
+
+    def _ventilation(self, room: Room, temperature: Bounds) -> Bounds:
+        flow = self._constants.figure("air_supply") * room.zone.area
+        return Bounds.of(
+            lambda inside: air.HEAT_CAPACITY * flow * air.density(inside) * (inside - self._outside), temperature
+        )

@@ -1,0 +1,86 @@
+"""The overall inside measure: room faces, with the strips that partitions and slabs take between them."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary
+from teplolint.checker.physics.polygons import Point
+from teplolint.checker.zoning import Zoning
+
+# Metres.
+THICKEST_PARTITION = 0.7
+_SAME_PLANE = 0.12
+
+
+def axes_of(normal: Point) -> NDArray[np.float64]:
+    """A level axis in the plane, the one that climbs it, and the normal."""
+    across = np.cross((0, 0, 1), normal)
+    across = across / length if (length := np.linalg.norm(across)) > 1e-3 else np.array([1.0, 0.0, 0.0])
+    return np.array([across, np.cross(normal, across), normal], dtype=np.float64)
+
+
+def coplanar(boundaries: Sequence[Boundary]) -> Iterator[list[Boundary]]:
+    by_direction: dict[tuple[int, ...], list[Boundary]] = defaultdict(list)
+    for boundary in boundaries:
+        # The odd shift keeps the usual directions off the edges of the bins.
+        by_direction[tuple(round(component * 50 + 0.137) for component in boundary.normal)].append(boundary)
+    for own in by_direction.values():
+        offsets = (np.array([boundary.outline[0] for boundary in own]) - own[0].outline[0]) @ own[0].normal
+        order = np.argsort(offsets, kind="stable")
+        for members in np.split(order, np.flatnonzero(np.diff(offsets[order]) > _SAME_PLANE) + 1):
+            yield [own[n] for n in members]
+
+
+def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
+    """By the `id` of each boundary. The strips of a plane are shared among its opaque boundaries."""
+    areas = {id(boundary): boundary.area for boundary in boundaries}
+    for plane in coplanar(boundaries):
+        opaque = [boundary for boundary in plane if boundary.kind not in OPENINGS]
+        if len(plane) > 1 and opaque:
+            growth = 1 + _strips(plane) / sum(boundary.area for boundary in opaque)
+            areas |= {id(boundary): boundary.area * growth for boundary in opaque}
+    return areas
+
+
+def _strips(plane: Sequence[Boundary]) -> float:
+    origin, axes = np.array(plane[0].outline[0]), axes_of(plane[0].normal)[:2].T
+    flat = [shapely.Polygon((np.array(boundary.outline) - origin) @ axes) for boundary in plane]
+    faces = closed(flat, 1e-4)
+    return max(float(shapely.area(closed([faces], THICKEST_PARTITION)) - shapely.area(faces)), 0.0)
+
+
+def closed(polygons: Sequence[shapely.Geometry], gap: float) -> shapely.Geometry:
+    """The polygons as one, with every narrower gap between them filled."""
+    # GEOS flags the mitre of a straight corner, and gets it right all the same.
+    with np.errstate(invalid="ignore", divide="ignore"):
+        grown = shapely.union_all(shapely.buffer(polygons, gap / 2, join_style="mitre"))
+        return shapely.buffer(grown, -gap / 2, join_style="mitre")
+
+
+def overall_volume(zoning: Zoning) -> float:
+    """Within the inner faces of the heated envelope."""
+    between = sum(
+        boundary.area * _depth(boundary, zoning.is_heated(boundary.other_side))
+        for boundary in zoning.boundaries
+        if zoning.is_heated(boundary.zone)
+    )
+    return sum(zone.volume for zone in zoning.heated_zones) + between
+
+
+def _depth(boundary: Boundary, is_inner: bool) -> float:
+    if boundary.standoff is None:
+        return thickness_of(boundary) if is_inner else 0.0
+    # Towards an unheated room the standoff spans the wall, which lies outside the volume.
+    is_outer_face = boundary.other_side in (OUTDOORS, GROUND)
+    return boundary.standoff if is_inner or is_outer_face else 0.0
+
+
+def thickness_of(boundary: Boundary) -> float:
+    parts = boundary.construction.parts if boundary.construction else ()
+    return sum(part.thickness for part in parts if not part.is_placeholder)

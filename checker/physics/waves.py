@@ -1,0 +1,44 @@
+"""Periodic heat flow: how layers damp the daily swing, and how a floor draws heat from a foot."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+# A layer's resistance, m²·K/W, and its material's heat absorption, W/(m²·K).
+Slab = tuple[float, float]
+
+
+def damping(layers: Sequence[Slab], inner_film: float, outer_film: float) -> float:
+    """How many times smaller the swing is on the inner face. Layers run from the room."""
+    factor, behind = 1.0, inner_film
+    for resistance, absorption in layers:
+        is_thick = resistance * absorption >= 1
+        surface = absorption if is_thick else (resistance * absorption**2 + behind) / (1 + resistance * behind)
+        factor *= (absorption + behind) / (absorption + surface)
+        behind = surface
+    inertia = sum(resistance * absorption for resistance, absorption in layers)
+    # Beyond this the swing is gone, and the exponent would only overflow.
+    return 0.9 * math.exp(min(inertia, 100) / math.sqrt(2)) * factor * (outer_film + behind) / outer_film
+
+
+def layers_felt(layers: Sequence[Slab]) -> int | None:
+    """How many layers from the top a foot feels: up to the one where the inertia reaches 0.5."""
+    inertia = 0.0
+    for count, (resistance, absorption) in enumerate(layers, 1):
+        inertia += resistance * absorption
+        if inertia >= 0.5:
+            return count
+    return None
+
+
+def floor_absorption(layers: Sequence[Slab]) -> float:
+    """W/(m²·K), for exactly the layers that are felt."""
+    *upper, (_, base) = layers
+    if not upper:
+        return 2 * base
+    resistance, absorption = upper.pop()
+    surface = (2 * resistance * absorption**2 + base) / (0.5 + resistance * base)
+    for resistance, absorption in reversed(upper):
+        surface = (4 * resistance * absorption**2 + surface) / (1 + resistance * surface)
+    return surface
