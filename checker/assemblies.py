@@ -84,9 +84,10 @@ class Grouping:
     def floors(self) -> tuple[Assembly, ...]:
         """What lies below a floor does not reach the foot, so these are told apart by their layers alone."""
         site, members = self._site, []
+        seen = site.envelope.own_views()
         for zone, indoors in self._indoors.items():
             stays = counts_towards(indoors, site.envelope.zones[zone], "stay")
-            for boundary in site.envelope.around(zone) if stays.max else ():
+            for boundary in seen[zone] if stays.max else ():
                 if boundary.kind == "floor" and boundary.construction:
                     keys = _project_keys(site, boundary.construction)
                     same = _Sameness(

@@ -148,6 +148,18 @@ class Envelope:
             boundary.construction.name for boundary in (*self.boundaries, *self.second_views) if boundary.construction
         )
 
+    def own_views(self) -> dict[str, list[Boundary]]:
+        """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
+        measured = (*self.boundaries, *self.second_views)
+        pairs = {(boundary.zone, boundary.other_side) for boundary in self.second_views}
+        views: dict[str, list[Boundary]] = {zone: [] for zone in self.zones}
+        for boundary in measured:
+            views[boundary.zone].append(boundary)
+        for boundary in self.boundaries:
+            if boundary.other_side in views and (boundary.other_side, boundary.zone) not in pairs:
+                views[boundary.other_side].append(boundary.reversed())
+        return views
+
     def around(self, zone_id: str) -> list[Boundary]:
         """A zone's boundaries, each as seen from that zone."""
         boundaries: list[Boundary] = [data["boundary"] for _, _, data in self.graph.edges(zone_id, data=True)]

@@ -169,7 +169,6 @@ class MaterialEntry(Entry):
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
-        self._refuse_together("vapour_permeability", "vapour_resistance")
         if self.at_thickness and self.air_resistance is None:
             raise Refusal(
                 text("at_thickness задаётся вместе с air_resistance", "at_thickness goes with air_resistance")

@@ -18,7 +18,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from teplolint.ruleset.errors import Complaint, InputError
-from teplolint.ruleset.files import decode, read_bytes
+from teplolint.ruleset.files import DATA, decode, read_bytes
 from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.text import Text, joined, text
 
@@ -57,7 +57,8 @@ class YamlFile:
         # Text pasted from a document has no-break spaces in its indents and after its colons.
         source = source.replace("\u00a0", " ")
         try:
-            root = YAML(typ="safe", pure=True).compose(source)
+            # The C parser is five times as fast, but deep nesting overflows its stack, so it reads only our own data.
+            root = YAML(typ="safe", pure=DATA.resolve() not in path.resolve().parents).compose(source)
             flattener = _Flattener(path)
             data = None if root is None else flattener.plain(root, ())
         except MarkedYAMLError as error:

@@ -123,12 +123,15 @@ class Scene:
 
     def _hits(self, origins: Floats, directions: Floats, bodies: Indices) -> tuple[Indices, Floats, Floats, Indices]:
         pairs, triangles = expanded(np.arange(len(bodies)), self._first[bodies], self._counts[bodies])
-        cosines = dot(directions[pairs], self.normals[triangles])
-        facing = np.abs(cosines) > 1e-4
+        # `take` gathers rows several times as fast as indexing does.
+        along, normals = directions.take(pairs, axis=0), self.normals.take(triangles, axis=0)
+        cosines = dot(along, normals)
+        facing = np.flatnonzero(np.abs(cosines) > 1e-4)
         pairs, triangles, cosines = pairs[facing], triangles[facing], cosines[facing]
-        distances = (self._offsets[triangles] - dot(origins[pairs], self.normals[triangles])) / cosines
-        points = origins[pairs] + directions[pairs] * distances[:, None] - self._corners[triangles]
-        u, v = dot(points, self._duals[0][triangles]), dot(points, self._duals[1][triangles])
+        starts = origins.take(pairs, axis=0)
+        distances = (self._offsets[triangles] - dot(starts, normals.take(facing, axis=0))) / cosines
+        points = starts + along.take(facing, axis=0) * distances[:, None] - self._corners.take(triangles, axis=0)
+        u, v = (dot(points, dual.take(triangles, axis=0)) for dual in self._duals)
         inside = np.flatnonzero((u >= 0) & (v >= 0) & (u + v <= 1))
         order = inside[np.lexsort((distances[inside], pairs[inside]))]
         return pairs[order], distances[order], cosines[order], triangles[order]

@@ -79,7 +79,7 @@ def _conductivity(stratum: Stratum) -> Bounds:
 def _layer_resistance(assembly: Assembly, stratum: Stratum) -> Quantity:
     label = (_RESISTANCE, "Rvp", _UNIT)
     whole = property_of(assembly, stratum, "vapour_resistance", label)
-    if whole.bounds.exact or not stratum.layer.thickness:
+    if not stratum.layer.thickness:
         return whole
     most = assembly.site.ruleset.table("condensation_plane").figure("most_permeable")
     permeability = (text("Паропроницаемость", "Vapour permeability"), "μ", "mg/(m·h·Pa)")
@@ -88,6 +88,9 @@ def _layer_resistance(assembly: Assembly, stratum: Stratum) -> Quantity:
         "d": Quantity(None, Bounds(max(thickness - stratum.layer.may_lack, 0), thickness), symbol="δ", unit="m"),
         "mu": property_of(assembly, stratum, "vapour_permeability", permeability, Bounds(0, most)),
     }
+    # One material may be a sheet here and a thick layer there, and have both figures.
+    if whole.bounds.exact and not terms["mu"].bounds.exact:
+        return whole
     return derive(
         whole.title or _RESISTANCE, "Rvp", _UNIT, "{d} / {mu}", lambda d, mu: d / mu if mu else math.inf, terms
     )

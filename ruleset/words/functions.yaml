@@ -10,7 +10,7 @@ meanings:
   circulation:
     words: 'коридор|\bхолл|тамбур|вестибюль|\bмоп\b|переход|фойе|corridor|\bhall(way)?\b|lobby|vestibule|foyer|\bentr(y|ance)|\bflur\b|\bdiele\b'
   living:
-    words: 'спальн|гостин|детская|\bжил(ая|ое)\b|^(\d+\W+)?(общая )?комната\b\W*\d*$|bedroom|living|\bschlaf|\bwohn|\bkind(er)?zimmer'
+    words: 'спальн|гостин|детская|\bжил(ая|ое)\b|^(\d+\W+)?((общая|большая|малая|гостевая) )?комната\b\W*\d*$|bedroom|living|\bschlaf|\bwohn|\bkind(er)?zimmer'
     unless: 'кухн|kitchen'
   kitchen:
     words: 'кухн|kitchen|k[uü]e?che'
