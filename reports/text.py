@@ -78,6 +78,8 @@ def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions)
         )
         for finding in own:
             yield from _finding(finding, options)
+        if keys := list(dict.fromkeys(need.key[-1] for finding in own for need in finding.needs)):
+            yield wrapped(options.say(text("задайте: {keys}", "state: {keys}", keys=listed(keys, most=12))), "      → ")
 
 
 def need_lines(needs: Iterable[Need], options: ReportOptions) -> list[str]:
@@ -103,9 +105,6 @@ def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
     yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
     for remark in filter(None, (finding.remedy, finding.note)):
         yield wrapped(say(remark), "      → ")
-    if finding.needs:
-        keys = listed((need.key[-1] for need in finding.needs), most=8)
-        yield wrapped(say(text("задайте: {keys}", "state: {keys}", keys=keys)), "      → ")
 
 
 def assumption_lines(assumptions: Iterable[Assumption], options: ReportOptions) -> list[str]:
