@@ -7,8 +7,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind, Zone
@@ -16,7 +14,7 @@ from teplolint.checker.facts.balance import Balance
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.occupancy import counts_towards
 from teplolint.checker.facts.statements import names_of_the_whole
-from teplolint.checker.measures import axes_of
+from teplolint.checker.measures import opening_size
 from teplolint.checker.notes import Assumption, Source
 from teplolint.checker.project import Stated, is_glob
 from teplolint.checker.quantity import Quantity
@@ -49,7 +47,7 @@ def assemble(site: Site) -> Building:
         if not site.zoning.is_heated(zone.id)
         and site.zoning.kind(zone.id) in site.ruleset.table("lowest_temperature").rows()
     ]
-    uses = dict.fromkeys((site.use, *(room.indoors.use for room in rooms), *site.project.entries.parts))
+    uses = dict.fromkeys((site.use, *(room.indoors.use for room in rooms)))
     parts = [Wing(conditions.of_use(use), tuple(room for room in rooms if room.indoors.use == use)) for use in uses]
     partitions = grouping.partitions(site.ruleset.table("partition_difference").figure())
     assemblies = grouping.assemblies([*site.zoning.heated_envelope, *partitions])
@@ -150,19 +148,12 @@ class Grouping:
             _project_keys(site, construction),
             beyond,
             tuple(round(end) for end in balance.bounds.ends) if balance else None,
-            self._size(boundary) if is_computed else None,
+            opening_size(boundary, self._pieces_of(boundary)) if is_computed else None,
         )
 
-    def _size(self, boundary: Boundary) -> tuple[float, float]:
-        """Of the whole window, which several rooms may share. One that is no rectangle keeps its height and area."""
-        pieces = (self._pieces.get(boundary.elements[0]) if boundary.elements else None) or [boundary]
-        corners = np.array(boundary.outline)
-        axis = axes_of(boundary.normal)[1]
-        if abs(boundary.normal[2]) > 0.99:
-            side = max(np.roll(corners, 1, axis=0) - corners, key=np.linalg.norm)
-            axis = side / np.linalg.norm(side)
-        height = float(np.ptp((np.concatenate([piece.outline for piece in pieces]) - corners[0]) @ axis))
-        return round(sum(piece.area for piece in pieces) / max(height, 0.01), 2), round(height, 2)
+    def _pieces_of(self, boundary: Boundary) -> list[Boundary]:
+        """Several rooms may share one window."""
+        return (self._pieces.get(boundary.elements[0]) if boundary.elements else None) or [boundary]
 
 
 def _project_keys(site: Site, construction: Construction) -> tuple[tuple[str, ...], ...]:

@@ -9,6 +9,7 @@ from teplolint.checker.engine.routes import judge
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.facts.registry import read_fact
+from teplolint.checker.idle_keys import idle_keys
 from teplolint.checker.notes import Assumption, Defect, Key, Note
 from teplolint.checker.passport import passport
 from teplolint.checker.project import Project
@@ -77,6 +78,7 @@ class Inspection:
         assumptions = [
             *envelope.assumptions,
             *zoning.assumptions,
+            *idle_keys(building),
             *(note for note in notes if isinstance(note, Assumption)),
         ]
         return ModelResult(
@@ -118,6 +120,11 @@ class Inspection:
             raise InputError.at(None, cause)
         if use not in uses:
             raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=self._unknown_use(use, uses)))
+        for part in entries.parts.keys() - {use, *(zone.use for zone in entries.zones.values())}:
+            cause = text(
+                "ни одному помещению в zones не задано use: {use}", "no room under zones has use: {use}", use=part
+            )
+            raise self.project.error(("parts", part), cause)
         return use
 
     def _require_known_rows(self) -> None:

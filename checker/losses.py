@@ -16,8 +16,8 @@ from teplolint.checker.facts.air import usual_leak_resistance
 from teplolint.checker.facts.fillings import counterflow
 from teplolint.checker.facts.geometry import facing, heated_volume, height, north
 from teplolint.checker.facts.indoors import inside_temperature
-from teplolint.checker.facts.inputs import one_of
-from teplolint.checker.facts.occupancy import function_of, functions_assumed, is_dwelling
+from teplolint.checker.facts.inputs import asked, one_of
+from teplolint.checker.facts.occupancy import function_of, functions_assumed, is_dwelling, part_key
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import position_factor
 from teplolint.checker.facts.resistance import reduced_resistance
@@ -28,13 +28,17 @@ from teplolint.checker.notes import Assumption, Defect, Need, Note
 from teplolint.checker.outside_measure import OutsideMeasure
 from teplolint.checker.physics import air
 from teplolint.checker.quantity import Quantity, ancestry
-from teplolint.checker.subjects import Assembly, Building, Room
+from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Room
 from teplolint.ruleset.loader import Ruleset, model_rules
 from teplolint.ruleset.text import quoted, round_half_up, text
 
 _NOTHING = Bounds.exactly(0)
 # Walls whose normals differ by more than 60° make a corner.
 _SAME_FACADE = 0.5
+_WARMED_SUPPLY = Assumption(
+    text("В общественные помещения воздух подаётся подогретым.", "Public rooms are supplied with warmed air."),
+    ("building", "ventilation"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +99,9 @@ class _Calculation:
         self._outside = outdoor_temperature(site).bounds.min
         self._read: list[Quantity] = [north(site)]
         self._shell = 0.0
+        self._areas = {part.indoors.use: sum(room.zone.area for room in part.rooms) for part in building.parts}
+        # What one room loses to another stays in the building.
+        self._outward: list[Bounds] = []
         least = math.nextafter(self._constants.figure("negligible_difference"), math.inf)
         partitions = Grouping(site, building.rooms, {})
         self._members: dict[str, list[tuple[Assembly, Boundary]]] = defaultdict(list)
@@ -108,7 +115,7 @@ class _Calculation:
             self._room(room) for room in self._building.rooms if not room.zone.void or self._members[room.zone.id]
         )
         defects = tuple(defect for defect in site.zoning.defects if not model_rules()[defect.rule].advisory)
-        total = Bounds.total([*(room.total for room in rooms), NON_NEGATIVE if defects else _NOTHING])
+        total = Bounds.total([*self._outward, NON_NEGATIVE if defects else _NOTHING])
         stated, inside = (
             site.project.given("building", "outside_volume"),
             self._bounds(inside_temperature(self._building.indoors)),
@@ -151,14 +158,17 @@ class _Calculation:
         lines = tuple(self._lines(room, raised, corner))
         transmission = Bounds.total(line.loss for line in lines)
         infiltration = Bounds.total(self._infiltration(assembly, own, temperature) for assembly, own in members)
-        ventilation = Bounds.covering(
-            self._ventilation(room, temperature) if own == "living" else _NOTHING for own in functions
-        )
+        ventilation = Bounds.covering(self._ventilation(self._supply(room, own), temperature) for own in functions)
         gain = constants.figure("gains") * room.zone.area
         gains = Bounds.around(gain if function in ("living", "kitchen") else 0 for function in functions)
-        total = Bounds.of(
-            lambda a, b, c, d: max(a + max(b, c) - d, 0), self._rounded(transmission), infiltration, ventilation, gains
+        outward = Bounds.total(line.loss for line in lines if line.other_side != HEATED_ROOM)
+        total, to_the_cold = (
+            Bounds.of(
+                lambda a, b, c, d: max(a + max(b, c) - d, 0), self._rounded(own), infiltration, ventilation, gains
+            )
+            for own in (transmission, outward)
         )
+        self._outward.append(self._rounded(to_the_cold))
         return RoomLoss(
             room.zone,
             temperature,
@@ -171,7 +181,6 @@ class _Calculation:
         )
 
     def _functions(self, room: Room) -> tuple[str, ...]:
-        """Public rooms are supplied with warmed air, so only a dwelling's functions matter."""
         if not is_dwelling(room.indoors):
             return ("other",)
         self._read.append(Quantity(None, notes=functions_assumed(self._site)))
@@ -211,6 +220,9 @@ class _Calculation:
             transmittance = Bounds.of(lambda resistance: 1 / resistance, self._bounds(reduced_resistance(own_part)))
             share, inside = self._bounds(position_factor(assembly)), inside_temperature(room.indoors).bounds
             difference = Bounds.of(lambda n, t, more: n * (t + more - self._outside), share, inside, raised)
+            if assembly.beyond:
+                beyond = inside_temperature(assembly.beyond).bounds
+                difference = Bounds.of(lambda t, more, other: max(t + more - other, 0), inside, raised, beyond)
             addition = Bounds.total(self._additions(assembly, side, boundaries, corner))
             loss = Bounds.of(
                 lambda a, k, dt, beta: a * k * dt * (1 + beta),
@@ -289,8 +301,22 @@ class _Calculation:
             regained,
         )
 
-    def _ventilation(self, room: Room, temperature: Bounds) -> Bounds:
-        flow = self._constants.figure("air_supply") * room.zone.area
+    def _supply(self, room: Room, function: str) -> Bounds:
+        """m³/h of outdoor air that the room's own heating has to warm."""
+        if is_dwelling(room.indoors):
+            return Bounds.exactly(self._constants.figure("air_supply") * room.zone.area * (function == "living"))
+        stated = self._site.project.entries.building.ventilation
+        if stated != "natural":
+            self._read.append(Quantity(None, notes=() if stated else (_WARMED_SUPPLY,)))
+            return _NOTHING
+        title, key = text("Приток воздуха", "Air supply"), part_key(room.indoors, "air_supply")
+        share = room.zone.area / (self._areas[room.indoors.use] or 1)
+        whole = self._bounds(asked(self._site, title, "Lv", "m³/h", key))
+        return Bounds.around(share and end * share for end in whole.ends)
+
+    def _ventilation(self, flow: Bounds, temperature: Bounds) -> Bounds:
         return Bounds.of(
-            lambda inside: air.HEAT_CAPACITY * flow * air.density(inside) * (inside - self._outside), temperature
+            lambda own, inside: air.HEAT_CAPACITY * own * air.density(inside) * (inside - self._outside),
+            flow,
+            temperature,
         )

@@ -84,3 +84,14 @@ def _depth(boundary: Boundary, is_inner: bool) -> float:
 def thickness_of(boundary: Boundary) -> float:
     parts = boundary.construction.parts if boundary.construction else ()
     return sum(part.thickness for part in parts if not part.is_placeholder)
+
+
+def opening_size(boundary: Boundary, pieces: Sequence[Boundary]) -> tuple[float, float]:
+    """Width and height of the pieces together. An opening that is no rectangle keeps its height and area."""
+    corners = np.array(boundary.outline)
+    axis = axes_of(boundary.normal)[1]
+    if abs(boundary.normal[2]) > 0.99:
+        side = max(np.roll(corners, 1, axis=0) - corners, key=np.linalg.norm)
+        axis = side / np.linalg.norm(side)
+    height = float(np.ptp((np.concatenate([piece.outline for piece in pieces]) - corners[0]) @ axis))
+    return round(sum(piece.area for piece in pieces) / max(height, 0.01), 2), round(height, 2)

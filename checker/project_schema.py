@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
@@ -98,6 +99,7 @@ class BuildingEntry(PartEntry):
     humidity: Humidity | None = None
     single_family: Flag | None = None
     sectional: Flag | None = None
+    terraced: Flag | None = None
     air_conditioned: Flag | None = None
     work: Annotated[Literal["light", "medium", "heavy"], Folded] | None = None
     ventilation: Annotated[Literal["natural", "mechanical"], Folded] | None = None
@@ -136,6 +138,11 @@ class Hollows(Entry):
         if self.diameter >= self.spacing:
             raise Refusal(text("diameter должен быть меньше spacing", "diameter must be less than spacing"))
         return self
+
+    @property
+    def side(self) -> float:
+        """Of the square that has a hollow's area."""
+        return self.diameter * math.sqrt(math.pi) / 2
 
 
 class Ribs(Entry):

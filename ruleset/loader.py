@@ -40,6 +40,7 @@ class Ruleset:
     climate: str | None = None
     cities: tuple[str, ...] = ()
     folder: Path = DATA
+    base: Ruleset | None = None
     routes: dict[str, Route] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
@@ -139,6 +140,7 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         tables=base.tables | tables,
         cities=base.cities if manifest.cities is None else manifest.cities,
         folder=folder,
+        base=base if manifest.extends else None,
         let=let,
         figures=figures,
         passport=passport_file.validated(Passport).sections if passport_file else (),

@@ -253,4 +253,4 @@ class Cases(Strict):
     """`common` holds the facts that every case starts from."""
 
     common: dict[str, ParsedCells] = Field(default_factory=dict)
-    cases: tuple[Case, ...]
+    cases: Annotated[tuple[Case, ...], Field(min_length=1)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -12,9 +13,11 @@ from teplolint.checker.engine.figures import facts_from
 from teplolint.checker.quantity import Quantity, category
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.names import suggestion
 from teplolint.ruleset.schema import Case, Cases, Rule
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, round_half_up, text
+from teplolint.ruleset.towns import load_climates
 from teplolint.ruleset.yaml_file import YamlFile
 
 
@@ -29,7 +32,7 @@ class CaseRun:
 def run_own_cases(ruleset: Ruleset) -> CaseRun:
     """An inherited rule's cases are its own ruleset's business: replaced tables may rightly change their answers."""
     own = [rule for rule, file in ruleset.rule_files.items() if file.path.is_relative_to(ruleset.folder / "rules")]
-    failures: list[Complaint] = []
+    failures = [*_unused(ruleset), *_unknown_cities(ruleset)]
     count = 0
     for rule in own:
         if ruleset.cases_path(rule).is_file():
@@ -41,6 +44,40 @@ def run_own_cases(ruleset: Ruleset) -> CaseRun:
             )
             failures.append(Complaint(cause, ruleset.rule_files[rule].path))
     return CaseRun(ruleset.id, len(own), count, tuple(failures))
+
+
+def _unused(ruleset: Ruleset) -> Iterator[Complaint]:
+    """In an extension, a new name that nothing uses was most likely meant to replace an inherited one."""
+    if (base := ruleset.base) is None:
+        return
+    rules = ruleset.rules.values()
+    definitions = [*ruleset.let.values(), *ruleset.figures.values(), *(own for r in rules for own in r.let.values())]
+    sources = [
+        *(source for own in definitions for branch in own.value for source in (branch.when, branch.value)),
+        *(figure.when for figure in ruleset.figures.values()),
+        *(source for rule in rules for source in (rule.when, rule.require, *rule.shows)),
+        *(line for section in ruleset.passport for line in section.lines),
+    ]
+    inherited = [*base.tables, *base.let, *base.figures]
+    used = set(re.findall(r"\w+", " ".join(filter(None, sources))))
+    for name in (*ruleset.tables, *ruleset.let, *ruleset.figures):
+        if name not in used and name not in inherited:
+            cause = text(
+                "{name} нигде не используется{hint}",
+                "{name} is never used{hint}",
+                name=name,
+                hint=suggestion(name, inherited),
+            )
+            yield Complaint(cause, ruleset.folder)
+
+
+def _unknown_cities(ruleset: Ruleset) -> Iterator[Complaint]:
+    for city in ruleset.cities if ruleset.climate else ():
+        if not load_climates(ruleset.climate or "").find(city):
+            cause = text(
+                "cities: {city} нет в таблице климата", "cities: {city} is not in the climate table", city=city
+            )
+            yield Complaint(cause, ruleset.folder)
 
 
 def read_cases(ruleset: Ruleset, rule_id: str) -> tuple[YamlFile, Cases]:

@@ -18,7 +18,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "max": max,
     "abs": abs,
     "sqrt": math.sqrt,
-    "round": round_half_up,
+    "round": lambda value, digits=0: round_half_up(value, int(digits)),
 }
 
 _SIGNS: dict[type[ast.AST], tuple[str, int]] = {

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import ast
 import string
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
+from typing import get_args
 
 from teplolint.checker.engine.expressions import FUNCTIONS, called, comparison, named, parse
 from teplolint.checker.engine.sizing import SIZINGS
@@ -13,7 +15,7 @@ from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.names import suggestion
-from teplolint.ruleset.schema import Definition, Figure, Rule
+from teplolint.ruleset.schema import Definition, ElementKind, Figure, Rule
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import Refusal, YamlFile, unknown_choice
 
@@ -113,7 +115,24 @@ def _names(source: str, ruleset: Ruleset, subject: str, definitions: Mapping[str
     _require_known(
         names, {*definitions, *facts_for(subject)}, text("нет факта или определения", "there is no fact or definition")
     )
+    _require_known_words(tree, ruleset)
     return names
+
+
+def _require_known_words(tree: ast.expr, ruleset: Ruleset) -> None:
+    """A misspelt word would never be equal, and so switch its rule off."""
+    tables = {"other_side": "position", "zone_kind": "position", "use": "use_group", "building_use": "use_group"}
+    words = {fact: ruleset.tables[name].rows() for fact, name in tables.items() if name in ruleset.tables}
+    words["element"] = list(get_args(ElementKind))
+    for node in ast.walk(tree):
+        sides = [node.left, *node.comparators] if isinstance(node, ast.Compare) else []
+        spelled = [
+            own.value for side in sides for own in getattr(side, "elts", [side]) if isinstance(own, ast.Constant)
+        ]
+        for known in (words[side.id] for side in sides if isinstance(side, ast.Name) and side.id in words):
+            for word in spelled:
+                if word not in known:
+                    raise Refusal(unknown_choice(str(word), known))
 
 
 def _require_known(names: set[str], known: set[str], what: Text) -> None:

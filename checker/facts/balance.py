@@ -9,11 +9,12 @@ from dataclasses import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.construction import Construction
-from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind, Zone
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind, Zone
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.inputs import stated_or, unstated
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.resistance import reduced_resistance
+from teplolint.checker.measures import opening_size
 from teplolint.checker.notes import Assumption, Note
 from teplolint.checker.physics import air
 from teplolint.checker.physics.balance import Link, temperatures
@@ -31,7 +32,7 @@ class Balance:
         self._site, self._conditions = site, conditions
         self._table = site.ruleset.table("balanced_zones")
         self._outside = outdoor_temperature(site).bounds.min
-        self._resistances: dict[_Key, Quantity] = {}
+        self._resistances: dict[tuple[_Key, tuple[float, float] | None], Quantity] = {}
         self._zones = {
             zone.id: zone
             for zone in site.envelope.zones.values()
@@ -148,10 +149,11 @@ class Balance:
         if seen.construction is None:
             return None
         key = (seen.construction, seen.kind, site.zoning.kind(seen.other_side))
-        if key not in self._resistances or key[2] == GROUND:
+        size = opening_size(seen, [seen]) if seen.kind in OPENINGS else None
+        if (key, size) not in self._resistances or key[2] == GROUND:
             indoors = self._conditions(site.envelope.zones[seen.zone] if is_warm else None)
-            self._resistances[key] = reduced_resistance(Assembly(indoors, *key, None, (seen,)))
-        return self._resistances[key]
+            self._resistances[key, size] = reduced_resistance(Assembly(indoors, *key, None, (seen,), size=size))
+        return self._resistances[key, size]
 
     def _input(self, zone: Zone, key: str, title: Text, unit: str) -> Quantity:
         return stated_or(

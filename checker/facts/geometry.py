@@ -135,6 +135,13 @@ def height(site: Site) -> Quantity:
     rise, key = site.ruleset.table("shaft_rise").range(), ("building", "height")
     title = text("Высота от земли до верха вытяжной шахты", "Height from the ground to the top of the exhaust shaft")
     how = text("верх помещений и до {rise} м шахты", "the top of the rooms, and up to {rise} m of shaft", rise=rise.max)
+    if (stated := site.project.given(*key)) and stated.value < top - _LOWEST_STOREY:
+        cause = text(
+            "ниже верха помещений, {top} м над землёй",
+            "it is below the top of the rooms, {top} m above the ground",
+            top=number(top, 1),
+        )
+        raise site.project.error(key, cause)
     bounds = Bounds(max(top, 0) + rise.min, max(top, 0) + rise.max)
     found = Quantity(title, bounds, symbol="H", unit="m", origin=Origin("model", how), notes=(need(title, "m", key),))
     return stated_or(site.project.given(*key), found)

@@ -8,6 +8,7 @@ from typing import get_args
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.envelope import Zone
+from teplolint.checker.facts.geometry import heated_area
 from teplolint.checker.facts.indoors import single_family
 from teplolint.checker.facts.inputs import asked, need, stated_or
 from teplolint.checker.facts.registry import fact, once
@@ -15,10 +16,12 @@ from teplolint.checker.notes import Assumption, Key, Note, Origin
 from teplolint.checker.project_schema import RoomFunction
 from teplolint.checker.quantity import Quantity, category
 from teplolint.checker.subjects import Indoors, Site, Wing
-from teplolint.ruleset.text import Text, joined, listed, text
+from teplolint.ruleset.text import Text, joined, listed, lowered, text
 from teplolint.ruleset.vocabulary import vocabulary
 
 _HOURS_IN_A_WEEK = 168.0
+# A stated area may count built-in cupboards and loggias, which the measured one lacks.
+_MEASURES_DIFFER = 1.15
 
 
 def function_of(site: Site, zone: Zone) -> str:
@@ -89,13 +92,30 @@ def _area(wing: Wing, title: Text, symbol: str, column: str) -> Quantity:
 @fact(Wing)
 def floor_area(wing: Wing) -> Quantity:
     """m², the area of flats, or the useful area of a public part."""
-    return _area(wing, text("Площадь квартир или полезная", "Area of flats, or useful area"), "Ah", "floor_area")
+    found = _area(wing, text("Площадь квартир или полезная", "Area of flats, or useful area"), "Ah", "floor_area")
+    if not any(defect.rule == "model-room-without-body" for defect in wing.site.zoning.defects):
+        _refuse_above(wing, found, "floor_area", heated_area(wing.site))
+    return found
 
 
 @fact(Wing)
 def living_area(wing: Wing) -> Quantity:
     """m², the area of living rooms, or the design area of a public part."""
-    return _area(wing, text("Жилая или расчётная площадь", "Living or design area"), "Al", "living_area")
+    found = _area(wing, text("Жилая или расчётная площадь", "Living or design area"), "Al", "living_area")
+    _refuse_above(wing, found, "living_area", floor_area(wing))
+    return found
+
+
+def _refuse_above(wing: Wing, found: Quantity, name: str, whole: Quantity) -> None:
+    stated = wing.site.project.given(*part_key(wing.indoors, name))
+    if stated and found.bounds.min > _MEASURES_DIFFER * whole.bounds.max:
+        cause = text(
+            "больше, чем {title}: {area} м²",
+            "it exceeds the {title}, {area} m²",
+            title=lowered(whole.title or text("", "")),
+            area=whole.figure,
+        )
+        raise wing.site.project.error(stated.key, cause)
 
 
 @fact(Wing)

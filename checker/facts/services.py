@@ -33,6 +33,15 @@ def sectional(site: Site) -> Quantity:
 
 
 @fact(Site)
+def terraced(site: Site) -> Quantity:
+    """Whether a dwelling is a row of houses, each with its own entrance."""
+    building = site.project.entries.building
+    if building.terraced is None and building.sectional is False:
+        return category(False)
+    return _flag(site, "terraced", text("блокированный ли дом", "whether it is a terrace of houses"))
+
+
+@fact(Site)
 def air_conditioned(site: Site) -> Quantity:
     """Whether an industrial building keeps a set climate."""
     return _flag(site, "air_conditioned", text("есть ли кондиционирование", "whether it is air-conditioned"))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from teplolint.checker.bounds import Bounds
+from teplolint.checker.envelope import GROUND
 from teplolint.checker.facts.materials import conductivity
 from teplolint.checker.facts.statements import given
 from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance
@@ -57,10 +58,13 @@ def ribbed_resistance(assembly: Assembly, index: int, kept: Sequence[Stratum]) -
         "Термическое сопротивление {name} с рёбрами", "Resistance of {name} with its ribs", name=quoted(part.name)
     )
     symbol, origin, joists = f"Rk{index + 1}", norm_origin(table.source), given(assembly, "joists")
-    if joists and joists.value:
+    is_metal = any(
+        cut.bay.bounds.max > table.figure("greatest_contrast") * cut.rib.bounds.min for cut in cuts if cut.share
+    )
+    if joists and joists.value and (assembly.element, assembly.other_side) == ("floor", GROUND) and not is_metal:
         # The factor for floors on joists goes with the cut along the flow alone.
         return Quantity(title, along.bounds, symbol=symbol, unit=RESISTANCE, origin=origin, inputs=(along,))
-    if any(cut.bay.bounds.max > table.figure("greatest_contrast") * cut.rib.bounds.min for cut in cuts if cut.share):
+    if is_metal:
         # The mean does not hold for metal ribs, but the truth still lies between the two cuts.
         bounds, notes = Bounds(across.bounds.min, along.bounds.max), (need_resistance(part.name),)
         return Quantity(

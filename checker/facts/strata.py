@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -215,8 +214,7 @@ def _with_hollows(assembly: Assembly, stratum: Stratum, columns: tuple[str, ...]
             size=layer.thickness,
         )
         raise project.error((*stated.key, "hollows"), cause)
-    # A round hollow is taken as the square of the same area.
-    side, spacing, thickness = stated.value.diameter * math.sqrt(math.pi) / 2, stated.value.spacing, layer.thickness
+    side, spacing, thickness = stated.value.side, stated.value.spacing, layer.thickness
     resistance = derive(
         text("Слой {name} с пустотами", "Layer {name} with its hollows", name=quoted(layer.name)),
         stratum.resistance.symbol,

@@ -18,7 +18,7 @@ from teplolint.checker.facts.statements import given, key_for
 from teplolint.checker.facts.strata import Stratum
 from teplolint.checker.facts.weather import monthly, need_monthly
 from teplolint.checker.notes import Origin
-from teplolint.checker.physics.conduction import temperature_between
+from teplolint.checker.physics.conduction import hollow_slab, temperature_between
 from teplolint.checker.physics.moisture import saturation_pressure
 from teplolint.checker.quantity import Quantity, category, derive
 from teplolint.checker.subjects import Assembly, Indoors, Site
@@ -88,9 +88,22 @@ def _layer_resistance(assembly: Assembly, stratum: Stratum) -> Quantity:
         "d": Quantity(None, Bounds(max(thickness - stratum.layer.may_lack, 0), thickness), symbol="δ", unit="m"),
         "mu": property_of(assembly, stratum, "vapour_permeability", permeability, Bounds(0, most)),
     }
-    # One material may be a sheet here and a thick layer there, and have both figures.
-    if whole.bounds.exact and not terms["mu"].bounds.exact:
+    materials, names = assembly.site.project.materials, (stratum.layer.name,)
+    # One material may be a sheet here and a thick layer there, and have both figures in one entry.
+    by_mu = materials.given(names, "vapour_permeability")
+    first = materials.find(
+        names, lambda entry: {"vapour_permeability", "vapour_resistance"} & entry.model_fields_set or None
+    )
+    if whole.bounds.exact and not (by_mu and first and by_mu.key == first.key):
         return whole
+    if hollows := materials.given(names, "hollows"):
+        side, spacing = hollows.value.side, hollows.value.spacing
+        sliced = Bounds.of(
+            lambda d, mu: hollow_slab(d, mu, side, spacing, 0) if mu else math.inf,
+            *(own.bounds for own in terms.values()),
+        )
+        formula = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
+        return Quantity(whole.title, sliced, symbol="Rvp", unit=_UNIT, formula=formula, inputs=tuple(terms.values()))
     return derive(
         whole.title or _RESISTANCE, "Rvp", _UNIT, "{d} / {mu}", lambda d, mu: d / mu if mu else math.inf, terms
     )

@@ -14,7 +14,7 @@ from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import position_factor
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.statements import given, key_for
-from teplolint.checker.facts.strata import RESISTANCE
+from teplolint.checker.facts.strata import RESISTANCE, need_resistance
 from teplolint.checker.notes import Need, Note
 from teplolint.checker.physics.conduction import temperature_between
 from teplolint.checker.physics.glazing import Division, divided, sash_resistance
@@ -66,6 +66,8 @@ def missing_parts(assembly: Assembly) -> list[Need]:
     keys = [key for key in _REQUIRED if inner.stated(key) is None and (key != "mullion_width" or has_mullions)]
     needs = [need(*_REQUIRED[key], key_for(assembly, key)) for key in keys]
     sashes = inner.value("sashes")
+    if sashes == "triple":
+        return [need_resistance(assembly.construction.name)]
     if inner.value("outer_sash") and sashes not in ("coupled", "separate"):
         what = text("переплёты", "the sashes")
         needs += [
@@ -190,7 +192,11 @@ def _centre(sash: _Sash) -> Quantity:
         symbol="Rgl",
         unit=RESISTANCE,
         origin=norm_origin(site.ruleset.table("glass_centre").source),
-        notes=(Need(what, key_for(sash.assembly, "emissivity")),) if is_open else (),
+        notes=(Need(what, key_for(sash.assembly, "emissivity")),)
+        if is_open
+        else ()
+        if bounds.exact
+        else (need_resistance(sash.assembly.construction.name),),
     )
 
 

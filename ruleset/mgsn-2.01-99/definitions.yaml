@@ -31,7 +31,7 @@ figures:
     unit: kWh/m²
     when: has_demand_limit
     value:
-      - {when: low_house, value: "house_demand(house_row, total_floor_area) * house_table_edge(house_row, total_floor_area)"}
+      - {when: low_house, value: "house_demand(house_row, heated_area) * house_table_edge(house_row, heated_area)"}
       - {when: demand_row == "service" and inside_temperature >= 20, value: 'demand_by_storeys("service-20", storeys)'}
       - {when: demand_row == "service" and inside_temperature >= 18, value: 'demand_by_storeys("service-18", storeys)'}
       - {value: "demand_by_storeys(demand_row, storeys)"}

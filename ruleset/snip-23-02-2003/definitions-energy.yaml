@@ -48,7 +48,7 @@ let:
     - {when: storeys == 2, value: '"two-storeys"'}
     - {when: storeys == 3, value: '"three-storeys"'}
     - {value: '"four-storeys"'}
-  low_house: dwelling and (storeys <= 3 or (storeys == 4 and single_family))
+  low_house: dwelling and (storeys <= 3 or (storeys == 4 and (single_family or terraced)))
 
 figures:
   total_floor_area:
@@ -225,7 +225,7 @@ figures:
     when: has_demand_limit
     value:
       - when: low_house
-        value: house_demand(house_row, total_floor_area) * house_table_edge(house_row, total_floor_area) * cold_region_factor(degree_days)
+        value: house_demand(house_row, heated_area) * house_table_edge(house_row, heated_area) * cold_region_factor(degree_days)
         unit: kJ/(m²·K·day)
       - {when: dwelling, value: "demand_by_storeys(demand_row, storeys) * cold_region_factor(degree_days)", unit: kJ/(m²·K·day)}
       - {value: "demand_by_storeys(demand_row, storeys) * cold_region_factor(degree_days)", unit: kJ/(m³·K·day)}

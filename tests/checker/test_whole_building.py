@@ -42,7 +42,7 @@ GLAZED = {
 TOWER = """
 site: {city: Москва}
 building:
-  {use: residential, single_family: false, storeys: 19, height: 74.8, heated_volume: 111865.9,
+  {use: residential, single_family: false, storeys: 19, height: 74.8, heated_volume: 111865.9, heated_area: 30000,
    floor_area: 19696.3, living_area: 11817.8, occupants: 1086, air_supply: 32580}
 parts:
   office: {floor_area: 3023.5, living_area: 2116.5, occupants: 128.7, hours: 40, lighting: 25, lighting_hours: 10, equipment_hours: 10}

@@ -24,10 +24,11 @@ cases:
   - {name: the tower passes, facts: {}, outcome: pass, actual: 63.0, limit: 70, shows: {energy_class: B}}
   - {name: a demand exactly at the limit passes, facts: {specific_demand: 70}, outcome: pass, shows: {energy_class: C}}
   - {name: a colder envelope fails, facts: {conductance: 15000}, outcome: fail, shows: {energy_class: D}}
-  - {name: a house is read between the rows, facts: {storeys: 2, total_floor_area: 200, specific_demand: 100}, outcome: pass, limit: 112.5}
-  - {name: a large bungalow lies beyond the table, facts: {storeys: 1, total_floor_area: 400, specific_demand: 90}, outcome: undetermined}
-  - {name: a four-storey house, facts: {storeys: 4, single_family: true, total_floor_area: 400}, outcome: fail, limit: 100}
-  - {name: a four-storey block, facts: {storeys: 4}, outcome: pass, limit: 85}
+  - {name: a house is read between the rows, facts: {storeys: 2, heated_area: 200, specific_demand: 100}, outcome: pass, limit: 112.5}
+  - {name: a large bungalow lies beyond the table, facts: {storeys: 1, heated_area: 400, specific_demand: 90}, outcome: undetermined}
+  - {name: a four-storey house, facts: {storeys: 4, single_family: true, heated_area: 400, total_floor_area: 400}, outcome: fail, limit: 100}
+  - {name: a four-storey block, facts: {storeys: 4, terraced: false}, outcome: pass, limit: 85}
+  - {name: a four-storey terrace, facts: {storeys: 4, terraced: true, heated_area: 1200}, outcome: pass, limit: 80}
   - {name: an office goes by volume, facts: {use: office}, outcome: pass, actual: 12.8, limit: 20}
   - {name: the far north, facts: {degree_days: 8000, specific_demand: 67}, outcome: fail, limit: 66.5}
   - {name: unknown controls decide nothing, facts: {control_efficiency: {min: 0.5, max: 1}}, outcome: undetermined}

@@ -1,0 +1,72 @@
+"""Keys of the project file that cannot act on what they are stated for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from teplolint.checker.envelope import GROUND, OPENINGS
+from teplolint.checker.notes import Assumption
+from teplolint.checker.project import is_glob
+from teplolint.checker.project_schema import SashEntry
+from teplolint.checker.subjects import Assembly, Building
+from teplolint.ruleset.text import Text, listed, text
+
+_OF_OPENINGS = (*SashEntry.model_fields, "air_class", "filling", "frame", "sashes", "solar_factor", "entrance")
+_APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
+    (_OF_OPENINGS, lambda own: own.element in OPENINGS, text("для окон и дверей", "for windows and doors")),
+    (
+        ("homogeneity", "type", "ribs"),
+        lambda own: bool(own.construction.layers) or own.element not in OPENINGS,
+        text("для конструкций из слоёв", "for constructions of layers"),
+    ),
+    (
+        ("joists",),
+        lambda own: own.element == "floor" and own.other_side == GROUND,
+        text("для пола по грунту", "for a floor on the ground"),
+    ),
+]
+_OF_A_BALANCE = {"air_change", "heat_gain", "exhaust_air"}
+
+
+def idle_keys(building: Building) -> Iterator[Assumption]:
+    """A glob may rightly cover what a key does not suit, so only names are looked at."""
+    site = building.site
+    constructions, zones = site.project.constructions, site.project.zones
+    named: dict[str, list[Assembly]] = {}
+    for assembly in building.assemblies:
+        names = [assembly.construction.name, *(name for part in assembly.construction.parts for name in part.all_names)]
+        for key in constructions.keys_for(names):
+            named.setdefault(key, []).append(assembly)
+    for name, assemblies in named.items():
+        for keys, applies, purpose in _APPLIES:
+            stated = [key for key in keys if key in constructions.entries[name].model_fields_set]
+            if stated and not is_glob(name) and not any(map(applies, assemblies)):
+                yield _idle(f"constructions.{name}", stated, purpose)
+    balanced = site.ruleset.table("balanced_zones").rows()
+    in_use = {
+        key
+        for zone in site.envelope.zones.values()
+        if not zone.void and not site.zoning.is_heated(zone.id) and site.zoning.kind(zone.id) in balanced
+        if not zones.given(zone.names, "temperature")
+        for key in zones.keys_for(zone.names)
+    }
+    for name, entry in zones.entries.items():
+        if (stated := sorted(_OF_A_BALANCE & entry.model_fields_set)) and name not in in_use:
+            purpose = text(
+                "для неотапливаемого помещения без temperature, с kind: {kinds}",
+                "for an unheated room with no temperature, of kind {kinds}",
+                kinds=", ".join(balanced),
+            )
+            yield _idle(f"zones.{name}", stated, purpose)
+
+
+def _idle(place: str, keys: list[str], purpose: Text) -> Assumption:
+    return Assumption(
+        text(
+            "В {place} не действует {keys}: это только {purpose}.",
+            "Under {place}, {keys} has no effect: it is only {purpose}.",
+            place=place,
+            keys=listed(keys),
+            purpose=purpose,
+        )
+    )
