@@ -18,6 +18,7 @@ from teplolint.checker.measures import opening_size
 from teplolint.checker.notes import Assumption, Source
 from teplolint.checker.project import Stated, is_glob
 from teplolint.checker.quantity import Quantity
+from teplolint.checker.restatement import restated
 from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Indoors, Room, Site, Unheated, Wing
 from teplolint.ruleset.text import quoted, text
 from teplolint.ruleset.vocabulary import vocabulary
@@ -59,6 +60,7 @@ class Grouping:
 
     def __init__(self, site: Site, rooms: Iterable[Room], balances: dict[str, Quantity]) -> None:
         self._site, self.balances = site, balances
+        self._restates = any(entry.layers for entry in site.project.entries.constructions.values())
         self._indoors = {room.zone.id: room.indoors for room in rooms}
         self._pieces: dict[Source, list[Boundary]] = defaultdict(list)
         for boundary in site.zoning.boundaries:
@@ -77,7 +79,12 @@ class Grouping:
                     yield boundary.reversed()
 
     def assemblies(self, boundaries: Iterable[Boundary]) -> tuple[Assembly, ...]:
-        return self._grouped((self._sameness(own, own.construction), own) for own in boundaries if own.construction)
+        return self._grouped(
+            (self._sameness(own, self._restated(own.construction)), own) for own in boundaries if own.construction
+        )
+
+    def _restated(self, construction: Construction) -> Construction:
+        return restated(self._site.project, construction) if self._restates else construction
 
     def floors(self) -> tuple[Assembly, ...]:
         """What lies below a floor does not reach the foot, so these are told apart by their layers alone."""
@@ -90,7 +97,7 @@ class Grouping:
                     keys = _project_keys(site, boundary.construction)
                     same = _Sameness(
                         indoors,
-                        boundary.construction,
+                        self._restated(boundary.construction),
                         "floor",
                         HEATED_ROOM,
                         None,

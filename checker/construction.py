@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from teplolint.checker.notes import Origin
+
 
 @dataclass(frozen=True, slots=True)
 class Material:
@@ -16,7 +18,9 @@ class Material:
     density: float | None = None
     source: str = ""
     # Set where the file itself marks the layer as air.
-    cavity: Literal["ventilated", "unknown"] | None = None
+    cavity: Literal["closed", "foil", "ventilated", "unknown"] | None = None
+    # Set where the project file gives the layer.
+    stated_at: Origin | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +48,8 @@ class Transmittance:
     source: str
     films: bool | None
     may_omit_layers: bool = False
+    # The inverse of a resistance that the designer declared, with or without thermal bridges.
+    may_be_reduced: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +62,8 @@ class Part:
     order_known: bool = True
     is_placeholder: bool = False
     is_glazing: bool = False
+    # m²·K/W, from the property that expertise asks for.
+    declared_resistance: float | None = None
     # Names of single elements select a part in the project file, but do not make it another construction.
     element_names: tuple[str, ...] = field(default=(), compare=False)
 

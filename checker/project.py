@@ -153,8 +153,11 @@ class Project:
 
     def require_known_names(self, inventories: Sequence[Inventory]) -> None:
         """A name must match something in at least one of the models that share this file."""
+        restated = [layer.material for entry in self.entries.constructions.values() for layer in entry.layers or ()]
         complaints = [
-            *self.materials.unmatched(name for inventory in inventories for name in inventory.materials),
+            *self.materials.unmatched(
+                [*restated, *(name for inventory in inventories for name in inventory.materials)]
+            ),
             *self.constructions.unmatched(name for inventory in inventories for name in inventory.constructions),
             *self.zones.unmatched(name for inventory in inventories for name in inventory.zones),
         ]

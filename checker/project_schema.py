@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
 
 from teplolint.checker.glazing_formula import Glazing, parse_glazing
 from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
+from teplolint.ruleset.catalogue import families, select, suggest
+from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Refusal
 
@@ -160,7 +162,20 @@ class Ribs(Entry):
         return self
 
 
+def _in_the_catalogue(choice: str) -> str:
+    if fold(choice) not in ("none", "нет") and select(choice) is None:
+        cause = text(
+            "в каталоге нет «{choice}»{hint}; список даёт teplolint materials",
+            "the catalogue has no “{choice}”{hint}; teplolint materials lists it",
+            choice=choice,
+            hint=suggestion(choice, suggest(choice) or families()),
+        )
+        raise Refusal(cause)
+    return choice
+
+
 class MaterialEntry(Entry):
+    catalogue: Annotated[str, AfterValidator(_in_the_catalogue)] | None = None
     conductivity: Conductivity | None = None
     conductivity_a: Conductivity | None = None
     conductivity_b: Conductivity | None = None
@@ -208,7 +223,20 @@ class Panel(Entry):
     resistance: Annotated[Figure, Field(gt=0, le=20)]
 
 
+class LayerEntry(Entry):
+    material: str
+    thickness: Annotated[Figure, Field(ge=0, le=5)]
+    conductivity: Conductivity | None = None
+    cavity: Annotated[Cavity, Folded] | None = None
+
+    @model_validator(mode="after")
+    def _is_solid_or_air(self) -> Self:
+        self._refuse_together("cavity", "conductivity")
+        return self
+
+
 class ConstructionEntry(SashEntry):
+    layers: Annotated[tuple[LayerEntry, ...], Field(min_length=1)] | None = None
     resistance: Annotated[Figure, Field(gt=0, le=100)] | None = None
     homogeneity: Annotated[Figure, Field(gt=0, le=1)] | None = None
     cavity: Annotated[Cavity, Folded] | None = None
@@ -236,7 +264,7 @@ class ConstructionEntry(SashEntry):
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
         # A stated resistance is the reduced one, so these would be dropped without a word.
-        self._refuse_together("resistance", "homogeneity", "cavity", "type", "ribs", "joists", "glazing")
+        self._refuse_together("resistance", "homogeneity", "cavity", "type", "ribs", "joists", "glazing", "layers")
         self._refuse_together("air_resistance", "air_class")
         return self
 

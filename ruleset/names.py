@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
@@ -10,12 +11,27 @@ from functools import lru_cache
 from teplolint.ruleset.text import Text, listed, quoted, text
 
 _SAME_TO_A_READER = str.maketrans("ё–—−", "е---")
+_LATIN, _CYRILLIC = "abcehkmoptxy", "авсенкмортху"
+_TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
 
 
 @lru_cache(maxsize=65536)
 def fold(name: str) -> str:
     """Drop the differences of case, spacing, dashes and ё."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().translate(_SAME_TO_A_READER).split())
+
+
+@lru_cache(maxsize=65536)
+def in_one_alphabet(name: str) -> str:
+    """Folded, with the look-alike letters of each word turned into the alphabet of its other letters."""
+
+    def unmixed(word: re.Match[str]) -> str:
+        telling = set(word[0]) - set(_LATIN + _CYRILLIC)
+        if word[0].isascii() or not any(map(str.isascii, word[0])):
+            return word[0]
+        return word[0].translate(_TO_LATIN if telling and all(map(str.isascii, telling)) else _TO_CYRILLIC)
+
+    return re.sub(r"[a-zа-я]+", unmixed, fold(name))
 
 
 def nearest(name: str, known: Iterable[str], most: int = 1, cutoff: float = 0.0) -> list[str]:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Literal
 
 from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import fold
+from teplolint.ruleset.names import in_one_alphabet
 from teplolint.ruleset.yaml_file import Strict, YamlFile
 
 
@@ -16,7 +16,7 @@ class Meaning(Strict):
     unless: re.Pattern[str] | None = None
 
     def fits(self, name: str) -> bool:
-        folded = fold(name).replace("_", " ")
+        folded = in_one_alphabet(name).replace("_", " ")
         return bool(self.words.search(folded)) and not (self.unless and self.unless.search(folded))
 
 
@@ -29,5 +29,5 @@ class Vocabulary(Strict):
 
 
 @cache
-def vocabulary(topic: Literal["rooms", "functions", "materials", "doors"]) -> Vocabulary:
+def vocabulary(topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors"]) -> Vocabulary:
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)

@@ -25,7 +25,7 @@ def wool(thickness: float) -> Layer:
 
 
 def foam(thickness: float) -> Layer:
-    return Layer("Экструдированный пенополистирол", thickness, 0.032)
+    return Layer("Экструдированный пенополистирол", thickness, 0.036)
 
 
 def house() -> Layout:

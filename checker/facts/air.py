@@ -12,6 +12,7 @@ from teplolint.checker.facts.course import Course, course
 from teplolint.checker.facts.geometry import areas
 from teplolint.checker.facts.inputs import one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.occupancy import counts_towards, function_of, functions_assumed, is_dwelling
+from teplolint.checker.facts.recognition import from_catalogue
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.statements import given, key_for
 from teplolint.checker.facts.strata import Stratum
@@ -52,6 +53,8 @@ def _layer(assembly: Assembly, own: Course, stratum: Stratum) -> Quantity:
         return unstated(title, "", _OPAQUE_UNIT, key_for(assembly, "air_resistance"))
     stated = materials.given((name,), "air_resistance")
     found = stated_or(stated, unstated(title, "", _OPAQUE_UNIT, ("materials", name, "air_resistance")))
+    if not stated:
+        found = from_catalogue(assembly.indoors, stratum.layer, "air_resistance", found)
     tested = stated and materials.entries[stated.key[-1]].at_thickness
     if stated and tested:
         thickness = stratum.layer.thickness or 0.0

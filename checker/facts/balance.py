@@ -19,6 +19,7 @@ from teplolint.checker.notes import Assumption, Note
 from teplolint.checker.physics import air
 from teplolint.checker.physics.balance import Link, temperatures
 from teplolint.checker.quantity import Quantity, ancestry, norm_origin
+from teplolint.checker.restatement import restated
 from teplolint.checker.subjects import Assembly, Indoors, Site
 from teplolint.ruleset.text import Text, listed, text
 
@@ -148,7 +149,7 @@ class Balance:
         seen = boundary.reversed() if is_warm else boundary
         if seen.construction is None:
             return None
-        key = (seen.construction, seen.kind, site.zoning.kind(seen.other_side))
+        key = (restated(site.project, seen.construction), seen.kind, site.zoning.kind(seen.other_side))
         size = opening_size(seen, [seen]) if seen.kind in OPENINGS else None
         if (key, size) not in self._resistances or key[2] == GROUND:
             indoors = self._conditions(site.envelope.zones[seen.zone] if is_warm else None)

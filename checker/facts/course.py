@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.inputs import stated_or, unstated
+from teplolint.checker.facts.recognition import from_catalogue
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.strata import Stratum, strata_and_sheets
 from teplolint.checker.notes import Note
@@ -55,10 +56,11 @@ def course(assembly: Assembly) -> Course:
 def property_of(
     assembly: Assembly, stratum: Stratum, key: str, label: tuple[Text, Wording, str], bounds: Bounds = NON_NEGATIVE
 ) -> Quantity:
-    """A figure of the layer's material from the project file. `label` is its title, symbol and unit."""
+    """A figure of the layer's material from the project file or the catalogue. `label` is its title, symbol and unit."""
     name, (title, symbol, unit) = stratum.layer.name, label
     titled = text("{title} {name}", "{title} of {name}", title=title, name=quoted(name or "?"))
     if len(stratum.layer.materials) != 1:
         return Quantity(titled, bounds, symbol=symbol, unit=unit)
     stated = assembly.site.project.materials.given((name,), key)
-    return stated_or(stated, unstated(titled, symbol, unit, ("materials", name, key), bounds))
+    unknown = unstated(titled, symbol, unit, ("materials", name, key), bounds)
+    return stated_or(stated, unknown) if stated else from_catalogue(assembly.indoors, stratum.layer, key, unknown)

@@ -12,7 +12,7 @@ from teplolint.checker.facts.materials import possible_conductivity
 from teplolint.checker.facts.position import film_towards, inside_film
 from teplolint.checker.facts.slicing import ribbed_resistance
 from teplolint.checker.facts.statements import asks_for_a_calculation, unless_overruled
-from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance, strata
+from teplolint.checker.facts.strata import RESISTANCE, Stratum, need_resistance, strata, without_material
 from teplolint.checker.notes import Defect, Note, Origin
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, figure
@@ -62,18 +62,16 @@ def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> li
     layers = [Term(stratum.resistance, stratum.layer.thickness) for stratum in kept]
     solids = [stratum for stratum in own if stratum.air is None]
     if part.is_placeholder and not (solids and all(stratum.stated for stratum in solids)):
-        return [
-            Term(
-                _unknown(part, index, text("в модели заглушка из библиотеки", "the model has a library stand-in")), None
-            )
-        ]
+        why = text("в модели заглушка из библиотеки", "the model has a library stand-in")
+        return [Term(_unknown(part, index, why, Defect("model-schematic-construction", why, assembly.elements)), None)]
     if ribbed := ribbed_resistance(assembly, index, kept):
         return [Term(ribbed, sum(stratum.layer.thickness or 0 for stratum in kept))]
     if part.transmittance and not _outranks(solids, part.transmittance):
         weighed = _weighed(assembly, index, part.transmittance, own, kept)
         return layers if weighed is None else [Term(weighed, part.thickness or None)]
     if not part.thickness and not own:
-        return [Term(_unknown(part, index, text("в модели нет данных", "the model has no data")), None)]
+        why = text("в модели нет данных", "the model has no data")
+        return [Term(_unknown(part, index, why, *without_material(assembly, part)), None)]
     return layers
 
 
@@ -95,8 +93,8 @@ def _whole(part: Part, index: int, bounds: Bounds, origin: Origin | None, *notes
     return Quantity(title, bounds, symbol=f"Rk{index + 1}", unit=RESISTANCE, origin=origin, notes=notes)
 
 
-def _unknown(part: Part, index: int, why: Text) -> Quantity:
-    return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name))
+def _unknown(part: Part, index: int, why: Text, *notes: Note) -> Quantity:
+    return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name), *notes)
 
 
 def _weighed(
@@ -106,6 +104,9 @@ def _weighed(
     part = assembly.construction.parts[index]
     by_layers = Bounds.total(stratum.resistance.bounds for stratum in kept) if own else NON_NEGATIVE
     by_u = _by_transmittance(assembly, declared, own, kept)
+    if declared.may_be_reduced and any(stratum.layer.materials for stratum in own):
+        least = assembly.site.ruleset.table("homogeneity_range").range().min
+        by_u = Bounds(by_u.min, by_u.max / least)
     slack = _AGREEMENT * by_u.max + (0 if declared.films is False else _FILMS_DIFFER_BY)
     layers_known = bool(own) and all(stratum.air or stratum.resistance.bounds.exact for stratum in kept)
     if layers_known and by_u.overlaps(by_layers, slack):
@@ -131,11 +132,25 @@ def _weighed(
             by_u=figure(_by_transmittance(assembly, declared, own, own), RESISTANCE),
             by_layers=figure(Bounds.total(stratum.resistance.bounds for stratum in own), RESISTANCE),
         )
-        notes.append(Defect("model-transmittance-mismatch", cause, assembly.elements))
+        if declared.may_be_reduced:
+            notes.append(declared_against(assembly, 1 / declared.value, by_layers))
+        else:
+            notes.append(Defect("model-transmittance-mismatch", cause, assembly.elements))
     inputs = [declared_transmittance(part, declared), *(stratum.resistance for stratum in kept if not bounds.exact)]
     if not bounds.exact and (layers_known or not own):
         notes.append(need_resistance(part.name))
     return replace(_whole(part, index, bounds, Origin("model", why), *notes), inputs=tuple(inputs))
+
+
+def declared_against(assembly: Assembly, declared: float, computed: Bounds) -> Defect:
+    cause = text(
+        "{name}: в модели заявлено сопротивление {declared}, по расчёту {computed} м²·°C/Вт",
+        "{name}: the model declares a resistance of {declared}, the calculation gives {computed} m²·K/W",
+        name=quoted(assembly.construction.name),
+        declared=figure(Bounds.exactly(declared), RESISTANCE),
+        computed=figure(computed, RESISTANCE),
+    )
+    return Defect("model-declared-resistance", cause, assembly.elements)
 
 
 def _by_transmittance(assembly: Assembly, declared: Transmittance, own: list[Stratum], kept: list[Stratum]) -> Bounds:

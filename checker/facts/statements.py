@@ -48,7 +48,7 @@ def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | 
 
 
 def asks_for_a_calculation(entry: ConstructionEntry) -> object:
-    return entry.homogeneity or entry.type or entry.ribs or entry.glazing
+    return entry.homogeneity or entry.type or entry.ribs or entry.glazing or entry.layers
 
 
 def unless_overruled(resistance: Stated[float] | None, calculation: Stated[object] | None) -> Stated[float] | None:

@@ -7,12 +7,14 @@ from typing import Literal
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.construction import Layer, Material, Part
+from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.materials import any_conductivity, conductivity, possible_conductivity, stated_conductivity
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import inside_film, outside_film, position_factor
+from teplolint.checker.facts.recognition import recognised
 from teplolint.checker.facts.registry import once
-from teplolint.checker.notes import Assumption, Need, Note, Origin
+from teplolint.checker.notes import Assumption, Defect, Need, Note, Origin
 from teplolint.checker.physics.conduction import hollow_slab, temperature_between
 from teplolint.checker.project import is_glob
 from teplolint.checker.quantity import Quantity, derive, norm_origin
@@ -49,6 +51,13 @@ def need_resistance(name: str) -> Need:
         "приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name)
     )
     return Need(what, ("constructions", name, "resistance"))
+
+
+def without_material(assembly: Assembly, part: Part) -> tuple[Note, ...]:
+    if assembly.element in OPENINGS:
+        return ()
+    cause = text("у {name} есть слой без материала", "{name} has a layer with no material", name=quoted(part.name))
+    return (Defect("model-no-material", cause, assembly.elements),)
 
 
 @once
@@ -90,10 +99,12 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
     names = [material.name for material in layer.materials]
     if len(names) > 1 or (layer.thickness == 0 and not _adds_resistance(layer)):
         return None
+    marked = next((material.cavity for material in layer.materials), None)
+    if any(material.stated_at and (material.conductivity or marked) for material in layer.materials):
+        return marked
     own = project.materials.find(
         names, lambda entry: entry.cavity or ("solid" if entry.conductivity or entry.conductivity_a else None)
     )
-    marked = next((material.cavity for material in layer.materials), None)
     by_name = "unknown" if layer.is_gap else marked or _AIR_BY_NAME.get(_meaning(layer))
     if by_name is None and any(0 < (material.density or 0) < _LIGHTEST_SOLID for material in layer.materials):
         by_name = "unknown"
@@ -124,7 +135,10 @@ def _air_notes(assembly: Assembly, layer: Layer, air: Air) -> tuple[Note, ...]:
             name=_cavity_name(layer),
         )
         return (Need(what, key),)
-    if _AIR_BY_NAME.get(_meaning(layer)) == air and not assembly.site.project.materials.keys_for((layer.name,)):
+    is_stated = assembly.site.project.materials.given((layer.name,), "cavity") or any(
+        own.cavity for own in layer.materials
+    )
+    if _AIR_BY_NAME.get(_meaning(layer)) == air and not is_stated:
         state = text("замкнутой", "closed") if air == "closed" else text("вентилируемой", "ventilated")
         what = text(
             "Прослойка {name} по названию принята {state}.",
@@ -231,7 +245,11 @@ def _with_hollows(assembly: Assembly, stratum: Stratum, columns: tuple[str, ...]
 def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum:
     part = assembly.construction.parts[index]
     title = text("Слой {name}", "Layer {name}", name=quoted(layer.name or part.name))
-    stated = any(stated_conductivity(assembly.indoors, material) for material in layer.materials)
+    stated = any(
+        stated_conductivity(assembly.indoors, material)
+        or ((chosen := recognised(assembly.site, material)) and chosen.is_stated)
+        for material in layer.materials
+    )
     declared = layer.materials[0] if len(layer.materials) == 1 and layer.materials[0].resistance else None
     if not layer.thickness:
         if declared and not stated:
@@ -283,8 +301,9 @@ def _declared(title: Text, symbol: str, material: Material) -> Quantity:
 def _layer_conductivity(assembly: Assembly, part: Part, layer: Layer) -> Quantity:
     if not layer.materials:
         title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
-        return any_conductivity(title, need_resistance(part.name))
-    each = [conductivity(assembly, material) for material in layer.materials]
+        return any_conductivity(title, need_resistance(part.name), *without_material(assembly, part))
+    alone = (layer.thickness or 0) - layer.may_lack if len(layer.materials) == 1 else 0
+    each = [conductivity(assembly, material, alone) for material in layer.materials]
     if len(each) == 1:
         return each[0]
     return Quantity(

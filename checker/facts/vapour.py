@@ -94,7 +94,8 @@ def _layer_resistance(assembly: Assembly, stratum: Stratum) -> Quantity:
     first = materials.find(
         names, lambda entry: {"vapour_permeability", "vapour_resistance"} & entry.model_fields_set or None
     )
-    if whole.bounds.exact and not (by_mu and first and by_mu.key == first.key):
+    is_sheet = whole.origin is not None and whole.origin.kind != "assumption"
+    if is_sheet and not (by_mu and first and by_mu.key == first.key):
         return whole
     if hollows := materials.given(names, "hollows"):
         side, spacing = hollows.value.side, hollows.value.spacing
@@ -172,7 +173,7 @@ def moisture_capacity(assembly: Assembly) -> Quantity:
     for stratum, share in plane.wetted if plane else ():
         density = property_of(assembly, stratum, "density", (text("Плотность", "Density"), "ρw", "kg/m³"))
         declared = stratum.layer.materials[0].density if len(stratum.layer.materials) == 1 else None
-        if declared and not density.bounds.exact:
+        if declared and not (density.origin and density.origin.kind == "project"):
             density = replace(
                 density, bounds=Bounds.exactly(declared), origin=Origin("model", text("Density", "Density")), notes=()
             )

@@ -26,7 +26,9 @@ from teplolint.ruleset.text import joined, quoted, text
 _ABSORPTION = (text("Теплоусвоение", "Heat absorption"), "s", "W/(m²·K)")
 # These formulas are not monotonic, so their ends stand for their range only while that is narrow.
 _NARROW = 1.5
-_MOST_CORNERS = 256
+_MOST_CORNERS = 1024
+# Metres.
+_THICKEST_COVERING = 0.025
 
 _Pair = tuple[Quantity, Quantity]
 
@@ -43,12 +45,11 @@ def _pairs(assembly: Assembly, layers: Sequence[Stratum]) -> list[_Pair]:
 
 
 def _is_known(pair: _Pair) -> bool:
-    resistance, absorption = pair
-    return absorption.bounds.exact and resistance.bounds.max <= _NARROW * resistance.bounds.min
+    return all(own.bounds.max <= _NARROW * own.bounds.min for own in pair)
 
 
 def _at_corners(pairs: Sequence[_Pair], function: Callable[[list[waves.Slab]], list[float]]) -> Bounds | None:
-    options = [[(end, absorption.bounds.min) for end in resistance.bounds.ends] for resistance, absorption in pairs]
+    options = [list(product(resistance.bounds.ends, absorption.bounds.ends)) for resistance, absorption in pairs]
     if not all(map(_is_known, pairs)) or math.prod(map(len, options)) > _MOST_CORNERS:
         return None
     return Bounds.around(value for corner in product(*options) for value in function(list(corner)))
@@ -132,6 +133,9 @@ def floor_absorption(assembly: Assembly) -> Quantity:
     if felt is None:
         return replace(unknown, inputs=inputs, notes=() if any(q.notes for q in inputs) else unknown.notes)
     found = _at_corners(pairs[:felt], lambda layers: [waves.floor_absorption(layers[: waves.layers_felt(layers)])])
+    top = pairs[0][1].origin
+    # Models often stop at the slab or the screed, so a thick top layer known only by name may yet be covered.
+    is_bare = top is not None and top.kind == "catalogue" and (own.layers[0].layer.thickness or 0) > _THICKEST_COVERING
     formula = (
         "2 · s1"
         if felt == 1
@@ -139,11 +143,12 @@ def floor_absorption(assembly: Assembly) -> Quantity:
     )
     return Quantity(
         title,
-        found or NON_NEGATIVE,
+        Bounds(0, found.max) if found and is_bare else found or NON_NEGATIVE,
         symbol="Yf",
         unit=unknown.unit,
         formula=text(formula.replace(".", ","), formula),
         inputs=inputs,
+        notes=unknown.notes if is_bare else (),
     )
 
 

@@ -79,3 +79,106 @@ rules:
       ru: Исправьте модель или задайте в teplolint.yaml теплопроводность слоёв либо сопротивление конструкции.
       en: Correct the model, or state the layers' conductivity or the construction's resistance in teplolint.yaml.
     advisory: true
+
+  - id: model-implausible-value
+    clause: *quality
+    title: {ru: Неправдоподобное значение, en: Implausible value}
+    description:
+      ru: Теплопроводность, толщина или U не подходят материалу или элементу. Такое значение само по себе ничего не решает.
+      en: A conductivity, a thickness or a U-value does not suit the material or the element. It decides nothing by itself.
+    remedy:
+      ru: Исправьте модель или задайте в teplolint.yaml conductivity, layers или resistance.
+      en: Correct the model, or state conductivity, layers or resistance in teplolint.yaml.
+    advisory: true
+
+  - id: model-no-material
+    clause: *quality
+    title: {ru: Элемент без материала, en: Element with no material}
+    description:
+      ru: У элемента оболочки или у его слоя нет материала, поэтому теплопроводность может быть любой.
+      en: An element of the envelope, or one of its layers, has no material, so its conductivity may be anything.
+    remedy: &restate
+      ru: Исправьте модель или задайте конструкции layers или resistance в teplolint.yaml.
+      en: Correct the model, or state the construction's layers or resistance in teplolint.yaml.
+    advisory: true
+
+  - id: model-schematic-construction
+    clause: *quality
+    title: {ru: Условная конструкция, en: Schematic construction}
+    description:
+      ru: gbXML помечает конструкцию как условную. Она взята из библиотеки экспортёра, а не из проекта, и не используется.
+      en: The gbXML marks the construction as schematic. It comes from the exporter's library, not the design, and is not used.
+    remedy: *restate
+    advisory: true
+
+  - id: model-no-rooms
+    clause: *quality
+    title: {ru: В модели нет помещений, en: Model without rooms}
+    description:
+      ru: Проверены только конструкции наружных элементов. Что отапливается и каковы объём и площади, неизвестно.
+      en: Only the constructions of the outer elements were checked. What is heated, and the volume and areas, are unknown.
+    remedy: {ru: Выгрузите модель с помещениями., en: Export the model with its rooms.}
+
+  - id: model-overlapping-rooms
+    clause: *quality
+    title: {ru: Помещения пересекаются, en: Rooms overlap}
+    description:
+      ru: Общая часть учтена дважды. Если она больше 1 % площади, расход тепла не может быть признан допустимым.
+      en: The shared part is counted twice. If it exceeds 1 % of the area, the heating demand cannot pass.
+    remedy:
+      ru: Исправьте границы помещений или исключите одно из них ключом room в zones.
+      en: Mend the rooms' bounds, or leave one out with the key room under zones.
+    advisory: true
+
+  - id: model-external-flag
+    clause: *quality
+    title: {ru: Признак «наружный» расходится с геометрией, en: External flag contradicts the geometry}
+    description:
+      ru: IsExternal или «Наружная» противоречат тому, где стоит элемент. Расчёт идёт по геометрии.
+      en: IsExternal or «Наружная» contradicts where the element stands. The calculation follows the geometry.
+    remedy: {ru: Исправьте свойство у этих элементов., en: Correct the property of these elements.}
+    advisory: true
+
+  - id: model-boundary-mismatch
+    clause: *quality
+    title: {ru: Границы помещений расходятся с геометрией, en: Stated boundaries contradict the geometry}
+    description:
+      ru: Площадь наружных стен по IfcRelSpaceBoundary отличается от измеренной более чем на 20 %. Расчёт идёт по геометрии.
+      en: The outer wall area by IfcRelSpaceBoundary is over 20 % off the measured one. The calculation follows the geometry.
+    remedy:
+      ru: Проверьте признак наружных стен и повторите экспорт, если эти границы нужны другим программам.
+      en: Check which walls are marked external, and export again if other programs rely on these boundaries.
+    advisory: true
+
+  - id: model-repeated-id
+    clause: *quality
+    title: {ru: Повторяющийся GlobalId, en: Repeated GlobalId}
+    description:
+      ru: Разные объекты имеют один GlobalId. Проверены все, но ссылки в отчёте неоднозначны.
+      en: Different objects share a GlobalId. All were checked, but the report's references to them are ambiguous.
+    remedy: {ru: Обновите идентификаторы копий и повторите экспорт., en: Give the copies new ids and export again.}
+    advisory: true
+
+  - id: model-declared-value
+    clause: *quality
+    title: {ru: Заявленные в модели показатели, en: Figures that the model declares}
+    description:
+      ru: >-
+        Температуры, отопительный период, ГСОП, этажность и класс энергоэффективности из свойств здания сравниваются с
+        расчётом по выбранному набору правил. В расчёт они не входят.
+      en: >-
+        The temperatures, heating period, degree-days, storeys and energy class in the building's properties are compared
+        with the calculation by the chosen ruleset. They do not enter it.
+    remedy:
+      ru: Исправьте свойство или задайте значение в teplolint.yaml; проверьте, по той ли редакции норм оно взято.
+      en: Correct the property, or state the value in teplolint.yaml; check which edition of the norms it follows.
+    advisory: true
+
+  - id: model-declared-resistance
+    clause: *quality
+    title: {ru: Заявленное сопротивление расходится с расчётом, en: Declared resistance contradicts the calculation}
+    description:
+      ru: Свойство «Сопротивление теплопередаче» не равно ни условному, ни приведённому сопротивлению по расчёту.
+      en: The property «Сопротивление теплопередаче» is neither the plain nor the reduced resistance that was computed.
+    remedy: *restate
+    advisory: true

@@ -25,14 +25,14 @@ def test_unstated_homogeneity_spans_065_to_1(tmp_path):
 
 
 def test_an_unknown_material_is_anything_from_insulation_to_metal(tmp_path):
-    wall = wall_finding(tmp_path, BRICK, Layer("Утеплитель", 0.1))
+    wall = wall_finding(tmp_path, BRICK, Layer("Материал 7", 0.1))
     assert ends(wall["actual"]) == approx((FILMS + 0.3125 + 0.1 / 407, FILMS + 0.3125 + 4), abs=1e-5)
-    assert (wall["outcome"], needed_keys(wall)) == ("undetermined", [("materials", "Утеплитель", "conductivity")])
-    assert 'materials: {"Утеплитель": {conductivity: …}}' in wall["message"]
+    assert (wall["outcome"], needed_keys(wall)) == ("undetermined", [("materials", "Материал 7", "conductivity")])
+    assert 'materials: {"Материал 7": {conductivity: …}}' in wall["message"]
 
 
 def test_an_unknown_material_cannot_save_a_wall_that_is_too_thin(tmp_path):
-    assert wall_finding(tmp_path, BRICK, Layer("Утеплитель", 0.05))["outcome"] == "fail"
+    assert wall_finding(tmp_path, BRICK, Layer("Материал 7", 0.05))["outcome"] == "fail"
 
 
 def test_an_unknown_finish_cannot_spoil_a_warm_wall(tmp_path):
@@ -43,7 +43,7 @@ def test_an_unknown_finish_cannot_spoil_a_warm_wall(tmp_path):
 def test_an_impossible_conductivity_decides_nothing(tmp_path, conductivity):
     report = checked(gbxml_box(wall=Buildup("Стена", (Layer("Чудо", 0.3, conductivity),))), tmp_path)
     assert finding(report, "resistance", "wall")["outcome"] == "undetermined"
-    assert "Чудо" in finding(report, "model-unusable-value")["message"]
+    assert "Чудо" in finding(report, "model-implausible-value")["message"]
 
 
 def test_the_project_file_outranks_the_model(tmp_path):
@@ -120,7 +120,7 @@ class TestCavities:
         "name", ["Air barrier", "Air-entrained concrete", "Cavity insulation", "Воздухозащитная мембрана"]
     )
     def test_names_that_only_mention_air(self, tmp_path, name):
-        assert exact(wall_finding(tmp_path, Layer(name, 0.1, 0.05))["actual"]) == approx(FILMS + 2)
+        assert exact(wall_finding(tmp_path, Layer(name, 0.01, 1.8 if "concrete" in name else 0.1))["actual"]) == approx(FILMS + (0.01 / 1.8 if "concrete" in name else 0.1), abs=1e-5)
 
 
 class TestDeclaredTransmittance:

@@ -55,7 +55,7 @@ class TestSummer:
 class TestFloors:
     MASTIC, SLAB = Layer("Мастика", 0.001, 0.18), Layer("Плита", 0.14, 1.74)
     LINOLEUM = (MASTIC, Layer("Подоснова", 0.002, 0.047), Layer("Линолеум", 0.0015, 0.33))
-    ABSORPTION = {"Паркет": 5, "Мастика": 4.56, "Плита": 16.77, "Подоснова": 0.92, "Линолеум": 7.52, "Стяжка": 5.83}  # noqa: RUF012
+    ABSORPTION = {"Паркет": 5, "Мастика": 4.56, "Плита": 16.77, "Подоснова": 0.92, "Линолеум": 7.52, "Подготовка": 5.83}  # noqa: RUF012
 
     def floor(self, tmp_path, layers, extra="", known=None):
         stated = ", ".join(
@@ -70,7 +70,7 @@ class TestFloors:
         [
             ((SLAB, MASTIC, Layer("Паркет", 0.016, 0.18)), 10.6, "pass"),
             ((SLAB, *LINOLEUM), 13.2, "fail"),
-            ((SLAB, Layer("Стяжка", 0.02, 0.37), *LINOLEUM), 9.5, "pass"),
+            ((SLAB, Layer("Подготовка", 0.02, 0.37), *LINOLEUM), 9.5, "pass"),
             ((SLAB,), 2 * 16.77, "fail"),
         ],
     )

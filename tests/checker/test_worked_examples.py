@@ -107,7 +107,7 @@ class TestOrenburg:
         assert wall["remedy"] == "Add 3 mm to the layer “URSA” (103 mm in all)."
 
     def attic_floor(self, tmp_path, insulation, attic):
-        layers = (SLAB, Layer("Styrodur", insulation, 0.031), Layer("Раствор", 0.02, 0.7), Layer("Доски", 0.03, 0.14))
+        layers = (SLAB, Layer("Плиты", insulation, 0.031), Layer("Раствор", 0.02, 0.7), Layer("Доски", 0.03, 0.14))
         report = checked(
             gbxml_box(roof=Buildup("Перекрытие", layers), above="Чердак"),
             tmp_path,
@@ -122,7 +122,7 @@ class TestOrenburg:
             approx(4.39, abs=0.005),
             approx(4.47, abs=0.005),
         )
-        assert floor["remedy"] == "Add 3 mm to the layer “Styrodur” (123 mm in all)."
+        assert floor["remedy"] == "Add 3 mm to the layer “Плиты” (123 mm in all)."
 
     def test_warm_attic(self, tmp_path):
         floor = self.attic_floor(tmp_path, 0.02, "{temperature: 5}")

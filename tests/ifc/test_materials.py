@@ -184,7 +184,7 @@ class TestTransmittance:
 
     def test_revit_may_have_left_out_a_layer_so_its_value_fails_nothing(self, tmp_path):
         writer = IfcWriter("Дом", application=REVIT)
-        box(writer, wall=Buildup("Стена", (Layer("Кирпич", 0.38), Layer("Утеплитель", 0.15)), 2.0))
+        box(writer, wall=Buildup("Стена", (Layer("Несущий слой", 0.38), Layer("Второй слой", 0.15)), 2.0))
         wall = wall_resistance(writer, tmp_path)
         assert (wall["outcome"], wall["actual"]["min"]) == ("undetermined", approx(0.5 + FILMS))
 

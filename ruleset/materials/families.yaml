@@ -1,0 +1,445 @@
+# Groups the rows of rows.csv, which are numbered as in SP 50.13330.2024, table М.1.
+# The words and the grouping are model-labelled. Words are regular expressions over a name in lower case, with е for ё.
+#
+# narrows        the families that this one displaces when a name fits both; otherwise the name gets the bounds of both
+# by_analogy     the table lacks the material, and the rows only bracket its conductivity
+# thickest       m; a thicker layer cannot be of this material, whatever its name. It is our own threshold
+# moisture_gain  %, from table 11
+# air, sheet     rows of tables.yaml
+# grades         the density, kg/m³, that a grade in the name stands for
+
+# A name with one of these is a composite or a special product, and selects nothing.
+doubts: >-
+  \bтепл(ая|ый|ое|ые)\b|\bтермо|с[эе]ндвич|sandwich|каркас|\bсип\b|\bsips?\b|\bstuds?\b|ständer|\bjoists?\b|\brafters?\b|f[iu]rring|compos[iy]t|композит|insulated|insulating|gedämmt|isolier|вакуум|vacuum|аэрогел|aerogel|стеклопак|стеклоблок|стеклопласт|стекломагн|профиль\b|\bдвер|\bdoor|\btür\b|\bporte\b|fenster|fenêtre|window|сотов|honeycomb|\b2x\d|заполн|fill(ed)?\b|имитац|\bклей|adhesive|\bhemp|hanf|солом|straw|glazing|vitrage
+# What a material is for does not say what it is.
+purpose: '\b(под|для(?! клад)|for|für)\b.*'
+
+families:
+  insulation:
+    title: {ru: утеплитель без названия, en: unnamed insulation}
+    rows: 1-37 42 50 59-71 87-98 250-254
+    words: 'утепл|теплоизол|звукоизол|(^|[^а-я])изоляци|insulation|dämm|daemm|\bisolation|\bisolant'
+    unless: 'пароизол|гидроизол'
+    by_analogy: true
+  insulation-board:
+    title: {ru: плитный утеплитель, en: insulation board}
+    rows: 1-37 250-254
+    words: '(плит|жестк)\w* (утепл|теплоизол)|(утепл|теплоизол)\w*\W+(плит|жестк)|rigid insulation|insulation board|\bbatts?\b|dämmung\W+(hart|weich)|perimeterdämm'
+    narrows: [insulation]
+    by_analogy: true
+  foam:
+    title: {ru: пенопласт, en: plastic foam}
+    rows: 1-16
+    words: 'пенопласт|\bfoam\b|hartschaum|\bmousse\b'
+    unless: 'foam\W*(glass|concrete)'
+    narrows: [insulation-board]
+    moisture_gain: {min: 1.5, max: 50}
+  polystyrene:
+    title: {ru: пенополистирол, en: polystyrene foam}
+    rows: 1-8
+    words: '(пено)?полистирол(а|ьн\w+)?\b|polystyr(ene?|ol|ène)\b'
+    narrows: [foam]
+    moisture_gain: {min: 1.5, max: 25}
+    air: [polystyrene]
+  eps:
+    title: {ru: вспененный пенополистирол, en: expanded polystyrene}
+    rows: 1-6
+    words: '\bпсб|\bппс(\b|\d)|\beps(\b|\d)|expanded polystyr|styropor|вспен\w+ (пено)?полистирол|knauf therm|кнауф терм'
+    narrows: [polystyrene]
+    moisture_gain: 25
+    air: [polystyrene]
+    grades:
+      'псб\W*[сc]?\W*15(?!\d)': {min: 8, max: 15}
+      'псб\W*[сc]?\W*25(?!\d)': {min: 15.1, max: 25}
+      'псб\W*[сc]?\W*35(?!\d)': {min: 25.1, max: 35}
+  xps:
+    title: {ru: экструзионный пенополистирол, en: extruded polystyrene}
+    rows: 7-8
+    words: '\bэппс|\bxps|экстру\w+\W+((пено)?полистирол|ппс|пенопласт)|(полистирол\w*|ппс)\W+экстру|пенопл[эе]кс|технопл[эе]кс|penoplex|extruded polystyr|polystyrene\W+extruded|styrodur|техноникол\w* carbon'
+    narrows: [polystyrene, eps]
+    moisture_gain: 1.5
+    air: [polystyrene]
+  polyurethane:
+    title: {ru: пенополиуретан, en: polyurethane foam}
+    rows: 9-11
+    words: 'пенополиуретан|\bппу\b|polyurethane? foam|mousse polyuréthane|\bpur\b'
+    narrows: [foam]
+    moisture_gain: 25
+  pir:
+    title: {ru: пенополиизоцианурат, en: polyisocyanurate foam}
+    rows: 12 13 16
+    words: 'полиизоцианур|\bпир\b|\bpir\b|logicpir|polyiso'
+    narrows: [foam]
+  phenolic:
+    title: {ru: фенольный пенопласт, en: phenolic foam}
+    rows: 14-15
+    words: 'резольн|фенолформальдегид'
+    narrows: [foam]
+    moisture_gain: 50
+  perlite-board:
+    title: {ru: перлитовые изделия, en: perlite products}
+    rows: 17-20 55-58
+    words: 'перлитопласт|перлитофосфогел|битумоперлит'
+  foamed-rubber:
+    title: {ru: вспененный каучук, en: foamed rubber}
+    rows: 21-22
+    words: 'вспен\w+ (синтетическ\w+ )?каучук|k-flex|armaflex'
+    narrows: [insulation-board]
+  mineral-wool:
+    title: {ru: минеральная вата, en: mineral wool}
+    rows: 23-37
+    words: 'мин\.? ?(ват|плит)|минерал\w*\W*(ват|плит)|(вата|плит\w*)\W+минерал|mineral (wool|fib)|mineral(wolle|faser)|laine minérale|\bisover|изовер'
+    narrows: [insulation-board]
+    moisture_gain: 3
+    air: [loose, rigid-wool]
+  stone-wool:
+    title: {ru: каменная вата, en: stone wool}
+    rows: 23-28
+    words: '(каменн|базальтов)\w* (ват|волок|утепл)|базальтов\w+ плит|вата\W+(каменн|базальт)|(rock|stone) ?wool|steinwolle|laine de roche|роквул|баттс|\bparoc|техно(фас|вент|руф|лайт|блок)\b|роклайт'
+    narrows: [mineral-wool]
+    moisture_gain: 3
+    air: [loose, rigid-wool]
+  glass-wool:
+    title: {ru: стеклянная вата, en: glass wool}
+    rows: 29-37
+    words: 'стекловат|стеклянн\w+ (ват|волок|штапельн)|glass ?wool|glaswolle|laine de verre|(fib(er|re) ?glass|glass fib(er|re)) (batt|insul)'
+    narrows: [mineral-wool, glass]
+    moisture_gain: 3
+    air: [loose, rigid-wool]
+  fibreboard:
+    title: {ru: древесные плиты, en: wood-based boards}
+    rows: 38-42
+    words: '\b(л?дсп|двп|мдф|осп|осб|osb|mdf)(\b|\d)|древесно\W?(волокн|струж)|chipboard|particle ?board|fib(re|er) ?board|wood\W?fib|spanplatte|holzfaser'
+    unless: 'gyps|gips|cement|цемент'
+    narrows: [wood]
+  wood-concrete:
+    title: {ru: фибролит и арболит, en: wood-cement}
+    rows: 43-45
+    words: 'фибролит|арболит|wood ?wool|holzwolle'
+    narrows: [wood, masonry]
+    moisture_gain: 7.5
+  reed:
+    title: {ru: камышит и торфяные плиты, en: reed and peat boards}
+    rows: 46-49
+    words: 'камышит|торфян\w+ плит|плит\w* торфян'
+    narrows: [insulation-board]
+  tow:
+    title: {ru: пакля, en: tow}
+    rows: "50"
+    words: '\bпакля'
+    air: [loose]
+  gypsum:
+    title: {ru: гипс, en: gypsum}
+    rows: 51-54
+    words: '\bгипс(а|ов\w+)?\b|\bgyp(sum|se)?\b|\bgips\b'
+    thickest: 0.3
+  gypsum-block:
+    title: {ru: пазогребневые плиты, en: gypsum blocks}
+    rows: 51-52
+    words: 'пазогреб|\bпгп\b'
+    narrows: [gypsum, masonry]
+  plasterboard:
+    title: {ru: гипсокартон, en: plasterboard}
+    rows: 53-54
+    words: 'гипсокартон|\bгклв?\b|\bгвлв?\b|гипсоволок|сухая штукатурка|plaster ?board|gyp(sum|\.)? (wall ?)?(board|bd)|drywall|gipskarton|gipsplatte|rigips|placoplâtre'
+    narrows: [gypsum, plaster]
+    thickest: 0.06
+    air: [plasterboard]
+  polyethylene-foam:
+    title: {ru: пенополиэтилен, en: polyethylene foam}
+    rows: 59-63
+    words: 'пенополиэтилен|вспен\w+ полиэтилен|пенофол|изолон|polyethylene foam'
+    narrows: [foam, insulation, polyethylene]
+  expanded-clay:
+    title: {ru: керамзитовый гравий, en: expanded clay}
+    rows: 64-71
+    words: 'керамзит(а|ом)?\b|керамзитов\w+ (грав|засып)|(грави|засып)\w+ керамзитов|expanded clay|blähton|\bleca\b'
+    unless: 'бетон|блок|стяжк|concrete|block|beton'
+    narrows: [insulation]
+    moisture_gain: 3
+    air: [loose]
+  porous-fill:
+    title: {ru: пористая засыпка, en: porous fill}
+    rows: 72-86
+    words: 'шунгизит(ов\w+)?\b|шлакопемзов|аглопоритов'
+    unless: 'бетон'
+    moisture_gain: 3
+    air: [loose]
+  foam-glass-fill:
+    title: {ru: пеностекольный щебень, en: foam glass gravel}
+    rows: 87-91
+    words: 'пеностекольн\w+ щеб|щеб\w+ (из )?пеностек|foam glass gravel|schaumglasschotter'
+    narrows: [foam-glass]
+    air: [loose]
+  expanded-mineral:
+    title: {ru: вспученные перлит и вермикулит, en: expanded perlite and vermiculite}
+    rows: 92-98
+    words: '\b(перлит|вермикулит)а?\b|\b(perlite|vermiculite)\b'
+    narrows: [insulation, sand]
+    air: [loose]
+  sand:
+    title: {ru: песок, en: sand}
+    rows: "99"
+    words: '\bпесок\b|\bsand\b'
+    unless: 'цемент|бетон|раствор|cement|lime|concrete|stone|brick'
+    air: [loose]
+  masonry:
+    title: {ru: кладка без названия, en: unnamed masonry}
+    rows: 100-195 197-208 216 217 221-232
+    words: 'кладк|\bблок|masonry|\bblocks?\b|\bcmu\b|mauerwerk|hohlblock|\bhlz\b|porotherm|поротерм|поризован'
+    by_analogy: true
+  light-concrete:
+    title: {ru: лёгкий бетон, en: lightweight concrete}
+    rows: 100-196
+    words: '(легк|облегч)\w+ бетон|бетон\W+(легк|облегч)|легкобетон|шлакобетон|шлакоблок|light\W?weight concrete|concrete\W+light|\blw concrete|leichtbeton|(туфо|пемзо|перлито|шунгизито|вермикулито|аглопорито)бетон|бетон на (литоид|вулкан|шлак|остекл|зольн)'
+    narrows: [concrete, masonry]
+    moisture_gain: {min: 5, max: 6}
+  clay-concrete:
+    title: {ru: керамзитобетон, en: expanded clay concrete}
+    rows: 114-131
+    words: 'керамзито\W?(бетон|блок)|керамзитов\w+ блок|expanded clay (concrete|block)'
+    narrows: [light-concrete]
+    moisture_gain: 5
+    air: [light-concrete-masonry, clay-concrete]
+  polystyrene-concrete:
+    title: {ru: полистиролбетон, en: polystyrene concrete}
+    rows: 165-177
+    words: 'полистирол\W?бетон|polystyrene concrete'
+    narrows: [light-concrete, polystyrene]
+  aerated-concrete:
+    title: {ru: ячеистый бетон, en: aerated concrete}
+    rows: 178-196
+    words: '(газо|пено)\W?(золо)?(бетон|блок)|ячеист\w+ (бетон|блок)|бетон\w*\W+ячеист|ячеистобетон|(aerated|cellular|foam(ed)?)\W+(concrete|block)|concrete\W+(aerated|cellular)|porenbeton|gasbeton|béton cellulaire'
+    narrows: [light-concrete]
+    moisture_gain: 6
+    air: [light-concrete-masonry, gas-silicate, autoclaved-foam-concrete]
+  autoclaved-concrete:
+    title: {ru: автоклавный ячеистый бетон, en: autoclaved aerated concrete}
+    rows: 189-196
+    words: '\bавтоклавн|газосиликат|\baac\b|autoclaved|\bytong|\bитонг|\bbonolit|\bбонолит|\baeroc\b'
+    narrows: [aerated-concrete]
+    moisture_gain: 6
+    air: [light-concrete-masonry, gas-silicate, autoclaved-foam-concrete]
+  brick:
+    title: {ru: кирпичная кладка, en: brickwork}
+    rows: 197-208
+    words: 'кирпи[чк]|\bbricks?(work)?\b|backstein|mauerziegel|\bbrique'
+    unless: 'поризован|крупноформат|\bблок|\bblock|пенодиат'
+    narrows: [masonry]
+    moisture_gain: {min: 1.5, max: 2}
+    air: [solid-brick, half-brick, hollow-half-brick]
+  solid-brick:
+    title: {ru: кладка из полнотелого глиняного кирпича, en: solid clay brickwork}
+    rows: 197-199
+    words: '^(?=.*кирпи)(?=.*(полнотел|обыкновенн))(?=.*(глинян|керамич|красн))|vollziegel'
+    narrows: [brick]
+    moisture_gain: 1.5
+    air: [solid-brick, half-brick]
+  hollow-brick:
+    title: {ru: кладка из пустотного керамического кирпича, en: hollow clay brickwork}
+    rows: 204-206
+    words: '^(?=.*кирпи)(?=.*(пустот|щелев))(?=.*(глинян|керамич|красн))'
+    unless: 'поризован|крупноформат|\bблок'
+    narrows: [brick]
+    moisture_gain: 1.5
+    air: [solid-brick, hollow-half-brick]
+  silicate-brick:
+    title: {ru: кладка из силикатного кирпича, en: sand-lime brickwork}
+    rows: 200 207 208
+    words: '^(?=.*кирпи)(?=.*\bсиликат)|kalksandstein|sand\W?lime|calcium silicate brick'
+    narrows: [brick]
+    moisture_gain: 2
+    air: [solid-brick, half-brick]
+  wood:
+    title: {ru: древесина, en: wood}
+    rows: 209 211
+    words: '\bдерев(о|а|ян\w+)\b|древесин|\bбрус(ок|ки|ья|а)?\b|бревн|\bдоск[аи]|дощат|вагонк|лиственниц|паркет|обреш[ео]тк|стропил|\b(hard|soft)?wood(en)?\b|timber|lumber|\bholz\b|vollholz|brettsperrholz|\bbois\b|parquet|parkett|\bclt\b'
+    air: [butted-boards, double-boards]
+  pine:
+    title: {ru: сосна и ель, en: pine and spruce}
+    rows: "209"
+    words: '\bсосн|\bель\b|\bелов|\bpine\b|\bspruce|\bfichte|\bkiefer'
+    narrows: [wood]
+    air: [butted-boards, double-boards]
+  oak:
+    title: {ru: дуб, en: oak}
+    rows: "211"
+    words: '\bдуб|\boak\b|\beiche'
+    narrows: [wood]
+    air: [butted-boards, double-boards]
+  wood-along-the-grain:
+    title: {ru: древесина вдоль волокон, en: wood along the grain}
+    rows: 210 212
+    words: 'вдоль волокон'
+    narrows: [pine, oak]
+  plywood:
+    title: {ru: фанера, en: plywood}
+    rows: "213"
+    words: 'фанер|plywood|\bsperrholz|contreplaqué'
+    narrows: [wood]
+    thickest: 0.1
+  laminate:
+    title: {ru: ламинат, en: laminate flooring}
+    rows: 38-40
+    words: '\bламинат|\blaminate?\b'
+    by_analogy: true
+    thickest: 0.06
+  cardboard:
+    title: {ru: картон, en: cardboard}
+    rows: 214-215
+    words: '\bкартон|cardboard'
+    thickest: 0.03
+    air: [cardboard]
+  concrete:
+    title: {ru: тяжёлый бетон, en: dense concrete}
+    rows: 216-217
+    words: '\bбетон(а|н\w+)?\b|concrete|\b(ort|normal)?b[eé]ton\b'
+    unless: 'легк|light|low dens|\blw\b|порис|ячеист|шлак|керамз|пемз|\bd ?\d{3}|\bд ?\d{3}|дерев|блок|кладк|block|masonry'
+    moisture_gain: 2
+    air: [solid-concrete]
+  reinforced-concrete:
+    title: {ru: железобетон, en: reinforced concrete}
+    rows: "216"
+    words: 'железобетон|\bж[/\\. ]{0,2}би?(\b|\d)|reinforced\W+concrete|concrete\W+reinforced|stahlbeton|beton\W+bewehrt|béton armé'
+    narrows: [concrete]
+    moisture_gain: 2
+    air: [solid-concrete]
+  hollow-core:
+    title: {ru: пустотная плита, en: hollow-core slab}
+    rows: 216 218
+    words: '^(?=.*(плит|панел|бетон|\bж\W?б))(?=.*пустотн)|hollow\W?core|hohldiele'
+    unless: 'гипс|пазогреб|блок|керамз'
+    narrows: [reinforced-concrete, concrete]
+    by_analogy: true
+  plaster:
+    title: {ru: штукатурка, en: plaster}
+    rows: 51 52 218-220
+    words: 'штукатур|шпа[кт]л|\bplaster\b|\bstuc(co)?\b|\brender\b|putz\b'
+    narrows: [gypsum]
+    thickest: 0.15
+    air: [cement-plaster, lime-plaster, plaster-on-laths]
+  cement-plaster:
+    title: {ru: цементная штукатурка, en: cement plaster}
+    rows: 218-219
+    words: '^(?=.*штукатур)(?=.*(цемент|\bц[/.-]?п|цпр))|cement (plaster|render)|zementputz'
+    narrows: [plaster, mortar]
+    thickest: 0.15
+    moisture_gain: 2
+    air: [cement-plaster]
+  mortar:
+    title: {ru: раствор или стяжка, en: mortar or screed}
+    rows: 218-220
+    words: 'стяжк|раствор\b|\bцп[рс]\b|цементно\W?песчан\w+$|screed|\bmortar\b|\bgrout\b|estrich|mörtel'
+    unless: 'керамз|полистирол|сухая|легк|light|\bdry\b|trocken'
+    moisture_gain: 2
+  granite:
+    title: {ru: гранит и мрамор, en: granite and marble}
+    rows: 221-222
+    words: '\bгранит|мрамор|\bгнейс|\bgranite?\b|\bmarble|marmor'
+    narrows: [stone]
+  limestone:
+    title: {ru: известняк и туф, en: limestone and tuff}
+    rows: 223-232
+    words: 'известняк\b|ракушечник|\bтуф\b|limestone|kalkstein'
+    narrows: [stone]
+  stone:
+    title: {ru: природный камень, en: natural stone}
+    rows: 221-232
+    words: '(натуральн|природн|бутов)\w+ кам|камень\W+(натуральн|природн)|natural stone|naturstein'
+    narrows: [masonry]
+  tile:
+    title: {ru: керамическая плитка или черепица, en: ceramic or roof tile}
+    rows: 197 217 221
+    words: 'керамогранит|кафель|(керамич|керам\.)\w* ?(плитк|черепиц)|плитка\W+керам|черепиц|ceramic tile|porcelain tile|fliese|dachziegel'
+    by_analogy: true
+    thickest: 0.1
+  fibre-cement:
+    title: {ru: хризотилцемент, en: fibre cement}
+    rows: 233-234
+    words: '(асбесто|хризотил|фибро)\W?цемент|\bшифер|fib(re|er) cement|faserzement'
+    thickest: 0.06
+    air: [fibre-cement]
+  bitumen:
+    title: {ru: битум, en: bitumen}
+    rows: 235-237
+    words: '\bбитум|bitumen|bituminous'
+    thickest: 0.06
+  asphalt:
+    title: {ru: асфальтобетон, en: asphalt concrete}
+    rows: "238"
+    words: 'асфальт|\basphalt'
+    narrows: [concrete]
+  membrane:
+    title: {ru: 'мембрана, плёнка или покрытие', en: 'membrane, film or coating'}
+    rows: 235-237 239-244
+    words: 'мембран|пленк|пароизол|гидроизол|ветрозащит|геотекстил|изоспан|техноэласт|унифлекс|(битумн|гибк|мягк)\w+ черепиц|^краск|^окраск|^обои|membrane|vapou?r (barrier|retarder)|damp\W?proof|\bepdm\b|asphalt shingle|built-up roof|^paint\b|^lack\b|^farbe\b|^peinture|dampf(sperre|bremse)|bitumenbahn|abdichtung'
+    narrows: [bitumen, asphalt, tile]
+    by_analogy: true
+    thickest: 0.06
+  roofing-felt:
+    title: {ru: рубероид, en: roofing felt}
+    rows: "239"
+    words: 'рубероид|roofing felt|dachpappe'
+    narrows: [membrane]
+    thickest: 0.06
+    air: [roofing-felt]
+    sheet: roofing-felt
+  glassine:
+    title: {ru: пергамин, en: glassine}
+    rows: "239"
+    words: 'пергамин'
+    narrows: [membrane]
+    thickest: 0.02
+    sheet: glassine
+  tar-paper:
+    title: {ru: толь, en: tar paper}
+    rows: "239"
+    words: '\bтоль\b'
+    narrows: [membrane]
+    thickest: 0.02
+    air: [roofing-felt]
+    sheet: tar-paper
+  polyethylene:
+    title: {ru: полиэтиленовая плёнка, en: polyethylene film}
+    rows: 235-237 239-244
+    words: '\bполиэтилен|\bп/?э\W+пленк|пленка\W+п/?э\b|polyethylene|\bpe\W?folie'
+    narrows: [membrane]
+    by_analogy: true
+    thickest: 0.02
+    sheet: polyethylene
+  linoleum:
+    title: {ru: линолеум, en: linoleum}
+    rows: 240-244
+    words: 'линолеум|linoleum|vinyl (sheet )?floor'
+    thickest: 0.03
+  metal:
+    title: {ru: металл, en: metal}
+    rows: 245-248
+    words: '\bметалл|профнастил|профлист|\bm[eé]tall?\b|\bчугун|\bмедь\b|\bcopper\b'
+    narrows: [tile]
+    thickest: 0.06
+  steel:
+    title: {ru: сталь, en: steel}
+    rows: "245"
+    words: '\bстал(ь|и|ьн\w+)\b|\bsteel\b|\b(edel)?stahl\b|\bacier\b'
+    narrows: [metal]
+    thickest: 0.06
+  aluminium:
+    title: {ru: алюминий, en: aluminium}
+    rows: "247"
+    words: 'алюмини|alumini?um'
+    narrows: [metal]
+    thickest: 0.06
+  glass:
+    title: {ru: стекло, en: glass}
+    rows: "249"
+    words: '\bстекло\b|\bglass?\b|^verre\b'
+    unless: 'fib|волок'
+    thickest: 0.06
+  foam-glass:
+    title: {ru: пеностекло, en: foam glass}
+    rows: 250-254
+    words: 'пеностек|foam\W?glas|cellular glass|schaumglas'
+    narrows: [glass, insulation-board]
+    moisture_gain: 1.5
+    air: [foam-glass]
