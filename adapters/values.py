@@ -6,14 +6,17 @@ import math
 import re
 from collections.abc import Iterator
 
+from teplolint.checker.construction import Transmittance
 from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.text import Text, quoted, text
 
 # Metres. A thicker layer is a figure in the wrong unit.
 THICKEST_LAYER = 5.0
-# m²·K/W: a metre of the best insulation, and four panes with vacuum between them. More is a slip of units.
+# m²·K/W: a metre of the best insulation, and the best windows made. More is a slip of units.
 WARMEST_ELEMENT = 40.0
-WARMEST_GLAZING = 5.0
+WARMEST_GLAZING = 2.05
+# W/(m²·K): the surface films alone let through no more, and nor does a wall of any masonry without them.
+_COLDEST_AIR_TO_AIR, _COLDEST_LAYERS = 10.0, 40.0
 
 
 def finite_number(raw: object) -> float | None:
@@ -37,6 +40,25 @@ def unusable_value(owner: Source, what: str, raw: object, why: Text | None = Non
         why=why or text("такого значения быть не может", "no such value is possible"),
     )
     return Defect("model-unusable-value", cause, (owner,))
+
+
+def transmittance_fault(owner: Source, declared: Transmittance, *, glazed: bool) -> Defect | None:
+    if 1 / declared.value > (WARMEST_GLAZING if glazed else WARMEST_ELEMENT):
+        why = text(
+            "таких тёплых не бывает; возможно, это Btu/(h·ft²·°F)", "nothing is that warm; it may be in Btu/(h·ft²·°F)"
+        )
+    elif declared.value > (_COLDEST_AIR_TO_AIR if declared.films else _COLDEST_LAYERS):
+        why = text("это не сопротивление ограждения", "no part of an envelope is that cold")
+    else:
+        return None
+    cause = text(
+        "{source} даёт U = {value} Вт/(м²·°C): {why}",
+        "{source} gives U = {value} W/(m²·K): {why}",
+        source=declared.source,
+        value=float(f"{declared.value:.3g}"),
+        why=why,
+    )
+    return Defect("model-implausible-value", cause, (owner,))
 
 
 def matches_with_lines(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[re.Match[bytes], int]]:

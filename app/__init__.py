@@ -12,7 +12,10 @@ if TYPE_CHECKING:
     from teplolint.api import (
         InputError,
         check,
+        climates,
+        draft_project,
         heat_losses,
+        materials,
         read_envelope,
         render,
         render_envelope,
@@ -25,7 +28,10 @@ if TYPE_CHECKING:
 __all__ = [
     "InputError",
     "check",
+    "climates",
+    "draft_project",
     "heat_losses",
+    "materials",
     "read_envelope",
     "render",
     "render_envelope",

@@ -6,30 +6,37 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from teplolint.adapters import read_model
+from teplolint.adapters import read_buildings, read_merged, read_model
 from teplolint.checker import losses
+from teplolint.checker.apart import own_part
 from teplolint.checker.engine.cases import CaseRun, run_own_cases
 from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
+from teplolint.checker.questionnaire import Questionnaire, entries_for
 from teplolint.checker.result import ModelResult, Result
 from teplolint.checker.zoning import Zoning
 from teplolint.reports import envelope as envelope_report
 from teplolint.reports import losses as losses_report
-from teplolint.reports import render_result
+from teplolint.reports import project_file, render_result
 from teplolint.reports.options import ReportOptions
+from teplolint.ruleset import catalogue
 from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
 from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
+from teplolint.ruleset.towns import Climates, load_climates
 
 __all__ = [
     "InputError",
     "check",
+    "climates",
+    "draft_project",
     "heat_losses",
+    "materials",
     "read_envelope",
     "render",
     "render_envelope",
@@ -49,22 +56,79 @@ def check(
     ruleset: PathLike | None = None,
     city: str | None = None,
     use: str | None = None,
+    merge: bool = False,
 ) -> Result:
-    """Check one model or several. The arguments outrank the project file. Raises InputError if it cannot run."""
-    paths = [_existing(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
-    if not paths:
-        raise InputError.at(None, text("не указано ни одной модели", "no model is given"))
+    """Check each building of each model; with `merge`, all the files as one building.
+
+    The arguments outrank the project file. Raises InputError if it cannot run.
+    """
+    paths = _paths(models)
     sharing: dict[Path | None, list[Path]] = {}
-    for path in dict.fromkeys(paths):
-        sharing.setdefault(Path(project) if project else find_project_file(path), []).append(path)
-    results: dict[Path, ModelResult] = {}
+    for path in paths:
+        sharing.setdefault(Path(project) if project else find_project_file(paths[0] if merge else path), []).append(
+            path
+        )
+    results: list[ModelResult] = []
     for project_path, own in sharing.items():
         stated = Project.read(project_path) if project_path else Project()
         inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
-        envelopes = [read_model(path, stated.read_options) for path in own]
-        stated.require_known_names([envelope.inventory for envelope in envelopes])
-        results |= {envelope.path: inspection.check(envelope) for envelope in envelopes}
-    return Result(tuple(results[path] for path in dict.fromkeys(paths)))
+        results += map(inspection.check, _buildings(own, stated, merge=merge))
+    return Result(tuple(sorted(results, key=lambda result: paths.index(result.path))))
+
+
+def draft_project(
+    models: PathLike | Iterable[PathLike],
+    *,
+    ruleset: PathLike | None = None,
+    city: str | None = None,
+    use: str | None = None,
+    merge: bool = False,
+    lang: Language = "en",
+) -> str:
+    """The text of a project file with what the models lack. With no city it covers a harsh climate and a mild one."""
+    paths, loaded, blank = _paths(models), _validated(ruleset), Project()
+    uses = tuple(loaded.table("use_group").rows())
+    known = [
+        town for town in climates(ruleset).towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone
+    ]
+    by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
+    cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[-1])
+    inspections = [Inspection(blank, loaded, own, use or uses[0]) for own in cities]
+    envelopes = _buildings(paths, blank, merge=merge)
+    results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]
+    form = Questionnaire(
+        paths[0],
+        (ruleset and (loaded.id if locate_ruleset(loaded.id, Path()) == loaded.folder else loaded.folder.as_posix()))
+        or None,
+        city and inspections[0].climate.name,
+        use and inspections[0].use,
+        uses,
+        tuple(entry for entry in entries_for(results) if city or entry.key[0] != "site"),
+        tuple(dict.fromkeys(own for result in results for own in result.assumptions if own.key[:1] != ("building",))),
+    )
+    return project_file.render(form, ReportOptions(lang))
+
+
+def materials(name: str = "") -> list[catalogue.Match]:
+    """What a name, a family's id or a row's number selects in the catalogue; with none, every family."""
+    found = [catalogue.select(own) for own in ([name] if name.strip() else catalogue.families())]
+    if not any(found):
+        cause = text(
+            "название «{name}» ничего не выбирает в каталоге{hint}",
+            "the name “{name}” selects nothing in the catalogue{hint}",
+            name=name,
+            hint=suggestion(name, catalogue.suggest(name)),
+        )
+        raise InputError.at(None, cause)
+    return list(filter(None, found))
+
+
+def climates(ruleset: PathLike | None = None) -> Climates:
+    """The climate table of a ruleset."""
+    edition = _validated(ruleset).climate
+    if edition is None:
+        raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
+    return load_climates(edition)
 
 
 def read_envelope(model: PathLike, *, project: PathLike | None = None) -> Zoning:
@@ -86,7 +150,7 @@ def heat_losses(
     path = _existing(model)
     stated = _project_for(path, project)
     inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
-    return losses.heat_losses(inspection.building(_envelope(path, stated)))
+    return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
 
 
 def validate(ruleset: PathLike) -> CaseRun:
@@ -127,6 +191,22 @@ def render_losses(found: losses.Losses, format: str = "text", lang: Language = "
     if format not in losses_report.FORMATS:
         raise ValueError(f"unknown format {format!r}; choose from {', '.join(losses_report.FORMATS)}")
     return losses_report.FORMATS[format](found, ReportOptions(lang))
+
+
+def _paths(models: PathLike | Iterable[PathLike]) -> list[Path]:
+    paths = [_existing(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
+    if not paths:
+        raise InputError.at(None, text("не указано ни одной модели", "no model is given"))
+    return list(dict.fromkeys(paths))
+
+
+def _buildings(paths: list[Path], project: Project, *, merge: bool) -> list[Envelope]:
+    options = project.read_options
+    envelopes = (
+        [read_merged(paths, options)] if merge else [own for path in paths for own in read_buildings(path, options)]
+    )
+    project.require_known_names([envelope.inventory for envelope in envelopes])
+    return [own_part(envelope, project) for envelope in envelopes]
 
 
 def _project_for(model: Path, project: PathLike | None) -> Project:

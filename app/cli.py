@@ -5,17 +5,21 @@ from __future__ import annotations
 import click
 
 from teplolint.commands.check import check
+from teplolint.commands.climates import climates
 from teplolint.commands.envelope import envelope
+from teplolint.commands.init import init
 from teplolint.commands.losses import losses
+from teplolint.commands.materials import materials
 from teplolint.commands.rule import rule
 from teplolint.commands.rules import rules
+from teplolint.commands.schema import schema
 from teplolint.commands.shell import Program, say
 from teplolint.commands.validate import validate
 
 
 @click.group(
     cls=Program,
-    commands=[check, losses, envelope, rules, rule, validate],
+    commands=[check, init, losses, envelope, materials, climates, rules, rule, schema, validate],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     help=say(
         "Проверяет тепловую защиту здания по модели IFC или gbXML.",

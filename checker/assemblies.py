@@ -8,8 +8,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from teplolint.checker.bounds import Bounds
+from teplolint.checker.conditions import Conditions
 from teplolint.checker.construction import Construction
-from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind, Zone
+from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind
 from teplolint.checker.facts.balance import Balance
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.occupancy import counts_towards
@@ -38,8 +39,8 @@ class _Sameness(NamedTuple):
     occupied: bool = True
 
 
-def assemble(site: Site) -> Building:
-    conditions = _Conditions(site)
+def assemble(site: Site, *, by_room: bool = False) -> Building:
+    conditions = Conditions(site, by_room=by_room)
     rooms = [Room(conditions.of(zone), zone) for zone in site.zoning.heated_zones]
     grouping = Grouping(site, rooms, Balance(site, conditions.of).solved())
     unheated = [
@@ -52,7 +53,15 @@ def assemble(site: Site) -> Building:
     parts = [Wing(conditions.of_use(use), tuple(room for room in rooms if room.indoors.use == use)) for use in uses]
     partitions = grouping.partitions(site.ruleset.table("partition_difference").figure())
     assemblies = grouping.assemblies([*site.zoning.heated_envelope, *partitions])
-    return Building(conditions.of(None), assemblies, tuple(rooms), tuple(unheated), tuple(parts), grouping.floors())
+    return Building(
+        conditions.of(None),
+        assemblies,
+        tuple(rooms),
+        tuple(unheated),
+        tuple(parts),
+        grouping.floors(),
+        tuple(conditions.notes()),
+    )
 
 
 class Grouping:
@@ -184,33 +193,3 @@ def _element(site: Site, boundary: Boundary, construction: Construction) -> tupl
         # The exporter's word for glazing counts for less than the way it faces.
         return "skylight" if boundary.normal[2] > (0.5 if boundary.kind == "window" else 0.1) else "window", ()
     return boundary.kind, ()
-
-
-class _Conditions:
-    """Hands the same `Indoors` to every zone with the same design conditions."""
-
-    def __init__(self, site: Site) -> None:
-        self._site = site
-        self._known: dict[tuple[str, Stated[float] | None, Stated[float] | None], Indoors] = {}
-
-    def of(self, zone: Zone | None) -> Indoors:
-        site, project = self._site, self._site.project
-        names = self._names(zone) if zone else ()
-        building = project.entries.building
-        use = project.zones.find(names, lambda entry: entry.use)
-        temperature = project.zones.find(names, lambda entry: entry.temperature)
-        humidity = project.zones.find(names, lambda entry: entry.humidity)
-        if use is None or use.value == site.use:
-            temperature = temperature or project.maybe(building.temperature, "building", "temperature")
-            humidity = humidity or project.maybe(building.humidity, "building", "humidity")
-        key = (use.value if use else site.use, temperature, humidity)
-        return self._known.setdefault(key, Indoors(site, *key))
-
-    def of_use(self, use: str) -> Indoors:
-        key = (use, None, None)
-        return self.of(None) if use == self._site.use else self._known.setdefault(key, Indoors(self._site, *key))
-
-    def _names(self, zone: Zone) -> tuple[str, ...]:
-        """A plenum or a shaft has the air of the heated room that it follows."""
-        followed = [self._site.envelope.zones[room] for room in zone.follows if self._site.zoning.is_heated(room)]
-        return zone.names + (followed[0].names if followed else ())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
@@ -25,6 +25,14 @@ _SEEN_FROM_BEHIND: dict[BoundaryKind, BoundaryKind] = {"roof": "floor", "floor":
 
 
 @dataclass(frozen=True, slots=True)
+class Declared:
+    """A value of the model, and the property that holds it."""
+
+    value: float | str
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
 class Zone:
     """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
 
@@ -40,6 +48,18 @@ class Zone:
     description: Text | None = None
     # The rooms whose air a plenum or a shaft shares.
     follows: tuple[str, ...] = ()
+    # The id of the building that the model puts the room in.
+    building: str = ""
+    # From the properties that expertise asks for.
+    purposes: tuple[str, ...] = ()
+    declared_living: bool | None = None
+    is_wet: bool = False
+    temperature: Declared | None = None
+
+    @property
+    def telling_names(self) -> tuple[str, ...]:
+        """Those that may say what the room is for."""
+        return self.name, *self.purposes
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -104,6 +124,17 @@ class Inventory:
     zones: set[str] = field(default_factory=set)
 
 
+@dataclass(frozen=True, slots=True)
+class Claims:
+    """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
+
+    of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)
+    # By an element's id, and then by the property's name.
+    external: Mapping[str, Mapping[str, bool]] = field(default_factory=dict)
+    # m² with the openings, by a room's id.
+    outer_walls: Mapping[str, float] = field(default_factory=dict)
+
+
 class Envelope:
     """Nodes are zones, outdoors and ground; each edge carries one `boundary`.
 
@@ -124,8 +155,12 @@ class Envelope:
         on_centre_lines: bool = False,
         defects: Iterable[Defect] = (),
         assumptions: Iterable[Assumption] = (),
+        claims: Claims | None = None,
+        is_one_of_several: bool = False,
     ) -> None:
         self.path = path
+        self.claims = claims or Claims()
+        self.is_one_of_several = is_one_of_several
         self.building = building
         self.zones = {zone.id: zone for zone in zones}
         self.boundaries = tuple(boundaries)

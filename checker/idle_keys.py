@@ -42,6 +42,11 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
             stated = [key for key in keys if key in constructions.entries[name].model_fields_set]
             if stated and not is_glob(name) and not any(map(applies, assemblies)):
                 yield _idle(f"constructions.{name}", stated, purpose)
+    for use in site.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
+        purpose = text(
+            "для помещений с use: {use}, а таких нет", "for rooms with use: {use}, and there are none", use=use
+        )
+        yield _idle("parts", [use], purpose)
     balanced = site.ruleset.table("balanced_zones").rows()
     in_use = {
         key

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from teplolint.checker.assemblies import assemble
+from teplolint.checker.claims import claim_notes, declared_findings
 from teplolint.checker.climate import Climate, resolve_climate
-from teplolint.checker.engine.findings import defect_findings, rule_findings
+from teplolint.checker.coverage import decided_share
+from teplolint.checker.engine.findings import defect_findings, fingerprint, rule_findings
 from teplolint.checker.engine.routes import judge
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
@@ -57,10 +61,9 @@ class Inspection:
         self.use = self._resolve_use(use)
         self._require_known_rows()
 
-    def building(self, envelope: Envelope) -> Building:
-        return assemble(
-            Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
-        )
+    def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
+        site = Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
+        return assemble(site, by_room=by_room)
 
     def check(self, envelope: Envelope) -> ModelResult:
         building = self.building(envelope)
@@ -71,9 +74,15 @@ class Inspection:
         for finding, own_notes in rule_findings(building):
             findings.append(finding)
             notes += own_notes
+        notes += (*building.notes, *claim_notes(building))
+        findings += declared_findings(building)
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         verdict, routes, findings = judge(self.ruleset, findings)
+        if envelope.is_one_of_several:
+            findings = [
+                replace(own, fingerprint=fingerprint(own.fingerprint, envelope.building.id)) for own in findings
+            ]
         findings.sort(key=_reading_order)
         assumptions = [
             *envelope.assumptions,
@@ -92,6 +101,8 @@ class Inspection:
             indicators=indicators,
             findings=tuple(findings),
             passport=passport(building, findings),
+            building=envelope.building.name if envelope.is_one_of_several else None,
+            decided_share=decided_share(building, findings),
             assumptions=tuple(dict.fromkeys(assumptions)),
         )
 
@@ -120,11 +131,6 @@ class Inspection:
             raise InputError.at(None, cause)
         if use not in uses:
             raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=self._unknown_use(use, uses)))
-        for part in entries.parts.keys() - {use, *(zone.use for zone in entries.zones.values())}:
-            cause = text(
-                "ни одному помещению в zones не задано use: {use}", "no room under zones has use: {use}", use=part
-            )
-            raise self.project.error(("parts", part), cause)
         return use
 
     def _require_known_rows(self) -> None:

@@ -17,7 +17,7 @@ from teplolint.checker.facts.fillings import counterflow
 from teplolint.checker.facts.geometry import facing, heated_volume, height, north
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.inputs import asked, one_of
-from teplolint.checker.facts.occupancy import function_of, functions_assumed, is_dwelling, part_key
+from teplolint.checker.facts.occupancy import functions_assumed, is_dwelling, part_key
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import position_factor
 from teplolint.checker.facts.resistance import reduced_resistance
@@ -121,7 +121,7 @@ class _Calculation:
             self._bounds(inside_temperature(self._building.indoors)),
         )
         volume = stated.value if stated else heated_volume(site).bounds.min + self._shell
-        notes: list[Note] = [*site.envelope.assumptions, *site.zoning.assumptions]
+        notes: list[Note] = [*site.envelope.assumptions, *site.zoning.assumptions, *self._building.notes]
         notes += (note for step in ancestry(self._read) for note in step.notes)
         return Losses(
             site.envelope.path,
@@ -184,7 +184,7 @@ class _Calculation:
         if not is_dwelling(room.indoors):
             return ("other",)
         self._read.append(Quantity(None, notes=functions_assumed(self._site)))
-        function = function_of(self._site, room.zone)
+        function = self._site.zoning.function(room.zone)
         if function != "unknown":
             return ("living" if function == "main" else function,)
         what = text("назначение помещения {zone}", "the function of {zone}", zone=room.zone.label)

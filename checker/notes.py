@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal, Protocol
 
 from teplolint.ruleset.text import Text, text
@@ -33,6 +34,8 @@ class Source:
     id: str
     name: str = ""
     line: int = 1
+    # Set for an element of a building's second or later file.
+    path: Path | None = None
 
 
 class Citation(Protocol):

@@ -205,7 +205,7 @@ class MaterialEntry(Entry):
 
 
 class SashEntry(Entry):
-    glazing: Annotated[Glazing, PlainValidator(parse_glazing)] | None = None
+    glazing: Annotated[Glazing, PlainValidator(parse_glazing, json_schema_input_type=str)] | None = None
     emissivity: Annotated[Figure, Field(ge=0.04, le=0.1)] | None = None
     spacer: Annotated[Literal["aluminium", "medium", "warm"], Folded] | None = None
     spacer_depth: Annotated[Figure, Field(ge=0, le=0.03)] | None = None

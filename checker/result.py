@@ -104,6 +104,14 @@ class ModelResult:
     findings: tuple[Finding, ...]
     assumptions: tuple[Assumption, ...]
     passport: tuple[PassportSection, ...] = ()
+    # Named only where the file holds several.
+    building: str | None = None
+    # Of the envelope's area, from 0 to 1.
+    decided_share: float = 0.0
+
+    @property
+    def title(self) -> str:
+        return f"{self.path} [{self.building}]" if self.building else str(self.path)
 
     def with_outcome(self, outcome: Outcome) -> list[Finding]:
         return [finding for finding in self.findings if finding.outcome == outcome]

@@ -8,7 +8,7 @@ from functools import cached_property
 from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import Boundary, BoundaryKind, Envelope, Zone
-from teplolint.checker.notes import Assumption, Source
+from teplolint.checker.notes import Assumption, Note, Source
 from teplolint.checker.project import Project, Stated
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.zoning import Zoning
@@ -127,6 +127,7 @@ class Building(Inhabited):
     unheated: tuple[Unheated, ...]
     parts: tuple[Wing, ...]
     floors: tuple[Assembly, ...]
+    notes: tuple[Note, ...] = ()
 
     @property
     def envelope_assemblies(self) -> list[Assembly]:

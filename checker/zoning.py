@@ -18,6 +18,7 @@ _BY_NAME = text(
     "Судя по названию, не отапливаются: {zones}.",
     "Taken as unheated by their names: {zones}.",
 )
+_BY_THE_MODEL = text("По свойствам модели не отапливаются: {zones}.", "Unheated by the model's properties: {zones}.")
 _BY_DEFAULT = text(
     "Приняты отапливаемыми, так как модель не говорит иного: {zones}.",
     "Taken as heated, since the model does not say otherwise: {zones}.",
@@ -53,6 +54,26 @@ class Zoning:
     def kind(self, node: str) -> str:
         """What lies on the cold side: outdoors, ground, or a kind of unheated zone."""
         return node if node in (OUTDOORS, GROUND) else self._kinds[node][0]
+
+    def function(self, zone: Zone) -> str:
+        """A `RoomFunction`, or unknown."""
+        if stated := self.project.zones.given(zone.names, "function"):
+            return str(stated.value)
+        if zone.void or zone.declared_living:
+            return "plant" if zone.void else "living"
+        named = next(filter(None, map(vocabulary("functions").meaning, zone.telling_names)), None)
+        if zone.declared_living is False and named in (None, "living", "main"):
+            return "service"
+        return named or ("service" if zone.is_wet else "unknown")
+
+    @cached_property
+    def has_no_rooms(self) -> bool:
+        return any(defect.rule == "model-no-rooms" for defect in self.envelope.defects)
+
+    @cached_property
+    def lacks_rooms(self) -> bool:
+        """Whether some heated part of the building was not measured."""
+        return self.has_no_rooms or any(defect.rule == "model-room-without-body" for defect in self.defects)
 
     @cached_property
     def heated_zones(self) -> list[Zone]:
@@ -126,8 +147,8 @@ class Zoning:
         if zone.void:
             return False, _COLD_VOID
         if zone.declared_heated is not None:
-            return zone.declared_heated, None
-        if vocabulary("rooms").meaning(zone.name) in _UNHEATED_MEANINGS:
+            return zone.declared_heated, None if zone.declared_heated else _BY_THE_MODEL
+        if vocabulary("rooms").meaning(*zone.telling_names) in _UNHEATED_MEANINGS:
             return False, _BY_NAME
         return True, _BY_DEFAULT
 
@@ -142,10 +163,10 @@ class Zoning:
         if zone.void:
             kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
         else:
-            meaning = vocabulary("rooms").meaning(zone.name)
+            meaning = vocabulary("rooms").meaning(*zone.telling_names)
             kind = (
                 _KIND_BY_NAME.get(meaning)
-                or _KIND_BY_NAME.get(vocabulary("functions").meaning(zone.name))
+                or _KIND_BY_NAME.get(vocabulary("functions").meaning(*zone.telling_names))
                 or self._kind_by_place(zone)
             )
         if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):

@@ -31,6 +31,7 @@ def as_json(zoning: Zoning, options: ReportOptions) -> str:
             "volume": figure(zone.volume),
             "storey": zone.storey or None,
             "void": zone.void,
+            "function": zoning.function(zone) if zoning.is_heated(zone.id) and not zone.void else None,
         }
         for zone in envelope.zones.values()
     ]

@@ -49,7 +49,9 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "scope": say(model.ruleset.scope),
         "city": model.city,
         "use": model.use,
+        "building": model.building,
         "verdict": model.verdict,
+        "decided_share": figure(model.decided_share),
         "routes": [
             {
                 "id": r.id,

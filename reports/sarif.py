@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from teplolint.checker.notes import Source
 from teplolint.checker.result import Finding, ModelResult, Result
-from teplolint.reports.json import bounded, dumps
+from teplolint.reports.json import bounded, dumps, figure
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import joined, printable, text
@@ -52,7 +52,9 @@ def render(result: Result, options: ReportOptions) -> str:
                 {
                     "uri": _uri(m.path),
                     "ruleset": m.ruleset.id,
+                    "building": m.building,
                     "verdict": m.verdict,
+                    "decidedShare": figure(m.decided_share),
                     "assumptions": [options.say(a.wording) for a in m.assumptions],
                 }
                 for m in result.models
@@ -112,7 +114,7 @@ def _result(model: ModelResult, finding: Finding, rule_index: int, options: Repo
 def _location(path: Path, element: Source) -> dict[str, Any]:
     region = {"startLine": element.line, "startColumn": 1, "endLine": element.line, "endColumn": 2}
     return {
-        "physicalLocation": {"artifactLocation": {"uri": _uri(path)}, "region": region},
+        "physicalLocation": {"artifactLocation": {"uri": _uri(element.path or path)}, "region": region},
         "logicalLocations": [
             {
                 "name": printable(element.name or element.id),

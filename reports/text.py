@@ -24,7 +24,7 @@ def render(result: Result, options: ReportOptions) -> str:
 def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> str:
     """What the terminal says when every report has gone to a file."""
     lines = [
-        options.say(joined([str(m.path), ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], ""))
+        options.say(joined([m.title, ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], ""))
         for m in result.models
     ]
     return "\n".join(
@@ -34,15 +34,14 @@ def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> st
 
 def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     say = options.say
-    verdict = styled(
-        say(joined([str(model.path), wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict
-    )
+    verdict = styled(say(joined([model.title, wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict)
     yield verdict
     yield wrapped(
         say(joined(filter(None, (model.ruleset.title, model.city, model.ruleset.term(model.use))), "; ")), "  "
     )
     indicators = (model.indicators[name] for name in _SUMMARY_INDICATORS)
     yield wrapped(say(joined((joined([q.symbol, wording.with_unit(q)], " = ") for q in indicators), "; ")), "  ")
+    yield wrapped(say(wording.decided(model)), "  ")
     if model.project_path:
         yield wrapped(say(text("Файл проекта: {path}", "Project file: {path}", path=str(model.project_path))), "  ")
     for route in model.routes:

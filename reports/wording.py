@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from teplolint.checker.notes import Origin
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.result import Finding, ModelResult, RouteResult
@@ -89,6 +91,16 @@ def counts(model: ModelResult) -> Text:
     return joined(
         joined([OUTCOMES[outcome], len(model.with_outcome(outcome))], ": ")
         for outcome in ("fail", "undetermined", "pass", "not_applicable")
+    )
+
+
+def decided(model: ModelResult) -> Text:
+    # Rounded down, so that 100 means all of it.
+    share = math.floor(model.decided_share * 100 + 1e-6)
+    return text(
+        "Сопротивление оценено для {share} % площади оболочки",
+        "Resistance is decided for {share} % of the envelope's area",
+        share=share,
     )
 
 

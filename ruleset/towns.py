@@ -10,9 +10,11 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator
 
+from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import fold
+from teplolint.ruleset.names import in_one_alphabet, suggestion
 from teplolint.ruleset.schema import Clause
+from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Strict, YamlFile
 
 HumidityZone = Literal["dry", "normal", "humid"]
@@ -58,9 +60,28 @@ class Climates:
         wanted = town_key(name)
         return next((town for town in self.towns if wanted in map(town_key, (town.name, *town.aliases))), None)
 
+    def search(self, part: str) -> list[Town]:
+        """The town of that name, or else those whose names hold it."""
+        exact, wanted = self.find(part), town_key(part)
+        found = (
+            [exact]
+            if exact
+            else [town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))]
+        )
+        if not found:
+            hint = suggestion(part, (town.name for town in self.towns))
+            cause = text(
+                "города «{name}» нет в таблице климата{hint}",
+                "“{name}” is not in the climate table{hint}",
+                name=part,
+                hint=hint,
+            )
+            raise InputError.at(None, cause)
+        return found
+
 
 def town_key(name: str) -> str:
-    return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", fold(name))).strip()
+    return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", in_one_alphabet(name))).strip()
 
 
 @cache

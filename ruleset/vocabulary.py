@@ -1,4 +1,4 @@
-"""What the name of a room or a material says about it."""
+"""What the name of a room, a material or a property says about it."""
 
 from __future__ import annotations
 
@@ -31,3 +31,21 @@ class Vocabulary(Strict):
 @cache
 def vocabulary(topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors"]) -> Vocabulary:
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)
+
+
+class PropertyNames(Strict):
+    prefixes: tuple[str, ...]
+    spellings: dict[str, tuple[str, ...]]
+    revit_defaults: tuple[float, ...]
+
+    def key(self, name: str) -> str:
+        """The form in which spellings are compared."""
+        bare = in_one_alphabet(name).partition(",")[0].strip()
+        return next(
+            (bare.removeprefix(own) for own in map(in_one_alphabet, self.prefixes) if bare.startswith(own)), bare
+        )
+
+
+@cache
+def property_names() -> PropertyNames:
+    return YamlFile.read(DATA / "words" / "properties.yaml").validated(PropertyNames)

@@ -8,7 +8,13 @@ from dataclasses import replace
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.values import THICKEST_LAYER, WARMEST_ELEMENT, WARMEST_GLAZING, finite_number, unusable_value
+from teplolint.adapters.values import (
+    THICKEST_LAYER,
+    WARMEST_ELEMENT,
+    finite_number,
+    transmittance_fault,
+    unusable_value,
+)
 from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
 from teplolint.checker.envelope import Inventory
 from teplolint.checker.notes import Defect
@@ -90,10 +96,12 @@ class Library:
 
     def _transmittance(self, element: Element, films: bool | None) -> Transmittance | None:
         value = self._positive(element, "U-value", units.TRANSMITTANCE)
-        if value and 1 / value > (WARMEST_GLAZING if element.tag.endswith("WindowType") else WARMEST_ELEMENT):
-            self._refuse(element, "U-value")
-            return None
-        return Transmittance(value, "U-value", films) if value else None
+        declared = Transmittance(value, "U-value", films) if value else None
+        glazed = element.tag.endswith("WindowType") or "window" in word(element, "openingType")
+        fault = declared and transmittance_fault(self._document.source(element), declared, glazed=glazed)
+        if fault:
+            self._document.defects.append(fault)
+        return None if fault else declared
 
     def _refuse(self, element: Element, tag: str) -> None:
         document = self._document

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import replace
 from pathlib import Path
 
@@ -35,7 +36,22 @@ _DEPTH_FROM_THE_TOP = Assumption(
 
 
 def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
+    return _envelope(Document(path, data), options)
+
+
+def read_gbxml_buildings(path: Path, data: bytes, options: ReadOptions) -> list[Envelope]:
+    """The whole graph under the name of each building that has rooms."""
     document = Document(path, data)
+    whole = _envelope(document, options)
+    inhabited = {zone.building for zone in whole.zones.values()}
+    buildings = {own.id: own for own in map(document.source, document.everywhere("Building")) if own.id in inhabited}
+    envelopes = [copy(whole) for _ in buildings]
+    for envelope, building in zip(envelopes, buildings.values(), strict=True):
+        envelope.building, envelope.is_one_of_several = building, len(buildings) > 1
+    return envelopes or [whole]
+
+
+def _envelope(document: Document, options: ReadOptions) -> Envelope:
     library = Library(document)
     spaces = _spaces(document)
     rooms: dict[str, str] = {}
@@ -51,7 +67,7 @@ def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
     ]
     ground_height = max(buried, default=surfaces.lowest) if options.ground_level is None else options.ground_level
     return Envelope(
-        path,
+        document.path,
         building=document.source(next(document.everywhere("Building"), document.root)),
         zones=zones,
         boundaries=_with_own_depths(surfaces.boundaries) if options.ground_level is None else surfaces.boundaries,
@@ -120,6 +136,7 @@ def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str]
             _volume(document, element, max(area, drawn[rooms[space]]) * surfaces.height(space)),
             aliases=(space,),
             storey=storeys.get(element.get("buildingStoreyIdRef"), ""),
+            building=document.source(building).id if (building := element.getparent()) is not None else "",
             declared_heated=_HEATED.get(word(element, "conditionType")),
         )
 

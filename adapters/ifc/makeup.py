@@ -11,7 +11,7 @@ import ifcopenshell.util.element
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.step_file import Entity, StepFile, label
 from teplolint.adapters.values import THICKEST_LAYER, finite_number, unusable_value
-from teplolint.checker.construction import Layer, Material, Transmittance
+from teplolint.checker.construction import Layer, Material, Part, Transmittance
 from teplolint.checker.envelope import Inventory
 
 # Renga: “Слой 2 - Керамические блоки: 400,00 мм”.
@@ -35,6 +35,18 @@ class Makeup:
     materials: tuple[Material, ...] = ()
     runs_along: tuple[int, int] | None = None
     transmittance: Transmittance | None = None
+    declared_resistance: float | None = None
+    from_revit: bool = False
+
+    def part(self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True) -> Part:
+        return Part(
+            self.names,
+            tuple(layers),
+            transmittance,
+            order_known,
+            declared_resistance=self.declared_resistance,
+            element_names=self.element_names,
+        )
 
     @property
     def thickness(self) -> float:
@@ -49,6 +61,7 @@ class Makeups:
     def __init__(self, file: StepFile, properties: Properties) -> None:
         self._file, self._properties = file, properties
         self._known: dict[tuple[int, str], Makeup] = {}
+        self.external_flags: dict[str, dict[str, bool]] = {}
         self.inventory = Inventory(
             materials={properties.material(entity).name for entity in file.all_of("IfcMaterial")}
         )
@@ -65,7 +78,9 @@ class Makeups:
     def _remembered(self, element: Entity, read: Callable[[Entity], Makeup]) -> Makeup:
         key = element.id(), read.__name__
         if key not in self._known:
-            self._known[key] = read(element)
+            resistance = self._properties.declared_resistance(element)
+            self._known[key] = replace(read(element), declared_resistance=resistance, from_revit=self._file.from_revit)
+            self.external_flags[label(element.GlobalId)] = self._properties.external_flags(element)
         return self._known[key]
 
     def _opaque(self, element: Entity) -> Makeup:

@@ -1,32 +1,41 @@
-"""Thermal values, from wherever exporters put them, in SI."""
+"""Thermal values and expertise properties, from wherever exporters put them, in SI."""
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 
 import ifcopenshell.util.element
 import ifcopenshell.util.unit
 
 from teplolint.adapters.ifc.step_file import Entity, StepFile, label
-from teplolint.adapters.values import WARMEST_ELEMENT, WARMEST_GLAZING, finite_number, unusable_value
+from teplolint.adapters.values import finite_number, transmittance_fault, unusable_value
 from teplolint.checker.construction import Material, Transmittance
+from teplolint.checker.envelope import Declared, Zone
 from teplolint.checker.notes import Source
 from teplolint.ruleset.names import fold
+from teplolint.ruleset.vocabulary import property_names
 
-# Folded property names, the most trusted first.
-_TRANSMITTANCE = (
-    "thermaltransmittance",
-    "heat transfer coefficient (u)",
-    "wärmedurchgangskoeffizient (u)",
-    "коэффициент теплопередачи (u)",
-    "ufactor",
-)
-_RESISTANCE = ("thermal resistance (r)", "thermischer widerstand (r)", "thermalresistance")
-_CONDUCTIVITY = ("thermalconductivity", "conductivity")
-_DENSITY = ("massdensity", "density")
-_WANTED = {*_TRANSMITTANCE, *_RESISTANCE, *_CONDUCTIVITY, *_DENSITY, "isexternal"}
+_YES, _NO = ("true", "да", "истина", "yes", "1"), ("false", "нет", "ложь", "no")
+_ZERO_CELSIUS = 273.15
+_BUILDING_FIGURES = (
+    "outdoor_temperature", "inside_temperature", "heating_temperature", "heating_days", "degree_days", "storeys",
+    "warm-attic", "technical-basement",
+)  # fmt: skip
+
+
+@cache
+def _keys(meaning: str) -> tuple[str, ...]:
+    return tuple(map(property_names().key, property_names().spellings[meaning]))
+
+
+@cache
+def _wanted(name: str) -> str | None:
+    key = property_names().key(name)
+    return key if any(key in _keys(meaning) for meaning in property_names().spellings) else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +53,7 @@ class Properties:
         self._units = {unit.UnitType: unit for a in assignments for unit in a.Units or () if hasattr(unit, "UnitType")}
         self._by_set: dict[int, dict[str, _Property]] = {}
         self._of_materials: dict[int, dict[str, _Property]] = defaultdict(dict)
+        self._by_element: dict[int, dict[str, _Property]] = {}
         self._materials: dict[int, Material] = {}
         for entry in file.all_of("IfcMaterialProperties"):
             if entry.Material:
@@ -53,8 +63,8 @@ class Properties:
         if entity.id() not in self._materials:
             own, name = self._of_materials[entity.id()], label(entity.Name) or f"#{entity.id()}"
             owner = Source(f"#{entity.id()}", name)
-            conductivity = self._first(own, _CONDUCTIVITY, "THERMALCONDUCTANCEUNIT", owner)
-            density = self._first(own, _DENSITY, "MASSDENSITYUNIT", owner)
+            conductivity = self._first(own, "conductivity", "THERMALCONDUCTANCEUNIT", owner)
+            density = self._first(own, "density", "MASSDENSITYUNIT", owner)
             self._materials[entity.id()] = Material(
                 name,
                 conductivity=conductivity[0] if conductivity else None,
@@ -65,19 +75,27 @@ class Properties:
 
     def transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
         declared = self._transmittance(element, glazed=glazed, is_door=is_door)
-        if declared and 1 / declared.value > (WARMEST_GLAZING if glazed else WARMEST_ELEMENT):
-            self._file.defects.append(unusable_value(self._file.source(element), declared.source, declared.value))
-            return None
-        return declared
+        fault = declared and transmittance_fault(self._file.source(element), declared, glazed=glazed)
+        if fault:
+            self._file.defects.append(fault)
+        return None if fault else declared
+
+    def declared_resistance(self, element: Entity) -> float | None:
+        found = self._first(self._of(element), "declared-resistance", "", self._file.source(element))
+        return found[0] if found else None
 
     def _transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
         """The schema means air to air. Revit writes the inverse of its layers' sum, and for doors either."""
         own, owner = self._of(element), self._file.source(element)
+        if found := self._first(own, "declared-resistance", "", owner):
+            # What the designer typed for expertise outranks what the authoring tool worked out.
+            is_unit = glazed or is_door
+            return Transmittance(1 / found[0], f"1 / {found[1]}", True if is_unit else None, may_be_reduced=not is_unit)
         revit_films = True if glazed else None if is_door else False
-        if found := self._first(own, _TRANSMITTANCE, "THERMALTRANSMITTANCEUNIT", owner):
+        if found := self._first(own, "transmittance", "THERMALTRANSMITTANCEUNIT", owner):
             from_revit = self._file.from_revit or found[1].lower().endswith("(u)")
             return Transmittance(found[0], found[1], revit_films if from_revit else True)
-        if found := self._first(own, _RESISTANCE, "THERMALRESISTANCEUNIT", owner):
+        if found := self._first(own, "resistance", "THERMALRESISTANCEUNIT", owner):
             return Transmittance(
                 1 / found[0],
                 f"1 / {found[1]}",
@@ -86,11 +104,52 @@ class Properties:
         return None
 
     def is_external(self, space: Entity) -> bool:
-        found = self._of(space).get("isexternal")
-        return found is not None and found.value is True
+        return any(self.external_flags(space).values())
+
+    def external_flags(self, element: Entity) -> dict[str, bool]:
+        flags = ((own.source.rpartition(".")[2], _flag(own)) for own in _spelled(self._of(element), "external"))
+        return {name: flag for name, flag in flags if flag is not None}
+
+    def described(self, zone: Zone, space: Entity) -> Zone:
+        own = self._of(space)
+        unheated, wet = (next(map(_flag, _spelled(own, meaning)), None) for meaning in ("unheated", "wet"))
+        living = next((fold(str(found.value)) for found in _spelled(own, "flat-room")), "")
+        return replace(
+            zone,
+            declared_heated=None if unheated is None else not unheated,
+            purposes=tuple(label(found.value) for found in _spelled(own, "purpose") if label(found.value)),
+            declared_living={"жилое": True, "вспомогательное": False}.get(living),
+            is_wet=bool(wet),
+            temperature=next(iter(self._figures(own, "room-temperature", zone.source)), None),
+        )
+
+    def of_building(self, building: Entity) -> dict[str, list[Declared]]:
+        own, owner = self._of(building), self._file.source(building)
+        classes = [Declared(str(found.value).strip(), found.source) for found in _spelled(own, "energy_class")]
+        return {meaning: self._figures(own, meaning, owner) for meaning in _BUILDING_FIGURES} | {
+            "energy_class": classes
+        }
+
+    def _figures(self, found: dict[str, _Property], meaning: str, owner: Source) -> list[Declared]:
+        """People type “минус 24 °C” and “4 537” into text properties."""
+        figures: list[Declared] = []
+        for own in _spelled(found, meaning):
+            typed = re.fullmatch(r"([-+]?[\d.,e+]+)\D*", fold(str(own.value)).replace("минус", "-").replace(" ", ""))
+            value = finite_number(typed[1]) if typed else None
+            if value is None:
+                self._file.defects.append(unusable_value(owner, own.source, own.value))
+            else:
+                is_kelvin = meaning not in ("heating_days", "degree_days", "storeys") and value > 200
+                figures.append(Declared(round(value - _ZERO_CELSIUS, 6) if is_kelvin else value, own.source))
+        return figures
 
     def _of(self, element: Entity) -> dict[str, _Property]:
         """The element's own values outrank its type's."""
+        if element.id() not in self._by_element:
+            self._by_element[element.id()] = self._gathered(element)
+        return self._by_element[element.id()]
+
+    def _gathered(self, element: Entity) -> dict[str, _Property]:
         element_type = ifcopenshell.util.element.get_type(element)
         definitions = list(element_type.HasPropertySets or ()) if element_type else []
         for relation in getattr(element, "IsDefinedBy", ()):
@@ -107,9 +166,9 @@ class Properties:
         return merged
 
     def _first(
-        self, found: dict[str, _Property], names: Sequence[str], unit_type: str, owner: Source
+        self, found: dict[str, _Property], meaning: str, unit_type: str, owner: Source
     ) -> tuple[float, str] | None:
-        for candidate in (found[name] for name in names if name in found):
+        for candidate in _spelled(found, meaning):
             value = finite_number(candidate.value)
             if value is None or value < 0:
                 self._file.defects.append(unusable_value(owner, candidate.source, candidate.value))
@@ -118,14 +177,31 @@ class Properties:
         return None
 
 
+def _spelled(found: dict[str, _Property], meaning: str) -> list[_Property]:
+    return [found[key] for key in _keys(meaning) if key in found]
+
+
+def _flag(found: _Property) -> bool | None:
+    word = fold(str(found.value))
+    return True if word in _YES else False if word in _NO else None
+
+
 def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator[tuple[str, _Property]]:
     for member in members or ():
-        name = fold(label(member[0]))
-        if name in _WANTED and member.is_a("IfcPropertySingleValue") and member.NominalValue is not None:
-            value = member.NominalValue.wrappedValue
+        name = _wanted(label(member[0]))
+        if name and (
+            wrapped := getattr(member, "NominalValue", None)
+            or next(iter(getattr(member, "EnumerationValues", None) or ()), None)
+        ):
+            value = wrapped.wrappedValue
             # Exporters write zero, or nothing, for a value that they do not have.
             if isinstance(value, bool) or (value != "" and finite_number(value) != 0):
-                yield name, _Property(f"{label(getattr(holder, 'Name', ''))}.{label(member[0])}", value, member.Unit)
+                yield (
+                    name,
+                    _Property(
+                        f"{label(getattr(holder, 'Name', ''))}.{label(member[0])}", value, getattr(member, "Unit", None)
+                    ),
+                )
 
 
 def _material_properties(entry: Entity) -> Iterator[tuple[str, _Property]]:

@@ -1,35 +1,83 @@
-"""From an IFC file to the envelope graph."""
+"""From IFC files to the envelope graph."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body
+from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE, BodilessRooms
 from teplolint.adapters.ifc.boundaries import boundaries, by_view
 from teplolint.adapters.ifc.compass import bearing_of_y
-from teplolint.adapters.ifc.elements import Elements
+from teplolint.adapters.ifc.contents import Contents
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
-from teplolint.adapters.ifc.makeup import Makeups
-from teplolint.adapters.ifc.meshes import Mesh, Meshing, has_body
-from teplolint.adapters.ifc.properties import Properties
-from teplolint.adapters.ifc.rooms import Rooms
+from teplolint.adapters.ifc.makeup import Makeup
+from teplolint.adapters.ifc.meshes import Mesh
+from teplolint.adapters.ifc.overlaps import overlapping_rooms
+from teplolint.adapters.ifc.roomless import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
+from teplolint.adapters.ifc.rooms import Rooms, building_of
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.stacks import Stacks, measure_thickness
-from teplolint.adapters.ifc.step_file import StepFile
+from teplolint.adapters.ifc.stated_boundaries import StatedBoundary
+from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.adapters.ifc.tracing import trace
 from teplolint.adapters.ifc.voids import Voids
-from teplolint.checker.envelope import Boundary, Envelope, ReadOptions, Zone
-from teplolint.checker.notes import Assumption, Source
+from teplolint.checker.envelope import Boundary, Claims, Envelope, Inventory, ReadOptions, Zone
+from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import text
+from teplolint.ruleset.text import listed, quoted, text
+
+_BY_STATED_BOUNDARIES = Assumption(
+    text(
+        "Помещения без тела прочитаны по границам, записанным в файле (IfcRelSpaceBoundary).",
+        "Rooms without a body are read from the boundaries that the file states (IfcRelSpaceBoundary).",
+    )
+)
 
 
 def read_ifc(path: Path, data: bytes, options: ReadOptions) -> Envelope:
+    return read_ifc_files([(path, data)], options)
+
+
+def read_ifc_files(files: Sequence[tuple[Path, bytes]], options: ReadOptions) -> Envelope:
+    """All that the files hold, as one building. They must share their coordinates."""
+    contents: list[Contents] = []
+    for path, data in files:
+        file = StepFile(path, data, is_secondary=bool(contents))
+        with _naming_faults(file):
+            contents.append(Contents(file, options, contents[0].offset if contents else None))
+    _require_one_place(contents)
+    for other in contents[1:]:
+        contents[0].rooms.absorb(other.rooms)
+    with _naming_faults(contents[0].file):
+        return _Reader(contents, contents[0].rooms, options).envelope()
+
+
+def read_ifc_buildings(path: Path, data: bytes, options: ReadOptions) -> list[Envelope]:
+    """One for each building that has rooms, at its own ground level and with its neighbours' adjoining rooms."""
     file = StepFile(path, data)
+    with _naming_faults(file):
+        contents = Contents(file, options)
+        inhabited = {zone.building for zone in contents.rooms.zones.values()}
+        buildings = [own for own in file.all_of("IfcBuilding") if file.source(own).id in inhabited]
+        if len(buildings) < 2:
+            return [_Reader([contents], contents.rooms, options, *buildings).envelope()]
+        return [
+            _Reader([contents], contents.rooms.around(file.source(own).id), options, own).envelope(
+                is_one_of_several=True
+            )
+            for own in buildings
+        ]
+
+
+@contextmanager
+def _naming_faults(file: StepFile) -> Iterator[None]:
     try:
-        return _Reader(file, options).envelope()
+        yield
     except (AttributeError, TypeError, IndexError, ValueError, RuntimeError) as error:
         # A record of the wrong shape surfaces wherever it is first read, in ifcopenshell or here.
         cause = text(
@@ -39,90 +87,173 @@ def read_ifc(path: Path, data: bytes, options: ReadOptions) -> Envelope:
         )
         damage = next((defect for defect in file.defects if defect.rule == "model-damaged-file"), None)
         raise InputError.at(
-            path, damage.cause if damage else cause, damage.elements[0].line if damage else None
+            file.path, damage.cause if damage else cause, damage.elements[0].line if damage else None
         ) from error
 
 
+def _require_one_place(contents: Sequence[Contents]) -> None:
+    extents = [(own, [body.mesh for body in (*own.solids, *own.rooms.bodies.values())]) for own in contents]
+    filled = [(own, meshes) for own, meshes in extents if meshes]
+    for own, meshes in filled if len(filled) > 1 else ():
+        others = [mesh for other, theirs in filled if other is not own for mesh in theirs]
+        if not _near(meshes, others).any():
+            cause = text(
+                "модель не касается остальных; выгрузите файлы в общих координатах",
+                "the model does not touch the others; export the files in shared coordinates",
+            )
+            raise InputError.at(own.file.path, cause)
+
+
+def _near(meshes: Sequence[Mesh], around: Sequence[Mesh]) -> np.typing.NDArray[np.bool_]:
+    """Whether each mesh comes within a metre of the box that holds the others."""
+    low, high = np.min([mesh.low for mesh in around], axis=0) - 1, np.max([mesh.high for mesh in around], axis=0) + 1
+    return np.array([(mesh.low <= high).all() and (mesh.high >= low).all() for mesh in meshes], dtype=bool)
+
+
 class _Reader:
-    def __init__(self, file: StepFile, options: ReadOptions) -> None:
-        self._file, self._options = file, options
-        self._properties = Properties(file)
-        self._makeups = Makeups(file, self._properties)
-        self._elements = Elements(file, self._makeups)
-        self._rooms = Rooms(file, self._properties, options)
-        self._building = next(iter(file.all_of("IfcBuilding")), None)
-        self._sites = [site for site in file.all_of("IfcSite") if has_body(site)] + [
-            element
-            for element in file.all_of("IfcGeographicElement")
-            if element.PredefinedType == "TERRAIN" and has_body(element)
-        ]
-        self._voids: dict[str, Zone] = {}
+    def __init__(
+        self, contents: Sequence[Contents], rooms: Rooms, options: ReadOptions, building: Entity | None = None
+    ) -> None:
+        self._contents, self._rooms, self._options = contents, rooms, options
+        self._main = next((own for own in contents if own.rooms.names), contents[0])
+        self._building = building or next(iter(self._main.file.all_of("IfcBuilding")), None)
+        self._own_id = self._main.file.source(building).id if building else None
+        self._solids = [solid for own in contents for solid in own.solids]
+        self._zones: dict[str, Zone] = {}
+        self._boundaries: list[Boundary] = []
+        self._second_views: list[Boundary] = []
+        self._defects: list[Defect] = []
         self._assumptions: list[Assumption] = []
-        self._offset = np.zeros(3)
         self._ground = 0.0
 
-    def envelope(self) -> Envelope:
-        file, rooms = self._file, self._rooms
-        meshing = Meshing(file.model, [*rooms.products, *self._elements.products, *self._sites])
-        try:
-            self._elements.read_makeups()
-        finally:
-            meshes = self._centred(meshing.meshes())
-        rooms.take_meshes(meshes)
-        solids = self._elements.bodies(meshes)
-        terrain = [meshes[site.id()] for site in self._sites if site.id() in meshes]
-        found, second_views = self._boundaries(solids, terrain) if rooms.bodies else ([], [])
-        inventory = self._makeups.inventory
-        inventory.zones.update(rooms.names)
+    def envelope(self, *, is_one_of_several: bool = False) -> Envelope:
+        file, rooms, contents = self._main.file, self._rooms, self._contents
+        bodies = [*rooms.bodies.values(), *self._solids]
+        scene = Scene(bodies) if bodies else None
+        if scene:
+            self._defects += measure_thickness(scene)
+            self._trace_rooms(scene)
+        self._zones = rooms.zones | self._zones
+        if len(rooms.bodies) < len(rooms.zones):
+            self._read_bodiless(scene)
+        if scene and not rooms.bodies and not self._boundaries:
+            self._trace_outer_elements(scene)
+        bounded = {side for boundary in self._boundaries for side in (boundary.zone, boundary.other_side)}
+        if UNKNOWN_SIDE.id in bounded:
+            self._zones[UNKNOWN_SIDE.id] = UNKNOWN_SIDE
+        inventories = [own.makeups.inventory for own in contents]
         return Envelope(
-            file.path,
+            contents[0].file.path,
             building=file.source(self._building) if self._building else Source("building", file.path.name),
-            zones=[*rooms.zones.values(), *self._voids.values()],
-            boundaries=found,
-            second_views=second_views,
+            zones=self._zones.values(),
+            boundaries=self._boundaries,
+            second_views=self._second_views,
             ground_height=self._ground,
             north=bearing_of_y(file),
-            inventory=inventory,
-            defects=[*file.defects, *rooms.defects],
-            assumptions=[*self._assumptions, *rooms.assumptions],
+            inventory=Inventory(
+                {name for own in inventories for name in own.materials},
+                {name for own in inventories for name in own.constructions},
+                set(rooms.names),
+            ),
+            defects=[
+                *(defect for own in contents for defect in own.file.defects),
+                *self._defects,
+                *(defect for defect in rooms.defects if defect.zone not in bounded),
+            ],
+            assumptions=[*self._assumptions, *rooms.assumptions, *self._empty_buildings()],
+            claims=Claims(
+                self._main.properties.of_building(self._building) if self._building else {},
+                {element: flags for own in contents for element, flags in own.makeups.external_flags.items()},
+                self._main.stated_outer_walls,
+            ),
+            is_one_of_several=is_one_of_several,
         )
 
-    def _centred(self, meshes: dict[int, Mesh]) -> dict[int, Mesh]:
-        """Survey coordinates would eat the digits that polygon clipping needs. Heights stay as they are."""
-        if meshes:
-            self._offset = np.round(np.median([mesh.vertices[0] for mesh in meshes.values()], axis=0)) * [1, 1, 0]
-        return {entity: mesh.with_vertices(mesh.vertices - self._offset) for entity, mesh in meshes.items()}
-
-    def _boundaries(self, solids: list[Body], terrain: list[Mesh]) -> tuple[list[Boundary], list[Boundary]]:
+    def _trace_rooms(self, scene: Scene) -> None:
         rooms = self._rooms
-        scene = Scene([*rooms.bodies.values(), *solids])
-        self._file.defects += measure_thickness(scene)
-        changed = rooms.fit(scene)
+        changed = bool(rooms.bodies) and rooms.fit(scene)
         while rooms.bodies:
             if changed:
-                scene = Scene([*rooms.bodies.values(), *solids])
-            self._find_ground(scene, terrain)
+                scene = Scene([*rooms.bodies.values(), *self._solids])
+            zones = rooms.zones
+            own = [body for zone, body in rooms.bodies.items() if self._own_id in (None, zones[zone].building)]
+            self._find_ground(own or list(rooms.bodies.values()))
             patches = trace(scene, rooms.faces(scene), self._ground)
             changed = rooms.leave_out_the_open(patches)
             if not changed:
-                voids = Voids(scene, rooms.zones, self._ground)
+                voids, stacks = Voids(scene, zones, self._ground), Stacks()
                 views = by_view(voids.resolve(patches), list(rooms.bodies))
-                self._voids = voids.zones
-                self._file.defects += voids.defects
-                stacks = Stacks(from_revit=self._file.from_revit)
-                first, second = (
-                    list(boundaries(view, scene, stacks, list(rooms.bodies), self._offset)) for view in views
+                self._zones = voids.zones
+                self._defects += [*voids.defects, *overlapping_rooms(scene)]
+                self._boundaries, self._second_views = (
+                    list(boundaries(view, scene, stacks, list(rooms.bodies), self._main.offset)) for view in views
                 )
-                return first, second
-        return [], []
+                return
 
-    def _find_ground(self, scene: Scene, terrain: list[Mesh]) -> None:
-        building, scale = self._building, self._properties.length_scale
+    def _read_bodiless(self, scene: Scene | None) -> None:
+        stated = {zone: own for zone, own in self._main.stated_boundaries().items() if own and zone in self._zones}
+        bodiless = [zone for zone in stated if zone not in self._rooms.bodies]
+        if not bodiless:
+            return
+        if not self._rooms.bodies:
+            self._find_ground([_hull(stated[zone]) for zone in bodiless])
+        reader = BodilessRooms(stated, scene, self._ground, self._describe, self._main.offset)
+        done: set[str] = set()
+        for zone in bodiless:
+            self._zones[zone], found, defects = reader.read(self._zones[zone])
+            seen_from = {(own.zone, own.other_side) for own in self._boundaries if own.zone in done}
+            self._second_views += [own for own in found if (own.other_side, zone) in seen_from]
+            self._boundaries += [own for own in found if (own.other_side, zone) not in seen_from]
+            self._defects += defects
+            done.add(zone)
+        self._assumptions.append(_BY_STATED_BOUNDARIES)
+
+    def _describe(self, element: Entity, is_filling: bool) -> tuple[Source, Makeup]:
+        makeups = self._main.makeups
+        return self._main.file.source(element), (makeups.filling if is_filling else makeups.opaque)(element)
+
+    def _trace_outer_elements(self, scene: Scene) -> None:
+        walls = [replace(body, role="room") for body in self._solids if body.role == "wall"]
+        if walls:
+            self._find_ground(walls)
+            patches = outer_patches(scene, self._ground)
+            self._boundaries = list(boundaries(patches, scene, Stacks(), [INTERIOR.id], self._main.offset))
+        if self._boundaries:
+            self._zones[INTERIOR.id] = INTERIOR
+            self._defects.append(NO_ROOMS)
+            self._assumptions.append(WHOLLY_HEATED)
+
+    def _find_ground(self, rooms: Sequence[Body]) -> None:
+        building, scale = self._building, self._main.properties.length_scale
         zero = building_zero(building, scale)
         if self._options.ground_level is not None:
             self._ground = zero + self._options.ground_level
             return
         levels = (building.ElevationOfTerrain, building.ElevationOfRefHeight) if building else (None, None)
         declared = (levels[0] - levels[1]) * scale if levels[0] is not None and levels[1] is not None else None
-        self._ground, assumption = assume_ground(scene.bodies, terrain, zero, declared)
+        solids = self._solids
+        if len(rooms) < len(self._rooms.bodies) or len(self._rooms.bodies) < len(self._main.rooms.bodies):
+            near = _near([solid.mesh for solid in solids], [room.mesh for room in rooms])
+            solids = [solid for solid, is_near in zip(solids, near, strict=True) if is_near]
+        terrain = [mesh for own in self._contents for mesh in own.terrain]
+        self._ground, assumption = assume_ground([*rooms, *solids], terrain, zero, declared)
         self._assumptions = [assumption]
+
+    def _empty_buildings(self) -> Iterator[Assumption]:
+        file = self._main.file
+        inhabited = {zone.building for zone in self._main.rooms.zones.values()}
+        wholes = [file.source(own) for own in file.all_of("IfcBuilding") if building_of(own) == own]
+        if inhabited - {""} and (empty := [own for own in wholes if own.id not in inhabited]):
+            yield Assumption(
+                text(
+                    "Здания без помещений отдельно не проверены: {names}.",
+                    "Buildings without rooms were not checked on their own: {names}.",
+                    names=listed(quoted(own.name) for own in empty),
+                )
+            )
+
+
+def _hull(stated: Sequence[StatedBoundary]) -> Body:
+    """Only the corners, which is all that the ground level needs."""
+    corners = np.concatenate([own.face.in_space(np.array(own.face.polygon.exterior.coords)) for own in stated])
+    return Body("room", Mesh(corners, np.empty((0, 3), dtype=np.intp), np.eye(3)), Source(""))

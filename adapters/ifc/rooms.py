@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 
 import ifcopenshell.util.element
@@ -30,6 +31,7 @@ _IN_THE_OPEN = text("они открыты наружному воздуху", "
 # Metres. A slab lower than this under a room's top is its ceiling; a still lower one may be a mezzanine.
 _HIGHEST_OVERSHOOT = 1.8
 _SAMPLES = 5
+_DEEPEST_NESTING = 20
 _NUDGE = np.array([1.3e-5, 2.9e-5])
 
 
@@ -49,13 +51,46 @@ class Rooms:
         self._spaces: dict[str, _Space] = {}
         self._left_out: dict[Text, list[Zone]] = defaultdict(list)
         for entity in file.all_of("IfcSpace"):
-            zone = self._zone(entity)
+            zone = properties.described(self._zone(entity), entity)
             self.names.update(zone.names)
             stated = options.is_room(zone.names)
             if stated is None and (reason := _why_no_room(entity, zone)):
                 self._left_out[reason].append(zone)
             elif stated is not False:
                 self._spaces[zone.id] = _Space(entity, zone, bool(stated), _is_marked_external(entity, properties))
+
+    def absorb(self, other: Rooms) -> None:
+        """Takes in the rooms of another file of the building. One that both files have is taken once."""
+        self.names |= other.names
+        self._spaces = self._spaces | {key: own for key, own in other._spaces.items() if key not in self.bodies}
+        self.bodies = self.bodies | {key: body for key, body in other.bodies.items() if key not in self.bodies}
+        for reason, zones in other._left_out.items():
+            self._left_out[reason] += zones
+
+    def around(self, building: str) -> Rooms:
+        """The rooms of one building, and those of others that may touch it."""
+        own = [
+            self.bodies[key].mesh
+            for key, space in self._spaces.items()
+            if space.zone.building == building and key in self.bodies
+        ]
+        low, high = (
+            np.min([m.low for m in own] or [np.full(3, np.inf)], axis=0) - 2,
+            np.max([m.high for m in own] or [np.full(3, -np.inf)], axis=0) + 2,
+        )
+        near = copy(self)
+        near.bodies = {
+            key: replace(body)
+            for key, body in self.bodies.items()
+            if (body.mesh.low <= high).all() and (body.mesh.high >= low).all()
+        }
+        near._spaces = {key: s for key, s in self._spaces.items() if key in near.bodies or s.zone.building == building}
+        near._left_out = defaultdict(list, {reason: list(zones) for reason, zones in self._left_out.items()})
+        return near
+
+    @property
+    def entities(self) -> dict[str, Entity]:
+        return {zone_id: space.entity for zone_id, space in self._spaces.items()}
 
     @property
     def products(self) -> list[Entity]:
@@ -208,7 +243,29 @@ class Rooms:
         storey = ifcopenshell.util.element.get_aggregate(entity) or ifcopenshell.util.element.get_container(entity)
         zone_id = f"{source.id}#{entity.id()}" if source.id in self.names else source.id
         aliases = (f"{number} {use}", number) if number and use else ()
-        return Zone(zone_id, name, replace(source, name=name), 0.0, 0.0, aliases, label(storey.Name) if storey else "")
+        building = building_of(storey) or next(iter(self._file.all_of("IfcBuilding")), None)
+        return Zone(
+            zone_id,
+            name,
+            replace(source, name=name),
+            0.0,
+            0.0,
+            aliases,
+            label(storey.Name) if storey else "",
+            building=self._file.source(building).id if building else "",
+        )
+
+
+def building_of(entity: Entity | None) -> Entity | None:
+    """The sections of a building are one with it; the members of a complex are not."""
+    found = None
+    for _ in range(_DEEPEST_NESTING):
+        if entity is None:
+            break
+        if entity.is_a("IfcBuilding") and (found is None or entity.CompositionType != "COMPLEX"):
+            found = entity
+        entity = ifcopenshell.util.element.get_aggregate(entity)
+    return found
 
 
 def _is_marked_external(entity: Entity, properties: Properties) -> bool:
@@ -219,7 +276,7 @@ def _is_marked_external(entity: Entity, properties: Properties) -> bool:
 def _why_no_room(entity: Entity, zone: Zone) -> Text | None:
     if getattr(entity, "PredefinedType", None) == "GFA":
         return _BY_TYPE
-    return _BY_NAME if vocabulary("rooms").meaning(zone.name) in ("gross-area", "outside") else None
+    return _BY_NAME if vocabulary("rooms").meaning(*zone.telling_names) in ("gross-area", "outside") else None
 
 
 def _floor_points(mesh: Mesh) -> Floats:

@@ -127,8 +127,7 @@ def _is_thinner(thickness: float, makeup: Makeup) -> bool:
 
 
 class Stacks:
-    def __init__(self, *, from_revit: bool) -> None:
-        self._from_revit = from_revit
+    def __init__(self) -> None:
         self._known: dict[tuple[object, ...], Construction | None] = {}
 
     def construction(self, stack: tuple[Entry, ...], direction: Floats) -> Construction | None:
@@ -150,7 +149,7 @@ class Stacks:
         body = own[0].body
         makeup = body.whole or body.makeup
         if body.fills_as:
-            return Part(makeup.names, transmittance=makeup.transmittance, element_names=makeup.element_names)
+            return makeup.part((), makeup.transmittance)
         layers: list[Layer] = []
         order_known = True
         for entry in own:
@@ -163,7 +162,7 @@ class Stacks:
             entry.lost_before or entry.lost_after or entry.thickness < entry.body.thickness for entry in own
         )
         declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
-        return Part(makeup.names, tuple(layers), declared, order_known, element_names=makeup.element_names)
+        return makeup.part(layers, declared, order_known=order_known)
 
     def _layers(self, entry: Entry, direction: Floats) -> tuple[tuple[Layer, ...], bool]:
         body, makeup = entry.body, entry.body.makeup
@@ -185,14 +184,14 @@ class Stacks:
         """Whether the file's order is the order from the room, and whether the file says so."""
         level = body.role == "slab" or (body.role == "panel" and abs(direction[2]) > 0.5)
         # Revit lists a slab's layers from the top down, whatever its usage says.
-        if body.makeup.runs_along and not (level and self._from_revit):
+        if body.makeup.runs_along and not (level and body.makeup.from_revit):
             index, sign = body.makeup.runs_along
             axis = body.mesh.axes[:, index]
             is_straight = bool(body.across) or np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
             if abs(along := float(axis @ direction)) > (0.02 if level else 0.1) and (level or is_straight):
                 return along * sign > 0, True
         # By custom, slabs are listed from the top down and walls from the outside in.
-        return level and bool(direction[2] < -0.02), level and self._from_revit
+        return level and bool(direction[2] < -0.02), level and body.makeup.from_revit
 
     def _declared(self, declared: Transmittance | None, layers: Sequence[Layer]) -> Transmittance | None:
         """Revit leaves the layers that have no thermal data out of its U-value."""

@@ -29,8 +29,9 @@ _DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|ove
 
 
 class StepFile:
-    def __init__(self, path: Path, data: bytes) -> None:
+    def __init__(self, path: Path, data: bytes, *, is_secondary: bool = False) -> None:
         self.path = path
+        self._own_path = path if is_secondary else None
         self.defects: list[Defect] = []
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
@@ -55,6 +56,7 @@ class StepFile:
             label(entity.GlobalId) or f"#{entity.id()}",
             label(entity.Name) or entity.is_a(),
             self._lines.get(entity.GlobalId, 1),
+            self._own_path,
         )
 
     @cached_property
@@ -94,7 +96,9 @@ class StepFile:
             )
             offset = re.search(r"offset (\d+)", errors[0])
             line = self._data.count(b"\n", 0, int(offset[1])) + 1 if offset else 1
-            self.defects.append(Defect("model-damaged-file", cause, (Source(f"line-{line}", self.path.name, line),)))
+            self.defects.append(
+                Defect("model-damaged-file", cause, (Source(f"line-{line}", self.path.name, line, self._own_path),))
+            )
 
 
 def label(raw: object) -> str:

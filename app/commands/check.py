@@ -12,6 +12,7 @@ import teplolint
 from teplolint.commands.shell import (
     city_option,
     language_option,
+    merge_option,
     project_option,
     refuse_overwriting,
     ruleset_option,
@@ -39,6 +40,7 @@ from teplolint.ruleset.text import Language, text
 @ruleset_option
 @city_option
 @use_option
+@merge_option
 @click.option(
     "--format",
     "formats",
@@ -77,6 +79,7 @@ def check(
     ruleset: str | None,
     city: str | None,
     use: str | None,
+    merge: bool,
     formats: tuple[str, ...],
     outputs: tuple[Path, ...],
     lang: Language,
@@ -85,7 +88,7 @@ def check(
 ) -> None:
     reports = _paired(formats, outputs)
     refuse_overwriting([path for _, path in reports if path], models)
-    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use)
+    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use, merge=merge)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         report = render_result(
             result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour())

@@ -81,6 +81,11 @@ use_option = click.option(
     metavar="USE",
     help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"),
 )
+merge_option = click.option(
+    "--merge",
+    is_flag=True,
+    help=say("Считать все файлы IFC одним зданием.", "Take all the IFC files as one building."),
+)
 text_or_json_option = click.option(
     "--format", "format_name", type=click.Choice(["text", "json"], case_sensitive=False), default="text"
 )

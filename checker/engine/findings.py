@@ -20,20 +20,29 @@ from teplolint.ruleset.schema import Rule
 from teplolint.ruleset.text import Text, Wording, joined, listed, lowered, number, render, text
 from teplolint.ruleset.units import UNITS
 
+_NO_ROOMS = text("без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown")
+
 
 def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...]]]:
     ruleset = building.site.ruleset
-    described = describe_subjects(building)
+    described, lacks_rooms = describe_subjects(building), building.site.zoning.has_no_rooms
     for rule in ruleset.rules.values():
         for subject in _subjects(rule, building):
             result = evaluate(rule, ruleset, facts_of(subject))
             about, identity = described[subject]
+            if (
+                lacks_rooms
+                and isinstance(subject, Building)
+                and any(step.unit in ("m²", "m³") for step in result.trace)
+            ):
+                yield Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity)), ()
+                continue
             finding = Finding(
                 rule=rule,
                 outcome=result.outcome,
                 subject=about,
                 statement=_statement(rule, result),
-                fingerprint=_fingerprint(rule.id, identity),
+                fingerprint=fingerprint(rule.id, identity),
                 actual=result.actual,
                 limit=result.limit,
                 unit=result.unit,
@@ -71,7 +80,7 @@ def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Fin
             outcome="undetermined",
             subject=FindingSubject("model", name, elements or (building,), sum(areas) if areas else None),
             statement=joined(statement, "; "),
-            fingerprint=_fingerprint(rule_id, str(cause)),
+            fingerprint=fingerprint(rule_id, str(cause)),
             actual=Bounds.exactly(sum(areas)) if areas else UNKNOWN,
             unit="m²" if areas else "",
             remedy=rule.remedy,
@@ -124,5 +133,5 @@ def _remedy(rule: Rule, subject: Subject, result: Evaluation) -> Text:
     return (SIZINGS[rule.sizing](rule, subject) if rule.sizing else None) or rule.remedy
 
 
-def _fingerprint(rule_id: str, identity: str) -> str:
+def fingerprint(rule_id: str, identity: str) -> str:
     return hashlib.sha256(f"{rule_id}|{identity}".encode(errors="replace")).hexdigest()[:20]

@@ -11,7 +11,7 @@ from teplolint.checker.envelope import Boundary
 from teplolint.checker.facts.course import Course, course
 from teplolint.checker.facts.geometry import areas
 from teplolint.checker.facts.inputs import one_of, stated_or, table_range, unstated
-from teplolint.checker.facts.occupancy import counts_towards, function_of, functions_assumed, is_dwelling
+from teplolint.checker.facts.occupancy import counts_towards, functions_assumed, is_dwelling
 from teplolint.checker.facts.recognition import from_catalogue
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.statements import given, key_for
@@ -117,7 +117,7 @@ def _leaking(assembly: Assembly, title: Text, symbol: str, share: Callable[[Boun
 def _is_in_a_stairwell(assembly: Assembly, boundary: Boundary) -> bool:
     """The stairs of a block of flats belong to it, whatever use they are checked under."""
     site = assembly.site
-    is_stair = function_of(site, site.envelope.zones[boundary.zone]) == "stair"
+    is_stair = site.zoning.function(site.envelope.zones[boundary.zone]) == "stair"
     return assembly.element != "door" and (is_dwelling(assembly.indoors) or (is_stair and site.use == "residential"))
 
 

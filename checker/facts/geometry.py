@@ -23,6 +23,7 @@ _BY_ROOM_FACES = Origin("model", text("по граням помещений", "b
 _OVERALL = Origin("model", text("по внутренним граням, с перегородками", "by inner faces, partitions included"))
 # Metres. Floors that differ by less are one storey, and a basement that stands out by more is a storey.
 _LOWEST_STOREY = 2.0
+_TOLERATED_OVERLAP = 0.01
 COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
 
@@ -30,12 +31,16 @@ def _measured(title: Text, symbol: str, unit: str, value: float, origin: Origin 
     return Quantity(title, Bounds.exactly(value), symbol=symbol, unit=unit, origin=origin)
 
 
+def _by_rooms(site: Site, measured: Quantity) -> Quantity:
+    return replace(measured, bounds=NON_NEGATIVE) if site.zoning.has_no_rooms else measured
+
+
 @fact(Site)
 def heated_volume(site: Site) -> Quantity:
     """m³, within the inner faces of the heated envelope."""
     volume = measures.overall_volume(site.zoning)
     found = _measured(text("Отапливаемый объём", "Heated volume"), "Vh", "m³", volume, _OVERALL)
-    return stated_or(site.project.given("building", "heated_volume"), found)
+    return stated_or(site.project.given("building", "heated_volume"), _by_rooms(site, found))
 
 
 @fact(Site)
@@ -43,7 +48,7 @@ def heated_area(site: Site) -> Quantity:
     """m², the floor area of the heated rooms."""
     area = sum(zone.area for zone in site.zoning.heated_zones if not zone.void)
     found = _measured(text("Площадь отапливаемых помещений", "Area of heated rooms"), "A", "m²", area)
-    return stated_or(site.project.given("building", "heated_area"), found)
+    return stated_or(site.project.given("building", "heated_area"), _by_rooms(site, found))
 
 
 @fact(Site)
@@ -91,7 +96,9 @@ def area(assembly: Assembly) -> Quantity:
 @fact(Site)
 def unchecked_conductance(site: Site) -> Quantity:
     """W/K through what the model lacks: nothing, or anything while a fault leaves part of the envelope unchecked."""
-    if all(model_rules()[defect.rule].advisory for defect in site.zoning.defects):
+    twice = sum(defect.area or 0 for defect in site.zoning.defects if defect.rule == "model-overlapping-rooms")
+    is_sound = twice <= _TOLERATED_OVERLAP * sum(zone.area for zone in site.zoning.heated_zones)
+    if is_sound and all(model_rules()[defect.rule].advisory for defect in site.zoning.defects):
         return Quantity(None, Bounds.exactly(0), unit="W/K")
     title = text("Потери через непроверенные части оболочки", "Loss through unchecked parts of the envelope")
     origin = Origin("assumption", text("см. замечания к модели", "see the faults of the model"))

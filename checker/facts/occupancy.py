@@ -17,18 +17,10 @@ from teplolint.checker.project_schema import RoomFunction
 from teplolint.checker.quantity import Quantity, category
 from teplolint.checker.subjects import Indoors, Site, Wing
 from teplolint.ruleset.text import Text, joined, listed, lowered, text
-from teplolint.ruleset.vocabulary import vocabulary
 
 _HOURS_IN_A_WEEK = 168.0
 # A stated area may count built-in cupboards and loggias, which the measured one lacks.
 _MEASURES_DIFFER = 1.15
-
-
-def function_of(site: Site, zone: Zone) -> str:
-    """A `RoomFunction`, or unknown."""
-    if stated := site.project.zones.given(zone.names, "function"):
-        return str(stated.value)
-    return "plant" if zone.void else vocabulary("functions").meaning(zone.name) or "unknown"
 
 
 @once
@@ -36,7 +28,7 @@ def functions_assumed(site: Site) -> tuple[Assumption, ...]:
     named: dict[str, list[Zone]] = defaultdict(list)
     for zone in site.zoning.heated_zones:
         if not zone.void and not site.project.zones.given(zone.names, "function"):
-            named[function_of(site, zone)].append(zone)
+            named[site.zoning.function(zone)].append(zone)
     groups = [
         joined([function, listed((zone.label for zone in named[function]), most=4)], ": ")
         for function in (*get_args(RoomFunction), "unknown")
@@ -45,8 +37,8 @@ def functions_assumed(site: Site) -> tuple[Assumption, ...]:
     if not groups:
         return ()
     what = text(
-        "Назначение помещений по названиям — {groups}.",
-        "The functions of rooms, by their names, are {groups}.",
+        "Назначение помещений по названиям и свойствам — {groups}.",
+        "The functions of rooms, by their names and properties, are {groups}.",
         groups=joined(groups, "; "),
     )
     return (Assumption(what, ("zones", (named.get("unknown") or next(iter(named.values())))[0].name, "function")),)
@@ -54,7 +46,7 @@ def functions_assumed(site: Site) -> tuple[Assumption, ...]:
 
 def counts_towards(indoors: Indoors, zone: Zone, column: str) -> Bounds:
     """0 or 1, or both: whether the room counts in a column of the table of functions."""
-    table, function = indoors.site.ruleset.table("room_functions"), function_of(indoors.site, zone)
+    table, function = indoors.site.ruleset.table("room_functions"), indoors.site.zoning.function(zone)
     cells = (table.range(group, function, column) for group in _groups(indoors))
     return Bounds.around(end for cell in cells for end in (cell.min, cell.max))
 
@@ -80,7 +72,7 @@ def _area(wing: Wing, title: Text, symbol: str, column: str) -> Quantity:
     bounds = Bounds.total(Bounds(area * share.min, area * share.max) for area, share in weighed)
     # A building with no rooms of its own use has been misread, not measured.
     is_missing = column == "floor_area" and wing.indoors.use == wing.site.use and not bounds.max
-    if is_missing or any(defect.rule == "model-room-without-body" for defect in wing.site.zoning.defects):
+    if is_missing or wing.site.zoning.lacks_rooms:
         bounds = Bounds(bounds.min, math.inf)
     key = part_key(wing.indoors, column)
     notes: tuple[Note, ...] = (*functions_assumed(wing.site), *([] if bounds.exact else [need(title, "m²", key)]))
@@ -93,7 +85,7 @@ def _area(wing: Wing, title: Text, symbol: str, column: str) -> Quantity:
 def floor_area(wing: Wing) -> Quantity:
     """m², the area of flats, or the useful area of a public part."""
     found = _area(wing, text("Площадь квартир или полезная", "Area of flats, or useful area"), "Ah", "floor_area")
-    if not any(defect.rule == "model-room-without-body" for defect in wing.site.zoning.defects):
+    if not wing.site.zoning.lacks_rooms:
         _refuse_above(wing, found, "floor_area", heated_area(wing.site))
     return found
 

@@ -48,3 +48,12 @@ tables:
       A: {points: {5: 0.75, 10: 1, 20: 1.25, 40: 1.5, 60: 1.7, 80: 1.85, 100: 2, 150: 2.25, 200: 2.45, 250: 2.65, 300: 2.75}}
       B: {points: {5: 0.5, 10: 0.65, 20: 0.85, 40: 1.1, 60: 1.3, 80: 1.45, 100: 1.6, 150: 1.9, 200: 2.1, 250: 2.3, 300: 2.5, 350: 2.75}}
       C: {points: {10: 0.4, 20: 0.55, 40: 0.8, 60: 1, 80: 1.15, 100: 1.25, 150: 1.55, 200: 1.8, 250: 2, 300: 2.2, 350: 2.35, 480: 2.75}}
+
+  room_temperatures:
+    title: {ru: Расчётная температура помещения, en: Design temperature of the room}
+    source:
+      document: {ru: ГОСТ 30494-96, en: GOST 30494-96}
+      seen_in: {ru: "Е. Г. Малявина, «Теплопотери здания», табл. 3", en: "E. G. Malyavina, «Теплопотери здания», table 3"}
+    unit: °C
+    # The low end of the optimum in the cold season. The standard sets no humidity for these rooms but the corridor.
+    values: {kitchen: 19, toilet: 19, bathroom: 24, common-corridor: 18, stair: 16, store: 16}

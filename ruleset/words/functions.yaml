@@ -2,18 +2,18 @@
 # Every match is reported as an assumption, and the project file overrides it.
 meanings:
   stair:
-    words: 'лестни|\bлифт|\bлк\b|\bллу\b|\bstair|\belevator|\blift\b|treppe|aufzug'
+    words: 'лестни|\bлифт|\bлк\b|\bллу\b|\bstair|\belev(ator)?\b|\blift\b|treppe|aufzug|escalier'
   plant:
-    words: 'техн?\w*\.? ?(помещ|этаж|комнат|подп)|венткамер|щитов|котельн|бойлерн|топочн|насосн|\bитп\b|мусор|шахт|гараж|паркинг|стоянк|\bgarage|\bparking|mechanical|electrical|\bplant\b|boiler|\bshaft|plenum|technik'
+    words: 'техн?\w*\.? ?(помещ|этаж|комнат|подп)|венткамер|щитов|котельн|бойлерн|топочн|насосн|серверн|\bитп\b|мусор|шахт|гараж|паркинг|стоянк|\bgarage|\bpark(ing|en)|\bmech(anical)?\b|\belec(trical)?\b|\bplant\b|boiler|\bserver|\bshaft|plenum|techni[kq]|schacht|heizzentrale|hausanschluss|\brlt\b'
   service:
-    words: 'с/у|сануз|ванн|туалет|уборн|душев|кладов|гардероб|постироч|прихож|передняя|\bbath|\bwc\b|toilet|restroom|shower|closet|\bstor(e|age)\b|pantry|laundry|\bbad\b|abstell'
+    words: 'с[/\\.]у\b|сан\.? ?уз|ванн|туалет|уборн|душев|саун|кладов|г[ао]рдероб|раздевал|постироч|прихож|передняя|\bbath|\bwc(\b|\d)|toilet|restroom|\brr\b|shower|closet|dressing|\bstor(e|age|eroom)?\b|pantry|laundry|utility|\bbad\b|dusche|abstell|\blager|putzmittel|umkleide|buanderie|stockage|\bsd[bd]\b'
   circulation:
-    words: 'коридор|\bхолл|тамбур|вестибюль|\bмоп\b|переход|фойе|corridor|\bhall(way)?\b|lobby|vestibule|foyer|\bentr(y|ance)|\bflur\b|\bdiele\b'
+    words: 'кор+ид|\bхолл|тамбур|вестибюль|\bмоп\b|переход|фойе|corridor|circulation|\bhall(way)?\b|lobby|vestibule|foyer|\bentr(y|ance)|flur\b|\bdiele\b|eingang|couloir'
   living:
-    words: 'спальн|гостин|детская|\bжил(ая|ое)\b|^(\d+\W+)?((общая|большая|малая|гостевая) )?комната\b\W*\d*$|bedroom|living|\bschlaf|\bwohn|\bkind(er)?zimmer'
-    unless: 'кухн|kitchen'
+    words: 'спальн|гостин|детская|\bжил(ая|ое)\b|^(\d+\W+)?((общая|большая|малая|гостевая) )?комната\b\W*\d*$|bedroom|living|\bchildren|\bschlaf|\bwohn|\bkind(er)?(zimmer)?\b|^zimmer\b|chambre|^salon\b'
+    unless: 'кухн|kitchen|kochen'
   kitchen:
-    words: 'кухн|kitchen|k[uü]e?che'
+    words: 'кухн|kitchen|k[uü]e?che|cuisine'
     unless: 'гостин|living'
   main:
-    words: 'кабинет|офис|класс|аудитор|\bзал\b|палата|переговорн|групповая|столовая|office|classroom|meeting|conference|\bstudy\b|dining|b[uü]e?ro'
+    words: 'кабинет|офис|класс|аудитор|(\b|спорт)зал\b|палата|переговорн|групповая|столовая|комната отдыха|office|classroom|meeting|conference|workspace|\bstudy\b|dining|\blab(or)?\b|b[uü]e?ro|bureau|seminar|konferenz|besprechung|schulung|^essen\b|^arbeiten\b|cafeteria'

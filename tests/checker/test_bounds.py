@@ -120,7 +120,9 @@ class TestCavities:
         "name", ["Air barrier", "Air-entrained concrete", "Cavity insulation", "Воздухозащитная мембрана"]
     )
     def test_names_that_only_mention_air(self, tmp_path, name):
-        assert exact(wall_finding(tmp_path, Layer(name, 0.01, 1.8 if "concrete" in name else 0.1))["actual"]) == approx(FILMS + (0.01 / 1.8 if "concrete" in name else 0.1), abs=1e-5)
+        assert exact(wall_finding(tmp_path, Layer(name, 0.01, 1.8 if "concrete" in name else 0.1))["actual"]) == approx(
+            FILMS + (0.01 / 1.8 if "concrete" in name else 0.1), abs=1e-5
+        )
 
 
 class TestDeclaredTransmittance:

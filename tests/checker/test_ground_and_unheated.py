@@ -83,7 +83,13 @@ class TestGround:
         writer = IfcWriter("Дом")
         box(writer, rectangle(0, 0, 3000, 12), floor=floor)
         ribs = "{layers: [Пенополистирол, Замкнутая прослойка], width: 0.1, spacing: 0.7, conductivity: 0.18}"
-        found = on_the_ground(checked(writer, tmp_path, f"materials: {{Пенополистирол: {{conductivity: 0.03}}}}\nconstructions: {{Пол: {{joists: true, ribs: {ribs}}}}}"))
+        found = on_the_ground(
+            checked(
+                writer,
+                tmp_path,
+                f"materials: {{Пенополистирол: {{conductivity: 0.03}}}}\nconstructions: {{Пол: {{joists: true, ribs: {ribs}}}}}",
+            )
+        )
         # The example takes the cavity as warm; by its temperature it may be either, so that is the lower end.
         assert [step(found, symbol)["min"] for symbol in ("Σδ/λ", "RI", "RII", "RIII", "R0")] == approx(
             [1.734, 4.52, 7.12, 12.19, 6.76], rel=0.005

@@ -54,7 +54,6 @@ def test_the_limit_of_a_low_house_goes_by_its_heated_area(report):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ("parts: {office: {floor_area: 60}}", "no room under zones has use: office"),
         ("building: {living_area: 800}", "building.living_area: it exceeds"),
         ("building: {floor_area: 800}", "building.floor_area: it exceeds"),
         ("building: {height: 2}", "below the top of the rooms"),
@@ -107,6 +106,7 @@ def test_a_window_beyond_the_tables_asks_for_its_resistance(report, keys):
         ("constructions: {Окно ОК-1: {homogeneity: 0.5}}", "homogeneity"),
         ("constructions: {Наружная стена: {air_class: Д}}", "air_class"),
         ("zones: {Холл: {air_change: 5}}", "air_change"),
+        ("parts: {office: {floor_area: 60}}", "office"),
     ],
 )
 def test_a_key_that_cannot_act_is_named(report, change, key):

@@ -1,0 +1,90 @@
+"""One IFC file, read and meshed, before anything is traced."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from teplolint.adapters.ifc.elements import Elements
+from teplolint.adapters.ifc.makeup import Makeups
+from teplolint.adapters.ifc.meshes import Floats, Meshing, has_body
+from teplolint.adapters.ifc.properties import Properties
+from teplolint.adapters.ifc.rooms import Rooms
+from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_faces
+from teplolint.adapters.ifc.step_file import Entity, StepFile
+from teplolint.checker.envelope import ReadOptions
+from teplolint.checker.notes import Defect
+from teplolint.ruleset.text import text
+
+
+class Contents:
+    """Survey coordinates would eat the digits that polygon clipping needs, so everything is moved by `offset`.
+
+    The files of one building are given the same one. Heights stay as they are.
+    """
+
+    def __init__(self, file: StepFile, options: ReadOptions, offset: Floats | None = None) -> None:
+        self.file = file
+        self.properties = Properties(file)
+        self.makeups = Makeups(file, self.properties)
+        self.rooms = Rooms(file, self.properties, options)
+        self._spaces = self.rooms.entities
+        elements = Elements(file, self.makeups)
+        sites = [site for site in file.all_of("IfcSite") if has_body(site)] + [
+            element
+            for element in file.all_of("IfcGeographicElement")
+            if element.PredefinedType == "TERRAIN" and has_body(element)
+        ]
+        meshing = Meshing(file.model, [*self.rooms.products, *elements.products, *sites])
+        try:
+            elements.read_makeups()
+            file.defects += self._repeated_ids()
+            self._relations = relations_of(self._spaces.values())
+            self.stated_outer_walls = self._stated_outer_walls()
+        finally:
+            meshes = meshing.meshes()
+        if offset is None:
+            corners = [mesh.vertices[0] for mesh in meshes.values()]
+            offset = np.round(np.median(corners, axis=0)) * [1, 1, 0] if corners else np.zeros(3)
+        self.offset = offset
+        meshes = {entity: mesh.with_vertices(mesh.vertices - offset) for entity, mesh in meshes.items()}
+        self.rooms.take_meshes(meshes)
+        self.solids = elements.bodies(meshes)
+        self.terrain = [meshes[site.id()] for site in sites if site.id() in meshes]
+
+    def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:
+        return {
+            zone: list(self._faces(zone, self._relations[space.id()], self.offset))
+            for zone, space in self._spaces.items()
+        }
+
+    def _faces(self, zone: str, relations: Sequence[Entity], offset: Floats) -> Iterator[StatedBoundary]:
+        return stated_faces(self._spaces[zone], relations, zone, self.properties.length_scale, offset)
+
+    def _stated_outer_walls(self) -> dict[str, float]:
+        """m² with the openings, for each room that has boundaries."""
+        areas: dict[str, float] = {}
+        for zone, space in self._spaces.items():
+            if relations := self._relations[space.id()]:
+                outer = [
+                    own
+                    for own in relations
+                    if (own.InternalOrExternalBoundary or "").startswith("EXTERNAL")
+                    and (element := own.RelatedBuildingElement)
+                    and (element.is_a("IfcWall") or element.is_a("IfcCurtainWall"))
+                ]
+                areas[zone] = (
+                    sum(own.face.polygon.area for own in self._faces(zone, outer, np.zeros(3))) if outer else 0.0
+                )
+        return areas
+
+    def _repeated_ids(self) -> Iterator[Defect]:
+        sharing: dict[str, list[Entity]] = defaultdict(list)
+        for product in self.file.all_of("IfcProduct"):
+            sharing[product[0]].append(product)
+        repeated = [self.file.source(own) for same in sharing.values() if len(same) > 1 for own in same]
+        if repeated:
+            cause = text("у разных объектов один GlobalId", "different objects share a GlobalId")
+            yield Defect("model-repeated-id", cause, tuple(repeated))

@@ -1,0 +1,72 @@
+"""teplolint init"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+import teplolint
+from teplolint.commands.shell import city_option, language_option, merge_option, ruleset_option, say, show, use_option
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.text import Language, text
+
+_EXISTS = text(
+    "файл уже есть и не будет перезаписан; задайте другой в --output",
+    "the file exists and will not be overwritten; name another with --output",
+)
+
+
+@click.command(
+    help=say(
+        "Создать teplolint.yaml с тем, чего не хватает модели.", "Write a teplolint.yaml with what the model lacks."
+    )
+)
+@click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
+@ruleset_option
+@city_option
+@use_option
+@merge_option
+@click.option(
+    "--output",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help=say(
+        "По умолчанию teplolint.yaml рядом с моделью; «-» — на экран.",
+        "By default, teplolint.yaml beside the model; - is the screen.",
+    ),
+)
+@language_option
+def init(
+    models: tuple[Path, ...],
+    ruleset: str | None,
+    city: str | None,
+    use: str | None,
+    merge: bool,
+    output: Path | None,
+    lang: Language,
+) -> None:
+    from teplolint.checker.project import find_project_file
+
+    path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
+    if output is None and found and found.resolve().parent == path.resolve().parent:
+        raise InputError.at(found, _EXISTS)
+    content = teplolint.draft_project(models, ruleset=ruleset, city=city, use=use, merge=merge, lang=lang)
+    if str(path) == "-":
+        show(content, "yaml")
+        return
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(content)
+    except OSError as error:
+        raise InputError.at(path, _EXISTS if path.exists() else describe_os_error(error, path)) from error
+    done = text(
+        "Создан {path}. Заполните его и запустите teplolint check.",
+        "Wrote {path}. Fill it in and run teplolint check.",
+        path=str(path),
+    )
+    click.echo(done.render(lang))
+    if output is None and found:
+        click.echo(
+            text("Он действует вместо {found}.", "It takes the place of {found}.", found=str(found)).render(lang)
+        )

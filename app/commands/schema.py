@@ -1,0 +1,14 @@
+"""teplolint schema"""
+
+from __future__ import annotations
+
+import click
+
+from teplolint.commands.shell import say, show
+
+
+@click.command(help=say("Напечатать JSON Schema файла проекта.", "Print the JSON Schema of the project file."))
+def schema() -> None:
+    from teplolint.reports.project_schema import render
+
+    show(render(), "json")

@@ -1,0 +1,75 @@
+"""What a model's project file has to state, gathered by entry and weighed by the area that it would settle."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from teplolint.checker.construction import Layer
+from teplolint.checker.notes import Assumption, Key, Need
+from teplolint.checker.result import ModelResult
+from teplolint.ruleset.catalogue import Match, identify, select, suggest
+from teplolint.ruleset.text import Text
+
+NAMED_SECTIONS = ("materials", "constructions", "zones")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`needs` are the keys under `key`. `area` is 0 for what only the building as a whole needs."""
+
+    key: Key
+    needs: tuple[Need, ...]
+    area: float
+    layers: tuple[Layer, ...] = ()
+    suggestions: tuple[Match, ...] = ()
+    doubts: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Questionnaire:
+    path: Path
+    ruleset: str | None
+    city: str | None
+    use: str | None
+    uses: tuple[str, ...]
+    entries: tuple[Entry, ...]
+    assumptions: tuple[Assumption, ...]
+
+
+def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
+    """The largest area first. Advisory rules ask for nothing."""
+    needs: dict[Key, dict[Key, Need]] = defaultdict(dict)
+    areas: dict[Key, dict[object, float]] = defaultdict(dict)
+    layers: dict[str, tuple[Layer, ...]] = {}
+    doubts: list[Text] = []
+    for result in results:
+        doubts += (own.statement for own in result.findings if own.rule.id == "model-implausible-value")
+        for finding in result.findings:
+            subject = finding.subject
+            if subject.construction:
+                layers |= {part.name: part.layers for part in subject.construction.parts}
+                layers[subject.construction.name] = subject.construction.layers
+            for need in () if finding.rule.advisory else finding.needs:
+                needs[need.key[:-1]].setdefault(need.key, need)
+                if subject.construction:
+                    areas[need.key[:-1]][subject.elements, subject.element, subject.area] = subject.area or 0.0
+    entries = [
+        Entry(
+            key,
+            tuple(own.values()),
+            sum(areas[key].values()),
+            layers.get(key[-1], ()) if key[0] == "constructions" else (),
+            _suggestions(key[-1]) if key[0] == "materials" else (),
+            tuple(dict.fromkeys(doubt for doubt in doubts if f"“{key[-1]}”" in doubt.render("en"))),
+        )
+        for key, own in needs.items()
+    ]
+    return tuple(sorted(entries, key=lambda entry: -round(entry.area, 3)))
+
+
+def _suggestions(name: str) -> tuple[Match, ...]:
+    found = identify(name)
+    return (found,) if found else tuple(filter(None, map(select, suggest(name))))

@@ -1,0 +1,32 @@
+# How exporters and expertise bodies spell the IFC properties that are read, the most trusted first.
+# The set that holds a property does not matter, nor do case, outer spaces, ё, or a unit after a comma.
+# The Russian names are those of ЦГЭ 3.1.0 (St Petersburg), МОГЭ 3.2 (Moscow Region) and АГР v9 (Moscow).
+prefixes: [МОГЭ_, ЦГЭ_]
+spellings:
+  transmittance: [ThermalTransmittance, Heat Transfer Coefficient (U), Wärmedurchgangskoeffizient (U), Коэффициент теплопередачи (U), UFactor]
+  resistance: [Thermal Resistance (R), Thermischer Widerstand (R), ThermalResistance]
+  declared-resistance: [Сопротивление теплопередаче, Приведенное сопротивление теплопередаче]
+  conductivity: [ThermalConductivity, Conductivity, Теплопроводность, Коэффициент теплопроводности]
+  density: [MassDensity, Density, Плотность]
+  external: [IsExternal, Наружная]
+
+  # Of a room.
+  unheated: [Неотапливаемое]
+  wet: [Мокрое]
+  flat-room: [Тип помещения квартиры]
+  purpose: [Имя, Назначение]
+  room-temperature: [RUS_Temperature]
+
+  # Of the building. Each key is the fact that the value is compared with.
+  outdoor_temperature: [Температура наружного воздуха, Температура наиболее холодной пятидневки]
+  inside_temperature: [Температура внутреннего воздуха]
+  heating_temperature: [Средняя температура отопительного периода]
+  heating_days: [Продолжительность отопительного периода]
+  degree_days: [ГСОП, Градусо-сутки отопительного периода]
+  storeys: [Этажность]
+  energy_class: [Класс энергоэффективности, Класс энергетической эффективности]
+  warm-attic: [Температура теплого чердака]
+  technical-basement: [Температура техподполья]
+
+# W/(m²·K). Revit's library gives these to a window and a door that nobody has set up.
+revit_defaults: [3.689, 3.702]
