@@ -16,7 +16,7 @@ THICKEST_LAYER = 5.0
 WARMEST_ELEMENT = 40.0
 WARMEST_GLAZING = 2.05
 # W/(m²·K): the surface films alone let through no more, and nor does a wall of any masonry without them.
-_COLDEST_AIR_TO_AIR, _COLDEST_LAYERS = 10.0, 40.0
+_COLDEST_AIR_TO_AIR, _COLDEST_LAYERS = 7.5, 40.0
 
 
 def finite_number(raw: object) -> float | None:

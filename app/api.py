@@ -85,14 +85,14 @@ def draft_project(
     merge: bool = False,
     lang: Language = "en",
 ) -> str:
-    """The text of a project file with what the models lack. With no city it covers a harsh climate and a mild one."""
+    """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
     paths, loaded, blank = _paths(models), _validated(ruleset), Project()
     uses = tuple(loaded.table("use_group").rows())
     known = [
         town for town in climates(ruleset).towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone
     ]
     by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
-    cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[-1])
+    cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[len(by_cold) // 2])
     inspections = [Inspection(blank, loaded, own, use or uses[0]) for own in cities]
     envelopes = _buildings(paths, blank, merge=merge)
     results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]

@@ -10,10 +10,11 @@ from pathlib import Path
 from teplolint.checker.construction import Layer
 from teplolint.checker.notes import Assumption, Key, Need
 from teplolint.checker.result import ModelResult
-from teplolint.ruleset.catalogue import Match, identify, select, suggest
-from teplolint.ruleset.text import Text
+from teplolint.ruleset.catalogue import Match, families, identify, select, suggest
+from teplolint.ruleset.text import Text, quoted
 
 NAMED_SECTIONS = ("materials", "constructions", "zones")
+_MOST_SUGGESTED = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,20 +57,27 @@ def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
                 needs[need.key[:-1]].setdefault(need.key, need)
                 if subject.construction:
                     areas[need.key[:-1]][subject.elements, subject.element, subject.area] = subject.area or 0.0
-    entries = [
-        Entry(
-            key,
-            tuple(own.values()),
-            sum(areas[key].values()),
-            layers.get(key[-1], ()) if key[0] == "constructions" else (),
-            _suggestions(key[-1]) if key[0] == "materials" else (),
-            tuple(dict.fromkeys(doubt for doubt in doubts if f"“{key[-1]}”" in doubt.render("en"))),
-        )
-        for key, own in needs.items()
-    ]
+    entries: list[Entry] = []
+    for key, own in needs.items():
+        doubted = tuple(dict.fromkeys(doubt for doubt in doubts if str(quoted(key[-1])) in str(doubt)))
+        own_layers = layers.get(key[-1], ()) if key[0] == "constructions" else ()
+        suggested = _suggestions(key[-1]) if key[0] == "materials" and not doubted else ()
+        entries.append(Entry(key, tuple(own.values()), sum(areas[key].values()), own_layers, suggested, doubted))
     return tuple(sorted(entries, key=lambda entry: -round(entry.area, 3)))
 
 
 def _suggestions(name: str) -> tuple[Match, ...]:
+    """What is narrower than the name already selects, or else what it resembles."""
     found = identify(name)
-    return (found,) if found else tuple(filter(None, map(select, suggest(name))))
+    if found is None:
+        choices = suggest(name)
+    elif len(found.rows) <= _MOST_SUGGESTED and not found.by_analogy:
+        choices = [str(row.number) for row in found.rows]
+    else:
+        narrower = [
+            key
+            for key, family in families().items()
+            if set(family.narrows) & set(found.ids) and set(family.rows) <= {row.number for row in found.rows}
+        ]
+        choices = narrower or list(found.ids)
+    return tuple(filter(None, map(select, choices[:_MOST_SUGGESTED])))

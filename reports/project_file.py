@@ -11,7 +11,7 @@ from teplolint.checker.questionnaire import NAMED_SECTIONS, Entry, Questionnaire
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import wrapped
 from teplolint.ruleset.catalogue import Match
-from teplolint.ruleset.text import Text, Wording, joined, number, text
+from teplolint.ruleset.text import Number, Text, Wording, joined, number, text
 
 _HEAD = text(
     "Чего не хватает модели {name}. Впишите значения после двоеточий; пустой ключ ничего не задаёт. "
@@ -28,9 +28,9 @@ _SECTIONS = {
     ),
     "constructions": text(
         "Неверные слои можно заменить, от помещения наружу, в метрах: "
-        "layers: [{{material: газобетон D500, thickness: 0.4}}, {{material: минвата, thickness: 0.1}}]",
+        "layers: [{material: газобетон D500, thickness: 0.4}, {material: минвата, thickness: 0.1}]",
         "Wrong layers can be replaced, from the room outward, in metres: "
-        "layers: [{{material: aerated concrete D500, thickness: 0.4}}, {{material: mineral wool, thickness: 0.1}}]",
+        "layers: [{material: aerated concrete D500, thickness: 0.4}, {material: mineral wool, thickness: 0.1}]",
     ),
 }
 
@@ -93,11 +93,16 @@ def _named(section: str, entries: Sequence[Entry], options: ReportOptions) -> It
 
 
 def _remarks(entry: Entry) -> Iterator[Wording]:
-    sizes = (joined([own.name or "?", number((own.thickness or 0) * 1000, 0)], " ") for own in entry.layers)
+    sizes = (
+        joined([own.name or (text("зазор", "gap") if own.is_gap else "?"), number((own.thickness or 0) * 1000, 0)], " ")
+        for own in entry.layers
+    )
     layers = text("слои, мм: {layers}", "layers, mm: {layers}", layers=joined(sizes, "; "))
     area = text("{area} м²", "{area} m²", area=number(entry.area, 1))
-    if entry.area or entry.layers:
-        yield joined([area] * bool(entry.area) + [layers] * bool(entry.layers), "; ")
+    # Several zones may lie behind one construction, and its area is not theirs alone.
+    has_area = bool(entry.area) and entry.key[0] != "zones"
+    if has_area or entry.layers:
+        yield joined([area] * has_area + [layers] * bool(entry.layers), "; ")
     yield from entry.doubts
     for need in entry.needs:
         yield joined([need.key[-1], need.what], " — ")
@@ -106,6 +111,7 @@ def _remarks(entry: Entry) -> Iterator[Wording]:
 
 
 def _suggested(match: Match) -> Text:
+    density = text(", {size} кг/м³", ", {size} kg/m³", size=Number(match.rows[0].lightest, match.rows[0].heaviest))
     choice = str(match.rows[0].number) if len(match.rows) == 1 else match.ids[0]
     return text(
         "подсказка: catalogue: {choice} — {title}, λ {span}{rows}",
@@ -113,5 +119,5 @@ def _suggested(match: Match) -> Text:
         choice=choice,
         title=match.title,
         span=Bounds.around(match.conductivities()).number(),
-        rows=text(", строки {rows}", ", rows {rows}", rows=match.numbers) if len(match.rows) > 1 else "",
+        rows=text(", строки {rows}", ", rows {rows}", rows=match.numbers) if len(match.rows) > 1 else density,
     )

@@ -25,6 +25,13 @@ class _AsPeopleType(GenerateJsonSchema):
     def dict_schema(self, schema: Any) -> JsonSchemaValue:
         return super().dict_schema(schema) | {"type": ["object", "null"]}
 
+    def nullable_schema(self, schema: Any) -> JsonSchemaValue:
+        inner = self.generate_inner(schema["schema"])
+        if "enum" in inner:
+            return {"enum": [*inner["enum"], None]}
+        kinds = inner.get("type")
+        return inner | {"type": [*([kinds] if isinstance(kinds, str) else kinds), "null"]} if kinds else inner
+
     def default_schema(self, schema: Any) -> JsonSchemaValue:
         return self.generate_inner(schema["schema"])
 

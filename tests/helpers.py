@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+import numpy as np
 from catalogue import Buildup, Filling, Layer
 from click.testing import CliRunner
 from gbxml_writer import GbxmlWriter
@@ -156,3 +157,31 @@ def run_process(*arguments, **options):
     return subprocess.run(
         [sys.executable, "-m", "teplolint", *map(str, arguments)], capture_output=True, check=False, **options
     )
+
+
+def state_boundary(writer, room, element, corners, side="EXTERNAL"):
+    """A second-level space boundary with no inner loops, in a model whose room is placed at the origin in millimetres."""
+    file, points = writer.file, np.array(corners, dtype=float) * 1000
+    along, normal = points[1] - points[0], np.cross(points[1] - points[0], points[-1] - points[0])
+    along, normal = along / np.linalg.norm(along), normal / np.linalg.norm(normal)
+    flat = [
+        file.createIfcCartesianPoint((float(p @ along), float(p @ np.cross(normal, along)))) for p in points - points[0]
+    ]
+    axes = file.createIfcAxis2Placement3D(
+        file.createIfcCartesianPoint(points[0].tolist()),
+        *(file.createIfcDirection(v.tolist()) for v in (normal, along)),
+    )
+    surface = file.createIfcCurveBoundedPlane(file.createIfcPlane(axes), file.createIfcPolyline([*flat, flat[0]]))
+    writer.rooted(
+        "IfcRelSpaceBoundary",
+        "2ndLevel",
+        RelatingSpace=room,
+        RelatedBuildingElement=element,
+        ConnectionGeometry=file.createIfcConnectionSurfaceGeometry(surface),
+        PhysicalOrVirtualBoundary="PHYSICAL" if element else "VIRTUAL",
+        InternalOrExternalBoundary=side,
+    )
+
+
+def upright(start, end, bottom=0, top=3):
+    return [(*start, bottom), (*end, bottom), (*end, top), (*start, top)]

@@ -141,6 +141,11 @@ class _Reader:
         bounded = {side for boundary in self._boundaries for side in (boundary.zone, boundary.other_side)}
         if UNKNOWN_SIDE.id in bounded:
             self._zones[UNKNOWN_SIDE.id] = UNKNOWN_SIDE
+        claims = Claims(
+            self._main.properties.of_building(self._building) if self._building else {},
+            {element: flags for own in contents for element, flags in own.makeups.external_flags.items()},
+            self._main.stated_outer_walls,
+        )
         inventories = [own.makeups.inventory for own in contents]
         return Envelope(
             contents[0].file.path,
@@ -161,11 +166,7 @@ class _Reader:
                 *(defect for defect in rooms.defects if defect.zone not in bounded),
             ],
             assumptions=[*self._assumptions, *rooms.assumptions, *self._empty_buildings()],
-            claims=Claims(
-                self._main.properties.of_building(self._building) if self._building else {},
-                {element: flags for own in contents for element, flags in own.makeups.external_flags.items()},
-                self._main.stated_outer_walls,
-            ),
+            claims=claims,
             is_one_of_several=is_one_of_several,
         )
 
@@ -216,7 +217,9 @@ class _Reader:
         walls = [replace(body, role="room") for body in self._solids if body.role == "wall"]
         if walls:
             self._find_ground(walls)
-            patches = outer_patches(scene, self._ground)
+            flags = (item for own in self._contents for item in own.makeups.external_flags.items())
+            inner = {element for element, own in flags if own and not any(own.values())}
+            patches = outer_patches(scene, self._ground, inner)
             self._boundaries = list(boundaries(patches, scene, Stacks(), [INTERIOR.id], self._main.offset))
         if self._boundaries:
             self._zones[INTERIOR.id] = INTERIOR

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 import shapely
@@ -28,9 +28,9 @@ NO_ROOMS = Defect("model-no-rooms", text("в модели нет помещен�
 WHOLLY_HEATED = Assumption(
     text(
         "Помещений нет, поэтому всё замкнутое принято отапливаемым, а площади приблизительны. "
-        "За скатной крышей и подземными стенами может быть холодный объём (unknown-side).",
+        "У скатной крыши, подземных стен и элементов с пометкой «внутренний» может быть холодный объём (unknown-side).",
         "There are no rooms, so whatever is enclosed is taken as heated, and areas are rough. "
-        "Pitched roofs and buried walls may enclose a cold space (unknown-side).",
+        "Pitched roofs, buried walls and elements marked as inner may bound a cold space (unknown-side).",
     )
 )
 # Metres. A narrower face is an element's edge, and a narrower space a cavity.
@@ -38,13 +38,15 @@ _NARROWEST_FACE, _NARROWEST_SPACE = 0.7, 0.3
 _FLAT = 0.99
 
 
-def outer_patches(scene: Scene, ground: float) -> list[Patch]:
+def outer_patches(scene: Scene, ground: float, marked_inner: Container[str]) -> list[Patch]:
+    """An element that the model marks as inner may be exposed only because something else is missing."""
     patches = [patch for patch in trace(scene, _inward_faces(scene), ground) if patch.stack]
     outer = [patch for patch in patches if patch.other_side in (OUTDOORS, GROUND)]
     kept = [patch for patch, is_inside in zip(outer, _are_enclosed(scene, outer, ground), strict=True) if is_inside]
     for patch in kept:
         rising = patch.face.normal[2]
-        if 0.1 < rising < _FLAT or (patch.other_side == GROUND and rising > -0.5):
+        is_inner = all(entry.body.source.id in marked_inner or entry.body.is_covering for entry in patch.stack)
+        if (is_inner and rising > -0.5) or 0.1 < rising < _FLAT or (patch.other_side == GROUND and rising > -0.5):
             patch.other_side = UNKNOWN_SIDE.id
     return kept
 

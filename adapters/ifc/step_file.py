@@ -102,7 +102,20 @@ class StepFile:
 
 
 def label(raw: object) -> str:
-    return raw.strip() if isinstance(raw, str) else ""
+    if not isinstance(raw, str):
+        return ""
+    return (raw if raw.isascii() else _in_its_own_code_page(raw)).strip()
+
+
+def _in_its_own_code_page(read: str) -> str:
+    """One-byte escapes mean Latin-1, but exporters put their system's bytes there."""
+    if max(read) > "\xff":
+        return read
+    data = read.encode("latin-1")
+    if re.search(rb"[\x80-\x9f]", data):
+        is_dense = sum(byte > 0x7F for byte in data) >= len(data) / 3
+        return data.decode("cp932" if is_dense else "mac_roman", "replace")
+    return data.decode("cp1251") if re.search(rb"[\xc0-\xff]{3}", data) else read
 
 
 def _as_escaped_ascii(data: bytes, path: Path) -> bytes:

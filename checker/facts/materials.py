@@ -25,6 +25,8 @@ _IMPERIAL = text(
     "the conductivities seem to be in Btu/(h·ft·°F), with no unit declared",
 )
 _FAR_ABOVE, _ROUNDING = 2.0, 0.97
+# W/(m·K). Alloys differ widely, and none holds heat back.
+_METAL = 10
 # A family whose conductivities differ by more says nothing of the unit.
 _TELLING_RANGE = 4
 
@@ -84,7 +86,7 @@ def conductivity(assembly: Assembly, material: Material, thickness: float = 0.0)
             Defect(_IMPLAUSIBLE, _IMPERIAL, assembly.elements),
         )
         return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=origin, notes=(need, defect))
-    if found and (why := _implausible(declared, found.match)):
+    if found and (why := _implausible(declared, identify(material.name) or found.match)):
         usual_one = _from_the_catalogue(assembly, found, title, need)
         cause = text(
             "у материала {name} теплопроводность {value} Вт/(м·°C) {why} ({title}: {usual})",
@@ -139,7 +141,7 @@ def _implausible(declared: float, match: Match) -> Text | None:
     usual = match.conductivities()
     if declared > _FAR_ABOVE * max(usual):
         return text("много выше расчётной", "far above the design range")
-    if declared < min(usual) * (1 / _FAR_ABOVE if match.by_analogy else _ROUNDING):
+    if declared < min(usual) * (1 / _FAR_ABOVE if match.by_analogy or min(usual) > _METAL else _ROUNDING):
         return text("ниже расчётной, возможно, в сухом состоянии", "below the design range, perhaps a dry one")
     return None
 

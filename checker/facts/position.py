@@ -130,8 +130,8 @@ def _temperature_needs(assembly: Assembly) -> list[Need]:
     return [
         Need(
             text(
-                "температура зоны {zone}, °C, или heated: true",
-                "the temperature of {zone}, °C, or heated: true",
+                "температура зоны {zone}, °C; либо kind: attic или basement; либо heated: true",
+                "the temperature of {zone}, °C; or kind: attic or basement; or heated: true",
                 zone=zone.label,
             ),
             ("zones", zone.name, "temperature"),

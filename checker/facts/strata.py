@@ -30,6 +30,8 @@ _AIR_BY_NAME: dict[str | None, Air] = {"closed": "closed", "ventilated": "ventil
 _AGREEMENT = 0.02
 # kg/m³.
 _LIGHTEST_SOLID = 5
+# W/(m·K).
+_INSULATES_BELOW = 0.06
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -72,7 +74,8 @@ def strata_and_sheets(assembly: Assembly) -> tuple[Stratum, ...]:
     found: list[Stratum] = []
     for index, part in enumerate(assembly.construction.parts):
         layers, notes = _outward(assembly, part)
-        for layer in layers:
+        for drawn in layers:
+            layer = replace(drawn, thickness=None) if _is_flattened_insulation(assembly, drawn) else drawn
             symbol = f"R{sum(not stratum.is_sheet for stratum in found) + 1}"
             if air := _air(assembly, part, layer):
                 closed = _cavity(assembly, layer, air, symbol, ("warm", "frozen"))
@@ -82,6 +85,20 @@ def strata_and_sheets(assembly: Assembly) -> tuple[Stratum, ...]:
             elif _meaning(layer) != "film":
                 found.append(Stratum(index, layer, Quantity(None, Bounds.exactly(0)), is_sheet=True))
     return tuple(_with_known_frost(assembly, found, position) for position in range(len(found)))
+
+
+def _is_flattened_insulation(assembly: Assembly, layer: Layer) -> bool:
+    """Exporters write insulation that they know only by its resistance as a layer of no thickness."""
+    if (
+        layer.thickness != 0
+        or len(layer.materials) != 1
+        or layer.materials[0].resistance
+        or layer.materials[0].stated_at
+    ):
+        return False
+    found = recognised(assembly.site, layer.materials[0])
+    usual = found.match.conductivities() if found else [layer.materials[0].conductivity or 1]
+    return min(usual) < _INSULATES_BELOW and max(usual) < 4 * _INSULATES_BELOW
 
 
 def _meaning(layer: Layer) -> str | None:

@@ -147,7 +147,7 @@ def floor_absorption(assembly: Assembly) -> Quantity:
         symbol="Yf",
         unit=unknown.unit,
         formula=text(formula.replace(".", ","), formula),
-        inputs=inputs,
+        inputs=() if is_bare else inputs,
         notes=unknown.notes if is_bare else (),
     )
 

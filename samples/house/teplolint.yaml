@@ -23,6 +23,8 @@ materials:
   Паркет: {heat_absorption: 5}
 constructions:
   Наружная стена: {homogeneity: 0.87}
+  Перегородка: {homogeneity: 1}
+  Междуэтажное перекрытие: {homogeneity: 1}
   Плоская кровля: {homogeneity: 0.95}
   Дверь ДН-1: {resistance: 1.2, air_resistance: 0.3, entrance: double-lobby}
   Окно ОК-1:

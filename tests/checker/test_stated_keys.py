@@ -122,7 +122,8 @@ def test_a_colder_room_lowers_the_buildings_loss(losses):
     before, after = losses("{}"), losses("zones: {Кухня: {temperature: 5}}")
     assert after["total"]["max"] < before["total"]["min"]
     lines = [line for room in after["rooms"] for line in room["lines"] if line["other_side"] == "heated-room"]
-    assert {exact(line["difference"]) for line in lines} <= {15, 17}
+    # A corner living room at 22 °C beside the kitchen.
+    assert max(exact(line["difference"]) for line in lines) == 17
 
 
 @pytest.mark.parametrize(

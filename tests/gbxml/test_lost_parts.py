@@ -83,7 +83,7 @@ def test_a_material_that_fills_only_a_part_of_its_layer(tmp_path):
 def test_an_impossibly_warm_window(tmp_path):
     report = checked(gbxml_box(opening=Filling("Окно", 1, 1, transmittance=0.001)), tmp_path)
     assert finding(report, "resistance", "window")["outcome"] == "undetermined"
-    assert "0.001" in finding(report, "model-unusable-value")["message"]
+    assert "0.001" in finding(report, "model-implausible-value")["message"]
 
 
 def test_a_stated_plaster_does_not_silence_a_contradicting_u_value(tmp_path):

@@ -409,8 +409,3 @@ class TestRooms:
             "undetermined",
             "Кладовая",
         )
-
-    def test_a_model_without_rooms_shows_nothing(self, writer, tmp_path):
-        shell(writer)
-        report = checked(writer, tmp_path)
-        assert (report["verdict"], finding(report, "model-no-envelope")["decisive"]) == ("undetermined", True)

@@ -1,0 +1,104 @@
+"""Real exports and real names, with nothing prepared."""
+
+import difflib
+import re
+import shutil
+
+import ifcopenshell
+import pytest
+from helpers import findings, report_on, run
+
+from teplolint.ruleset.catalogue import identify
+from teplolint.ruleset.vocabulary import vocabulary
+
+IN_MOSCOW = {"city": "Москва", "use": "residential"}
+# What a designer might type after each key. They need only be possible; the test is that they settle the rules.
+ANSWERS = {
+    "height": 11, "single_family": "true", "floor_area": 230, "occupants": 6, "system": "two-pipe", "thermostats": "да",
+    "control": "central", "layout": "own-boiler", "frame": "pvc", "solar_factor": "0,5", "sashes": "single", "cavity": "closed",
+    "homogeneity": "0,9", "temperature": -20, "moisture_gain": 3, "vapour_permeability": "0,14", "heat_absorption": 5,
+    "resistance": "1,2", "conductivity": "0,5", "vapour_resistance": "0,2", "air_resistance": 100,
+}  # fmt: skip
+SUGGESTIONS_TAKEN = {
+    "Битумная черепица": "газосиликат D500", "Кирпич, норманнский": "hollow-brick", "Штукатурка": "218",
+    "стропильна я нога": "209", "контробрешетка": "209", "обрешотка": "209",
+}  # fmt: skip
+
+
+def filled_in(line, choices):
+    if line.lstrip().startswith("#"):
+        return line
+    for name, choice in choices.items():
+        line = line.replace(f'"{name}": {{conductivity: ', f'"{name}": {{catalogue: {choice}')
+    return re.sub(r"(\w+): (?=,|\}|  #)", lambda key: f"{key[1]}: {ANSWERS[key[1]]}", line)
+
+
+@pytest.mark.parametrize(
+    ("name", "choices", "second_round"),
+    [
+        ("ru_renga_house_ifc4", {}, {}),
+        (
+            "ru_revit_bldg1",
+            SUGGESTIONS_TAKEN,
+            {'"Кровля, черепица": {': '"Кровля, черепица": {vapour_permeability: 0.11, '},
+        ),
+    ],
+)
+def test_from_init_to_every_element_decided_in_40_lines(real_models, tmp_path, name, choices, second_round):
+    model, project = shutil.copy(real_models / "ifc" / f"{name}.ifc", tmp_path), tmp_path / "teplolint.yaml"
+    run("init", model, "--city", "Москва", "--use", "residential", "--lang", "ru")
+    blank = project.read_text("utf-8").splitlines()
+    content = "\n".join(filled_in(line, choices) for line in blank)
+    for before, after in second_round.items():
+        content = content.replace(before, after)
+    project.write_text(content, "utf-8")
+    report = report_on(model)
+    undecided = [
+        own["message"]
+        for own in report["findings"]
+        if own["outcome"] == "undetermined" and own["subject"]["construction"]
+    ]
+    assert (undecided, report["decided_share"]) == ([], 1)
+    assert sum(line.startswith("+") for line in difflib.ndiff(blank, content.splitlines())) <= 40
+
+
+def names_in(path):
+    return [line.split("\t")[0] for line in path.read_text("utf-8").splitlines()[1:]]
+
+
+def test_the_share_of_real_names_that_resolves(real_models):
+    materials, rooms = (names_in(real_models / "ifc" / f"{kind}-names.tsv") for kind in ("material", "space"))
+    assert sum(bool(identify(name) or vocabulary("materials").meaning(name)) for name in materials) > 0.6 * len(
+        materials
+    )
+    assert sum(any(vocabulary(own).meaning(name) for own in ("rooms", "functions")) for name in rooms) > 0.7 * len(
+        rooms
+    )
+
+
+def test_the_faults_that_the_russian_revit_export_is_known_for(real_models):
+    report = report_on(real_models / "ifc" / "ru_revit_bldg1.ifc", **IN_MOSCOW)
+    messages = " ".join(own["message"] for own in findings(report, "model-implausible-value"))
+    assert ("U = 900" in messages, "“Битумная черепица” that is 400 mm" in messages) == (True, True)
+    assert {own["outcome"] for own in findings(report, "resistance", "wall")} == {"undetermined"}
+    assert findings(report, "model-external-flag")
+
+
+def test_undeclared_imperial_conductivities_are_noticed_once(real_models):
+    report = report_on(real_models / "ifc" / "aalseth_ac24.ifc", **IN_MOSCOW)
+    assert sum("Btu/(h·ft·°F)" in own["message"] for own in report["findings"]) == 1
+
+
+def test_stated_boundaries_alone_give_the_areas_that_bodies_do(real_models, tmp_path):
+    original = real_models / "ifc" / "fzk_haus_ac20.ifc"
+    model = ifcopenshell.open(original)
+    for space in model.by_type("IfcSpace"):
+        space.Representation = None
+    model.write(tmp_path / "model.ifc")
+    by_bodies, by_boundaries = (report_on(path, **IN_MOSCOW) for path in (original, tmp_path / "model.ifc"))
+    for element in ("wall", "roof", "window"):
+        areas = [
+            sum(own["subject"]["area"] for own in findings(report, "resistance", element))
+            for report in (by_bodies, by_boundaries)
+        ]
+        assert areas[1] == pytest.approx(areas[0], rel=0.03), element
