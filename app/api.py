@@ -25,7 +25,7 @@ from teplolint.reports.options import ReportOptions
 from teplolint.ruleset import catalogue
 from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
-from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.names import among, fold, suggestion
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
 from teplolint.ruleset.towns import Climates, load_climates
@@ -117,7 +117,7 @@ def materials(name: str = "") -> list[catalogue.Match]:
             "название «{name}» ничего не выбирает в каталоге{hint}",
             "the name “{name}” selects nothing in the catalogue{hint}",
             name=name,
-            hint=suggestion(name, catalogue.suggest(name)),
+            hint=among(catalogue.suggest(name)),
         )
         raise InputError.at(None, cause)
     return list(filter(None, found))

@@ -79,9 +79,14 @@ class Conditions:
         self._inferred["use", what].append(room)
         return use
 
+    def _coldest(self, room: Zone, use: str) -> float:
+        function = self._site.zoning.function(room)
+        is_lived_in = function == "living" or (self._is_dwelling(use) and function in ("kitchen", "main", "unknown"))
+        return self._site.ruleset.table("room_temperatures").figure("least-permissible") if is_lived_in else _COLDEST
+
     def _own_temperature(self, room: Zone, use: str) -> Stated[float] | None:
         key, declared = ("zones", room.name, "temperature"), room.temperature
-        if declared and _COLDEST <= float(declared.value) <= _WARMEST:
+        if declared and self._coldest(room, use) <= float(declared.value) <= _WARMEST:
             what = text(
                 "Температура {t} °C взята из модели",
                 "A temperature of {t} °C is taken from the model",

@@ -9,8 +9,8 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, mod
 
 from teplolint.checker.glazing_formula import Glazing, parse_glazing
 from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
-from teplolint.ruleset.catalogue import families, select, suggest
-from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.catalogue import select, suggest
+from teplolint.ruleset.names import among, fold
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Refusal
 
@@ -168,7 +168,7 @@ def _in_the_catalogue(choice: str) -> str:
             "в каталоге нет «{choice}»{hint}; список даёт teplolint materials",
             "the catalogue has no “{choice}”{hint}; teplolint materials lists it",
             choice=choice,
-            hint=suggestion(choice, suggest(choice) or families()),
+            hint=among(suggest(choice)),
         )
         raise Refusal(cause)
     return choice
@@ -223,9 +223,21 @@ class Panel(Entry):
     resistance: Annotated[Figure, Field(gt=0, le=20)]
 
 
+def _in_metres(thickness: float) -> float:
+    if thickness > 5:
+        raise Refusal(text("толщина задаётся в метрах", "a thickness is given in metres"))
+    return thickness
+
+
+def _not_empty(layers: tuple[LayerEntry, ...]) -> tuple[LayerEntry, ...]:
+    if not layers:
+        raise Refusal(text("нужен хотя бы один слой", "at least one layer is needed"))
+    return layers
+
+
 class LayerEntry(Entry):
     material: str
-    thickness: Annotated[Figure, Field(ge=0, le=5)]
+    thickness: Annotated[NonNegative, AfterValidator(_in_metres)]
     conductivity: Conductivity | None = None
     cavity: Annotated[Cavity, Folded] | None = None
 
@@ -236,7 +248,7 @@ class LayerEntry(Entry):
 
 
 class ConstructionEntry(SashEntry):
-    layers: Annotated[tuple[LayerEntry, ...], Field(min_length=1)] | None = None
+    layers: Annotated[tuple[LayerEntry, ...], AfterValidator(_not_empty)] | None = None
     resistance: Annotated[Figure, Field(gt=0, le=100)] | None = None
     homogeneity: Annotated[Figure, Field(gt=0, le=1)] | None = None
     cavity: Annotated[Cavity, Folded] | None = None

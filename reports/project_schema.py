@@ -16,6 +16,9 @@ class _AsPeopleType(GenerateJsonSchema):
     def float_schema(self, schema: Any) -> JsonSchemaValue:
         return super().float_schema(schema) | {"type": ["number", "string"], "pattern": r"^[-−+]?[0-9 ]*[.,]?[0-9]+$"}
 
+    def str_schema(self, schema: Any) -> JsonSchemaValue:
+        return {"type": ["string", "number"]}
+
     def bool_schema(self, schema: Any) -> JsonSchemaValue:
         return {"enum": [True, False, "да", "нет"]}
 

@@ -139,45 +139,54 @@ def families() -> dict[str, Family]:
 
 
 @lru_cache(maxsize=4096)
-def identify(name: str, density: float | None = None) -> Match | None:
-    """By aliases and density alone. A density in the name outranks the one given."""
+def identify(name: str, density: float | None = None, *, is_density_stated: bool = False) -> Match | None:
+    """By aliases and density alone. A density in the name outranks the one given, unless a person stated that."""
     spelled = _spelled(name)
-    own = [row for row in rows().values() if spelled.startswith(_spelled(row.name))]
-    if own:
-        longest = max(len(row.name) for row in own)
-        own = [row for row in own if len(row.name) == longest]
-    elif re.search(_description().doubts, spelled):
+    bare = _without_density(spelled)
+    own = [row for row in rows().values() if _without_density(_spelled(row.name)) == bare]
+    own = [row for row in own if spelled.startswith(_spelled(row.name))] or own
+    if not own and re.search(_description().doubts, spelled):
         return None
     ids = (_home_of(own[0]),) if own else _fitting(re.sub(_description().purpose, "", spelled))
     if not ids:
         return None
     candidates = own or [rows()[n] for n in sorted({n for key in ids for n in families()[key].rows})]
-    return _at_density(ids, candidates, _density_in(spelled, ids) or (Range(density, density) if density else None))
+    given = Range(density, density) if density else None
+    return _at_density(ids, candidates, given if is_density_stated else _density_in(spelled, ids) or given)
 
 
-def select(choice: str) -> Match | None:
+def select(choice: str, density: float | None = None) -> Match | None:
     """What a person means by a row's number, a family's id with any density after it, or a name."""
     spelled = _spelled(choice)
     if spelled.isdecimal():
         row = rows().get(int(spelled))
         return Match((_home_of(row),), (row,)) if row else None
-    key = spelled.partition(" ")[0].rstrip(",")
-    if key in families():
-        return _at_density((key,), [rows()[n] for n in families()[key].rows], _density_in(spelled, (key,)))
-    return identify(choice)
+    if (key := _without_density(spelled)) in families():
+        within = Range(density, density) if density else _density_in(spelled, (key,))
+        return _at_density((key,), [rows()[n] for n in families()[key].rows], within)
+    return identify(choice, density, is_density_stated=density is not None)
 
 
 def suggest(name: str) -> list[str]:
     """Families that a person might choose for the name. Likeness decides nothing."""
     spelled = _spelled(name)
-    titles = {word: key for key, family in families().items() for word in (key, *family.title.ru.split()[-1:])}
-    alike = [titles[word] for own in re.findall(r"\w{4,}", spelled) for word in nearest(own, titles, 1, 0.75)]
+    stems = {
+        stem: key
+        for key, family in reversed(families().items())
+        for stem in (key, *re.findall(r"[а-я]{5,}", f"{family.words} {family.title.ru}"))
+    }
+    alike = [stems[stem] for word in re.findall(r"[\w-]{4,}", spelled) for stem in nearest(word, stems, 2, 0.75)]
     return list(dict.fromkeys([*_fitting(spelled), *alike]))
 
 
 @lru_cache(maxsize=4096)
 def _spelled(name: str) -> str:
-    return in_one_alphabet(name).replace("_", " ")
+    return re.sub(r"(?<![\d.,]\d)(?<=\b\d) (?=\d{3}\b)", "", in_one_alphabet(name).replace("_", " "))
+
+
+@lru_cache(maxsize=4096)
+def _without_density(spelled: str) -> str:
+    return re.sub(r"кг\W*м3|kg\W*m3", "", _DENSITY.sub("", spelled)).strip(" ,;()")
 
 
 def _fitting(spelled: str) -> tuple[str, ...]:

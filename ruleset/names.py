@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from teplolint.ruleset.text import Text, listed, quoted, text
@@ -43,7 +43,10 @@ def nearest(name: str, known: Iterable[str], most: int = 1, cutoff: float = 0.0)
 def suggestion(name: str, known: Iterable[str]) -> Text:
     """The tail of an error message: the nearest valid names, if there are any."""
     candidates = list(known)
-    matches = nearest(name, candidates, 3, 0.6) or nearest(name, candidates)
+    return among(nearest(name, candidates, 3, 0.6) or nearest(name, candidates))
+
+
+def among(matches: Sequence[str]) -> Text:
     if not matches:
         return text("", "")
     return text("; ближайшее: {names}", "; nearest: {names}", names=listed(map(quoted, matches)))

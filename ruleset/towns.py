@@ -12,7 +12,7 @@ from pydantic import BeforeValidator
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import in_one_alphabet, suggestion
+from teplolint.ruleset.names import among, in_one_alphabet, nearest
 from teplolint.ruleset.schema import Clause
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Strict, YamlFile
@@ -69,10 +69,10 @@ class Climates:
             else [town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))]
         )
         if not found:
-            hint = suggestion(part, (town.name for town in self.towns))
+            hint = among(nearest(part, (town.name for town in self.towns), 3, 0.7))
             cause = text(
-                "города «{name}» нет в таблице климата{hint}",
-                "“{name}” is not in the climate table{hint}",
+                "города «{name}» нет в таблице климата{hint}; его климат задаётся в teplolint.yaml, в site",
+                "“{name}” is not in the climate table{hint}; state its climate under site in teplolint.yaml",
                 name=part,
                 hint=hint,
             )

@@ -8,15 +8,15 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from teplolint.adapters.ifc.boundaries import boundaries
 from teplolint.adapters.ifc.faces import Face, flipped, polygons_of
 from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
-from teplolint.adapters.ifc.sightline import read_sight
-from teplolint.adapters.ifc.stacks import Stacks, entries, sources
+from teplolint.adapters.ifc.stacks import Stacks, sources
 from teplolint.adapters.ifc.stated_boundaries import StatedBoundary
 from teplolint.adapters.ifc.step_file import Entity
-from teplolint.adapters.ifc.tracing import DEPTH
+from teplolint.adapters.ifc.tracing import trace
 from teplolint.checker.construction import Construction, Layer
 from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind, Zone
 from teplolint.checker.notes import Defect, Source
@@ -36,7 +36,7 @@ UNKNOWN_SIDE = Zone(
 _FILLINGS: dict[str, BoundaryKind] = {"IfcWindow": "window", "IfcDoor": "door", "IfcCurtainWall": "window"}
 # Metres: how far apart two rooms' faces on one element may be, and how high a floor may lie on fill.
 _THICKEST, _FILL = 0.9, 0.5
-_OPEN_SHARE = 0.05
+_OPEN_SHARE = 0.03
 
 Describe = Callable[[Entity, bool], tuple[Source, Makeup]]
 
@@ -54,6 +54,7 @@ class BodilessRooms:
     ) -> None:
         self._scene, self._ground, self._describe, self._offset = scene, ground, describe, offset
         self._stacks = Stacks()
+        self._solids = {body.source for body in scene.bodies} if scene else set()
         self._stated = {zone: _outward(own) for zone, own in stated.items() if own}
         self._by_element: dict[int, list[Face]] = {}
         for own in self._stated.values():
@@ -64,28 +65,57 @@ class BodilessRooms:
         stated = self._stated[zone.id]
         openings = [own.face for own in stated if _filling_kind(own)]
         hosted = [(own, own.face if _filling_kind(own) else _without(own.face, openings)) for own in stated]
-        found = [
-            self._boundary(own, replace(face, polygon=polygon))
+        pieces = [
+            (own, replace(face, polygon=polygon))
             for own, face in hosted
             for polygon in polygons_of(face.polygon)
             if polygon.area > 0.01
         ]
-        vectors = np.array([np.multiply(own.normal, own.area) for own in found])
-        centres = np.array([np.mean(own.outline, axis=0) for own in found])
-        area = sum(-own.normal[2] * own.area for own in found if own.kind == "floor")
+        as_stated = [self._boundary(own, face) for own, face in pieces]
+        vectors = np.array([np.multiply(own.normal, own.area) for own in as_stated])
+        centres = np.array([np.mean(own.outline, axis=0) for own in as_stated])
+        area = sum(-own.normal[2] * own.area for own in as_stated if own.kind == "floor")
         volume = abs(float(((centres - centres.mean(axis=0)) * vectors).sum())) / 3
-        walls = sum(own.area for own in found if own.kind == "wall")
-        gap = float(np.linalg.norm(vectors.sum(axis=0)))
-        is_closed = area and walls >= 3 * area**0.5 and gap <= _OPEN_SHARE * sum(own.area for own in found)
+        walls, gap = sum(own.area for own in as_stated if abs(own.normal[2]) <= 0.5), vectors.sum(axis=0)
+        is_closed = (
+            area
+            and walls >= 3 * area**0.5
+            and np.hypot(*gap[:2]) <= _OPEN_SHARE * walls
+            and abs(gap[2]) <= 2 * _OPEN_SHARE * area
+        )
         cause = text("границы помещения не замыкаются", "the room's stated boundaries do not close")
         defects = [] if is_closed else [Defect("model-open-boundary", cause, (zone.source,), zone=zone.id)]
+        found = [own for piece, plain in zip(pieces, as_stated, strict=True) for own in self._traced(*piece, plain)]
         return replace(zone, area=area, volume=volume), found, defects
+
+    def _traced(self, stated: StatedBoundary, face: Face, plain: Boundary) -> list[Boundary]:
+        """A boundary names one element, though insulation may stand behind a part of it, or a window in it."""
+        if self._scene is None or plain.kind in OPENINGS or not self._solids.intersection(plain.elements):
+            return [plain]
+        if (
+            plain.kind != "wall"
+            and stated.element is not None
+            and stated.element.is_a("IfcWall")
+            and abs(face.normal[2]) > 0.99
+        ):
+            return []  # the top of a wall, which the room rests on
+        patches = trace(self._scene, [face], self._ground)
+        if not any(plain.elements[0] in sources(patch.stack) for patch in patches):
+            return [plain]
+        found: list[Boundary] = []
+        for patch in patches:
+            (own,) = boundaries([patch], self._scene, self._stacks, [face.zone], self._offset)
+            side = self._other_side(stated, own.kind, face.in_space(patch.point))
+            if not own.construction:
+                own = replace(own, construction=plain.construction, elements=plain.elements)
+            found.append(replace(own, other_side=patch.other_side or side if side == UNKNOWN_SIDE.id else side))
+        return found
 
     def _boundary(self, stated: StatedBoundary, face: Face) -> Boundary:
         rising = face.normal[2]
         kind = _filling_kind(stated) or ("roof" if rising > 0.5 else "floor" if rising < -0.5 else "wall")
         point = face.in_space(shapely.get_coordinates(face.polygon.point_on_surface())[0])
-        construction, elements = self._construction(stated, face, kind, point)
+        construction, elements = self._construction(stated, kind)
         outline, *holes = (
             tuple((x, y, z) for x, y, z in (face.in_space(shapely.get_coordinates(ring)[:-1]) + self._offset).tolist())
             for ring in shapely.get_rings(shapely.orient_polygons(face.polygon))
@@ -113,17 +143,11 @@ class BodilessRooms:
         return OUTDOORS if stated.side.startswith("EXTERNAL") else UNKNOWN_SIDE.id
 
     def _construction(
-        self, stated: StatedBoundary, face: Face, kind: BoundaryKind, point: Floats
+        self, stated: StatedBoundary, kind: BoundaryKind
     ) -> tuple[Construction | None, tuple[Source, ...]]:
         if not _element_id(stated):
             return None, ()
         source, makeup = self._describe(stated.element, kind in OPENINGS)
-        if self._scene and kind not in OPENINGS:
-            # A boundary names one element, though insulation may stand behind it as a wall of its own.
-            (spans,) = self._scene.cast(point[None], face.normal[None], -_THICKEST, DEPTH)
-            stack = entries(read_sight(spans, face.zone, face.normal.tolist()).stack)
-            if source in sources(stack) and not any(entry.lost_before for entry in stack):
-                return self._stacks.construction(stack, face.normal), sources(stack)
         layers = makeup.layers if kind == "floor" else makeup.layers[::-1]
         unmeasured = (Layer(makeup.materials, None),) if makeup.materials else ()
         return Construction((makeup.part(layers or unmeasured, makeup.transmittance, order_known=False),)), (source,)

@@ -8,14 +8,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from teplolint.adapters.ifc.elements import Elements
-from teplolint.adapters.ifc.makeup import Makeups
+from teplolint.adapters.ifc.makeup import Makeup, Makeups
 from teplolint.adapters.ifc.meshes import Floats, Meshing, has_body
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
 from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_faces
 from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.checker.envelope import ReadOptions
-from teplolint.checker.notes import Defect
+from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.text import text
 
 
@@ -53,6 +53,9 @@ class Contents:
         self.rooms.take_meshes(meshes)
         self.solids = elements.bodies(meshes)
         self.terrain = [meshes[site.id()] for site in sites if site.id() in meshes]
+
+    def describe(self, element: Entity, is_filling: bool) -> tuple[Source, Makeup]:
+        return self.file.source(element), (self.makeups.filling if is_filling else self.makeups.opaque)(element)
 
     def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:
         return {

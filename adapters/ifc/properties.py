@@ -15,11 +15,17 @@ from teplolint.adapters.ifc.step_file import Entity, StepFile, label
 from teplolint.adapters.values import finite_number, transmittance_fault, unusable_value
 from teplolint.checker.construction import Material, Transmittance
 from teplolint.checker.envelope import Declared, Zone
-from teplolint.checker.notes import Source
+from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.names import fold
+from teplolint.ruleset.text import text
 from teplolint.ruleset.vocabulary import property_names
 
-_YES, _NO = ("true", "да", "истина", "yes", "1"), ("false", "нет", "ложь", "no")
+_YES, _NO = (
+    ("true", "да", "истина", "yes", "1", "1.0", "неотапливаемое"),
+    ("false", "нет", "ложь", "no", "0", "0.0", "отапливаемое"),
+)
+_ZERO_IS_A_VALUE = ("external", "unheated", "wet", "heating_temperature")
+_CLASS = re.compile(r"\b[a-gавсде]\b\+*")
 _ZERO_CELSIUS = 273.15
 _BUILDING_FIGURES = (
     "outdoor_temperature", "inside_temperature", "heating_temperature", "heating_days", "degree_days", "storeys",
@@ -74,11 +80,25 @@ class Properties:
         return self._materials[entity.id()]
 
     def transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
-        declared = self._transmittance(element, glazed=glazed, is_door=is_door)
-        fault = declared and transmittance_fault(self._file.source(element), declared, glazed=glazed)
-        if fault:
-            self._file.defects.append(fault)
-        return None if fault else declared
+        """Of the U-value and the resistance typed for expertise: the latter, or neither if they disagree."""
+        owner, is_unit = self._file.source(element), glazed or is_door
+        found = self._first(self._of(element), "declared-resistance", "", owner)
+        typed = found and Transmittance(1 / found[0], f"1 / {found[1]}", is_unit or None, may_be_reduced=not is_unit)
+        usable: list[Transmittance] = []
+        for own in filter(None, (typed, self._transmittance(element, glazed=glazed, is_door=is_door))):
+            fault = transmittance_fault(owner, own, glazed=glazed)
+            self._file.defects += [fault] if fault else []
+            usable += [] if fault else [own]
+        if len(usable) == 2 and _disagree(*usable):
+            cause = text(
+                "заявлено сопротивление {r} м²·°C/Вт, но U = {u}",
+                "a resistance of {r} m²·K/W is declared, but U = {u}",
+                r=round(1 / usable[0].value, 3),
+                u=round(usable[1].value, 3),
+            )
+            self._file.defects.append(Defect("model-declared-resistance", cause, (owner,)))
+            return None
+        return usable[0] if usable else None
 
     def declared_resistance(self, element: Entity) -> float | None:
         found = self._first(self._of(element), "declared-resistance", "", self._file.source(element))
@@ -87,10 +107,6 @@ class Properties:
     def _transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
         """The schema means air to air. Revit writes the inverse of its layers' sum, and for doors either."""
         own, owner = self._of(element), self._file.source(element)
-        if found := self._first(own, "declared-resistance", "", owner):
-            # What the designer typed for expertise outranks what the authoring tool worked out.
-            is_unit = glazed or is_door
-            return Transmittance(1 / found[0], f"1 / {found[1]}", True if is_unit else None, may_be_reduced=not is_unit)
         revit_films = True if glazed else None if is_door else False
         if found := self._first(own, "transmittance", "THERMALTRANSMITTANCEUNIT", owner):
             from_revit = self._file.from_revit or found[1].lower().endswith("(u)")
@@ -113,6 +129,11 @@ class Properties:
     def described(self, zone: Zone, space: Entity) -> Zone:
         own = self._of(space)
         unheated, wet = (next(map(_flag, _spelled(own, meaning)), None) for meaning in ("unheated", "wet"))
+        self._file.defects += [
+            unusable_value(zone.source, found.source, found.value, text("нужно да или нет", "yes or no is needed"))
+            for found in _spelled(own, "unheated")
+            if _flag(found) is None and found.value != "UNKNOWN"
+        ]
         living = next((fold(str(found.value)) for found in _spelled(own, "flat-room")), "")
         return replace(
             zone,
@@ -124,18 +145,21 @@ class Properties:
         )
 
     def of_building(self, building: Entity) -> dict[str, list[Declared]]:
-        own, owner = self._of(building), self._file.source(building)
-        classes = [Declared(str(found.value).strip(), found.source) for found in _spelled(own, "energy_class")]
-        return {meaning: self._figures(own, meaning, owner) for meaning in _BUILDING_FIGURES} | {
-            "energy_class": classes
-        }
+        """Every set counts, since two may give one figure differently."""
+        owner = self._file.source(building)
+        declared: dict[str, list[Declared]] = defaultdict(list)
+        for own in self._sets(building):
+            for meaning in _BUILDING_FIGURES:
+                declared[meaning] += self._figures(own, meaning, owner)
+            for found in _spelled(own, "energy_class"):
+                if letter := _CLASS.search(fold(str(found.value))):
+                    declared["energy_class"].append(Declared(letter[0].upper(), found.source))
+        return declared
 
     def _figures(self, found: dict[str, _Property], meaning: str, owner: Source) -> list[Declared]:
-        """People type “минус 24 °C” and “4 537” into text properties."""
         figures: list[Declared] = []
         for own in _spelled(found, meaning):
-            typed = re.fullmatch(r"([-+]?[\d.,e+]+)\D*", fold(str(own.value)).replace("минус", "-").replace(" ", ""))
-            value = finite_number(typed[1]) if typed else None
+            value = _typed_number(own.value)
             if value is None:
                 self._file.defects.append(unusable_value(owner, own.source, own.value))
             else:
@@ -146,35 +170,49 @@ class Properties:
     def _of(self, element: Entity) -> dict[str, _Property]:
         """The element's own values outrank its type's."""
         if element.id() not in self._by_element:
-            self._by_element[element.id()] = self._gathered(element)
+            self._by_element[element.id()] = {key: own for found in self._sets(element) for key, own in found.items()}
         return self._by_element[element.id()]
 
-    def _gathered(self, element: Entity) -> dict[str, _Property]:
+    def _sets(self, element: Entity) -> Iterator[dict[str, _Property]]:
         element_type = ifcopenshell.util.element.get_type(element)
         definitions = list(element_type.HasPropertySets or ()) if element_type else []
         for relation in getattr(element, "IsDefinedBy", ()):
             if relation.is_a("IfcRelDefinesByProperties"):
                 related = relation.RelatingPropertyDefinition
                 definitions += related if isinstance(related, tuple) else [related]
-        merged: dict[str, _Property] = {}
         for definition in filter(None, definitions):
             if definition.id() not in self._by_set:
                 self._by_set[definition.id()] = dict(
                     _single_values(definition, getattr(definition, "HasProperties", None))
                 )
-            merged |= self._by_set[definition.id()]
-        return merged
+            yield self._by_set[definition.id()]
 
     def _first(
         self, found: dict[str, _Property], meaning: str, unit_type: str, owner: Source
     ) -> tuple[float, str] | None:
         for candidate in _spelled(found, meaning):
-            value = finite_number(candidate.value)
+            value = _typed_number(candidate.value)
             if value is None or value < 0:
                 self._file.defects.append(unusable_value(owner, candidate.source, candidate.value))
             elif value:
                 return value * _scale(candidate.unit or self._units.get(unit_type)), candidate.source
         return None
+
+
+def _disagree(typed: Transmittance, exported: Transmittance) -> bool:
+    """A wall's two figures may differ by the surface films and by thermal bridges."""
+    if round(exported.value, 3) in property_names().revit_defaults:
+        return False
+    films, bridges = (0.2, 1.6) if typed.may_be_reduced else (0.0 if exported.films else 0.2, 1.05)
+    return not 0.95 / typed.value - films <= 1 / exported.value <= bridges / typed.value + films
+
+
+def _typed_number(raw: object) -> float | None:
+    """People type “минус 24 °C” and “4 537” into text properties."""
+    if not isinstance(raw, str):
+        return finite_number(raw)
+    typed = re.fullmatch(r"([-+]?[\d.,]+(?:e[-+]?\d+)?)([°а-я].*)?", fold(raw).replace("минус", "-").replace(" ", ""))
+    return finite_number(typed[1]) if typed else None
 
 
 def _spelled(found: dict[str, _Property], meaning: str) -> list[_Property]:
@@ -195,7 +233,8 @@ def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator
         ):
             value = wrapped.wrappedValue
             # Exporters write zero, or nothing, for a value that they do not have.
-            if isinstance(value, bool) or (value != "" and finite_number(value) != 0):
+            is_meant = finite_number(value) != 0 or any(name in _keys(meaning) for meaning in _ZERO_IS_A_VALUE)
+            if is_meant and str(value).strip():
                 yield (
                     name,
                     _Property(

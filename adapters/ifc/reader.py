@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+import ifcopenshell.util.element
 import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body
@@ -15,7 +17,6 @@ from teplolint.adapters.ifc.boundaries import boundaries, by_view
 from teplolint.adapters.ifc.compass import bearing_of_y
 from teplolint.adapters.ifc.contents import Contents
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
-from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import Mesh
 from teplolint.adapters.ifc.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.roomless import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
@@ -26,10 +27,10 @@ from teplolint.adapters.ifc.stated_boundaries import StatedBoundary
 from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.adapters.ifc.tracing import trace
 from teplolint.adapters.ifc.voids import Voids
-from teplolint.checker.envelope import Boundary, Claims, Envelope, Inventory, ReadOptions, Zone
+from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import listed, quoted, text
+from teplolint.ruleset.text import text
 
 _BY_STATED_BOUNDARIES = Assumption(
     text(
@@ -135,17 +136,15 @@ class _Reader:
             self._trace_rooms(scene)
         self._zones = rooms.zones | self._zones
         if len(rooms.bodies) < len(rooms.zones):
-            self._read_bodiless(scene)
+            for own in contents:
+                self._read_bodiless(own, scene)
         if scene and not rooms.bodies and not self._boundaries:
             self._trace_outer_elements(scene)
         bounded = {side for boundary in self._boundaries for side in (boundary.zone, boundary.other_side)}
         if UNKNOWN_SIDE.id in bounded:
             self._zones[UNKNOWN_SIDE.id] = UNKNOWN_SIDE
-        claims = Claims(
-            self._main.properties.of_building(self._building) if self._building else {},
-            {element: flags for own in contents for element, flags in own.makeups.external_flags.items()},
-            self._main.stated_outer_walls,
-        )
+        claims = self._claims()
+        self._defects += self._empty_buildings()
         inventories = [own.makeups.inventory for own in contents]
         return Envelope(
             contents[0].file.path,
@@ -165,7 +164,7 @@ class _Reader:
                 *self._defects,
                 *(defect for defect in rooms.defects if defect.zone not in bounded),
             ],
-            assumptions=[*self._assumptions, *rooms.assumptions, *self._empty_buildings()],
+            assumptions=[*self._assumptions, *rooms.assumptions],
             claims=claims,
             is_one_of_several=is_one_of_several,
         )
@@ -191,14 +190,14 @@ class _Reader:
                 )
                 return
 
-    def _read_bodiless(self, scene: Scene | None) -> None:
-        stated = {zone: own for zone, own in self._main.stated_boundaries().items() if own and zone in self._zones}
-        bodiless = [zone for zone in stated if zone not in self._rooms.bodies]
+    def _read_bodiless(self, contents: Contents, scene: Scene | None) -> None:
+        stated = {zone: own for zone, own in contents.stated_boundaries().items() if own and zone in self._zones}
+        bodiless = [zone for zone in stated if zone not in self._rooms.bodies and not self._zones[zone].area]
         if not bodiless:
             return
-        if not self._rooms.bodies:
+        if not self._boundaries:
             self._find_ground([_hull(stated[zone]) for zone in bodiless])
-        reader = BodilessRooms(stated, scene, self._ground, self._describe, self._main.offset)
+        reader = BodilessRooms(stated, scene, self._ground, contents.describe, contents.offset)
         done: set[str] = set()
         for zone in bodiless:
             self._zones[zone], found, defects = reader.read(self._zones[zone])
@@ -209,9 +208,17 @@ class _Reader:
             done.add(zone)
         self._assumptions.append(_BY_STATED_BOUNDARIES)
 
-    def _describe(self, element: Entity, is_filling: bool) -> tuple[Source, Makeup]:
-        makeups = self._main.makeups
-        return self._main.file.source(element), (makeups.filling if is_filling else makeups.opaque)(element)
+    def _claims(self) -> Claims:
+        declared: dict[str, list[Declared]] = defaultdict(list)
+        for own in self._contents:
+            building = self._building if own is self._main else next(iter(own.file.all_of("IfcBuilding")), None)
+            for meaning, values in own.properties.of_building(building).items() if building else ():
+                declared[meaning] += (value for value in values if value not in declared[meaning])
+        return Claims(
+            declared,
+            {element: flags for own in self._contents for element, flags in own.makeups.external_flags.items()},
+            {zone: area for own in self._contents for zone, area in own.stated_outer_walls.items()},
+        )
 
     def _trace_outer_elements(self, scene: Scene) -> None:
         walls = [replace(body, role="room") for body in self._solids if body.role == "wall"]
@@ -242,18 +249,25 @@ class _Reader:
         self._ground, assumption = assume_ground([*rooms, *solids], terrain, zero, declared)
         self._assumptions = [assumption]
 
-    def _empty_buildings(self) -> Iterator[Assumption]:
-        file = self._main.file
-        inhabited = {zone.building for zone in self._main.rooms.zones.values()}
-        wholes = [file.source(own) for own in file.all_of("IfcBuilding") if building_of(own) == own]
-        if inhabited - {""} and (empty := [own for own in wholes if own.id not in inhabited]):
-            yield Assumption(
-                text(
-                    "Здания без помещений отдельно не проверены: {names}.",
-                    "Buildings without rooms were not checked on their own: {names}.",
-                    names=listed(quoted(own.name) for own in empty),
-                )
-            )
+    def _empty_buildings(self) -> Iterator[Defect]:
+        """One whose walls stand among the rooms of another is only that one's structure."""
+        file, rooms = self._main.file, self._main.rooms
+        inhabited = {zone.building for zone in rooms.zones.values()}
+        for building in file.all_of("IfcBuilding") if rooms.bodies else ():
+            source = file.source(building)
+            if (
+                source.id not in inhabited
+                and building_of(building) == building
+                and building.CompositionType != "COMPLEX"
+            ):
+                members = {own.GlobalId for own in ifcopenshell.util.element.get_decomposition(building)}
+                walls = [own.mesh for own in self._solids if own.role == "wall" and own.source.id in members]
+                if walls and not _near(walls, [own.mesh for own in rooms.bodies.values()]).any():
+                    cause = text(
+                        "в этом здании нет помещений, и оно не проверено",
+                        "this building has no rooms, and was not checked",
+                    )
+                    yield Defect("model-no-envelope", cause, (source,))
 
 
 def _hull(stated: Sequence[StatedBoundary]) -> Body:

@@ -7,9 +7,11 @@ from collections.abc import Container, Sequence
 import numpy as np
 import shapely
 
+from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE
 from teplolint.adapters.ifc.exposure import Probe, outer_sides
 from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
+from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.tracing import Patch, trace
 from teplolint.checker.envelope import GROUND, OUTDOORS, Zone
@@ -36,13 +38,17 @@ WHOLLY_HEATED = Assumption(
 # Metres. A narrower face is an element's edge, and a narrower space a cavity.
 _NARROWEST_FACE, _NARROWEST_SPACE = 0.7, 0.3
 _FLAT = 0.99
+_SPREAD = np.array([(0.23, 0.31), (0.71, 0.19), (0.37, 0.79), (0.83, 0.67)])
 
 
 def outer_patches(scene: Scene, ground: float, marked_inner: Container[str]) -> list[Patch]:
     """An element that the model marks as inner may be exposed only because something else is missing."""
-    patches = [patch for patch in trace(scene, _inward_faces(scene), ground) if patch.stack]
-    outer = [patch for patch in patches if patch.other_side in (OUTDOORS, GROUND)]
-    kept = [patch for patch, is_inside in zip(outer, _are_enclosed(scene, outer, ground), strict=True) if is_inside]
+    plates = [body for body in scene.bodies if body.role in PLATES or (body.role == "filling" and body.facing is None)]
+    kept = _through(scene, plates, ground)
+    # A wall that the exporter has cut already has no face where its windows are.
+    seen = {entry.body.source for patch in kept for entry in patch.stack}
+    missed = [body for body in scene.bodies if body.fills_as and body.facing is not None and body.source not in seen]
+    kept += (patch for patch in _through(scene, missed, ground) if patch.stack[0].body in missed)
     for patch in kept:
         rising = patch.face.normal[2]
         is_inner = all(entry.body.source.id in marked_inner or entry.body.is_covering for entry in patch.stack)
@@ -51,14 +57,35 @@ def outer_patches(scene: Scene, ground: float, marked_inner: Container[str]) -> 
     return kept
 
 
-def _inward_faces(scene: Scene) -> list[Face]:
-    """The broad faces of walls, slabs and glazing, each looking through its own element."""
+def _through(scene: Scene, bodies: Sequence[Body], ground: float) -> list[Patch]:
+    patches = trace(scene, _inward_faces(scene, bodies), ground)
+    outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
+    # One point might lie over a partition, or out under the eaves.
+    samples = [(patch, point) for patch in outer for point in _spread(patch.polygon)]
+    inside = {
+        patch for (patch, _), is_inside in zip(samples, _are_enclosed(scene, samples, ground), strict=True) if is_inside
+    }
+    return [patch for patch in outer if patch in inside]
+
+
+def _spread(polygon: shapely.Polygon) -> list[Floats]:
+    low, high = np.reshape(polygon.bounds, (2, 2))
+    points = low + (high - low) * _SPREAD
+    return [_inner_point(polygon), *points[shapely.contains_xy(polygon, *points.T)]]
+
+
+def _inward_faces(scene: Scene, bodies: Sequence[Body]) -> list[Face]:
+    """The broad faces of the bodies, each looking through its own."""
+    positions = {body: n for n, body in enumerate(scene.bodies)}
     owned = [
-        (n, face)
-        for n, body in enumerate(scene.bodies)
-        if body.role in ("wall", "slab", "panel") or (body.role == "filling" and body.facing is None)
+        (positions[body], face)
+        for body in bodies
         for face in planar_faces(body.mesh, INTERIOR.id)
-        if not face.polygon.buffer(-_NARROWEST_FACE / 2).is_empty
+        if (
+            not face.polygon.buffer(-_NARROWEST_FACE / 2).is_empty
+            if body.facing is None
+            else abs(face.normal @ body.facing) > 0.9
+        )
     ]
     if not owned:
         return []
@@ -71,22 +98,18 @@ def _inward_faces(scene: Scene) -> list[Face]:
     ]
 
 
-def _inner_point(polygon: shapely.Polygon) -> np.typing.NDArray[np.float64]:
+def _inner_point(polygon: shapely.Polygon) -> Floats:
     return np.asarray(shapely.get_coordinates(polygon.point_on_surface())[0] + (1.3e-5, 2.9e-5))
 
 
-def _are_enclosed(scene: Scene, patches: Sequence[Patch], ground: float) -> list[bool]:
-    """Whether there is room to stand, and no sky, on the near side of each."""
-    if not patches:
+def _are_enclosed(scene: Scene, samples: Sequence[tuple[Patch, Floats]], ground: float) -> list[bool]:
+    """Whether there is room to stand, and no sky, on the near side of each point."""
+    if not samples:
         return []
-    backs = [flipped(patch.face).frame for patch in patches]
-    origins = np.array(
-        [patch.face.in_space(_inner_point(patch.polygon)) - 0.01 * patch.face.normal for patch in patches]
-    )
+    backs = np.array([patch.face.frame * [[-1], [1], [-1]] for patch, _ in samples])
+    origins = np.array([patch.face.in_space(point) - 0.01 * patch.face.normal for patch, point in samples])
     probes: list[Probe] = []
-    for origin, frame, spans in zip(
-        origins, backs, scene.cast(origins, np.array(backs)[:, 2], 0.0, scene.size), strict=True
-    ):
+    for origin, frame, spans in zip(origins, backs, scene.cast(origins, backs[:, 2], 0.0, scene.size), strict=True):
         ahead = next((span for span in spans if span.body.role != "opening"), None)
         probes.append(Probe(origin, frame, ahead, ahead.start if ahead else np.inf))
     # The ground level must not make a cellar's air look like soil.

@@ -17,6 +17,7 @@ WIDEST_SHORTFALL = 1.2
 LONGEST_THROUGH_A_FRAME = 1.0
 HEAVIEST_SUSPENDED_CEILING = 0.1
 _PARALLEL = 0.95
+_THINNEST_CORE = 0.1
 
 
 class Slice(NamedTuple):
@@ -25,6 +26,8 @@ class Slice(NamedTuple):
     span: Span
     start: float
     end: float
+    # Other walls that stand in the same place, as where the structure is drawn through the architect's wall.
+    hidden: tuple[Span, ...] = ()
 
 
 class Sight(NamedTuple):
@@ -59,7 +62,7 @@ def read_sight(
         (solids if wide or not is_edge_on(piece.span, direction) else edges).append(piece)
     rising = direction[2]
     shortfall = math.inf if any_distance else WIDEST_SHORTFALL
-    stack = _stack(solids, rooms, rising, shortfall)
+    stack = _with_hidden_walls(_stack(solids, rooms, rising, shortfall), solids)
     end = max((piece.end for piece in stack), default=0.0)
     if askew := _first_askew(stack):
         stack = stack[:askew]
@@ -91,6 +94,22 @@ def read_sight(
     ):
         return Sight("plenum", stack, end, room)
     return Sight("open", stack, end, ahead or (edge.span if edge else None))
+
+
+def _with_hidden_walls(stack: tuple[Slice, ...], solids: Sequence[Slice]) -> tuple[Slice, ...]:
+    if len(solids) == len(stack):
+        return stack
+    walls = [piece for piece in solids if piece.span.body.role == "wall" and piece.span.cosine > _PARALLEL]
+
+    def hidden_in(host: Slice) -> tuple[Span, ...]:
+        return tuple(
+            wall.span
+            for wall in walls
+            if min(wall.end, host.end) - max(wall.start, host.start) >= _THINNEST_CORE
+            and all(wall.span.body is not own.span.body for own in stack)
+        )
+
+    return tuple(own._replace(hidden=hidden_in(own)) if own.span.body.role == "wall" else own for own in stack)
 
 
 def _first_askew(stack: Sequence[Slice]) -> int | None:

@@ -14,7 +14,7 @@ from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import OFF_CENTRE, Floats, cross
 from teplolint.adapters.ifc.scene import Scene, Span
 from teplolint.adapters.ifc.sightline import CONTACT, Slice
-from teplolint.checker.construction import Construction, Layer, Part, Transmittance
+from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
 from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.text import quoted, text
 
@@ -34,6 +34,8 @@ class Entry(NamedTuple):
     lost_before: float = 0.0
     lost_after: float = 0.0
     gap_before: float = 0.0
+    # The materials of another wall in the same place, and from where to where it stands.
+    rivals: tuple[tuple[tuple[Material, ...], float, float], ...] = ()
 
 
 def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
@@ -43,12 +45,17 @@ def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
         return (Entry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
     found: list[Entry] = []
     end = stack[0].start if stack else 0.0
-    for span, start, stop in stack:
+    for span, start, stop, hidden in stack:
         body, through = span.body, (span.end - span.start) * span.cosine
         usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
         lengths = (start - span.start, span.end - stop, start - end)
         before, after, gap = (round(length * span.cosine, 2) if length > CONTACT else 0.0 for length in lengths)
-        found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap))
+        rivals = tuple(
+            (own.body.makeup.all_materials, round(own.start - span.start, 2), round(own.end - span.start, 2))
+            for own in hidden
+            if not set(own.body.makeup.all_materials) <= set(body.makeup.all_materials)
+        )
+        found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap, rivals))
         end = max(end, stop)
     return tuple(found)
 
@@ -156,10 +163,11 @@ class Stacks:
             if entry.gap_before and layers:
                 layers += Part.gap(entry.gap_before).layers
             ordered, known = self._layers(entry, direction)
-            layers += _trimmed(ordered, entry)
+            layers += _trimmed(_contested(ordered, entry), entry)
             order_known &= known
         is_whole = not any(
-            entry.lost_before or entry.lost_after or entry.thickness < entry.body.thickness for entry in own
+            entry.lost_before or entry.lost_after or entry.rivals or entry.thickness < entry.body.thickness
+            for entry in own
         )
         declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
         return makeup.part(layers, declared, order_known=order_known)
@@ -202,6 +210,26 @@ class Stacks:
         return replace(
             declared, value=float(f"{declared.value:.6g}"), may_omit_layers=len(set(materials)) > 1 or too_conductive
         )
+
+
+def _contested(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
+    """Nothing says which of two walls in one place is built, so a layer may be of either's materials."""
+    found: list[Layer] = []
+    position = 0.0
+    for layer in layers:
+        start, position = position, position + (layer.thickness or 0)
+        others = [
+            own
+            for materials, low, high in entry.rivals
+            if min(high, position) - max(low, start) > CONTACT
+            for own in materials
+        ]
+        found.append(
+            replace(layer, materials=tuple(dict.fromkeys((*layer.materials, *others))))
+            if others and layer.materials
+            else layer
+        )
+    return found
 
 
 def _trimmed(layers: Sequence[Layer], entry: Entry) -> list[Layer]:

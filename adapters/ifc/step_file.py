@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -112,10 +113,14 @@ def _in_its_own_code_page(read: str) -> str:
     if max(read) > "\xff":
         return read
     data = read.encode("latin-1")
-    if re.search(rb"[\x80-\x9f]", data):
-        is_dense = sum(byte > 0x7F for byte in data) >= len(data) / 3
-        return data.decode("cp932" if is_dense else "mac_roman", "replace")
-    return data.decode("cp1251") if re.search(rb"[\xc0-\xff]{3}", data) else read
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8")
+    if re.search(rb"[\xc0-\xff]{3}", data):
+        return data.decode("cp1251", "replace")
+    if not re.search(rb"[\x80-\x9f]", data):
+        return read
+    is_dense = sum(byte > 0x7F for byte in data) >= len(data) / 3
+    return data.decode("cp932" if is_dense else "mac_roman", "replace")
 
 
 def _as_escaped_ascii(data: bytes, path: Path) -> bytes:

@@ -226,7 +226,7 @@ def _is_warmer(outer: Sequence[float], inner: float) -> bool:
 def _warmth(stack: Sequence[Slice]) -> float:
     """A rough resistance."""
     total = 0.0
-    for span, start, end in stack:
+    for span, start, end, _ in stack:
         makeup = span.body.makeup
         layers = makeup.layers if makeup.thickness else (Layer(makeup.materials, 1.0),)
         resistivity = sum((layer.thickness or 0) / _conductivity(layer) for layer in layers) / (makeup.thickness or 1)

@@ -53,11 +53,11 @@ class Recognition:
 
 def recognised(site: Site, material: Material) -> Recognition | None:
     section, names = site.project.materials, (material.name,)
-    if stated := section.given(names, "catalogue"):
-        match = select(stated.value)
+    stated, density = section.given(names, "catalogue"), section.given(names, "density")
+    if stated or material.stated_at:
+        match = select(stated.value if stated else material.name, density.value if density else None)
     else:
-        density = section.given(names, "density")
-        match = identify(material.name, density.value if density else material.density)
+        match = identify(material.name, density.value if density else material.density, is_density_stated=bool(density))
     return Recognition(material.name, match, bool(stated)) if match else None
 
 

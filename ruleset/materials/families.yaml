@@ -10,7 +10,7 @@
 
 # A name with one of these is a composite or a special product, and selects nothing.
 doubts: >-
-  \bтепл(ая|ый|ое|ые)\b|\bтермо|с[эе]ндвич|sandwich|каркас|\bсип\b|\bsips?\b|\bstuds?\b|ständer|\bjoists?\b|\brafters?\b|f[iu]rring|compos[iy]t|композит|insulated|insulating|gedämmt|isolier|вакуум|vacuum|аэрогел|aerogel|стеклопак|стеклоблок|стеклопласт|стекломагн|профиль\b|\bдвер|\bdoor|\btür\b|\bporte\b|fenster|fenêtre|window|сотов|honeycomb|\b2x\d|заполн|fill(ed)?\b|имитац|\bклей|adhesive|\bhemp|hanf|солом|straw|glazing|vitrage
+  \bтепл(ая|ый|ое)\b(?! керам)|\bтермо(?!барьер)|\bне ?утепл|\bбез\b(?! швов)|\bno\b|\bohne\b|утепленн|\bс (утепл|мин|ппс|эппс|пено)|(двух|трех|много|\d\W?х?\W?)слойн\w+ (ж\W?б |стен\w* )?панел|между (стой|лаг|строп|бал)|крепеж|дюбел|перфорац|крошк|dämmbeton|с[эе]ндвич|sandwich|(?<!изовер )(?<!ж/б )(?<!монолитный )каркас|\bсип\b|\bsips?\b|\bstuds?\b|ständer|\bjoists?\b|\brafters?\b|f[iu]rring|compos[iy]t|композит|insulated|insulating|gedämmt|isolier|вакуум|vacuum|аэрогел|aerogel|стеклопак|стеклоблок|стеклопласт|стекломагн|профиль\b|\bдвер|\bdoor|\btür\b|\bporte\b|fenster|fenêtre|window|сотов|honeycomb|\b2x\d|заполн|fill(ed)?\b|имитац|\bклей|adhesive|\bhemp|hanf|солом|straw|glazing|vitrage
 # What a material is for does not say what it is.
 purpose: '\b(под|для(?! клад)|for|für)\b.*'
 
@@ -18,8 +18,8 @@ families:
   insulation:
     title: {ru: утеплитель без названия, en: unnamed insulation}
     rows: 1-37 42 50 59-71 87-98 250-254
-    words: 'утепл|теплоизол|звукоизол|(^|[^а-я])изоляци|insulation|dämm|daemm|\bisolation|\bisolant'
-    unless: 'пароизол|гидроизол'
+    words: 'утепл|теплоизол|(^|[^а-я])изоляци|insulation|dämm|daemm|\bisolation|\bisolant'
+    unless: 'пароизол|гидроизол|(паро|гидро)\W?изол|обмазочн|оклеечн|влаг'
     by_analogy: true
   insulation-board:
     title: {ru: плитный утеплитель, en: insulation board}
@@ -44,7 +44,7 @@ families:
   eps:
     title: {ru: вспененный пенополистирол, en: expanded polystyrene}
     rows: 1-6
-    words: '\bпсб|\bппс(\b|\d)|\beps(\b|\d)|expanded polystyr|styropor|вспен\w+ (пено)?полистирол|knauf therm|кнауф терм'
+    words: '\bпсб|\bппс(\b|\d)|\beps(\b|\d)|expanded polystyr|styropor|вспен\w+ (пено)?полистирол|knauf therm|кнауф терм|неопор|neopor'
     narrows: [polystyrene]
     moisture_gain: 25
     air: [polystyrene]
@@ -52,10 +52,14 @@ families:
       'псб\W*[сc]?\W*15(?!\d)': {min: 8, max: 15}
       'псб\W*[сc]?\W*25(?!\d)': {min: 15.1, max: 25}
       'псб\W*[сc]?\W*35(?!\d)': {min: 25.1, max: 35}
+      'ппс\W?1[02](?!\d| ?мм)': {min: 10, max: 13}
+      'ппс\W?1[3-6](?!\d| ?мм)': {min: 13, max: 18.5}
+      'ппс\W?(17|20|23)(?!\d| ?мм)': {min: 17, max: 25}
+      'ппс\W?(25|30|35)(?!\d| ?мм)': {min: 25.1, max: 35}
   xps:
     title: {ru: экструзионный пенополистирол, en: extruded polystyrene}
     rows: 7-8
-    words: '\bэппс|\bxps|экстру\w+\W+((пено)?полистирол|ппс|пенопласт)|(полистирол\w*|ппс)\W+экстру|пенопл[эе]кс|технопл[эе]кс|penoplex|extruded polystyr|polystyrene\W+extruded|styrodur|техноникол\w* carbon'
+    words: '\bэппс|\bxps|экстру\w+\W+((пено)?полистирол|ппс|пенопласт)|(полистирол\w*|ппс)\W+экстру|пенопл[эе]кс|технопл[эе]кс|penoplex|extruded polystyr|polystyrene\W+extruded|styrodur|техноникол\w* carbon|^экструзия\b|\bcarbon (eco|prof|solid)'
     narrows: [polystyrene, eps]
     moisture_gain: 1.5
     air: [polystyrene]
@@ -88,14 +92,14 @@ families:
   mineral-wool:
     title: {ru: минеральная вата, en: mineral wool}
     rows: 23-37
-    words: 'мин\.? ?(ват|плит)|минерал\w*\W*(ват|плит)|(вата|плит\w*)\W+минерал|mineral (wool|fib)|mineral(wolle|faser)|laine minérale|\bisover|изовер'
+    words: 'мин\.? ?(ват|плит)|минерал\w*\W*(ват|плит)|(вата|плит\w*)\W+минерал|mineral (wool|fib)|mineral(wolle|faser)|laine minérale|\bisover|изовер|минвата|минплита|шлаковат|\bмвп\b|\bursa geo|изовол|эковер'
     narrows: [insulation-board]
     moisture_gain: 3
     air: [loose, rigid-wool]
   stone-wool:
     title: {ru: каменная вата, en: stone wool}
     rows: 23-28
-    words: '(каменн|базальтов)\w* (ват|волок|утепл)|базальтов\w+ плит|вата\W+(каменн|базальт)|(rock|stone) ?wool|steinwolle|laine de roche|роквул|баттс|\bparoc|техно(фас|вент|руф|лайт|блок)\b|роклайт'
+    words: '(каменн|базальтов)\w* (ват|волок|утепл)|базальтов\w+ плит|вата\W+(каменн|базальт)|(rock|stone) ?wool|steinwolle|laine de roche|роквул|баттс|\bparoc|техно(фас|вент|руф|лайт|блок|флор|акустик)\b|роклайт'
     narrows: [mineral-wool]
     moisture_gain: 3
     air: [loose, rigid-wool]
@@ -141,7 +145,7 @@ families:
   plasterboard:
     title: {ru: гипсокартон, en: plasterboard}
     rows: 53-54
-    words: 'гипсокартон|\bгклв?\b|\bгвлв?\b|гипсоволок|сухая штукатурка|plaster ?board|gyp(sum|\.)? (wall ?)?(board|bd)|drywall|gipskarton|gipsplatte|rigips|placoplâtre'
+    words: 'гипсокартон|\bгкл[во]{0,2}\b|\bгвлв?\b|гипсоволок|сухая штукатурка|plaster ?board|gyp(sum|\.)? (wall ?)?(board|bd)|drywall|gipskarton|gipsplatte|rigips|placoplâtre'
     narrows: [gypsum, plaster]
     thickest: 0.06
     air: [plasterboard]
@@ -174,19 +178,19 @@ families:
   expanded-mineral:
     title: {ru: вспученные перлит и вермикулит, en: expanded perlite and vermiculite}
     rows: 92-98
-    words: '\b(перлит|вермикулит)а?\b|\b(perlite|vermiculite)\b'
+    words: '\b(перлит|вермикулит)а?\b|\b(perlite|vermiculite)\b|(перлитов|вермикулитов)\w+ (песок|щеб|засып)|песок\W+перлит'
     narrows: [insulation, sand]
     air: [loose]
   sand:
     title: {ru: песок, en: sand}
     rows: "99"
     words: '\bпесок\b|\bsand\b'
-    unless: 'цемент|бетон|раствор|cement|lime|concrete|stone|brick'
+    unless: 'цемент|бетон|раствор|cement|lime|concrete|stone|brick|перлит|вспуч|керамз|вермик'
     air: [loose]
   masonry:
     title: {ru: кладка без названия, en: unnamed masonry}
     rows: 100-195 197-208 216 217 221-232
-    words: 'кладк|\bблок|masonry|\bblocks?\b|\bcmu\b|mauerwerk|hohlblock|\bhlz\b|porotherm|поротерм|поризован'
+    words: 'кладк|\bблок|masonry|\bblocks?\b|\bcmu\b|mauerwerk|hohlblock|\bhlz\b|porotherm|поротерм|поризован|керамоблок|тепл\w+ керамик|камень керамич|poroton|керакам|hochlochziegel|гиперпресс|клинкерн\w+ кирп|кирпич\W+клинкер'
     by_analogy: true
   light-concrete:
     title: {ru: лёгкий бетон, en: lightweight concrete}
@@ -216,7 +220,7 @@ families:
   autoclaved-concrete:
     title: {ru: автоклавный ячеистый бетон, en: autoclaved aerated concrete}
     rows: 189-196
-    words: '\bавтоклавн|газосиликат|\baac\b|autoclaved|\bytong|\bитонг|\bbonolit|\bбонолит|\baeroc\b'
+    words: '\bавтоклавн|газосиликат|\baac\b|autoclaved|\bytong|\bитонг|\bbonolit|\bбонолит|\baeroc\b|твинблок|\bсибит|поревит'
     narrows: [aerated-concrete]
     moisture_gain: 6
     air: [light-concrete-masonry, gas-silicate, autoclaved-foam-concrete]
@@ -224,7 +228,7 @@ families:
     title: {ru: кирпичная кладка, en: brickwork}
     rows: 197-208
     words: 'кирпи[чк]|\bbricks?(work)?\b|backstein|mauerziegel|\bbrique'
-    unless: 'поризован|крупноформат|\bблок|\bblock|пенодиат'
+    unless: 'поризован|крупноформат|\bблок|\bblock|пенодиат|porotherm|поротерм|poroton|керакам|kerakam|эффективн|\d ?нф\b(?<![01][.,][047]нф)(?<![01][.,][047] нф)(?<!\b1нф)|2[.,]1 ?нф|10[.,]7 ?нф|гиперпресс|клинкер'
     narrows: [masonry]
     moisture_gain: {min: 1.5, max: 2}
     air: [solid-brick, half-brick, hollow-half-brick]
@@ -232,6 +236,7 @@ families:
     title: {ru: кладка из полнотелого глиняного кирпича, en: solid clay brickwork}
     rows: 197-199
     words: '^(?=.*кирпи)(?=.*(полнотел|обыкновенн))(?=.*(глинян|керамич|красн))|vollziegel'
+    unless: 'porotherm|поротерм|poroton|керакам|kerakam|эффективн|\d ?нф\b(?<![01][.,][047]нф)(?<![01][.,][047] нф)(?<!\b1нф)|2[.,]1 ?нф|10[.,]7 ?нф|гиперпресс|клинкер'
     narrows: [brick]
     moisture_gain: 1.5
     air: [solid-brick, half-brick]
@@ -239,7 +244,7 @@ families:
     title: {ru: кладка из пустотного керамического кирпича, en: hollow clay brickwork}
     rows: 204-206
     words: '^(?=.*кирпи)(?=.*(пустот|щелев))(?=.*(глинян|керамич|красн))'
-    unless: 'поризован|крупноформат|\bблок'
+    unless: 'поризован|крупноформат|\bблок|porotherm|поротерм|poroton|керакам|kerakam|эффективн|\d ?нф\b(?<![01][.,][047]нф)(?<![01][.,][047] нф)(?<!\b1нф)|2[.,]1 ?нф|10[.,]7 ?нф|гиперпресс|клинкер'
     narrows: [brick]
     moisture_gain: 1.5
     air: [solid-brick, hollow-half-brick]
@@ -293,21 +298,21 @@ families:
   concrete:
     title: {ru: тяжёлый бетон, en: dense concrete}
     rows: 216-217
-    words: '\bбетон(а|н\w+)?\b|concrete|\b(ort|normal)?b[eé]ton\b'
-    unless: 'легк|light|low dens|\blw\b|порис|ячеист|шлак|керамз|пемз|\bd ?\d{3}|\bд ?\d{3}|дерев|блок|кладк|block|masonry'
+    words: '\bбетон(а|н\w+)?\b|concrete|\b(ort|normal)?b[eé]ton\b|подбетонк|пескобетон|\bфбс\b'
+    unless: 'легк|light|low dens|\blw\b|порис|ячеист|шлак|керамз|пемз|\bd ?\d{3}|\bд ?\d{3}|дерев|блок|кладк|block|masonry|перлит|вермик|газо|пено'
     moisture_gain: 2
     air: [solid-concrete]
   reinforced-concrete:
     title: {ru: железобетон, en: reinforced concrete}
     rows: "216"
-    words: 'железобетон|\bж[/\\. ]{0,2}би?(\b|\d)|reinforced\W+concrete|concrete\W+reinforced|stahlbeton|beton\W+bewehrt|béton armé'
+    words: 'железобетон|\bж[/\\. ]{0,2}би?(\b|\d)|reinforced\W+concrete|concrete\W+reinforced|stahlbeton|beton\W+bewehrt|béton armé|^монолит$|монолитн\w+ (плита|стена|перекрытие|фундамент)$'
     narrows: [concrete]
     moisture_gain: 2
     air: [solid-concrete]
   hollow-core:
     title: {ru: пустотная плита, en: hollow-core slab}
     rows: 216 218
-    words: '^(?=.*(плит|панел|бетон|\bж\W?б))(?=.*пустотн)|hollow\W?core|hohldiele'
+    words: '^(?=.*(плит|панел|бетон|\bж\W?б))(?=.*пустотн)|hollow\W?core|hohldiele|\bплита п[кб] ?\d'
     unless: 'гипс|пазогреб|блок|керамз'
     narrows: [reinforced-concrete, concrete]
     by_analogy: true
@@ -315,6 +320,7 @@ families:
     title: {ru: штукатурка, en: plaster}
     rows: 51 52 218-220
     words: 'штукатур|шпа[кт]л|\bplaster\b|\bstuc(co)?\b|\brender\b|putz\b'
+    unless: 'перлит|вермик|полистирол'
     narrows: [gypsum]
     thickest: 0.15
     air: [cement-plaster, lime-plaster, plaster-on-laths]
@@ -322,6 +328,7 @@ families:
     title: {ru: цементная штукатурка, en: cement plaster}
     rows: 218-219
     words: '^(?=.*штукатур)(?=.*(цемент|\bц[/.-]?п|цпр))|cement (plaster|render)|zementputz'
+    unless: 'перлит|вермик|полистирол'
     narrows: [plaster, mortar]
     thickest: 0.15
     moisture_gain: 2
@@ -329,13 +336,14 @@ families:
   mortar:
     title: {ru: раствор или стяжка, en: mortar or screed}
     rows: 218-220
-    words: 'стяжк|раствор\b|\bцп[рс]\b|цементно\W?песчан\w+$|screed|\bmortar\b|\bgrout\b|estrich|mörtel'
-    unless: 'керамз|полистирол|сухая|легк|light|\bdry\b|trocken'
+    words: 'стяжк|раствор\b|\bцп[рс]\b|цементно\W?песчан\w+$|screed|\bmortar\b|\bgrout\b|estrich|mörtel|наливной пол'
+    unless: 'керамз|полистирол|\bсухая|легк|light|\bdry\b|trocken|перлит|вермик|сборн|\bцсп\b|\b[вb] ?[1-6]\d'
     moisture_gain: 2
   granite:
     title: {ru: гранит и мрамор, en: granite and marble}
     rows: 221-222
     words: '\bгранит|мрамор|\bгнейс|\bgranite?\b|\bmarble|marmor'
+    unless: 'щеб|штукат|отсев'
     narrows: [stone]
   limestone:
     title: {ru: известняк и туф, en: limestone and tuff}
@@ -350,7 +358,7 @@ families:
   tile:
     title: {ru: керамическая плитка или черепица, en: ceramic or roof tile}
     rows: 197 217 221
-    words: 'керамогранит|кафель|(керамич|керам\.)\w* ?(плитк|черепиц)|плитка\W+керам|черепиц|ceramic tile|porcelain tile|fliese|dachziegel'
+    words: 'керамогранит|кафель|(керамич|керам\.)\w* ?(плитк|черепиц)|плитка\W+керам|черепиц|ceramic tile|porcelain tile|fliese|dachziegel|клинкерн\w+ плитк'
     by_analogy: true
     thickest: 0.1
   fibre-cement:
@@ -372,7 +380,8 @@ families:
   membrane:
     title: {ru: 'мембрана, плёнка или покрытие', en: 'membrane, film or coating'}
     rows: 235-237 239-244
-    words: 'мембран|пленк|пароизол|гидроизол|ветрозащит|геотекстил|изоспан|техноэласт|унифлекс|(битумн|гибк|мягк)\w+ черепиц|^краск|^окраск|^обои|membrane|vapou?r (barrier|retarder)|damp\W?proof|\bepdm\b|asphalt shingle|built-up roof|^paint\b|^lack\b|^farbe\b|^peinture|dampf(sperre|bremse)|bitumenbahn|abdichtung'
+    words: 'мембран|пленк|пароизол|гидроизол|ветрозащит|геотекстил|изоспан|техноэласт|унифлекс|(битумн|гибк|мягк)\w+ черепиц|^краск|^окраск|^обои|membrane|vapou?r (barrier|retarder)|damp\W?proof|\bepdm\b|asphalt shingle|built-up roof|^paint\b|^lack\b|^farbe\b|^peinture|dampf(sperre|bremse)|bitumenbahn|abdichtung|(паро|гидро)-изол|бикрост|линокром|биполь|tyvek'
+    unless: 'цементн|проникающ'
     narrows: [bitumen, asphalt, tile]
     by_analogy: true
     thickest: 0.06
@@ -416,12 +425,14 @@ families:
     title: {ru: металл, en: metal}
     rows: 245-248
     words: '\bметалл|профнастил|профлист|\bm[eé]tall?\b|\bчугун|\bмедь\b|\bcopper\b'
+    unless: 'нержав|stainless|edelstahl'
     narrows: [tile]
     thickest: 0.06
   steel:
     title: {ru: сталь, en: steel}
     rows: "245"
     words: '\bстал(ь|и|ьн\w+)\b|\bsteel\b|\b(edel)?stahl\b|\bacier\b'
+    unless: 'нержав|stainless|edelstahl'
     narrows: [metal]
     thickest: 0.06
   aluminium:
@@ -434,7 +445,7 @@ families:
     title: {ru: стекло, en: glass}
     rows: "249"
     words: '\bстекло\b|\bglass?\b|^verre\b'
-    unless: 'fib|волок'
+    unless: 'fib|волок|органич|акрил|acryl|жидк'
     thickest: 0.06
   foam-glass:
     title: {ru: пеностекло, en: foam glass}

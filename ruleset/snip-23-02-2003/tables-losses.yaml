@@ -56,4 +56,5 @@ tables:
       seen_in: {ru: "Е. Г. Малявина, «Теплопотери здания», табл. 3", en: "E. G. Malyavina, «Теплопотери здания», table 3"}
     unit: °C
     # The low end of the optimum in the cold season. The standard sets no humidity for these rooms but the corridor.
-    values: {kitchen: 19, toilet: 19, bathroom: 24, common-corridor: 18, stair: 16, store: 16}
+    # The last is the lowest that it permits in a living room or a kitchen.
+    values: {kitchen: 19, toilet: 19, bathroom: 24, common-corridor: 18, stair: 16, store: 16, least-permissible: 18}

@@ -3,11 +3,11 @@ meanings:
   film:
     words: '\bair film\b|\bsurface (resistance|film)\b'
   closed:
-    words: '(замкнут|невентилируем|не вентилируем).*(прослойк|зазор|воздух)|(прослойк|зазор|воздух).*(замкнут|невентилируем|не вентилируем)|\b(closed|sealed|unventilated|unvented) (air|cavity)\b'
-    unless: 'незамкнут'
+    words: '\bне ?вент\.? ?(зазор|прослойк)|\bnon\W?vent\w+ (air|cavity)|luft.*ohne hinterl|(замкнут|невентилируем|не вентилируем).*(прослойк|зазор|воздух)|(прослойк|зазор|воздух).*(замкнут|невентилируем|не вентилируем)|\b(closed|sealed|unventilated|unvented) (air|cavity)\b'
+    unless: 'не ?замкнут'
   ventilated:
     words: 'вент\.? ?(зазор|прослойк)|(вентилируем|вентиляционн).*(прослойк|зазор)|(прослойк|зазор|воздух).*вентилируем|\b(ventilated|vented) (air|cavity)\b|hinterl.ftung'
-    unless: 'слабо|slightly|утепл|ват[аы]|плит|\b(под|для)\b|wool'
+    unless: 'слабо|slightly|утепл|ват[аы]|плит|\b(под|для)\b.*вент|wool'
   air:
-    words: '\bвоздух\b|\bвозд(ушн\w*|\.) ?(прослойк|зазор|слой|промежут|полост|пространств)|прослойка воздушн|(слой|прослойка) воздуха|^пустот[аы]\b|^зазор\b|\bair\b|\bair(gap|space)|^cavity$|\bluft(schicht|raum|spalt)?\b'
+    words: '\bвоздух\b|\bвозд(ушн\w*|\.) ?(прослойк|зазор|слой|промежут|полост|пространств)|прослойка воздушн|(слой|прослойка) воздуха|^пустот[аы]\b|^(рихтовочн\w+ )?зазор\b|\bair\b|\bair(gap|space)|^cavity$|\bluft(schicht|raum|spalt)?\b'
     unless: 'barrier|insulat|entrain|concrete|crete|brick|membrane|infiltration|retarder|foam|dried|\bdry\b|бетон|утепл|мембран|пленк'

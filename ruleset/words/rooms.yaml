@@ -4,20 +4,21 @@ meanings:
   gross-area:
     words: '^(общая |строительная )?площадь\b|^пятно застройки|^строительный объем|^(gross )?(floor )?area( \d+)?$|^(gfa|bgf)\b'
   outside:
-    words: '^(\d+\W+)?(крыльцо|терраса|отмостка|участок|двор|навес|приямок|porch|terrace|patio|(dach)?terr?asse)\b'
-    unless: 'тепл|остекл|закрыт|heated|glazed|enclosed'
+    words: '^(\d+\W+)?((открыт|летн)\w+ )?(крыльцо|терраса|отмостка|двор|навес|приямок|porch|terrace|patio|(dach)?terr?asse)\b|^(земельный )?участок\W*\d*$|эксплуатируем\w+ кровл|воздушная зона|входная площадка'
+    unless: '(?<!не)(?<!неу)тепл|остекл|закрыт|\bheated|glazed|enclosed'
   warm-attic:
     words: '\bтепл\w* чердак|чердак\W+тепл|\bwarm attic'
   service-floor:
-    words: '\bтехническ\w* (этаж|чердак)|\bтех\.? ?этаж|\b(plant|service|technical) floor'
+    words: '\bтехническ\w* (этаж|чердак)|\bтех\.? ?(этаж|чердак)|\b(plant|service|technical) floor'
   attic:
     words: '\bчерда[кч]|подкровельн|\battic\b|dachboden|spitzboden|\bcombles?\b|^(\d+\W+)?roof( \d+)?$'
-    unless: '(?<!не)(?<!не )(отаплив|жил)|\bheated|лестниц|выход|stair'
+    # Such a name only says where a heated room is.
+    unless: &heated '(?<!не)(?<!не )(?<!неу)(?<!без )(отаплив|жил|тепл)|\bheated|лестни|коридор|в[ы]?ход|спальн|гостин|комнат|кухн|кабинет|офис|зал\b|зрител|мастерск|\bитп\b|котельн|сануз|саун|bedroom|living|kitchen|office|stair|corridor|flur|treppe'
   basement:
-    words: '\bподвал\b|подполь|\bподпол\b|\bпогреб\b|\bbasement\b|\bcellar\b|crawl ?space|\bkeller(raum)?\b'
-    unless: '(?<!не)(?<!не )(отаплив|жил)|\bheated|лестниц|коридор|вход|stair|corridor|flur|treppe'
+    words: '\bподвал(а|ьн\w+)?\b|подполь|\bподпол\b|\bпогреб\b|\bbasement\b|\bcellar\b|crawl ?space|\bkeller(raum)?\b'
+    unless: *heated
   loggia:
     words: '\bлоджи[яи]\b|\bбалкон\b|\bверанда\b|\bloggia\b|\bbalcony\b|\bbalkon\b|\bveranda'
-    unless: '(?<!не)(?<!не )отаплив|тепл|\bheated|зал|комнат|кухн'
+    unless: *heated
   other:
-    words: '\bне ?отаплив|\bunheated\b|\bunconditioned\b|\bunbeheizt'
+    words: '\bне ?отап|без отоплен|\bхолодн(ый|ая|ое) (тамбур|гараж|склад|кладов|помещ)|^сени\b|\bunheated\b|\bunconditioned\b|\bunbeheizt'

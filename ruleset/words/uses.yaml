@@ -3,10 +3,10 @@
 meanings:
   pool:
     words: 'бассейн|swimming|schwimm'
-    unless: 'техн|насосн|оборуд|раздев|душ|plant'
+    unless: 'техн|насосн|оборуд|раздев|душ|вестиб|коридор|холл|plant'
   preschool:
     words: '^(\d+\W+)?групповая|детский сад'
   office:
     words: '\bофис'
   service:
-    words: 'магазин|торгов\w+ (зал|помещ)'
+    words: 'магазин|торгов\w+ (зал|помещ)|\bкафе\b|\bаптек'

@@ -10,6 +10,7 @@ from pytest import approx
 
 import teplolint
 from teplolint.ruleset.catalogue import families, identify, rows
+from teplolint.ruleset.vocabulary import vocabulary
 
 FILMS = 1 / 8.7 + 1 / 23
 PLAIN = "constructions: {Стена: {homogeneity: 1}}\n"
@@ -42,6 +43,8 @@ def test_a_rows_own_name_and_density_select_it():
         ("ПСБ-С 25", "1–3, 6"), ("ПCБ-C-35", "1"), ("газобетон D500", "180–181, 185, 192"), ("Гaзoбeтoн Д 400", "181, 193"),
         ("Газосиликат D600", "191"), ("Бетон, газобетон", "178–196"), ("ж/б", "216"), ("Ж.Б. плита", "216"), ("Stahlbeton 65690", "216"),
         ("Бетон В25", "216–217"), ("Кирпич керамический пустотелый", "204–206"), ("Лёгкий бетон", "100–196"),
+        ("Керамзитобетон 1 400 кг/м3", "116"), ("Железобетон + ЭППС", "7–8, 216"), ("Перлитовый песок", "92–98"), ("ППС-35", "1"),
+        ("Железобетонная многопустотная плита", "216, 218"), ("Полусухая стяжка", "218–220"), ("Кирпич 1НФ", "197–208"),
         ("Пенополистиролбетон", "165–177"), ("Кирпич + минвата", "23–37, 197–208"),
     ],
 )  # fmt: skip
@@ -52,10 +55,52 @@ def test_what_a_name_selects(name, numbers):
 @pytest.mark.parametrize(
     "name",
     ["Тёплая штукатурка", "Сэндвич-панель сталь", "Metal Stud Layer",
+     "Неутеплённый цоколь", "Стена без утепления", "Трёхслойная панель с ППС", "Минвата между стойками", "Штукатурка перлитовая",
+     "Железобетонная панель с утеплителем", "Гранитный щебень", "Нержавеющая сталь", "Кирпич сверхэффективный",
      "Сетка для штукатурки", "Бетон D600", "Стеклопакет", "Клей для газобетона", "Минвата 900 кг/м3", "минвта", "Default"],
 )  # fmt: skip
 def test_a_doubtful_name_selects_nothing(name):
     assert identify(name) is None
+
+
+@pytest.mark.parametrize("name", ["Кирпич Porotherm 51", "Кирпич керамический пустотелый 10,7НФ", "Керамоблок"])
+def test_porous_ceramic_is_not_plain_brick(name):
+    match = identify(name)
+    assert match is None or min(match.conductivities()) < 0.14
+
+
+@pytest.mark.parametrize(
+    ("choice", "family"),
+    [
+        ("glass wool", "glass-wool"),
+        ("foam concrete", "aerated-concrete"),
+        ("stone wool 100 кг/м3", "stone-wool"),
+        ("foam", "foam"),
+    ],
+)
+def test_a_familys_id_is_not_the_first_word_of_a_name(choice, family):
+    assert teplolint.materials(choice)[0].ids == (family,)
+
+
+@pytest.mark.parametrize(
+    ("name", "meaning"),
+    [
+        ("Не замкнутая воздушная прослойка", "air"),
+        ("Невент. зазор", "closed"),
+        ("Non-ventilated air gap", "closed"),
+        ("Вентзазор под сайдинг", "ventilated"),
+    ],
+)
+def test_a_negation_in_a_cavitys_name_is_heeded(name, meaning):
+    assert vocabulary("materials").meaning(name) == meaning
+
+
+@pytest.mark.parametrize("entry", ["density: 800", "catalogue: газосиликат, density: 800"])
+def test_a_stated_density_outranks_the_names(tmp_path, entry):
+    wall = wall_of(
+        tmp_path, Layer("Газосиликат D400", 0.4), project=f"{PLAIN}materials: {{Газосиликат D400: {{{entry}}}}}"
+    )
+    assert exact(wall["actual"]) == approx(FILMS + 0.4 / 0.241)
 
 
 def test_a_slab_on_a_film_is_not_the_film():
@@ -171,7 +216,7 @@ materials: {Блок: {catalogue: 192}}
         assert needed_keys(wall_of(tmp_path, BRICK, project=project)) == [("materials", "Новый", "conductivity")]
 
     def test_millimetres_are_refused(self, tmp_path):
-        with pytest.raises(teplolint.InputError, match=r"layers\.0\.thickness: a number ≤ 5"):
+        with pytest.raises(teplolint.InputError, match=r"layers\.0\.thickness: a thickness is given in metres"):
             wall_of(tmp_path, BRICK, project="constructions: {Стена: {layers: [{material: Блок, thickness: 400}]}}")
 
 

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from catalogue import Buildup
+from catalogue import Buildup, Layer
 from helpers import (
     BRICK,
     MOSCOW,
@@ -84,6 +84,13 @@ class TestSeveralBuildings:
         ]
         assert walls == approx([(3 + 3 + 4) * 3, (2.88 + 2.88 + 4) * 3])
 
+    def test_one_without_rooms_stands_in_the_way_of_a_pass(self, writer, tmp_path):
+        box(writer)
+        self.begin_another(writer)
+        shell(writer, rectangle(30, 0, 35, 4), wall=COLD)
+        unchecked = finding(checked(writer, tmp_path), "model-no-envelope")
+        assert (unchecked["subject"]["name"], unchecked["decisive"]) == ("Корпус 2", True)
+
     def test_in_gbxml(self, tmp_path):
         path = saved(gbxml_box(above="Мансарда"), tmp_path, MOSCOW)
         tree = etree.parse(path)
@@ -109,6 +116,20 @@ class TestSeveralFiles:
         (report,) = reports(*self.files(tmp_path)[::order], "--merge")
         wall = finding(report, "resistance", "wall")
         assert (exact(wall["actual"]), wall["subject"]["area"]) == approx((FILMS + 0.3125 + 5, 60))
+
+    def test_a_pylon_inside_the_architects_wall_is_not_lost(self, tmp_path):
+        architecture, structure = IfcWriter("АР"), IfcWriter("КР")
+        box(architecture, wall=Buildup("Стена", (Layer("Блок", 0.25, 0.1), Layer("Вата", 0.05, 0.04))))
+        structure.wall(Buildup("Пилон", (Layer("Бетон", 0.25, 2.0),)), (1, 0), (3, 0), 0, 3)
+        (tmp_path / "teplolint.yaml").write_text(MOSCOW + "constructions: {Стена: {homogeneity: 1}}", encoding="utf-8")
+        (report,) = reports(architecture.save(tmp_path / "a.ifc"), structure.save(tmp_path / "b.ifc"), "--merge")
+        doubtful, plain = findings(report, "resistance", "wall")
+        assert (doubtful["outcome"], plain["outcome"], doubtful["subject"]["area"]) == (
+            "undetermined",
+            "pass",
+            approx(6),
+        )
+        assert doubtful["actual"]["min"] == approx(FILMS + 0.125 + 1.25)
 
     def test_sarif_points_into_each_file(self, tmp_path):
         log = teplolint.render(teplolint.check(self.files(tmp_path), merge=True), "sarif")
@@ -150,6 +171,16 @@ class TestStatedBoundariesOnly:
         assert (found["zones"][0]["area"], found["zones"][0]["volume"]) == approx((24, 72), rel=0.01)
         assert exact(finding(report, "resistance", "wall")["actual"]) == approx(FILMS + 5.3125)
 
+    def test_what_they_do_not_mention_is_found_in_the_elements(self, writer, tmp_path):
+        self.model(writer)
+        writer.wall(Buildup("Облицовка", (BRICK,)), (6.45, 0), (6.45, 4), 1, 3)
+        for relation in writer.file.by_type("IfcRelSpaceBoundary"):
+            if relation.RelatedBuildingElement.is_a("IfcWindow"):
+                relation.ConnectionGeometry = None
+        report = checked(writer, tmp_path)
+        found = {own["subject"]["construction"]: own["subject"]["area"] for own in findings(report, "resistance")}
+        assert (found["Окно"], found["Стена + Облицовка"]) == approx((1.8, 8))
+
     def test_a_missing_one_leaves_the_room_open(self, writer, tmp_path):
         self.model(writer, walls_stated=3)
         assert finding(checked(writer, tmp_path), "model-open-boundary")["decisive"]
@@ -162,7 +193,7 @@ class TestStatedBoundariesOnly:
 class TestNoRooms:
     def test_outer_elements_are_checked_and_the_whole_is_not(self, writer, tmp_path):
         writer.opening(shell(writer, wall=COLD)[0], 1, 0, WINDOW)
-        writer.wall(PARTITION, (3, 0), (3, 4), 0, 3)
+        writer.wall(PARTITION, (2.94, 0), (2.94, 4), 0, 3)
         report = checked(writer, tmp_path)
         outcomes = {own["subject"]["construction"]: own["outcome"] for own in findings(report, "resistance")}
         assert outcomes == {"Холодная": "fail", "Окно": "pass", "Кровля": "pass", "Плита": "not_applicable"}

@@ -40,6 +40,7 @@ class TestTheBuilding:
             ("Температура наружного воздуха", -26.0, "fail"), ("Температура наружного воздуха", "минус 28 °C", "pass"),
             ("Температура внутреннего воздуха", 293.15, "pass"), ("Средняя температура отопительного периода", -2.2, "fail"),
             ("Продолжительность отопительного периода, сут", 214.0, "pass"), ("Этажность", 3.0, "fail"),
+            ("Средняя температура отопительного периода", 0.0, "fail"), ("Класс энергоэффективности", "Класс С", "undetermined"),
             ("Класс энергоэффективности", "А+", "fail"), ("Класс энергоэффективности", "С", "undetermined"),
         ],
     )  # fmt: skip
@@ -79,6 +80,13 @@ class TestDeclaredResistance:
         assert finding(report, "resistance", "wall")["outcome"] == "undetermined"
         assert "declares a resistance of 6" in finding(report, "model-declared-resistance")["message"]
 
+    def test_it_does_not_silence_a_u_value_that_contradicts_it(self, writer, tmp_path):
+        window = writer.opening(box(writer)[0], 1, 0, Filling("Окно", 1.5, 1.2, 0.9, transmittance=2.8))
+        describe(writer, window, THERMAL, {"Сопротивление теплопередаче": "0,8 м²·°С/Вт"})
+        report = checked(writer, tmp_path)
+        assert finding(report, "resistance", "window")["outcome"] == "undetermined"
+        assert "U = 2.8" in finding(report, "model-declared-resistance")["message"]
+
     def test_it_is_compared_with_the_project_file(self, writer, tmp_path):
         describe(writer, writer.opening(box(writer)[0], 1, 0, WINDOW), THERMAL, {"Сопротивление теплопередаче": 0.8})
         report = checked(writer, tmp_path, "constructions: {Окно: {resistance: 0.54}}")
@@ -97,7 +105,16 @@ class TestRooms:
             ("Помещение", {"Тип помещения квартиры": "Жилое"}, True, "living"),
             ("Комната", {"Тип помещения квартиры": "Вспомогательное"}, True, "service"),
             ("Помещение", {"Мокрое": True}, True, "service"),
-            ("Коридиор", {"Номер": "7"}, True, "circulation"),
+            ("Лоджия", {"Неотапливаемое": 0.0}, True, "unknown"),
+            ("Коридиор", {}, True, "circulation"),
+            ("Участок сборки", {}, True, "unknown"),
+            ("Спальня (чердак)", {}, True, "living"),
+            ("Спальня с гардеробной", {}, True, "living"),
+            ("Кухня-гостиная", {}, True, "living"),
+            ("Ванная при спальне", {}, True, "service"),
+            ("Спортзал подвал", {}, True, "main"),
+            ("Гараж (неотапл.)", {}, False, None),
+            ("Лоджия неутеплённая", {}, False, None),
         ],
     )
     def test_by_properties_and_names(self, writer, tmp_path, name, values, heated, function):
@@ -111,6 +128,12 @@ class TestRooms:
         limits = sorted(exact(own["limit"]) for own in findings(report, "resistance", "wall"))
         assert limits == approx([0.00035 * (t + 3.1) * 214 + 1.4 for t in (20, 24)])
         assert any("24 °C is taken from the model" in line for line in report["assumptions"])
+
+    def test_a_cold_bedroom_lowers_no_limit(self, writer, tmp_path):
+        describe(writer, two_rooms(writer)[0], "RusSet_Rated", {"RUS_Temperature": 12.0})
+        report = checked(writer, tmp_path)
+        assert exact(finding(report, "resistance", "wall")["limit"]) == approx(3.13, abs=0.005)
+        assert "12 °C" in finding(report, "model-implausible-value")["message"]
 
     def test_heat_losses_take_a_rooms_temperature_from_gost_30494(self, writer, tmp_path):
         two_rooms(writer, "Кладовая", "Ванная")

@@ -144,6 +144,8 @@ def test_one_wall_as_two_parallel_ones(writer, tmp_path):
         ("Вата".encode(), "Вата"),
         ("Вата".encode("cp1251"), "Вата"),
         (rb"\X\C2\X\E0\X\F2\X\E0", "Вата"),
+        (rb"\X\C2\X\E0\X\F2\X\E0 \X\96 1", "Вата – 1"),
+        (rb"\X\D0\X\92\X\D0\X\B0", "Ва"),
         (rb"D\X\8Ammung", "Dämmung"),
         (rb"D\X\E4mmung", "Dämmung"),
     ],
