@@ -6,6 +6,8 @@ import json
 import math
 from typing import Any
 
+from pydantic_core import to_json
+
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Construction
 from teplolint.checker.quantity import Quantity
@@ -22,7 +24,11 @@ def render(result: Result, options: ReportOptions) -> str:
 
 
 def dumps(document: object) -> str:
-    return json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
+    """The standard library indents several times slower, but it alone takes a path with undecodable bytes."""
+    try:
+        return to_json(document, indent=2, inf_nan_mode="null").decode() + "\n"
+    except ValueError:
+        return json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
 
 
 def figure(value: float | None) -> float | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from teplolint.adapters.ifc.makeup import Makeup, Makeups
 from teplolint.adapters.ifc.meshes import Floats, Meshing, has_body
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
-from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_faces
+from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_area, stated_faces
 from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.checker.envelope import ReadOptions
 from teplolint.checker.notes import Defect, Source
@@ -58,13 +58,11 @@ class Contents:
         return self.file.source(element), (self.makeups.filling if is_filling else self.makeups.opaque)(element)
 
     def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:
+        scale = self.properties.length_scale
         return {
-            zone: list(self._faces(zone, self._relations[space.id()], self.offset))
+            zone: list(stated_faces(space, self._relations[space.id()], zone, scale, self.offset))
             for zone, space in self._spaces.items()
         }
-
-    def _faces(self, zone: str, relations: Sequence[Entity], offset: Floats) -> Iterator[StatedBoundary]:
-        return stated_faces(self._spaces[zone], relations, zone, self.properties.length_scale, offset)
 
     def _stated_outer_walls(self) -> dict[str, float]:
         """m² with the openings, for each room that has boundaries."""
@@ -78,9 +76,7 @@ class Contents:
                     and (element := own.RelatedBuildingElement)
                     and (element.is_a("IfcWall") or element.is_a("IfcCurtainWall"))
                 ]
-                areas[zone] = (
-                    sum(own.face.polygon.area for own in self._faces(zone, outer, np.zeros(3))) if outer else 0.0
-                )
+                areas[zone] = sum(stated_area(own, self.properties.length_scale) for own in outer)
         return areas
 
     def _repeated_ids(self) -> Iterator[Defect]:

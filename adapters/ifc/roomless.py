@@ -30,9 +30,9 @@ NO_ROOMS = Defect("model-no-rooms", text("в модели нет помещен�
 WHOLLY_HEATED = Assumption(
     text(
         "Помещений нет, поэтому всё замкнутое принято отапливаемым, а площади приблизительны. "
-        "У скатной крыши, подземных стен и элементов с пометкой «внутренний» может быть холодный объём (unknown-side).",
+        "У скатной крыши, подземных стен, пола над улицей и элементов с пометкой «внутренний» может быть холодный объём (unknown-side).",
         "There are no rooms, so whatever is enclosed is taken as heated, and areas are rough. "
-        "Pitched roofs, buried walls and elements marked as inner may bound a cold space (unknown-side).",
+        "Pitched roofs, buried walls, floors over open air and elements marked as inner may bound a cold space (unknown-side).",
     )
 )
 # Metres. A narrower face is an element's edge, and a narrower space a cavity.
@@ -52,7 +52,7 @@ def outer_patches(scene: Scene, ground: float, marked_inner: Container[str]) -> 
     for patch in kept:
         rising = patch.face.normal[2]
         is_inner = all(entry.body.source.id in marked_inner or entry.body.is_covering for entry in patch.stack)
-        if (is_inner and rising > -0.5) or 0.1 < rising < _FLAT or (patch.other_side == GROUND and rising > -0.5):
+        if (is_inner and rising > -0.5) or 0.1 < rising < _FLAT or (patch.other_side == GROUND) == (rising > -0.5):
             patch.other_side = UNKNOWN_SIDE.id
     return kept
 

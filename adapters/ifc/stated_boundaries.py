@@ -51,7 +51,7 @@ def stated_faces(
     for relation in relations:
         for ring in _rings(getattr(relation.ConnectionGeometry, "SurfaceOnRelatingElement", None)):
             corners = _moved(ring, matrix) * scale - offset
-            vector = cross(corners - corners[0], np.roll(corners, -1, axis=0) - corners[0]).sum(axis=0) / 2
+            vector = _area_vector(corners)
             area = float(np.linalg.norm(vector))
             place = np.round([*corners.min(axis=0), *corners.max(axis=0), area], 2).tobytes()
             if area >= _SMALLEST_AREA and place not in seen:
@@ -62,6 +62,19 @@ def stated_faces(
                     yield StatedBoundary(
                         face, relation.RelatedBuildingElement, label(relation.InternalOrExternalBoundary)
                     )
+
+
+def stated_area(relation: Entity, scale: float) -> float:
+    """Needs no placement, which is most of the cost of a face."""
+    surface = getattr(relation.ConnectionGeometry, "SurfaceOnRelatingElement", None)
+    is_plane = surface is not None and surface.is_a("IfcCurveBoundedPlane")
+    rings = [_points(surface.OuterBoundary)] if surface and is_plane else _rings(surface)
+    return sum(float(np.linalg.norm(_area_vector(ring))) for ring in rings if len(ring) >= 3) * scale**2
+
+
+def _area_vector(corners: Floats) -> Floats:
+    relative = corners - corners[0]
+    return np.asarray(cross(relative[:-1], relative[1:]).sum(axis=0) / 2)
 
 
 def _rings(surface: Entity | None) -> list[Floats]:
