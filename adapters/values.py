@@ -48,13 +48,13 @@ def transmittance_fault(owner: Source, declared: Transmittance, *, glazed: bool)
             "таких тёплых не бывает; возможно, это Btu/(h·ft²·°F)", "nothing is that warm; it may be in Btu/(h·ft²·°F)"
         )
     elif declared.value > (_COLDEST_AIR_TO_AIR if declared.films else _COLDEST_LAYERS):
-        why = text("это не сопротивление ограждения", "no part of an envelope is that cold")
+        why = text("таких холодных ограждений не бывает", "no part of an envelope is that cold")
     else:
         return None
     cause = text(
         "{source} даёт U = {value} Вт/(м²·°C): {why}",
         "{source} gives U = {value} W/(m²·K): {why}",
-        source=declared.source,
+        source=declared.source.rpartition(".")[2],
         value=float(f"{declared.value:.3g}"),
         why=why,
     )

@@ -20,7 +20,7 @@ from teplolint.checker.result import Finding, FindingSubject
 from teplolint.checker.subjects import Building
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.loader import model_rules
-from teplolint.ruleset.text import joined, listed, number, quoted, text
+from teplolint.ruleset.text import joined, number, quoted, text
 from teplolint.ruleset.units import UNITS
 from teplolint.ruleset.vocabulary import property_names
 
@@ -108,13 +108,13 @@ def _library_values(building: Building) -> Iterator[Assumption]:
         if round(declared.value, 3) in property_names().revit_defaults
         if any(step.symbol == "U" for step in ancestry([reduced_resistance(own)]))
     ]
-    if names:
+    for name in dict.fromkeys(names):
         what = text(
-            "U из модели принят как проектный, хотя совпадает со значением Revit по умолчанию: {names}.",
-            "The model's U-value is taken as the design's, though it equals Revit's default: {names}.",
-            names=listed(map(quoted, names)),
+            "U у {name} принят как проектный, хотя совпадает со значением Revit по умолчанию.",
+            "The U-value of {name} is taken as the design's, though it equals Revit's default.",
+            name=quoted(name),
         )
-        yield Assumption(what, ("constructions", names[0], "resistance"))
+        yield Assumption(what, ("constructions", name, "resistance"))
 
 
 def declared_findings(building: Building) -> Iterator[Finding]:

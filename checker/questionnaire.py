@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from teplolint.checker.construction import Layer
+from teplolint.checker.envelope import OPENINGS
+from teplolint.checker.facts.strata import need_resistance
 from teplolint.checker.notes import Assumption, Key, Need
 from teplolint.checker.result import ModelResult
 from teplolint.ruleset.catalogue import Match, families, identify, select, suggest
@@ -48,12 +50,20 @@ def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
     doubts: list[Text] = []
     for result in results:
         doubts += (own.statement for own in result.findings if own.rule.id == "model-implausible-value")
+        assumed = {assumption.key for assumption in result.assumptions}
         for finding in result.findings:
             subject = finding.subject
             if subject.construction:
                 layers |= {part.name: part.layers for part in subject.construction.parts}
                 layers[subject.construction.name] = subject.construction.layers
-            for need in () if finding.rule.advisory else finding.needs:
+            # A window's U-value that is only its exporter's default is worth asking for, though it decides the rule.
+            doubted_u = (
+                [need_resistance(subject.construction.name)]
+                if subject.construction and subject.element in OPENINGS
+                else []
+            )
+            asked = (*(need for need in doubted_u if need.key in assumed), *finding.needs)
+            for need in () if finding.rule.advisory else asked:
                 needs[need.key[:-1]].setdefault(need.key, need)
                 if subject.construction:
                     areas[need.key[:-1]][subject.elements, subject.element, subject.area] = subject.area or 0.0

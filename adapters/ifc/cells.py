@@ -75,12 +75,16 @@ def _projected_edges(scene: Scene, faces: Sequence[Face], rectangles: Floats, de
     radii = np.einsum("fi,fij->fj", (high - low) / 2, np.abs(frames))
     asked, bodies = scene.index.overlapping(centres - radii, centres + radii)
     edges, first, counts = scene.edges
-    rows = [np.empty((0, 5))]
+    rows, turns = [np.empty((0, 5))], frames.transpose(0, 2, 1).copy()
     border = np.array([_BORDER, _BORDER, 0])
     for part in batches(counts[bodies]):
         owners, own = expanded(asked[part], first[bodies[part]], counts[bodies[part]])
-        local = np.einsum("eki,eji->ekj", edges[own] - origins[owners, None], frames[owners])
-        near = ((local.max(axis=1) > low[owners] + border) & (local.min(axis=1) < high[owners] - border)).all(axis=1)
+        local = (edges.take(own, axis=0) - origins.take(owners, axis=0)[:, None]) @ turns.take(owners, axis=0)
+        first_end, second_end = local[:, 0], local[:, 1]
+        near = (
+            (np.maximum(first_end, second_end) > low.take(owners, axis=0) + border)
+            & (np.minimum(first_end, second_end) < high.take(owners, axis=0) - border)
+        ).all(axis=1)
         owners = owners[near]
         flat, crosses = _clipped(local[near], low[owners] - border, high[owners] + border)
         rows.append(np.column_stack([owners, np.round(flat.reshape(-1, 4) / _SNAP)])[crosses])

@@ -13,7 +13,7 @@ import shapely
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.meshes import Floats, Indices, cross, dot
 
-_PAIRS_AT_ONCE = 400_000
+_PAIRS_AT_ONCE = 100_000
 _RAYS_AT_ONCE = 20_000
 _TOUCHING = 1e-4
 

@@ -82,6 +82,9 @@ def test_the_faults_that_the_russian_revit_export_is_known_for(real_models):
     assert ("U = 900" in messages, "“Битумная черепица” that is 400 mm" in messages) == (True, True)
     assert {own["outcome"] for own in findings(report, "resistance", "wall")} == {"undetermined"}
     assert findings(report, "model-external-flag")
+    assert messages.count("U = 42") == 1
+    draft = run("init", real_models / "ifc" / "ru_revit_bldg1.ifc", "--output", "-").output
+    assert '1200х1500": {resistance: ' in draft
 
 
 def test_undeclared_imperial_conductivities_are_noticed_once(real_models):
