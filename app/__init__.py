@@ -19,9 +19,11 @@ if TYPE_CHECKING:
         read_envelope,
         render,
         render_envelope,
+        render_field,
         render_losses,
         rule,
         rules,
+        temperature_field,
         validate,
     )
 
@@ -35,9 +37,11 @@ __all__ = [
     "read_envelope",
     "render",
     "render_envelope",
+    "render_field",
     "render_losses",
     "rule",
     "rules",
+    "temperature_field",
     "validate",
 ]
 

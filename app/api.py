@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from teplolint.adapters import read_buildings, read_merged, read_model
 from teplolint.checker import losses
@@ -30,6 +32,9 @@ from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
 from teplolint.ruleset.towns import Climates, load_climates
 
+if TYPE_CHECKING:
+    from teplolint.checker.section import SolvedSection
+
 __all__ = [
     "InputError",
     "check",
@@ -40,9 +45,11 @@ __all__ = [
     "read_envelope",
     "render",
     "render_envelope",
+    "render_field",
     "render_losses",
     "rule",
     "rules",
+    "temperature_field",
     "validate",
 ]
 
@@ -151,6 +158,29 @@ def heat_losses(
     stated = _project_for(path, project)
     inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
     return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
+
+
+def temperature_field(section: PathLike) -> SolvedSection:
+    """The steady field of a section file. Needs the extra “fields”."""
+    if not all(map(find_spec, ("skfem", "scipy", "contourpy"))):
+        cause = text(
+            "для температурных полей установите teplolint с дополнением fields: pip install {extra}",
+            "for temperature fields, install teplolint with its extra: pip install {extra}",
+            extra='".[fields]"',
+        )
+        raise InputError.at(None, cause)
+    from teplolint.checker.section import Section
+
+    return Section(_existing(section)).solved()
+
+
+def render_field(solved: SolvedSection, format: str = "text", lang: Language = "en") -> str:
+    """What `teplolint field` prints, or with svg, draws."""
+    from teplolint.reports.field import FORMATS
+
+    if format not in FORMATS:
+        raise ValueError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
+    return FORMATS[format](solved, ReportOptions(lang))
 
 
 def validate(ruleset: PathLike) -> CaseRun:

@@ -1,0 +1,35 @@
+"""teplolint field"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+import teplolint
+from teplolint.commands.shell import language_option, refuse_overwriting, save, say, show, text_or_json_option
+from teplolint.ruleset.text import Language
+
+
+@click.command(
+    help=say(
+        "Рассчитать температурное поле сечения. Код выхода 3 — расчёт не сошёлся.",
+        "Solve the temperature field of a section. Exit code 3: it did not converge.",
+    )
+)
+@click.argument("section", type=click.Path(path_type=Path))
+@text_or_json_option
+@click.option(
+    "--picture",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help=say("Файл SVG с изотермами.", "An SVG file of the isotherms."),
+)
+@language_option
+def field(section: Path, format_name: str, picture: Path | None, lang: Language) -> None:
+    refuse_overwriting([picture] if picture else [], [section])
+    solved = teplolint.temperature_field(section)
+    if picture:
+        save(teplolint.render_field(solved, "svg", lang), picture)
+    show(teplolint.render_field(solved, format_name, lang), format_name)
+    click.get_current_context().exit(0 if solved.has_converged else 3)
