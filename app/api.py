@@ -64,6 +64,7 @@ def check(
     city: str | None = None,
     use: str | None = None,
     merge: bool = False,
+    climate: str | None = None,
 ) -> Result:
     """Check each building of each model; with `merge`, all the files as one building.
 
@@ -78,7 +79,7 @@ def check(
     results: list[ModelResult] = []
     for project_path, own in sharing.items():
         stated = Project.read(project_path) if project_path else Project()
-        inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
+        inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use, climate)
         results += map(inspection.check, _buildings(own, stated, merge=merge))
     return Result(tuple(sorted(results, key=lambda result: paths.index(result.path))))
 
@@ -90,6 +91,7 @@ def draft_project(
     city: str | None = None,
     use: str | None = None,
     merge: bool = False,
+    climate: str | None = None,
     lang: Language = "en",
 ) -> str:
     """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
@@ -100,18 +102,19 @@ def draft_project(
     ]
     by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
     cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[len(by_cold) // 2])
-    inspections = [Inspection(blank, loaded, own, use or uses[0]) for own in cities]
+    inspections = [Inspection(blank, loaded, own, use or uses[0], climate if city else None) for own in cities]
     envelopes = _buildings(paths, blank, merge=merge)
     results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]
     form = Questionnaire(
         paths[0],
         (ruleset and (loaded.id if locate_ruleset(loaded.id, Path()) == loaded.folder else loaded.folder.as_posix()))
         or None,
-        city and inspections[0].climate.name,
+        city and (inspections[0].climate.name if "," not in city else city),
         use and inspections[0].use,
         uses,
         tuple(entry for entry in entries_for(results) if city or entry.key[0] != "site"),
         tuple(dict.fromkeys(own for result in results for own in result.assumptions if own.key[:1] != ("building",))),
+        climate and load_climates(fold(climate)).edition,
     )
     return project_file.render(form, ReportOptions(lang))
 
@@ -130,9 +133,9 @@ def materials(name: str = "") -> list[catalogue.Match]:
     return list(filter(None, found))
 
 
-def climates(ruleset: PathLike | None = None) -> Climates:
-    """The climate table of a ruleset."""
-    edition = _validated(ruleset).climate
+def climates(ruleset: PathLike | None = None, *, climate: str | None = None) -> Climates:
+    """The climate table of an edition, or else of a ruleset."""
+    edition = fold(climate) if climate else _validated(ruleset).climate
     if edition is None:
         raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
     return load_climates(edition)
@@ -152,11 +155,12 @@ def heat_losses(
     ruleset: PathLike | None = None,
     city: str | None = None,
     use: str | None = None,
+    climate: str | None = None,
 ) -> losses.Losses:
     """The design heat loss of each heated room, and of the building."""
     path = _existing(model)
     stated = _project_for(path, project)
-    inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use)
+    inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use, climate)
     return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
 
 

@@ -21,6 +21,17 @@ class Climate:
     town: Town | None
     table: Climates
 
+    @property
+    def edition(self) -> str | None:
+        """None where no figure comes from a table."""
+        return self.table.edition if self.town else None
+
+    @property
+    def wording(self) -> Text:
+        source = self.table.source.document if self.town else text("из файла проекта", "from the project file")
+        place = self.town.full_name if self.town and len(self.table.called(self.name)) > 1 else self.name
+        return text("{place} (климат: {source})", "{place} (climate: {source})", place=place or "—", source=source)
+
 
 def resolve_climate(table: Climates, project: Project, city: str | None) -> Climate:
     site = project.entries.site
@@ -62,9 +73,11 @@ def _no_climate(table: Climates, name: str, missing: list[str]) -> Text:
         )
     spellings = {spelling: town.name for town in table.towns for spelling in (town.name, *town.aliases)}
     return text(
-        "города {name} нет в таблице климата; похожие названия: {near}. Задайте климат в teplolint.yaml, в site: {keys}",
-        "{name} is not in the climate table; similar names: {near}. State the climate in teplolint.yaml under site: {keys}",
+        "города {name} нет в таблице климата {edition}; похожие названия: {near}{elsewhere}. Задайте климат в teplolint.yaml, в site: {keys}",
+        "{name} is not in the climate table of {edition}; similar names: {near}{elsewhere}. State the climate in teplolint.yaml under site: {keys}",
         name=quoted(name),
+        edition=table.source.document,
+        elsewhere=table.elsewhere(name),
         near=listed(spellings[match] for match in nearest(name, spellings, 3)),
         keys=keys,
     )

@@ -43,13 +43,16 @@ _READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
 class Inspection:
     """Made before any model is read, so that a wrong city or use is refused at once."""
 
-    def __init__(self, project: Project, ruleset: Ruleset, city: str | None, use: str | None) -> None:
+    def __init__(
+        self, project: Project, ruleset: Ruleset, city: str | None, use: str | None, climate: str | None = None
+    ) -> None:
         validate_ruleset(ruleset)
         self.project = project
         self.ruleset = ruleset
-        if ruleset.climate is None:
+        edition = fold(climate) if climate else project.entries.site.climate or ruleset.climate
+        if edition is None:
             raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
-        self.climate: Climate = resolve_climate(load_climates(ruleset.climate), project, city)
+        self.climate: Climate = resolve_climate(load_climates(edition), project, city)
         if ruleset.cities and town_key(self.climate.name) not in map(town_key, ruleset.cities):
             cause = text(
                 "{id} действует только здесь: {cities}",
@@ -102,6 +105,7 @@ class Inspection:
             findings=tuple(findings),
             passport=passport(building, findings),
             building=envelope.building.name if envelope.is_one_of_several else None,
+            climate=self.climate,
             decided_share=decided_share(building, findings),
             assumptions=tuple(dict.fromkeys(assumptions)),
         )

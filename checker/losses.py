@@ -11,6 +11,7 @@ from statistics import fmean
 
 from teplolint.checker.assemblies import Grouping
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.climate import Climate
 from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, Zone
 from teplolint.checker.facts.air import usual_leak_resistance
 from teplolint.checker.facts.fillings import counterflow
@@ -85,6 +86,7 @@ class Losses:
     needs: tuple[Need, ...]
     assumptions: tuple[Assumption, ...]
     defects: tuple[Defect, ...]
+    climate: Climate
 
 
 def heat_losses(building: Building) -> Losses:
@@ -135,6 +137,7 @@ class _Calculation:
             tuple({note.key: note for note in notes if isinstance(note, Need)}.values()),
             tuple(dict.fromkeys(note for note in notes if isinstance(note, Assumption))),
             defects,
+            site.climate,
         )
 
     def _bounds(self, quantity: Quantity) -> Bounds:

@@ -12,7 +12,8 @@ from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folde
 from teplolint.ruleset.catalogue import select, suggest
 from teplolint.ruleset.names import among, fold
 from teplolint.ruleset.text import text
-from teplolint.ruleset.yaml_file import Refusal
+from teplolint.ruleset.towns import editions
+from teplolint.ruleset.yaml_file import Refusal, unknown_choice
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
 Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]
@@ -56,8 +57,15 @@ class SolarEntry(Entry):
     south: Radiation | None = None
 
 
+def _is_an_edition(name: str) -> str:
+    if name not in editions():
+        raise Refusal(unknown_choice(name, editions()))
+    return name
+
+
 class SiteEntry(Entry):
     city: str | None = None
+    climate: Annotated[Word, AfterValidator(_is_an_edition)] | None = None
     outdoor_temperature: Annotated[Figure, Field(ge=-70, le=10)] | None = None
     heating_temperature: Annotated[Figure, Field(ge=-45, le=10)] | None = None
     heating_days: Annotated[Figure, Field(gt=0, le=366)] | None = None

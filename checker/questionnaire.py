@@ -40,6 +40,7 @@ class Questionnaire:
     uses: tuple[str, ...]
     entries: tuple[Entry, ...]
     assumptions: tuple[Assumption, ...]
+    climate: str | None = None
 
 
 def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:

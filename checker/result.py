@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Literal
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
+from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
 from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.notes import Assumption, Need, Source
@@ -104,10 +105,15 @@ class ModelResult:
     findings: tuple[Finding, ...]
     assumptions: tuple[Assumption, ...]
     passport: tuple[PassportSection, ...] = ()
+    climate: Climate | None = None
     # Named only where the file holds several.
     building: str | None = None
     # Of the envelope's area, from 0 to 1.
     decided_share: float = 0.0
+
+    @property
+    def place(self) -> Wording:
+        return self.climate.wording if self.climate else self.city
 
     @property
     def title(self) -> str:

@@ -54,6 +54,7 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "ruleset": model.ruleset.id,
         "scope": say(model.ruleset.scope),
         "city": model.city,
+        "climate": model.climate and model.climate.edition,
         "use": model.use,
         "building": model.building,
         "verdict": model.verdict,

@@ -94,7 +94,7 @@ def climates_as_text(towns: Sequence[Town], table: Climates, options: ReportOpti
     ]
     rows: list[list[Wording | None]] = [
         [
-            town.name + " *" * town.second_hand,
+            town.full_name + " *" * bool(table.source_of(town).unverified),
             town.outdoor_temperature,
             town.heating_temperature_8,
             town.heating_days_8,

@@ -43,6 +43,7 @@ def as_json(losses: Losses, options: ReportOptions) -> str:
             "schema": SCHEMA,
             "path": str(losses.path),
             "city": losses.city,
+            "climate": losses.climate.edition,
             "outdoor_temperature": losses.outdoor_temperature,
             "total": bounded(losses.total),
             "volume": figure(losses.volume),
@@ -106,7 +107,7 @@ def as_text(losses: Losses, options: ReportOptions) -> str:
         "{path}: {city}, text = {t} °C",
         "{path}: {city}, text = {t} °C",
         path=str(losses.path),
-        city=losses.city,
+        city=losses.climate.wording,
         t=losses.outdoor_temperature,
     )
     defects = dict.fromkeys(wrapped(say(joined([d.rule, d.cause], ": ")), "  - ") for d in losses.defects)

@@ -50,6 +50,7 @@ def render(form: Questionnaire, options: ReportOptions) -> str:
         ],
         "building": [_fixed("use", form.use, joined(form.uses), options)],
     }
+    fixed["site"] += [f"  climate: {form.climate}"] if form.climate else []
     for section in dict.fromkeys((*fixed, *(entry.key[0] for entry in form.entries))):
         own = [entry for entry in form.entries if entry.key[0] == section]
         lines += ["", f"{section}:", *fixed.get(section, [])]

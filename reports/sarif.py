@@ -53,6 +53,7 @@ def render(result: Result, options: ReportOptions) -> str:
                     "uri": _uri(m.path),
                     "ruleset": m.ruleset.id,
                     "building": m.building,
+                    "climate": m.climate and m.climate.edition,
                     "verdict": m.verdict,
                     "decidedShare": figure(m.decided_share),
                     "assumptions": [options.say(a.wording) for a in m.assumptions],

@@ -37,7 +37,7 @@ def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     verdict = styled(say(joined([model.title, wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict)
     yield verdict
     yield wrapped(
-        say(joined(filter(None, (model.ruleset.title, model.city, model.ruleset.term(model.use))), "; ")), "  "
+        say(joined(filter(None, (model.ruleset.title, model.place, model.ruleset.term(model.use))), "; ")), "  "
     )
     indicators = (model.indicators[name] for name in _SUMMARY_INDICATORS)
     yield wrapped(say(joined((joined([q.symbol, wording.with_unit(q)], " = ") for q in indicators), "; ")), "  ")

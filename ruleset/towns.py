@@ -14,18 +14,20 @@ from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import among, in_one_alphabet, nearest
 from teplolint.ruleset.schema import Clause
-from teplolint.ruleset.text import text
-from teplolint.ruleset.yaml_file import Strict, YamlFile
+from teplolint.ruleset.text import Text, joined, listed, quoted, text
+from teplolint.ruleset.yaml_file import Strict, YamlFile, unknown_choice
 
 HumidityZone = Literal["dry", "normal", "humid"]
 
 Months = Annotated[tuple[float, ...], BeforeValidator(lambda raw: raw.split())]
 
+_REGION_STEM = 7
 _TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
 
 
 class Town(Strict):
     name: str
+    region: str = ""
     aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
     humidity_zone: HumidityZone | None = None
     outdoor_temperature: float
@@ -37,8 +39,22 @@ class Town(Strict):
     wind: float | None = None
     mean_wind: float | None = None
     july_wind: float | None = None
+    july_amplitude: float | None = None
+    latitude: float | None = None
     monthly_temperatures: Months | None = None
     monthly_vapour_pressures: Months | None = None
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.name}, {self.region}" if self.region else self.name
+
+    def is_called(self, typed: str) -> bool:
+        """By its name alone, or with its region after a comma or in brackets."""
+        keys, wanted = [town_key(own) for own in (self.name, *self.aliases)], town_key(typed)
+        name, _, region = (own.strip(" )") for own in wanted.replace("(", ",").partition(","))
+        # A region is typed in any case and with any kind, such as область or край.
+        stem = town_key(self.region)[:_REGION_STEM]
+        return wanted in keys or (name in keys and bool(stem) and stem in region)
 
 
 class _Description(Strict):
@@ -48,6 +64,7 @@ class _Description(Strict):
 
 @dataclass(frozen=True)
 class Climates:
+    edition: str
     source: Clause
     second_hand: Clause
     towns: tuple[Town, ...]
@@ -56,23 +73,39 @@ class Climates:
         """Of the town's essential figures."""
         return self.second_hand if town.second_hand else self.source
 
+    def called(self, name: str) -> list[Town]:
+        return [town for town in self.towns if town.is_called(name)]
+
     def find(self, name: str) -> Town | None:
-        wanted = town_key(name)
-        return next((town for town in self.towns if wanted in map(town_key, (town.name, *town.aliases))), None)
+        """Raises InputError for a name that several towns share."""
+        found = self.called(name)
+        if len(found) > 1:
+            names = listed(quoted(town.full_name) for town in found)
+            raise InputError.at(None, text("укажите и регион: {names}", "give the region too: {names}", names=names))
+        return found[0] if found else None
+
+    def elsewhere(self, name: str) -> Text:
+        """The tail of a message: the other editions that have the town."""
+        others = [own for own in editions() if own != self.edition and load_climates(own).called(name)]
+        if not others:
+            return text("", "")
+        return text(
+            "; он есть в другой редакции, которую выбирает --climate или site.climate: {others}",
+            "; another edition has it, which --climate or site.climate chooses: {others}",
+            others=joined(others),
+        )
 
     def search(self, part: str) -> list[Town]:
-        """The town of that name, or else those whose names hold it."""
-        exact, wanted = self.find(part), town_key(part)
-        found = (
-            [exact]
-            if exact
-            else [town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))]
-        )
+        """The towns of that name, or else those whose names hold it."""
+        wanted = town_key(part)
+        found = self.called(part) or [
+            town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))
+        ]
         if not found:
-            hint = among(nearest(part, (town.name for town in self.towns), 3, 0.7))
+            hint = joined([among(nearest(part, (town.name for town in self.towns), 3, 0.7)), self.elsewhere(part)], "")
             cause = text(
-                "города «{name}» нет в таблице климата{hint}; его климат задаётся в teplolint.yaml, в site",
-                "“{name}” is not in the climate table{hint}; state its climate under site in teplolint.yaml",
+                "города «{name}» нет в таблице климата{hint}; климат можно задать и в teplolint.yaml, в site",
+                "“{name}” is not in the climate table{hint}; its climate may also be stated under site in teplolint.yaml",
                 name=part,
                 hint=hint,
             )
@@ -84,9 +117,18 @@ def town_key(name: str) -> str:
     return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", in_one_alphabet(name))).strip()
 
 
+def editions() -> list[str]:
+    """The newest first."""
+    return sorted((path.stem for path in (DATA / "climate").glob("*.csv")), reverse=True)
+
+
 @cache
 def load_climates(edition: str) -> Climates:
+    if edition not in editions():
+        raise InputError.at(
+            None, text("climate: {cause}", "climate: {cause}", cause=unknown_choice(edition, editions()))
+        )
     description = YamlFile.read(DATA / "climate" / f"{edition}.yaml").validated(_Description)
     with (DATA / "climate" / f"{edition}.csv").open(encoding="utf-8", newline="") as table:
         rows = [{column: cell for column, cell in row.items() if cell} for row in csv.DictReader(table)]
-    return Climates(description.source, description.second_hand, tuple(map(Town.model_validate, rows)))
+    return Climates(edition, description.source, description.second_hand, tuple(map(Town.model_validate, rows)))

@@ -11,6 +11,7 @@ import click
 import teplolint
 from teplolint.commands.shell import (
     city_option,
+    climate_option,
     language_option,
     merge_option,
     project_option,
@@ -39,6 +40,7 @@ from teplolint.ruleset.text import Language, text
 @project_option
 @ruleset_option
 @city_option
+@climate_option
 @use_option
 @merge_option
 @click.option(
@@ -78,6 +80,7 @@ def check(
     project: Path | None,
     ruleset: str | None,
     city: str | None,
+    climate: str | None,
     use: str | None,
     merge: bool,
     formats: tuple[str, ...],
@@ -88,7 +91,7 @@ def check(
 ) -> None:
     reports = _paired(formats, outputs)
     refuse_overwriting([path for _, path in reports if path], models)
-    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use, merge=merge)
+    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         report = render_result(
             result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour())

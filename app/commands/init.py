@@ -7,7 +7,16 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import city_option, language_option, merge_option, ruleset_option, say, show, use_option
+from teplolint.commands.shell import (
+    city_option,
+    climate_option,
+    language_option,
+    merge_option,
+    ruleset_option,
+    say,
+    show,
+    use_option,
+)
 from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.text import Language, text
 
@@ -25,6 +34,7 @@ _EXISTS = text(
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @ruleset_option
 @city_option
+@climate_option
 @use_option
 @merge_option
 @click.option(
@@ -41,6 +51,7 @@ def init(
     models: tuple[Path, ...],
     ruleset: str | None,
     city: str | None,
+    climate: str | None,
     use: str | None,
     merge: bool,
     output: Path | None,
@@ -51,7 +62,9 @@ def init(
     path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
     if output is None and found and found.resolve().parent == path.resolve().parent:
         raise InputError.at(found, _EXISTS)
-    content = teplolint.draft_project(models, ruleset=ruleset, city=city, use=use, merge=merge, lang=lang)
+    content = teplolint.draft_project(
+        models, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate, lang=lang
+    )
     if str(path) == "-":
         show(content, "yaml")
         return

@@ -9,6 +9,7 @@ import click
 import teplolint
 from teplolint.commands.shell import (
     city_option,
+    climate_option,
     language_option,
     project_option,
     refuse_overwriting,
@@ -29,6 +30,7 @@ _FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
 @project_option
 @ruleset_option
 @city_option
+@climate_option
 @use_option
 @click.option("--format", "format_name", type=click.Choice(list(_FORMATS.values()), case_sensitive=False))
 @click.option(
@@ -46,6 +48,7 @@ def losses(
     project: Path | None,
     ruleset: str | None,
     city: str | None,
+    climate: str | None,
     use: str | None,
     format_name: str | None,
     output: Path | None,
@@ -55,7 +58,7 @@ def losses(
         raise unknown_extension(output)
     refuse_overwriting([output] if output else [], [model])
     format_name = format_name or _FORMATS.get(output.suffix.lower() if output else "", "text")
-    found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use)
+    found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use, climate=climate)
     table = teplolint.render_losses(found, format_name, lang)
     if output:
         save(table, output)

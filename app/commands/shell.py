@@ -76,6 +76,14 @@ ruleset_option = click.option(
 city_option = click.option(
     "--city", metavar="NAME", help=say("Город из таблицы климата.", "A town of the climate table.")
 )
+climate_option = click.option(
+    "--climate",
+    metavar="EDITION",
+    help=say(
+        "Редакция климата вместо принятой в наборе правил: sp-131-2025, sp-131-2020, snip-23-01-99.",
+        "The climate's edition, instead of the ruleset's: sp-131-2025, sp-131-2020, snip-23-01-99.",
+    ),
+)
 use_option = click.option(
     "--use",
     metavar="USE",

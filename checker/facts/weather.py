@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
-from teplolint.checker.facts.inputs import asked, need, stated_or, table_range, unstated
+from teplolint.checker.facts.inputs import need, stated_or, table_range, unstated
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.notes import Need, Origin
 from teplolint.checker.project import Stated
@@ -28,9 +28,12 @@ def _of_the_town(site: Site) -> Origin:
 
 
 def _wind(site: Site, key: str) -> Quantity:
-    found = table_range(site, f"{key}_range", ("site", key))
-    if (speed := getattr(site.climate.town, key, None)) is not None:
-        found = replace(found, bounds=Bounds.exactly(speed), origin=_of_the_town(site), notes=())
+    return _as_in_the_town(site, key, table_range(site, f"{key}_range", ("site", key)))
+
+
+def _as_in_the_town(site: Site, key: str, found: Quantity) -> Quantity:
+    if (figure := getattr(site.climate.town, key, None)) is not None:
+        found = replace(found, bounds=Bounds.exactly(figure), origin=_of_the_town(site), notes=())
     return stated_or(site.project.given("site", key), found)
 
 
@@ -75,14 +78,14 @@ def july_temperature(site: Site) -> Quantity:
 def july_amplitude(site: Site) -> Quantity:
     """K, the greatest daily swing of July's air."""
     key = ("site", "july_amplitude")
-    return stated_or(site.project.given(*key), table_range(site, "july_amplitude_range", key))
+    return _as_in_the_town(site, "july_amplitude", table_range(site, "july_amplitude_range", key))
 
 
 @fact(Site)
 def latitude(site: Site) -> Quantity:
     """Degrees north. Unstated, it spans the table of July's radiation."""
     title = text("Широта, градусы", "Latitude, degrees")
-    found = asked(site, title, "φ", "", ("site", "latitude"), Bounds(0, 90))
+    found = _as_in_the_town(site, "latitude", unstated(title, "φ", "", ("site", "latitude"), Bounds(0, 90)))
     # Radiation on a wall peaks between the ends, so each degree is tried.
     return found if found.bounds.exact else replace(found, choices=tuple(map(float, range(36, 58, 2))))
 
@@ -90,7 +93,8 @@ def latitude(site: Site) -> Quantity:
 def season_radiation(site: Site, facing: str) -> Quantity:
     """MJ/m² over the heating period."""
     table, key = site.ruleset.table("season_radiation"), ("site", "solar", facing)
-    if site.climate.name in table.rows():
+    # The sums are for the heating periods of the ruleset's own edition.
+    if site.climate.name in table.rows() and site.climate.table.edition == site.ruleset.climate:
         found = from_table(table, site.climate.name, facing, row=site.climate.name)
     else:
         most = max(table.figure(city, facing) for city in table.rows())
