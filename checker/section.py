@@ -12,7 +12,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from teplolint.checker.physics import field
 from teplolint.checker.physics.field import Surface
-from teplolint.checker.project_schema import AirTemperature, Conductivity, NonNegative, Positive
+from teplolint.checker.project_schema import AirTemperature, Conductivity, Positive
 from teplolint.checker.project_values import Entry, Figure, Folded
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import Text, text
@@ -22,6 +22,8 @@ _METRES = {"m": 1.0, "mm": 0.001}
 # Metres. A section beyond these sizes, or with a thinner layer, is in the wrong unit.
 _LARGEST, _THINNEST = 60.0, 1e-5
 _MOST_SOLIDS = 60
+# The share by which the flux along a plain line may differ from that of an endless wall.
+_UNDISTURBED = 0.1
 
 
 def _two(figures: tuple[float, ...]) -> tuple[float, ...]:
@@ -44,8 +46,9 @@ class SolidEntry(Entry):
 
 class AirEntry(Entry):
     temperature: AirTemperature
-    film: Positive | None = None
-    resistance: NonNegative | None = None
+    # The limits catch one typed for the other.
+    film: Annotated[Figure, Field(ge=1)] | None = None
+    resistance: Annotated[Figure, Field(ge=0, le=1)] | None = None
     x: Pair
     y: Pair
 
@@ -99,12 +102,8 @@ class SolvedSection:
 
     @property
     def inner(self) -> Surface:
-        """Of the surfaces in the warmest air, the one with the coldest point."""
-        warmest = max(air.temperature for air in self.airs.values())
-        return min(
-            (self.surfaces[name] for name, air in self.airs.items() if air.temperature == warmest),
-            key=lambda own: own.coldest,
-        )
+        """Of the surfaces that take heat from their air, the one with the coldest point."""
+        return min((own for own in self.field.surfaces if own.flow > 0), key=lambda own: own.coldest)
 
 
 class Section:
@@ -130,7 +129,6 @@ class Section:
 
     def solved(self) -> SolvedSection:
         probes = {name: (x * self._scale, y * self._scale) for name, (x, y) in self._entries.points.items()}
-        plain = sum(self._plain_conductance(position, own) for position, own in enumerate(self._entries.plain))
         try:
             found, has_converged = field.converged_field(
                 self._solids, list(self._airs.values()), list(probes.values()), axisymmetric=self._is_axisymmetric
@@ -145,12 +143,8 @@ class Section:
         points = {name: found.at(*place) for name, place in probes.items()}
         for name in (name for name, temperature in points.items() if math.isnan(temperature)):
             raise self._error(text("точка вне материала", "the point lies in no solid"), "points", name)
-        lost = -sum(
-            own.flow
-            for own, air in zip(found.surfaces, self._airs.values(), strict=True)
-            if air.temperature == self._temperatures[0]
-        )
-        flow = lost if found.has_finite_flow else None
+        flow = sum(max(own.flow, 0) for own in found.surfaces) if found.has_finite_flow else None
+        plain = sum(self._plain_conductance(position, own, found) for position, own in enumerate(self._entries.plain))
         transmittance = (
             flow / (self._temperatures[1] - self._temperatures[0]) - plain if flow is not None and plain else None
         )
@@ -200,7 +194,7 @@ class Section:
                 text("ψ определено только для двух температур", "ψ is defined for two temperatures only"), "plain"
             )
 
-    def _plain_conductance(self, position: int, plain: PlainEntry) -> float:
+    def _plain_conductance(self, position: int, plain: PlainEntry, found: field.Field) -> float:
         """Along the line, from the air on one side of the solids to that on the other."""
         along = 1 if plain.y is None else 0
         line = np.array([((plain.x if along else plain.y) or 0.0) * self._scale])
@@ -210,7 +204,8 @@ class Section:
         crossed = np.flatnonzero(owners >= 0)
         is_whole = len(crossed) and np.ptp(crossed) == len(crossed) - 1
         ends = [edges[crossed[0]], edges[crossed[-1] + 1]] if is_whole else []
-        sides = [self._air_at(*((line[0], end) if along else (end, line[0]))) for end in ends]
+        places = [(line[0], end) if along else (end, line[0]) for end in ends]
+        sides = [self._air_at(*place) for place in places]
         if len({air.temperature for air in sides if air}) < 2 or (self._is_axisymmetric and not along):
             cause = text(
                 "линия должна пройти сквозь конструкцию от тёплого воздуха до холодного (вокруг оси — вдоль неё)",
@@ -218,11 +213,25 @@ class Section:
             )
             raise self._error(cause, "plain", position)
         layers = sum((edges[n + 1] - edges[n]) / self._solids[owners[n]].conductivity for n in crossed)
-        length = plain.length * self._scale
-        return float(
-            (math.pi * length**2 if self._is_axisymmetric else length)
-            / (layers + sum(air.resistance for air in sides if air))
-        )
+        resistance = layers + sum(air.resistance for air in sides if air)
+        flux = (self._temperatures[1] - self._temperatures[0]) / resistance
+        for air, place in zip(sides, places, strict=True):
+            if air and air.temperature == self._temperatures[1] and air.resistance:
+                solved_flux = (air.temperature - found.at(*place)) / air.resistance
+                if abs(solved_flux / flux - 1) > _UNDISTURBED:
+                    cause = text(
+                        "поле здесь возмущено; отодвиньте линию от включения или удлините сечение",
+                        "the field is disturbed here; move the line away from the bridge, or lengthen the section",
+                    )
+                    raise self._error(cause, "plain", position)
+        length, across = plain.length * self._scale, found.xs if along else found.ys
+        if not 0.1 <= length / float(np.ptp(across)) <= (1.01 if self._is_axisymmetric else 1.5):
+            cause = text(
+                "не соответствует размеру сечения; она задаётся в тех же единицах, а вокруг оси это радиус",
+                "it does not suit the section's size; it is in the same unit, and around an axis it is the radius",
+            )
+            raise self._error(cause, "plain", position, "length")
+        return float((math.pi * length**2 if self._is_axisymmetric else length) / resistance)
 
     def _air_at(self, x: float, y: float) -> field.Air | None:
         around = [

@@ -21,7 +21,6 @@ HumidityZone = Literal["dry", "normal", "humid"]
 
 Months = Annotated[tuple[float, ...], BeforeValidator(lambda raw: raw.split())]
 
-_REGION_STEM = 7
 _TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
 
 
@@ -51,10 +50,15 @@ class Town(Strict):
     def is_called(self, typed: str) -> bool:
         """By its name alone, or with its region after a comma or in brackets."""
         keys, wanted = [town_key(own) for own in (self.name, *self.aliases)], town_key(typed)
-        name, _, region = (own.strip(" )") for own in wanted.replace("(", ",").partition(","))
-        # A region is typed in any case and with any kind, such as область or край.
-        stem = town_key(self.region)[:_REGION_STEM]
-        return wanted in keys or (name in keys and bool(stem) and stem in region)
+        name, region = _name_and_region(wanted)
+        # A region is typed in any grammatical case, and with any kind, such as область or край.
+        stems = tuple(word[: max(len(word) - 2, 4)] for word in re.findall(r"\w{4,}", town_key(self.region)))
+        return wanted in keys or (name in keys and any(word.startswith(stems) for word in re.findall(r"\w+", region)))
+
+
+def _name_and_region(typed: str) -> tuple[str, str]:
+    name, _, region = typed.replace("(", ",").partition(",")
+    return name.strip(), region
 
 
 class _Description(Strict):
@@ -85,7 +89,13 @@ class Climates:
         return found[0] if found else None
 
     def elsewhere(self, name: str) -> Text:
-        """The tail of a message: the other editions that have the town."""
+        """The tail of a message: how this edition lists the town, or which others have it."""
+        if bare := self.called(_name_and_region(name)[0]):
+            return text(
+                "; здесь он записан так: {names}",
+                "; it is listed here as {names}",
+                names=listed(quoted(town.full_name) for town in bare),
+            )
         others = [own for own in editions() if own != self.edition and load_climates(own).called(name)]
         if not others:
             return text("", "")

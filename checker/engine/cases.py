@@ -17,7 +17,7 @@ from teplolint.ruleset.names import suggestion
 from teplolint.ruleset.schema import Case, Cases, Rule
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, round_half_up, text
-from teplolint.ruleset.towns import load_climates
+from teplolint.ruleset.towns import editions, load_climates
 from teplolint.ruleset.yaml_file import YamlFile
 
 
@@ -72,8 +72,8 @@ def _unused(ruleset: Ruleset) -> Iterator[Complaint]:
 
 
 def _unknown_cities(ruleset: Ruleset) -> Iterator[Complaint]:
-    for city in ruleset.cities if ruleset.climate else ():
-        if not load_climates(ruleset.climate or "").find(city):
+    for city in ruleset.cities:
+        if not any(load_climates(edition).called(city) for edition in editions()):
             cause = text(
                 "cities: {city} нет в таблице климата", "cities: {city} is not in the climate table", city=city
             )

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import skfem
 from numpy.typing import NDArray
-from scipy import ndimage
+from scipy import ndimage, sparse
 from scipy.interpolate import RegularGridInterpolator
 from skfem.helpers import dot, grad
 
@@ -157,13 +157,9 @@ def _solved(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats
     conductivities = np.array([solid.conductivity for solid in solids])[owners[i, j]][:, None]
     conduction = skfem.BilinearForm(lambda u, v, w: conductivities * dot(grad(u), grad(v)) * girth(w))
     stiffness = conduction.assemble(skfem.Basis(mesh, skfem.ElementQuad1(), intorder=3))
+    girths = 2 * math.pi * points[0] if axisymmetric else np.ones(len(nodes))
     films = [
-        skfem.BilinearForm(lambda u, v, w: u * v * girth(w)).assemble(
-            skfem.FacetBasis(mesh, skfem.ElementQuad1(), facets=own)
-        )
-        / air.resistance
-        if air.resistance
-        else None
+        _along_faces(points, mesh.facets[:, own], girths) / air.resistance if air.resistance else None
         for air, own in zip(airs, faces, strict=True)
     ]
     touched = [np.unique(mesh.facets[:, own]) for own in faces]
@@ -191,6 +187,15 @@ def _solved(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats
         air.resistance or np.allclose(given[own], air.temperature) for air, own in zip(airs, touched, strict=True)
     )
     return Field(xs, ys, temperatures.reshape(len(xs), len(ys)), tuple(surfaces), is_finite)
+
+
+def _along_faces(points: Floats, ends: NDArray[np.intp], girths: Floats) -> Any:
+    """∫ u·v over straight faces. skfem's own facet basis fails to invert its mapping on very thin cells."""
+    first, second = ends
+    length, near, far = np.linalg.norm(points[:, first] - points[:, second], axis=0), girths[first], girths[second]
+    values = np.concatenate([3 * near + far, near + far, near + far, near + 3 * far]) * np.tile(length, 4) / 12
+    places = np.concatenate([first, first, second, second]), np.concatenate([first, second, first, second])
+    return sparse.csr_matrix((values, places), shape=(len(girths), len(girths)))
 
 
 def _faces_by_air(mesh: Any, airs: Sequence[Air]) -> list[NDArray[np.intp]]:

@@ -65,6 +65,23 @@ def test_namesakes_are_told_apart_by_region():
     assert teplolint.climates(climate="sp-131-2025").find("Томск, Омская область") is None
 
 
+def test_every_town_answers_to_the_name_that_is_printed():
+    table = teplolint.climates(climate="sp-131-2025")
+    assert [table.find(town.full_name) for town in table.towns] == list(table.towns)
+    assert (table.find("Якутск, Якутия").name, table.find("Омск, Томская")) == ("Якутск", None)
+
+
+def test_a_table_without_regions_says_how_it_lists_the_town(model):
+    assert (
+        "listed here as “Сочи”" in run("check", model, "--city", "Сочи, Краснодарский край", "--use", "office").output
+    )
+
+
+def test_moscows_norm_holds_in_its_outer_districts(model):
+    options = {"city": "Троицкий АО", "climate": "sp-131-2020", "ruleset": "mgsn-2.01-99"}
+    assert report_on(model, **options, **DWELLING)["verdict"] == "fail"
+
+
 def test_an_unknown_humidity_zone_spans_conditions_a_and_b(model):
     wall = finding(report_on(model, city="Барнаул", climate="sp-131-2025", **DWELLING), "resistance", "wall")
     assert ends(next(step for step in wall["trace"] if step["symbol"] == "λ")["value"]) == (1.92, 2.04)

@@ -102,12 +102,28 @@ def test_a_plain_wall_has_no_bridge(solve, geometry, area):
 def test_a_bridge_lies_between_the_two_cuts_and_loses_no_heat(solve, seed):
     chance = random.Random(seed)
     width, conductivity = round(chance.uniform(0.01, 0.3), 3), round(chance.uniform(0.1, 2), 2)
-    found = solve(WALL.replace("air:", f"  - {{conductivity: {conductivity}, x: [0, {width}], y: [0.4, 0.5]}}\nair:"))
-    rest = RESISTANCE - 2.5
-    along = (1 - width) / RESISTANCE + width / (rest + 0.1 / conductivity)
-    across = 1 / (rest + 0.1 / ((1 - width) * 0.04 + width * conductivity))
-    assert along < found.transmittance + 1 / RESISTANCE < across
+    bridge = f"  - {{conductivity: {conductivity}, x: [0, {width}], y: [0.4, 0.5]}}\nair:"
+    found = solve(WALL.replace("[0, 1]", "[0, 4]").replace("0.9, length: 1", "3.9, length: 4").replace("air:", bridge))
+    rest, share = RESISTANCE - 2.5, width / 4
+    along = (1 - share) / RESISTANCE + share / (rest + 0.1 / conductivity)
+    across = 1 / (rest + 0.1 / ((1 - share) * 0.04 + share * conductivity))
+    assert along < found.transmittance / 4 + 1 / RESISTANCE < across
     assert found.surfaces["room"].flow == approx(found.flow)
+
+
+def test_a_thin_plate_far_from_the_origin(solve):
+    plated = WALL.replace("[0, 1]", "[0, 3]").replace(
+        "air:", "  - {conductivity: 58, x: [2, 2.001], y: [0.4, 0.5]}\nair:"
+    )
+    found = solve(plated.replace("{x: 0.9, length: 1}", "{x: 0.1, length: 3}"))
+    # No more than the plate alone could carry between the two airs.
+    assert 0 < found.transmittance < 58 * 0.001 / 0.1
+
+
+def test_several_airs_on_one_side_all_count(solve):
+    second = "  cooler: {temperature: 18, film: 8.7, x: [0.5, 1], y: [0, 0]}\n  lee: {temperature: -26, film: 23, x: [0.5, 1], y: [0.5, 0.5]}"
+    found = solve(WALL.replace("plain: [{x: 0.9, length: 1}]", second))
+    assert (found.flow, found.inner) == (approx(46 / RESISTANCE), found.surfaces["cooler"])
 
 
 def test_a_file_as_people_save_it(solve):
@@ -124,6 +140,10 @@ def test_a_file_as_people_save_it(solve):
         ("x: 0.9", "y: 0.2", ":8: plain.0: the line must cross"),
         ("plain: [{x: 0.9, length: 1}]", "points: {A: [3, 3]}", ":8: points.A: the point lies in no solid"),
         ("temperature: -28", "temperature: 20", "two different temperatures"),
+        ("air:", "  - {conductivity: 58, x: [0.9, 0.91], y: [0, 0.5]}\nair:", "the field is disturbed"),
+        ("length: 1}", "length: 1000}", "plain.0.length: it does not suit"),
+        ("film: 8.7", "film: 0.13", "a number ≥ 1"),
+        ("film: 8.7", "resistance: 8.7", "a number ≤ 1"),
         ("film: 23", "flim: 23", "nearest: “film”"),
         ("y: [0, 0.4]", "y: [0,0,4]", "two numbers are needed"),
     ],
