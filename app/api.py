@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from teplolint.adapters import read_buildings, read_merged, read_model
 from teplolint.checker import losses
@@ -54,6 +54,7 @@ __all__ = [
 ]
 
 PathLike = str | os.PathLike[str]
+_SubjectT = TypeVar("_SubjectT")
 
 
 def check(
@@ -135,10 +136,7 @@ def materials(name: str = "") -> list[catalogue.Match]:
 
 def climates(ruleset: PathLike | None = None, *, climate: str | None = None) -> Climates:
     """The climate table of an edition, or else of a ruleset."""
-    edition = fold(climate) if climate else _validated(ruleset).climate
-    if edition is None:
-        raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
-    return load_climates(edition)
+    return load_climates(fold(climate) if climate else _validated(ruleset).climate)
 
 
 def read_envelope(model: PathLike, *, project: PathLike | None = None) -> Zoning:
@@ -182,9 +180,7 @@ def render_field(solved: SolvedSection, format: str = "text", lang: Language = "
     """What `teplolint field` prints, or with svg, draws."""
     from teplolint.reports.field import FORMATS
 
-    if format not in FORMATS:
-        raise ValueError(f"unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    return FORMATS[format](solved, ReportOptions(lang))
+    return _rendered(solved, FORMATS, format, lang)
 
 
 def validate(ruleset: PathLike) -> CaseRun:
@@ -215,16 +211,20 @@ def render(result: Result, format: str = "text", lang: Language = "en", *, show_
 
 def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint envelope` prints."""
-    if format not in ("text", "json"):
-        raise ValueError(f"unknown format {format!r}; choose from text, json")
-    return (envelope_report.as_json if format == "json" else envelope_report.as_text)(zoning, ReportOptions(lang))
+    return _rendered(zoning, {"text": envelope_report.as_text, "json": envelope_report.as_json}, format, lang)
 
 
 def render_losses(found: losses.Losses, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint losses` prints."""
-    if format not in losses_report.FORMATS:
-        raise ValueError(f"unknown format {format!r}; choose from {', '.join(losses_report.FORMATS)}")
-    return losses_report.FORMATS[format](found, ReportOptions(lang))
+    return _rendered(found, losses_report.FORMATS, format, lang)
+
+
+def _rendered(
+    subject: _SubjectT, formats: Mapping[str, Callable[[_SubjectT, ReportOptions], str]], format: str, lang: Language
+) -> str:
+    if format not in formats:
+        raise ValueError(f"unknown format {format!r}; choose from {', '.join(formats)}")
+    return formats[format](subject, ReportOptions(lang))
 
 
 def _paths(models: PathLike | Iterable[PathLike]) -> list[Path]:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from teplolint.checker.envelope import Zone
+from teplolint.checker.facts.occupancy import is_dwelling_use
 from teplolint.checker.notes import Assumption, Defect, Note, Origin
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import norm_origin
@@ -61,15 +62,12 @@ class Conditions:
         zoning = self._site.zoning
         return next((zoning.envelope.zones[room] for room in zone.follows if zoning.is_heated(room)), zone)
 
-    def _is_dwelling(self, use: str) -> bool:
-        return self._site.ruleset.table("use_group").cell(use, "demand") == "dwelling"
-
     def _use_by_name(self, room: Zone) -> str | None:
         site, use = self._site, vocabulary("uses").meaning(*room.telling_names)
         if use is None or use == site.use or use not in site.ruleset.table("use_group").rows():
             return None
         # A house's study is no office, and the offices of a public building share its use; a pool is damp anywhere.
-        if use != "pool" and (not self._is_dwelling(site.use) or site.project.entries.building.single_family):
+        if use != "pool" and (not is_dwelling_use(self._site, site.use) or site.project.entries.building.single_family):
             return None
         what = text(
             "Назначение «{use}» принято по названию",
@@ -81,7 +79,9 @@ class Conditions:
 
     def _coldest(self, room: Zone, use: str) -> float:
         function = self._site.zoning.function(room)
-        is_lived_in = function == "living" or (self._is_dwelling(use) and function in ("kitchen", "main", "unknown"))
+        is_lived_in = function == "living" or (
+            is_dwelling_use(self._site, use) and function in ("kitchen", "main", "unknown")
+        )
         return self._site.ruleset.table("room_temperatures").figure("least-permissible") if is_lived_in else _COLDEST
 
     def _own_temperature(self, room: Zone, use: str) -> Stated[float] | None:
@@ -106,7 +106,7 @@ class Conditions:
             self._defects.append(Defect("model-implausible-value", cause, (room.source,)))
         row = (
             vocabulary("temperatures").meaning(*room.telling_names)
-            if self._by_room and self._is_dwelling(use)
+            if self._by_room and is_dwelling_use(self._site, use)
             else None
         )
         if row is None:

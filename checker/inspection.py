@@ -50,8 +50,6 @@ class Inspection:
         self.project = project
         self.ruleset = ruleset
         edition = fold(climate) if climate else project.entries.site.climate or ruleset.climate
-        if edition is None:
-            raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
         self.climate: Climate = resolve_climate(load_climates(edition), project, city)
         if ruleset.cities and town_key(self.climate.name) not in map(town_key, ruleset.cities):
             cause = text(

@@ -10,11 +10,12 @@ from typing import Literal, Protocol
 from teplolint.ruleset.text import Text, text
 
 Key = tuple[str, ...]
+NAMED_SECTIONS = ("materials", "constructions", "zones")
 
 
 def spelled_key(key: Key, depth: int) -> str:
     """Names from the model are quoted."""
-    is_a_name = depth == 1 and key[0] in ("materials", "constructions", "zones")
+    is_a_name = depth == 1 and key[0] in NAMED_SECTIONS
     return json.dumps(key[depth], ensure_ascii=False) if is_a_name else key[depth]
 
 

@@ -15,7 +15,6 @@ from teplolint.checker.result import ModelResult
 from teplolint.ruleset.catalogue import Match, families, identify, select, suggest
 from teplolint.ruleset.text import Text, quoted
 
-NAMED_SECTIONS = ("materials", "constructions", "zones")
 _MOST_SUGGESTED = 6
 
 

@@ -6,8 +6,8 @@ import json
 from collections.abc import Iterator, Sequence
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.notes import spelled_key
-from teplolint.checker.questionnaire import NAMED_SECTIONS, Entry, Questionnaire
+from teplolint.checker.notes import NAMED_SECTIONS, spelled_key
+from teplolint.checker.questionnaire import Entry, Questionnaire
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import wrapped
 from teplolint.ruleset.catalogue import Match

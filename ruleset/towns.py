@@ -133,7 +133,9 @@ def editions() -> list[str]:
 
 
 @cache
-def load_climates(edition: str) -> Climates:
+def load_climates(edition: str | None) -> Climates:
+    if edition is None:
+        raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
     if edition not in editions():
         raise InputError.at(
             None, text("climate: {cause}", "climate: {cause}", cause=unknown_choice(edition, editions()))

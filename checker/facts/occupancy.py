@@ -58,7 +58,11 @@ def _groups(indoors: Indoors) -> list[str]:
 
 
 def is_dwelling(indoors: Indoors) -> bool:
-    return indoors.site.ruleset.table("use_group").cell(indoors.use, "demand") == "dwelling"
+    return is_dwelling_use(indoors.site, indoors.use)
+
+
+def is_dwelling_use(site: Site, use: str) -> bool:
+    return site.ruleset.table("use_group").cell(use, "demand") == "dwelling"
 
 
 def part_key(indoors: Indoors, name: str) -> Key:
