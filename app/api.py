@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Mapping
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -15,6 +14,7 @@ from teplolint.checker.engine.cases import CaseRun, run_own_cases
 from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
+from teplolint.checker.extras import missing_extra
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
 from teplolint.checker.questionnaire import Questionnaire, entries_for
@@ -108,8 +108,7 @@ def draft_project(
     results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]
     form = Questionnaire(
         paths[0],
-        (ruleset and (loaded.id if locate_ruleset(loaded.id, Path()) == loaded.folder else loaded.folder.as_posix()))
-        or None,
+        loaded.id if locate_ruleset(loaded.id, Path()) == loaded.folder else loaded.folder.as_posix(),
         city and (inspections[0].climate.name if "," not in city else city),
         use and inspections[0].use,
         uses,
@@ -164,12 +163,7 @@ def heat_losses(
 
 def temperature_field(section: PathLike) -> SolvedSection:
     """The steady field of a section file. Needs the extra “fields”."""
-    if not all(map(find_spec, ("skfem", "scipy", "contourpy"))):
-        cause = text(
-            "для температурных полей установите teplolint с дополнением fields: pip install {extra}",
-            "for temperature fields, install teplolint with its extra: pip install {extra}",
-            extra='".[fields]"',
-        )
+    if cause := missing_extra("fields"):
         raise InputError.at(None, cause)
     from teplolint.checker.section import Section
 

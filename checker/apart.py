@@ -46,4 +46,5 @@ def own_part(envelope: Envelope, project: Project) -> Envelope:
         assumptions=envelope.assumptions,
         claims=envelope.claims,
         is_one_of_several=True,
+        decks=envelope.decks,
     )

@@ -24,6 +24,9 @@ from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Indoors,
 from teplolint.ruleset.text import quoted, text
 from teplolint.ruleset.vocabulary import vocabulary
 
+# m².
+_LARGEST_DOOR = 4.0
+
 
 class _Sameness(NamedTuple):
     indoors: Indoors
@@ -37,6 +40,7 @@ class _Sameness(NamedTuple):
     balanced: tuple[float, ...] | None
     size: tuple[float, float] | None
     occupied: bool = True
+    mean_temperature: Stated[float] | None = None
 
 
 def assemble(site: Site, *, by_room: bool = False) -> Building:
@@ -154,6 +158,10 @@ class Grouping:
         is_computed = element in OPENINGS and site.project.constructions.given(
             names_of_the_whole(construction), "glazing"
         )
+        # The limit for a gate depends on its size.
+        is_sized = is_computed or (
+            element == "door" and "gate_resistance" in site.ruleset.tables and boundary.area > _LARGEST_DOOR
+        )
         return _Sameness(
             self._indoors[boundary.zone],
             construction,
@@ -164,7 +172,8 @@ class Grouping:
             _project_keys(site, construction),
             beyond,
             tuple(round(end) for end in balance.bounds.ends) if balance else None,
-            opening_size(boundary, self._pieces_of(boundary)) if is_computed else None,
+            opening_size(boundary, self._pieces_of(boundary)) if is_sized else None,
+            mean_temperature=site.project.zones.given(neighbour.names, "mean_temperature") if neighbour else None,
         )
 
     def _pieces_of(self, boundary: Boundary) -> list[Boundary]:
@@ -181,7 +190,7 @@ def _element(site: Site, boundary: Boundary, construction: Construction) -> tupl
     stated = site.project.constructions.find(names, lambda entry: entry.kind)
     # Glazing exported as a wall is renamed by its own name only, lest a glob turn every wall into a window.
     if stated and (boundary.kind in OPENINGS or not is_glob(stated.key[-1])):
-        return stated.value, ()
+        return "door" if stated.value == "gate" else stated.value, ()
     if boundary.kind == "door" and vocabulary("doors").meaning(*names) == "balcony":
         what = text(
             "Дверь {name} по названию принята балконной и проверена как окно.",

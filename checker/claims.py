@@ -12,8 +12,9 @@ from teplolint.checker.engine.findings import fingerprint
 from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Declared
 from teplolint.checker.facts.parts import declared_against
+from teplolint.checker.facts.plain import conditional_resistance
 from teplolint.checker.facts.position import zone_temperature
-from teplolint.checker.facts.resistance import conditional_resistance, reduced_resistance
+from teplolint.checker.facts.resistance import reduced_resistance
 from teplolint.checker.notes import Assumption, Defect, Note, Source
 from teplolint.checker.quantity import Quantity, ancestry
 from teplolint.checker.result import Finding, FindingSubject

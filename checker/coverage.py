@@ -4,11 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from teplolint.checker.result import Finding
+from teplolint.checker.result import RESISTANCE_RULE, Finding
 from teplolint.checker.subjects import Building
-
-# Every edition has this rule under this id.
-_RULE = "resistance"
 
 
 def decided_share(building: Building, findings: Sequence[Finding]) -> float:
@@ -17,7 +14,7 @@ def decided_share(building: Building, findings: Sequence[Finding]) -> float:
     decided = whole = 0.0
     for finding in findings:
         subject = finding.subject
-        is_required = finding.rule.id == _RULE and finding.outcome != "not_applicable"
+        is_required = finding.rule.id == RESISTANCE_RULE and finding.outcome != "not_applicable"
         if (is_required and (id(subject.construction), subject.area) not in partitions) or (
             subject.kind == "model" and not finding.rule.advisory
         ):

@@ -157,6 +157,7 @@ class Envelope:
         assumptions: Iterable[Assumption] = (),
         claims: Claims | None = None,
         is_one_of_several: bool = False,
+        decks: Iterable[Sequence[Point]] = (),
     ) -> None:
         self.path = path
         self.claims = claims or Claims()
@@ -165,6 +166,8 @@ class Envelope:
         self.zones = {zone.id: zone for zone in zones}
         self.boundaries = tuple(boundaries)
         self.second_views = tuple(second_views)
+        # The level tops of slabs, whether or not they bound a zone: they tell a balcony from a slab's edge.
+        self.decks = tuple(decks)
         self.ground_height = ground_height
         # The compass bearing of the model's y axis, in degrees.
         self.north = north

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from teplolint.checker.envelope import GROUND, OPENINGS
+from teplolint.checker.facts.bridges import breakdown
+from teplolint.checker.facts.junctions import runs
 from teplolint.checker.notes import Assumption
 from teplolint.checker.project import is_glob
 from teplolint.checker.project_schema import SashEntry
@@ -20,11 +22,24 @@ _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
         text("для конструкций из слоёв", "for constructions of layers"),
     ),
     (
+        ("fixings", "fragment", "wall_kind"),
+        lambda own: breakdown(own) is not None,
+        text(
+            "для стен, покрытий и перекрытий без homogeneity и resistance",
+            "for walls, roofs and floors with no homogeneity or resistance",
+        ),
+    ),
+    (
         ("joists",),
         lambda own: own.element == "floor" and own.other_side == GROUND,
         text("для пола по грунту", "for a floor on the ground"),
     ),
 ]
+# Keys that act only under a ruleset with the table beside them.
+_OF_AN_EDITION = {
+    ("building", "order_1550"): "order_factor",
+    ("building", "heat_recovery"): "unrecovered",
+}
 _OF_A_BALANCE = {"air_change", "heat_gain", "exhaust_air"}
 
 
@@ -42,6 +57,13 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
             stated = [key for key in keys if key in constructions.entries[name].model_fields_set]
             if stated and not is_glob(name) and not any(map(applies, assemblies)):
                 yield _idle(f"constructions.{name}", stated, purpose)
+        if not is_glob(name):
+            yield from _idle_junctions(name, assemblies)
+    for (section, key), table in _OF_AN_EDITION.items():
+        if site.project.given(section, key) and table not in site.ruleset.tables:
+            yield _idle(section, [key], text("для СП 50.13330", "for SP 50.13330"))
+    if site.project.given("site", "soil_conductivity") and "soil" not in site.ruleset.table("ground_zones").rows():
+        yield _idle("site", ["soil_conductivity"], text("для СП 50.13330", "for SP 50.13330"))
     for use in site.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
         purpose = text(
             "для помещений с use: {use}, а таких нет", "for rooms with use: {use}, and there are none", use=use
@@ -63,6 +85,27 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
                 kinds=", ".join(balanced),
             )
             yield _idle(f"zones.{name}", stated, purpose)
+
+
+def _idle_junctions(name: str, assemblies: list[Assembly]) -> Iterator[Assumption]:
+    stated = assemblies[0].site.project.constructions.entries[name].junctions or {}
+    place = f"constructions.{name}.junctions"
+    if absent := [kind for kind in stated if not any(kind in runs(own) for own in assemblies)]:
+        yield _idle(
+            place,
+            absent,
+            text(
+                "для узлов, которые есть в модели или заданы с length",
+                "for junctions that the model has, or that are given a length",
+            ),
+        )
+    outranked = [kind for kind, entry in stated.items() if kind not in absent and not entry.section]
+    if outranked and not any(map(breakdown, assemblies)):
+        yield _idle(
+            place,
+            outranked,
+            text("для конструкций без homogeneity и resistance", "for constructions with no homogeneity or resistance"),
+        )
 
 
 def _idle(place: str, keys: list[str], purpose: Text) -> Assumption:

@@ -8,7 +8,7 @@ from teplolint.checker.assemblies import assemble
 from teplolint.checker.claims import claim_notes, declared_findings
 from teplolint.checker.climate import Climate, resolve_climate
 from teplolint.checker.coverage import decided_share
-from teplolint.checker.engine.findings import defect_findings, fingerprint, rule_findings
+from teplolint.checker.engine.findings import defect_findings, fingerprint, review_findings, rule_findings
 from teplolint.checker.engine.routes import judge
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
@@ -22,7 +22,7 @@ from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset
 from teplolint.ruleset.names import fold, nearest
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.towns import load_climates, town_key
@@ -61,6 +61,7 @@ class Inspection:
             raise InputError.at(None, cause)
         self.use = self._resolve_use(use)
         self._require_known_rows()
+        self._require_known_reviews()
 
     def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
         site = Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
@@ -76,7 +77,7 @@ class Inspection:
             findings.append(finding)
             notes += own_notes
         notes += (*building.notes, *claim_notes(building))
-        findings += declared_findings(building)
+        findings += (*review_findings(building), *declared_findings(building))
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         verdict, routes, findings = judge(self.ruleset, findings)
@@ -155,6 +156,16 @@ class Inspection:
         ]
         if complaints:
             raise InputError(complaints)
+
+    def _require_known_reviews(self) -> None:
+        """One file may serve several editions, so another's clause is no mistake."""
+        if strange := [key for key in self.project.entries.reviewed if key not in self.ruleset.reviews]:
+            known = [*self.ruleset.reviews, *(key for own in builtin_rulesets() for key in load_ruleset(own).reviews)]
+            wrong = [key for key in strange if key not in known]
+            if wrong:
+                raise InputError(
+                    [self.project.complaint(("reviewed", key), unknown_choice(key, known)) for key in wrong]
+                )
 
     def _unknown_use(self, use: str, uses: list[str]) -> Text:
         by_russian_word = {self.ruleset.term(key).ru.split()[0]: key for key in reversed(uses)}

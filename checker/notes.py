@@ -98,4 +98,11 @@ class Defect:
     zone: str | None = None
 
 
-Note = Need | Assumption | Defect
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """How far a finding reaches; it is printed with that finding."""
+
+    what: Text
+
+
+Note = Need | Assumption | Defect | Remark

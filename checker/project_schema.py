@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from teplolint.checker.glazing_formula import Glazing, parse_glazing
+from teplolint.checker.junction_schema import Fixings, Junctions
 from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
+from teplolint.ruleset.bridges import WallKind
 from teplolint.ruleset.catalogue import select, suggest
 from teplolint.ruleset.names import among, fold
 from teplolint.ruleset.text import text
@@ -70,6 +72,7 @@ class SiteEntry(Entry):
     heating_temperature: Annotated[Figure, Field(ge=-45, le=10)] | None = None
     heating_days: Annotated[Figure, Field(gt=0, le=366)] | None = None
     humidity_zone: Annotated[Literal["dry", "normal", "humid"], Folded] | None = None
+    soil_conductivity: Annotated[Figure, Field(ge=0.2, le=5)] | None = None
     ground_level: Annotated[Figure, Field(ge=-100, le=9000)] | None = None
     north: Annotated[Figure, Field(ge=-360, le=360)] | None = None
     latitude: Annotated[Figure, Field(ge=30, le=85)] | None = None
@@ -94,6 +97,7 @@ class PartEntry(Entry):
     equipment_hours: WeekHours | None = None
     internal_gains: Annotated[Figure, Field(ge=0, le=200)] | None = None
     air_supply: NonNegative | None = None
+    heat_recovery: Annotated[Figure, Field(ge=0, lt=1)] | None = None
     pressurised: Flag | None = None
     premises: Word | None = None
 
@@ -120,6 +124,10 @@ class BuildingEntry(PartEntry):
     heated_area: Positive | None = None
     envelope_area: Positive | None = None
     outside_volume: Positive | None = None
+    order_1550: (
+        Annotated[Literal["none", "2018", "2023", "2028"], Folded, WithJsonSchema({"enum": ["none", 2018, 2023, 2028]})]
+        | None
+    ) = None
 
 
 class HeatingEntry(Entry):
@@ -131,6 +139,7 @@ class HeatingEntry(Entry):
     control: Annotated[Literal["facade", "central", "none"], Folded] | None = None
     efficiency: Annotated[Figure, Field(gt=0, le=1)] | None = None
     layout: Word | None = None
+    tariff: Positive | None = None
 
     @model_validator(mode="after")
     def _temperature_is_a_systems(self) -> Self:
@@ -260,7 +269,11 @@ class ConstructionEntry(SashEntry):
     resistance: Annotated[Figure, Field(gt=0, le=100)] | None = None
     homogeneity: Annotated[Figure, Field(gt=0, le=1)] | None = None
     cavity: Annotated[Cavity, Folded] | None = None
-    kind: Annotated[Literal["window", "skylight", "door"], Folded] | None = None
+    kind: Annotated[Literal["window", "skylight", "door", "gate"], Folded] | None = None
+    wall_kind: Annotated[WallKind, Folded] | None = None
+    junctions: Junctions | None = None
+    fixings: Fixings | None = None
+    fragment: str | None = None
     type: Word | None = None
     ribs: Ribs | None = None
     joists: Flag | None = None
@@ -293,6 +306,7 @@ class ZoneEntry(Entry):
     heated: Flag | None = None
     kind: Annotated[UnheatedKind, Folded] | None = None
     temperature: AirTemperature | None = None
+    mean_temperature: AirTemperature | None = None
     humidity: Humidity | None = None
     use: Annotated[str, Folded] | None = None
     room: Flag | None = None
@@ -317,3 +331,4 @@ class ProjectEntries(Entry):
     materials: dict[str, MaterialEntry] = Field(default_factory=dict)
     constructions: dict[str, ConstructionEntry] = Field(default_factory=dict)
     zones: dict[str, ZoneEntry] = Field(default_factory=dict)
+    reviewed: dict[Word, str | None] = Field(default_factory=dict)

@@ -10,7 +10,7 @@ from pathlib import Path
 from teplolint.checker.construction import Layer
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.strata import need_resistance
-from teplolint.checker.notes import Assumption, Key, Need
+from teplolint.checker.notes import NAMED_SECTIONS, Assumption, Key, Need
 from teplolint.checker.result import ModelResult
 from teplolint.ruleset.catalogue import Match, families, identify, select, suggest
 from teplolint.ruleset.text import Text, quoted
@@ -64,9 +64,10 @@ def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
             )
             asked = (*(need for need in doubted_u if need.key in assumed), *finding.needs)
             for need in () if finding.rule.advisory else asked:
-                needs[need.key[:-1]].setdefault(need.key, need)
+                entry = need.key[:2] if need.key[0] in NAMED_SECTIONS else need.key[:-1]
+                needs[entry].setdefault(need.key, need)
                 if subject.construction:
-                    areas[need.key[:-1]][subject.elements, subject.element, subject.area] = subject.area or 0.0
+                    areas[entry][subject.elements, subject.element, subject.area] = subject.area or 0.0
     entries: list[Entry] = []
     for key, own in needs.items():
         doubted = tuple(dict.fromkeys(doubt for doubt in doubts if str(quoted(key[-1])) in str(doubt)))

@@ -12,6 +12,8 @@ from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
 from teplolint.checker.engine.trials import Outcome
+from teplolint.checker.envelope import Boundary
+from teplolint.checker.heat_paths import Breakdown
 from teplolint.checker.notes import Assumption, Need, Source
 from teplolint.checker.quantity import Quantity
 from teplolint.ruleset.loader import Ruleset
@@ -20,6 +22,8 @@ from teplolint.ruleset.text import Text, Wording, joined, text
 
 Verdict = Literal["pass", "fail", "undetermined"]
 
+# Every edition has this rule under this id.
+RESISTANCE_RULE = "resistance"
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 
 
@@ -52,6 +56,8 @@ class Finding:
     decisive: bool = False
     symbol: Wording = ""
     details: Mapping[str, Quantity] = field(default_factory=dict)
+    breakdown: Breakdown | None = None
+    boundaries: tuple[Boundary, ...] = ()
 
     @property
     def message(self) -> Text:

@@ -95,6 +95,8 @@ class SolvedSection:
     points: dict[str, float]
     flow: float | None
     transmittance: float | None
+    # So many of the last airs touch a window, whose surface is not the construction's.
+    airs_aside: int = 0
 
     @property
     def surfaces(self) -> dict[str, Surface]:
@@ -103,7 +105,14 @@ class SolvedSection:
     @property
     def inner(self) -> Surface:
         """Of the surfaces that take heat from their air, the one with the coldest point."""
-        return min((own for own in self.field.surfaces if own.flow > 0), key=lambda own: own.coldest)
+        surfaces = self.field.surfaces[: len(self.airs) - self.airs_aside]
+        return min((own for own in surfaces if own.flow > 0), key=lambda own: own.coldest)
+
+    @property
+    def cooling(self) -> float:
+        """The share of the difference between the airs by which the coldest inner point is below the warm one."""
+        temperatures = [air.temperature for air in self.airs.values()]
+        return (max(temperatures) - self.inner.coldest) / (max(temperatures) - min(temperatures))
 
 
 class Section:

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary
+from teplolint.checker.heat_paths import junction_name
+from teplolint.checker.junctions.lengths import lengths_by_construction
 from teplolint.checker.zoning import Zoning
 from teplolint.reports import wording
 from teplolint.reports.json import SCHEMA, dumps, figure, layers
@@ -42,6 +44,11 @@ def as_json(zoning: Zoning, options: ReportOptions) -> str:
             "zones": zones,
             "boundaries": [_boundary(boundary) for boundary in zoning.boundaries if not boundary.is_band],
             "bands": [_boundary(boundary) for boundary in zoning.boundaries if boundary.is_band],
+            "junctions": [
+                {"construction": name, "element": element, "other_side": side, "kind": kind, "length": figure(length)}
+                for (name, element, side), own in lengths_by_construction(zoning).items()
+                for kind, length in own.items()
+            ],
             "assumptions": [
                 options.say(assumption.wording) for assumption in (*envelope.assumptions, *zoning.assumptions)
             ],
@@ -81,6 +88,7 @@ def as_text(zoning: Zoning, options: ReportOptions) -> str:
         text(
             "Отапливаемый контур; слои от помещения наружу, мм", "Heated envelope; layers from the room outward, mm"
         ): list(_envelope_lines(zoning, options)),
+        text("Узлы, м", "Junctions, m"): list(_junction_lines(zoning, options)),
         text("Замечания к модели", "Faults of the model"): list(_defect_lines(zoning, options)),
         wording.HEADINGS["assumptions"]: assumptions,
     }
@@ -134,6 +142,14 @@ def _envelope_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
         yield line
         if options.say(build_up):
             yield wrapped(options.say(build_up), " " * (lines[0].rindex(" ") + 3))
+
+
+def _junction_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
+    for (name, _, side), own in lengths_by_construction(zoning).items():
+        lengths = joined((joined([junction_name(kind), number(length, 1)], " ") for kind, length in own.items()), "; ")
+        yield wrapped(
+            options.say(joined([name, " (", _SIDES.get(side, _UNHEATED), "): ", lengths], "")), "  ", "      "
+        )
 
 
 def _defect_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:

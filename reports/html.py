@@ -8,7 +8,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from teplolint.checker.result import Result
-from teplolint.reports import wording
+from teplolint.reports import heat_paths, wording
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import number, text
 from teplolint.ruleset.units import UNITS
@@ -28,6 +28,7 @@ def render(result: Result, options: ReportOptions) -> str:
     environment.filters["say"] = options.say
     environment.globals.update(
         wording=wording,
+        heat_paths=heat_paths,
         number=number,
         units=UNITS,
         t=lambda ru, en: options.say(text(ru, en)),

@@ -10,9 +10,11 @@ from pydantic_core import to_json
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Construction
+from teplolint.checker.heat_paths import Breakdown
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.result import Finding, ModelResult, PassportLine, Result
 from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.schema import Review
 
 SCHEMA = 1
 
@@ -131,7 +133,30 @@ def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         "details": {
             name: say(own.shown) if own.shown else bounded(own.bounds) for name, own in finding.details.items()
         },
+        "needs_person": isinstance(finding.rule, Review),
+        "fragment": finding.breakdown and _fragment(finding.breakdown, options),
         "trace": [_step(step, options) for step in finding.trace],
+    }
+
+
+def _fragment(breakdown: Breakdown, options: ReportOptions) -> dict[str, Any]:
+    return {
+        "area": figure(breakdown.area),
+        "homogeneity": bounded(breakdown.homogeneity.bounds),
+        "heat_paths": [
+            {
+                "kind": path.kind,
+                "id": path.id,
+                "name": options.say(path.name),
+                "amount": figure(path.density and path.density * breakdown.area),
+                "density": figure(path.density),
+                "loss": path.loss and bounded(path.loss.bounds),
+                "flux": bounded(path.flux.bounds),
+                "share": bounded(breakdown.share(path)),
+                "origin": options.say(path.flux.origin.detail) if path.flux.origin else None,
+            }
+            for path in breakdown.paths
+        ],
     }
 
 

@@ -89,7 +89,9 @@ def _named(section: str, entries: Sequence[Entry], options: ReportOptions) -> It
             yield wrapped(options.say(remark), "  # ", "  #     ")
         # A control character would be refused by the YAML reader, and a glob's ? matches it.
         name = "".join(sign if sign.isprintable() or sign.isspace() else "?" for sign in entry.key[1])
-        keys = ", ".join(f"{need.key[-1]}: " for need in entry.needs)
+        nested = ", ".join(f"{need.key[-1]}: " for need in entry.needs if need.key[3:])
+        own = [f"{need.key[-1]}: " for need in entry.needs if not need.key[3:]]
+        keys = ", ".join([*own, f"junctions: {{{nested}}}"] if nested else own)
         yield f"  {spelled_key((section, name), 1)}: {{{keys}}}"
 
 

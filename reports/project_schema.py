@@ -33,7 +33,11 @@ class _AsPeopleType(GenerateJsonSchema):
         if "enum" in inner:
             return {"enum": [*inner["enum"], None]}
         kinds = inner.get("type")
-        return inner | {"type": [*([kinds] if isinstance(kinds, str) else kinds), "null"]} if kinds else inner
+        return (
+            inner | {"type": list(dict.fromkeys([*([kinds] if isinstance(kinds, str) else kinds), "null"]))}
+            if kinds
+            else inner
+        )
 
     def default_schema(self, schema: Any) -> JsonSchemaValue:
         return self.generate_inner(schema["schema"])

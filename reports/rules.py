@@ -10,7 +10,7 @@ from teplolint.reports import wording
 from teplolint.reports.json import dumps
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import columns, styled, wrapped
-from teplolint.ruleset.schema import Clause, Documented, Rule
+from teplolint.ruleset.schema import Clause, Documented, Requirement, Review, Rule
 from teplolint.ruleset.text import Text, joined, number, text
 
 
@@ -38,7 +38,7 @@ def rule_as_json(explanation: Explanation, options: ReportOptions) -> str:
     return dumps(
         _summary(rule, options)
         | {
-            "when": rule.when if isinstance(rule, Rule) else None,
+            "when": rule.when if isinstance(rule, Requirement) else None,
             "require": rule.require if isinstance(rule, Rule) else None,
             "let": {name: [branch.model_dump() for branch in d.value] for name, d in explanation.definitions.items()},
             "facts": explanation.facts,
@@ -99,6 +99,14 @@ def _requirement(rule: Documented, options: ReportOptions) -> Iterator[str]:
             )
         if rule.note:
             yield wrapped(options.say(rule.note), "  ")
+    if isinstance(rule, Review):
+        yield wrapped(
+            options.say(
+                text("проверяет человек, если {when}", "a person checks it, if {when}", when=rule.when or "true")
+            ),
+            "  ",
+            "      ",
+        )
     if rule.advisory:
         yield wrapped(options.say(wording.NOT_DECISIVE), "  ")
 
@@ -115,8 +123,9 @@ def _summary(rule: Documented, options: ReportOptions) -> dict[str, Any]:
         "title": say(rule.title),
         "clause": say(rule.clause.reference),
         "clause_unverified": list(rule.clause.unverified),
-        "subject": rule.subject if isinstance(rule, Rule) else "model",
+        "subject": rule.subject if isinstance(rule, Requirement) else "model",
         "advisory": rule.advisory,
+        "needs_person": isinstance(rule, Review),
         "limit_is_derived": rule.derived,
         "description": say(rule.description),
         "remedy": say(rule.remedy),

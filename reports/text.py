@@ -9,9 +9,9 @@ from pathlib import Path
 from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.notes import Assumption, Key, Need, as_yaml, spelled_key
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
-from teplolint.reports import wording
+from teplolint.reports import heat_paths, wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.terminal import styled, unbroken, wrapped
+from teplolint.reports.terminal import columns, styled, unbroken, wrapped
 from teplolint.ruleset.text import Text, joined, listed, text
 
 _SUMMARY_INDICATORS = ("inside_temperature", "outdoor_temperature", "degree_days", "envelope_area")
@@ -104,6 +104,9 @@ def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
     yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
     for remark in filter(None, (finding.remedy, finding.note)):
         yield wrapped(say(remark), "      → ")
+    if finding.breakdown and (finding.outcome == "fail" or options.show_passes):
+        table = [[say(cell) for cell in row] for row in (heat_paths.COLUMNS, *heat_paths.rows(finding.breakdown))]
+        yield from (f"      {line}" for line in columns(table, (1, 4, 5)))
 
 
 def assumption_lines(assumptions: Iterable[Assumption], options: ReportOptions) -> list[str]:

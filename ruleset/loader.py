@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
@@ -17,6 +18,8 @@ from teplolint.ruleset.schema import (
     ModelRules,
     Passport,
     PassportSection,
+    Review,
+    Reviews,
     Route,
     Rule,
     SharedDefinitions,
@@ -26,9 +29,10 @@ from teplolint.ruleset.schema import (
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
 
-DEFAULT_RULESET = "snip-23-02-2003"
+DEFAULT_RULESET = "sp-50-2024"
 _MANIFEST = "ruleset.yaml"
 _PASSPORT = "passport.yaml"
+_REVIEWS = "reviews.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
 
@@ -43,6 +47,7 @@ class Ruleset:
     base: Ruleset | None = None
     routes: dict[str, Route] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
+    reviews: dict[str, Review] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     let: dict[str, Definition] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
@@ -51,6 +56,8 @@ class Ruleset:
     terms: dict[str, Text] = field(default_factory=dict)
     rule_files: dict[str, YamlFile] = field(default_factory=dict)
     let_files: dict[str, YamlFile] = field(default_factory=dict)
+    # Each table as it was written, for a ruleset that amends it.
+    table_data: dict[str, Any] = field(default_factory=dict)
 
     def table(self, name: str) -> Table:
         if name not in self.tables:
@@ -67,8 +74,8 @@ class Ruleset:
         return self.rule_files[rule_id].path.with_suffix(_CASES_SUFFIX)
 
     @property
-    def documented(self) -> dict[str, Rule | ModelRule]:
-        return {**self.rules, **model_rules()}
+    def documented(self) -> dict[str, Rule | Review | ModelRule]:
+        return {**self.rules, **self.reviews, **model_rules()}
 
 
 def builtin_rulesets() -> list[str]:
@@ -110,11 +117,14 @@ def _load_builtin(folder: Path) -> Ruleset:
 def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
     file = YamlFile.read(folder / _MANIFEST)
     manifest = file.validated(Manifest)
-    base = _base(file, manifest, (*extended_by, folder))
+    base = _without(_base(file, manifest, (*extended_by, folder)), manifest, file)
     rules, rule_files = _read_rules(folder / "rules", base)
     tables: dict[str, Table] = {}
+    table_data = dict(base.table_data)
     for path in sorted(folder.glob("tables*.yaml")):
-        tables |= YamlFile.read(path).validated(Tables).tables
+        file_of_tables = _with_amended_tables(YamlFile.read(path), base)
+        tables |= file_of_tables.validated(Tables).tables
+        table_data |= file_of_tables.data["tables"]
     let, figures, let_files = (
         base.let | manifest.let,
         dict(base.figures),
@@ -127,6 +137,11 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         figures |= shared.figures
         let_files |= dict.fromkeys((*shared.let, *shared.figures), shared_file)
     passport_file = YamlFile.read(folder / _PASSPORT) if (folder / _PASSPORT).is_file() else base.passport_file
+    reviews = dict(base.reviews)
+    if (folder / _REVIEWS).is_file():
+        reviews_file = YamlFile.read(folder / _REVIEWS)
+        own = {review.id: review for review in reviews_file.validated(Reviews).reviews}
+        reviews, rule_files = reviews | own, rule_files | dict.fromkeys(own, reviews_file)
     routes = base.routes if manifest.routes is None else manifest.routes
     rules = base.rules | rules
     listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in rules]
@@ -137,7 +152,9 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         climate=manifest.climate or base.climate,
         routes=routes,
         rules={rule_id: rules[rule_id] for rule_id in (*listed, *rules)},
+        reviews={review_id: review for review_id, review in reviews.items() if review_id not in rules},
         tables=base.tables | tables,
+        table_data=table_data,
         cities=base.cities if manifest.cities is None else manifest.cities,
         folder=folder,
         base=base if manifest.extends else None,
@@ -171,6 +188,17 @@ def _base(file: YamlFile, manifest: Manifest, chain: tuple[Path, ...]) -> Rulese
     return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, chain)
 
 
+def _without(base: Ruleset, manifest: Manifest, file: YamlFile) -> Ruleset:
+    kept: dict[str, Any] = {}
+    for part, names in manifest.drops.items():
+        known = list(base.rule_files if part == "rules" else getattr(base, part))
+        if unknown := [name for name in names if name not in known]:
+            raise InputError([file.complaint(("drops", part), unknown_choice(name, known)) for name in unknown])
+        for own in ("rules", "reviews", "rule_files") if part == "rules" else (part,):
+            kept[own] = {name: value for name, value in getattr(base, own).items() if name not in names}
+    return replace(base, **kept) if kept else base
+
+
 def _read_rules(folder: Path, base: Ruleset) -> tuple[dict[str, Rule], dict[str, YamlFile]]:
     rules: dict[str, Rule] = {}
     files: dict[str, YamlFile] = {}
@@ -195,3 +223,22 @@ def _amended(file: YamlFile, base: Ruleset) -> YamlFile:
     if rule_id not in base.rules:
         raise InputError([file.complaint(("amends",), unknown_choice(rule_id, list(base.rules)))])
     return replace(file, data=base.rule_files[rule_id].data | own)
+
+
+def _with_amended_tables(file: YamlFile, base: Ruleset) -> YamlFile:
+    """A table that `amends` an inherited one gives only the keys that differ, and of its values only the rows."""
+    written = file.data.get("tables") if isinstance(file.data, dict) else None
+    if not isinstance(written, dict):
+        return file
+    tables = dict(written)
+    for name, table in written.items():
+        if isinstance(table, dict) and "amends" in table:
+            own = dict(table)
+            inherited = base.table_data.get(str(own.pop("amends")))
+            if inherited is None:
+                cause = unknown_choice(str(table["amends"]), list(base.tables))
+                raise InputError([file.complaint(("tables", name, "amends"), cause)])
+            if isinstance(own.get("values"), dict) and isinstance(inherited["values"], dict):
+                own["values"] = inherited["values"] | own["values"]
+            tables[name] = inherited | own
+    return replace(file, data=file.data | {"tables": tables})

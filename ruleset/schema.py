@@ -71,6 +71,8 @@ class Table(Strict):
     source: Clause
     symbol: Worded = Text("", "")
     unit: UnitKey = ""
+    # The edition of the climate that the figures hold for, if they depend on one.
+    climate: str | None = None
     values: ParsedCells
 
     def cell(self, *keys: str) -> Cell:
@@ -159,14 +161,36 @@ class Documented(Strict):
     derived: bool = False
 
 
-class Rule(Documented):
-    """One requirement of a norm."""
+class Requirement(Documented):
+    """A clause, and the subjects that it holds for."""
 
     subject: Subject
     elements: tuple[ElementKind, ...] = ()
     when: str | None = None
-    otherwise: Worded | None = None
     let: Definitions = Field(default_factory=dict)
+
+
+class Review(Requirement):
+    """A clause that only a person can check. It is reported where it may apply, and stays out of the verdict."""
+
+    advisory: Literal[True] = True
+
+
+class Reviews(Strict):
+    reviews: tuple[Review, ...]
+
+
+class SpecialClause(Strict):
+    when: str
+    clause: Clause
+
+
+class Rule(Requirement):
+    """A clause that is computed."""
+
+    # The first of these that surely holds for a subject is cited instead of `clause`.
+    cites: tuple[SpecialClause, ...] = ()
+    otherwise: Worded | None = None
     require: str
     unit: UnitKey = ""
     precision: Annotated[float, Field(gt=0)]
@@ -211,6 +235,8 @@ class Manifest(Strict):
     id: str
     title: Worded
     extends: str | None = None
+    # What is inherited but does not hold here.
+    drops: dict[Literal["rules", "tables", "let", "figures"], tuple[str, ...]] = Field(default_factory=dict)
     scope: Worded | None = None
     climate: str | None = None
     cities: tuple[str, ...] | None = None

@@ -33,6 +33,8 @@ UNITS = {
     "W/m²": Unit(text("Вт/м²", "W/m²"), 2),
     "MJ": Unit(text("МДж", "MJ"), 0),
     "MJ/m²": Unit(text("МДж/м²", "MJ/m²"), 0),
+    "kWh": Unit(text("кВт·ч", "kWh"), 0),
+    "kWh/m³": Unit(text("кВт·ч/м³", "kWh/m³"), 1),
     "kWh/m²": Unit(text("кВт·ч/м²", "kWh/m²"), 1),
     "kJ/(m²·K·day)": Unit(text("кДж/(м²·°C·сут)", "kJ/(m²·K·day)"), 1),
     "kJ/(m³·K·day)": Unit(text("кДж/(м³·°C·сут)", "kJ/(m³·K·day)"), 1),

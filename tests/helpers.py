@@ -26,6 +26,7 @@ SLAB = Buildup("Плита", (CONCRETE,))
 PARTITION = Buildup("Перегородка", (Layer("Кирпич", 0.12, 0.8),))
 WINDOW = Filling("Окно", 1.5, 1.2, sill=0.9, transmittance=1.25)
 DOOR = Filling("Дверь", 1.0, 2.0, is_door=True)
+SNIP, SP_50 = "snip-23-02-2003", "sp-50-2024"
 MOSCOW = "site: {city: Москва}\nbuilding: {use: residential}\n"
 
 
@@ -93,6 +94,7 @@ def gbxml_box(wall=WALL, roof=ROOF, floor=SLAB, above=None, below=None, opening=
 
 def saved(writer, folder, project=None):
     if project is not None:
+        project += "" if "ruleset:" in project else f"\nruleset: {SNIP}\n"
         (folder / "teplolint.yaml").write_text(project, encoding="utf-8")
     return writer.save(folder / ("model.xml" if isinstance(writer, GbxmlWriter) else "model.ifc"))
 
@@ -119,6 +121,10 @@ def layers_of(envelope, kind):
 
 
 def report_on(path, lang="en", **options):
+    """By the SNiP, unless the options or a test's own project file name another ruleset."""
+    own = Path(options.get("project") or Path(path).with_name("teplolint.yaml"))
+    if SAMPLES in own.parents or not own.is_file() or b"ruleset" not in own.read_bytes():
+        options.setdefault("ruleset", SNIP)
     return json.loads(teplolint.render(teplolint.check(path, **options), "json", lang))["models"][0]
 
 

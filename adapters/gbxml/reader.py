@@ -76,6 +76,7 @@ def _envelope(document: Document, options: ReadOptions) -> Envelope:
         on_centre_lines=sum(_drawn_floors(rooms, surfaces).values())
         > _WALLS_IN_THE_PLAN * sum(zone.area for zone in zones),
         inventory=library.inventory,
+        decks=[shade.outline for shade in surfaces.shades if abs(shade.normal[2]) > 0.99],
         defects=document.defects,
         assumptions=surfaces.assumptions + ([_DEPTH_FROM_THE_TOP] if buried and options.ground_level is None else []),
     )

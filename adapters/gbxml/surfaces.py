@@ -60,6 +60,7 @@ class Surfaces:
     def __init__(self, document: Document, library: Library, rooms: dict[str, str]) -> None:
         self._document, self._library, self._rooms = document, library, rooms
         self._taken_as_ground: list[Source] = []
+        self.shades: list[Shape] = []
         self._surfaces = list(self._usable())
         self._by_space: dict[str, list[_Surface]] = defaultdict(list)
         for surface in self._surfaces:
@@ -113,6 +114,8 @@ class Surfaces:
         document = self._document
         for element in document.everywhere("Surface"):
             kind = word(element, "surfaceType")
+            if kind == "shade" and (shade := read_shape(document, element)):
+                self.shades.append(shade)
             if kind in _NOT_ENVELOPE:
                 continue
             source, shape = document.source(element), read_shape(document, element)

@@ -29,6 +29,7 @@ from teplolint.adapters.ifc.tracing import trace
 from teplolint.adapters.ifc.voids import Voids
 from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.checker.physics.polygons import Point
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import text
 
@@ -167,7 +168,13 @@ class _Reader:
             assumptions=[*self._assumptions, *rooms.assumptions],
             claims=claims,
             is_one_of_several=is_one_of_several,
+            decks=self._decks(),
         )
+
+    def _decks(self) -> Iterator[Sequence[Point]]:
+        for body in self._solids:
+            if body.role == "slab":
+                yield from (body.mesh.triangles[body.mesh.normals[:, 2] > 0.99] + self._main.offset).tolist()
 
     def _trace_rooms(self, scene: Scene) -> None:
         rooms = self._rooms

@@ -20,6 +20,9 @@ from teplolint.ruleset.text import Text, round_half_up, text
 from teplolint.ruleset.towns import editions, load_climates
 from teplolint.ruleset.yaml_file import YamlFile
 
+# Tables that facts read if a ruleset has them.
+_READ_BY_FACTS = ("saturation_formula", "room_humidities")
+
 
 @dataclass(frozen=True, slots=True)
 class CaseRun:
@@ -56,12 +59,13 @@ def _unused(ruleset: Ruleset) -> Iterator[Complaint]:
         *(source for own in definitions for branch in own.value for source in (branch.when, branch.value)),
         *(figure.when for figure in ruleset.figures.values()),
         *(source for rule in rules for source in (rule.when, rule.require, *rule.shows)),
+        *(review.when for review in ruleset.reviews.values()),
         *(line for section in ruleset.passport for line in section.lines),
     ]
     inherited = [*base.tables, *base.let, *base.figures]
     used = set(re.findall(r"\w+", " ".join(filter(None, sources))))
     for name in (*ruleset.tables, *ruleset.let, *ruleset.figures):
-        if name not in used and name not in inherited:
+        if name not in used and name not in _READ_BY_FACTS and name not in inherited:
             cause = text(
                 "{name} нигде не используется{hint}",
                 "{name} is never used{hint}",

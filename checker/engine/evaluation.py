@@ -13,7 +13,7 @@ from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Definition, Figure, Rule
+from teplolint.ruleset.schema import Definition, Figure, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
 from teplolint.ruleset.yaml_file import YamlFile
 
@@ -50,6 +50,19 @@ def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
         unit=rule.unit or (compared.unit if compared else ""),
         shown={name: own for name in rule.shows if (own := steps.quantities.get(name)) and own.title},
     )
+
+
+def as_cited(rule: Rule, ruleset: Ruleset, facts: Facts) -> Rule:
+    for special in rule.cites:
+        tried = _tried(Question(rule.let, special.when), ruleset, facts, ruleset.rule_files[rule.id], ("cites",))
+        if all(trial.outcome != "not_applicable" for trial in tried):
+            return rule.model_copy(update={"clause": special.clause})
+    return rule
+
+
+def may_apply(review: Review, ruleset: Ruleset, facts: Facts) -> bool:
+    tried = _tried(Question(review.let, review.when), ruleset, facts, ruleset.rule_files[review.id], ("reviews",))
+    return outcome_of(tried) != "not_applicable"
 
 
 def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -> Quantity | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from teplolint.checker.engine.expressions import called, named, parse
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Definition, Documented, Rule, Table
+from teplolint.ruleset.schema import Definition, Documented, Requirement, Rule, Table
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,10 +23,10 @@ class Explanation:
 
 def explain(rule: Documented, ruleset: Ruleset) -> Explanation:
     explanation = Explanation(rule)
-    if not isinstance(rule, Rule):
+    if not isinstance(rule, Requirement):
         return explanation
     definitions = {**ruleset.figures, **ruleset.let, **rule.let}
-    pending = [rule.require, rule.when, *rule.shows]
+    pending = [rule.require, rule.when, *rule.shows] if isinstance(rule, Rule) else [rule.when]
     while pending:
         if source := pending.pop(0):
             tree = parse(source)

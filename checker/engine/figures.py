@@ -10,12 +10,13 @@ from teplolint.checker.engine.evaluation import measure
 from teplolint.checker.engine.naming import describe_subjects
 from teplolint.checker.engine.trials import Facts
 from teplolint.checker.facts.registry import once, read_fact
-from teplolint.checker.quantity import Quantity, ancestry
+from teplolint.checker.quantity import Quantity, ancestry, category
 from teplolint.checker.subjects import Building, Subject
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.text import joined
 
 _MOST_TERMS_SPELLED = 12
+_UNSTATED_IN_CASES = ("junction_temperature",)
 
 
 def facts_of(subject: Subject) -> Facts:
@@ -28,6 +29,8 @@ def facts_from(given: Mapping[str, Quantity], ruleset: Ruleset) -> Facts:
     def read(name: str) -> Quantity:
         if name not in given and name in ruleset.figures and ruleset.figures[name].sum_over is None:
             return measure(name, ruleset.figures[name], ruleset, read) or Quantity(None)
+        if name not in given and name in _UNSTATED_IN_CASES:
+            return category("unstated")
         if name not in given:
             raise LookupError(f"the case gives no {name}")
         return given[name]

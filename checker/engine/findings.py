@@ -7,16 +7,17 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
-from teplolint.checker.engine.evaluation import Evaluation, evaluate
+from teplolint.checker.engine.evaluation import Evaluation, as_cited, evaluate, may_apply
 from teplolint.checker.engine.figures import facts_of
 from teplolint.checker.engine.naming import describe_subjects
 from teplolint.checker.engine.sizing import SIZINGS
 from teplolint.checker.envelope import OPENINGS
-from teplolint.checker.notes import Defect, Need, Note, Source
-from teplolint.checker.result import Finding, FindingSubject
-from teplolint.checker.subjects import Building, Subject
+from teplolint.checker.facts.bridges import breakdown
+from teplolint.checker.notes import Defect, Need, Note, Remark, Source
+from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
+from teplolint.checker.subjects import Assembly, Building, Subject
 from teplolint.ruleset.loader import model_rules
-from teplolint.ruleset.schema import Rule
+from teplolint.ruleset.schema import Requirement, Rule
 from teplolint.ruleset.text import Text, Wording, joined, listed, lowered, number, render, text
 from teplolint.ruleset.units import UNITS
 
@@ -38,7 +39,7 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
                 yield Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity)), ()
                 continue
             finding = Finding(
-                rule=rule,
+                rule=as_cited(rule, ruleset, facts_of(subject)),
                 outcome=result.outcome,
                 subject=about,
                 statement=_statement(rule, result),
@@ -49,18 +50,59 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
                 symbol=result.symbol,
                 details=result.shown,
                 remedy=_remedy(rule, subject, result) if result.outcome == "fail" else None,
-                note=rule.note if result.outcome == "pass" else None,
+                note=_note(rule, result),
+                breakdown=breakdown(subject)
+                if rule.id == RESISTANCE_RULE and isinstance(subject, Assembly) and result.trace
+                else None,
+                boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
                 needs=_needs(result.notes) if result.outcome == "undetermined" else (),
                 trace=result.trace,
             )
             yield finding, result.notes
 
 
+def review_findings(building: Building) -> Iterator[Finding]:
+    site, described = building.site, describe_subjects(building)
+    for review in site.ruleset.reviews.values():
+        record = site.project.given("reviewed", review.id)
+        what = text("где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation")
+        statement = (
+            text(
+                "проверено человеком, а не программой: {where}",
+                "checked by a person, not by the program: {where}",
+                where=record.value,
+            )
+            if record
+            else text("нужна проверка человеком: {what}", "needs a person: {what}", what=lowered(review.title))
+        )
+        for subject in _subjects(review, building):
+            if may_apply(review, site.ruleset, facts_of(subject)):
+                about, identity = described[subject]
+                yield Finding(
+                    review,
+                    "pass" if record else "undetermined",
+                    about,
+                    statement,
+                    fingerprint(review.id, identity),
+                    remedy=None if record else review.remedy,
+                    needs=() if record else (Need(what, ("reviewed", review.id)),),
+                    boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
+                )
+
+
+def _note(rule: Rule, result: Evaluation) -> Text | None:
+    remarks = [note.what for note in result.notes if isinstance(note, Remark)]
+    if rule.note and result.outcome == "pass":
+        return rule.note if not remarks else joined([rule.note, *remarks], " ")
+    return joined(remarks, " ") if remarks and result.outcome != "not_applicable" else None
+
+
 def _needs(notes: Sequence[Note]) -> tuple[Need, ...]:
     """A stated resistance is the reduced one, so it answers the other questions about its construction too."""
     needs = [note for note in notes if isinstance(note, Need)]
     whole = {need.key[:2] for need in needs if need.key[::2] == ("constructions", "resistance")}
-    return tuple(need for need in needs if need.key[:2] not in whole or need.key[2] not in ("homogeneity", "cavity"))
+    answered = ("homogeneity", "cavity", "junctions", "fixings", "fragment")
+    return tuple(need for need in needs if need.key[:2] not in whole or need.key[2] not in answered)
 
 
 def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Finding]:
@@ -87,7 +129,7 @@ def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Fin
         )
 
 
-def _subjects(rule: Rule, building: Building) -> Sequence[Subject]:
+def _subjects(rule: Requirement, building: Building) -> Sequence[Subject]:
     others: dict[str, Sequence[Subject]] = {
         "building": [building],
         "part": building.parts,

@@ -8,11 +8,12 @@ from collections.abc import Callable
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.trials import Outcome, Question, outcome_of, trials
 from teplolint.checker.envelope import GROUND, OPENINGS
+from teplolint.checker.facts.bridges import breakdown
 from teplolint.checker.facts.buildup import buildups
 from teplolint.checker.facts.registry import read_fact
-from teplolint.checker.facts.resistance import homogeneity, reduced_resistance, whole_stated_resistance
+from teplolint.checker.facts.resistance import homogeneity, reduced_resistance
+from teplolint.checker.facts.statements import whole_stated_resistance
 from teplolint.checker.facts.strata import Stratum
-from teplolint.checker.physics.conduction import added_thickness
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Assembly, Subject
 from teplolint.ruleset.schema import Rule
@@ -28,6 +29,12 @@ def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
     if not isinstance(subject, Assembly):
         return None
     advice = _advice(rule, subject)
+    if advice and (summed := breakdown(subject)) and any(path.kind == "linear" for path in summed.paths):
+        return text(
+            "{advice} ψ узлов изменится, поэтому повторите проверку.",
+            "{advice} The junctions' ψ will change, so check again.",
+            advice=advice,
+        )
     if advice is None or subject.balance is None:
         return advice
     return text(
@@ -48,6 +55,11 @@ def _advice(rule: Rule, subject: Assembly) -> Text | None:
             "Замените конструкцию: нужно приведённое сопротивление не ниже {needed} м²·°C/Вт.",
             "Replace the construction: its reduced resistance must be at least {needed} m²·K/W.",
             needed=number(math.ceil(needed.max * 100 - 0.01) / 100, 2),
+        )
+    if math.isinf(_shortfall(subject, needed).min):
+        return text(
+            "Одни узлы и крепления теряют больше допустимого; улучшите их, утепление глади не поможет.",
+            "The junctions and fixings alone lose more than is allowed; improve them, since insulating the plain part cannot help.",
         )
     reference = subject.site.ruleset.table("added_insulation").figure()
     layer = _best_insulator(subject)
@@ -84,7 +96,7 @@ def _least_resistance(rule: Rule, assembly: Assembly, accepted: tuple[Outcome, .
         tried = trials(
             Question.of(rule),
             assembly.site.ruleset,
-            lambda name: trying if name == "reduced_resistance" else read_fact(assembly, name),
+            lambda name: trying if name in ("reduced_resistance", "rated_resistance") else read_fact(assembly, name),
         )
         return outcome_of(tried) in accepted
 
@@ -108,16 +120,39 @@ def _best_insulator(assembly: Assembly) -> Stratum | None:
 
 
 def _millimetres(assembly: Assembly, needed: Bounds, conductivity: Bounds) -> Number:
-    present = reduced_resistance(assembly).bounds
-    bridges = Bounds.exactly(1) if assembly.other_side == GROUND else homogeneity(assembly).bounds
-    least = added_thickness(needed.min - present.max, conductivity.min, bridges.max)
-    most = added_thickness(needed.max - present.min, conductivity.max, bridges.min)
-    return Number(max(math.ceil(least * 1000), 1), max(math.ceil(most * 1000), 1), 0)
+    lacking = _shortfall(assembly, needed)
+    ends = (1000 * lacking.min * conductivity.min, 1000 * lacking.max * conductivity.max)
+    least, most = (max(math.ceil(end), 1) if math.isfinite(end) else end for end in ends)
+    return Number(least, most, 0)
+
+
+def _shortfall(assembly: Assembly, needed: Bounds) -> Bounds:
+    """m²·K/W to add to the plain part, in the best case and in the worst."""
+    summed = breakdown(assembly)
+    if summed is None:
+        present = reduced_resistance(assembly).bounds
+        bridges = Bounds.exactly(1) if assembly.other_side == GROUND else homogeneity(assembly).bounds
+        return Bounds(max(needed.min - present.max, 0) / bridges.max, max(needed.max - present.min, 0) / bridges.min)
+    plain, added, unstated = summed.plain_flux, summed.stated_flux, summed.unstated_flux
+
+    def lacking(resistance: float, own: float, bridges: float, fixings: float) -> float:
+        left = 1 / resistance - bridges if resistance else math.inf
+        return max((1 + fixings / own) / left - 1 / own, 0) if left > 0 and own else 0.0 if left > 0 else math.inf
+
+    return Bounds(
+        lacking(needed.min, plain.min, added.min, unstated.min), lacking(needed.max, plain.max, added.max, unstated.max)
+    )
 
 
 def _with_caveat(advice: Text, added: Number) -> Text:
     if added.low == added.high:
         return advice
+    if math.isinf(added.high):
+        return text(
+            "{advice} В худшем случае нужно улучшить и узлы.",
+            "{advice} In the worst case the junctions need improving too.",
+            advice=advice,
+        )
     return text(
         "{advice} Большего хватит и в худшем случае.",
         "{advice} The larger figure covers the worst case.",

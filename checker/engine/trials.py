@@ -105,7 +105,7 @@ class _Runner:
         left, at_least, right = comparison(requirement)
         trial.actual, trial.limit = float(self._interpreter.value(left)), float(self._interpreter.value(right))
         actual, limit = round_half_up(trial.actual, digits), round_half_up(trial.limit, digits)
-        if not math.isnan(actual - limit):
+        if not math.isnan(actual - limit) or (at_least and actual == limit):
             trial.outcome = "pass" if (actual >= limit if at_least else actual <= limit) else "fail"
 
     def roads_not_taken(self) -> Iterator[tuple[int, ...]]:

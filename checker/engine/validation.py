@@ -23,6 +23,9 @@ from teplolint.ruleset.yaml_file import Refusal, YamlFile, unknown_choice
 @lru_cache(maxsize=8)
 def validate_ruleset(ruleset: Ruleset) -> None:
     complaints = [complaint for rule in ruleset.rules.values() for complaint in _rule_faults(ruleset, rule)]
+    for review in ruleset.reviews.values():
+        sources = {"reviews": [review.when] if review.when else []}
+        complaints += _expression_faults(ruleset, ruleset.rule_files[review.id], sources, review.subject, review.let)
     complaints += _passport_faults(ruleset)
     if complaints:
         raise InputError(list(dict.fromkeys(complaints)))
@@ -43,6 +46,7 @@ def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
         )
         yield file.complaint(("advice",), cause)
     sources = {"require": [rule.require], "when": [rule.when] if rule.when else [], "shows": list(rule.shows)}
+    sources["cites"] = [special.when for special in rule.cites]
     yield from _expression_faults(ruleset, file, sources, rule.subject, rule.let)
 
 

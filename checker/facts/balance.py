@@ -27,12 +27,12 @@ _Key = tuple[Construction, BoundaryKind, str]
 
 
 class Balance:
-    """`conditions` gives the design conditions of a heated zone, or of the building."""
+    """`conditions` gives the design conditions of a heated zone, or of the building. By default it is the coldest days."""
 
-    def __init__(self, site: Site, conditions: Callable[[Zone | None], Indoors]) -> None:
+    def __init__(self, site: Site, conditions: Callable[[Zone | None], Indoors], outside: float | None = None) -> None:
         self._site, self._conditions = site, conditions
         self._table = site.ruleset.table("balanced_zones")
-        self._outside = outdoor_temperature(site).bounds.min
+        self._outside = outdoor_temperature(site).bounds.min if outside is None else outside
         self._resistances: dict[tuple[_Key, tuple[float, float] | None], Quantity] = {}
         self._zones = {
             zone.id: zone
@@ -118,7 +118,7 @@ class Balance:
             inside = inside_temperature(self._conditions(zone)).bounds
             return inside.min, inside.max
         if stated := site.project.zones.given(zone.names, "temperature"):
-            return stated.value, stated.value
+            return max(stated.value, self._outside), max(stated.value, self._outside)
         inside, share = (
             inside_temperature(self._conditions(None)).bounds,
             site.ruleset.table("position").range(site.zoning.kind(side)),

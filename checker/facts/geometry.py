@@ -52,6 +52,18 @@ def heated_area(site: Site) -> Quantity:
 
 
 @fact(Site)
+def storeys_area(site: Site) -> Quantity:
+    """m², the heated storeys within the inner faces of their outer walls."""
+    rooms = [zone for zone in site.zoning.heated_zones if not zone.void]
+    views = site.envelope.own_views()
+    floors = [own for zone in rooms for own in views[zone.id] if own.kind == "floor"]
+    partitions = sum(measures.overall_areas(floors).values()) - sum(own.area for own in floors)
+    area = sum(zone.area for zone in rooms) + partitions
+    found = _measured(text("Сумма площадей этажей", "Area of the storeys"), "Aot", "m²", area, _OVERALL)
+    return stated_or(site.project.given("building", "heated_area"), _by_rooms(site, found))
+
+
+@fact(Site)
 def envelope_area(site: Site) -> Quantity:
     """m², everything between the heated zones and the rest."""
     found = _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", sum(areas(site).values()), _OVERALL)
@@ -59,9 +71,14 @@ def envelope_area(site: Site) -> Quantity:
 
 
 @once
+def measured_areas(site: Site) -> dict[int, float]:
+    return measures.overall_areas(site.zoning.heated_envelope)
+
+
+@once
 def areas(site: Site) -> dict[int, float]:
     """By the `id` of each boundary of the heated envelope, scaled to the areas that the project file states."""
-    found = measures.overall_areas(site.zoning.heated_envelope)
+    found = dict(measured_areas(site))
     stated: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for boundary in site.zoning.heated_envelope:
         if own := _stated_area(site, boundary):
@@ -116,13 +133,45 @@ def _levels(site: Site) -> dict[str, Bounds]:
     return {zone: Bounds.around(own) for zone, own in heights.items() if zone in site.envelope.zones}
 
 
+def _floors_above_the_ground(site: Site) -> list[float]:
+    ground, levels = site.envelope.ground_height, _levels(site)
+    rooms = [levels[zone.id] for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
+    return sorted(room.min for room in rooms if room.max - ground >= _LOWEST_STOREY)
+
+
+@fact(Site)
+def plinth_height(site: Site) -> Quantity:
+    """m, from the ground up to the floor of the first storey."""
+    lowest = min(_floors_above_the_ground(site), default=-math.inf)
+    # A slab may be drawn on its underside, and a wall is on the room's own face.
+    feet = (
+        min(p[2] for p in own.outline) for own in site.zoning.heated_envelope if own.kind == "wall" and not own.is_band
+    )
+    rise = min((foot for foot in feet if foot >= lowest), default=lowest) - site.envelope.ground_height
+    # Heated rooms that begin higher up stand on a first storey that is not heated.
+    rise = max(rise, 0) if rise < _LOWEST_STOREY and math.isfinite(lowest) else 0.0
+    return _measured(text("Пол первого этажа над землёй", "Ground floor above the ground"), "h0", "m", rise)
+
+
+@fact(Site)
+def most_glazed(site: Site) -> Quantity:
+    """%, the greatest share that glazing has of a living room's outer envelope."""
+    totals: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
+    for boundary in site.zoning.heated_envelope:
+        totals[boundary.zone][boundary.kind in ("window", "skylight")] += boundary.area
+    shares = (
+        100 * glazed / (opaque + glazed)
+        for zone, (opaque, glazed) in totals.items()
+        if glazed and site.zoning.function(site.envelope.zones[zone]) in ("living", "main", "unknown")
+    )
+    return Quantity(None, Bounds.exactly(max(shares, default=0.0)))
+
+
 @fact(Site)
 def storeys(site: Site) -> Quantity:
     """The number of heated storeys above the ground."""
-    ground, levels = site.envelope.ground_height, _levels(site)
-    rooms = [levels[zone.id] for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
     count, last = 0, -math.inf
-    for floor in sorted(room.min for room in rooms if room.max - ground >= _LOWEST_STOREY):
+    for floor in _floors_above_the_ground(site):
         if floor - last >= _LOWEST_STOREY:
             count, last = count + 1, floor
     what = text(

@@ -29,7 +29,8 @@ _SAME_LEVEL = 1.0
 
 def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity:
     site, table = assembly.site, assembly.site.ruleset.table("ground_zones")
-    zones = [table.figure("resistance", zone) for zone in table.rows("resistance")]
+    row = "wall_resistance" if assembly.element == "wall" and "wall_resistance" in table.rows() else "resistance"
+    zones, soil = [table.figure(row, zone) for zone in table.rows(row)], _soil(site)
     layers, joists = _insulating_layers(assembly), given(assembly, "joists")
     factor = table.figure("joists") if joists and joists.value and assembly.element == "floor" else 1
     depths = [table.figure("width") * n for n in range(1, len(zones))]
@@ -41,8 +42,8 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     )
     areas = [sum(column) for column in zip(*each, strict=True)]
     bands = [
-        (area, _zone(name, zone, factor, layers))
-        for area, zone, name in zip(areas, zones, table.rows("resistance"), strict=True)
+        (area, _zone(name, zone, factor, layers, soil))
+        for area, zone, name in zip(areas, zones, table.rows(row), strict=True)
         if area > 1e-6 * sum(areas)
     ]
     fractions = (joined([number(area, 1), zone.operand], " / ") for area, zone in bands)
@@ -61,10 +62,24 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     )
 
 
-def _zone(name: str, soil: float, factor: float, layers: Quantity) -> Quantity:
+def _soil(site: Site) -> Quantity | None:
+    """The factor on the zones' resistances, where the ruleset has one and the soil is stated."""
+    table, stated = site.ruleset.table("ground_zones"), site.project.given("site", "soil_conductivity")
+    if stated is None or "soil" not in table.rows():
+        return None
+    usual, title = table.figure("soil"), text("Теплопроводность грунта", "Conductivity of the soil")
+    own = Quantity(title, Bounds.exactly(stated.value), symbol="λ", unit="W/(m·K)", origin=stated.origin)
+    title = text("Поправка на грунт", "Factor for the soil")
+    return derive(title, "kλ", "", f"{usual:g} / {{own}}", lambda conductivity: usual / conductivity, {"own": own})
+
+
+def _zone(name: str, base: float, factor: float, layers: Quantity, soil: Quantity | None) -> Quantity:
+    scaled = Bounds.exactly(base * (soil.bounds.min if soil else 1))
     terms = {
         "k": Quantity(None, Bounds.exactly(factor)),
-        "soil": Quantity(None, Bounds.exactly(soil), symbol="Rc", unit=RESISTANCE),
+        "soil": Quantity(
+            None, scaled, symbol="kλ · Rc" if soil else "Rc", unit=RESISTANCE, inputs=(soil,) if soil else ()
+        ),
         "layers": layers,
     }
     template = "{soil} + {layers}" if factor == 1 else "{k} · ({soil} + {layers})"
@@ -100,8 +115,10 @@ class _Plan:
             walls = list(self._feet(level))
             buried = shapely.union_all(shapely.buffer([foot for foot, _ in walls], THICKEST_PARTITION / 2))
             exposed = shapely.get_parts(shapely.difference(self._outline, buried) if walls else self._outline)
-            edges = [*walls, *((line, 0.0) for line in exposed if line.length > THICKEST_PARTITION)]
             table = self._site.ruleset.table("ground_zones")
+            share = table.figure("wall_share") if "wall_share" in table.rows() else 1
+            edges = [(foot, depth * share) for foot, depth in walls]
+            edges += [(line, 0.0) for line in exposed if line.length > THICKEST_PARTITION]
             self._reaches[level] = reaches(edges, table.figure("width"), len(table.rows("resistance")) - 1)
         return self._reaches[level]
 

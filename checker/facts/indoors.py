@@ -13,12 +13,12 @@ from teplolint.checker.facts.outdoors import (
     humidity_zone,
     outdoor_temperature,
 )
-from teplolint.checker.facts.registry import fact
+from teplolint.checker.facts.registry import fact, once
 from teplolint.checker.notes import Assumption, Need, Note, Origin
 from teplolint.checker.physics import moisture
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, category, derive, norm_origin
-from teplolint.checker.subjects import Indoors
+from teplolint.checker.subjects import Indoors, Site
 from teplolint.ruleset.tables import Lines
 from teplolint.ruleset.text import Text, joined, text
 
@@ -162,13 +162,16 @@ def heating_temperature(indoors: Indoors) -> Quantity:
     return replace(period.temperature, bounds=Bounds(period.temperature.bounds.min, warmest))
 
 
+@once
+def main_rooms(site: Site) -> Indoors:
+    return Indoors(site, site.use, site.project.given("building", "temperature"), None)
+
+
 @fact(Indoors)
 def building_temperature(indoors: Indoors) -> Quantity:
     """°C, the design temperature of the building's main rooms, whatever this room's own."""
-    site = indoors.site
-    main = Indoors(site, site.use, site.project.given("building", "temperature"), None)
     return replace(
-        inside_temperature(main),
+        inside_temperature(main_rooms(indoors.site)),
         title=text("Температура основных помещений", "Temperature of the main rooms"),
         symbol="tb",
     )

@@ -141,7 +141,11 @@ def area_per_person(wing: Wing) -> Quantity:
     least = area.bounds.min / people.bounds.max if people.bounds.max else math.inf
     bounds = Bounds(least, area.bounds.max / people.bounds.min if people.bounds.min else math.inf)
     turn = wing.site.ruleset.table("social_norm").figure()
-    inside = (value for value in (turn, math.nextafter(turn, math.inf)) if bounds.min < value < bounds.max)
+    inside = (
+        value
+        for value in (math.nextafter(turn, 0), turn, math.nextafter(turn, math.inf))
+        if bounds.min < value < bounds.max
+    )
     choices = tuple(sorted({*bounds.ends, *inside}))
     title = text("Площадь квартир на жителя", "Area of flats for each resident")
     return Quantity(title, bounds, choices, symbol="Ah/m", unit="m²", inputs=(area, people))
@@ -193,6 +197,20 @@ def stated_gains(wing: Wing) -> Quantity:
 def stated_air_supply(wing: Wing) -> Quantity:
     """m³/h if the project file states it, or else “unstated”."""
     return _if_stated(wing, "air_supply", text("Приток воздуха", "Air supply"), "Lv", "m³/h")
+
+
+@fact(Wing)
+def design_air_supply(wing: Wing) -> Quantity:
+    """m³/h in working hours, by the design of the ventilation."""
+    return _asked(wing, "air_supply", text("Приток воздуха по проекту", "Design air supply"), "Lv", "m³/h")
+
+
+@fact(Indoors)
+def heat_recovery(indoors: Indoors) -> Quantity:
+    """The efficiency with which exhaust air warms the supply; 0 unless stated."""
+    key, title = part_key(indoors, "heat_recovery"), text("Эффективность рекуператора", "Efficiency of heat recovery")
+    note = Assumption(text("Принято, что рекуперации тепла нет.", "It is taken that no heat is recovered."), key)
+    return stated_or(indoors.site.project.given(*key), Quantity(title, Bounds.exactly(0), symbol="kef", notes=(note,)))
 
 
 def _if_stated(wing: Wing, name: str, title: Text, symbol: str, unit: str) -> Quantity:

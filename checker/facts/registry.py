@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from functools import wraps
+from functools import cache, wraps
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 from typing import Any, TypeVar, cast
 
 from teplolint.checker.quantity import Quantity
@@ -45,11 +48,19 @@ def fact(about: type[SubjectT]) -> Callable[[Callable[[SubjectT], Quantity]], Ca
     return register
 
 
+@cache
+def _register_all() -> None:
+    for module in iter_modules([str(Path(__file__).parent)]):
+        import_module(f"{__package__}.{module.name}")
+
+
 def facts_for(rule_subject: str) -> dict[str, Callable[[Any], Quantity]]:
+    _register_all()
     return _FACTS[Site] | _FACTS[Indoors] | _FACTS[_RULE_SUBJECTS[rule_subject]]
 
 
 def read_fact(subject: Subject, name: str) -> Quantity:
+    _register_all()
     holder: Subject | None = subject
     while holder is not None:
         if function := _FACTS[type(holder)].get(name):

@@ -72,6 +72,22 @@ def n50(site: Site) -> Quantity:
 
 
 @fact(Site)
+def order_1550(site: Site) -> Quantity:
+    """none, or the step of order 1550/пр that the project file chooses: from-2018, from-2023 or from-2028."""
+    step = site.project.entries.building.order_1550 or "none"
+    return category(step if step == "none" else f"from-{step}")
+
+
+@fact(Site)
+def tariff(site: Site) -> Quantity:
+    """The price of 1 kWh of heat if the project file states it, or else “unstated”."""
+    found = asked(
+        site, text("Тариф на тепло, руб./кВт·ч", "Price of heat, roubles/kWh"), "C", "", ("heating", "tariff")
+    )
+    return found if found.bounds.exact else category("unstated")
+
+
+@fact(Site)
 def heating_system(site: Site) -> Quantity:
     """one-pipe, two-pipe, apartment, steam, electric, gas, air or unstated."""
     return category(site.project.entries.heating.system or "unstated")
@@ -116,7 +132,11 @@ def control_efficiency(site: Site) -> Quantity:
         "thermostats": text("есть ли термостаты (true, false)", "whether there are thermostats (true, false)"),
         "control": text("авторегулирование (facade, central, none)", "the automatic control (facade, central, none)"),
     }
-    needs = [Need(what, ("heating", key)) for key, what in questions.items() if getattr(heating, key) is None]
+    needs = [
+        Need(what, ("heating", key))
+        for key, what in questions.items()
+        if getattr(heating, key) is None and (key != "system" or table.rows()[1:])
+    ]
     needs = needs or [Need(text("коэффициент ζ", "the coefficient ζ"), ("heating", "efficiency"))]
     found = Quantity(
         table.title,

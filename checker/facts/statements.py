@@ -55,3 +55,10 @@ def unless_overruled(resistance: Stated[float] | None, calculation: Stated[objec
     """A calculation asked for under a construction's own name outranks the resistance that a glob gives."""
     overruled = resistance and calculation and is_glob(resistance.key[-1]) and not is_glob(calculation.key[-1])
     return None if overruled else resistance
+
+
+def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
+    return unless_overruled(
+        stated_for_the_whole(assembly, lambda entry: entry.resistance),
+        stated_for_the_whole(assembly, asks_for_a_calculation),
+    )

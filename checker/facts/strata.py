@@ -196,6 +196,8 @@ def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns
     thicknesses = (layer.thickness,) if layer.thickness else (table.figure("thinnest"), float("inf"))
     factor = table.figure("foil_factor") if air == "foil" else 1
     curves = [curve for column in columns if isinstance(curve := table.cell(direction, column), Curve)]
+    if air == "foil" and "foil" in table.rows() and isinstance(foil := table.cell("foil"), Curve):
+        factor, curves = 1, [foil]
     size = text(", {size} мм", ", {size} mm", size=round(layer.thickness * 1000)) if layer.thickness else ""
     return Quantity(
         text("Замкнутая {name}{size}", "Resistance of {name}{size}, closed", name=_cavity_name(layer), size=size),

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from statistics import fmean
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.facts.inputs import need, stated_or, table_range, unstated
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.notes import Need, Origin
+from teplolint.checker.physics.moisture import saturation_pressure
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, from_table, norm_origin
 from teplolint.checker.subjects import Site
-from teplolint.ruleset.text import text
+from teplolint.ruleset.text import Text, text
 
 _JULY = 6
+_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _MONTHLY = {
     "monthly_temperatures": (text("Средние температуры 12 месяцев", "The mean temperatures of the 12 months"), "°C"),
     "monthly_vapour_pressures": (
@@ -93,11 +98,58 @@ def latitude(site: Site) -> Quantity:
 def season_radiation(site: Site, facing: str) -> Quantity:
     """MJ/m² over the heating period."""
     table, key = site.ruleset.table("season_radiation"), ("site", "solar", facing)
-    # The sums are for the heating periods of the ruleset's own edition.
-    if site.climate.name in table.rows() and site.climate.table.edition == site.ruleset.climate:
+    if site.climate.name in table.rows() and site.climate.table.edition == (table.climate or site.ruleset.climate):
         found = from_table(table, site.climate.name, facing, row=site.climate.name)
     else:
         most = max(table.figure(city, facing) for city in table.rows())
         found = unstated(table.title, table.symbol, table.unit, key, Bounds(0, most))
     title = text("{title}, {facing}", "{title}, {facing}", title=table.title, facing=site.ruleset.term(facing))
     return replace(stated_or(site.project.given(*key), found), title=title)
+
+
+def _from_months(
+    site: Site,
+    label: tuple[Text, str, str],
+    key: str,
+    figure: Callable[[Sequence[float], Sequence[int]], float],
+    most: float,
+) -> Quantity:
+    """`figure` is given the twelve values under `key`, and the months whose mean is below freezing."""
+    (title, symbol, unit), keys = label, dict.fromkeys(("monthly_temperatures", key))
+    temperatures, values = monthly(site, "monthly_temperatures"), monthly(site, key)
+    if temperatures is None or values is None:
+        needs = tuple(need_monthly(own) for own in keys if monthly(site, own) is None)
+        return Quantity(title, Bounds(0, most), symbol=symbol, unit=unit, notes=needs)
+    frosty = [month for month, temperature in enumerate(temperatures.value) if temperature < 0]
+    return Quantity(title, Bounds.exactly(figure(values.value, frosty)), symbol=symbol, unit=unit, origin=values.origin)
+
+
+@fact(Site)
+def frost_days(site: Site) -> Quantity:
+    """The days of the months whose mean is below freezing."""
+    label = (text("Период влагонакопления", "Period of moisture gain"), "z0", "day")
+    return _from_months(
+        site, label, "monthly_temperatures", lambda _, frosty: sum(_DAYS[month] for month in frosty), sum(_DAYS)
+    )
+
+
+@fact(Site)
+def year_vapour_pressure(site: Site) -> Quantity:
+    """Pa, outdoors, the mean of the year."""
+    label = (text("Упругость пара наружного воздуха за год", "Vapour pressure outdoors over the year"), "eext", "Pa")
+    return _from_months(site, label, "monthly_vapour_pressures", lambda values, _: 100 * fmean(values), math.inf)
+
+
+@fact(Site)
+def frost_vapour_pressure(site: Site) -> Quantity:
+    """Pa, outdoors, the mean of the months below freezing, or of the driest month if there are none."""
+
+    def mean(values: Sequence[float], frosty: Sequence[int]) -> float:
+        return 100 * fmean([values[month] for month in frosty] or [min(values)])
+
+    label = (
+        text("Упругость пара наружного воздуха в морозные месяцы", "Vapour pressure outdoors in the frosty months"),
+        "e0",
+        "Pa",
+    )
+    return _from_months(site, label, "monthly_vapour_pressures", mean, saturation_pressure(0))

@@ -15,11 +15,6 @@ def parallel_resistance(patches: Iterable[tuple[float, float]]) -> float:
     return area / conductance if conductance else math.inf
 
 
-def added_thickness(shortfall: float, conductivity: float, homogeneity: float) -> float:
-    """Metres of a material that raise the reduced resistance by `shortfall`."""
-    return max(shortfall, 0.0) / homogeneity * conductivity
-
-
 def temperature_between(warm: float, cold: float, resistance_before: float, resistance_after: float) -> float:
     """The temperature of a plane inside a construction."""
     if math.isinf(resistance_before):

@@ -73,3 +73,9 @@ let:
     symbol: Δp
     unit: Pa
     value: 0.55 * height * (outdoor_weight - inside_weight) + 0.03 * outdoor_weight * wind ** 2
+
+  vapour_ceiling:
+    title: {ru: Наибольшее требуемое сопротивление паропроницанию, en: Greatest vapour resistance ever required}
+    symbol: Rvp,max
+    unit: m²·h·Pa/mg
+    value: vapour_cap()

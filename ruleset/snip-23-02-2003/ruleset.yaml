@@ -3,10 +3,10 @@ title: {ru: СНиП 23-02-2003 «Тепловая защита зданий», 
 climate: snip-23-01-99
 scope:
   ru: >-
-    Не проверяются: температура в углах, на откосах и теплопроводных включениях, площадь фонарей, солнцезащита, колебания
+    Не проверяются: температура в узлах, для которых не задано сечение, площадь фонарей, солнцезащита, колебания
     температуры помещений зимой, воздухопроницаемость стыков панелей и дверей квартир.
   en: >-
-    Not checked: temperatures in corners, on reveals and at thermal bridges, the area of rooflights, shading devices, the
+    Not checked: temperatures at junctions that are given no section, the area of rooflights, shading devices, the
     winter swing of room temperatures, and the air permeability of panel joints and flat doors.
 
 # Every other mandatory rule belongs to both.
@@ -101,6 +101,11 @@ terms:
   north-west: {ru: СЗ, en: NW}
   north_east: {ru: СВ и СЗ, en: NE and NW}
   south_east: {ru: ЮВ и ЮЗ, en: SE and SW}
+  masonry: {ru: кладка без утеплителя, en: masonry with no insulation}
+  three-layer: {ru: трёхслойная, en: a three-layer wall}
+  external-insulation: {ru: с наружным утеплением, en: insulated outside}
+  internal-insulation: {ru: с внутренним утеплением, en: insulated inside}
+  thin-panel: {ru: тонкостенная панель, en: a thin-skinned panel}
   хуже Д: {ru: хуже Д, en: worse than Д}
   А+: {ru: плотнее границы класса А, en: tighter than the least of class А}
   very-low: {ru: очень низкая, en: very low}

@@ -186,6 +186,7 @@ tables:
     source: {document: {ru: "Е. Г. Малявина, «Теплопотери здания», приложение 2", en: "E. G. Malyavina, «Теплопотери здания» (Heat losses of a building), appendix 2"}}
     symbol: I
     unit: MJ/m²
+    climate: snip-23-01-99
     values:
       Александровское: {horizontal: 1749, north: 554, north_east: 645, east: 983, south_east: 1464, south: 1664}
       Архангельск: {horizontal: 1322, north: 441, north_east: 521, east: 752, south_east: 1038, south: 1150}

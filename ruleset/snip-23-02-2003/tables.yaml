@@ -202,6 +202,17 @@ tables:
     symbol: r2
     values: {min: 0.9, max: 0.95}
 
+  bridges:
+    title: {ru: Расчёт по узлам и креплениям, en: Sum over junctions and fixings}
+    source: {document: {ru: "СП 50.13330.2024, приложение Г", en: "SP 50.13330.2024, appendix Г"}}
+    values:
+      # Here it is made only for a construction whose junctions or fixings are stated.
+      always: false
+      # Our own: W/(m·K) below which a layer is insulation, m up to which one is a finish, and the share of the walls
+      # below which a construction is a patch in a facade.
+      insulation_below: 0.08
+      thickest_finish: 0.06
+      patch_below: 0.1
   slicing:
     title: {ru: Метод сложения проводимостей, en: Two-way slicing}
     source: {document: *handbook, section: 5.1.2}

@@ -2,3 +2,6 @@
 meanings:
   balcony:
     words: 'балконн|\bbalcony\b|balkont.r'
+  gate:
+    words: '\bворот|\bgates?\b|garage|overhead|sectional|roll(er|ing)[ -]?(up|shutter|door)|\btor\b|(roll|sektional|schiebe)tor'
+    unless: 'калитк'

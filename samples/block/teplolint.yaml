@@ -1,6 +1,6 @@
-# Пятиэтажный дом с намеренными ошибками: торцевые стены, чердачное перекрытие и окна лестницы.
-# A five-storey block with deliberate faults: the end walls, the attic floor and the stair windows.
-ruleset: snip-23-02-2003
+# Пятиэтажный дом с намеренными ошибками: торцевые стены, чердачное перекрытие и окна.
+# A five-storey block with deliberate faults: the end walls, the attic floor and the windows.
+ruleset: sp-50-2024
 site:
   city: Москва
   ground_level: -1.0
@@ -27,5 +27,10 @@ constructions:
   Окно ОК-1: {filling: unit3-hard-argon, frame: pvc, air_class: А}
   Окно ОК-2: {filling: unit2, frame: aluminium, air_resistance: 0.5}
 zones:
-  Подвал: {kind: basement-below-ground}
+  Подвал: {kind: basement-below-ground, mean_temperature: 8}
   Чердак: {kind: attic-roll-roof}
+reviewed:
+  frame-temperature: протоколы испытаний окон
+  joint-airtightness: панелей нет; сертификат дверей квартир
+  air-inlets: раздел ОВ, стеновые клапаны
+  cavity-condensation: расчёт фасадной системы

@@ -1,5 +1,5 @@
 # Двухэтажный дом, который отвечает норме. A two-storey house that complies.
-ruleset: snip-23-02-2003
+ruleset: sp-50-2024
 site:
   city: Москва
   terrain: B
@@ -22,7 +22,14 @@ materials:
   Стяжка: {vapour_permeability: 0.09}
   Паркет: {heat_absorption: 5}
 constructions:
-  Наружная стена: {homogeneity: 0.87}
+  Наружная стена:
+    fixings: [{name: дюбели, count: 6, chi: 0.003}]
+    junctions:
+      # The corners and the parapet take their ψ from SP 230 with no more said.
+      window-reveal: {frame_position: at-insulation, overlap: 0.02}
+      door-reveal: {frame_position: at-insulation, overlap: 0.02}
+      slab-edge: 0.04
+  Пол по грунту: {junctions: {plinth: 0.1}}
   Перегородка: {homogeneity: 1}
   Междуэтажное перекрытие: {homogeneity: 1}
   Плоская кровля: {homogeneity: 0.95}
@@ -38,3 +45,6 @@ constructions:
     mullion_width: 0.12
     lights: 2
     air_resistance: 0.65
+reviewed:
+  frame-temperature: протокол испытаний окон
+  air-inlets: раздел ОВ, клапаны в створках

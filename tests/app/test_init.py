@@ -25,7 +25,7 @@ def written(model, *options):
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
 def test_the_file_decides_nothing_until_it_is_filled_in(model, lang):
-    before = report_on(model, city="Москва", use="residential")
+    before = report_on(model, city="Москва", use="residential", ruleset="sp-50-2024")
     written(model, *IN_MOSCOW, "--lang", lang)
     assert report_on(model)["findings"] == before["findings"]
 

@@ -1,6 +1,6 @@
 import lxml.etree
 import pytest
-from helpers import BLOCK, HOUSE, SAMPLES, envelope_of, exact, report_on
+from helpers import BLOCK, HOUSE, SAMPLES, SNIP, SP_50, envelope_of, exact, report_on
 from make_samples import write_all
 from pytest import approx
 
@@ -34,9 +34,22 @@ def test_the_block_has_its_deliberate_faults_and_no_others():
     }
 
 
+def test_under_the_edition_in_force_the_house_complies_and_the_blocks_windows_fall_short_too():
+    house, block = (report_on(model, ruleset=SP_50) for model in (HOUSE, BLOCK))
+    assert (house["verdict"], block["verdict"]) == ("pass", "fail")
+    assert [f["rule"] for own in (house, block) for f in own["findings"] if f["outcome"] == "undetermined"] == []
+    assert {f["subject"]["construction"] for f in block["findings"] if f["outcome"] == "fail"} == {
+        "Торцевая стена",
+        "Чердачное перекрытие",
+        "Окно ОК-1",
+        "Окно ОК-2",
+    }
+
+
+@pytest.mark.parametrize("ruleset", [SNIP, SP_50])
 @pytest.mark.parametrize("model", [HOUSE, BLOCK], ids=["house", "block"])
-def test_twins_give_the_same_findings(model):
-    from_ifc, from_gbxml = (report_on(model.with_suffix(suffix)) for suffix in (".ifc", ".xml"))
+def test_twins_give_the_same_findings(model, ruleset):
+    from_ifc, from_gbxml = (report_on(model.with_suffix(suffix), ruleset=ruleset) for suffix in (".ifc", ".xml"))
     assert from_ifc["verdict"] == from_gbxml["verdict"]
     for first, second in zip(from_ifc["findings"], from_gbxml["findings"], strict=True):
         assert (first["fingerprint"], first["outcome"]) == (second["fingerprint"], second["outcome"])

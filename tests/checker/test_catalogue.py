@@ -226,7 +226,7 @@ def test_the_lookup_commands():
     assert "stone-wool" in run("materials").output
     assert [
         town["outdoor_temperature"] for town in json.loads(run("climates", "г. МОСКВА", "--format", "json").output)
-    ] == [-28]
+    ] == [-23]
     assert [
         (own.exit_code, "nearest" in own.output) for own in (run("materials", "кирпчи"), run("climates", "Масква"))
     ] == [(2, True)] * 2

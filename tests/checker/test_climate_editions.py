@@ -3,7 +3,7 @@ from statistics import fmean
 
 import pytest
 from catalogue import Buildup, Layer
-from helpers import HOUSE, ends, exact, finding, gbxml_box, report_on, run, saved
+from helpers import HOUSE, SNIP, ends, exact, finding, gbxml_box, report_on, run, saved
 from pytest import approx
 
 import teplolint
@@ -19,7 +19,8 @@ def model(tmp_path):
 @pytest.mark.parametrize(
     ("edition", "coldest", "degree_days", "title"),
     [
-        (None, -28, 23.1 * 214, "SNiP 23-01-99*"),
+        (None, -23, 21.7 * 202, "SP 131.13330.2025"),
+        ("snip-23-01-99", -28, 23.1 * 214, "SNiP 23-01-99*"),
         ("sp-131-2020", -26, 22.2 * 204, "SP 131.13330.2020"),
         ("SP-131-2025", -23, 21.7 * 202, "SP 131.13330.2025"),
     ],
@@ -32,14 +33,14 @@ def test_moscow_by_each_edition_which_every_report_names(model, edition, coldest
     )
     assert all(f"climate: {title}" in teplolint.render(result, form) for form in ("text", "html"))
     assert all(
-        f'"climate": "{(edition or "snip-23-01-99").lower()}"' in teplolint.render(result, form)
+        f'"climate": "{(edition or "sp-131-2025").lower()}"' in teplolint.render(result, form)
         for form in ("json", "sarif")
     )
     assert title in teplolint.render_losses(teplolint.heat_losses(model, city="Москва", climate=edition, **DWELLING))
 
 
 def test_another_edition_is_offered_and_never_substituted(model):
-    result = run("check", model, "--city", "Казань", "--use", "residential")
+    result = run("check", model, "--city", "Казань", "--use", "residential", "--ruleset", SNIP)
     assert (result.exit_code, "sp-131-2025, sp-131-2020" in result.output) == (2, True)
 
 
@@ -73,7 +74,8 @@ def test_every_town_answers_to_the_name_that_is_printed():
 
 def test_a_table_without_regions_says_how_it_lists_the_town(model):
     assert (
-        "listed here as “Сочи”" in run("check", model, "--city", "Сочи, Краснодарский край", "--use", "office").output
+        "listed here as “Сочи”"
+        in run("check", model, "--city", "Сочи, Краснодарский край", "--use", "office", "--ruleset", SNIP).output
     )
 
 
@@ -95,7 +97,7 @@ def test_the_sun_of_one_edition_does_not_serve_another():
 @pytest.mark.parametrize("edition", ["sp-131-2020", "sp-131-2025"])
 def test_every_row_hangs_together(edition):
     towns = json.loads(run("climates", "--climate", edition, "--format", "json").output)
-    assert len(towns) == (441 if edition.endswith("2020") else 94)
+    assert len(towns) == (441 if edition.endswith("2020") else 97)
     for town in towns:
         assert -60 <= town["outdoor_temperature"] < town["heating_temperature_8"] < 8, town
         assert town["heating_days_8"] <= (town["heating_days_10"] or 366) <= 366, town

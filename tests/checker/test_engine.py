@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 from catalogue import Buildup, Layer
-from helpers import BRICK, MOSCOW, checked, finding, findings, gbxml_box, run, saved
+from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, run, saved
 
 import teplolint
 from teplolint.checker.engine.cases import failed_cases, read_cases
@@ -73,7 +73,7 @@ class TestRoutes:
     def judged(self, tmp_path, require, wall=THIN):
         own_ruleset(tmp_path, self.ROUTES, require=require)
         manifest = tmp_path / "own" / "ruleset.yaml"
-        others = [rule for rule in load_ruleset().rules if rule not in ("resistance", "temperature-drop")]
+        others = [rule for rule in load_ruleset(SNIP).rules if rule not in ("resistance", "temperature-drop")]
         manifest.write_text(
             manifest.read_text("utf-8").rstrip()
             + f"\n      rest: {{title: В, clause: {{document: ТСН}}, rules: {['resistance', 'temperature-drop', *others]}}}",

@@ -95,8 +95,9 @@ def test_the_house_and_its_twin():
     (door,) = (line for room in found["rooms"] for line in room["lines"] if line["element"] == "door")
     assert exact(door["addition"]) == approx(0.1 + 0.27 * 7.5)
     assert found["volume"] == approx(11 * 9 * (2.8 + 0.27 + 2.7 + 0.43 + 0.37), rel=0.02)
-    assert exact(found["characteristic"]) == approx(exact(found["total"]) / 48 / found["volume"], rel=1e-4)
-    assert (found["needs"], exact(twin["total"])) == ([], approx(exact(found["total"]), rel=0.01))
+    assert found["characteristic"]["max"] == approx(found["total"]["max"] / 43 / found["volume"], rel=1e-4)
+    assert twin["total"] == approx(found["total"], rel=0.01)
+    assert found["total"]["min"] == approx(found["total"]["max"], rel=0.02)
 
 
 def test_unknown_inputs_give_ranges_and_are_listed(tmp_path):

@@ -4,7 +4,7 @@ import json
 from copy import deepcopy
 
 import pytest
-from helpers import BLOCK, HOUSE, ends, exact, finding, findings, needed_keys, report_on, run
+from helpers import BLOCK, HOUSE, SNIP, ends, exact, finding, findings, needed_keys, report_on, run
 from pytest import approx
 from ruamel.yaml import YAML
 
@@ -24,7 +24,7 @@ def amended(tmp_path):
     def amend(change, sample=HOUSE):
         yaml = YAML(typ="safe")
         yaml.dump(merged(yaml.load(sample.with_name("teplolint.yaml")), yaml.load(change)), tmp_path / "project.yaml")
-        return sample.with_suffix(".xml"), {"project": tmp_path / "project.yaml"}
+        return sample.with_suffix(".xml"), {"project": tmp_path / "project.yaml", "ruleset": SNIP}
 
     return amend
 

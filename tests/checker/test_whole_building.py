@@ -207,7 +207,8 @@ class TestRoutes:
         project = (
             HOUSE.with_name("teplolint.yaml")
             .read_text("utf-8")
-            .replace("homogeneity: 0.87", f"homogeneity: {homogeneity}")
+            .replace("    fixings:", f"    homogeneity: {homogeneity}\n    fixings:")
+            .replace("sp-50-2024", "snip-23-02-2003")
         )
         for old, new in changes.items():
             project = project.replace(old, new)
@@ -295,6 +296,6 @@ def test_the_passport_has_the_norm_beside_the_design():
     assert (by_id["degree_days"]["normative"], by_id["energy_class"]["design"]) == (None, None)
     (end_wall,) = (line for line in lines if "Торцевая" in line["title"])
     assert (exact(end_wall["normative"]), end_wall["outcome"]) == (approx(3.13, abs=0.005), "fail")
-    page = run("check", BLOCK, "--format", "html", "--lang", "ru").stdout
+    page = run("check", BLOCK, "--ruleset", "snip-23-02-2003", "--format", "html", "--lang", "ru").stdout
     assert "Энергетический паспорт" in page
     assert all(f'id="model-1-{line["fingerprint"]}"' in page for line in lines if line["fingerprint"])

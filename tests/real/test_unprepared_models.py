@@ -18,6 +18,8 @@ ANSWERS = {
     "control": "central", "layout": "own-boiler", "frame": "pvc", "solar_factor": "0,5", "sashes": "single", "cavity": "closed",
     "homogeneity": "0,9", "temperature": -20, "moisture_gain": 3, "vapour_permeability": "0,14", "heat_absorption": 5,
     "resistance": "1,2", "conductivity": "0,5", "vapour_resistance": "0,2", "air_resistance": 100,
+    "mean_temperature": 2, "north": 400, "east": 630, "south": 1070, "north_east": 430, "south_east": 930, "horizontal": 1150,
+    "fixings": "", "fragment": "", "density": 600, "kind": "door",
 }  # fmt: skip
 SUGGESTIONS_TAKEN = {
     "Битумная черепица": "газосиликат D500", "Кирпич, норманнский": "hollow-brick", "Штукатурка": "218",
@@ -30,6 +32,7 @@ def filled_in(line, choices):
         return line
     for name, choice in choices.items():
         line = line.replace(f'"{name}": {{conductivity: ', f'"{name}": {{catalogue: {choice}')
+    line = re.sub(r"junctions: \{[^}]*\}", lambda own: own[0].replace(": ,", ": 0.1,").replace(": }", ": 0.1}"), line)
     return re.sub(r"(\w+): (?=,|\}|  #)", lambda key: f"{key[1]}: {ANSWERS[key[1]]}", line)
 
 
@@ -40,23 +43,27 @@ def filled_in(line, choices):
         (
             "ru_revit_bldg1",
             SUGGESTIONS_TAKEN,
-            {'"Кровля, черепица": {': '"Кровля, черепица": {vapour_permeability: 0.11, '},
+            {
+                "snip-23-02-2003": {'"Кровля, черепица": {': '"Кровля, черепица": {vapour_permeability: 0.11, '},
+                "sp-50-2024": {"catalogue: hollow-brick": "catalogue: hollow-brick, conductivity: 0.58, density: 1400"},
+            },
         ),
     ],
 )
-def test_from_init_to_every_element_decided_in_40_lines(real_models, tmp_path, name, choices, second_round):
+@pytest.mark.parametrize("ruleset", ["snip-23-02-2003", "sp-50-2024"])
+def test_from_init_to_every_element_decided_in_40_lines(real_models, tmp_path, ruleset, name, choices, second_round):
     model, project = shutil.copy(real_models / "ifc" / f"{name}.ifc", tmp_path), tmp_path / "teplolint.yaml"
-    run("init", model, "--city", "Москва", "--use", "residential", "--lang", "ru")
+    run("init", model, "--city", "Москва", "--use", "residential", "--lang", "ru", "--ruleset", ruleset)
     blank = project.read_text("utf-8").splitlines()
     content = "\n".join(filled_in(line, choices) for line in blank)
-    for before, after in second_round.items():
+    for before, after in second_round.get(ruleset, {}).items():
         content = content.replace(before, after)
     project.write_text(content, "utf-8")
     report = report_on(model)
     undecided = [
         own["message"]
         for own in report["findings"]
-        if own["outcome"] == "undetermined" and own["subject"]["construction"]
+        if own["outcome"] == "undetermined" and own["subject"]["construction"] and not own["needs_person"]
     ]
     assert (undecided, report["decided_share"]) == ([], 1)
     assert sum(line.startswith("+") for line in difflib.ndiff(blank, content.splitlines())) <= 40

@@ -16,7 +16,7 @@ HOSTILE = '<script>alert(1)</script> {0} [a](1) & "{{7*7}}"'
 
 @pytest.fixture(scope="module")
 def block():
-    return teplolint.check(BLOCK)
+    return teplolint.check(BLOCK, ruleset="snip-23-02-2003")
 
 
 @pytest.fixture
@@ -40,7 +40,9 @@ def test_numbers_are_rounded_and_written_as_engineers_do():
 
 @pytest.mark.parametrize("format_name", FORMATS)
 def test_the_same_input_gives_the_same_bytes(block, format_name):
-    assert teplolint.render(teplolint.check(BLOCK), format_name) == teplolint.render(block, format_name)
+    assert teplolint.render(teplolint.check(BLOCK, ruleset="snip-23-02-2003"), format_name) == teplolint.render(
+        block, format_name
+    )
 
 
 class TestText:

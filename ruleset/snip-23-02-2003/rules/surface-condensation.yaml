@@ -5,21 +5,26 @@ description:
   ru: >-
     В самую холодную пятидневку внутренняя поверхность непрозрачного ограждения или зенитного фонаря не должна остывать
     ниже точки росы воздуха помещения. Температура считается по приведённому сопротивлению, то есть в среднем по
-    площади.
+    площади, и по температурным полям узлов, для которых задано сечение.
   en: >-
     During the coldest five days the inner surface of an opaque element or a rooflight may not cool below the dew point
-    of the room's air. The temperature follows from the reduced resistance, so it is a mean over the area.
+    of the room's air. The temperature follows from the reduced resistance, so it is a mean over the area, and from
+    the fields of the junctions that are given a section.
 subject: assembly
 elements: [wall, roof, floor, door, skylight]
 when: not (element == "skylight" and drop_row == "damp")
 otherwise:
   ru: для фонарей влажных помещений температура поверхности не нормируется (табл. 5)
   en: the norm sets no surface temperature for rooflights of damp rooms (table 5)
-require: surface_temperature >= dew_point
+let:
+  coldest:
+    symbol: τsi
+    unit: °C
+    value:
+      - {when: junction_temperature == "unstated", value: surface_temperature}
+      - {value: "min(surface_temperature, junction_temperature)"}
+require: coldest >= dew_point
 unit: °C
 precision: 0.1
 sizing: insulation_thickness
 remedy: {ru: Утеплите конструкцию или снизьте влажность воздуха., en: Insulate the construction or lower the humidity.}
-note:
-  ru: Проверена гладь ограждения; углы, откосы и теплопроводные включения требуют расчёта температурных полей.
-  en: This covers the plain part only; corners, reveals and thermal bridges need a temperature field.

@@ -23,7 +23,7 @@ let:
     unit: m²·h·Pa/mg
     value:
       - {when: inside_vapour_pressure <= year_saturation or outer_vapour_resistance == 0, value: "0"}
-      - {when: year_saturation <= year_vapour_pressure, value: vapour_cap()}
+      - {when: year_saturation <= year_vapour_pressure, value: vapour_ceiling}
       - {value: (inside_vapour_pressure - year_saturation) * outer_vapour_resistance / (year_saturation - year_vapour_pressure)}
   drying:
     title: {ru: Уход влаги наружу за морозные месяцы, en: Moisture that leaves in the frosty months}
@@ -35,7 +35,7 @@ let:
     unit: m²·h·Pa/mg
     value:
       - {when: inside_vapour_pressure <= frost_saturation or frost_days == 0 or outer_vapour_resistance == 0, value: "0"}
-      - {when: moisture_capacity + drying <= 0, value: vapour_cap()}
+      - {when: moisture_capacity + drying <= 0, value: vapour_ceiling}
       - {value: 0.0024 * frost_days * (inside_vapour_pressure - frost_saturation) / (moisture_capacity + drying)}
   limit:
     title: {ru: Требуемое сопротивление паропроницанию, en: Required vapour resistance}
@@ -43,7 +43,7 @@ let:
     unit: m²·h·Pa/mg
     value:
       - {when: ventilated_roof, value: "roof_vapour_factor(max(inside_vapour_pressure - frost_vapour_pressure, 0))"}
-      - {value: "min(max(yearly, seasonal), vapour_cap())"}
+      - {value: "min(max(yearly, seasonal), vapour_ceiling)"}
   barrier:
     title: {ru: Недостающая пароизоляция, en: Vapour barrier that is lacking}
     symbol: ΔRvp

@@ -1,0 +1,87 @@
+"""Fragments of the envelope: all of one construction that faces one kind of cold side, whatever rooms it bounds."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+
+from teplolint.checker.construction import Construction
+from teplolint.checker.envelope import OPENINGS, Boundary
+from teplolint.checker.facts.geometry import areas, measured_areas
+from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.statements import given
+from teplolint.checker.junctions.lengths import Junction, measure_junctions
+from teplolint.checker.measures import opening_size
+from teplolint.checker.restatement import restated
+from teplolint.checker.subjects import HEATED_ROOM, Assembly, Site
+from teplolint.ruleset.names import fold
+
+_Key = tuple[Construction, str, str]
+
+
+@dataclass(eq=False)
+class Fragment:
+    """`area` is the stated one, if there is one. The junctions go with the `measured_area`."""
+
+    boundaries: list[Boundary] = field(default_factory=list)
+    junctions: list[Junction] = field(default_factory=list)
+    area: float = 0.0
+    measured_area: float = 0.0
+
+
+@once
+def _fragments(site: Site) -> dict[_Key, Fragment]:
+    found: dict[_Key, Fragment] = defaultdict(Fragment)
+    owners: dict[int, Fragment] = {}
+    for boundary in site.zoning.heated_envelope:
+        if boundary.construction and boundary.kind not in OPENINGS:
+            key = (restated(site.project, boundary.construction), boundary.kind, site.zoning.kind(boundary.other_side))
+            owners[id(boundary)] = fragment = found[key]
+            fragment.boundaries.append(boundary)
+            fragment.area += areas(site)[id(boundary)]
+            fragment.measured_area += measured_areas(site)[id(boundary)]
+    for junction in measure_junctions(site.zoning):
+        owners[id(junction.boundary)].junctions.append(junction)
+    return {key: own for key, own in found.items() if own.area > 0}
+
+
+def own_fragment(assembly: Assembly) -> Fragment | None:
+    """None for a partition, and where there are no rooms to measure."""
+    if assembly.site.zoning.has_no_rooms:
+        return None
+    return _fragments(assembly.site).get((assembly.construction, assembly.element, assembly.other_side))
+
+
+@once
+def alongside(assembly: Assembly) -> list[tuple[Assembly, Fragment]]:
+    """Every fragment of the same element and cold side, each as an assembly under this one's conditions."""
+    return [
+        (replace(assembly, construction=construction, boundaries=tuple(fragment.boundaries)), fragment)
+        for (construction, *place), fragment in _fragments(assembly.site).items()
+        if place == [assembly.element, assembly.other_side]
+    ]
+
+
+def taken_together(assembly: Assembly, own: Fragment) -> list[tuple[Assembly, Fragment]]:
+    """With the constructions that the project file puts in the same `fragment`."""
+    name = given(assembly, "fragment")
+    others = [
+        (other, fragment)
+        for other, fragment in (alongside(assembly) if name else ())
+        if fragment is not own
+        and name
+        and (theirs := given(other, "fragment"))
+        and fold(theirs.value) == fold(name.value)
+    ]
+    return [(assembly, own), *others]
+
+
+def assembly_across(assembly: Assembly, boundary: Boundary) -> Assembly | None:
+    """The slab, the roof or the window that the assembly meets."""
+    site = assembly.site
+    if boundary.construction is None:
+        return None
+    side = HEATED_ROOM if site.zoning.is_heated(boundary.other_side) else site.zoning.kind(boundary.other_side)
+    size = opening_size(boundary, [boundary]) if boundary.kind in OPENINGS else None
+    construction = restated(site.project, boundary.construction)
+    return Assembly(assembly.indoors, construction, boundary.kind, side, None, (boundary,), size=size)

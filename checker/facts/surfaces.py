@@ -1,0 +1,159 @@
+"""The coldest points of inner surfaces, and the dew points that they are held against."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.envelope import GROUND, OPENINGS, Boundary
+from teplolint.checker.facts.fragments import own_fragment
+from teplolint.checker.facts.indoors import dew_point, inside_humidity, inside_temperature
+from teplolint.checker.facts.junctions import runs, stated_junctions
+from teplolint.checker.facts.outdoors import outdoor_temperature
+from teplolint.checker.facts.plain import conditional_resistance
+from teplolint.checker.facts.position import position_factor
+from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.resistance import reduced_resistance
+from teplolint.checker.facts.statements import whole_stated_resistance
+from teplolint.checker.heat_paths import junction_name
+from teplolint.checker.notes import Assumption, Remark
+from teplolint.checker.physics import moisture
+from teplolint.checker.quantity import Quantity, category, derive, from_table
+from teplolint.checker.subjects import Assembly, Site
+from teplolint.ruleset.text import joined, listed, text
+from teplolint.ruleset.vocabulary import vocabulary
+
+_PLAIN_ONLY = text(
+    "Проверена гладь ограждения; углы, откосы и теплопроводные включения требуют расчёта температурных полей.",
+    "This covers the plain part only; corners, reveals and thermal bridges need a temperature field.",
+)
+
+
+class _Spot(NamedTuple):
+    kind: str
+    temperature: Quantity
+    dew_point: Quantity
+
+    @property
+    def danger(self) -> tuple[bool, float]:
+        """One that is surely wet comes first, and then the one that may be wettest."""
+        warm, dew = self.temperature.bounds, self.dew_point.bounds
+        return warm.max < dew.min, dew.max - warm.min
+
+
+@fact(Assembly)
+def plain_resistance(assembly: Assembly) -> Quantity:
+    """m²·K/W away from junctions; the reduced resistance where the layers do not tell."""
+    is_whole = assembly.element in OPENINGS or assembly.other_side == GROUND or whole_stated_resistance(assembly)
+    return reduced_resistance(assembly) if is_whole else conditional_resistance(assembly)
+
+
+@fact(Assembly)
+def slope(assembly: Assembly) -> Quantity:
+    """Degrees from the horizontal."""
+    angles = (round(math.degrees(math.acos(min(abs(own.normal[2]), 1))), 1) for own in assembly.boundaries)
+    return Quantity(None, Bounds.around(angles))
+
+
+@fact(Assembly)
+def surface_dew_point(assembly: Assembly) -> Quantity:
+    """°C, in the dampest room that the assembly bounds."""
+    return _dew_point_at(assembly, assembly.boundaries)
+
+
+@fact(Assembly)
+def junction_temperature(assembly: Assembly) -> Quantity:
+    """°C, the point nearest to condensation in the sections that the project file names, or else “unstated”."""
+    spots = _spots(assembly)
+    if not spots:
+        return category("unstated", notes=[Remark(_PLAIN_ONLY)])
+    covered = dict.fromkeys(spot.kind for spot in spots)
+    fragment, own = own_fragment(assembly), set(map(id, assembly.boundaries))
+    others = [
+        j.kind for j in (fragment.junctions if fragment else ()) if j.kind not in covered and id(j.boundary) in own
+    ]
+    remark = text(
+        "По температурным полям проверены: {covered}{others}.",
+        "Temperature fields cover {covered}{others}.",
+        covered=joined(map(junction_name, covered)),
+        others=text("; не проверены: {kinds}", ", but not {kinds}", kinds=listed(map(junction_name, others), 8))
+        if others
+        else "",
+    )
+    worst = max(spots, key=lambda spot: spot.danger).temperature
+    return replace(worst, notes=(*worst.notes, Remark(remark)))
+
+
+@fact(Assembly)
+def junction_dew_point(assembly: Assembly) -> Quantity:
+    """°C, in the dampest room that has that point."""
+    spots = _spots(assembly)
+    return max(spots, key=lambda spot: spot.danger).dew_point if spots else surface_dew_point(assembly)
+
+
+@once
+def _spots(assembly: Assembly) -> list[_Spot]:
+    if not any(stated.value.section for stated in stated_junctions(assembly).values()):
+        return []
+    own, spots = set(map(id, assembly.boundaries)), []
+    for kind, run in ((kind, run) for kind, each in runs(assembly).items() for run in each):
+        beside = [j.boundary for j in run.junctions if id(j.boundary) in own] if run.junctions else assembly.boundaries
+        if run.fields and beside:
+            title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
+            terms = {
+                "t": inside_temperature(assembly.indoors),
+                "share": Quantity(title, run.fields.cooling, symbol="θ", origin=run.fields.origin, notes=run.psi.notes),
+                "n": position_factor(assembly),
+                "cold": outdoor_temperature(assembly.site),
+            }
+            temperature = derive(
+                text("Самая холодная точка: {kind}", "Coldest point: {kind}", kind=junction_name(kind)),
+                "τmin",
+                "°C",
+                "{t} − {share} · {n} · ({t} − {cold})",
+                lambda t, share, n, cold: t - share * n * (t - cold),
+                terms,
+            )
+            spots.append(_Spot(kind, temperature, _dew_point_at(assembly, beside)))
+    return spots
+
+
+@once
+def _damp_rooms(site: Site) -> dict[str, str]:
+    """By zone, the row of the table of humidities."""
+    rows = site.ruleset.table("room_humidities").rows() if "room_humidities" in site.ruleset.tables else []
+    return {
+        room.id: row
+        for room in (site.zoning.heated_zones if rows else ())
+        if not site.project.zones.given(room.names, "humidity")
+        for row in (site.zoning.function(room), vocabulary("temperatures").meaning(*room.telling_names))
+        if row and row in rows
+    }
+
+
+def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantity:
+    site, damp = assembly.site, _damp_rooms(assembly.site)
+    rows = {damp[own.zone] for own in boundaries if own.zone in damp}
+    if not rows:
+        return dew_point(assembly.indoors)
+    table = site.ruleset.table("room_humidities")
+    most, row = max((table.figure(row), row) for row in rows)
+    if most <= inside_humidity(assembly.indoors).bounds.min:
+        return dew_point(assembly.indoors)
+    room = site.envelope.zones[next(zone for zone, own in damp.items() if own == row)]
+    what = text(
+        "Для точки росы влажность принята по названию помещения ({row}): {value} %.",
+        "For the dew point, the humidity is taken from the room's name ({row}): {value} %.",
+        row=site.ruleset.term(row),
+        value=most,
+    )
+    humidity = from_table(table, row, row=site.ruleset.term(row))
+    bounds = Bounds(most, max(most, inside_humidity(assembly.indoors).bounds.max))
+    terms = {"t": inside_temperature(assembly.indoors), "phi": replace(humidity, bounds=bounds)}
+    note = Assumption(what, ("zones", room.name, "humidity"))
+    return derive(
+        text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms, notes=[note]
+    )

@@ -1,0 +1,77 @@
+"""The ways that heat takes through a fragment of the envelope: its plain parts, its junctions and its fixings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.quantity import Quantity
+from teplolint.ruleset.text import Text, text
+
+if TYPE_CHECKING:
+    from teplolint.checker.section import SolvedSection
+
+PathKind = Literal["plane", "linear", "point"]
+
+_JUNCTIONS = {
+    "window-reveal": text("откосы окон", "window reveals"),
+    "door-reveal": text("откосы дверей", "door reveals"),
+    "slab-edge": text("торцы перекрытий", "slab edges"),
+    "balcony": text("балконные плиты", "balcony slabs"),
+    "convex-corner": text("выпуклые углы", "convex corners"),
+    "concave-corner": text("вогнутые углы", "concave corners"),
+    "parapet": text("парапеты и карнизы", "parapets and eaves"),
+    "plinth": text("цоколь", "plinths"),
+}
+
+
+def junction_name(kind: str) -> Text:
+    return _JUNCTIONS.get(kind) or text("{name}", "{name}", name=kind)
+
+
+@dataclass(frozen=True, slots=True)
+class HeatPath:
+    """`density` is the area, the length or the number in 1 m² of the fragment; `loss` is U, ψ or χ, and `flux` their product.
+
+    Fixings that nobody stated have only a flux.
+    """
+
+    kind: PathKind
+    id: str
+    name: Text
+    density: float | None
+    loss: Quantity | None
+    flux: Quantity
+    fields: tuple[SolvedSection, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class HeatPaths:
+    paths: tuple[HeatPath, ...]
+
+    @property
+    def plain_flux(self) -> Bounds:
+        return Bounds.total(path.flux.bounds for path in self.paths if path.kind == "plane")
+
+    @property
+    def stated_flux(self) -> Bounds:
+        """Through the junctions and the stated fixings."""
+        return Bounds.total(path.flux.bounds for path in self.paths if path.kind != "plane" and path.loss)
+
+    @property
+    def unstated_flux(self) -> Bounds:
+        """It is in proportion to that of the plain part."""
+        return Bounds.total(path.flux.bounds for path in self.paths if not path.loss)
+
+    def share(self, path: HeatPath) -> Bounds:
+        """Per cent of the whole flux."""
+        rest = Bounds.total(other.flux.bounds for other in self.paths if other is not path)
+        return Bounds.of(lambda own, others: 100 * own / max(own + others, abs(own), 1e-9), path.flux.bounds, rest)
+
+
+@dataclass(frozen=True, slots=True)
+class Breakdown(HeatPaths):
+    area: float
+    homogeneity: Quantity
+    resistance: Quantity

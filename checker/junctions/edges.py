@@ -1,0 +1,115 @@
+"""Short stretches along the rims of planes, and the nearest edge of a boundary to each."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, fields
+from typing import TypeAlias
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from teplolint.checker.envelope import Boundary
+from teplolint.checker.measures import axes_of
+
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+
+# An index of the plan would pile all storeys on one another; seen aslant, a building's edges lie apart.
+_ASLANT = axes_of((0.48, 0.6, 0.64))[:2].T
+_PARALLEL = 0.9
+
+
+@dataclass(frozen=True)
+class Stretches:
+    """Row by row: the middle, the direction, the way out of the outline, the length, and the plane."""
+
+    points: Floats
+    along: Floats
+    outward: Floats
+    lengths: Floats
+    planes: Indices
+
+    def where(self, chosen: Flags) -> Stretches:
+        return Stretches(*(getattr(self, own.name)[chosen] for own in fields(self)))
+
+
+class Plane:
+    def __init__(self, number: int, members: Sequence[Boundary]) -> None:
+        self.number, self.members = number, members
+        self.origin, self.axes = np.array(members[0].outline[0]), axes_of(members[0].normal)[:2]
+
+    def flat(self, boundary: Boundary) -> shapely.Geometry:
+        return shapely.Polygon((np.array(boundary.outline) - self.origin) @ self.axes.T)
+
+
+def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> Stretches:
+    """The outer rings of the shapes, cut into stretches of at most that length."""
+    drawn = list(shapes)
+    parts, owners = shapely.get_parts(np.array([shape for _, shape in drawn], dtype=object), return_index=True)
+    rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.simplify(parts, 1e-3)))
+    corners, ring = shapely.get_coordinates(rings, return_index=True)
+    is_side = (ring[1:] == ring[:-1]) & (np.diff(corners, axis=0) != 0).any(axis=1)
+    starts, steps, owner = corners[:-1][is_side], np.diff(corners, axis=0)[is_side], owners[ring[:-1][is_side]]
+    lengths = np.linalg.norm(steps, axis=1)
+    counts = np.maximum(np.ceil(lengths / longest - 1e-6), 1).astype(np.intp)
+    side = np.repeat(np.arange(len(counts)), counts)
+    shares = (np.arange(len(side)) - (np.cumsum(counts) - counts)[side] + 0.5) / counts[side]
+    axes = np.array([plane.axes for plane, _ in drawn]).reshape(-1, 2, 3)[owner[side]]
+    origins = np.array([plane.origin for plane, _ in drawn]).reshape(-1, 3)[owner[side]]
+    direction = (steps / lengths[:, None])[side]
+
+    def in_space(vectors: Floats) -> Floats:
+        return np.asarray(np.einsum("ni,nij->nj", vectors, axes))
+
+    return Stretches(
+        origins + in_space(starts[side] + steps[side] * shares[:, None]),
+        in_space(direction),
+        in_space(direction[:, ::-1] * (1, -1)),
+        (lengths / counts)[side],
+        np.array([plane.number for plane, _ in drawn], dtype=np.intp)[owner[side]],
+    )
+
+
+class Edges:
+    """Every edge of the boundaries, those of their holes included."""
+
+    def __init__(self, boundaries: Sequence[Boundary]) -> None:
+        rings = [(n, ring) for n, own in enumerate(boundaries) for ring in (own.outline, *own.holes)]
+        starts = np.array([point for _, ring in rings for point in ring]).reshape(-1, 3)
+        steps = np.array([point for _, ring in rings for point in (*ring[1:], ring[0])]).reshape(-1, 3) - starts
+        lengths = np.linalg.norm(steps, axis=1)
+        kept = lengths > 1e-6
+        self._owners = np.array([n for n, ring in rings for _ in ring], dtype=np.intp)[kept]
+        self._starts, self._lengths, self._along = starts[kept], lengths[kept], steps[kept] / lengths[kept, None]
+        ends = np.stack([self._starts, self._starts + steps[kept]], axis=1)
+        self._tree = shapely.STRtree(shapely.linestrings(ends @ _ASLANT))
+
+    def nearest(
+        self,
+        stretches: Stretches,
+        reach: float,
+        suits: Callable[[Indices, Indices], Flags],
+        *,
+        parallel: bool = True,
+        widest: float | None = None,
+    ) -> Indices:
+        """For each stretch, a boundary that `suits` it, or −1. `widest` limits the distance on the plan."""
+        seen = stretches.points @ _ASLANT
+        stretch, edge = self._tree.query(shapely.box(*(seen - reach).T, *(seen + reach).T))
+        kept = suits(stretch, self._owners[edge])
+        stretch, edge = stretch[kept], edge[kept]
+        along, offsets = self._along[edge], stretches.points[stretch] - self._starts[edge]
+        offsets -= along * np.clip(np.einsum("ni,ni->n", offsets, along), 0, self._lengths[edge])[:, None]
+        distances = np.linalg.norm(offsets, axis=1).round(6)
+        kept = (distances <= reach) & (np.linalg.norm(offsets[:, :2], axis=1) <= (widest or reach))
+        if parallel:
+            kept &= np.abs(np.einsum("ni,ni->n", along, stretches.along[stretch])) > _PARALLEL
+        stretch, edge = stretch[kept], edge[kept]
+        order = np.lexsort((edge, distances[kept], stretch))
+        answered, first = np.unique(stretch[order], return_index=True)
+        found = np.full(len(stretches.lengths), -1, dtype=np.intp)
+        found[answered] = self._owners[edge[order[first]]]
+        return found

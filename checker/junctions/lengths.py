@@ -1,0 +1,254 @@
+"""The junctions of the heated envelope, by the overall inside measure."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
+
+import numpy as np
+import shapely
+
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary
+from teplolint.checker.junctions.edges import Edges, Flags, Floats, Indices, Plane, Stretches, rims
+from teplolint.checker.measures import THICKEST_PARTITION, closed, coplanar, thickness_of
+from teplolint.checker.physics.polygons import Point
+from teplolint.checker.zoning import Zoning
+from teplolint.ruleset.bridges import JunctionKind
+
+# Metres.
+_STEP, _MULLION, _BESIDE, _THINNEST_SLAB, _SAME_LEVEL = 0.25, 0.05, 0.3, 0.08, 0.5
+# Cosines of the turn between two faces. A concave corner saves heat, so it counts only when it is sharp.
+_CONVEX_FROM, _CONCAVE_FROM = 0.87, 0.5
+
+_Found = tuple[JunctionKind, Boundary, Boundary, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Junction:
+    """`length` metres along which the opaque `boundary` meets the one it is `against`."""
+
+    kind: JunctionKind
+    boundary: Boundary
+    against: Boundary
+    length: float
+
+
+def measure_junctions(zoning: Zoning) -> list[Junction]:
+    """Two walls share their corner or their slab edge. A plinth is the wall's, unless the floor lies on the ground."""
+    if zoning.has_no_rooms or not zoning.heated_envelope:
+        return []
+    survey = _Survey(zoning)
+    totals: dict[tuple[JunctionKind, int, int], Junction] = {}
+    for kind, boundary, against, length in (*survey.reveals(), *survey.turns(), *survey.slab_edges()):
+        key = (kind, id(boundary), id(against))
+        totals[key] = Junction(kind, boundary, against, length + (totals[key].length if key in totals else 0.0))
+    found = list(totals.values())
+    outer = {
+        kind: sum(own.length for own in found if (own.kind, own.boundary.other_side) == (kind, OUTDOORS))
+        for kind in ("convex-corner", "concave-corner")
+    }
+    if outer["concave-corner"] > outer["convex-corner"]:
+        # No closed outline turns so. Some faces look the wrong way, and a concave corner would earn a credit.
+        found = [own for own in found if (own.kind, own.boundary.other_side) != ("concave-corner", OUTDOORS)]
+    return sorted(found, key=lambda own: get_args(JunctionKind).index(own.kind))
+
+
+class _Survey:
+    def __init__(self, zoning: Zoning) -> None:
+        self._zoning, self._boundaries = zoning, zoning.heated_envelope
+        self._floors = [own for views in zoning.envelope.own_views().values() for own in views if own.kind == "floor"]
+        turned = _facing_outward(self._boundaries, self._floors)
+        numbers = {id(own): n for n, own in enumerate(turned)}
+        self._planes = [Plane(n, members) for n, members in enumerate(coplanar(turned))]
+        self._plane_of = np.zeros(len(turned), dtype=np.intp)
+        for plane in self._planes:
+            self._plane_of[[numbers[id(own)] for own in plane.members]] = plane.number
+        self._normals = np.array([own.normal for own in turned])
+        self._plane_normals = np.array([plane.members[0].normal for plane in self._planes])
+        self._edges = Edges(turned)
+        self._is_opening = np.array([own.kind in OPENINGS for own in turned])
+        self._is_opaque = ~self._is_opening & np.array([own.construction is not None for own in turned])
+        self._is_wall = self._is_opaque & np.array([own.kind == "wall" for own in turned])
+        self._is_buried = np.array([own.other_side == GROUND for own in turned])
+        self._is_floor = self._is_opaque & np.array([own.kind == "floor" for own in turned])
+
+    def reveals(self) -> Iterator[_Found]:
+        glazed = (plane for plane in self._planes if any(own.kind in OPENINGS for own in plane.members))
+        stretches = rims(((plane, _openings(plane)) for plane in glazed), 4 * _STEP)
+        opening, around = (
+            self._in_its_plane(stretches, self._is_opening),
+            self._in_its_plane(stretches, self._is_opaque),
+        )
+        # An opening that fills its plane is framed by the walls that stand across it.
+        across = self._edges.nearest(stretches, THICKEST_PARTITION, lambda _, own: self._is_wall[own], parallel=False)
+        below = self._edges.nearest(stretches, _BESIDE, lambda _, own: self._is_floor[own])
+        is_door = np.array([own.kind == "door" for own in self._boundaries])
+        is_threshold = is_door[opening] & (below >= 0) & (stretches.outward[:, 2] < -0.9)
+        around = np.where(is_threshold, -1, np.where(around >= 0, around, across))
+        for boundary, against, length in self._totals(around, opening, stretches.lengths):
+            yield "door-reveal" if against.kind == "door" else "window-reveal", boundary, against, length
+
+    def turns(self) -> Iterator[_Found]:
+        """Corners, parapets and plinths: where a plane of the envelope ends and another begins."""
+        is_counted = np.where(self._is_buried, self._is_floor, self._is_wall)
+        shapes = [(plane, _whole(plane)) for plane in self._planes]
+        # The sides of a column or a niche are no turns of the envelope.
+        is_wide = np.array([not shapely.is_empty(shapely.buffer(shape, -_BESIDE)) for _, shape in shapes])[
+            self._plane_of
+        ]
+        stretches = rims((shapes[n] for n in np.unique(self._plane_of[is_counted & is_wide])), _STEP)
+        own = self._in_its_plane(stretches, is_counted)
+        normals = self._plane_normals[stretches.planes]
+
+        def turn(stretch: Indices, other: Indices) -> Floats:
+            return np.asarray(np.einsum("ni,ni->n", normals[stretch], self._normals[other]))
+
+        # At a concave corner a partition may stand between the faces, behind the thickness of both walls.
+        other = self._edges.nearest(
+            stretches,
+            1.5 * THICKEST_PARTITION,
+            lambda stretch, other: is_wide[other] & (np.abs(turn(stretch, other)) < _CONVEX_FROM),
+        )
+        is_convex = np.einsum("ni,ni->n", stretches.outward, self._normals[other]) > 0
+        for boundary, against, length in self._totals(np.where(is_convex, own, -1), other, stretches.lengths):
+            if kind := _convex_kind(boundary, against):
+                yield kind, boundary, against, length / 2 if kind == "convex-corner" else length
+        is_concave = ~is_convex & (turn(np.arange(len(own)), other) < _CONCAVE_FROM)
+        for boundary, against, length in self._totals(np.where(is_concave, own, -1), other, stretches.lengths):
+            if boundary.kind == against.kind == "wall":
+                yield "concave-corner", boundary, against, length / 2
+
+    def slab_edges(self) -> Iterator[_Found]:
+        slabs = [own for own in self._floors if self._is_between_storeys(own)]
+        if not slabs:
+            return
+        planes = (Plane(n, members) for n, members in enumerate(coplanar(slabs)))
+        stretches = rims(((plane, _whole(plane)) for plane in planes), _STEP)
+        slab = Edges(slabs).nearest(stretches, THICKEST_PARTITION, lambda _, own: own >= 0, parallel=False)
+        heights = [[point[2] for point in own.outline] for own in self._boundaries]
+        tops, feet = np.array([max(own) for own in heights]), np.array([min(own) for own in heights])
+        levels, is_exposed = stretches.points[:, 2], self._is_wall & ~self._is_buried
+
+        def wall(side: Literal[1, -1], ends: Floats) -> Indices:
+            return self._edges.nearest(
+                stretches,
+                THICKEST_PARTITION,
+                lambda stretch, own: is_exposed[own] & (side * (ends[own] - levels[stretch]) > _MULLION),
+                widest=_BESIDE,
+            )
+
+        above, below = wall(1, tops), wall(-1, feet)
+        shares = stretches.lengths / np.where((above >= 0) & (below >= 0), 2, 1)
+        runs_on = self._runs_on(stretches, np.where(above >= 0, above, below))
+        kinds: dict[JunctionKind, Flags] = {"slab-edge": ~runs_on, "balcony": runs_on}
+        for kind, chosen in kinds.items():
+            for walls in (above, below):
+                for boundary, against, length in self._totals(np.where(chosen, walls, -1), slab, shares, slabs):
+                    yield kind, boundary, against, length
+
+    def _is_between_storeys(self, floor: Boundary) -> bool:
+        """A suspended ceiling is the floor of its plenum, and no slab."""
+        zoning = self._zoning
+        return (
+            floor.construction is not None
+            and not 0 < thickness_of(floor) < _THINNEST_SLAB
+            and zoning.is_heated(floor.zone)
+            and zoning.is_heated(floor.other_side)
+            and not zoning.envelope.zones[floor.zone].void
+        )
+
+    def _runs_on(self, stretches: Stretches, walls: Indices) -> Flags:
+        """Whether a slab lies at the same level on the cold side of the wall."""
+        cold_floors = (own.outline for own in self._floors if not self._zoning.is_heated(own.zone))
+        decks = [*self._zoning.envelope.decks, *cold_floors]
+        found = np.zeros(len(walls), dtype=bool)
+        if decks:
+            depths = np.array([thickness_of(own) or _BESIDE for own in self._boundaries])[walls] + _BESIDE
+            probes = stretches.points + self._normals[walls] * depths[:, None]
+            found[_lying_on(probes, decks)[0]] = True
+        return found
+
+    def _in_its_plane(self, stretches: Stretches, among: Flags) -> Indices:
+        return self._edges.nearest(
+            stretches,
+            THICKEST_PARTITION,
+            lambda stretch, own: among[own] & (self._plane_of[own] == stretches.planes[stretch]),
+            parallel=False,
+        )
+
+    def _totals(
+        self, own: Indices, other: Indices, lengths: Floats, others: Sequence[Boundary] = ()
+    ) -> Iterator[tuple[Boundary, Boundary, float]]:
+        others, found = others or self._boundaries, (own >= 0) & (other >= 0)
+        pairs, members = np.unique(own[found] * len(others) + other[found], return_inverse=True)
+        for pair, length in zip(pairs.tolist(), np.bincount(members, lengths[found]).tolist(), strict=True):
+            yield self._boundaries[pair // len(others)], others[pair % len(others)], length
+
+
+def _convex_kind(boundary: Boundary, against: Boundary) -> JunctionKind | None:
+    if boundary.kind == "floor":
+        return "plinth" if against.kind != "floor" and against.other_side in (OUTDOORS, GROUND) else None
+    if against.kind == "floor":
+        # A floor on the ground counts only its edges towards the open; the others stay with the wall.
+        return None if against.other_side == GROUND and boundary.other_side == OUTDOORS else "plinth"
+    return "parapet" if against.kind in ("roof", "skylight") else "convex-corner"
+
+
+def _whole(plane: Plane) -> shapely.Geometry:
+    return closed([plane.flat(own) for own in plane.members], THICKEST_PARTITION)
+
+
+def _openings(plane: Plane) -> shapely.Geometry:
+    """A window that several rooms share is one, and so are windows that only a mullion parts."""
+    pieces: dict[object, list[shapely.Geometry]] = defaultdict(list)
+    for own in plane.members:
+        if own.kind in OPENINGS:
+            pieces[own.elements[0] if own.elements else id(own)].append(plane.flat(own))
+    shapes = [closed(own, THICKEST_PARTITION) if own[1:] else own[0] for own in pieces.values()]
+    merged = closed(shapes, _MULLION)
+    # A file that gives only the sizes of openings piles them up in one corner.
+    are_piled = shapely.area(merged) < 0.99 * shapely.area(shapes).sum()
+    return shapely.GeometryCollection(list(shapely.get_parts(shapes))) if are_piled else merged
+
+
+def _lying_on(points: Floats, decks: Sequence[Sequence[Point]]) -> tuple[Indices, Indices]:
+    """Each point with each level outline that it stands on."""
+    corners = np.array([corner for deck in decks for corner in deck])
+    owners = np.repeat(np.arange(len(decks)), [len(deck) for deck in decks])
+    plans = np.asarray(shapely.polygons(shapely.linearrings(corners[:, :2], indices=owners)))
+    point, deck = shapely.STRtree(plans).query(shapely.points(points[:, :2]))
+    is_level = np.abs(np.array([own[0][2] for own in decks])[deck] - points[point, 2]) < _SAME_LEVEL
+    point, deck = point[is_level], deck[is_level]
+    is_inside = shapely.intersects_xy(plans[deck], points[point, :2])
+    return point[is_inside], deck[is_inside]
+
+
+def _facing_outward(boundaries: Sequence[Boundary], floors: Sequence[Boundary]) -> list[Boundary]:
+    """Exporters flip walls, which would turn a convex corner into a concave one. The room's floor tells its inside."""
+    level = [own for own in floors if own.normal[2] < -0.9 and len(own.outline) > 2]
+    upright = [own for own in boundaries if abs(own.normal[2]) < 0.5]
+    if not level or not upright:
+        return list(boundaries)
+    levels = {own.zone: own.outline[0][2] for own in level}
+    middles = np.array([[sum(axis) / len(axis) for axis in zip(*own.outline, strict=True)] for own in upright])
+    middles[:, 2] = [levels.get(own.zone, np.inf) for own in upright]
+    steps = np.array([own.normal for own in upright]) * (_STEP, _STEP, 0)
+
+    def inside(probes: Floats) -> set[int]:
+        pairs = zip(*(own.tolist() for own in _lying_on(probes, [floor.outline for floor in level])), strict=True)
+        return {id(upright[wall]) for wall, floor in pairs if upright[wall].zone == level[floor].zone}
+
+    flipped = inside(middles + steps) - inside(middles - steps)
+    return [replace(own, normal=own.reversed().normal) if id(own) in flipped else own for own in boundaries]
+
+
+def lengths_by_construction(zoning: Zoning) -> dict[tuple[str, str, str], dict[JunctionKind, float]]:
+    """By the construction's name, its element and what lies behind it."""
+    totals: dict[tuple[str, str, str], dict[JunctionKind, float]] = defaultdict(lambda: defaultdict(float))
+    for junction in measure_junctions(zoning):
+        own = junction.boundary
+        name = own.construction.name if own.construction else ""
+        totals[name, own.kind, zoning.kind(own.other_side)][junction.kind] += junction.length
+    return dict(sorted(totals.items()))

@@ -1,0 +1,2 @@
+amends: air-resistance
+clause: {document: {ru: СП 50.13330.2024, en: SP 50.13330.2024}, section: "7.1", table: "10"}

@@ -1,0 +1,2 @@
+amends: floor-absorption
+clause: {document: {ru: СП 50.13330.2024, en: SP 50.13330.2024}, section: "9.1", table: "13"}

@@ -1,0 +1,2 @@
+amends: window-airtightness
+clause: {document: {ru: СП 50.13330.2024, en: SP 50.13330.2024}, section: "7.5", table: "10"}

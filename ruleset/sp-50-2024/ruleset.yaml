@@ -1,0 +1,42 @@
+id: sp-50-2024
+title: {ru: СП 50.13330.2024 «Тепловая защита зданий», en: "SP 50.13330.2024, Thermal protection of buildings"}
+extends: snip-23-02-2003
+climate: sp-131-2025
+# The coolant's temperature is another norm's business; the rest this edition no longer has.
+drops:
+  rules: [building-airtightness, compactness, coolant-temperature, glazing-ratio, total-coefficient, transmission-coefficient, unheated-temperature]
+  figures:
+    [reference_conductance, counterflow_area, mean_counterflow, infiltration_coefficient, total_coefficient, season_loss, internal_heat,
+     useful_gains, season_demand, allowed_heat, energy_class]
+scope:
+  ru: >-
+    Не проверяются: температура в узлах, для которых не задано сечение, влажность перекрытий над подвалами и конструкций в грунте,
+    полы животноводческих зданий. Льгота для стен, которые при реконструкции нельзя утеплить снаружи, не применяется.
+  en: >-
+    Not checked: temperatures at junctions that are given no section, moisture in floors over basements and in the ground, and the
+    floors of livestock buildings. The relief for walls that a reconstruction may not insulate outside is not applied.
+# The heating demand and every other mandatory rule belong to both.
+routes:
+  elements:
+    title: {ru: "по базовым сопротивлениям, mp = 1", en: "by the base resistances, mp = 1"}
+    clause: &routes {document: {ru: СП 50.13330.2024, en: SP 50.13330.2024}, section: "5.2"}
+    rules: [resistance]
+  demand:
+    title: {ru: со сниженным региональным коэффициентом mp, en: with a lowered regional factor mp}
+    clause: *routes
+    rules: [minimum-resistance]
+    hinges_on: heating-demand
+terms:
+  living: {ru: "жилые, гостиницы, общежития", en: "dwellings, hotels, hostels"}
+  children: {ru: "дошкольные, школы, медицинские, интернаты", en: "preschools, schools, medical, boarding"}
+  residential-and-care: {ru: "жилые, медицинские, образовательные", en: "dwellings, medical, education"}
+  attic-or-basement: {ru: "чердачные и цокольные перекрытия, полы по грунту", en: "attic floors, floors over basements and on the ground"}
+  small: {ru: до 8 м², en: up to 8 m²}
+  medium-sized: {ru: от 8 до 14 м², en: 8 to 14 m²}
+  large: {ru: более 14 м², en: over 14 m²}
+  kitchen: {ru: кухня, en: kitchen}
+  bathroom: {ru: ванная, en: bathroom}
+  from-2018: {ru: с 1 июля 2018 г., en: from 1 July 2018}
+  from-2023: {ru: с 2023 г., en: from 2023}
+  from-2028: {ru: с 2028 г., en: from 2028}
+  no-scale: {ru: шкалы в СП нет, en: the norm has no scale}
