@@ -13,11 +13,13 @@ if TYPE_CHECKING:
         InputError,
         check,
         climates,
+        diff,
         draft_project,
         heat_losses,
         materials,
         read_envelope,
         render,
+        render_diff,
         render_envelope,
         render_field,
         render_losses,
@@ -25,17 +27,20 @@ if TYPE_CHECKING:
         rules,
         temperature_field,
         validate,
+        write_baseline,
     )
 
 __all__ = [
     "InputError",
     "check",
     "climates",
+    "diff",
     "draft_project",
     "heat_losses",
     "materials",
     "read_envelope",
     "render",
+    "render_diff",
     "render_envelope",
     "render_field",
     "render_losses",
@@ -43,6 +48,7 @@ __all__ = [
     "rules",
     "temperature_field",
     "validate",
+    "write_baseline",
 ]
 
 

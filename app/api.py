@@ -4,29 +4,37 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Executor
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeVar, overload
 
-from teplolint.adapters import read_buildings, read_merged, read_model
+from teplolint import batch
+from teplolint.adapters import read_model
+from teplolint.adapters.discovery import models_in
 from teplolint.checker import losses
-from teplolint.checker.apart import own_part
+from teplolint.checker.comparison import Difference, SavedReport, difference
 from teplolint.checker.engine.cases import CaseRun, run_own_cases
 from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.extras import missing_extra
+from teplolint.checker.gate.baseline import against, read_baseline, recorded
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
 from teplolint.checker.questionnaire import Questionnaire, entries_for
-from teplolint.checker.result import ModelResult, Result
+from teplolint.checker.result import ModelResult, Result, Unreadable
+from teplolint.checker.saved import read_json
 from teplolint.checker.zoning import Zoning
+from teplolint.reports import difference as difference_report
+from teplolint.reports import documents, project_file, render_result
 from teplolint.reports import envelope as envelope_report
 from teplolint.reports import losses as losses_report
-from teplolint.reports import project_file, render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset import catalogue
-from teplolint.ruleset.errors import InputError, describe_os_error
-from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import require_existing, save
+from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset
 from teplolint.ruleset.names import among, fold, suggestion
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
@@ -39,11 +47,13 @@ __all__ = [
     "InputError",
     "check",
     "climates",
+    "diff",
     "draft_project",
     "heat_losses",
     "materials",
     "read_envelope",
     "render",
+    "render_diff",
     "render_envelope",
     "render_field",
     "render_losses",
@@ -51,6 +61,7 @@ __all__ = [
     "rules",
     "temperature_field",
     "validate",
+    "write_baseline",
 ]
 
 PathLike = str | os.PathLike[str]
@@ -66,23 +77,84 @@ def check(
     use: str | None = None,
     merge: bool = False,
     climate: str | None = None,
+    select: str | Iterable[str] = (),
+    ignore: str | Iterable[str] = (),
+    baseline: PathLike | None = None,
+    executor: Executor | None = None,
+    keep_going: bool | None = None,
+    progress: Callable[[int, int], None] = lambda _done, _total: None,
 ) -> Result:
-    """Check each building of each model; with `merge`, all the files as one building.
+    """Check each building of each model, and of the models in each folder; with `merge`, all the files as one building.
 
-    The arguments outrank the project file. Raises InputError if it cannot run.
+    The arguments outrank the project file. Raises InputError if it cannot run. With `keep_going`, which a folder or an
+    executor implies, a model that cannot be checked goes to the result's `unreadable` instead, if any other can be.
     """
-    paths = _paths(models)
-    sharing: dict[Path | None, list[Path]] = {}
-    for path in paths:
-        sharing.setdefault(Path(project) if project else find_project_file(paths[0] if merge else path), []).append(
-            path
-        )
-    results: list[ModelResult] = []
-    for project_path, own in sharing.items():
-        stated = Project.read(project_path) if project_path else Project()
-        inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use, climate)
-        results += map(inspection.check, _buildings(own, stated, merge=merge))
-    return Result(tuple(sorted(results, key=lambda result: paths.index(result.path))))
+    given = _listed(models)
+    if keep_going is None:
+        keep_going = executor is not None or any(path.is_dir() for path in given)
+    paths, known = _expanded(given), read_baseline(Path(baseline)) if baseline else None
+    settings = batch.Settings(_name(ruleset), city, use, climate, _rule_names(select), _rule_names(ignore))
+    groups = [tuple(paths)] if merge else [(path,) for path in paths]
+    tasks = [batch.Task(own, Path(project) if project else find_project_file(own[0]), settings) for own in groups]
+    order = {path: position for position, path in enumerate(paths)}
+    found = sorted(batch.gathered(tasks, batch.performed(tasks, executor, progress)), key=lambda own: order[own.path])
+    checked, unreadable = (
+        [own for own in found if isinstance(own, ModelResult)],
+        [own for own in found if isinstance(own, Unreadable)],
+    )
+    if unreadable and not (keep_going and checked):
+        raise InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
+    if known and baseline:
+        checked = [against(model, known, Path(baseline)) for model in checked]
+    return Result(tuple(checked), tuple(unreadable))
+
+
+def write_baseline(result: Result, baseline: PathLike) -> Result:
+    """Record the open findings, and give the result as it stands against them."""
+    path = Path(baseline)
+    known = recorded(result, path, read_baseline(path) if path.exists() and path.stat().st_size else None)
+    save(documents.dumps(known.model_dump(by_alias=True)), path)
+    return replace(result, models=tuple(against(model, known, path) for model in result.models))
+
+
+def diff(
+    old: PathLike,
+    new: PathLike,
+    *,
+    project: PathLike | None = None,
+    ruleset: PathLike | None = None,
+    city: str | None = None,
+    use: str | None = None,
+    climate: str | None = None,
+    lang: Language = "en",
+) -> Difference:
+    """Each side is a model, a folder or a JSON report. A side with no project file of its own takes the other's."""
+    sides = [_existing(old), _existing(new)]
+    models = [[] if side.suffix.lower() == ".json" else _expanded([side]) for side in sides]
+    settings, projects = (
+        batch.Settings(_name(ruleset), city, use, climate),
+        {own: find_project_file(own) for side in models for own in side},
+    )
+    spare = next(filter(None, reversed(projects.values())), None)
+    tasks = [
+        batch.Task((own,), Path(project) if project else found or spare, settings) for own, found in projects.items()
+    ]
+    found = list(batch.gathered(tasks, batch.performed(tasks, None, lambda _done, _total: None)))
+    if unreadable := [own for own in found if isinstance(own, Unreadable)]:
+        raise InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
+
+    def report(side: Path, paths: list[Path]) -> SavedReport:
+        if not paths:
+            return read_json(side, SavedReport)
+        own = Result(tuple(model for model in found if isinstance(model, ModelResult) and model.path in paths))
+        return SavedReport.model_validate_json(render(own, "json", lang))
+
+    return difference(*map(report, sides, models))
+
+
+def render_diff(found: Difference, format: str = "text", lang: Language = "en") -> str:
+    """What `teplolint diff` prints."""
+    return _rendered(found, difference_report.FORMATS, format, lang)
 
 
 def draft_project(
@@ -96,7 +168,7 @@ def draft_project(
     lang: Language = "en",
 ) -> str:
     """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
-    paths, loaded, blank = _paths(models), _validated(ruleset), Project()
+    paths, loaded, blank = _expanded(map(_existing, _listed(models))), _validated(ruleset), Project()
     uses = tuple(loaded.table("use_group").rows())
     known = [
         town for town in climates(ruleset).towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone
@@ -104,7 +176,9 @@ def draft_project(
     by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
     cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[len(by_cold) // 2])
     inspections = [Inspection(blank, loaded, own, use or uses[0], climate if city else None) for own in cities]
-    envelopes = _buildings(paths, blank, merge=merge)
+    envelopes = [
+        own for group in ([paths] if merge else [[path] for path in paths]) for own in batch.buildings(group, blank)
+    ]
     results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]
     form = Questionnaire(
         paths[0],
@@ -157,7 +231,7 @@ def heat_losses(
     """The design heat loss of each heated room, and of the building."""
     path = _existing(model)
     stated = _project_for(path, project)
-    inspection = Inspection(stated, _ruleset_for(stated, ruleset), city, use, climate)
+    inspection = batch.inspection_for(stated, batch.Settings(_name(ruleset), city, use, climate))
     return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
 
 
@@ -198,8 +272,14 @@ def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
     return explain(loaded.documented[fold(rule_id)], loaded)
 
 
-def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str:
-    """A report in any format of `teplolint check`."""
+@overload
+def render(  # type: ignore[overload-overlap]
+    result: Result, format: Literal["docx", "xlsx", "bcf"], lang: Language = "en", *, show_passes: bool = False
+) -> bytes: ...
+@overload
+def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str: ...
+def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str | bytes:
+    """A report in any format of `teplolint check`: bytes for docx, xlsx and bcf, and text for the rest."""
     return render_result(result, format, ReportOptions(lang, show_passes))
 
 
@@ -221,25 +301,27 @@ def _rendered(
     return formats[format](subject, ReportOptions(lang))
 
 
-def _paths(models: PathLike | Iterable[PathLike]) -> list[Path]:
-    paths = [_existing(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
+def _listed(models: PathLike | Iterable[PathLike]) -> list[Path]:
+    paths = [Path(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
     if not paths:
         raise InputError.at(None, text("не указано ни одной модели", "no model is given"))
-    return list(dict.fromkeys(paths))
+    return paths
 
 
-def _buildings(paths: list[Path], project: Project, *, merge: bool) -> list[Envelope]:
-    options = project.read_options
-    envelopes = (
-        [read_merged(paths, options)] if merge else [own for path in paths for own in read_buildings(path, options)]
-    )
-    project.require_known_names([envelope.inventory for envelope in envelopes])
-    return [own_part(envelope, project) for envelope in envelopes]
+def _expanded(paths: Iterable[Path]) -> list[Path]:
+    return list(dict.fromkeys(own for path in paths for own in (models_in(path) if path.is_dir() else [path])))
+
+
+def _name(ruleset: PathLike | None) -> str | None:
+    return os.fspath(ruleset) if ruleset else None
+
+
+def _rule_names(given: str | Iterable[str]) -> tuple[str, ...]:
+    return tuple(" ".join([given] if isinstance(given, str) else given).replace(",", " ").split())
 
 
 def _project_for(model: Path, project: PathLike | None) -> Project:
-    path = Path(project) if project else find_project_file(model)
-    return Project.read(path) if path else Project()
+    return batch.read_project(Path(project) if project else find_project_file(model))
 
 
 def _envelope(model: Path, project: Project) -> Envelope:
@@ -249,25 +331,11 @@ def _envelope(model: Path, project: Project) -> Envelope:
 
 
 def _existing(model: PathLike) -> Path:
-    path = Path(model)
-    try:
-        path.stat()
-    except OSError as error:
-        raise InputError.at(path, describe_os_error(error, path)) from error
-    return path
+    require_existing(Path(model))
+    return Path(model)
 
 
 def _validated(name: PathLike | None) -> Ruleset:
     ruleset = load_ruleset(os.fspath(name or DEFAULT_RULESET))
     validate_ruleset(ruleset)
     return ruleset
-
-
-def _ruleset_for(project: Project, name: PathLike | None) -> Ruleset:
-    stated = project.entries.ruleset
-    if name or not stated or not project.path:
-        return _validated(name)
-    folder = locate_ruleset(stated, project.path.parent)
-    if folder is None:
-        raise project.error(("ruleset",), unknown_ruleset(stated))
-    return _validated(folder)

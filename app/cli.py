@@ -6,6 +6,7 @@ import click
 
 from teplolint.commands.check import check
 from teplolint.commands.climates import climates
+from teplolint.commands.diff import diff
 from teplolint.commands.envelope import envelope
 from teplolint.commands.field import field
 from teplolint.commands.init import init
@@ -20,7 +21,7 @@ from teplolint.commands.validate import validate
 
 @click.group(
     cls=Program,
-    commands=[check, init, losses, field, envelope, materials, climates, rules, rule, schema, validate],
+    commands=[check, init, diff, losses, field, envelope, materials, climates, rules, rule, schema, validate],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     help=say(
         "Проверяет тепловую защиту здания по модели IFC или gbXML.",

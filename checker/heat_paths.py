@@ -23,6 +23,7 @@ _JUNCTIONS = {
     "concave-corner": text("вогнутые углы", "concave corners"),
     "parapet": text("парапеты и карнизы", "parapets and eaves"),
     "plinth": text("цоколь", "plinths"),
+    "fixings": text("крепления", "fixings"),
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 
 from teplolint.checker.envelope import GROUND, OPENINGS
@@ -11,6 +12,7 @@ from teplolint.checker.notes import Assumption
 from teplolint.checker.project import is_glob
 from teplolint.checker.project_schema import SashEntry
 from teplolint.checker.subjects import Assembly, Building
+from teplolint.ruleset.names import fold
 from teplolint.ruleset.text import Text, listed, text
 
 _OF_OPENINGS = (*SashEntry.model_fields, "air_class", "filling", "frame", "sashes", "solar_factor", "entrance")
@@ -31,8 +33,11 @@ _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
     ),
     (
         ("joists",),
-        lambda own: own.element == "floor" and own.other_side == GROUND,
-        text("для пола по грунту", "for a floor on the ground"),
+        lambda own: (
+            (own.element, own.other_side) == ("floor", GROUND)
+            and own.site.ruleset.table("ground_zones").figure("joists") != 1
+        ),
+        text("для пола по грунту по СНиП", "for a floor on the ground under the SNiP"),
     ),
 ]
 # Keys that act only under a ruleset with the table beside them.
@@ -59,6 +64,16 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
                 yield _idle(f"constructions.{name}", stated, purpose)
         if not is_glob(name):
             yield from _idle_junctions(name, assemblies)
+    fragments = Counter(fold(entry.fragment) for entry in constructions.entries.values() if entry.fragment)
+    for name, own in constructions.entries.items():
+        if own.fragment and fragments[fold(own.fragment)] == 1 and not is_glob(name):
+            what = text(
+                "Фрагмент «{fragment}» состоит из одной конструкции, «{name}».",
+                "The fragment “{fragment}” has one construction only, “{name}”.",
+                fragment=own.fragment,
+                name=name,
+            )
+            yield Assumption(what, ("constructions", name, "fragment"))
     for (section, key), table in _OF_AN_EDITION.items():
         if site.project.given(section, key) and table not in site.ruleset.tables:
             yield _idle(section, [key], text("для СП 50.13330", "for SP 50.13330"))
@@ -77,7 +92,15 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
         if not zones.given(zone.names, "temperature")
         for key in zones.keys_for(zone.names)
     }
+    cold = {
+        key
+        for zone in site.envelope.zones.values()
+        if not site.zoning.is_heated(zone.id)
+        for key in zones.keys_for(zone.names)
+    }
     for name, entry in zones.entries.items():
+        if entry.mean_temperature is not None and name not in cold:
+            yield _idle(f"zones.{name}", ["mean_temperature"], text("для неотапливаемой зоны", "for an unheated zone"))
         if (stated := sorted(_OF_A_BALANCE & entry.model_fields_set)) and name not in in_use:
             purpose = text(
                 "для неотапливаемого помещения без temperature, с kind: {kinds}",
@@ -95,8 +118,8 @@ def _idle_junctions(name: str, assemblies: list[Assembly]) -> Iterator[Assumptio
             place,
             absent,
             text(
-                "для узлов, которые есть в модели или заданы с length",
-                "for junctions that the model has, or that are given a length",
+                "для конструкций из слоёв и узлов, которые есть в модели или заданы с length",
+                "for constructions of layers, and junctions that the model has or that are given a length",
             ),
         )
     outranked = [kind for kind, entry in stated.items() if kind not in absent and not entry.section]

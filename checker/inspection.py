@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from teplolint.checker.assemblies import assemble
 from teplolint.checker.claims import claim_notes, declared_findings
 from teplolint.checker.climate import Climate, resolve_climate
 from teplolint.checker.coverage import decided_share
 from teplolint.checker.engine.findings import defect_findings, fingerprint, review_findings, rule_findings
-from teplolint.checker.engine.routes import judge
+from teplolint.checker.engine.routes import judge, on_the_building
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.facts.registry import read_fact
+from teplolint.checker.gate.selection import Selection
+from teplolint.checker.gate.waivers import require_known_rules, waived
 from teplolint.checker.idle_keys import idle_keys
+from teplolint.checker.listing import listed_assemblies, listed_rooms
+from teplolint.checker.notation import in_notation
 from teplolint.checker.notes import Assumption, Defect, Key, Note
 from teplolint.checker.passport import passport
 from teplolint.checker.project import Project
@@ -44,7 +50,16 @@ class Inspection:
     """Made before any model is read, so that a wrong city or use is refused at once."""
 
     def __init__(
-        self, project: Project, ruleset: Ruleset, city: str | None, use: str | None, climate: str | None = None
+        self,
+        project: Project,
+        ruleset: Ruleset,
+        city: str | None,
+        use: str | None,
+        climate: str | None = None,
+        *,
+        select: Sequence[str] = (),
+        ignore: Sequence[str] = (),
+        today: date | None = None,
     ) -> None:
         validate_ruleset(ruleset)
         self.project = project
@@ -62,6 +77,8 @@ class Inspection:
         self.use = self._resolve_use(use)
         self._require_known_rows()
         self._require_known_reviews()
+        require_known_rules(project, ruleset)
+        self._selection, self._today = Selection.of(ruleset, project, select, ignore), today or date.today()
 
     def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
         site = Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
@@ -73,19 +90,26 @@ class Inspection:
         indicators = {name: read_fact(building, name) for name in INDICATORS}
         findings: list[Finding] = []
         notes: list[Note] = [note for quantity in ancestry(indicators.values()) for note in quantity.notes]
-        for finding, own_notes in rule_findings(building):
+        for finding, own_notes in rule_findings(building, self._selection.skipped):
             findings.append(finding)
             notes += own_notes
         notes += (*building.notes, *claim_notes(building))
         findings += (*review_findings(building), *declared_findings(building))
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
-        verdict, routes, findings = judge(self.ruleset, findings)
+        findings = [own for own in findings if own.rule.id not in self._selection.skipped]
+        verdict, routes, deciding = on_the_building(self.ruleset, findings, self._selection)
+        findings = [
+            replace(own, decisive=own.rule.id in deciding and own.outcome != "not_applicable") for own in findings
+        ]
         if envelope.is_one_of_several:
             findings = [
                 replace(own, fingerprint=fingerprint(own.fingerprint, envelope.building.id)) for own in findings
             ]
-        findings.sort(key=_reading_order)
+        findings = sorted(waived(findings, self.project, self._today), key=_reading_order)
+        tolerated = judge(
+            self.ruleset, [replace(own, outcome="pass") if own.waiver else own for own in findings], self._selection
+        )
         assumptions = [
             *envelope.assumptions,
             *zoning.assumptions,
@@ -100,13 +124,20 @@ class Inspection:
             use=self.use,
             verdict=verdict,
             routes=routes,
-            indicators=indicators,
+            indicators={name: in_notation(own, self.ruleset.symbols) for name, own in indicators.items()},
             findings=tuple(findings),
             passport=passport(building, findings),
             building=envelope.building.name if envelope.is_one_of_several else None,
             climate=self.climate,
             decided_share=decided_share(building, findings),
             assumptions=tuple(dict.fromkeys(assumptions)),
+            building_id=envelope.building.id,
+            assemblies=tuple(listed_assemblies(building)),
+            rooms=tuple(listed_rooms(building)),
+            gaps=tuple(own for own in zoning.heated_envelope if own.construction is None),
+            skipped=tuple(sorted(self._selection.skipped)),
+            tolerated=tolerated.verdict,
+            gating_rules=tolerated.deciding,
         )
 
     def _resolve_use(self, given: str | None) -> str:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from teplolint.checker.engine.evaluation import measure
 from teplolint.checker.engine.expressions import comparison, named
 from teplolint.checker.engine.figures import facts_of
+from teplolint.checker.notation import in_notation
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.result import Finding, PassportLine, PassportSection
 from teplolint.checker.subjects import Building
@@ -38,7 +39,7 @@ def _own_lines(building: Building, section: schema.PassportSection) -> Iterator[
         ruleset, facts = building.site.ruleset, facts_of(building)
         design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
         if design and design.title:
-            yield PassportLine(name, design.title, design)
+            yield PassportLine(name, design.title, in_notation(design, ruleset.symbols))
 
 
 def _rule_lines(section: schema.PassportSection, findings: Sequence[Finding]) -> Iterator[PassportLine]:

@@ -41,7 +41,7 @@ class Section(Generic[EntryT]):
         self.entries = entries
         self._exact = {fold(key): key for key in entries}
         globs = sorted((key for key in reversed(list(entries)) if is_glob(key)), key=_literal_length, reverse=True)
-        self._globs = [(key, _glob(key)) for key in globs]
+        self._globs = [(key, as_pattern(key)) for key in globs]
         self._matches: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def keys_for(self, names: Sequence[str]) -> tuple[str, ...]:
@@ -85,7 +85,7 @@ def _literal_length(glob: str) -> int:
     return len(glob.replace("*", ""))
 
 
-def _glob(key: str) -> re.Pattern[str]:
+def as_pattern(key: str) -> re.Pattern[str]:
     # Only * and ? are special: exporters put square brackets into names.
     return re.compile(re.escape(re.sub(r"\*+", "*", fold(key))).replace(r"\*", ".*").replace(r"\?", "."))
 
@@ -145,7 +145,7 @@ class Project:
             value = value.get(part) if isinstance(value, dict) else getattr(value, part, None)
         return self.maybe(value, *key)
 
-    def complaint(self, key: Key, cause: Text) -> Complaint:
+    def complaint(self, key: Sequence[str | int], cause: Text) -> Complaint:
         return self.file.complaint(key, cause) if self.file else Complaint(cause)
 
     def error(self, key: Key, cause: Text) -> InputError:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
+from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.glazing_formula import Glazing, parse_glazing
 from teplolint.checker.junction_schema import Fixings, Junctions
 from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
@@ -30,6 +31,14 @@ WeekHours = Annotated[Figure, Field(ge=0, le=168)]
 Radiation = Annotated[Figure, Field(ge=0, le=6000)]
 HeatAbsorption = Annotated[Figure, Field(gt=0, le=700)]
 Word = Annotated[str, Folded]
+RuleNames = Annotated[
+    tuple[Word, ...],
+    BeforeValidator(
+        lambda raw: raw.replace(",", " ").split() if isinstance(raw, str) else raw,
+        json_schema_input_type=list[str] | str,
+    ),
+]
+
 RoomFunction = Literal["living", "kitchen", "main", "service", "circulation", "stair", "plant"]
 Cavity = Literal["closed", "ventilated", "foil"]
 UnheatedKind = Literal[
@@ -331,4 +340,7 @@ class ProjectEntries(Entry):
     materials: dict[str, MaterialEntry] = Field(default_factory=dict)
     constructions: dict[str, ConstructionEntry] = Field(default_factory=dict)
     zones: dict[str, ZoneEntry] = Field(default_factory=dict)
+    select: RuleNames = ()
+    ignore: RuleNames = ()
+    waivers: tuple[Waiver, ...] = ()
     reviewed: dict[Word, str | None] = Field(default_factory=dict)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,13 +12,16 @@ from typing import Literal
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
+from teplolint.checker.crosscut import Crosscut
 from teplolint.checker.engine.trials import Outcome
-from teplolint.checker.envelope import Boundary
+from teplolint.checker.envelope import Boundary, Zone
+from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.heat_paths import Breakdown
 from teplolint.checker.notes import Assumption, Need, Source
 from teplolint.checker.quantity import Quantity
+from teplolint.ruleset.errors import COULD_NOT_RUN, InputError
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Documented, Route
+from teplolint.ruleset.schema import Documented, Route, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
 
 Verdict = Literal["pass", "fail", "undetermined"]
@@ -35,6 +39,8 @@ class FindingSubject:
     area: float | None = None
     element: str | None = None
     construction: Construction | None = None
+    # Other names that select it in the project file.
+    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +64,38 @@ class Finding:
     details: Mapping[str, Quantity] = field(default_factory=dict)
     breakdown: Breakdown | None = None
     boundaries: tuple[Boundary, ...] = ()
+    at_least: bool = True
+    # What the statement says after “symbol = ”, for formats that set the symbol in their own way.
+    comparison: Text | None = None
+    waiver: Waiver | None = None
+    # Set for an open finding when there is a baseline.
+    novelty: Literal["known", "new", "worse"] | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.outcome in ("fail", "undetermined")
+
+    @property
+    def is_excused(self) -> bool:
+        return self.waiver is not None or self.novelty == "known"
+
+    @property
+    def margin(self) -> Bounds:
+        """How far the value lies on the good side of its limit, in its own unit."""
+        if not isinstance(self.rule, Rule):
+            return UNKNOWN
+        more, less = (self.actual, self.limit) if self.at_least else (self.limit, self.actual)
+        low, high = more.min - less.max, more.max - less.min
+        return Bounds(-math.inf if math.isnan(low) else low, math.inf if math.isnan(high) else high)
+
+    @property
+    def relative_margin(self) -> Bounds | None:
+        """As a share of the limit; a temperature has none."""
+        if not isinstance(self.rule, Rule) or self.unit == "°C" or not 0 < self.limit.min <= self.limit.max < math.inf:
+            return None
+        return Bounds.of(
+            lambda actual, limit: (actual / limit - 1) * (1 if self.at_least else -1), self.actual, self.limit
+        )
 
     @property
     def message(self) -> Text:
@@ -97,6 +135,47 @@ class PassportSection:
 
 
 @dataclass(frozen=True, slots=True)
+class AssemblyResult:
+    """`area` is by the overall inside measure. `conductance` is its n·A/R; a partition has none."""
+
+    subject: FindingSubject
+    boundaries: tuple[Boundary, ...]
+    other_side: Text
+    area: float
+    resistance: Bounds
+    conductance: Bounds | None
+    crosscut: Crosscut | None
+
+
+@dataclass(frozen=True, slots=True)
+class RoomResult:
+    """`role` is a heated room's function, or an unheated one's kind. Only a heated one has a temperature."""
+
+    zone: Zone
+    role: str
+    temperature: Bounds | None
+    opaque_area: float
+    opening_area: float
+    conductance: Bounds | None
+
+
+@dataclass(frozen=True, slots=True)
+class WaiverUse:
+    waiver: Waiver
+    status: Literal["applied", "unused", "expired"]
+    line: int
+    fingerprints: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """A model that could not be checked."""
+
+    path: Path
+    error: InputError
+
+
+@dataclass(frozen=True, slots=True)
 class ModelResult:
     """Findings are in reading order: failures first, and among equals the largest area first."""
 
@@ -116,6 +195,36 @@ class ModelResult:
     building: str | None = None
     # Of the envelope's area, from 0 to 1.
     decided_share: float = 0.0
+    building_id: str = ""
+    assemblies: tuple[AssemblyResult, ...] = ()
+    rooms: tuple[RoomResult, ...] = ()
+    # The parts of the envelope that have no construction.
+    gaps: tuple[Boundary, ...] = ()
+    skipped: tuple[str, ...] = ()
+    waivers: tuple[WaiverUse, ...] = ()
+    # The verdict on the rules that were run, with the waived findings taken as met; and the rules that carry it.
+    tolerated: Verdict | None = None
+    gating_rules: frozenset[str] = frozenset()
+    baseline: Path | None = None
+    # How many findings of the baseline are gone.
+    mended: int = 0
+
+    @property
+    def gate(self) -> Verdict:
+        """What sets the exit code. It is the verdict, unless rules were skipped or findings are waived or known."""
+        tolerated = self.tolerated or self.verdict
+        if tolerated == "pass" or self.baseline is None:
+            return tolerated
+        mandatory = [own for own in self.findings if own.is_open and not own.rule.advisory]
+        fresh = [own for own in mandatory if not own.is_excused]
+        if tolerated == "fail" and any(own.outcome == "fail" and own.rule.id in self.gating_rules for own in fresh):
+            return "fail"
+        return "pass" if mandatory and not fresh else "undetermined"
+
+    def holds_the_gate(self, finding: Finding) -> bool:
+        if self.gate == "pass" or not finding.is_open or finding.is_excused or finding.rule.advisory:
+            return False
+        return finding.rule.id in self.gating_rules or self.baseline is not None
 
     @property
     def place(self) -> Wording:
@@ -162,13 +271,24 @@ def _is_thermal_data(step: Quantity) -> bool:
 @dataclass(frozen=True, slots=True)
 class Result:
     models: tuple[ModelResult, ...]
+    unreadable: tuple[Unreadable, ...] = ()
 
     @property
     def verdict(self) -> Verdict:
-        verdicts = {model.verdict for model in self.models}
-        return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "undetermined"
+        return self._worst({model.verdict for model in self.models})
+
+    @property
+    def gate(self) -> Verdict:
+        return self._worst({model.gate for model in self.models})
+
+    def _worst(self, verdicts: set[Verdict]) -> Verdict:
+        return (
+            "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} and not self.unreadable else "undetermined"
+        )
 
     def exit_code(self, *, accept_undetermined: bool = False) -> int:
         """A gate may accept an undetermined verdict, but never a model in which nothing was decided."""
+        if self.unreadable:
+            return COULD_NOT_RUN
         tolerated = accept_undetermined and self.models and all(model.checked_anything for model in self.models)
-        return _EXIT_CODES["pass" if tolerated and self.verdict == "undetermined" else self.verdict]
+        return _EXIT_CODES["pass" if tolerated and self.gate == "undetermined" else self.gate]

@@ -11,14 +11,13 @@ from teplolint.checker.heat_paths import junction_name
 from teplolint.checker.junctions.lengths import lengths_by_construction
 from teplolint.checker.zoning import Zoning
 from teplolint.reports import wording
-from teplolint.reports.json import SCHEMA, dumps, figure, layers
+from teplolint.reports.documents import SCHEMA, dumps, figure, layers
+from teplolint.reports.formats.text import assumption_lines
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import columns, styled, wrapped
-from teplolint.reports.text import assumption_lines
 from teplolint.ruleset.text import Text, Wording, joined, listed, number, text
 
 _SIDES = {OUTDOORS: text("улица", "outdoors"), GROUND: text("грунт", "ground")}
-_GAP = text("зазор", "gap")
 _UNHEATED = text("неотапл. зона", "unheated zone")
 
 
@@ -103,7 +102,7 @@ def _table(rows: list[list[Wording]], right_aligned: tuple[int, ...], options: R
 def _zone_rows(zoning: Zoning) -> Iterator[list[Wording]]:
     yield [text("отопление", "heated"), text("м²", "m²"), text("м³", "m³"), text("название", "name")]
     for zone in zoning.envelope.zones.values():
-        heated = text("да", "yes") if zoning.is_heated(zone.id) else text("нет", "no")
+        heated = wording.yes_or_no(zoning.is_heated(zone.id))
         name = joined(filter(None, (zone.description or zone.name, zone.storey and f"({zone.storey})")), " ")
         yield [heated, number(zone.area, 1), number(zone.volume, 1), name]
 
@@ -113,19 +112,7 @@ def _envelope_lines(zoning: Zoning, options: ReportOptions) -> Iterator[str]:
     for boundary in zoning.heated_envelope:
         construction = boundary.construction
         name = construction.name if construction else text("(нет элемента)", "(no element)")
-        build_up = joined(
-            (
-                joined(
-                    [
-                        layer.name or (_GAP if layer.is_gap else "?"),
-                        number(layer.thickness * 1000) if layer.thickness is not None else "?",
-                    ],
-                    " ",
-                )
-                for layer in (construction.layers if construction else ())
-            ),
-            "; ",
-        )
+        build_up = wording.build_up(construction) if construction else joined([])
         areas[wording.KINDS[boundary.kind], _SIDES.get(boundary.other_side, _UNHEATED), name, build_up] += boundary.area
     ordered = sorted(areas.items(), key=lambda item: -item[1])
     header: list[Wording] = [

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from teplolint.checker.physics.field import Surface
 from teplolint.checker.section import SolvedSection
+from teplolint.reports.documents import SCHEMA, dumps, figure
 from teplolint.reports.isotherms import as_svg
-from teplolint.reports.json import SCHEMA, dumps, figure
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import Text, joined, number, text
 

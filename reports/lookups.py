@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from teplolint.checker.bounds import Bounds
-from teplolint.reports.json import bounded, dumps
+from teplolint.reports.documents import bounded, dumps
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import columns, wrapped
 from teplolint.ruleset.catalogue import Match, conductivity_range

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Iterator
 from typing import Any
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.losses import Losses, LossLine, RoomLoss
-from teplolint.reports import wording
-from teplolint.reports.json import SCHEMA, bounded, dumps, figure
+from teplolint.reports import documents, wording
+from teplolint.reports.documents import SCHEMA, bounded, dumps, figure
+from teplolint.reports.formats.text import assumption_lines, need_lines
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import columns, styled, wrapped
-from teplolint.reports.text import assumption_lines, need_lines
 from teplolint.ruleset.text import Text, Wording, joined, number, text
 
 _HEADER = (
@@ -34,7 +32,6 @@ _SUMS = {
     "total": text("итого", "total"),
 }
 # A spreadsheet runs a cell that starts with one of these.
-_FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def as_json(losses: Losses, options: ReportOptions) -> str:
@@ -157,7 +154,6 @@ def _room_blocks(losses: Losses, options: ReportOptions) -> Iterator[str]:
 
 
 def as_csv(losses: Losses, options: ReportOptions) -> str:
-    """With the byte order mark and the separator that Excel expects in the report's language."""
     rows: list[list[Wording]] = [[text("помещение", "room"), text("этаж", "storey"), "t, °C", *_HEADER]]
     for room in losses.rooms:
         lead: list[Wording] = [room.zone.name, room.zone.storey, room.temperature.number()]
@@ -166,13 +162,7 @@ def as_csv(losses: Losses, options: ReportOptions) -> str:
     rows.append(
         [text("здание", "building"), "", "", _SUMS["total"], *[""] * 5, losses.total.number(0), _summary(losses)]
     )
-    buffer = io.StringIO()
-    cells = ([options.say(cell) for cell in row] for row in rows)
-    writer = csv.writer(buffer, delimiter=";" if options.language == "ru" else ",")
-    writer.writerows(
-        [f"'{cell}" if cell.lstrip().startswith(_FORMULA_SIGNS) else cell for cell in row] for row in cells
-    )
-    return "\ufeff" + buffer.getvalue()
+    return documents.as_csv(rows, options)
 
 
 FORMATS = {"text": as_text, "json": as_json, "csv": as_csv}

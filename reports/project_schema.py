@@ -7,7 +7,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
 from teplolint.checker.project_schema import ProjectEntries
-from teplolint.reports.json import dumps
+from teplolint.reports.documents import dumps
 
 
 class _AsPeopleType(GenerateJsonSchema):

@@ -7,7 +7,7 @@ from typing import Any
 
 from teplolint.checker.engine.explanation import Explanation
 from teplolint.reports import wording
-from teplolint.reports.json import dumps
+from teplolint.reports.documents import dumps
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import columns, styled, wrapped
 from teplolint.ruleset.schema import Clause, Documented, Requirement, Review, Rule

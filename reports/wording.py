@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Iterator
 
+from teplolint.checker.construction import Construction
+from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.notes import Origin
 from teplolint.checker.quantity import Quantity
-from teplolint.checker.result import Finding, ModelResult, RouteResult
+from teplolint.checker.result import Finding, FindingSubject, ModelResult, RouteResult, Unreadable, WaiverUse
 from teplolint.ruleset.schema import Clause
-from teplolint.ruleset.text import Text, Wording, joined, number, text
+from teplolint.ruleset.text import Text, Wording, joined, listed, number, text
 from teplolint.ruleset.units import UNITS
 
 VERDICTS = {
@@ -30,6 +33,7 @@ HEADINGS = {
     "needs": text("Что задать в teplolint.yaml", "What to state in teplolint.yaml"),
     "passport": text("Энергетический паспорт", "Energy passport"),
     "assumptions": text("Допущения", "Assumptions"),
+    "excused": text("Принято исключениями или базовым списком", "Waived, or known to the baseline"),
     "caveats": text("Не сверено", "Unverified"),
 }
 KINDS = {
@@ -47,15 +51,146 @@ ORIGINS = {
     "norm": text("норма", "norm"),
     "assumption": text("допущение", "assumption"),
 }
+FUNCTIONS = {
+    "living": text("жилое", "living"),
+    "kitchen": text("кухня", "kitchen"),
+    "main": text("рабочее", "main"),
+    "service": text("вспомогательное", "service"),
+    "circulation": text("коридор", "circulation"),
+    "stair": text("лестница", "stair"),
+    "plant": text("техническое", "plant"),
+}
+PASSPORT_COLUMNS = (
+    text("Показатель", "Indicator"),
+    text("Обозначение", "Symbol"),
+    text("Единица", "Unit"),
+    text("По норме", "Normative"),
+    text("По проекту", "Design"),
+)
+UNREADABLE = text("Не проверена", "Could not be checked")
+_NOVELTIES = {
+    "known": text("есть в базовом списке", "known to the baseline"),
+    "new": text("новое", "new"),
+    "worse": text("хуже, чем в базовом списке", "worse than in the baseline"),
+}
 NOT_DECISIVE = text("на итог не влияет", "does not affect the verdict")
 _ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
 
 
-def aside(finding: Finding) -> Text | None:
-    """Why a finding that did not pass does not decide the verdict."""
-    if finding.decisive or finding.outcome not in ("fail", "undetermined"):
-        return None
-    return NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE
+def asides(finding: Finding) -> list[Text]:
+    """Why a finding that did not pass does not decide the verdict, and how the gate takes it."""
+    found = (
+        [NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE] if finding.is_open and not finding.decisive else []
+    )
+    if finding.waiver:
+        found.append(
+            text(
+                "исключение{until}: {reason}",
+                "waived{until}: {reason}",
+                until=_until(finding.waiver),
+                reason=finding.waiver.reason,
+            )
+        )
+    return [*found, *([_NOVELTIES[finding.novelty]] if finding.novelty else [])]
+
+
+def _until(waiver: Waiver) -> Wording:
+    if waiver.expires is None:
+        return ""
+    return text(" до {ru}", " until {en}", ru=f"{waiver.expires:%d.%m.%Y}", en=waiver.expires.isoformat())
+
+
+def in_full(finding: Finding) -> Text:
+    """For formats that have one line for it."""
+    clause = finding.rule.clause
+    lead = text("Не определено — ", "Undetermined — ") if finding.outcome == "undetermined" else ""
+    tail = joined(filter(None, (clause.reference, clause.caveat, *asides(finding))), "; ")
+    return joined([lead, finding.message, " (", tail, ")"], "")
+
+
+def gate_notes(model: ModelResult) -> Iterator[Text]:
+    """Whatever makes the exit code differ from the verdict, and the waivers that did nothing."""
+    if model.skipped:
+        yield text(
+            "Проверка частичная; не выполнялись: {rules}.",
+            "A partial check; not run: {rules}.",
+            rules=listed(model.skipped, 8),
+        )
+    if waived := sum(own.waiver is not None for own in model.findings):
+        yield text("Принято исключениями: {count}.", "Waived: {count}.", count=waived)
+    yield from (_idle(own) for own in model.waivers if own.status != "applied")
+    if model.baseline:
+        counts = {name: sum(own.novelty == name for own in model.findings) for name in _NOVELTIES}
+        yield text(
+            "По базовому списку {path}: известных {known}, новых {new}, ухудшилось {worse}, исправлено {mended}.",
+            "Against the baseline {path}: {known} known, {new} new, {worse} worse, {mended} mended.",
+            path=model.baseline.name,
+            mended=model.mended,
+            **counts,
+        )
+    if model.gate == "pass" and model.verdict != "pass":
+        yield text(
+            "Код выхода 0, но соответствия норме это не означает.",
+            "The exit code is 0, which does not mean that the building meets the norm.",
+        )
+
+
+def _idle(use: WaiverUse) -> Text:
+    what = joined(filter(None, (use.waiver.rule, use.waiver.subject, use.waiver.fingerprint)))
+    if use.status == "expired":
+        return text(
+            "Исключение в строке {line} ({what}) истекло: оно действовало{until}.",
+            "The waiver on line {line} ({what}) has expired: it held{until}.",
+            line=use.line,
+            what=what,
+            until=_until(use.waiver),
+        )
+    return text(
+        "Исключение в строке {line} ({what}) не использовано.",
+        "The waiver on line {line} ({what}) is unused.",
+        line=use.line,
+        what=what,
+    )
+
+
+def cause(unreadable: Unreadable) -> Text:
+    ru, en = ("; ".join(lines.splitlines()) for lines in (unreadable.error.render("ru"), unreadable.error.render("en")))
+    return text("{ru}", "{en}", ru=ru, en=en)
+
+
+def setting(model: ModelResult) -> Text:
+    return joined(filter(None, (model.ruleset.title, model.place, model.ruleset.term(model.use))), "; ")
+
+
+def keys_to_state(findings: Iterable[Finding]) -> Text | None:
+    keys = [need.key[-1] for finding in findings for need in finding.needs]
+    return text("задайте: {keys}", "state: {keys}", keys=listed(keys, most=12)) if keys else None
+
+
+def shortfall(finding: Finding) -> Text:
+    """In the best case."""
+    if finding.relative_margin:
+        return joined([number(100 * finding.relative_margin.max, 0), " %"], "")
+    return joined([number(finding.margin.max, 1), UNITS[finding.unit].label], " ")
+
+
+def yes_or_no(flag: bool) -> Text:
+    return text("да", "yes") if flag else text("нет", "no")
+
+
+def layer_name(name: str, *, is_gap: bool) -> Wording:
+    return name or (text("зазор", "gap") if is_gap else "?")
+
+
+def build_up(construction: Construction) -> Text:
+    sizes = (
+        joined(
+            [layer_name(own.name, is_gap=own.is_gap), "?" if own.thickness is None else number(own.thickness * 1000)],
+            " ",
+        )
+        for own in construction.layers
+    )
+    return joined(sizes, "; ")
 
 
 def clause(place: Clause) -> Text:
@@ -71,20 +206,20 @@ def origin(source: Origin) -> Text:
     return joined([ORIGINS[source.kind], ": ", source.detail, " *" if source.caveat else ""], "")
 
 
-def calculation(step: Quantity) -> Text:
-    """Symbol = formula = numbers = value, without the links that would only repeat their neighbour."""
+def working(step: Quantity) -> Text:
+    """Symbol = formula = numbers, without the links that would only repeat their neighbour."""
     links: list[Wording] = [link for link in (step.symbol, step.formula, step.substituted) if link and str(link)]
     distinct = {str(link): link for link in links if str(link).strip("[]()") != str(joined([step.figure]))}
-    return joined([*distinct.values(), with_unit(step)], " = ")
+    return joined([*distinct.values(), ""], " = ") if distinct else joined([])
 
 
-def extent(finding: Finding) -> Text | None:
-    if finding.subject.kind == "building":
+def extent(subject: FindingSubject) -> Text | None:
+    if subject.kind == "building":
         return None
-    count = text("элементов: {count}", "elements: {count}", count=len(finding.subject.elements))
-    if finding.subject.area is None:
+    count = text("элементов: {count}", "elements: {count}", count=len(subject.elements))
+    if subject.area is None:
         return count
-    return text("{area} м², {count}", "{area} m², {count}", area=number(finding.subject.area, 1), count=count)
+    return text("{area} м², {count}", "{area} m², {count}", area=number(subject.area, 1), count=count)
 
 
 def counts(model: ModelResult) -> Text:
@@ -94,14 +229,21 @@ def counts(model: ModelResult) -> Text:
     )
 
 
+def decided_percent(model: ModelResult) -> int:
+    """Rounded down, so that 100 means all of it."""
+    return math.floor(model.decided_share * 100 + 1e-6)
+
+
 def decided(model: ModelResult) -> Text:
-    # Rounded down, so that 100 means all of it.
-    share = math.floor(model.decided_share * 100 + 1e-6)
     return text(
         "Сопротивление оценено для {share} % площади оболочки",
         "Resistance is decided for {share} % of the envelope's area",
-        share=share,
+        share=decided_percent(model),
     )
+
+
+def routed(result: RouteResult) -> Text:
+    return text("Путь: {route}", "Route: {route}", route=route(result))
 
 
 def route(result: RouteResult) -> Text:

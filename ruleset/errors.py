@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import os
+import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from teplolint.ruleset.text import Language, Text, printable, text
+
+# The exit code.
+COULD_NOT_RUN = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,3 +53,14 @@ def describe_os_error(error: OSError, path: Path) -> Text:
             "нет доступа или файл занят другой программой", "access is denied, or another program holds the file"
         )
     return text("ошибка ввода-вывода: {cause}", "input/output error: {cause}", cause=error.strerror or str(error))
+
+
+def internal_error(error: Exception, path: Path | None = None) -> InputError:
+    if os.environ.get("TEPLOLINT_DEBUG"):
+        traceback.print_exception(error)
+    cause = text(
+        "внутренняя ошибка ({cause}); для подробностей задайте TEPLOLINT_DEBUG=1",
+        "internal error ({cause}); set TEPLOLINT_DEBUG=1 for details",
+        cause=f"{type(error).__name__}: {error}",
+    )
+    return InputError.at(path, cause)

@@ -1,8 +1,9 @@
-"""Where the built-in data lies, and reading a user's file whatever it was saved with."""
+"""Where the built-in data lies, reading a user's file whatever it was saved with, and writing one whole."""
 
 from __future__ import annotations
 
 import codecs
+import os
 from pathlib import Path
 
 from teplolint.ruleset.errors import InputError, describe_os_error
@@ -19,6 +20,13 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _ASCII_FRIENDLY_PROBE = b"<?xml ISO-10303"
+
+
+def require_existing(path: Path) -> None:
+    try:
+        path.stat()
+    except OSError as error:
+        raise InputError.at(path, describe_os_error(error, path)) from error
 
 
 def read_bytes(path: Path) -> bytes:
@@ -76,3 +84,24 @@ def _usable(declared: str | None) -> list[str]:
         )
     except (LookupError, UnicodeError):
         return []
+
+
+def save(report: str | bytes, path: Path) -> None:
+    """A reader never finds half a report."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(as_utf8(report))
+            return
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+        try:
+            draft.write_bytes(as_utf8(report))
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError.at(path, describe_os_error(error, path)) from error
+
+
+def as_utf8(report: str | bytes) -> bytes:
+    return report if isinstance(report, bytes) else report.encode("utf-8", "replace")

@@ -54,6 +54,7 @@ class Ruleset:
     passport: tuple[PassportSection, ...] = ()
     passport_file: YamlFile | None = None
     terms: dict[str, Text] = field(default_factory=dict)
+    symbols: dict[str, str] = field(default_factory=dict)
     rule_files: dict[str, YamlFile] = field(default_factory=dict)
     let_files: dict[str, YamlFile] = field(default_factory=dict)
     # Each table as it was written, for a ruleset that amends it.
@@ -102,6 +103,12 @@ def load_ruleset(name: str | Path = DEFAULT_RULESET) -> Ruleset:
     if folder is None:
         raise InputError.at(None, unknown_ruleset(str(name)))
     return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, ())
+
+
+@cache
+def every_rule_id() -> frozenset[str]:
+    """Of all the built-in rulesets."""
+    return frozenset(rule for name in builtin_rulesets() for rule in load_ruleset(name).documented)
 
 
 @cache
@@ -163,6 +170,7 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         passport=passport_file.validated(Passport).sections if passport_file else (),
         passport_file=passport_file,
         terms=base.terms | manifest.terms,
+        symbols=base.symbols | manifest.symbols,
         rule_files=base.rule_files | rule_files,
         let_files=let_files,
     )

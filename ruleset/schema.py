@@ -243,6 +243,8 @@ class Manifest(Strict):
     routes: dict[str, Route] | None = None
     let: Definitions = Field(default_factory=dict)
     terms: dict[str, Worded] = Field(default_factory=dict)
+    # What a Russian report writes for each Latin symbol.
+    symbols: dict[str, str] = Field(default_factory=dict)
 
 
 class SharedDefinitions(Strict):

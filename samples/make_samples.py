@@ -113,6 +113,18 @@ def block() -> Layout:
     )
 
 
+def tower(rooms: int) -> Layout:
+    """The block's constructions, thirty rooms to a storey. It is not stored: benchmarks and tests make it to size."""
+    typical = block().storeys[2]
+    window = next(iter(typical.openings.values()))
+    storeys = []
+    for level in range(1, rooms // 30 + 1):
+        rows = tuple(tuple(f"Комната {level}.{row}{n:02}" for n in range(15)) for row in (1, 2))
+        openings = {(room, side): window for side, row in zip(("south", "north"), rows, strict=True) for room in row}
+        storeys.append(Storey(f"{level} этаж", 2.75, FLOOR, typical.walls, rows, openings))
+    return Layout("Башня", 69.18, 12.12, 0.0, 0.0, tuple(storeys), PARTITION, house().roof)
+
+
 def write_all(folder: Path) -> None:
     for name, layout in (("house", house()), ("block", block())):
         (folder / name).mkdir(parents=True, exist_ok=True)

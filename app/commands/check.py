@@ -2,31 +2,34 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+import os
+from concurrent.futures import Executor
+from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 import click
 
 import teplolint
+from teplolint.commands.outputs import folder_of_reports, paired
 from teplolint.commands.shell import (
     city_option,
     climate_option,
+    complain,
     language_option,
     merge_option,
+    progress_bar,
     project_option,
     refuse_overwriting,
     ruleset_option,
-    save,
     say,
     show,
-    unknown_extension,
     use_option,
     wants_colour,
 )
 from teplolint.reports import FORMATS, render_result
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language, text
 
 
@@ -36,7 +39,7 @@ from teplolint.ruleset.text import Language, text
         "Check models. Exit code: 0 compliant, 1 a decisive failure, 2 could not run, 3 compliance is not shown.",
     )
 )
-@click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
+@click.argument("models", metavar="MODEL|DIR...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @project_option
 @ruleset_option
 @city_option
@@ -75,23 +78,80 @@ from teplolint.ruleset.text import Language, text
         "Exit 0 instead of 3, provided that something was checked.",
     ),
 )
+@click.option(
+    "--select",
+    metavar="RULES",
+    multiple=True,
+    help=say(
+        "Только эти правила: через запятую, можно со звёздочкой.",
+        "Only these rules: separated by commas, with * allowed.",
+    ),
+)
+@click.option("--ignore", metavar="RULES", multiple=True, help=say("Кроме этих правил.", "All but these rules."))
+@click.option(
+    "--baseline",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help=say(
+        "Базовый список: код выхода задают только новые и ухудшившиеся результаты.",
+        "A baseline: only new or worsened findings set the exit code.",
+    ),
+)
+@click.option(
+    "--write-baseline",
+    metavar="FILE",
+    type=click.Path(path_type=Path),
+    help=say("Записать нынешние результаты в базовый список.", "Record the present findings as the baseline."),
+)
+@click.option(
+    "--reports",
+    "folder",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help=say(
+        "Папка со страницей для каждой модели, index.html и index.csv.",
+        "A folder with a page for each model, index.html and index.csv.",
+    ),
+)
+@click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(0, 256),
+    metavar="N",
+    default=1,
+    help=say(
+        "Сколько моделей проверять сразу; 0 — по числу ядер.",
+        "How many models to check at once; 0 is one for each core.",
+    ),
+)
 def check(
     models: tuple[Path, ...],
-    project: Path | None,
-    ruleset: str | None,
-    city: str | None,
-    climate: str | None,
-    use: str | None,
-    merge: bool,
     formats: tuple[str, ...],
     outputs: tuple[Path, ...],
     lang: Language,
     show_passes: bool,
     accept_undetermined: bool,
+    baseline: Path | None,
+    write_baseline: Path | None,
+    folder: Path | None,
+    jobs: int,
+    **settings: Any,
 ) -> None:
-    reports = _paired(formats, outputs)
-    refuse_overwriting([path for _, path in reports if path], models)
-    result = teplolint.check(models, project=project, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate)
+    reports = paired(formats, outputs) or ([] if folder or write_baseline else [("text", None)])
+    saved = [path for _, path in reports if path]
+    refuse_overwriting([*saved, *filter(None, [write_baseline])], models)
+    refuse_overwriting(saved, [baseline] if baseline else [])
+    with ExitStack() as stack:
+        result = teplolint.check(
+            models,
+            executor=None if jobs == 1 else stack.enter_context(_workers(jobs)),
+            progress=stack.enter_context(progress_bar(text("Проверка", "Checking").render(lang))),
+            keep_going=True,
+            baseline=None if write_baseline else baseline,
+            **settings,
+        )
+    if write_baseline:
+        result = teplolint.write_baseline(result, write_baseline)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         report = render_result(
             result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour())
@@ -100,43 +160,21 @@ def check(
             save(report, path)
         else:
             show(report, format_name)
+    if folder:
+        for name, content in folder_of_reports(result, ReportOptions(lang)):
+            save(content, folder / name)
+        saved.append(folder / "index.html")
     if all(path for _, path in reports):
-        from teplolint.reports.text import summary
+        from teplolint.reports.formats.text import summary
 
-        click.echo(summary(result, [path for _, path in reports if path], ReportOptions(lang)), err=True)
+        click.echo(summary(result, saved, ReportOptions(lang)), err=True)
+    elif ("text", None) not in reports:
+        for unreadable in result.unreadable:
+            complain(unreadable.error, lang)
     click.get_current_context().exit(result.exit_code(accept_undetermined=accept_undetermined))
 
 
-def _paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
-    """Each format with its file; None is the standard output."""
-    paths = [None if str(path) == "-" else path for path in outputs]
-    if not formats:
-        for path in paths:
-            if path and path.suffix and not _format_of(path):
-                raise unknown_extension(path)
-        return [(_format_of(path) or "text", path) for path in paths] or [("text", None)]
-    if len(formats) == len(paths) + 1:
-        # The one left over goes to the screen: that whose extension is missing, or else the last.
-        implied = [_format_of(path) for path in paths]
-        spare = [n for n, name in enumerate(formats) if name not in implied]
-        paths.insert(spare[0] if len(spare) == 1 else len(paths), None)
-    if len(formats) != len(paths) or paths.count(None) > 1:
-        cause = text(
-            "каждому --format, кроме одного, нужен свой --output", "every --format but one needs an --output of its own"
-        )
-        raise InputError.at(None, cause)
-    implied = [_format_of(path) for path in paths]
-    if Counter(implied) == Counter(formats):
-        return [(name, path) for name, path in zip(implied, paths, strict=True) if name]
-    return list(zip(formats, paths, strict=True))
+def _workers(jobs: int) -> Executor:
+    from teplolint.workers import Workers
 
-
-def _format_of(path: Path | None) -> str | None:
-    name = path.name.lower() if path else ""
-    matches = [
-        (len(suffix), format_name)
-        for format_name, suffixes in FORMATS.items()
-        for suffix in suffixes
-        if name.endswith(suffix)
-    ]
-    return max(matches)[1] if matches else None
+    return Workers(jobs or os.cpu_count() or 1)

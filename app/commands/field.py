@@ -7,7 +7,8 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, refuse_overwriting, save, say, show, text_or_json_option
+from teplolint.commands.shell import language_option, refuse_overwriting, say, show, text_or_json_option
+from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language
 
 

@@ -17,7 +17,8 @@ from teplolint.commands.shell import (
     show,
     use_option,
 )
-from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language, text
 
 _EXISTS = text(
@@ -68,11 +69,9 @@ def init(
     if str(path) == "-":
         show(content, "yaml")
         return
-    try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(content)
-    except OSError as error:
-        raise InputError.at(path, _EXISTS if path.exists() else describe_os_error(error, path)) from error
+    if path.exists():
+        raise InputError.at(path, _EXISTS)
+    save(content, path)
     done = text(
         "Создан {path}. Заполните его и запустите teplolint check.",
         "Wrote {path}. Fill it in and run teplolint check.",

@@ -14,12 +14,12 @@ from teplolint.commands.shell import (
     project_option,
     refuse_overwriting,
     ruleset_option,
-    save,
     say,
     show,
-    unknown_extension,
+    table_format,
     use_option,
 )
+from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language
 
 _FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
@@ -54,10 +54,8 @@ def losses(
     output: Path | None,
     lang: Language,
 ) -> None:
-    if output and not format_name and output.suffix and output.suffix.lower() not in _FORMATS:
-        raise unknown_extension(output)
+    format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [model])
-    format_name = format_name or _FORMATS.get(output.suffix.lower() if output else "", "text")
     found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use, climate=climate)
     table = teplolint.render_losses(found, format_name, lang)
     if output:

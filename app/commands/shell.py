@@ -8,18 +8,18 @@ import io
 import locale
 import os
 import sys
-import traceback
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, cast
 
 import click
 
-from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.errors import COULD_NOT_RUN, InputError, internal_error
+from teplolint.ruleset.files import as_utf8
 from teplolint.ruleset.text import Language, text
 
-COULD_NOT_RUN = 2
 _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 _LANGUAGE = "teplolint.language"
 # For consoles in cp1251 or cp866, which lack these signs.
@@ -124,18 +124,31 @@ class Program(click.Group):
         except (KeyboardInterrupt, click.Abort):
             failure = InputError.at(None, text("прервано", "interrupted"))
         except Exception as error:
-            if os.environ.get("TEPLOLINT_DEBUG"):
-                traceback.print_exc()
-            cause = text(
-                "внутренняя ошибка ({cause}); для подробностей задайте TEPLOLINT_DEBUG=1",
-                "internal error ({cause}); set TEPLOLINT_DEBUG=1 for details",
-                cause=f"{type(error).__name__}: {error}",
-            )
-            failure = InputError.at(None, cause)
-        language = cast("Language", ctx.meta.get(_LANGUAGE) or system_language())
-        for line in failure.render(language).splitlines():
-            click.echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
+            failure = internal_error(error)
+        complain(failure, cast("Language", ctx.meta.get(_LANGUAGE) or system_language()))
         raise click.exceptions.Exit(COULD_NOT_RUN)
+
+
+def complain(error: InputError, language: Language) -> None:
+    for line in error.render(language).splitlines():
+        click.echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """On a terminal only, and only for more than one model."""
+    with ExitStack() as stack:
+        bars: list[Any] = []
+
+        def advance(done: int, total: int) -> None:
+            if not bars and total > 1 and sys.stderr.isatty():
+                bars.append(
+                    stack.enter_context(click.progressbar(length=total, label=label, show_pos=True, file=sys.stderr))
+                )
+            for bar in bars:
+                bar.update(done - bar.pos)
+
+        yield advance
 
 
 def _plain_signs(error: UnicodeError) -> tuple[str, int]:
@@ -152,10 +165,17 @@ def wants_colour() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
 
 
-def show(report: str, format_name: str) -> None:
+def show(report: str | bytes, format_name: str) -> None:
     """Text is in the console's encoding; the formats that programs read are always UTF-8."""
+    if isinstance(report, bytes) and sys.stdout.isatty():
+        cause = text(
+            "формат {name} не для экрана; задайте --output",
+            "the format {name} is not for a screen; pass --output",
+            name=format_name,
+        )
+        raise InputError.at(None, cause)
     try:
-        click.echo(report if format_name == "text" else _as_utf8(report), nl=False)
+        click.echo(report if format_name == "text" else as_utf8(report), nl=False)
     except BrokenPipeError:
         # The reader has gone, and the exit code must still tell the verdict.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -181,22 +201,9 @@ def unknown_extension(path: Path) -> InputError:
     )
 
 
-def save(report: str, path: Path) -> None:
-    """A reader never finds half a report."""
-    try:
-        if path.exists() and not path.is_file():
-            path.write_bytes(_as_utf8(report))
-            return
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
-        try:
-            draft.write_bytes(_as_utf8(report))
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError.at(path, describe_os_error(error, path)) from error
-
-
-def _as_utf8(report: str) -> bytes:
-    return report.encode("utf-8", "replace")
+def table_format(given: str | None, output: Path | None, by_suffix: Mapping[str, str]) -> str:
+    """For a command that writes one format."""
+    suffix = output.suffix.lower() if output else ""
+    if output and suffix and not given and suffix not in by_suffix:
+        raise unknown_extension(output)
+    return given or by_suffix.get(suffix, "text")

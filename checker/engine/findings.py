@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.engine.evaluation import Evaluation, as_cited, evaluate, may_apply
@@ -13,6 +14,7 @@ from teplolint.checker.engine.naming import describe_subjects
 from teplolint.checker.engine.sizing import SIZINGS
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.bridges import breakdown
+from teplolint.checker.notation import in_notation, notated
 from teplolint.checker.notes import Defect, Need, Note, Remark, Source
 from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
 from teplolint.checker.subjects import Assembly, Building, Subject
@@ -24,12 +26,13 @@ from teplolint.ruleset.units import UNITS
 _NO_ROOMS = text("без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown")
 
 
-def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...]]]:
+def rule_findings(building: Building, skipped: Container[str] = ()) -> Iterator[tuple[Finding, tuple[Note, ...]]]:
     ruleset = building.site.ruleset
     described, lacks_rooms = describe_subjects(building), building.site.zoning.has_no_rooms
-    for rule in ruleset.rules.values():
+    for rule in (own for own in ruleset.rules.values() if own.id not in skipped):
         for subject in _subjects(rule, building):
             result = evaluate(rule, ruleset, facts_of(subject))
+            result = replace(result, symbol=result.symbol and notated(result.symbol, ruleset.symbols))
             about, identity = described[subject]
             if (
                 lacks_rooms
@@ -38,11 +41,13 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
             ):
                 yield Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity)), ()
                 continue
+            said, has_symbol = _statement(rule, result), bool(render(result.symbol, "en"))
             finding = Finding(
                 rule=as_cited(rule, ruleset, facts_of(subject)),
                 outcome=result.outcome,
                 subject=about,
-                statement=_statement(rule, result),
+                statement=joined([result.symbol, said], " = ") if has_symbol else said,
+                comparison=said if has_symbol else None,
                 fingerprint=fingerprint(rule.id, identity),
                 actual=result.actual,
                 limit=result.limit,
@@ -56,7 +61,8 @@ def rule_findings(building: Building) -> Iterator[tuple[Finding, tuple[Note, ...
                 else None,
                 boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
                 needs=_needs(result.notes) if result.outcome == "undetermined" else (),
-                trace=result.trace,
+                trace=tuple(in_notation(step, ruleset.symbols) for step in result.trace),
+                at_least=result.at_least,
             )
             yield finding, result.notes
 
@@ -151,9 +157,8 @@ def _statement(rule: Rule, result: Evaluation) -> Text:
     if result.outcome == "not_applicable":
         return rule.otherwise or text("правило не применяется", "the rule does not apply")
     compared = text(
-        "{symbol}{actual}, требуется {side} {limit}",
-        "{symbol}{actual}, required {side} {limit}",
-        symbol=joined([result.symbol, " = "], "") if render(result.symbol, "en") else "",
+        "{actual}, требуется {side} {limit}",
+        "{actual}, required {side} {limit}",
         actual=_with_unit(result.actual, rule, result.unit),
         side=text("не менее", "at least") if result.at_least else text("не более", "at most"),
         limit=_with_unit(result.limit, rule, result.unit),

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.registry import once
+from teplolint.checker.notation import notated
 from teplolint.checker.quantity import figure
 from teplolint.checker.result import FindingSubject
 from teplolint.checker.subjects import Assembly, Building, Room, Subject, Unheated
@@ -28,8 +29,13 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
     whole = FindingSubject("building", text("Здание", "Building"), (source,))
     described: dict[Subject, tuple[FindingSubject, str]] = {building: (whole, "building")}
     rooms: tuple[Room | Unheated, ...] = (*building.rooms, *building.unheated)
-    for room in rooms:
-        described[room] = FindingSubject("zone", room.zone.label, (room.zone.source,), room.zone.area), room.zone.id
+    seen: Counter[str] = Counter()
+    for room in sorted(rooms, key=lambda own: round(own.zone.area, 1)):
+        # An id does not survive every export; a name and a storey do.
+        identity = f"{room.zone.name}|{room.zone.storey}"
+        seen[identity] += 1
+        about = FindingSubject("zone", room.zone.label, (room.zone.source,), room.zone.area, aliases=room.zone.names)
+        described[room] = about, f"{identity}|{seen[identity]}"
     for part in building.parts:
         name = whole.name if len(building.parts) == 1 else building.site.ruleset.term(part.indoors.use)
         described[part] = replace(whole, name=name), part.indoors.use
@@ -37,7 +43,6 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
         identity = f"{floor.construction.name}|{floor.indoors.use}|{floor.construction.thickness:.3f}|{floor.occupied}"
         described[floor] = _describe_floor(floor), identity
     namesakes = Counter(map(_identity, building.assemblies))
-    seen: Counter[str] = Counter()
     for assembly in sorted(building.assemblies, key=lambda own: (own.construction.thickness, own.size or ())):
         identity = _identity(assembly)
         seen[identity] += 1
@@ -62,12 +67,16 @@ def _distinction(assembly: Assembly, ordinal: int) -> Text:
         width, height = (round(side * 1000) for side in assembly.size)
         return text("{width} × {height} мм", "{width} × {height} mm", width=width, height=height)
     if assembly.balance:
-        return text("tc = {value} °C", "tc = {value} °C", value=figure(assembly.balance.bounds, "°C"))
+        return _temperature(assembly, "tc", figure(assembly.balance.bounds, "°C"))
     if assembly.beyond and assembly.beyond.temperature:
-        return text("tc = {value} °C", "tc = {value} °C", value=assembly.beyond.temperature.value)
+        return _temperature(assembly, "tc", assembly.beyond.temperature.value)
     if thickness := round(assembly.construction.thickness * 1000):
         return text("{thickness} мм", "{thickness} mm", thickness=thickness)
     return text("вариант {ordinal}", "variant {ordinal}", ordinal=ordinal)
+
+
+def _temperature(assembly: Assembly, symbol: str, value: Wording) -> Text:
+    return joined([notated(symbol, assembly.site.ruleset.symbols), " = ", value, " °C"], "")
 
 
 def _describe_floor(floor: Assembly) -> FindingSubject:
@@ -97,7 +106,7 @@ def _describe_assembly(assembly: Assembly) -> FindingSubject:
         words.append(site.ruleset.term(assembly.indoors.use))
     for symbol, stated in (("tint", assembly.indoors.temperature), ("tc", assembly.other_temperature)):
         if stated and stated.key[0] == "zones":
-            words.append(text("{symbol} = {value} °C", "{symbol} = {value} °C", symbol=symbol, value=stated.value))
+            words.append(_temperature(assembly, symbol, stated.value))
     kind = "opening" if assembly.element in OPENINGS else "assembly"
     return FindingSubject(
         kind, joined(words), assembly.elements, assembly.area, assembly.element, assembly.construction

@@ -7,15 +7,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.envelope import GROUND
+from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.buildup import buildups
 from teplolint.checker.facts.fragments import Fragment, alongside, own_fragment, taken_together
 from teplolint.checker.facts.ground import ground_resistance
-from teplolint.checker.facts.junction_fields import section_file
+from teplolint.checker.facts.junction_fields import fixing_fields
 from teplolint.checker.facts.junctions import runs, stated_junctions
 from teplolint.checker.facts.plain import REDUCED, REDUCED_SYMBOL, conditional_resistance
 from teplolint.checker.facts.registry import once
-from teplolint.checker.facts.statements import given, key_for, whole_stated_resistance
+from teplolint.checker.facts.statements import given, key_for, stated_homogeneity, whole_stated_resistance
 from teplolint.checker.facts.strata import RESISTANCE
 from teplolint.checker.heat_paths import Breakdown, HeatPath, HeatPaths, PathKind, junction_name
 from teplolint.checker.notes import Need, Origin
@@ -24,7 +24,7 @@ from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.text import Text, joined, number, quoted, text
 
 _FLUX = "W/(m²·K)"
-_FIXINGS = text("крепления", "fixings")
+_FIXINGS = junction_name("fixings")
 
 
 @once
@@ -44,11 +44,11 @@ def breakdown(assembly: Assembly) -> Breakdown | None:
 
 def _is_summed(assembly: Assembly) -> bool:
     table = assembly.site.ruleset.tables.get("bridges")
-    if table is None or given(assembly, "homogeneity") or whole_stated_resistance(assembly):
+    if table is None or stated_homogeneity(assembly) or whole_stated_resistance(assembly):
         return False
     is_asked = stated_junctions(assembly) or any(given(assembly, key) for key in ("fixings", "wall_kind", "fragment"))
     return (
-        bool(table.cell("always") or is_asked)
+        bool(is_asked or (table.cell("always") and assembly.element not in OPENINGS))
         and (assembly.other_side != GROUND or assembly.element == "floor")
         and not any(term.reduced for way in buildups(assembly) for term in way.terms)
     )
@@ -84,9 +84,7 @@ def _paths(assembly: Assembly, fragment: Fragment, area: float, *, is_mixed: boo
         worst = (max(r.fields.solved, key=lambda own: own.cooling) for r in each if r.fields and r.fields.solved)
         yield replace(_path("linear", kind, named(junction_name(kind)), length / area, psi), fields=tuple(worst))
     stated = given(assembly, "fixings")
-    for position, fixing in enumerate(stated.value if stated else ()):
-        key = (*stated.key, "fixings", str(position), "section") if stated else ()
-        fields = section_file(assembly.site, fixing.section, key, is_round=True) if fixing.section else None
+    for fixing, fields in zip(stated.value if stated else (), fixing_fields(assembly), strict=True):
         chi = Quantity(
             None,
             fields.transmittance if fields else Bounds.exactly(fixing.chi),
@@ -145,7 +143,7 @@ def _unstated_fixings(assembly: Assembly, name: Text, plain: Quantity) -> HeatPa
 
 def _is_a_patch(assembly: Assembly, area: float) -> bool:
     """A lintel or a column lies among more junctions than a facade does, and the norm rates it with the facade."""
-    if assembly.other_side == GROUND or given(assembly, "fragment"):
+    if assembly.other_side == GROUND or assembly.element in OPENINGS or given(assembly, "fragment"):
         return False
     whole = sum(fragment.area for _, fragment in alongside(assembly))
     return area < assembly.site.ruleset.table("bridges").figure("patch_below") * whole

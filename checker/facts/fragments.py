@@ -12,6 +12,7 @@ from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.statements import given
 from teplolint.checker.junctions.lengths import Junction, measure_junctions
 from teplolint.checker.measures import opening_size
+from teplolint.checker.project import is_glob
 from teplolint.checker.restatement import restated
 from teplolint.checker.subjects import HEATED_ROOM, Assembly, Site
 from teplolint.ruleset.names import fold
@@ -34,8 +35,9 @@ def _fragments(site: Site) -> dict[_Key, Fragment]:
     found: dict[_Key, Fragment] = defaultdict(Fragment)
     owners: dict[int, Fragment] = {}
     for boundary in site.zoning.heated_envelope:
-        if boundary.construction and boundary.kind not in OPENINGS:
-            key = (restated(site.project, boundary.construction), boundary.kind, site.zoning.kind(boundary.other_side))
+        construction = boundary.construction and restated(site.project, boundary.construction)
+        if construction and (boundary.kind not in OPENINGS or construction.layers):
+            key = (construction, boundary.kind, site.zoning.kind(boundary.other_side))
             owners[id(boundary)] = fragment = found[key]
             fragment.boundaries.append(boundary)
             fragment.area += areas(site)[id(boundary)]
@@ -74,6 +76,20 @@ def taken_together(assembly: Assembly, own: Fragment) -> list[tuple[Assembly, Fr
         and fold(theirs.value) == fold(name.value)
     ]
     return [(assembly, own), *others]
+
+
+def share_of(assembly: Assembly, own: Fragment, entry: str, kind: str) -> float:
+    """Its part of a length that an entry of the project file states: by the measured lengths, or else by area."""
+    section = assembly.site.project.constructions
+    named = [
+        fragment
+        for (construction, *_), fragment in _fragments(assembly.site).items()
+        if entry in section.keys_for([construction.name, *(n for part in construction.parts for n in part.all_names)])
+        if not is_glob(entry) or construction.name == assembly.construction.name
+    ]
+    lengths = {each: sum(j.length for j in each.junctions if j.kind == kind) for each in (*named, own)}
+    weights = lengths if any(lengths.values()) else {each: each.area for each in lengths}
+    return weights[own] / sum(weights.values())
 
 
 def assembly_across(assembly: Assembly, boundary: Boundary) -> Assembly | None:

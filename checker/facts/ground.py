@@ -13,7 +13,7 @@ from teplolint.checker.envelope import GROUND, Boundary
 from teplolint.checker.facts.buildup import Buildup, buildups
 from teplolint.checker.facts.parts import Term
 from teplolint.checker.facts.registry import once
-from teplolint.checker.facts.statements import given
+from teplolint.checker.facts.statements import given, stated_homogeneity
 from teplolint.checker.facts.strata import RESISTANCE
 from teplolint.checker.measures import THICKEST_PARTITION, closed
 from teplolint.checker.physics import polygons
@@ -33,6 +33,8 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     zones, soil = [table.figure(row, zone) for zone in table.rows(row)], _soil(site)
     layers, joists = _insulating_layers(assembly), given(assembly, "joists")
     factor = table.figure("joists") if joists and joists.value and assembly.element == "floor" else 1
+    if (bridges := stated_homogeneity(assembly)) and "homogeneity_of_the_whole" in table.rows():
+        factor *= bridges.value
     depths = [table.figure("width") * n for n in range(1, len(zones))]
     each = (
         _areas_by_depth(own, site.envelope.ground_height, depths)
@@ -145,11 +147,12 @@ def _areas_by_depth(boundary: Boundary, ground: float, depths: list[float]) -> l
 
 
 def _insulating_layers(assembly: Assembly) -> Quantity:
-    threshold = assembly.site.ruleset.table("ground_zones").figure("insulating_below")
+    table = assembly.site.ruleset.table("ground_zones")
+    threshold = table.figure("insulating_below")
     ways = buildups(assembly)
 
     # The ground's bands stand for the junctions, so only a stated homogeneity lowers the layers.
-    bridges = given(assembly, "homogeneity")
+    bridges = None if "homogeneity_of_the_whole" in table.rows() else stated_homogeneity(assembly)
 
     def counted(term: Term, resistance: float) -> float:
         conducts = term.thickness and resistance <= term.thickness / threshold * (1 + 1e-9)

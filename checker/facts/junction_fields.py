@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -16,6 +16,7 @@ from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.position import film_towards, inside_film, outside_film
 from teplolint.checker.facts.profile import Profile, conducting, profile, thickness
 from teplolint.checker.facts.registry import once, read_fact
+from teplolint.checker.facts.statements import given
 from teplolint.checker.facts.strata import strata
 from teplolint.checker.junction_schema import JunctionEntry
 from teplolint.checker.notes import Assumption, Key, Note, Origin
@@ -74,6 +75,14 @@ def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry]
             name=name,
         )
         raise assembly.site.project.error(key, cause)
+    if across is None and entry.built_in != "corner":
+        cause = text(
+            "в модели нет такого узла, и сечению не из чего взять плиту или окно; задайте psi или файл сечения",
+            "the model has no such junction, so the section has no slab or window to draw; state psi or a section file",
+        )
+        raise assembly.site.project.error(key, cause)
+    if stated_kind := given(assembly, "wall_kind"):
+        own = own and replace(own, stated_kind=stated_kind.value)
     if own is None or any(conducting(layer).max > _WIDEST * conducting(layer).min for layer in own.layers):
         return Fields((), origin, _lacking(assembly))
     notes: list[Note] = list(_lacking(assembly))
@@ -90,6 +99,18 @@ def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry]
         )
         notes.append(Assumption(what, key[:-1]))
     return Fields(tuple(_converged(assembly.site, section, key) for section in solved), origin, tuple(notes))
+
+
+@once
+def fixing_fields(assembly: Assembly) -> list[Fields | None]:
+    """For each stated fixing."""
+    stated = given(assembly, "fixings")
+    return [
+        section_file(assembly.site, own.section, (*stated.key, "fixings", str(n), "section"), is_round=True)
+        if stated and own.section
+        else None
+        for n, own in enumerate(stated.value if stated else ())
+    ]
 
 
 def section_file(site: Site, name: str, key: Key, *, is_round: bool) -> Fields:

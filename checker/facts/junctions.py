@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import get_args
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.facts.fragments import Fragment, assembly_across, own_fragment
+from teplolint.checker.facts.fragments import Fragment, assembly_across, own_fragment, share_of
 from teplolint.checker.facts.junction_fields import Fields, junction_fields
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.statements import key_for, stated_for
@@ -67,7 +67,9 @@ def _runs(assembly: Assembly, fragment: Fragment, kind: str, stated: Stated[Junc
             junction
         )
     measured = sum(own.length for group in groups.values() for own in group)
-    total = measured * fragment.area / fragment.measured_area if entry.length is None else entry.length
+    total = measured * fragment.area / fragment.measured_area
+    if stated and entry.length is not None:
+        total = entry.length * share_of(assembly, fragment, stated.key[-1], kind)
     for group in (groups.values() or [[]]) if total else ():
         across = assembly_across(assembly, group[0].against) if group and differs else None
         fields = junction_fields(assembly, kind, stated, across) if stated and entry.section else None
@@ -75,7 +77,7 @@ def _runs(assembly: Assembly, fragment: Fragment, kind: str, stated: Stated[Junc
             psi = Quantity(None, Bounds.exactly(entry.psi), origin=stated.origin)
         elif fields:
             psi = Quantity(None, fields.transmittance, origin=fields.origin) if fields.solved else any_psi(kind)
-            psi = replace(psi, notes=fields.notes if fields.solved or fields.notes else (_need(assembly, kind),))
+            psi = replace(psi, notes=fields.notes if fields.solved else (*fields.notes, _need(assembly, kind)))
         else:
             psi = typical_psi(assembly, kind, entry, across)
             psi = psi if psi.bounds.exact else replace(psi, notes=(*psi.notes, _need(assembly, kind)))

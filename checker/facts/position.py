@@ -22,8 +22,8 @@ def element(assembly: Assembly) -> Quantity:
     parts = assembly.construction.parts
     if assembly.element == "door" and parts[0].is_glazing and not stated_for(assembly, lambda entry: entry.kind):
         what = text(
-            "остеклённая дверь {name}: входная (door) или балконная (window)",
-            "whether the glazed door {name} is an entrance (door) or a balcony door (window)",
+            "остеклённая дверь {name}: входная (door); балконная или в витраже (window)",
+            "whether the glazed door {name} is an entrance (door), or a balcony door or part of a curtain wall (window)",
             name=quoted(parts[0].name),
         )
         return category("door", "window", notes=[Need(what, ("constructions", parts[0].name, "kind"))])

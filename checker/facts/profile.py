@@ -19,9 +19,12 @@ class Profile:
     layers: tuple[Stratum, ...]
     insulation: tuple[Stratum, ...]
     massive: tuple[Stratum, ...]
+    stated_kind: WallKind | None = None
 
     @property
     def kind(self) -> WallKind | None:
+        if self.stated_kind:
+            return self.stated_kind
         if not self.insulation:
             return "masonry" if self.massive else None
         if self._inner:

@@ -48,10 +48,18 @@ def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | 
 
 
 def asks_for_a_calculation(entry: ConstructionEntry) -> object:
-    return entry.homogeneity or entry.type or entry.ribs or entry.glazing or entry.layers
+    return (
+        entry.homogeneity
+        or entry.type
+        or entry.ribs
+        or entry.glazing
+        or entry.layers
+        or entry.junctions
+        or entry.fixings
+    )
 
 
-def unless_overruled(resistance: Stated[float] | None, calculation: Stated[object] | None) -> Stated[float] | None:
+def unless_overruled(resistance: Stated[float] | None, calculation: Stated[Any] | None) -> Stated[float] | None:
     """A calculation asked for under a construction's own name outranks the resistance that a glob gives."""
     overruled = resistance and calculation and is_glob(resistance.key[-1]) and not is_glob(calculation.key[-1])
     return None if overruled else resistance
@@ -62,3 +70,9 @@ def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
         stated_for_the_whole(assembly, lambda entry: entry.resistance),
         stated_for_the_whole(assembly, asks_for_a_calculation),
     )
+
+
+def stated_homogeneity(assembly: Assembly) -> Stated[float] | None:
+    """Junctions or fixings under a construction's own name outrank the coefficient that a glob gives."""
+    summed = stated_for(assembly, lambda entry: True if entry.junctions or entry.fixings is not None else None)
+    return unless_overruled(given(assembly, "homogeneity"), next(iter(summed), None))

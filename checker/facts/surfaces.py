@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS, Boundary
 from teplolint.checker.facts.fragments import own_fragment
 from teplolint.checker.facts.indoors import dew_point, inside_humidity, inside_temperature
+from teplolint.checker.facts.junction_fields import Fields, fixing_fields
 from teplolint.checker.facts.junctions import runs, stated_junctions
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.plain import conditional_resistance
@@ -19,7 +20,7 @@ from teplolint.checker.facts.registry import fact, once
 from teplolint.checker.facts.resistance import reduced_resistance
 from teplolint.checker.facts.statements import whole_stated_resistance
 from teplolint.checker.heat_paths import junction_name
-from teplolint.checker.notes import Assumption, Remark
+from teplolint.checker.notes import Assumption, Note, Remark
 from teplolint.checker.physics import moisture
 from teplolint.checker.quantity import Quantity, category, derive, from_table
 from teplolint.checker.subjects import Assembly, Site
@@ -32,10 +33,14 @@ _PLAIN_ONLY = text(
 )
 
 
+_TOPICS: tuple[Literal["temperatures", "rooms"], ...] = ("temperatures", "rooms")
+
+
 class _Spot(NamedTuple):
     kind: str
     temperature: Quantity
     dew_point: Quantity
+    is_solved: bool
 
     @property
     def danger(self) -> tuple[bool, float]:
@@ -70,7 +75,7 @@ def junction_temperature(assembly: Assembly) -> Quantity:
     spots = _spots(assembly)
     if not spots:
         return category("unstated", notes=[Remark(_PLAIN_ONLY)])
-    covered = dict.fromkeys(spot.kind for spot in spots)
+    covered = dict.fromkeys(spot.kind for spot in spots if spot.is_solved)
     fragment, own = own_fragment(assembly), set(map(id, assembly.boundaries))
     others = [
         j.kind for j in (fragment.junctions if fragment else ()) if j.kind not in covered and id(j.boundary) in own
@@ -84,7 +89,7 @@ def junction_temperature(assembly: Assembly) -> Quantity:
         else "",
     )
     worst = max(spots, key=lambda spot: spot.danger).temperature
-    return replace(worst, notes=(*worst.notes, Remark(remark)))
+    return replace(worst, notes=(*worst.notes, Remark(remark if covered else _PLAIN_ONLY)))
 
 
 @fact(Assembly)
@@ -96,29 +101,34 @@ def junction_dew_point(assembly: Assembly) -> Quantity:
 
 @once
 def _spots(assembly: Assembly) -> list[_Spot]:
+    spots = [_spot(assembly, "fixings", own, own.notes, assembly.boundaries) for own in fixing_fields(assembly) if own]
     if not any(stated.value.section for stated in stated_junctions(assembly).values()):
-        return []
-    own, spots = set(map(id, assembly.boundaries)), []
+        return spots
+    own = set(map(id, assembly.boundaries))
     for kind, run in ((kind, run) for kind, each in runs(assembly).items() for run in each):
         beside = [j.boundary for j in run.junctions if id(j.boundary) in own] if run.junctions else assembly.boundaries
         if run.fields and beside:
-            title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
-            terms = {
-                "t": inside_temperature(assembly.indoors),
-                "share": Quantity(title, run.fields.cooling, symbol="θ", origin=run.fields.origin, notes=run.psi.notes),
-                "n": position_factor(assembly),
-                "cold": outdoor_temperature(assembly.site),
-            }
-            temperature = derive(
-                text("Самая холодная точка: {kind}", "Coldest point: {kind}", kind=junction_name(kind)),
-                "τmin",
-                "°C",
-                "{t} − {share} · {n} · ({t} − {cold})",
-                lambda t, share, n, cold: t - share * n * (t - cold),
-                terms,
-            )
-            spots.append(_Spot(kind, temperature, _dew_point_at(assembly, beside)))
+            spots.append(_spot(assembly, kind, run.fields, run.psi.notes, beside))
     return spots
+
+
+def _spot(assembly: Assembly, kind: str, fields: Fields, notes: tuple[Note, ...], beside: Iterable[Boundary]) -> _Spot:
+    title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
+    terms = {
+        "t": inside_temperature(assembly.indoors),
+        "share": Quantity(title, fields.cooling, symbol="θ", origin=fields.origin, notes=notes),
+        "n": position_factor(assembly),
+        "cold": outdoor_temperature(assembly.site),
+    }
+    temperature = derive(
+        text("Самая холодная точка: {kind}", "Coldest point: {kind}", kind=junction_name(kind)),
+        "τmin",
+        "°C",
+        "{t} − {share} · {n} · ({t} − {cold})",
+        lambda t, share, n, cold: t - share * n * (t - cold),
+        terms,
+    )
+    return _Spot(kind, temperature, _dew_point_at(assembly, beside), bool(fields.solved))
 
 
 @once
@@ -129,7 +139,7 @@ def _damp_rooms(site: Site) -> dict[str, str]:
         room.id: row
         for room in (site.zoning.heated_zones if rows else ())
         if not site.project.zones.given(room.names, "humidity")
-        for row in (site.zoning.function(room), vocabulary("temperatures").meaning(*room.telling_names))
+        for row in (site.zoning.function(room), *(vocabulary(topic).meaning(*room.telling_names) for topic in _TOPICS))
         if row and row in rows
     }
 
@@ -143,14 +153,15 @@ def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantit
     most, row = max((table.figure(row), row) for row in rows)
     if most <= inside_humidity(assembly.indoors).bounds.min:
         return dew_point(assembly.indoors)
+    name = site.ruleset.terms.get(f"warm-{row}") or site.ruleset.term(row)
     room = site.envelope.zones[next(zone for zone, own in damp.items() if own == row)]
     what = text(
         "Для точки росы влажность принята по названию помещения ({row}): {value} %.",
         "For the dew point, the humidity is taken from the room's name ({row}): {value} %.",
-        row=site.ruleset.term(row),
+        row=name,
         value=most,
     )
-    humidity = from_table(table, row, row=site.ruleset.term(row))
+    humidity = from_table(table, row, row=name)
     bounds = Bounds(most, max(most, inside_humidity(assembly.indoors).bounds.max))
     terms = {"t": inside_temperature(assembly.indoors), "phi": replace(humidity, bounds=bounds)}
     note = Assumption(what, ("zones", room.name, "humidity"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.envelope import GROUND, OUTDOORS
@@ -30,7 +31,10 @@ def typical_psi(assembly: Assembly, kind: str, entry: JunctionEntry, across: Ass
     chosen = [grid for grid in grids if variant is None or grid.variant in (None, variant)]
     spans = [_read(grid, _arguments(assembly, entry, across)) for grid in chosen]
     if not spans or not all(spans):
-        return any_psi(kind)
+        return replace(any_psi(kind), notes=_unused(assembly, kind, entry.details))
+    read = {name for grid in chosen for name in grid.axes} | (
+        {"perforation", "frame_position"} if chosen[0].variant else set()
+    )
     what = text(
         "Для таблиц ψ стена {name} по слоям принята такой: {kind}.",
         "For the tables of ψ, the wall {name} is taken by its layers as {kind}.",
@@ -42,8 +46,22 @@ def typical_psi(assembly: Assembly, kind: str, entry: JunctionEntry, across: Ass
         None,
         Bounds.around(end for span in spans for end in span or ()),
         origin=norm_origin(typical_junctions().source.model_copy(update={"table": tables})),
-        notes=() if stated else (Assumption(what, key_for(assembly, "wall_kind")),),
+        notes=(
+            *_unused(assembly, kind, entry.details - read),
+            *([] if stated else [Assumption(what, key_for(assembly, "wall_kind"))]),
+        ),
     )
+
+
+def _unused(assembly: Assembly, kind: str, keys: set[str]) -> tuple[Assumption, ...]:
+    what = text(
+        "Для {kind} у {name} не действует {keys}: в СП 230 нет таблицы с этим для такой стены.",
+        "For {kind} of {name}, {keys} has no effect: SP 230 has no table with it for such a wall.",
+        kind=kind,
+        name=quoted(assembly.construction.name),
+        keys=", ".join(sorted(keys)),
+    )
+    return (Assumption(what),) if keys else ()
 
 
 def any_psi(kind: str) -> Quantity:

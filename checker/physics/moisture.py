@@ -71,3 +71,10 @@ def wettest_places(
         elif rises(layer, 1) and layer + 1 < len(felt) and not rises(layer + 1, 0):
             found.append((excess(layer, 1), position + 1.0))
     return [place for _, place in sorted(found, reverse=True)] or [float(len(layers))]
+
+
+def condensing_temperature(pressure: float) -> float:
+    """°C, at which this pressure saturates: the dew point, or below freezing the frost point."""
+    exponent = math.log(pressure / _PRESSURE_AT_ZERO)
+    slope, offset = (_MAGNUS_SLOPE, _MAGNUS_OFFSET) if exponent >= 0 else (_ICE_SLOPE, _ICE_OFFSET)
+    return offset * exponent / (slope - exponent)

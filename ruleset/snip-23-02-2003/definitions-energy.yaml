@@ -65,7 +65,7 @@ figures:
     value: living_area
   facade_area:
     title: {ru: Площадь фасадов с проёмами, en: Area of facades with their openings}
-    symbol: Aw+F+ed
+    symbol: Afac
     unit: m²
     sum_over: assembly
     when: on_the_facade and element in ("wall", "window", "door")

@@ -11,7 +11,7 @@ let:
     title: {ru: "Поправка на температуры, отличные от принятых в ГСОП", en: Factor for temperatures other than those of the degree-days}
     symbol: nt
     value:
-      - {when: in_main_rooms, value: season_share}
+      - {when: in_main_rooms or building_degree_days == 0, value: season_share}
       - {value: "season_share * max(inside_temperature - heating_temperature, 0) / (building_temperature - heating_temperature)"}
   required_resistance:
     title: {ru: Нормируемое сопротивление теплопередаче, en: Required resistance}
@@ -23,7 +23,7 @@ let:
       - {when: element == "door", value: door_share() * hygiene_resistance}
       - {when: by_drop, value: hygiene_resistance}
       # A part with a use of its own has its own category and degree-days.
-      - {when: use != building_use, value: "season_share * base_resistance(group, column, degree_days)"}
+      - {when: use != building_use or building_degree_days == 0, value: "season_share * base_resistance(group, column, degree_days)"}
       - {value: "room_weight * base_resistance(group, column, building_degree_days)"}
 
   surface_temperature:

@@ -1,5 +1,5 @@
 let:
-  has_demand_limit: not industrial or inside_temperature >= 12
+  has_demand_limit: (not industrial or inside_temperature >= 12) and degree_days > 0
   low_house: use == "residential" and storeys <= 4 and single_family
   entrance_pressure:
     title: {ru: Разность давлений на входах, en: Pressure difference at entrances}

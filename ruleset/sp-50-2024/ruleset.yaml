@@ -26,6 +26,14 @@ routes:
     clause: *routes
     rules: [minimum-resistance]
     hinges_on: heating-demand
+symbols:
+  {tint: tв, text: tн, tht: tот, zht: zот, td: tр, tb: tв.осн, tc: tх, "tc,ht": tх.от, ty: tгод, tVII: tиюль, Dd: ГСОП, φint: φв,
+   R0: Rопр, R0норм: Rонорм, R0тр: Rотр, Rусл: Rоусл, αint: αв, αext: αн, τsi: τв, Δtn: Δtн, Δt0: Δtо, mp: mр,
+   Vh: Vот, Ae: Aнсум, Aot: Aот, Al: Aж, Ah: Aоб, AF: Aок, Aw: Aст, Asl: Aфон, Ad: Aдв, Aed: Aдв, Ar: Aпокр, Aa: Aчерд, Ab: Aцок1,
+   Ao: Aцок2, Agw: Aстен, Agf: Aпол, Afac: Aфас, ke: Kкомп, kef: kэф, na: nв, nv: nвент, Lv: Lвент, Ginf: Gинф, qint: qбыт, Qs: Qрад,
+   ρv: ρв, Gn: Gн, Rinf: Ru, "Rinf,req": Ruтр, γext: γн, γint: γв, γht: γот, ΔpF: Δpок, Δped: Δpдв, Rvp: Rп, "Rvp,e": Rп.н,
+   "Rvp,req": Rптр, Rvp1: Rп1тр, Rvp2: Rп2тр, ΔRvp: ΔRп, eint: eв, eext: eн, e0: eн.отр, Yf: Yпол, Yreq: Yполтр, Areq: Aτтр, Aext: Atнрасч,
+   At: Atн, Iav: Iср}
 terms:
   living: {ru: "жилые, гостиницы, общежития", en: "dwellings, hotels, hostels"}
   children: {ru: "дошкольные, школы, медицинские, интернаты", en: "preschools, schools, medical, boarding"}
@@ -35,6 +43,7 @@ terms:
   medium-sized: {ru: от 8 до 14 м², en: 8 to 14 m²}
   large: {ru: более 14 м², en: over 14 m²}
   kitchen: {ru: кухня, en: kitchen}
+  warm-basement: {ru: тёплый подвал, en: warm basement}
   bathroom: {ru: ванная, en: bathroom}
   from-2018: {ru: с 1 июля 2018 г., en: from 1 July 2018}
   from-2023: {ru: с 2023 г., en: from 2023}

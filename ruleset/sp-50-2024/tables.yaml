@@ -189,6 +189,8 @@ tables:
       # The share of a buried wall's height that the floor's count starts with, and the soil that the zones are for.
       wall_share: 0.5
       soil: 1.6
+      # A stated homogeneity stands for the floor's edge too, so it lowers the soil's part as well as the layers'.
+      homogeneity_of_the_whole: true
       # The norm does not say which layers insulate; this is the earlier editions' threshold. It has no factor for joists.
       insulating_below: 1.2
       joists: 1
@@ -198,7 +200,7 @@ tables:
     source: {document: *sp, section: "5.7"}
     symbol: φint
     unit: "%"
-    values: {kitchen: 60, bathroom: 65}
+    values: {kitchen: 60, bathroom: 65, basement: 75}
 
   saturation_formula:
     title: {ru: Давление насыщенного пара, en: Saturation pressure}

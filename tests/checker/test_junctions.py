@@ -4,7 +4,7 @@ import random
 from collections import Counter
 
 import pytest
-from catalogue import Buildup, Layer
+from catalogue import Buildup, Filling, Layer
 from gbxml_writer import GbxmlWriter
 from helpers import (
     BLOCK,
@@ -292,3 +292,61 @@ class TestSections:
         writer = gbxml_box(wall=Buildup("Стена", (Layer("Нечто", 0.4), Layer("Вата", 0.2, 0.04))))
         wall = wall_of(writer, tmp_path, "junctions: {convex-corner: {section: corner}}", rule="surface-condensation")
         assert (wall["outcome"], ("materials", "Нечто", "conductivity") in needed_keys(wall)) == ("undetermined", True)
+
+    def test_a_fixings_coldest_point_counts_too(self, tmp_path):
+        (tmp_path / "болт.yaml").write_text(
+            "geometry: axisymmetric\nsolids: [{conductivity: 0.04, x: [0, 0.5], y: [0, 0.2]}, {conductivity: 58, x: [0, 0.006], y: [0, 0.2]}]\n"
+            "air: {in: {temperature: 20, film: 8.7, x: [0, 0.5], y: [0, 0]}, out: {temperature: -23, film: 23, x: [0, 0.5], y: [0.2, 0.2]}}\n"
+            "plain: [{x: 0.49, length: 0.5}]",
+            encoding="utf-8",
+        )
+        wall = wall_of(gbxml_box(), tmp_path, "fixings: {count: 1, section: болт.yaml}", rule="surface-condensation")
+        assert (wall["outcome"], exact(wall["actual"]) < 5) == ("fail", True)
+
+    def test_the_stated_kind_of_wall_says_how_far_the_slab_runs(self, tmp_path):
+        entry = "wall_kind: three-layer, junctions: {slab-edge: {section: slab-edge}}"
+        assert psi_of(wall_of(two_storeys(TABULATED), tmp_path, entry))["slab-edge"][0] > 0.5
+
+    def test_a_junction_that_the_model_lacks_cannot_be_drawn_from_it(self, tmp_path):
+        with pytest.raises(teplolint.InputError, match="no slab or window to draw"):
+            wall_of(gbxml_box(), tmp_path, "junctions: {balcony: {section: slab-edge, length: 10}}")
+
+
+class TestStatements:
+    def report(self, writer, folder, project):
+        return checked(writer, folder, f"{project}\nruleset: {SP_50}")
+
+    def test_a_coefficient_on_the_ground_lowers_the_whole(self, tmp_path):
+        report = self.report(gbxml_box(floor=COVERED), tmp_path, "constructions: {Кровля: {homogeneity: 0.5}}")
+        assert exact(finding(report, "resistance", "floor")["actual"]) == approx(0.5 * (2.1 + 5))
+
+    def test_junctions_under_a_name_outrank_a_globs_coefficient(self, tmp_path):
+        report = self.report(
+            gbxml_box(), tmp_path, "constructions: {'*': {homogeneity: 0.95}, Плита: {junctions: {plinth: 0.6}}}"
+        )
+        assert exact(finding(report, "resistance", "floor")["actual"]) == approx(24 / (24 / 2.1 + 12))
+
+    def test_a_length_is_shared_by_the_constructions_fragments(self, tmp_path):
+        writer = gbxml_box(above="Чердак", below="Подвал", floor=ROOF)
+        project = "constructions: {Кровля: {fixings: none, junctions: {Стык: {length: 40, psi: 0.1}}}}"
+        path = finding(self.report(writer, tmp_path, project), "resistance", "roof")["fragment"]["heat_paths"][1]
+        assert path["amount"] == approx(20)
+
+    def test_a_gate_of_layers_has_junctions(self, tmp_path):
+        entry = "kind: gate, layers: [{material: Вата, thickness: 0.05, conductivity: 0.05}], fixings: none, junctions: {Стык: {length: 6, psi: 0.3}}"
+        report = self.report(
+            gbxml_box(opening=Filling("Д", 3, 2, is_door=True)), tmp_path, f"constructions: {{Д: {{{entry}}}}}"
+        )
+        assert exact(finding(report, "resistance", "door")["actual"]) == approx(1 / (1 / (1 + 1 / 8.7 + 1 / 23) + 0.3))
+
+    @pytest.mark.parametrize(
+        ("project", "words"),
+        [
+            ("constructions: {Стена: {junctions: {window-reveal: {rebate: 0.06}}}}", "rebate has no effect"),
+            ("constructions: {Плита: {joists: true}}", "joists has no effect"),
+            ("zones: {Комната: {mean_temperature: 10}}", "mean_temperature has no effect"),
+            ("constructions: {Стена: {fragment: Фасады}}", "has one construction only"),
+        ],
+    )
+    def test_what_cannot_act_is_named(self, tmp_path, project, words):
+        assert any(words in line for line in self.report(gbxml_box(opening=WINDOW), tmp_path, project)["assumptions"])

@@ -384,3 +384,16 @@ def test_the_samples_passport_has_the_forms_parts():
         exact(lines[name]["design"]) for name in ("basement_temperature", "storeys_area", "attic_floor_area")
     ] == approx([8, 5 * 22.98 * 12.12, 22.98 * 12.12], rel=0.002)
     assert exact(lines["specific_demand"]["normative"]) == 0.359
+
+
+def test_a_heated_basement_is_damp(tmp_path):
+    """The dew point of 20 °C and 75 % is 15.4 °C."""
+    report = in_force(gbxml_box(below="Подвал"), tmp_path, "zones: {Подвал: {heated: true}}")
+    assert exact(finding(report, "surface-condensation", "floor")["limit"]) == approx(15.4, abs=0.05)
+
+
+def test_a_store_colder_than_the_winter_has_no_characteristic(tmp_path):
+    report = in_force(
+        gbxml_box(), tmp_path, "site: {city: Сочи}\nbuilding: {use: industrial, temperature: 5, humidity: 50}"
+    )
+    assert finding(report, "envelope-characteristic")["outcome"] == "not_applicable"

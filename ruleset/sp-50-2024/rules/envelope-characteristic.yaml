@@ -9,8 +9,10 @@ description:
     The conductance of the whole envelope, by inside measure, for each m³ of heated volume may not exceed the limit for that
     volume and the degree-days.
 subject: building
-when: envelope_area > 0
-otherwise: {ru: у здания нет отапливаемой оболочки, en: the building has no heated envelope}
+when: envelope_area > 0 and degree_days > 0
+otherwise:
+  ru: у здания нет отапливаемой оболочки или внутри не теплее, чем в среднем за отопительный период
+  en: the building has no heated envelope, or is no warmer inside than the heating period is on average
 let:
   by_volume:
     title: {ru: Норма по объёму, en: Limit for the volume}

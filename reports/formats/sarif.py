@@ -9,13 +9,17 @@ from urllib.parse import quote
 
 from teplolint.checker.notes import Source
 from teplolint.checker.result import Finding, ModelResult, Result
-from teplolint.reports.json import bounded, dumps, figure
+from teplolint.reports import wording
+from teplolint.reports.documents import bounded, dumps, figure, in_the_repository
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.schema import Documented
-from teplolint.ruleset.text import joined, printable, text
+from teplolint.ruleset.text import joined, printable
+
+SUFFIXES = (".sarif", ".sarif.json")
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LONGEST_DESCRIPTION = 1024
+_STATES = {"known": "unchanged", "new": "new", "worse": "updated"}
 _MOST_LOCATIONS = 10
 _MOST_RESULTS = 25_000
 
@@ -39,6 +43,15 @@ def render(result: Result, options: ReportOptions) -> str:
                 "rules": [_rule(rule, options) for rule in rules.values()],
             }
         },
+        "invocations": [
+            {
+                "executionSuccessful": not result.unreadable,
+                "toolExecutionNotifications": [
+                    {"level": "error", "message": {"text": _plain(options.say(wording.cause(own)))}}
+                    for own in result.unreadable
+                ],
+            }
+        ],
         "language": options.language,
         "columnKind": "unicodeCodePoints",
         "results": [
@@ -55,6 +68,8 @@ def render(result: Result, options: ReportOptions) -> str:
                     "building": m.building,
                     "climate": m.climate and m.climate.edition,
                     "verdict": m.verdict,
+                    "gate": m.gate,
+                    "gateNotes": [options.say(note) for note in wording.gate_notes(m)],
                     "decidedShare": figure(m.decided_share),
                     "assumptions": [options.say(a.wording) for a in m.assumptions],
                 }
@@ -82,23 +97,25 @@ def _result(model: ModelResult, finding: Finding, rule_index: int, options: Repo
     kind, level = {"pass": ("pass", "none"), "not_applicable": ("notApplicable", "none")}.get(
         finding.outcome, ("fail", "note")
     )
-    if kind == "fail" and finding.decisive:
+    if kind == "fail" and finding.decisive and not finding.is_excused:
         level = "error" if finding.outcome == "fail" else "warning"
     clause = finding.rule.clause
-    lead = text("Не определено — ", "Undetermined — ") if finding.outcome == "undetermined" else ""
-    message = options.say(
-        joined([lead, finding.message, " (", joined(filter(None, (clause.reference, clause.caveat)), "; "), ")"], "")
-    )
+    message = options.say(wording.in_full(finding))
     locations = [_location(model.path, element) for element in finding.subject.elements[:_MOST_LOCATIONS]]
     return {
         "ruleId": finding.rule.id,
         "ruleIndex": rule_index,
         "kind": kind,
         "level": level,
-        # Brackets would make links of a model's names.
-        "message": {"text": message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")},
+        "message": {"text": _plain(message)},
         "locations": locations[:1],
         "relatedLocations": [{"id": n, **location} for n, location in enumerate(locations[1:], 1)],
+        **(
+            {"suppressions": [{"kind": "external", "justification": options.say(finding.waiver.reason)}]}
+            if finding.waiver
+            else {}
+        ),
+        **({"baselineState": _STATES[finding.novelty]} if finding.novelty else {}),
         "partialFingerprints": {"primaryLocationLineHash": finding.fingerprint},
         "properties": {
             "outcome": finding.outcome,
@@ -110,6 +127,11 @@ def _result(model: ModelResult, finding: Finding, rule_index: int, options: Repo
             "elements": [element.id for element in finding.subject.elements],
         },
     }
+
+
+def _plain(message: str) -> str:
+    """Brackets would make links of a model's names."""
+    return message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
 
 
 def _location(path: Path, element: Source) -> dict[str, Any]:
@@ -127,11 +149,5 @@ def _location(path: Path, element: Source) -> dict[str, Any]:
 
 
 def _uri(path: Path) -> str:
-    """From the root of the repository, as GitHub resolves it; failing that, from the current folder."""
-    absolute, here = path.resolve(), Path.cwd().resolve()
-    root = next(
-        (folder for folder in absolute.parents if (folder / ".git").exists() and here.is_relative_to(folder)), here
-    )
-    if absolute.is_relative_to(root):
-        return quote(absolute.relative_to(root).as_posix(), errors="surrogateescape")
-    return absolute.as_uri()
+    place = in_the_repository(path)
+    return place.as_uri() if place.is_absolute() else quote(place.as_posix(), errors="surrogateescape")

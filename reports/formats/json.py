@@ -2,50 +2,30 @@
 
 from __future__ import annotations
 
-import json
-import math
 from typing import Any
 
-from pydantic_core import to_json
-
-from teplolint.checker.bounds import Bounds
-from teplolint.checker.construction import Construction
 from teplolint.checker.heat_paths import Breakdown
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.result import Finding, ModelResult, PassportLine, Result
+from teplolint.reports.documents import SCHEMA, bounded, dumps, figure, layers
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.schema import Review
 
-SCHEMA = 1
+SUFFIXES = (".json",)
 
 
 def render(result: Result, options: ReportOptions) -> str:
     return dumps(
-        {"schema": SCHEMA, "verdict": result.verdict, "models": [_model(model, options) for model in result.models]}
+        {
+            "schema": SCHEMA,
+            "verdict": result.verdict,
+            "gate": result.gate,
+            "models": [_model(model, options) for model in result.models],
+            "unreadable": [
+                {"path": str(own.path), "error": own.error.render(options.language)} for own in result.unreadable
+            ],
+        }
     )
-
-
-def dumps(document: object) -> str:
-    """The standard library indents several times slower, but it alone takes a path with undecodable bytes."""
-    try:
-        return to_json(document, indent=2, inf_nan_mode="null").decode() + "\n"
-    except ValueError:
-        return json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
-
-
-def figure(value: float | None) -> float | None:
-    return round(value, 6) + 0.0 if value is not None and math.isfinite(value) else None
-
-
-def bounded(bounds: Bounds) -> dict[str, float | None]:
-    return {"min": figure(bounds.min), "max": figure(bounds.max)}
-
-
-def layers(construction: Construction) -> list[dict[str, Any]]:
-    return [
-        {"material": layer.name or None, "thickness": figure(layer.thickness), "gap": layer.is_gap}
-        for layer in construction.layers
-    ]
 
 
 def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
@@ -60,6 +40,19 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "use": model.use,
         "building": model.building,
         "verdict": model.verdict,
+        "gate": model.gate,
+        "skipped_rules": list(model.skipped),
+        "baseline": str(model.baseline) if model.baseline else None,
+        "waivers": [
+            own.waiver.model_dump(exclude={"expires"})
+            | {
+                "expires": own.waiver.expires and own.waiver.expires.isoformat(),
+                "status": own.status,
+                "line": own.line,
+                "findings": list(own.fingerprints),
+            }
+            for own in model.waivers
+        ],
         "decided_share": figure(model.decided_share),
         "routes": [
             {
@@ -111,6 +104,8 @@ def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         "rule": finding.rule.id,
         "outcome": finding.outcome,
         "decisive": finding.decisive,
+        "waived": finding.waiver and finding.waiver.reason,
+        "baseline": finding.novelty,
         "clause": say(finding.rule.clause.reference),
         "clause_unverified": list(finding.rule.clause.unverified),
         "message": say(finding.message),

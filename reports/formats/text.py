@@ -11,22 +11,33 @@ from teplolint.checker.notes import Assumption, Key, Need, as_yaml, spelled_key
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
 from teplolint.reports import heat_paths, wording
 from teplolint.reports.options import ReportOptions
+from teplolint.reports.ranking import ranked
 from teplolint.reports.terminal import columns, styled, unbroken, wrapped
-from teplolint.ruleset.text import Text, joined, listed, text
+from teplolint.ruleset.text import Text, joined, text
+
+SUFFIXES = (".txt",)
 
 _SUMMARY_INDICATORS = ("inside_temperature", "outdoor_temperature", "degree_days", "envelope_area")
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    return "\n\n".join("\n".join(_model(model, options)) for model in result.models) + "\n"
+    blocks = ["\n".join(_model(model, options)) for model in result.models]
+    if len(blocks) != 1 or result.unreadable:
+        blocks.append("\n".join(_ranking(result, options)))
+    return "\n\n".join(blocks) + "\n"
+
+
+def _ranking(result: Result, options: ReportOptions) -> Iterator[str]:
+    for own in ranked(result):
+        model = own.submission
+        detail = wording.counts(model) if isinstance(model, ModelResult) else wording.cause(model)
+        yield options.say(joined([own.cells[0], ": ", own.cells[1], " (", detail, ")"], ""))
 
 
 def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> str:
     """What the terminal says when every report has gone to a file."""
-    lines = [
-        options.say(joined([m.title, ": ", wording.VERDICTS[m.verdict], " (", wording.counts(m), ")"], ""))
-        for m in result.models
-    ]
+    notes = dict.fromkeys(options.say(note) for model in result.models for note in wording.gate_notes(model))
+    lines = [*_ranking(result, options), *notes]
     return "\n".join(
         [*lines, *(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))) for path in saved)]
     )
@@ -36,16 +47,14 @@ def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     say = options.say
     verdict = styled(say(joined([model.title, wording.VERDICTS[model.verdict]], ": ")), options.colour, model.verdict)
     yield verdict
-    yield wrapped(
-        say(joined(filter(None, (model.ruleset.title, model.place, model.ruleset.term(model.use))), "; ")), "  "
-    )
+    yield wrapped(say(wording.setting(model)), "  ")
     indicators = (model.indicators[name] for name in _SUMMARY_INDICATORS)
     yield wrapped(say(joined((joined([q.symbol, wording.with_unit(q)], " = ") for q in indicators), "; ")), "  ")
     yield wrapped(say(wording.decided(model)), "  ")
     if model.project_path:
         yield wrapped(say(text("Файл проекта: {path}", "Project file: {path}", path=str(model.project_path))), "  ")
     for route in model.routes:
-        yield wrapped(say(text("Путь: {route}", "Route: {route}", route=wording.route(route))), "  ")
+        yield wrapped(say(wording.routed(route)), "  ")
     outcomes: tuple[Outcome, ...] = ("fail", "undetermined", "pass", "not_applicable")
     for outcome in outcomes if options.show_passes else outcomes[:2]:
         yield from _findings(model.with_outcome(outcome), outcome, options)
@@ -59,6 +68,7 @@ def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     yield ""
     if model.ruleset.scope:
         yield wrapped(say(model.ruleset.scope))
+    yield from (wrapped(say(note)) for note in wording.gate_notes(model))
     yield f"{verdict} ({say(wording.counts(model))})"
 
 
@@ -72,13 +82,15 @@ def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions)
     for own in by_subject.values():
         yield ""
         yield styled(
-            wrapped(options.say(joined(filter(None, (own[0].subject.name, wording.extent(own[0]))), " — ")), "  "),
+            wrapped(
+                options.say(joined(filter(None, (own[0].subject.name, wording.extent(own[0].subject))), " — ")), "  "
+            ),
             options.colour,
         )
         for finding in own:
             yield from _finding(finding, options)
-        if keys := list(dict.fromkeys(need.key[-1] for finding in own for need in finding.needs)):
-            yield wrapped(options.say(text("задайте: {keys}", "state: {keys}", keys=listed(keys, most=12))), "      → ")
+        if keys := wording.keys_to_state(own):
+            yield wrapped(options.say(keys), "      → ")
 
 
 def need_lines(needs: Iterable[Need], options: ReportOptions) -> list[str]:
@@ -100,7 +112,8 @@ def need_lines(needs: Iterable[Need], options: ReportOptions) -> list[str]:
 def _finding(finding: Finding, options: ReportOptions) -> Iterator[str]:
     say = options.say
     clause = say(wording.clause(finding.rule.clause))
-    aside = f" ({unbroken(say(why))})" if (why := wording.aside(finding)) else ""
+    asides = [say(own) if finding.waiver else unbroken(say(own)) for own in wording.asides(finding)]
+    aside = f" ({'; '.join(asides)})" if asides else ""
     yield wrapped(f"{finding.rule.id}: {say(finding.statement)} [{unbroken(clause)}]{aside}", "    ", "        ")
     for remark in filter(None, (finding.remedy, finding.note)):
         yield wrapped(say(remark), "      → ")

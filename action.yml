@@ -1,0 +1,55 @@
+name: teplolint
+description: Checks IFC and gbXML models against the Russian norms for the thermal protection of buildings
+branding: {icon: thermometer, color: orange}
+
+inputs:
+  models:
+    description: Models or folders, one to a line
+    default: .
+  options:
+    description: Further options of `teplolint check`, quoted as in a shell
+    default: ""
+  lang:
+    description: ru or en
+    default: ru
+  reports:
+    description: The folder for index.html, a page for each model, and teplolint.sarif
+    default: teplolint-report
+
+outputs:
+  exit-code:
+    description: The exit code of `teplolint check`
+    value: ${{ steps.check.outputs.exit-code }}
+
+runs:
+  using: composite
+  steps:
+    - id: python
+      uses: actions/setup-python@v5
+      with: {python-version: "3.12", update-environment: false}
+    - id: install
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+      run: '"$PYTHON" -m pip install --quiet "$GITHUB_ACTION_PATH[fields]"'
+    - id: check
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+        MODELS: ${{ inputs.models }}
+        OPTIONS: ${{ inputs.options }}
+        REPORT_LANGUAGE: ${{ inputs.lang }}
+        REPORTS: ${{ inputs.reports }}
+      run: |
+        arguments=()
+        while read -r model; do [ -z "$model" ] || arguments+=("$model"); done <<<"$MODELS"
+        # xargs honours quotes and runs nothing that they hold.
+        options=$(xargs printf '%s\n' <<<"$OPTIONS")
+        while read -r option; do [ -z "$option" ] || arguments+=("$option"); done <<<"$options"
+        rm -f "$REPORTS/summary.md"
+        code=0
+        "$PYTHON" -m teplolint check --lang "$REPORT_LANGUAGE" --reports "$REPORTS" \
+          --output - --output "$REPORTS/teplolint.sarif" --output "$REPORTS/summary.md" "${arguments[@]}" || code=$?
+        [ ! -f "$REPORTS/summary.md" ] || cat "$REPORTS/summary.md" >>"$GITHUB_STEP_SUMMARY"
+        echo "exit-code=$code" >>"$GITHUB_OUTPUT"
+        exit "$code"

@@ -1,0 +1,53 @@
+"""Finds the models in a folder."""
+
+from __future__ import annotations
+
+import os
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.files import marked_encoding
+from teplolint.ruleset.text import text
+
+_MODELS = (".ifc", ".ifczip", ".gbxml", ".ifc.gz", ".gbxml.gz", ".xml.gz")
+_ROOT_ELEMENT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]")
+
+
+def models_in(folder: Path) -> list[Path]:
+    """At any depth, hidden folders aside. An XML file or an archive is left out only if it is plainly something else."""
+    found = sorted(path for path in _files(folder) if _may_be_a_model(path))
+    if not found:
+        raise InputError.at(folder, text("в папке нет моделей IFC или gbXML", "the folder holds no IFC or gbXML model"))
+    return found
+
+
+def _files(folder: Path) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        path = Path(error.filename or folder)
+        raise InputError.at(path, describe_os_error(error, Path(os.devnull))) from error
+
+    for parent, folders, names in os.walk(folder, onerror=refuse):
+        folders[:] = [name for name in folders if not name.startswith(".") and name != "__MACOSX"]
+        yield from (Path(parent, name) for name in names if not name.startswith(("._", "~$")))
+
+
+def _may_be_a_model(path: Path) -> bool:
+    name = path.name.lower()
+    try:
+        if name.endswith(".zip"):
+            with zipfile.ZipFile(path) as archive:
+                return any(member.lower().endswith((".ifc", ".xml", ".gbxml")) for member in archive.namelist())
+        if name.endswith(".xml"):
+            with path.open("rb") as file:
+                head = file.read(8192)
+            markup = re.sub(
+                r"<!--.*?(-->|$)", "", head.decode(marked_encoding(head) or "latin-1", "ignore"), flags=re.DOTALL
+            )
+            root = _ROOT_ELEMENT.search(markup)
+            return root is None or root[1].lower() == "gbxml"
+    except (OSError, zipfile.BadZipFile):
+        return True
+    return name.endswith(_MODELS)

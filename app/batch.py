@@ -1,0 +1,148 @@
+"""Checks many models: finds them in folders, hands each to an executor, and gathers what comes back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, as_completed
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from teplolint.adapters import read_buildings, read_merged
+from teplolint.checker.apart import own_part
+from teplolint.checker.envelope import Envelope, Inventory
+from teplolint.checker.gate.waivers import with_uses
+from teplolint.checker.inspection import Inspection
+from teplolint.checker.project import Project
+from teplolint.checker.result import ModelResult, Unreadable
+from teplolint.ruleset.errors import InputError, internal_error
+from teplolint.ruleset.files import require_existing
+from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
+from teplolint.ruleset.text import text
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    """What outranks the project file. Plain values only, since a task may travel to another machine."""
+
+    ruleset: str | None = None
+    city: str | None = None
+    use: str | None = None
+    climate: str | None = None
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    today: date = field(default_factory=date.today)
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    """Several paths are the files of one building."""
+
+    paths: tuple[Path, ...]
+    project: Path | None
+    settings: Settings
+
+
+@dataclass(frozen=True, slots=True)
+class Done:
+    models: tuple[ModelResult, ...] = ()
+    inventories: tuple[Inventory, ...] = ()
+    error: InputError | None = None
+
+
+def read_project(path: Path | None) -> Project:
+    return Project.read(path) if path else Project()
+
+
+def ruleset_for(project: Project, name: str | None) -> Ruleset:
+    stated = project.entries.ruleset
+    if name or not stated or not project.path:
+        return load_ruleset(name) if name else load_ruleset()
+    folder = locate_ruleset(stated, project.path.parent)
+    if folder is None:
+        raise project.error(("ruleset",), unknown_ruleset(stated))
+    return load_ruleset(folder)
+
+
+def inspection_for(project: Project, settings: Settings) -> Inspection:
+    return Inspection(
+        project,
+        ruleset_for(project, settings.ruleset),
+        settings.city,
+        settings.use,
+        settings.climate,
+        select=settings.select,
+        ignore=settings.ignore,
+        today=settings.today,
+    )
+
+
+def buildings(paths: Sequence[Path], project: Project) -> list[Envelope]:
+    options = project.read_options
+    envelopes = [read_merged(paths, options)] if paths[1:] else read_buildings(paths[0], options)
+    return [own_part(envelope, project) for envelope in envelopes]
+
+
+def perform(task: Task) -> Done:
+    """Whatever goes wrong is this model's alone."""
+    try:
+        for path in task.paths:
+            require_existing(path)
+        project = read_project(task.project)
+        inspection = inspection_for(project, task.settings)
+        envelopes = buildings(task.paths, project)
+        return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
+    except InputError as error:
+        return Done(error=error)
+    except Exception as error:
+        return Done(error=internal_error(error, task.paths[0]))
+
+
+def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]) -> list[Done]:
+    """In the order of the tasks."""
+    done: dict[Task, Done] = {}
+    progress(0, len(tasks))
+    if executor is None:
+        for task in tasks:
+            done[task] = perform(task)
+            progress(len(done), len(tasks))
+        return list(done.values())
+    futures = {executor.submit(perform, task): task for task in tasks}
+    try:
+        for future in as_completed(futures):
+            task = futures[future]
+            try:
+                done[task] = future.result()
+            except Exception as error:
+                cause = text(
+                    "процесс проверки оборвался ({cause})",
+                    "the process that checked it died ({cause})",
+                    cause=type(error).__name__,
+                )
+                done[task] = Done(error=InputError.at(task.paths[0], cause))
+            progress(len(done), len(tasks))
+    finally:
+        for future in futures:
+            future.cancel()
+    return [done[task] for task in tasks]
+
+
+def gathered(tasks: Sequence[Task], done: Sequence[Done]) -> Iterator[ModelResult | Unreadable]:
+    """A name or a waiver in a project file has to suit only one of the models that share it."""
+    sharing: dict[Path | None, list[tuple[Task, Done]]] = {}
+    for task, own in zip(tasks, done, strict=True):
+        sharing.setdefault(task.project, []).append((task, own))
+    for path, members in sharing.items():
+        yield from (Unreadable(task.paths[0], own.error) for task, own in members if own.error)
+        read = [(task, own) for task, own in members if not own.error]
+        if not read:
+            continue
+        project = read_project(path)
+        try:
+            # The names may be those of the model that was not read.
+            if len(read) == len(members):
+                project.require_known_names([inventory for _, own in read for inventory in own.inventories])
+        except InputError as error:
+            yield from (Unreadable(task.paths[0], error) for task, _ in read)
+        else:
+            yield from with_uses([model for _, own in read for model in own.models], project, tasks[0].settings.today)

@@ -1,0 +1,62 @@
+"""Which report of `check` goes where."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import quote
+
+from teplolint.commands.shell import unknown_extension
+from teplolint.reports import format_of, render_result
+from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import text
+
+if TYPE_CHECKING:
+    from teplolint.checker.result import Result
+
+_LONGEST_NAME = 80
+
+
+def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
+    """Each format with its file; None is the standard output."""
+    paths = [None if str(path) == "-" else path for path in outputs]
+    implied = [format_of(path) if path else None for path in paths]
+    if not formats:
+        for path, name in zip(paths, implied, strict=True):
+            if path and path.suffix and not name:
+                raise unknown_extension(path)
+        return [(name or "text", path) for name, path in zip(implied, paths, strict=True)]
+    if len(formats) == len(paths) + 1:
+        # The one left over goes to the screen: that whose extension is missing, or else the last.
+        spare = [n for n, name in enumerate(formats) if name not in implied]
+        position = spare[0] if len(spare) == 1 else len(paths)
+        paths.insert(position, None)
+        implied.insert(position, None)
+    if len(formats) != len(paths) or paths.count(None) > 1:
+        cause = text(
+            "каждому --format, кроме одного, нужен свой --output", "every --format but one needs an --output of its own"
+        )
+        raise InputError.at(None, cause)
+    if Counter(implied) == Counter(formats):
+        return [(name, path) for name, path in zip(implied, paths, strict=True) if name]
+    return list(zip(formats, paths, strict=True))
+
+
+def folder_of_reports(result: Result, options: ReportOptions) -> Iterator[tuple[str, str | bytes]]:
+    """A page for each model, and then the index that links to them."""
+    from teplolint.checker.result import Result
+    from teplolint.reports.page.pages import index_page
+
+    taken, links = Counter(["index"]), {}
+    for model in result.models:
+        stem = re.sub(r"\W+", "-", f"{model.path.name} {model.building or ''}").strip("-")[:_LONGEST_NAME] or "model"
+        taken[stem.casefold()] += 1
+        name = f"{stem}.html" if taken[stem.casefold()] == 1 else f"{stem}~{taken[stem.casefold()]}.html"
+        links[id(model)] = quote(name)
+        yield name, render_result(Result((model,)), "html", options)
+    yield "index.csv", render_result(result, "csv", options)
+    yield "index.html", index_page(result, options, links)

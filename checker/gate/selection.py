@@ -1,0 +1,51 @@
+"""Running only some of the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+
+from teplolint.checker.project import Project
+from teplolint.ruleset.errors import Complaint, InputError
+from teplolint.ruleset.loader import Ruleset, every_rule_id
+from teplolint.ruleset.names import fold
+from teplolint.ruleset.text import text
+from teplolint.ruleset.yaml_file import unknown_choice
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    """`chosen` is empty unless some rules were asked for by name."""
+
+    chosen: frozenset[str] = frozenset()
+    skipped: frozenset[str] = frozenset()
+
+    @classmethod
+    def of(cls, ruleset: Ruleset, project: Project, select: Sequence[str], ignore: Sequence[str]) -> Selection:
+        """Faults of the model say what went unchecked, so only ignoring them drops them."""
+        entries, rules = project.entries, list(ruleset.documented)
+        complaints = [
+            Complaint(text("{flag}: {cause}", "{flag}: {cause}", flag=flag, cause=unknown_choice(own, rules)))
+            for flag, patterns in (("--select", select), ("--ignore", ignore))
+            for own in patterns
+            if not _matching([own], rules)
+        ]
+        # One file may serve several editions.
+        complaints += [
+            project.complaint((key, position), unknown_choice(own, rules))
+            for key, patterns in (("select", entries.select), ("ignore", entries.ignore))
+            for position, own in enumerate(patterns)
+            if not _matching([own], rules) and not _matching([own], every_rule_id())
+        ]
+        if complaints:
+            raise InputError(complaints)
+        wanted = select or entries.select
+        chosen = _matching(wanted, rules)
+        unwanted = {rule for rule in (*ruleset.rules, *ruleset.reviews) if wanted and rule not in chosen}
+        return cls(frozenset(chosen), frozenset(unwanted | _matching([*ignore, *entries.ignore], rules)))
+
+
+def _matching(patterns: Iterable[str], rules: Iterable[str]) -> set[str]:
+    folded = [fold(pattern) for pattern in patterns]
+    return {rule for rule in rules if any(fnmatchcase(rule, pattern) for pattern in folded)}

@@ -1,0 +1,18 @@
+# Set TEPLOLINT_SOURCE to what pip should install: a git+ URL of teplolint, or a wheel.
+teplolint:
+  image: python:3.12
+  variables:
+    TEPLOLINT_PATH: .
+    TEPLOLINT_OPTIONS: --lang ru
+  before_script:
+    - python -m pip install --quiet "teplolint[fields] @ ${TEPLOLINT_SOURCE:?}"
+  script:
+    - >-
+      teplolint check "$TEPLOLINT_PATH" $TEPLOLINT_OPTIONS --reports teplolint-report --output -
+      --output teplolint-report/junit.xml --output teplolint-report/gl-code-quality-report.json
+  artifacts:
+    when: always
+    paths: [teplolint-report]
+    reports:
+      junit: teplolint-report/junit.xml
+      codequality: teplolint-report/gl-code-quality-report.json

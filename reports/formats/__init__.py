@@ -1,0 +1,1 @@
+"""The formats of `teplolint check`, one module each. Heavy libraries load inside `render`."""

@@ -1,0 +1,1 @@
+"""The HTML report: its templates, its drawings and its scripts."""

@@ -1,0 +1,83 @@
+"""Many models in one run."""
+
+import csv
+import io
+import os
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import lxml.html
+import pytest
+from catalogue import Filling
+from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, run, run_process, saved
+
+import teplolint
+from teplolint.workers import Workers
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("archive")
+    for name, sample in (("а/дом", HOUSE), ("б", BLOCK)):
+        shutil.copytree(sample.parent, folder / name, ignore=shutil.ignore_patterns("*.ifc"))
+    (folder / "в").mkdir()
+    saved(gbxml_box(opening=Filling("Окно", 1, 1)), folder / "в", MOSCOW)
+    (folder / "в" / "=битая.IFC").write_text("ISO-10303-21;\nHEADER;\n")
+    (folder / "в" / "смета.xml").write_text("<estimate/>")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def one_by_one(archive):
+    return teplolint.render(teplolint.check(archive), "json")
+
+
+def test_the_worst_comes_first_and_an_unreadable_model_stops_nothing(archive, tmp_path):
+    done = run("check", archive, "--reports", tmp_path)
+    rows = list(csv.DictReader(io.StringIO((tmp_path / "index.csv").read_text("utf-8-sig"))))
+    assert [row["verdict"] for row in rows] == ["fail", "unreadable", "undetermined", "pass"]
+    assert (done.exit_code, "битая.IFC" in done.stderr) == (2, True)
+    links = lxml.html.parse(tmp_path / "index.html").xpath("//td/a/@href")
+    assert len(links) == 3 and all((tmp_path / link).is_file() for link in links)
+
+
+def test_processes_give_what_one_does(archive, one_by_one):
+    done = run_process("check", archive, "--jobs", 2, "--format", "json")
+    assert (done.returncode, done.stdout.decode()) == (2, one_by_one)
+
+
+def test_threads_give_what_one_does(archive, one_by_one):
+    with ThreadPoolExecutor(3) as pool:
+        assert teplolint.render(teplolint.check(archive, executor=pool), "json") == one_by_one
+
+
+def test_a_dask_cluster_gives_what_one_process_does(archive, one_by_one):
+    distributed = pytest.importorskip("distributed")
+    local = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+    with distributed.LocalCluster(**local) as cluster, distributed.Client(cluster) as client:
+        result = teplolint.check(archive, executor=client.get_executor())
+    assert teplolint.render(result, "json") == one_by_one
+    assert teplolint.render(result, "html") == teplolint.render(teplolint.check(archive), "html")
+
+
+def test_a_process_that_dies_takes_no_other_task_with_it():
+    with Workers(1) as workers:
+        futures = [workers.submit(os._exit, 1), workers.submit(abs, -2)]
+    assert (futures[0].exception() is not None, futures[1].result()) == (True, 2)
+
+
+def test_a_folder_without_models_is_no_pass(tmp_path):
+    done = run("check", tmp_path)
+    assert (done.exit_code, "holds no IFC" in done.stderr) == (2, True)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
+def test_progress_shows_on_a_terminal_only(archive, tmp_path):
+    ours, theirs = os.openpty()
+    arguments = ["check", str(archive / "а"), str(archive / "б"), "--output", str(tmp_path / "r.json")]
+    subprocess.run([sys.executable, "-m", "teplolint", *arguments], stderr=theirs, check=False)
+    shown = os.read(ours, 65536).decode()
+    os.close(ours), os.close(theirs)
+    assert ("2/2" in shown, "2/2" in run(*arguments).stderr) == (True, False)
