@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gzip
 import os
 import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +14,7 @@ from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.files import marked_encoding
 from teplolint.ruleset.text import text
 
-_MODELS = (".ifc", ".ifczip", ".gbxml", ".ifc.gz", ".gbxml.gz", ".xml.gz")
+_MODELS = (".ifc", ".ifczip", ".ifcxml", ".gbxml", ".ifc.gz", ".gbxml.gz")
 _ROOT_ELEMENT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]")
 
 
@@ -29,8 +31,14 @@ def _files(folder: Path) -> Iterator[Path]:
         path = Path(error.filename or folder)
         raise InputError.at(path, describe_os_error(error, Path(os.devnull))) from error
 
-    for parent, folders, names in os.walk(folder, onerror=refuse):
-        folders[:] = [name for name in folders if not name.startswith(".") and name != "__MACOSX"]
+    walked = set()
+    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        walked.add(Path(parent).resolve())
+        folders[:] = sorted(
+            name
+            for name in folders
+            if not name.startswith(".") and name != "__MACOSX" and Path(parent, name).resolve() not in walked
+        )
         yield from (Path(parent, name) for name in names if not name.startswith(("._", "~$")))
 
 
@@ -39,15 +47,13 @@ def _may_be_a_model(path: Path) -> bool:
     try:
         if name.endswith(".zip"):
             with zipfile.ZipFile(path) as archive:
-                return any(member.lower().endswith((".ifc", ".xml", ".gbxml")) for member in archive.namelist())
-        if name.endswith(".xml"):
-            with path.open("rb") as file:
+                return any(member.lower().endswith((*_MODELS, ".xml", ".zip", ".gz")) for member in archive.namelist())
+        if name.endswith((".xml", ".gz")) and not name.endswith(_MODELS):
+            with gzip.open(path) if name.endswith(".gz") else path.open("rb") as file:
                 head = file.read(8192)
-            markup = re.sub(
-                r"<!--.*?(-->|$)", "", head.decode(marked_encoding(head) or "latin-1", "ignore"), flags=re.DOTALL
-            )
-            root = _ROOT_ELEMENT.search(markup)
-            return root is None or root[1].lower() == "gbxml"
-    except (OSError, zipfile.BadZipFile):
+            start = head.decode(marked_encoding(head) or "latin-1", "ignore")
+            root = _ROOT_ELEMENT.search(re.sub(r"<!--.*?(-->|$)", "", start, flags=re.DOTALL))
+            return "ISO-10303-21" in start or (root[1].lower() in ("gbxml", "ifcxml") if root else ".xml" in name)
+    except (OSError, EOFError, zipfile.BadZipFile, zlib.error):
         return True
     return name.endswith(_MODELS)

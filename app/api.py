@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import Executor
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeVar, overload
 
@@ -13,7 +12,7 @@ from teplolint import batch
 from teplolint.adapters import read_model
 from teplolint.adapters.discovery import models_in
 from teplolint.checker import losses
-from teplolint.checker.comparison import Difference, SavedReport, difference
+from teplolint.checker.comparison import Difference, SavedReport, difference, read_report
 from teplolint.checker.engine.cases import CaseRun, run_own_cases
 from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
@@ -24,7 +23,6 @@ from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
 from teplolint.checker.questionnaire import Questionnaire, entries_for
 from teplolint.checker.result import ModelResult, Result, Unreadable
-from teplolint.checker.saved import read_json
 from teplolint.checker.zoning import Zoning
 from teplolint.reports import difference as difference_report
 from teplolint.reports import documents, project_file, render_result
@@ -34,7 +32,7 @@ from teplolint.reports.options import ReportOptions
 from teplolint.ruleset import catalogue
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import require_existing, save
-from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, load_ruleset, locate_ruleset
+from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, builtin_rulesets, load_ruleset, locate_ruleset
 from teplolint.ruleset.names import among, fold, suggestion
 from teplolint.ruleset.schema import Documented
 from teplolint.ruleset.text import Language, text
@@ -79,6 +77,7 @@ def check(
     climate: str | None = None,
     select: str | Iterable[str] = (),
     ignore: str | Iterable[str] = (),
+    advisories: str | Iterable[str] = (),
     baseline: PathLike | None = None,
     executor: Executor | None = None,
     keep_going: bool | None = None,
@@ -93,7 +92,9 @@ def check(
     if keep_going is None:
         keep_going = executor is not None or any(path.is_dir() for path in given)
     paths, known = _expanded(given), read_baseline(Path(baseline)) if baseline else None
-    settings = batch.Settings(_name(ruleset), city, use, climate, _rule_names(select), _rule_names(ignore))
+    settings = batch.Settings(
+        _name(ruleset), city, use, climate, _rule_names(select), _rule_names(ignore), _rule_names(advisories)
+    )
     groups = [tuple(paths)] if merge else [(path,) for path in paths]
     tasks = [batch.Task(own, Path(project) if project else find_project_file(own[0]), settings) for own in groups]
     order = {path: position for position, path in enumerate(paths)}
@@ -104,9 +105,8 @@ def check(
     )
     if unreadable and not (keep_going and checked):
         raise InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
-    if known and baseline:
-        checked = [against(model, known, Path(baseline)) for model in checked]
-    return Result(tuple(checked), tuple(unreadable))
+    result = Result(tuple(checked), tuple(unreadable))
+    return against(result, known, Path(baseline)) if known and baseline else result
 
 
 def write_baseline(result: Result, baseline: PathLike) -> Result:
@@ -114,7 +114,7 @@ def write_baseline(result: Result, baseline: PathLike) -> Result:
     path = Path(baseline)
     known = recorded(result, path, read_baseline(path) if path.exists() and path.stat().st_size else None)
     save(documents.dumps(known.model_dump(by_alias=True)), path)
-    return replace(result, models=tuple(against(model, known, path) for model in result.models))
+    return against(result, known, path)
 
 
 def diff(
@@ -145,7 +145,7 @@ def diff(
 
     def report(side: Path, paths: list[Path]) -> SavedReport:
         if not paths:
-            return read_json(side, SavedReport)
+            return read_report(side)
         own = Result(tuple(model for model in found if isinstance(model, ModelResult) and model.path in paths))
         return SavedReport.model_validate_json(render(own, "json", lang))
 
@@ -263,7 +263,8 @@ def rules(ruleset: PathLike | None = None) -> list[Documented]:
 
 def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
     """One rule, with the definitions, facts and tables that it rests on."""
-    loaded = _validated(ruleset)
+    editions = map(_validated, [ruleset] if ruleset else [None, *builtin_rulesets()])
+    loaded = next((own for own in editions if fold(rule_id) in own.documented), None) or _validated(ruleset)
     if fold(rule_id) not in loaded.documented:
         hint = suggestion(rule_id, loaded.documented)
         raise InputError.at(

@@ -31,6 +31,7 @@ class Settings:
     climate: str | None = None
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
+    advisories: tuple[str, ...] = ()
     today: date = field(default_factory=date.today)
 
 
@@ -73,6 +74,7 @@ def inspection_for(project: Project, settings: Settings) -> Inspection:
         settings.climate,
         select=settings.select,
         ignore=settings.ignore,
+        advisories=settings.advisories,
         today=settings.today,
     )
 

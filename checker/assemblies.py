@@ -14,6 +14,7 @@ from teplolint.checker.envelope import OPENINGS, Boundary, BoundaryKind
 from teplolint.checker.facts.balance import Balance
 from teplolint.checker.facts.indoors import inside_temperature
 from teplolint.checker.facts.occupancy import counts_towards
+from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.statements import names_of_the_whole
 from teplolint.checker.measures import opening_size
 from teplolint.checker.notes import Assumption, Source
@@ -41,6 +42,11 @@ class _Sameness(NamedTuple):
     size: tuple[float, float] | None
     occupied: bool = True
     mean_temperature: Stated[float] | None = None
+
+
+@once
+def assembled(site: Site) -> Building:
+    return assemble(site)
 
 
 def assemble(site: Site, *, by_room: bool = False) -> Building:

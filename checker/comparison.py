@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import PureWindowsPath
+from itertools import product, takewhile
+from pathlib import Path, PureWindowsPath
 from typing import Literal
 
 from pydantic import Field
@@ -12,7 +14,9 @@ from pydantic import Field
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.result import RESISTANCE_RULE, Verdict
-from teplolint.checker.saved import Ends, Saved
+from teplolint.checker.saved import Ends, Saved, read_json
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import listed, round_half_up, text
 from teplolint.ruleset.units import UNITS
 
 _RANKS = {"not_applicable": 0, "pass": 0, "undetermined": 1, "fail": 2}
@@ -29,6 +33,7 @@ class SavedFinding(Saved):
     rule: str
     outcome: Outcome
     fingerprint: str
+    family: str = ""
     subject: SavedSubject
     actual: Ends
     limit: Ends
@@ -48,6 +53,18 @@ class SavedModel(Saved):
 class SavedReport(Saved):
     version: Literal[1] = Field(alias="schema")
     models: tuple[SavedModel, ...]
+    unreadable: tuple[dict[str, str], ...] = ()
+
+
+def read_report(path: Path) -> SavedReport:
+    """A model that was not checked would look as if it had been added or removed."""
+    report = read_json(path, SavedReport)
+    if report.unreadable:
+        names = listed(own.get("path", "?") for own in report.unreadable)
+        raise InputError.at(
+            path, text("в этом отчёте не проверены: {names}", "this report could not check {names}", names=names)
+        )
+    return report
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,28 +110,53 @@ def difference(old: SavedReport, new: SavedReport) -> Difference:
 def _paired(
     old: Sequence[SavedModel], new: Sequence[SavedModel]
 ) -> Iterator[tuple[SavedModel | None, SavedModel | None]]:
-    """Two checkouts of one repository differ in the heads of their paths, so the longest common tail decides."""
+    """By their paths within each side's folder, or else by a file name that each side has once."""
     if len(old) == len(new) == 1:
         yield old[0], new[0]
         return
-
-    def likeness(first: SavedModel, second: SavedModel) -> int:
-        tails = zip(*(reversed(PureWindowsPath(own.path.casefold()).parts) for own in (first, second)), strict=False)
-        shared = [a == b for a, b in tails]
-        return ([*shared, False].index(False)) * (first.building == second.building)
-
-    pairs = sorted((-likeness(a, b), i, j) for i, a in enumerate(old) for j, b in enumerate(new))
     matches: dict[int, int] = {}
-    for unlikeness, i, j in pairs:
-        if unlikeness and j not in matches and i not in matches.values():
-            matches[j] = i
+    for depth in (None, 1):
+        before, after = (_places(side, depth) for side in (old, new))
+        for j, place in enumerate(after):
+            if (
+                before.count(place) == after.count(place) == 1
+                and j not in matches
+                and before.index(place) not in matches.values()
+            ):
+                matches[j] = before.index(place)
     yield from ((old[matches[j]] if j in matches else None, own) for j, own in enumerate(new))
     yield from ((own, None) for i, own in enumerate(old) if i not in matches.values())
 
 
+def _places(models: Sequence[SavedModel], depth: int | None) -> list[tuple[str | None, ...]]:
+    paths = [PureWindowsPath(own.path.casefold()).parts for own in models]
+    shared = len([*takewhile(lambda names: len(set(names)) == 1, zip(*(own[:-1] for own in paths), strict=False))])
+    return [(*path[-depth if depth else shared :], own.building) for path, own in zip(paths, models, strict=True)]
+
+
+def _counterparts(old: SavedModel, new: SavedModel) -> Iterator[Change]:
+    """Among namesakes, the most alike are taken for one."""
+    families: dict[str, tuple[list[SavedFinding], list[SavedFinding]]] = defaultdict(lambda: ([], []))
+    by_family = all(own.family for model in (old, new) for own in model.findings)
+    for side, model in enumerate((old, new)):
+        for own in model.findings:
+            families[own.family if by_family else own.fingerprint][side].append(own)
+    for before, after in families.values():
+        for a, b in sorted(product(before, after), key=_unlikeness):
+            if any(own is a for own in before) and any(own is b for own in after):
+                before.remove(a)
+                after.remove(b)
+                yield Change(a, b)
+        yield from (*(Change(own, None) for own in before), *(Change(None, own) for own in after))
+
+
+def _unlikeness(pair: tuple[SavedFinding, SavedFinding]) -> tuple[bool, float]:
+    old, new = pair
+    return old.actual != new.actual, abs((old.subject.area or 0) - (new.subject.area or 0))
+
+
 def _changes(old: SavedModel, new: SavedModel) -> list[Change]:
-    before, after = ({own.fingerprint: own for own in model.findings} for model in (old, new))
-    changes = [own for key in (after | before) if _is_telling(own := Change(before.get(key), after.get(key)))]
+    changes = filter(_is_telling, _counterparts(old, new))
     order = ("worse", "better", "same")
     return sorted(
         changes,
@@ -144,4 +186,4 @@ def _is_telling(change: Change) -> bool:
 def shown(ends: Ends, unit: str) -> Bounds:
     """Rounded as a report prints it."""
     digits = 2 if unit == "m²·K/W" else UNITS[unit].digits if unit in UNITS else 3
-    return Bounds(round(ends.bounds.min, digits), round(ends.bounds.max, digits))
+    return Bounds(round_half_up(ends.bounds.min, digits), round_half_up(ends.bounds.max, digits))

@@ -27,7 +27,7 @@ class Conditions:
 
     def __init__(self, site: Site, *, by_room: bool = False) -> None:
         self._site, self._by_room = site, by_room
-        self._known: dict[tuple[str, Stated[float] | None, Stated[float] | None], Indoors] = {}
+        self._known: dict[tuple[object, ...], Indoors] = {}
         self._inferred: dict[tuple[str, Text], list[Zone]] = defaultdict(list)
         self._defects: list[Defect] = []
 
@@ -39,14 +39,16 @@ class Conditions:
         use = stated_use.value if stated_use else (room and self._use_by_name(room)) or site.use
         temperature = project.zones.given(names, "temperature") or (self._own_temperature(room, use) if room else None)
         humidity = project.zones.given(names, "humidity")
+        salt = project.zones.given(names, "salt_humidity")
         if use == site.use:
+            salt = salt or project.given("building", "salt_humidity")
             temperature = temperature or project.given("building", "temperature")
             humidity = humidity or project.given("building", "humidity")
-        key = (use, temperature, humidity)
+        key = (use, temperature, humidity, salt)
         return self._known.setdefault(key, Indoors(site, *key))
 
     def of_use(self, use: str) -> Indoors:
-        key = (use, None, None)
+        key = (use, None, None, None)
         return self.of(None) if use == self._site.use else self._known.setdefault(key, Indoors(self._site, *key))
 
     def notes(self) -> Iterator[Note]:

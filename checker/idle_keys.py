@@ -8,15 +8,17 @@ from collections.abc import Callable, Iterator
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.bridges import breakdown
 from teplolint.checker.facts.junctions import runs
-from teplolint.checker.notes import Assumption
+from teplolint.checker.notes import NAMED_SECTIONS, Assumption
 from teplolint.checker.project import is_glob
 from teplolint.checker.project_schema import SashEntry
-from teplolint.checker.subjects import Assembly, Building
+from teplolint.checker.subjects import Assembly, Building, Site
 from teplolint.ruleset.names import fold
 from teplolint.ruleset.text import Text, listed, text
 
-_OF_OPENINGS = (*SashEntry.model_fields, "air_class", "filling", "frame", "sashes", "solar_factor", "entrance")
+_OF_OPENINGS = (*SashEntry.model_fields, "air_class", "seals", "filling", "frame", "sashes", "solar_factor", "entrance")
 _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
+    (("panes", "heater"), lambda own: own.element == "window", text("для окон", "for windows")),
+    (("heating",), lambda own: own.element == "skylight", text("для фонарей", "for rooflights")),
     (_OF_OPENINGS, lambda own: own.element in OPENINGS, text("для окон и дверей", "for windows and doors")),
     (
         ("homogeneity", "type", "ribs"),
@@ -45,6 +47,29 @@ _OF_AN_EDITION = {
     ("building", "order_1550"): "order_factor",
     ("building", "heat_recovery"): "unrecovered",
 }
+# Keys of any section that act only with the table beside them, and what brings that.
+_OF_A_METHOD = (
+    (
+        "multipliers",
+        "ruleset: snip-ii-3-79",
+        (
+            "limits",
+            "multiplier",
+            "waterproofed",
+            "cavity_height",
+            "vent",
+            "price",
+            "price_growth",
+            "discount_rate",
+            "livestock",
+            "coldest_day",
+            "coldest_three_days",
+            "absolute_minimum",
+        ),
+    ),
+    ("workplaces", "advisories: glazing", ("workplace_distance", "gradient", "panes", "heater", "heating")),
+    ("room_model", "advisories: comfort", ("emitter", "panel_share", "comfort")),
+)
 _OF_A_BALANCE = {"air_change", "heat_gain", "exhaust_air"}
 
 
@@ -77,6 +102,7 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
     for (section, key), table in _OF_AN_EDITION.items():
         if site.project.given(section, key) and table not in site.ruleset.tables:
             yield _idle(section, [key], text("для СП 50.13330", "for SP 50.13330"))
+    yield from _idle_methods(site)
     if site.project.given("site", "soil_conductivity") and "soil" not in site.ruleset.table("ground_zones").rows():
         yield _idle("site", ["soil_conductivity"], text("для СП 50.13330", "for SP 50.13330"))
     for use in site.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
@@ -141,3 +167,15 @@ def _idle(place: str, keys: list[str], purpose: Text) -> Assumption:
             purpose=purpose,
         )
     )
+
+
+def _idle_methods(site: Site) -> Iterator[Assumption]:
+    entries = site.project.entries
+    sections = {name: getattr(entries, name) for name in ("site", "building", "heating")}
+    sections |= {
+        f"{section}.{name}": own for section in NAMED_SECTIONS for name, own in getattr(entries, section).items()
+    }
+    for table, switch, keys in _OF_A_METHOD:
+        for name, entry in sections.items() if table not in site.ruleset.tables else ():
+            if stated := [key for key in keys if key in entry.model_fields_set]:
+                yield _idle(name, stated, text("при {switch}", "with {switch}", switch=switch))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
-from teplolint.checker.assemblies import assemble
+from teplolint.checker.assemblies import assemble, assembled
 from teplolint.checker.claims import claim_notes, declared_findings
 from teplolint.checker.climate import Climate, resolve_climate
 from teplolint.checker.coverage import decided_share
@@ -27,10 +27,10 @@ from teplolint.checker.quantity import ancestry
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset
+from teplolint.ruleset.errors import Complaint, InputError
+from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset, methods, with_advisories
 from teplolint.ruleset.names import fold, nearest
-from teplolint.ruleset.text import Text, text
+from teplolint.ruleset.text import Text, joined, text
 from teplolint.ruleset.towns import load_climates, town_key
 from teplolint.ruleset.yaml_file import unknown_choice
 
@@ -42,7 +42,13 @@ INDICATORS = (
     "heated_area",
     "envelope_area",
 )
-_CONSTRUCTION_ROWS = {"type": "homogeneity_by_type", "filling": "fillings", "entrance": "door_additions"}
+_CONSTRUCTION_ROWS = {
+    "type": "homogeneity_by_type",
+    "filling": "fillings",
+    "entrance": "door_additions",
+    "seals": "seal_factors",
+    "multiplier": "multipliers",
+}
 _READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
 
 
@@ -59,8 +65,10 @@ class Inspection:
         *,
         select: Sequence[str] = (),
         ignore: Sequence[str] = (),
+        advisories: Sequence[str] = (),
         today: date | None = None,
     ) -> None:
+        ruleset = with_advisories(ruleset, _known_methods(project, advisories))
         validate_ruleset(ruleset)
         self.project = project
         self.ruleset = ruleset
@@ -82,7 +90,7 @@ class Inspection:
 
     def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
         site = Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
-        return assemble(site, by_room=by_room)
+        return assemble(site, by_room=True) if by_room else assembled(site)
 
     def check(self, envelope: Envelope) -> ModelResult:
         building = self.building(envelope)
@@ -104,7 +112,8 @@ class Inspection:
         ]
         if envelope.is_one_of_several:
             findings = [
-                replace(own, fingerprint=fingerprint(own.fingerprint, envelope.building.id)) for own in findings
+                replace(own, fingerprint=fingerprint(own.fingerprint, envelope.building.id), kin=own.family)
+                for own in findings
             ]
         findings = sorted(waived(findings, self.project, self._today), key=_reading_order)
         tolerated = judge(
@@ -132,6 +141,7 @@ class Inspection:
             decided_share=decided_share(building, findings),
             assumptions=tuple(dict.fromkeys(assumptions)),
             building_id=envelope.building.id,
+            building_name=envelope.building.name,
             assemblies=tuple(listed_assemblies(building)),
             rooms=tuple(listed_rooms(building)),
             gaps=tuple(own for own in zoning.heated_envelope if own.construction is None),
@@ -180,9 +190,11 @@ class Inspection:
             for name in entries.constructions
             for key, table in _CONSTRUCTION_ROWS.items()
         ]
+        named += [(("zones", name, "comfort"), "lowest_resultant") for name in entries.zones]
         complaints = [
             self.project.complaint(key, unknown_choice(stated.value, self.ruleset.table(table).rows()))
             for key, table in named
+            if table in self.ruleset.tables
             if (stated := self.project.given(*key)) and stated.value not in self.ruleset.table(table).rows()
         ]
         if complaints:
@@ -202,6 +214,25 @@ class Inspection:
         by_russian_word = {self.ruleset.term(key).ru.split()[0]: key for key in reversed(uses)}
         match = nearest(use.partition(" ")[0], by_russian_word, cutoff=0.6)
         return unknown_choice(use, uses, like=by_russian_word[match[0]] if match else use)
+
+
+def _known_methods(project: Project, given: Sequence[str]) -> tuple[str, ...]:
+    names, stated = [fold(name) for name in given], project.entries.advisories
+    complaints = [
+        *(
+            Complaint(joined(["--advisories", unknown_choice(name, methods())], ": "))
+            for name in names
+            if name not in methods()
+        ),
+        *(
+            project.complaint(("advisories",), unknown_choice(name, methods()))
+            for name in stated
+            if name not in methods()
+        ),
+    ]
+    if complaints:
+        raise InputError(complaints)
+    return tuple(sorted({*names, *stated}))
 
 
 def _reading_order(finding: Finding) -> tuple[int, bool, float, str]:

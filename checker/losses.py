@@ -28,6 +28,7 @@ from teplolint.checker.measures import thickness_of
 from teplolint.checker.notes import Assumption, Defect, Need, Note
 from teplolint.checker.outside_measure import OutsideMeasure
 from teplolint.checker.physics import air
+from teplolint.checker.process_heat import process_heat
 from teplolint.checker.quantity import Quantity, ancestry
 from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Room
 from teplolint.ruleset.loader import Ruleset, model_rules
@@ -69,6 +70,9 @@ class RoomLoss:
     ventilation: Bounds
     gains: Bounds
     total: Bounds
+    materials: Bounds = _NOTHING
+    vehicles: Bounds = _NOTHING
+    evaporation: Bounds = _NOTHING
 
 
 @dataclass(frozen=True, slots=True)
@@ -165,9 +169,17 @@ class _Calculation:
         gain = constants.figure("gains") * room.zone.area
         gains = Bounds.around(gain if function in ("living", "kitchen") else 0 for function in functions)
         outward = Bounds.total(line.loss for line in lines if line.other_side != HEATED_ROOM)
+        *process, read = process_heat(room, temperature)
+        self._read += read
+        spent = Bounds.total(process)
         total, to_the_cold = (
             Bounds.of(
-                lambda a, b, c, d: max(a + max(b, c) - d, 0), self._rounded(own), infiltration, ventilation, gains
+                lambda a, b, c, d, e: max(a + max(b, c) - d + e, 0),
+                self._rounded(own),
+                infiltration,
+                ventilation,
+                gains,
+                spent,
             )
             for own in (transmission, outward)
         )
@@ -181,6 +193,7 @@ class _Calculation:
             ventilation,
             gains,
             self._rounded(total),
+            *process,
         )
 
     def _functions(self, room: Room) -> tuple[str, ...]:

@@ -9,8 +9,30 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, Wit
 
 from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.glazing_formula import Glazing, parse_glazing
+from teplolint.checker.industry_schema import (
+    Delivery,
+    Distance,
+    Heater,
+    Limits,
+    Livestock,
+    Panes,
+    SaltHumidity,
+    Vehicles,
+    Vent,
+    WetSurface,
+)
 from teplolint.checker.junction_schema import Fixings, Junctions
-from teplolint.checker.project_values import ByMonth, Entry, Figure, Flag, Folded, letters
+from teplolint.checker.project_values import (
+    AirTemperature,
+    ByMonth,
+    Entry,
+    Figure,
+    Flag,
+    Folded,
+    Humidity,
+    Positive,
+    letters,
+)
 from teplolint.ruleset.bridges import WallKind
 from teplolint.ruleset.catalogue import select, suggest
 from teplolint.ruleset.names import among, fold
@@ -20,9 +42,6 @@ from teplolint.ruleset.yaml_file import Refusal, unknown_choice
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
 Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]
-AirTemperature = Annotated[Figure, Field(ge=-70, le=60)]
-Humidity = Annotated[Figure, Field(ge=5, lt=100)]
-Positive = Annotated[Figure, Field(gt=0)]
 NonNegative = Annotated[Figure, Field(ge=0)]
 Share = Annotated[Figure, Field(ge=0, le=1)]
 Metres = Annotated[Figure, Field(gt=0, le=5)]
@@ -40,6 +59,8 @@ RuleNames = Annotated[
 ]
 
 RoomFunction = Literal["living", "kitchen", "main", "service", "circulation", "stair", "plant"]
+Emitter = Annotated[Literal["air", "convector", "radiator", "ceiling", "floor"], Folded]
+Frost = Annotated[Figure, Field(ge=-75, le=10)]
 Cavity = Literal["closed", "ventilated", "foil"]
 UnheatedKind = Literal[
     "attic",
@@ -78,6 +99,9 @@ class SiteEntry(Entry):
     city: str | None = None
     climate: Annotated[Word, AfterValidator(_is_an_edition)] | None = None
     outdoor_temperature: Annotated[Figure, Field(ge=-70, le=10)] | None = None
+    coldest_three_days: Frost | None = None
+    coldest_day: Frost | None = None
+    absolute_minimum: Frost | None = None
     heating_temperature: Annotated[Figure, Field(ge=-45, le=10)] | None = None
     heating_days: Annotated[Figure, Field(gt=0, le=366)] | None = None
     humidity_zone: Annotated[Literal["dry", "normal", "humid"], Folded] | None = None
@@ -120,6 +144,10 @@ class BuildingEntry(PartEntry):
     use: Word | None = None
     temperature: Annotated[Figure, Field(gt=0, le=60)] | None = None
     humidity: Humidity | None = None
+    salt_humidity: SaltHumidity | None = None
+    workplace_distance: Distance | None = None
+    gradient: Annotated[Figure, Field(ge=0, le=3)] | None = None
+    livestock: Livestock = Field(default_factory=Livestock)
     single_family: Flag | None = None
     sectional: Flag | None = None
     terraced: Flag | None = None
@@ -149,6 +177,10 @@ class HeatingEntry(Entry):
     efficiency: Annotated[Figure, Field(gt=0, le=1)] | None = None
     layout: Word | None = None
     tariff: Positive | None = None
+    price_growth: Annotated[Figure, Field(ge=0.5, le=10)] | None = None
+    discount_rate: Annotated[Figure, Field(gt=0, lt=1)] | None = None
+    emitter: Emitter | None = None
+    panel_share: Annotated[Figure, Field(ge=0.05, le=1)] | None = None
 
     @model_validator(mode="after")
     def _temperature_is_a_systems(self) -> Self:
@@ -214,6 +246,7 @@ class MaterialEntry(Entry):
     moisture_gain: Annotated[Figure, Field(gt=0, le=100)] | None = None
     air_resistance: NonNegative | None = None
     at_thickness: Metres | None = None
+    price: Positive | None = None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
@@ -302,12 +335,25 @@ class ConstructionEntry(SashEntry):
     outer_sash: OuterSash | None = None
     panel: Panel | None = None
     solar_factor: Share | None = None
+    limits: Limits | None = None
+    multiplier: Word | None = None
+    inertia: Annotated[Figure, Field(ge=0, le=100)] | None = None
+    inner_film: Annotated[Figure, Field(ge=3, le=25)] | None = None
+    waterproofed: Flag | None = None
+    cavity_height: Annotated[Figure, Field(gt=0, le=500)] | None = None
+    vent: Vent | None = None
+    panes: Panes | None = None
+    seals: Word | None = None
+    heater: Heater | None = None
+    heating: Annotated[Figure, Field(ge=0, le=3000)] | None = None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
         # A stated resistance is the reduced one, so these would be dropped without a word.
         self._refuse_together("resistance", "homogeneity", "cavity", "type", "ribs", "joists", "glazing", "layers")
-        self._refuse_together("air_resistance", "air_class")
+        self._refuse_together("air_resistance", "air_class", "seals")
+        self._refuse_together("air_class", "seals")
+        self._refuse_together("panes", "glazing")
         return self
 
 
@@ -323,6 +369,13 @@ class ZoneEntry(Entry):
     air_change: Annotated[Figure, Field(ge=0, le=100)] | None = None
     heat_gain: NonNegative | None = None
     exhaust_air: NonNegative | None = None
+    salt_humidity: SaltHumidity | None = None
+    workplace_distance: Distance | None = None
+    emitter: Emitter | None = None
+    comfort: Word | None = None
+    deliveries: tuple[Delivery, ...] | None = None
+    vehicles: tuple[Vehicles, ...] | None = None
+    wet_surfaces: tuple[WetSurface, ...] | None = None
 
     @model_validator(mode="after")
     def _kind_means_unheated(self) -> Self:
@@ -340,6 +393,7 @@ class ProjectEntries(Entry):
     materials: dict[str, MaterialEntry] = Field(default_factory=dict)
     constructions: dict[str, ConstructionEntry] = Field(default_factory=dict)
     zones: dict[str, ZoneEntry] = Field(default_factory=dict)
+    advisories: RuleNames = ()
     select: RuleNames = ()
     ignore: RuleNames = ()
     waivers: tuple[Waiver, ...] = ()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from teplolint.ruleset.names import fold
 from teplolint.ruleset.text import text
@@ -45,6 +45,9 @@ Figure = Annotated[float, BeforeValidator(_as_number)]
 Flag = Annotated[bool, BeforeValidator(_as_flag)]
 Folded = BeforeValidator(_as_word)
 ByMonth = BeforeValidator(_as_months)
+AirTemperature = Annotated[Figure, Field(ge=-70, le=60)]
+Humidity = Annotated[Figure, Field(ge=5, lt=100)]
+Positive = Annotated[Figure, Field(gt=0)]
 
 
 class Entry(Strict):

@@ -67,9 +67,15 @@ class Finding:
     at_least: bool = True
     # What the statement says after “symbol = ”, for formats that set the symbol in their own way.
     comparison: Text | None = None
+    # The fingerprint that namesakes share, whatever their order.
+    kin: str = ""
     waiver: Waiver | None = None
     # Set for an open finding when there is a baseline.
     novelty: Literal["known", "new", "worse"] | None = None
+
+    @property
+    def family(self) -> str:
+        return self.kin or self.fingerprint
 
     @property
     def is_open(self) -> bool:
@@ -196,6 +202,7 @@ class ModelResult:
     # Of the envelope's area, from 0 to 1.
     decided_share: float = 0.0
     building_id: str = ""
+    building_name: str = ""
     assemblies: tuple[AssemblyResult, ...] = ()
     rooms: tuple[RoomResult, ...] = ()
     # The parts of the envelope that have no construction.

@@ -12,8 +12,8 @@ from pydantic import AfterValidator, Field, model_validator
 
 from teplolint.checker.physics import field
 from teplolint.checker.physics.field import Surface
-from teplolint.checker.project_schema import AirTemperature, Conductivity, Positive
-from teplolint.checker.project_values import Entry, Figure, Folded
+from teplolint.checker.project_schema import Conductivity
+from teplolint.checker.project_values import AirTemperature, Entry, Figure, Folded, Positive
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import Refusal, YamlFile

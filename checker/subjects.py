@@ -48,6 +48,8 @@ class Indoors(Subject):
     use: str
     temperature: Stated[float] | None
     humidity: Stated[float] | None
+    # The relative humidity over a saturated solution of the salt in the air.
+    salt: Stated[float] | None = None
 
     @property
     def parent(self) -> Site:

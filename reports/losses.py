@@ -28,10 +28,13 @@ _SUMS = {
     "transmission": text("через ограждения", "through the envelope"),
     "infiltration": text("инфильтрация", "infiltration"),
     "ventilation": text("вентиляция", "ventilation"),
+    "materials": text("материалы", "materials"),
+    "vehicles": text("транспорт", "vehicles"),
+    "evaporation": text("испарение", "evaporation"),
     "gains": text("тепловыделения", "gains"),
     "total": text("итого", "total"),
 }
-# A spreadsheet runs a cell that starts with one of these.
+_OF_A_PROCESS = ("materials", "vehicles", "evaporation")
 
 
 def as_json(losses: Losses, options: ReportOptions) -> str:
@@ -158,7 +161,11 @@ def as_csv(losses: Losses, options: ReportOptions) -> str:
     for room in losses.rooms:
         lead: list[Wording] = [room.zone.name, room.zone.storey, room.temperature.number()]
         rows += [[*lead, *_cells(line, losses)] for line in room.lines]
-        rows += [[*lead, label, *[""] * 5, getattr(room, key).number(0), ""] for key, label in _SUMS.items()]
+        rows += [
+            [*lead, label, *[""] * 5, getattr(room, key).number(0), ""]
+            for key, label in _SUMS.items()
+            if key not in _OF_A_PROCESS or getattr(room, key).max
+        ]
     rows.append(
         [text("здание", "building"), "", "", _SUMS["total"], *[""] * 5, losses.total.number(0), _summary(losses)]
     )

@@ -23,6 +23,7 @@ class ReportOptions:
     language: Language = "en"
     show_passes: bool = False
     colour: bool = False
+    accept_undetermined: bool = False
     date: datetime.date = field(default_factory=_today)
 
     def say(self, wording: Wording | None) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
 from teplolint.reports import wording
-from teplolint.ruleset.text import Wording, joined, number, text
+from teplolint.ruleset.text import Wording, joined, text
 
 COLUMNS = (
     text("Модель", "Model"),
@@ -15,7 +15,7 @@ COLUMNS = (
     text("Нарушений", "Failures"),
     text("Не определено", "Undetermined"),
     text("С нарушениями, % оболочки", "Failing, % of the envelope"),
-    text("Оценено, % оболочки", "Decided, % of the envelope"),
+    text("R оценено, % оболочки", "R decided, % of the envelope"),
     text("Главное", "The worst"),
 )
 # A temperature has no ratio to its limit, so a shortfall of so many kelvins weighs as much as a whole limit.
@@ -77,8 +77,8 @@ def _of_a_model(model: ModelResult) -> Ranked:
         wording.VERDICTS[model.verdict],
         len(model.with_outcome("fail")),
         len(model.with_outcome("undetermined")),
-        number(100 * failing_share(model), 0),
+        round(100 * failing_share(model)),
         wording.decided_percent(model),
-        joined(worst),
+        joined([*worst, *wording.gate_notes(model)], ". "),
     ]
     return Ranked(model, model.verdict, cells)

@@ -130,8 +130,8 @@ def gate_notes(model: ModelResult) -> Iterator[Text]:
         )
     if model.gate == "pass" and model.verdict != "pass":
         yield text(
-            "Код выхода 0, но соответствия норме это не означает.",
-            "The exit code is 0, which does not mean that the building meets the norm.",
+            "Проверка эту модель пропускает, но соответствия норме это не означает.",
+            "The gate accepts this model, which does not mean that it meets the norm.",
         )
 
 
@@ -203,7 +203,9 @@ def with_unit(quantity: Quantity) -> Text:
 
 
 def origin(source: Origin) -> Text:
-    return joined([ORIGINS[source.kind], ": ", source.detail, " *" if source.caveat else ""], "")
+    # A citation names its own document, which may be a handbook.
+    kind = "" if source.kind == "norm" else joined([ORIGINS[source.kind], ": "], "")
+    return joined([kind, source.detail, " *" if source.caveat else ""], "")
 
 
 def working(step: Quantity) -> Text:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache, reduce
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +30,7 @@ from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
 
 DEFAULT_RULESET = "sp-50-2024"
+_METHODS = DATA / "methods"
 _MANIFEST = "ruleset.yaml"
 _PASSPORT = "passport.yaml"
 _REVIEWS = "reviews.yaml"
@@ -83,6 +84,24 @@ def builtin_rulesets() -> list[str]:
     return sorted(manifest.parent.name for manifest in DATA.glob(f"*/{_MANIFEST}"))
 
 
+def methods() -> list[str]:
+    """Sets of rules that belong to no one edition."""
+    return sorted(folder.parent.name for folder in _METHODS.glob("*/rules"))
+
+
+@lru_cache(maxsize=8)
+def with_advisories(ruleset: Ruleset, names: tuple[str, ...]) -> Ruleset:
+    """With the rules of these `methods` outside the verdict. Nothing that the ruleset has is replaced."""
+    if not names:
+        return ruleset
+    added = reduce(_overlaid, (_METHODS / name for name in names), ruleset)
+    added = replace(
+        added, rules={name: rule.model_copy(update={"advisory": True}) for name, rule in added.rules.items()}
+    )
+    parts = ("rules", "reviews", "rule_files", "tables", "let", "let_files", "terms")
+    return replace(ruleset, **{part: getattr(added, part) | getattr(ruleset, part) for part in parts})
+
+
 def locate_ruleset(name: str, base: Path) -> Path | None:
     """The folder of a built-in id, or a folder named relative to `base`."""
     folder = DATA / fold(name) if fold(name) in builtin_rulesets() else base / name
@@ -125,54 +144,30 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
     file = YamlFile.read(folder / _MANIFEST)
     manifest = file.validated(Manifest)
     base = _without(_base(file, manifest, (*extended_by, folder)), manifest, file)
-    rules, rule_files = _read_rules(folder / "rules", base)
-    tables: dict[str, Table] = {}
-    table_data = dict(base.table_data)
-    for path in sorted(folder.glob("tables*.yaml")):
-        file_of_tables = _with_amended_tables(YamlFile.read(path), base)
-        tables |= file_of_tables.validated(Tables).tables
-        table_data |= file_of_tables.data["tables"]
-    let, figures, let_files = (
-        base.let | manifest.let,
-        dict(base.figures),
-        base.let_files | dict.fromkeys(manifest.let, file),
-    )
-    for path in sorted(folder.glob("definitions*.yaml")):
-        shared_file = YamlFile.read(path)
-        shared = shared_file.validated(SharedDefinitions)
-        let |= shared.let
-        figures |= shared.figures
-        let_files |= dict.fromkeys((*shared.let, *shared.figures), shared_file)
+    own = replace(base, let=base.let | manifest.let, let_files=base.let_files | dict.fromkeys(manifest.let, file))
+    for name in manifest.includes:
+        if name not in methods():
+            raise InputError([file.complaint(("includes",), unknown_choice(name, methods()))])
+        own = _overlaid(own, _METHODS / name)
+    own = _overlaid(own, folder)
     passport_file = YamlFile.read(folder / _PASSPORT) if (folder / _PASSPORT).is_file() else base.passport_file
-    reviews = dict(base.reviews)
-    if (folder / _REVIEWS).is_file():
-        reviews_file = YamlFile.read(folder / _REVIEWS)
-        own = {review.id: review for review in reviews_file.validated(Reviews).reviews}
-        reviews, rule_files = reviews | own, rule_files | dict.fromkeys(own, reviews_file)
     routes = base.routes if manifest.routes is None else manifest.routes
-    rules = base.rules | rules
-    listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in rules]
-    ruleset = Ruleset(
+    listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in own.rules]
+    ruleset = replace(
+        own,
         id=manifest.id,
         title=manifest.title,
         scope=manifest.scope or base.scope,
         climate=manifest.climate or base.climate,
         routes=routes,
-        rules={rule_id: rules[rule_id] for rule_id in (*listed, *rules)},
-        reviews={review_id: review for review_id, review in reviews.items() if review_id not in rules},
-        tables=base.tables | tables,
-        table_data=table_data,
+        rules={rule_id: own.rules[rule_id] for rule_id in (*listed, *own.rules)},
         cities=base.cities if manifest.cities is None else manifest.cities,
         folder=folder,
         base=base if manifest.extends else None,
-        let=let,
-        figures=figures,
         passport=passport_file.validated(Passport).sections if passport_file else (),
         passport_file=passport_file,
-        terms=base.terms | manifest.terms,
+        terms=own.terms | manifest.terms,
         symbols=base.symbols | manifest.symbols,
-        rule_files=base.rule_files | rule_files,
-        let_files=let_files,
     )
     unknown = [
         file.complaint(("routes", name, "rules"), unknown_choice(rule_id, list(ruleset.rules)))
@@ -183,6 +178,32 @@ def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
     if unknown:
         raise InputError(unknown)
     return ruleset
+
+
+def _overlaid(base: Ruleset, folder: Path) -> Ruleset:
+    """With the folder's rules, tables, definitions and reviews in place of those of the same names."""
+    rules, rule_files = _read_rules(folder / "rules", base)
+    own = replace(base, rules=base.rules | rules, rule_files=base.rule_files | rule_files)
+    for path in sorted(folder.glob("tables*.yaml")):
+        file = _with_amended_tables(YamlFile.read(path), base)
+        tables = own.tables | file.validated(Tables).tables
+        own = replace(own, tables=tables, table_data=own.table_data | file.data["tables"])
+    for path in sorted(folder.glob("definitions*.yaml")):
+        file = YamlFile.read(path)
+        shared = file.validated(SharedDefinitions)
+        let_files = own.let_files | dict.fromkeys((*shared.let, *shared.figures), file)
+        own = replace(
+            own,
+            let=own.let | shared.let,
+            figures=own.figures | shared.figures,
+            let_files=let_files,
+            terms=own.terms | shared.terms,
+        )
+    if (folder / _REVIEWS).is_file():
+        file = YamlFile.read(folder / _REVIEWS)
+        reviews = {review.id: review for review in file.validated(Reviews).reviews}
+        own = replace(own, reviews=own.reviews | reviews, rule_files=own.rule_files | dict.fromkeys(reviews, file))
+    return replace(own, reviews={name: review for name, review in own.reviews.items() if name not in own.rules})
 
 
 def _base(file: YamlFile, manifest: Manifest, chain: tuple[Path, ...]) -> Ruleset:

@@ -197,6 +197,8 @@ class Rule(Requirement):
     sizing: str | None = None
     note: Worded | None = None
     shows: tuple[str, ...] = ()
+    # Of `shows`, the figures that stand in the finding's own sentence.
+    states: tuple[str, ...] = ()
     advice: Worded | None = None
 
     @field_validator("precision")
@@ -235,6 +237,8 @@ class Manifest(Strict):
     id: str
     title: Worded
     extends: str | None = None
+    # Built-in methods whose rules it takes as its own.
+    includes: tuple[str, ...] = ()
     # What is inherited but does not hold here.
     drops: dict[Literal["rules", "tables", "let", "figures"], tuple[str, ...]] = Field(default_factory=dict)
     scope: Worded | None = None
@@ -250,6 +254,7 @@ class Manifest(Strict):
 class SharedDefinitions(Strict):
     let: Definitions = Field(default_factory=dict)
     figures: dict[str, Figure] = Field(default_factory=dict)
+    terms: dict[str, Worded] = Field(default_factory=dict)
 
 
 class PassportSection(Strict):

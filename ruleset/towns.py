@@ -30,6 +30,8 @@ class Town(Strict):
     aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
     humidity_zone: HumidityZone | None = None
     outdoor_temperature: float
+    coldest_day: float | None = None
+    absolute_minimum: float | None = None
     heating_temperature_8: float
     heating_days_8: float
     second_hand: bool = False

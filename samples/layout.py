@@ -51,6 +51,8 @@ class Layout:
     storeys: tuple[Storey, ...]
     partition: Buildup
     roof: Buildup
+    # By the top storey's rooms, evenly spaced along the middle of each.
+    rooflights: dict[str, tuple[Filling, ...]] = field(default_factory=dict)
 
     @property
     def outline(self) -> Cell:
@@ -75,6 +77,12 @@ class Layout:
             ]
             for row, names in enumerate(storey.rooms)
         ]
+
+    def rooflights_over(self, cell: Cell) -> Iterator[tuple[Filling, Cell]]:
+        fillings, y = self.rooflights.get(cell.name, ()), (cell.y0 + cell.y1) / 2
+        for n, own in enumerate(fillings):
+            x = cell.x0 + (cell.x1 - cell.x0) * (n + 0.5) / len(fillings)
+            yield own, Cell(own.name, x - own.width / 2, y - own.height / 2, x + own.width / 2, y + own.height / 2)
 
     def outer_cells(self, storey: Storey, side: str) -> list[Cell]:
         rows = self.cells(storey)

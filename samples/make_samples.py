@@ -113,6 +113,25 @@ def block() -> Layout:
     )
 
 
+def workshop() -> Layout:
+    """A hall with ribbon glazing and rooflights, and an office. The north ribbon and the rooflights fail."""
+    panel = Buildup("Стеновая панель", (Layer("Железобетон", 0.15, 2.04), wool(0.1), Layer("Железобетон", 0.05, 2.04)))
+    openings = {
+        ("Цех", "south"): Filling("Лента ЛО-1", 15, 3.6, sill=1.2, transmittance=2.8),
+        ("Цех", "north"): Filling("Лента ЛО-2", 15, 3.6, sill=1.2, transmittance=2.8),
+        ("Цех", "west"): Filling("Ворота ВР-1", 3.6, 3.6, is_door=True),
+        ("Конструкторское бюро", "south"): Filling("Окно ОК-3", 6, 1.8, sill=0.9, transmittance=2.0),
+    }
+    floor = Buildup("Пол по грунту", (CONCRETE, Layer("Торцовая шашка", 0.06, 0.29)))
+    hall = Storey("1 этаж", 6.0, floor, dict.fromkeys(SIDES, panel), (("Цех", "Конструкторское бюро"),), openings)
+    roof = Buildup(
+        "Покрытие",
+        (Layer("Железобетон", 0.05, 2.04), Layer("Плёнка", 0.0002, 0.3), wool(0.12), Layer("Рубероид", 0.01, 0.17)),
+    )
+    rooflights = {"Цех": (Filling("Фонарь ЗФ-1", 1.2, 1.4, transmittance=3.42),) * 3}
+    return Layout("Цех", 36.38, 18.0, 0.0, 0.0, (hall,), Buildup("Перегородка", (BRICK,)), roof, rooflights)
+
+
 def tower(rooms: int) -> Layout:
     """The block's constructions, thirty rooms to a storey. It is not stored: benchmarks and tests make it to size."""
     typical = block().storeys[2]
@@ -126,7 +145,7 @@ def tower(rooms: int) -> Layout:
 
 
 def write_all(folder: Path) -> None:
-    for name, layout in (("house", house()), ("block", block())):
+    for name, layout in (("house", house()), ("block", block()), ("workshop", workshop())):
         (folder / name).mkdir(parents=True, exist_ok=True)
         write_ifc(layout, IfcWriter(layout.name), folder / name / f"{name}.ifc")
         write_gbxml(layout, folder / name / f"{name}.xml")

@@ -27,7 +27,11 @@ def write_ifc(layout: Layout, writer: IfcWriter, path: Path) -> Path:
         for row in rows[:-1]:
             writer.wall(layout.partition, (layout.length, row[0].y1), (0, row[0].y1), bottom, top)
     eaves = max(wall.thickness for wall in storey.walls.values())
-    writer.slab(layout.roof, rectangle(-eaves, -eaves, layout.length + eaves, layout.width + eaves), top)
+    roof = writer.slab(layout.roof, rectangle(-eaves, -eaves, layout.length + eaves, layout.width + eaves), top)
+    for filling, own in (light for row in rows for cell in row for light in layout.rooflights_over(cell)):
+        plan, depth = rectangle(own.x0, own.y0, own.x1, own.y1), layout.roof.thickness
+        hole = writer.cut(roof, plan, (0, 0, top - 0.1), depth + 0.2)
+        writer.fill(hole, writer.solid("IfcWindow", filling.name, plan, (0, 0, top + depth - 0.05), 0.05), filling)
     return writer.save(path)
 
 
@@ -82,7 +86,9 @@ def write_gbxml(layout: Layout, path: Path) -> Path:
         _write_outer_surfaces(layout, storey, writer, spaces, (bottom, top))
         below = spaces
     for cell, space in below.items():
-        writer.surface("Roof", layout.roof, [space], _level(cell, top))
+        roof = writer.surface("Roof", layout.roof, [space], _level(cell, top))
+        for filling, own in layout.rooflights_over(cell):
+            writer.opening(roof, filling, _level(own, top)).set("openingType", "FixedSkylight")
     return writer.save(path)
 
 

@@ -19,6 +19,7 @@ ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "samples"
 HOUSE, BLOCK = SAMPLES / "house" / "house.ifc", SAMPLES / "block" / "block.ifc"
 
+WORKSHOP = SAMPLES / "workshop" / "workshop.ifc"
 BRICK, WOOL, CONCRETE = Layer("Кирпич", 0.25, 0.8), Layer("Вата", 0.2, 0.04), Layer("Бетон", 0.2, 2.0)
 WALL = Buildup("Стена", (BRICK, WOOL))
 ROOF = Buildup("Кровля", (CONCRETE, Layer("Вата", 0.3, 0.04)))
@@ -26,7 +27,7 @@ SLAB = Buildup("Плита", (CONCRETE,))
 PARTITION = Buildup("Перегородка", (Layer("Кирпич", 0.12, 0.8),))
 WINDOW = Filling("Окно", 1.5, 1.2, sill=0.9, transmittance=1.25)
 DOOR = Filling("Дверь", 1.0, 2.0, is_door=True)
-SNIP, SP_50 = "snip-23-02-2003", "sp-50-2024"
+SNIP, SP_50, OLD_SNIP = "snip-23-02-2003", "sp-50-2024", "snip-ii-3-79"
 MOSCOW = "site: {city: Москва}\nbuilding: {use: residential}\n"
 
 

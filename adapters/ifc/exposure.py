@@ -90,6 +90,8 @@ def _blocked(scene: Scene, origins: Floats, directions: Floats, length: float | 
 
 
 def _stops(spans: Sequence[Span], direction: Sequence[float]) -> bool:
+    # A ray that starts behind a window may still be inside its opening, which sticks out of the wall or the roof.
+    spans = [span for span in spans if span.body.role != "opening" or not span.body.fills_as or span.start > 0]
     if any(span.body.role == "room" or span.body.fills_as for span in spans):
         return True
     return any(piece.span.body.role != "frame" for piece in solid_slices(spans, direction))

@@ -29,6 +29,7 @@ from teplolint.commands.shell import (
 )
 from teplolint.reports import FORMATS, render_result
 from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language, text
 
@@ -89,6 +90,12 @@ from teplolint.ruleset.text import Language, text
 )
 @click.option("--ignore", metavar="RULES", multiple=True, help=say("Кроме этих правил.", "All but these rules."))
 @click.option(
+    "--advisories",
+    metavar="NAMES",
+    multiple=True,
+    help=say("Добавить рекомендации: glazing, comfort.", "Add advisories: glazing, comfort."),
+)
+@click.option(
     "--baseline",
     metavar="FILE",
     type=click.Path(path_type=Path),
@@ -137,6 +144,10 @@ def check(
     jobs: int,
     **settings: Any,
 ) -> None:
+    if baseline and write_baseline:
+        raise InputError.at(
+            None, text("задайте либо --baseline, либо --write-baseline", "pass either --baseline or --write-baseline")
+        )
     reports = paired(formats, outputs) or ([] if folder or write_baseline else [("text", None)])
     saved = [path for _, path in reports if path]
     refuse_overwriting([*saved, *filter(None, [write_baseline])], models)
@@ -147,14 +158,23 @@ def check(
             executor=None if jobs == 1 else stack.enter_context(_workers(jobs)),
             progress=stack.enter_context(progress_bar(text("Проверка", "Checking").render(lang))),
             keep_going=True,
-            baseline=None if write_baseline else baseline,
+            baseline=baseline,
             **settings,
         )
+    # Folders hold models that were not named.
+    refuse_overwriting(
+        [*saved, *filter(None, [write_baseline])],
+        [own.path for own in result.models] + [own.path for own in result.unreadable],
+    )
     if write_baseline:
         result = teplolint.write_baseline(result, write_baseline)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         report = render_result(
-            result, format_name, ReportOptions(lang, show_passes, colour=path is None and wants_colour())
+            result,
+            format_name,
+            ReportOptions(
+                lang, show_passes, colour=path is None and wants_colour(), accept_undetermined=accept_undetermined
+            ),
         )
         if path:
             save(report, path)

@@ -21,7 +21,20 @@ from teplolint.ruleset.towns import editions, load_climates
 from teplolint.ruleset.yaml_file import YamlFile
 
 # Tables that facts read if a ruleset has them.
-_READ_BY_FACTS = ("saturation_formula", "room_humidities")
+_READ_BY_FACTS = (
+    "saturation_formula",
+    "room_humidities",
+    "cold_spell_gaps",
+    "multipliers",
+    "discount",
+    "screens",
+    "workplaces",
+    "pane_method",
+    "gradients",
+    "room_model",
+    "radiant_shares",
+    "comfort_classes",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +45,14 @@ class CaseRun:
     failures: tuple[Complaint, ...]
 
 
+def own_rules(ruleset: Ruleset) -> list[str]:
+    inherited = ruleset.base.rule_files if ruleset.base else {}
+    return [rule for rule in ruleset.rules if ruleset.rule_files[rule] is not inherited.get(rule)]
+
+
 def run_own_cases(ruleset: Ruleset) -> CaseRun:
     """An inherited rule's cases are its own ruleset's business: replaced tables may rightly change their answers."""
-    own = [rule for rule, file in ruleset.rule_files.items() if file.path.is_relative_to(ruleset.folder / "rules")]
+    own = own_rules(ruleset)
     failures = [*_unused(ruleset), *_unknown_cities(ruleset)]
     count = 0
     for rule in own:

@@ -101,7 +101,9 @@ def spell(tree: ast.expr, word: Callable[[str], Wording], binding: int = 0) -> W
         if tree.func.id not in FUNCTIONS:
             return word(tree.func.id)
         arguments = joined((spell(argument, word) for argument in tree.args), "; ")
-        return text("{name}({arguments})", "{name}({arguments})", name=tree.func.id, arguments=arguments)
+        return text(
+            "{name}({arguments})", "{name}({arguments})", name=tree.func.id.replace("sqrt", "√"), arguments=arguments
+        )
     if isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.USub):
         return _bracketed(joined(["−", spell(tree.operand, word, 3)], ""), binding > 0)
     if isinstance(tree, ast.BinOp):

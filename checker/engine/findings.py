@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -49,6 +50,7 @@ def rule_findings(building: Building, skipped: Container[str] = ()) -> Iterator[
                 statement=joined([result.symbol, said], " = ") if has_symbol else said,
                 comparison=said if has_symbol else None,
                 fingerprint=fingerprint(rule.id, identity),
+                kin=_kin(rule.id, identity),
                 actual=result.actual,
                 limit=result.limit,
                 unit=result.unit,
@@ -90,6 +92,7 @@ def review_findings(building: Building) -> Iterator[Finding]:
                     about,
                     statement,
                     fingerprint(review.id, identity),
+                    kin=_kin(review.id, identity),
                     remedy=None if record else review.remedy,
                     needs=() if record else (Need(what, ("reviewed", review.id)),),
                     boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
@@ -167,7 +170,12 @@ def _statement(rule: Rule, result: Evaluation) -> Text:
     classes = [
         joined([lowered(own.title), own.shown], ": ") for own in result.shown.values() if own.title and own.shown
     ]
-    return joined([compared, *derived, *classes], "; ")
+    figures = [
+        joined([joined([lowered(own.title), ":"], ""), own.figure, *[UNITS[own.unit].label] * bool(own.unit)], " ")
+        for name in rule.states
+        if (own := result.shown.get(name)) and own.title
+    ]
+    return joined([compared, *derived, *classes, *figures], "; ")
 
 
 def _with_unit(bounds: Bounds, rule: Rule, unit: str) -> Text:
@@ -178,6 +186,10 @@ def _remedy(rule: Rule, subject: Subject, result: Evaluation) -> Text:
     if rule.advice and len(result.shown) == len(rule.shows):
         return text(rule.advice.ru, rule.advice.en, **{name: own.figure for name, own in result.shown.items()})
     return (SIZINGS[rule.sizing](rule, subject) if rule.sizing else None) or rule.remedy
+
+
+def _kin(rule_id: str, identity: str) -> str:
+    return fingerprint(rule_id, re.sub(r"\|\d+$", "", identity))
 
 
 def fingerprint(rule_id: str, identity: str) -> str:

@@ -41,7 +41,8 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
         described[part] = replace(whole, name=name), part.indoors.use
     for floor in building.floors:
         identity = f"{floor.construction.name}|{floor.indoors.use}|{floor.construction.thickness:.3f}|{floor.occupied}"
-        described[floor] = _describe_floor(floor), identity
+        seen[identity] += 1
+        described[floor] = _describe_floor(floor), identity if seen[identity] == 1 else f"{identity}|{seen[identity]}"
     namesakes = Counter(map(_identity, building.assemblies))
     for assembly in sorted(building.assemblies, key=lambda own: (own.construction.thickness, own.size or ())):
         identity = _identity(assembly)
@@ -50,12 +51,28 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
         if namesakes[identity] > 1:
             about = replace(about, name=joined([about.name, _distinction(assembly, seen[identity])]))
         described[assembly] = about, f"{identity}|{seen[identity]}"
+    return _told_apart(described)
+
+
+def _told_apart(described: dict[Subject, tuple[FindingSubject, str]]) -> dict[Subject, tuple[FindingSubject, str]]:
+    """Constructions of one name and one thickness may still differ."""
+    names = Counter(about.name for subject, (about, _) in described.items() if isinstance(subject, Assembly))
+    seen: Counter[Text] = Counter()
+    for subject, (about, identity) in described.items():
+        if names[about.name] > 1 and isinstance(subject, Assembly):
+            seen[about.name] += 1
+            described[subject] = replace(about, name=joined([about.name, _variant(seen[about.name])])), identity
     return described
+
+
+def _variant(ordinal: int) -> Text:
+    return text("вариант {ordinal}", "variant {ordinal}", ordinal=ordinal)
 
 
 def _identity(assembly: Assembly) -> str:
     temperatures = [
-        stated.value if stated else None for stated in (assembly.indoors.temperature, assembly.other_temperature)
+        stated.value if stated and stated.key[0] == "zones" else None
+        for stated in (assembly.indoors.temperature, assembly.other_temperature)
     ]
     return (
         f"{assembly.element}|{assembly.construction.name}|{assembly.other_side}|{assembly.indoors.use}|{temperatures}"
@@ -72,7 +89,7 @@ def _distinction(assembly: Assembly, ordinal: int) -> Text:
         return _temperature(assembly, "tc", assembly.beyond.temperature.value)
     if thickness := round(assembly.construction.thickness * 1000):
         return text("{thickness} мм", "{thickness} mm", thickness=thickness)
-    return text("вариант {ordinal}", "variant {ordinal}", ordinal=ordinal)
+    return _variant(ordinal)
 
 
 def _temperature(assembly: Assembly, symbol: str, value: Wording) -> Text:

@@ -35,6 +35,9 @@ def judge(ruleset: Ruleset, findings: Sequence[Finding], selection: Selection) -
             for name, route in ruleset.routes.items()
             if name not in named or (name in closed and route.hinges_on not in selection.skipped)
         }
+    # A route that lost one of its own rules does not outvote one that ran whole.
+    maimed = {name for name, route in ruleset.routes.items() if selection.skipped & set(route.rules)}
+    closed |= maimed if members.keys() - closed - maimed else set()
     verdicts = {
         name: _route_verdict(f for f in findings if f.rule.id in rules)
         for name, rules in members.items()

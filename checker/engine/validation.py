@@ -45,6 +45,8 @@ def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
             "в фигурных скобках могут стоять только имена из shows", "only names from shows may stand in braces"
         )
         yield file.complaint(("advice",), cause)
+    for name in sorted(set(rule.states) - set(rule.shows)):
+        yield file.complaint(("states",), unknown_choice(name, list(rule.shows)))
     sources = {"require": [rule.require], "when": [rule.when] if rule.when else [], "shows": list(rule.shows)}
     sources["cites"] = [special.when for special in rule.cites]
     yield from _expression_faults(ruleset, file, sources, rule.subject, rule.let)

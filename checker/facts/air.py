@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import Boundary
@@ -17,7 +18,9 @@ from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.statements import given, key_for
 from teplolint.checker.facts.strata import Stratum
 from teplolint.checker.notes import Origin
-from teplolint.checker.quantity import Quantity, norm_origin, summed
+from teplolint.checker.physics.air import GRAVITY, REFERENCE_PRESSURE
+from teplolint.checker.project import Stated
+from teplolint.checker.quantity import Quantity, derive, from_table, norm_origin, summed
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.text import Text, quoted, text
 
@@ -67,7 +70,15 @@ def _layer(assembly: Assembly, own: Course, stratum: Stratum) -> Quantity:
 def leak_resistance(assembly: Assembly) -> Quantity:
     """m²·h/kg at 10 Pa, of a window or a door. A class spans from its own resistance to the next one's."""
     found, grade = _of_the_whole(assembly, "Rinf", "m²·h/kg"), given(assembly, "air_class")
-    if grade is None or (found.bounds.exact and not _outranks(assembly, grade.key)):
+    seals = given(assembly, "seals")
+    if seals and all(
+        _rank(assembly, seals) <= _rank(assembly, own) for own in (grade, given(assembly, "air_resistance"))
+    ):
+        terms = {"b": from_table(assembly.site.ruleset.table("seal_factors"), seals.value, row=seals.value)}
+        return derive(_OPAQUE_TITLE, "Rinf", found.unit, "(9.81 / 10)^(2 / 3) / {b}", _resistance_of_seals, terms)
+    if grade is None or (
+        found.bounds.exact and _rank(assembly, given(assembly, "air_resistance")) <= _rank(assembly, grade)
+    ):
         return found
     table = assembly.site.ruleset.table("air_classes")
     least = table.figure(grade.value)
@@ -82,10 +93,15 @@ def leak_resistance(assembly: Assembly) -> Quantity:
     )
 
 
-def _outranks(assembly: Assembly, key: tuple[str, ...]) -> bool:
+def _rank(assembly: Assembly, stated: Stated[Any] | None) -> float:
+    """The more particular the name that it stands under, the lower."""
     ranked = assembly.site.project.constructions.keys_for(assembly.construction.parts[0].all_names)
-    figure = given(assembly, "air_resistance")
-    return figure is not None and key[-1] in ranked[: ranked.index(figure.key[-1]) if figure.key[-1] in ranked else 0]
+    return math.inf if stated is None else ranked.index(stated.key[-1]) if stated.key[-1] in ranked else -1
+
+
+def _resistance_of_seals(factor: float) -> float:
+    """The factor is the flow under 1 mm of water."""
+    return float((GRAVITY / REFERENCE_PRESSURE) ** (2 / 3)) / factor
 
 
 @fact(Assembly)

@@ -237,3 +237,13 @@ def room_area(room: Room) -> Quantity:
 def room_volume(room: Room) -> Quantity:
     """m³, the volume of the room."""
     return _measured(text("Объём помещения", "Volume of the room"), "V", "m³", room.zone.volume)
+
+
+@once
+def floor_levels(site: Site) -> dict[str, float]:
+    """By zone, the height of its lowest point."""
+    levels: dict[str, float] = {}
+    for own in site.envelope.boundaries:
+        for zone in (own.zone, own.other_side):
+            levels[zone] = min(levels.get(zone, math.inf), *(z for *_, z in own.outline))
+    return levels

@@ -23,6 +23,8 @@ from teplolint.ruleset.tables import Lines
 from teplolint.ruleset.text import Text, joined, text
 
 _DAYS_IN_A_YEAR = 365
+# %. It leaves a margin to divide by, and one that no construction keeps.
+_ALL_BUT_SATURATED = 99.9
 
 
 @fact(Indoors)
@@ -88,9 +90,39 @@ def _design_value(
 
 
 @fact(Indoors)
+def salt_humidity(indoors: Indoors) -> Quantity:
+    """%, the relative humidity over a saturated solution of the salt in the room's air; 100 with none."""
+    if indoors.salt is None:
+        return Quantity(None, Bounds.exactly(100))
+    title = text("Влажность над насыщенным раствором соли", "Humidity over the salt's saturated solution")
+    return Quantity(
+        title, Bounds.exactly(indoors.salt.value), symbol=text("φр", "φs"), unit="%", origin=indoors.salt.origin
+    )
+
+
+def with_salt(indoors: Indoors, humidity: Quantity) -> Quantity:
+    """Salt on a surface draws water from air that is far from saturated, as if that were damper."""
+    if indoors.salt is None:
+        return humidity
+    return derive(
+        text("Влажность с учётом аэрозоля", "Humidity with the aerosol"),
+        "φ′",
+        "%",
+        "100 · {phi} / {salt}",
+        lambda phi, salt: min(100 * phi / salt, _ALL_BUT_SATURATED),
+        {"phi": humidity, "salt": salt_humidity(indoors)},
+    )
+
+
+@once
+def felt_humidity(indoors: Indoors) -> Quantity:
+    return with_salt(indoors, inside_humidity(indoors))
+
+
+@fact(Indoors)
 def dew_point(indoors: Indoors) -> Quantity:
     """°C, the dew point of the room's air."""
-    terms = {"t": inside_temperature(indoors), "phi": inside_humidity(indoors)}
+    terms = {"t": inside_temperature(indoors), "phi": felt_humidity(indoors)}
     return derive(text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms)
 
 
@@ -103,7 +135,7 @@ def dew_point_margin(indoors: Indoors) -> Quantity:
         "K",
         "{t} − td({t}; {phi})",
         lambda temperature, humidity: temperature - moisture.dew_point(temperature, humidity),
-        {"t": inside_temperature(indoors), "phi": inside_humidity(indoors)},
+        {"t": inside_temperature(indoors), "phi": felt_humidity(indoors)},
     )
 
 
@@ -112,7 +144,7 @@ def humidity_regime(indoors: Indoors) -> Quantity:
     """dry, normal, humid or wet."""
     table = indoors.site.ruleset.table("regime_limits")
     regimes = table.rows()
-    temperature, humidity = inside_temperature(indoors), inside_humidity(indoors)
+    temperature, humidity = inside_temperature(indoors), felt_humidity(indoors)
 
     def rank(air_temperature: float, air_humidity: float) -> int:
         limits = (table.cell(regime) for regime in regimes)

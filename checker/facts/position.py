@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.inputs import stated_or
 from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.registry import fact
-from teplolint.checker.facts.statements import stated_for
+from teplolint.checker.facts.statements import given, stated_for
 from teplolint.checker.notes import Need
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, category, derive, from_table
@@ -93,7 +94,8 @@ def zone_temperature(room: Unheated) -> Quantity:
 def inside_film(assembly: Assembly) -> Quantity:
     """W/(m²·K), the heat transfer coefficient of the inner face."""
     ruleset = assembly.site.ruleset
-    return from_table(ruleset.table("inside_films"), assembly.element, row=ruleset.term(assembly.element))
+    usual = from_table(ruleset.table("inside_films"), assembly.element, row=ruleset.term(assembly.element))
+    return stated_or(given(assembly, "inner_film"), usual)
 
 
 @fact(Assembly)

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS, Boundary
 from teplolint.checker.facts.fragments import own_fragment
-from teplolint.checker.facts.indoors import dew_point, inside_humidity, inside_temperature
+from teplolint.checker.facts.indoors import dew_point, inside_humidity, inside_temperature, with_salt
 from teplolint.checker.facts.junction_fields import Fields, fixing_fields
 from teplolint.checker.facts.junctions import runs, stated_junctions
 from teplolint.checker.facts.outdoors import outdoor_temperature
@@ -163,7 +163,10 @@ def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantit
     )
     humidity = from_table(table, row, row=name)
     bounds = Bounds(most, max(most, inside_humidity(assembly.indoors).bounds.max))
-    terms = {"t": inside_temperature(assembly.indoors), "phi": replace(humidity, bounds=bounds)}
+    terms = {
+        "t": inside_temperature(assembly.indoors),
+        "phi": with_salt(assembly.indoors, replace(humidity, bounds=bounds)),
+    }
     note = Assumption(what, ("zones", room.name, "humidity"))
     return derive(
         text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms, notes=[note]

@@ -9,8 +9,9 @@ from statistics import fmean
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course, property_of
-from teplolint.checker.facts.indoors import inside_temperature
+from teplolint.checker.facts.indoors import inside_temperature, salt_humidity
 from teplolint.checker.facts.inputs import stated_or, unstated
+from teplolint.checker.facts.livestock import summer
 from teplolint.checker.facts.permeance import (
     VAPOUR_RESISTANCE,
     VAPOUR_UNIT,
@@ -154,6 +155,8 @@ def _at_the_plane(
         needs = () if months else (need_monthly("monthly_temperatures"),)
         return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa", notes=needs)
     films, inside = films_of(assembly), inside_temperature(assembly.indoors)
+    warm, salt = summer(assembly.indoors), salt_humidity(assembly.indoors)
+    edge = assembly.site.ruleset.table("condensation_plane").figure("season_edge")
     seasons = [season for season in periods(months.value) if season]
 
     def resistance(film: Quantity, shares: Sequence[float]) -> tuple[float, ...]:
@@ -162,8 +165,11 @@ def _at_the_plane(
         return Bounds.total([Bounds.around(1 / end for end in film.bounds.ends), *terms]).ends
 
     def mean(inside: float, inner: float, outer: float) -> float:
-        temperatures = (max(temperature_between(inside, fmean(s), inner, outer), fmean(s)) for s in seasons)
-        return fmean(list(map(saturation(assembly.site), temperatures)), list(map(len, seasons)))
+        airs = ((max(inside, warm.temperature) if warm and fmean(s) > edge else inside, fmean(s)) for s in seasons)
+        temperatures = (max(temperature_between(room, outdoors, inner, outer), outdoors) for room, outdoors in airs)
+        return (
+            salt.bounds.min / 100 * fmean(list(map(saturation(assembly.site), temperatures)), list(map(len, seasons)))
+        )
 
     corners = (
         product(inside.bounds.ends, resistance(films[0], plane.warm), resistance(films[1], [1 - s for s in plane.warm]))
@@ -175,7 +181,7 @@ def _at_the_plane(
         symbol=symbol,
         unit="Pa",
         origin=months.origin,
-        inputs=(inside, *films, *(stratum.resistance for stratum in layers)),
+        inputs=(inside, salt, *films, *(stratum.resistance for stratum in layers)),
     )
 
 

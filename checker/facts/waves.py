@@ -10,7 +10,7 @@ from typing import get_args
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course, property_of
-from teplolint.checker.facts.inputs import one_of, stated_or, table_range, unstated
+from teplolint.checker.facts.inputs import need, one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.occupancy import functions_assumed
 from teplolint.checker.facts.position import inside_film
 from teplolint.checker.facts.registry import fact, once
@@ -67,15 +67,17 @@ def inertia(assembly: Assembly) -> Quantity:
     certain = pairs[: len(pairs) - sum(not stratum.is_sheet for stratum in own.doubtful)]
     least = sum(resistance.bounds.min * absorption.bounds.min for resistance, absorption in certain)
     most = sum(r.bounds.max * s.bounds.max for r, s in pairs if s.bounds.max) if own.is_complete else math.inf
-    return Quantity(
-        text("Тепловая инерция", "Thermal inertia"),
+    title = text("Тепловая инерция", "Thermal inertia")
+    found = Quantity(
+        title,
         Bounds(least, most),
         symbol="D",
         formula=text("ΣR·s", "ΣR·s"),
         substituted=joined((joined([r.operand, s.operand], " · ") for r, s in pairs), " + ") if pairs else None,
         inputs=tuple(quantity for pair in pairs for quantity in pair),
-        notes=own.needs,
+        notes=(*own.needs, *([] if own.is_complete else [need(title, "", key_for(assembly, "inertia"))])),
     )
+    return stated_or(given(assembly, "inertia"), found)
 
 
 @fact(Assembly)
@@ -96,7 +98,11 @@ def summer_film(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def damping(assembly: Assembly) -> Quantity:
     """How many times the construction lessens the daily swing; from 1 up while any layer is unknown."""
-    inner, outer = inside_film(assembly), summer_film(assembly)
+    return damping_under(assembly, summer_film(assembly))
+
+
+def damping_under(assembly: Assembly, outer: Quantity) -> Quantity:
+    inner = inside_film(assembly)
     found = _at_corners(
         _massive(assembly), lambda layers: [waves.damping(layers, inner.bounds.min, film) for film in outer.bounds.ends]
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date, datetime
 from typing import Annotated, Any
 
-from pydantic import BeforeValidator, PlainValidator
+from pydantic import BeforeValidator, PlainValidator, model_validator
 
 from teplolint.checker.project_values import Entry, Folded
 from teplolint.ruleset.text import text
@@ -44,3 +44,11 @@ class Waiver(Entry):
     subject: Filled | None = None
     fingerprint: Annotated[Filled, Folded] | None = None
     expires: Annotated[date, PlainValidator(_as_date, json_schema_input_type=str)] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _has_no_blanks(cls, raw: Any) -> Any:
+        """Elsewhere an empty key states nothing; here that would waive more, and for ever."""
+        for key in [key for key, value in raw.items() if value is None] if isinstance(raw, dict) else ():
+            raise Refusal(text("{key} не может быть пустым", "{key} may not be blank", key=key))
+        return raw

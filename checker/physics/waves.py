@@ -7,6 +7,8 @@ from collections.abc import Sequence
 
 # A layer's resistance, m²·K/W, and its material's heat absorption, W/(m²·K).
 Slab = tuple[float, float]
+# W/(m²·K), between the two faces of a cavity in summer.
+_CAVITY_RADIATION = 5.8
 
 
 def damping(layers: Sequence[Slab], inner_film: float, outer_film: float) -> float:
@@ -42,3 +44,16 @@ def floor_absorption(layers: Sequence[Slab]) -> float:
     for resistance, absorption in reversed(upper):
         surface = (4 * resistance * absorption**2 + surface) / (1 + resistance * surface)
     return surface
+
+
+def behind_a_screen(outer_film: float, cavity_film: float, flow: float) -> tuple[float, float, float]:
+    """What a wall feels behind a thin screen: a film, and shares of the swing on the screen and of the air's own.
+
+    `flow` is the heat, W/(m²·K), that the air in the cavity can carry off.
+    """
+    to_the_air = cavity_film * flow / (2 * cavity_film + flow)
+    to_the_screen = _CAVITY_RADIATION + cavity_film**2 / (2 * cavity_film + flow)
+    whole = to_the_air + to_the_screen
+    film = whole - to_the_screen**2 / (outer_film + whole)
+    scale = film * (outer_film + whole)
+    return film, outer_film * to_the_screen / scale, to_the_air * (outer_film + whole + to_the_screen) / scale

@@ -11,4 +11,5 @@ SUFFIXES = (".csv",)
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    return as_csv([(*COLUMNS, "verdict"), *((*own.cells, own.tone) for own in ranked(result))], options)
+    rows = ((*own.cells, own.tone, getattr(own.submission, "gate", own.tone)) for own in ranked(result))
+    return as_csv([(*COLUMNS, "verdict", "gate"), *rows], options)

@@ -112,6 +112,7 @@ def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         "remedy": say(finding.remedy) or None,
         "needs": [{"input": say(need.what), "key": list(need.key)} for need in finding.needs],
         "fingerprint": finding.fingerprint,
+        "family": finding.family,
         "subject": {
             "kind": subject.kind,
             "name": say(subject.name),

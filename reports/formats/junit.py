@@ -31,7 +31,7 @@ def render(result: Result, options: ReportOptions) -> str:
                 name=name,
                 file=say(in_the_repository(model.path).as_posix()),
             )
-            if tag := _tag(model, finding):
+            if tag := _tag(model, finding, options):
                 etree.SubElement(case, tag, message=say(finding.statement)).text = say(wording.in_full(finding))
         lines = (model.ruleset.title, model.place, wording.VERDICTS[model.verdict], *wording.gate_notes(model))
         etree.SubElement(suite, "system-out").text = "\n".join(map(say, lines))
@@ -44,9 +44,10 @@ def render(result: Result, options: ReportOptions) -> str:
     return etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True).decode()
 
 
-def _tag(model: ModelResult, finding: Finding) -> str | None:
+def _tag(model: ModelResult, finding: Finding, options: ReportOptions) -> str | None:
     """Red is only what holds the gate: a failure, or an error where the check could not decide."""
-    if model.holds_the_gate(finding):
+    is_accepted = options.accept_undetermined and model.checked_anything and "fail" not in (model.gate, finding.outcome)
+    if model.holds_the_gate(finding) and not is_accepted:
         return "failure" if finding.outcome == "fail" else "error"
     return None if finding.outcome == "pass" else "skipped"
 

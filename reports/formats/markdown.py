@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.reports import wording
@@ -22,13 +23,17 @@ _HEADER = (
     text("Что делать", "What to do"),
 )
 # A comment on GitHub holds 65,536 characters.
-_MOST_ROWS = 40
+_LONGEST, _MOST_ROWS = 60_000, 40
 
 
 def render(result: Result, options: ReportOptions) -> str:
     is_a_batch = len(result.models) != 1 or result.unreadable
     lines = list(table(COLUMNS, (own.cells for own in ranked(result)), options)) if is_a_batch else []
-    lines += (line for model in result.models for line in _model(model, options))
+    blocks = ["\n".join(_model(model, options)) for model in result.models]
+    room = _LONGEST - len("\n".join(lines))
+    # One model's own tables are already cut short.
+    fitting = sum(size <= room for size in accumulate(map(len, blocks))) if is_a_batch else 1
+    lines += [*blocks[:fitting], *(escaped(own, options) for own in _rest(len(blocks), fitting))]
     return "\n".join(lines).rstrip() + "\n"
 
 
@@ -68,11 +73,11 @@ def _cut_short(items: Sequence[Wording]) -> list[Wording]:
     return [*items[:_MOST_ROWS], *_rest(len(items))]
 
 
-def _rest(count: int) -> list[Wording]:
+def _rest(count: int, shown: int = _MOST_ROWS) -> list[Wording]:
     rest = text(
-        "и ещё {rest}; всё есть в отчёте HTML", "and {rest} more; the HTML report has them all", rest=count - _MOST_ROWS
+        "и ещё {rest}; всё есть в отчёте HTML", "and {rest} more; the HTML report has them all", rest=count - shown
     )
-    return [rest] if count > _MOST_ROWS else []
+    return [rest] if count > shown else []
 
 
 def _bullets(items: Sequence[Wording], options: ReportOptions) -> list[str]:

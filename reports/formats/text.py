@@ -36,7 +36,11 @@ def _ranking(result: Result, options: ReportOptions) -> Iterator[str]:
 
 def summary(result: Result, saved: Iterable[Path], options: ReportOptions) -> str:
     """What the terminal says when every report has gone to a file."""
-    notes = dict.fromkeys(options.say(note) for model in result.models for note in wording.gate_notes(model))
+    notes = [
+        options.say(joined([model.title, note], ": ") if result.models[1:] else note)
+        for model in result.models
+        for note in wording.gate_notes(model)
+    ]
     lines = [*_ranking(result, options), *notes]
     return "\n".join(
         [*lines, *(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))) for path in saved)]

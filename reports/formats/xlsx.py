@@ -59,7 +59,7 @@ def _fill(sheet: Any, rows: Sequence[_Row], options: ReportOptions) -> None:
         for key, colour in _TONES.items()
         for names in (wording.OUTCOMES, wording.VERDICTS)
     }
-    widths = [10] * len(rows[0])
+    widths = [12] * len(rows[0])
     for line, row in enumerate(rows, 1):
         for column, value in enumerate(row):
             cell = sheet.cell(line, column + 1)
@@ -69,10 +69,12 @@ def _fill(sheet: Any, rows: Sequence[_Row], options: ReportOptions) -> None:
                 # A string that starts with = would otherwise be stored as a formula, and be one again once edited.
                 cell.value, cell.data_type, cell.quotePrefix = said, "s", said.startswith(("=", "+", "-", "@"))
                 widths[column] = max(widths[column], min(len(said) + 2, _WIDEST_COLUMN if line > 1 else 16))
+                if len(said) > _WIDEST_COLUMN:
+                    cell.alignment = Alignment(wrap_text=True, vertical="top")
                 if said in tones and line > 1:
                     cell.fill = PatternFill("solid", fgColor=tones[said])
     for cell, width in zip(sheet[1], widths, strict=True):
-        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        cell.font, cell.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True, vertical="top")
         sheet.column_dimensions[cell.column_letter].width = width
     sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
 
@@ -91,7 +93,8 @@ def _ends(bounds: Bounds | None) -> tuple[float, float]:
 
 _CONDUCTANCE = _two(text("n·A/R, Вт/°C", "n·A/R, W/K"))
 _ASSEMBLY = (
-    _MODEL, text("Ограждение", "Assembly"), text("За ним", "Beyond it"), _AREA, text("Элементов", "Elements"),
+    _MODEL, text("Ограждение", "Assembly"), text("За ним", "Beyond it"),
+    text("Площадь по внутреннему обмеру, м²", "Area by inside measure, m²"), text("Элементов", "Elements"),
     *_two(text("R, м²·°C/Вт", "R, m²·K/W")), *_two(text("R по норме", "Required R")), text("Сопротивление", "Resistance"),
     *_CONDUCTANCE, text("Слои от помещения, мм", "Layers from the room, mm"),
 )  # fmt: skip
@@ -102,7 +105,8 @@ _ROOM = (
 )  # fmt: skip
 _FINDING = (
     _MODEL, text("Правило", "Rule"), text("Что", "What"), text("Результат", "Outcome"), text("Решает", "Decisive"),
-    *_two(text("Значение", "Value")), *_two(text("Предел", "Limit")), text("Единица", "Unit"), _AREA, text("Пункт", "Clause"),
+    *_two(text("Значение", "Value")), *_two(text("Предел", "Limit")), text("Единица", "Unit"),
+    text("Площадь по граням помещений, м²", "Area by room faces, m²"), text("Пункт", "Clause"),
     text("Сообщение", "Message"), text("Примечание", "Remark"), text("Отпечаток", "Fingerprint"),
 )  # fmt: skip
 

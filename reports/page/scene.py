@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 import numpy as np
@@ -45,7 +47,11 @@ class Scene:
             or round(foot)
             for zone, foot in feet.items()
         }
-        self.storeys = list(dict.fromkeys(names[zone] for zone in sorted(feet, key=feet.__getitem__)))
+        levels: dict[str | int, list[float]] = defaultdict(list)
+        for zone, foot in feet.items():
+            levels[names[zone]].append(foot)
+        # A stair or a shaft reaches below its storey.
+        self.storeys = sorted(levels, key=lambda name: median(levels[name]))
         numbers = {name: position for position, name in enumerate(self.storeys)}
         self.faces = [Face(own, card, numbers[names[own.zone]]) for own, card in boundaries]
         corners = np.array([point for face in self.faces for point in face.boundary.outline]).reshape(-1, 3)

@@ -74,6 +74,7 @@ let:
     unit: Pa
     value: 0.55 * height * (outdoor_weight - inside_weight) + 0.03 * outdoor_weight * wind ** 2
 
+  year_inside: {symbol: eint, unit: Pa, value: inside_vapour_pressure}
   vapour_ceiling:
     title: {ru: Наибольшее требуемое сопротивление паропроницанию, en: Greatest vapour resistance ever required}
     symbol: Rvp,max

@@ -36,6 +36,20 @@ tables:
     unit: m²·h/kg
     values: {door: {min: 0.14, max: 0.16}, window: {min: 0.078, max: inf}}
 
+  seal_factors:
+    title: {ru: Коэффициент воздухопроницаемости притворов, en: Air permeability of the seals}
+    source:
+      document: {ru: Руководство по окнам и фонарям промышленных зданий, en: Guide to industrial windows and rooflights}
+      table: 5, 6
+    symbol: B
+    # kg/(m²·h) under 1 mm of water. Wooden sashes go by their kind, the rows of seals, and wool cord, sponge rubber or foam.
+    values:
+      {coupled-1-cord: 9, coupled-1-rubber: 6.1, coupled-1-foam: 3.6,
+       separate-1-cord: 7.3, separate-1-rubber: 5.5, separate-1-foam: 3.5, separate-2-cord: 5.2, separate-2-rubber: 3.9, separate-2-foam: 2.7,
+       triple-1-cord: 6.7, triple-1-rubber: 5.2, triple-1-foam: 3.3, triple-2-cord: 4.7, triple-2-rubber: 3.8, triple-2-foam: 2.3,
+       triple-3-cord: 3.6, triple-3-rubber: 2.7, triple-3-foam: 1.8,
+       steel-rubber: {min: 2.6, max: 2.7}, steel-tube: 2, aluminium-rubber: 2, aluminium-tube: {min: 1.5, max: 1.8}}
+
   leakage_exponent:
     title: {ru: Показатель режима фильтрации, en: Exponent of the flow}
     source: {document: *handbook, section: "7.4"}

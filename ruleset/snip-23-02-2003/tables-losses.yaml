@@ -58,3 +58,17 @@ tables:
     # The low end of the optimum in the cold season. The standard sets no humidity for these rooms but the corridor.
     # The last is the lowest that it permits in a living room or a kitchen.
     values: {kitchen: 19, toilet: 19, bathroom: 24, common-corridor: 18, stair: 16, store: 16, least-permissible: 18}
+
+  process_heat:
+    title: {ru: "Теплота на материалы, транспорт и испарение", en: "Heat for materials, vehicles and evaporation"}
+    source: {document: *handbook, section: "7.6, 7.7", table: "26"}
+    values:
+      # How much warmer than outdoors it arrives, and the share of its warming that falls within so many hours.
+      metal: {above_outdoors: 0, share: &whole {points: {1: 0.5, 2: 0.8, 3: 1}}}
+      solid: {above_outdoors: 10, share: *whole}
+      bulk: {above_outdoors: 15, share: {points: {1: 0.4, 2: 0.65, 3: 0.8}}}
+      clothing: {above_outdoors: 15, share: {points: {1: 0.35, 2: 0.55, 3: 0.67}}}
+      # W/K for each kg that drives in within an hour.
+      vehicle: 0.029
+      # K; kg/(m²·h·kPa) in still air and for each m/s; kJ/kg by temperature.
+      evaporation: {below_surface: 2, still: 0.02, moving: 0.131, latent: {a: 1.8, b: 2500}}

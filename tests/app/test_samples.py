@@ -1,6 +1,8 @@
+from itertools import product
+
 import lxml.etree
 import pytest
-from helpers import BLOCK, HOUSE, SAMPLES, SNIP, SP_50, envelope_of, exact, report_on
+from helpers import BLOCK, HOUSE, OLD_SNIP, SAMPLES, SNIP, SP_50, WORKSHOP, envelope_of, exact, report_on
 from make_samples import write_all
 from pytest import approx
 
@@ -46,8 +48,21 @@ def test_under_the_edition_in_force_the_house_complies_and_the_blocks_windows_fa
     }
 
 
-@pytest.mark.parametrize("ruleset", [SNIP, SP_50])
-@pytest.mark.parametrize("model", [HOUSE, BLOCK], ids=["house", "block"])
+def test_the_workshop_is_fully_decided_and_has_its_deliberate_faults():
+    report = report_on(WORKSHOP, ruleset=OLD_SNIP)
+    assert {
+        (f["rule"], f["subject"]["construction"])
+        for f in report["findings"]
+        if f["outcome"] in ("fail", "undetermined")
+    } == {
+        ("glazing-workplace", "Лента ЛО-2"),
+        ("glazing-downdraught", "Лента ЛО-2"),
+        ("glazing-heater", "Лента ЛО-2"),
+        ("rooflight-condensation", "Фонарь ЗФ-1"),
+    }
+
+
+@pytest.mark.parametrize(("model", "ruleset"), [*product((HOUSE, BLOCK), (SNIP, SP_50)), (WORKSHOP, OLD_SNIP)])
 def test_twins_give_the_same_findings(model, ruleset):
     from_ifc, from_gbxml = (report_on(model.with_suffix(suffix), ruleset=ruleset) for suffix in (".ifc", ".xml"))
     assert from_ifc["verdict"] == from_gbxml["verdict"]
@@ -61,11 +76,11 @@ def test_twins_give_the_same_findings(model, ruleset):
 def test_the_script_writes_the_samples(tmp_path):
     write_all(tmp_path)
     written = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("*/*"))
-    assert len(written) == 4
+    assert len(written) == 6
     assert [path for path in written if (tmp_path / path).read_bytes() != (SAMPLES / path).read_bytes()] == []
 
 
-@pytest.mark.parametrize("model", [HOUSE, BLOCK], ids=["house", "block"])
+@pytest.mark.parametrize("model", [HOUSE, BLOCK, WORKSHOP], ids=["house", "block", "workshop"])
 def test_the_gbxml_samples_are_valid(model, schemas):
     schema = lxml.etree.XMLSchema(file=str(schemas / "GreenBuildingXML_Ver7.03.xsd"))
     assert schema.validate(lxml.etree.parse(model.with_suffix(".xml"))), schema.error_log

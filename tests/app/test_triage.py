@@ -1,6 +1,7 @@
 """Many models in one run."""
 
 import csv
+import gzip
 import io
 import os
 import shutil
@@ -14,6 +15,7 @@ from catalogue import Filling
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, run, run_process, saved
 
 import teplolint
+from teplolint.adapters.discovery import models_in
 from teplolint.workers import Workers
 
 
@@ -81,3 +83,30 @@ def test_progress_shows_on_a_terminal_only(archive, tmp_path):
     shown = os.read(ours, 65536).decode()
     os.close(ours), os.close(theirs)
     assert ("2/2" in shown, "2/2" in run(*arguments).stderr) == (True, False)
+
+
+def test_no_model_hides_behind_a_link_or_in_an_archive(tmp_path):
+    folder = tmp_path / "models"
+    folder.mkdir()
+    (folder / "z.gz").write_bytes(gzip.compress(BLOCK.with_suffix(".xml").read_bytes()))
+    (folder / "notes.gz").write_bytes(gzip.compress(b"notes"))
+    (folder / "x.ifcxml").write_text("<ifcXML/>")
+    if os.name != "nt":
+        (folder / "loop").symlink_to(folder)
+        (folder / "link").symlink_to(HOUSE.parent)
+    linked = [] if os.name == "nt" else ["house.ifc", "house.xml"]
+    assert [path.name for path in models_in(folder)] == [*linked, "x.ifcxml", "z.gz"]
+
+
+def test_a_report_never_overwrites_a_model_in_the_folder(tmp_path):
+    model = saved(gbxml_box(), tmp_path, MOSCOW)
+    before = model.read_bytes()
+    assert (run("check", tmp_path, "--output", model).exit_code, model.read_bytes()) == (2, before)
+
+
+def test_junit_is_green_where_undetermined_is_accepted(archive):
+    reports = [
+        run("check", archive / "в" / "model.xml", "--format", "junit", *flags).stdout
+        for flags in ((), ["--accept-undetermined"])
+    ]
+    assert ["<error" in own for own in reports] == [True, False]

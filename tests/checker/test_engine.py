@@ -5,16 +5,11 @@ from catalogue import Buildup, Layer
 from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, run, saved
 
 import teplolint
-from teplolint.checker.engine.cases import failed_cases, read_cases
+from teplolint.checker.engine.cases import failed_cases, own_rules, read_cases
 from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
-BUILTIN_RULES = [
-    (name, rule)
-    for name in builtin_rulesets()
-    for rule, file in load_ruleset(name).rule_files.items()
-    if file.path.parent.parent.name == name
-]
+BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in own_rules(load_ruleset(name))]
 RULE = """
     id: {id}
     clause: {{document: ТСН, section: 5.10}}
@@ -40,7 +35,12 @@ def test_the_cases_cover_every_outcome_and_the_exact_limit(ruleset, rule):
 
 
 def test_every_rule_is_worded_in_both_languages():
-    assert all(part.ru != part.en for rule in teplolint.rules() for part in (rule.title, rule.description, rule.remedy))
+    assert all(
+        part.ru != part.en
+        for name in builtin_rulesets()
+        for rule in teplolint.rules(name)
+        for part in (rule.title, rule.description, rule.remedy)
+    )
 
 
 def test_every_fact_is_documented():

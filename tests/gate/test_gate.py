@@ -7,7 +7,8 @@ import shutil
 
 import pytest
 from catalogue import Buildup, Filling, Layer
-from helpers import BLOCK, BRICK, HOUSE, MOSCOW, gbxml_box, run, saved
+from helpers import BLOCK, BRICK, HOUSE, MOSCOW, box, gbxml_box, run, saved
+from ifc_writer import IfcWriter, rectangle
 
 import teplolint
 from teplolint.reports import FORMATS
@@ -85,6 +86,42 @@ class TestBaseline:
         (window,) = (f for f in report["findings"] if (f["rule"], f["subject"]["element"]) == ("resistance", "window"))
         assert window["baseline"] == "worse"
 
+    def test_another_building_does_not_borrow_it(self, block, known):
+        shutil.copy(block, block.with_name("other.xml"))
+        assert run("check", block, block.with_name("other.xml"), "--baseline", known).exit_code == 1
+
+    def test_stating_what_was_assumed_changes_nothing(self, block, known):
+        edit(block, "  height: 20", "  height: 20\n  temperature: 20")
+        assert outcome(block, "--baseline", known)[0] == 0
+
+    def test_mending_one_of_two_namesakes_is_no_worsening(self, tmp_path):
+        def with_wool(*thicknesses):
+            writer = IfcWriter("Дом")
+            for n, thickness in enumerate(thicknesses):
+                wall = Buildup("Стена", (BRICK, Layer("Вата", thickness, 0.04)))
+                box(writer, rectangle(20 * n, 0, 20 * n + 6 + n, 4), name=f"Комната {n}", wall=wall)
+            return saved(writer, tmp_path, MOSCOW + "select: resistance\nconstructions: {'*': {homogeneity: 1}}")
+
+        known, old = tmp_path / "b.json", tmp_path / "old.json"
+        assert run("check", with_wool(0.03, 0.06), "--write-baseline", known, "--output", old).exit_code == 0
+        assert run("check", with_wool(0.03, 0.03), "--baseline", known).exit_code == 1
+        assert run("check", with_wool(0.3, 0.06), "--baseline", known).exit_code == 0
+        assert "Worse" not in run("diff", old, tmp_path / "model.ifc").stdout
+
+    def test_a_fault_of_the_model_that_spreads_is_worse(self, block):
+        def spoil():
+            content = block.read_text("utf-8")
+            start = content.index("<PlanarGeometry>", content.rindex("<Opening ", 0, spoil.end))
+            spoil.end = content.rindex("<Opening ", 0, spoil.end)
+            block.write_text(content[:start] + content[content.index("</Opening>", start) :], encoding="utf-8")
+
+        spoil.end, known = None, block.with_name("baseline.json")
+        spoil()
+        run("check", block, "--write-baseline", known)
+        spoil()
+        faults = [f for f in outcome(block, "--baseline", known)[1]["findings"] if f["rule"].startswith("model-")]
+        assert "worse" in {own["baseline"] for own in faults}
+
     def test_it_survives_an_export_that_renumbers_the_file(self, block):
         model, known = block.with_suffix(".ifc"), block.with_name("baseline.json")
         run("check", model, "--write-baseline", known)
@@ -145,6 +182,8 @@ class TestWaivers:
         [
             ({"reason": None}, "reason"),
             ({"reason": " "}, "blank"),
+            ({"subject": None}, "blank"),
+            ({"expires": None}, "blank"),
             ({"expires": "31.02.2030"}, "a date"),
             ({"rule": "resistence"}, "“resistance”"),
         ],
@@ -171,6 +210,10 @@ class TestSelection:
 
     def test_only_the_selected_rules_set_the_exit_code(self, block):
         assert [outcome(block, "--select", own)[0] for own in ("resistance", "Surface-Condensation")] == [1, 0]
+
+    @pytest.mark.parametrize("rule", ["resistance", "minimum-resistance"])
+    def test_ignoring_one_routes_rule_leaves_the_others(self, block, rule):
+        assert outcome(block, "--ignore", rule)[0] == 1
 
     def test_the_project_file_may_choose(self, block):
         edit(block, "\nselect: [surface-condensation]\n")
@@ -211,6 +254,12 @@ class TestDiff:
         changed = shutil.copytree(block.parent, block.parent.with_name("new")) / block.name
         edit(changed, "conductivity_b: 0.045", "conductivity_b: 0.06")
         assert "heating-demand" in run("diff", block, changed).stdout
+
+    def test_models_of_one_name_in_other_folders_are_not_taken_for_each_other(self, tmp_path):
+        for name, sample in (("old/a", HOUSE), ("old/b", BLOCK), ("new/a", HOUSE), ("new/c", HOUSE)):
+            shutil.copytree(sample.parent, tmp_path / name, ignore=shutil.ignore_patterns("*.ifc", "*.xml"))
+            shutil.copy(sample.with_suffix(".xml"), tmp_path / name / "model.xml")
+        assert run("diff", tmp_path / "old", tmp_path / "new").stdout.count("no such model") == 2
 
     def test_a_model_does_not_differ_from_itself(self, block):
         assert "No verdict, resistance or demand has changed" in run("diff", block, block).stdout

@@ -101,7 +101,7 @@ class Viewer {
   lookAtAll() {
     const sphere = new THREE.Box3().setFromPoints(this.faces.flatMap((face) => face.outline)).getBoundingSphere(new THREE.Sphere());
     const narrowness = Math.min(this.canvas.clientWidth / this.canvas.clientHeight || 1, 1);
-    const distance = (3.2 * Math.max(sphere.radius, 1)) / narrowness;
+    const distance = (3.5 * Math.max(sphere.radius, 1)) / narrowness;
     Object.assign(this.camera, { near: distance / 50, far: distance * 20 });
     this.camera.position.set(-0.55, -0.72, 0.42).multiplyScalar(distance).add(sphere.center);
     this.controls.target.copy(sphere.center);

@@ -22,9 +22,9 @@ let:
     symbol: Rvp1
     unit: m²·h·Pa/mg
     value:
-      - {when: inside_vapour_pressure <= year_saturation or outer_vapour_resistance == 0, value: "0"}
+      - {when: year_inside <= year_saturation or outer_vapour_resistance == 0, value: "0"}
       - {when: year_saturation <= year_vapour_pressure, value: vapour_ceiling}
-      - {value: (inside_vapour_pressure - year_saturation) * outer_vapour_resistance / (year_saturation - year_vapour_pressure)}
+      - {value: (year_inside - year_saturation) * outer_vapour_resistance / (year_saturation - year_vapour_pressure)}
   drying:
     title: {ru: Уход влаги наружу за морозные месяцы, en: Moisture that leaves in the frosty months}
     symbol: η

@@ -1,0 +1,58 @@
+"""Frosts shorter than five days, which a light construction feels."""
+
+from __future__ import annotations
+
+from teplolint.checker.bounds import Bounds
+from teplolint.checker.facts.inputs import need, stated_or
+from teplolint.checker.facts.outdoors import outdoor_temperature
+from teplolint.checker.facts.registry import fact
+from teplolint.checker.quantity import Quantity, derive, from_table, norm_origin
+from teplolint.checker.subjects import Site
+from teplolint.ruleset.text import Text, text
+
+
+def _spell(site: Site, key: str, title: Text, symbol: Text) -> Quantity:
+    """A town's figure goes only with its own five days."""
+    five_days, stated = outdoor_temperature(site), site.project.given("site", key)
+    _require_colder(site, key)
+    figure = None if site.project.given("site", "outdoor_temperature") else getattr(site.climate.town, key, None)
+    if figure is not None:
+        origin = norm_origin(site.climate.table.second_hand, site.climate.name)
+        return stated_or(stated, Quantity(title, Bounds.exactly(figure), symbol=symbol, unit="°C", origin=origin))
+    terms = {"t": five_days, "gap": from_table(site.ruleset.table("cold_spell_gaps"), key)}
+    wanted = need(title, "°C", ("site", key))
+    return stated_or(stated, derive(title, symbol, "°C", "{t} − {gap}", lambda t, gap: t - gap, terms, notes=[wanted]))
+
+
+def _require_colder(site: Site, key: str) -> None:
+    if (stated := site.project.given("site", key)) and stated.value > outdoor_temperature(site).bounds.min:
+        cause = text(
+            "не может быть теплее самой холодной пятидневки, {t} °C",
+            "it cannot be warmer than the coldest five days, {t} °C",
+            t=outdoor_temperature(site).figure,
+        )
+        raise site.project.error(stated.key, cause)
+
+
+@fact(Site)
+def coldest_day(site: Site) -> Quantity:
+    """°C, the mean of the coldest day."""
+    title = text("Температура наиболее холодных суток", "Temperature of the coldest day")
+    return _spell(site, "coldest_day", title, text("tсут", "tday"))
+
+
+@fact(Site)
+def absolute_minimum(site: Site) -> Quantity:
+    """°C, the lowest on record."""
+    title = text("Абсолютная минимальная температура", "Lowest temperature on record")
+    return _spell(site, "absolute_minimum", title, text("tабс", "tabs"))
+
+
+@fact(Site)
+def coldest_three_days(site: Site) -> Quantity:
+    """°C, midway between the coldest day and the coldest five."""
+    _require_colder(site, "coldest_three_days")
+    title = text("Температура наиболее холодных трёх суток", "Temperature of the coldest three days")
+    terms = {"day": coldest_day(site), "five": outdoor_temperature(site)}
+    midway = derive(title, "t3", "°C", "({day} + {five}) / 2", lambda day, five: (day + five) / 2, terms)
+    return stated_or(site.project.given("site", "coldest_three_days"), midway)

@@ -1,0 +1,53 @@
+norm: SP 50.13330.2024, Thermal protection of buildings
+note: Sections 1 to 3 hold its scope, references and terms, and set no requirement.
+clauses:
+  "4.1": {topic: Aims of the design; durability of materials}
+  "4.2": {topic: What the code regulates, note: Sets no requirement of its own}
+  "4.3": {topic: Humidity regime of a room, computed: true}
+  "4.4": {topic: Operating conditions А and Б, computed: true}
+  "5.1": {topic: The three requirements on the envelope, rules: [resistance, envelope-characteristic, surface-condensation]}
+  "5.2": {topic: Resistance of elements; the regional factor, rules: [resistance, minimum-resistance, temperature-drop], note: The relief for a reconstruction is not applied}
+  "5.3": {topic: Hot and seasonal industry; cold rooms, rules: [resistance]}
+  "5.4": {topic: Reduced resistance of a fragment, computed: true}
+  "5.5": {topic: Specific characteristic of the envelope, rules: [envelope-characteristic]}
+  "5.6": {topic: How that is calculated, computed: true}
+  "5.7": {topic: Inner surface temperatures, rules: [surface-condensation, glazing-temperature, frame-temperature, glazed-room-drop], note: Junctions only if given a section}
+  "5.8": {topic: Gates, rules: [resistance]}
+  "6.1": {topic: Stability in summer, rules: [summer-stability]}
+  "6.2": {topic: Swing of the inner surface, computed: true}
+  "6.3": {topic: Design swing outdoors, computed: true}
+  "6.4": {topic: Damping, computed: true}
+  "6.5": {topic: Thermal inertia, computed: true}
+  "6.6": {topic: Heat absorption of each layer's face, computed: true}
+  "6.7": {topic: Outer film in summer, computed: true}
+  "6.8": {topic: Shading, rules: [sun-shading]}
+  "7.1": {topic: Resistance to air of opaque parts, rules: [air-resistance]}
+  "7.2": {topic: Pressure difference, computed: true}
+  "7.3": {topic: Allowed air permeability, rules: [air-resistance, joint-airtightness]}
+  "7.4": {topic: Sum over the layers, computed: true}
+  "7.5": {topic: Resistance to air of glazing, rules: [window-airtightness]}
+  "7.6": {topic: That resistance from a test, note: State its result as air_resistance}
+  "7.7": {topic: The comparison, rules: [air-resistance, window-airtightness]}
+  "7.8": {topic: Air inlets, rules: [air-inlets]}
+  "8.1": {topic: Protection from moisture, rules: [vapour-resistance], note: Not over basements or in the ground}
+  "8.2": {topic: Attic floors and ventilated roofs, rules: [vapour-resistance]}
+  "8.3": {topic: Vapour barriers over damp rooms, rules: [damp-room-barrier]}
+  "8.4": {topic: Ventilated facades, rules: [cavity-condensation]}
+  "8.5": {topic: Plane of maximal wetting, computed: true}
+  "8.6": {topic: Saturation pressure, computed: true}
+  "8.7": {topic: Vapour resistance of layers; barriers at joints, computed: true, rules: [damp-room-barrier]}
+  "8.8": {topic: Temperature within a construction, computed: true}
+  "9.1": {topic: Heat absorption of floors, rules: [floor-absorption]}
+  "9.2": {topic: How that is calculated, computed: true}
+  "9.3": {topic: Floors with no limit, rules: [floor-absorption], note: Mats at workplaces take a waiver}
+  "9.4": {topic: Floors of livestock buildings}
+  "10.1": {topic: Specific heating characteristic, rules: [heating-demand]}
+  "10.2": {topic: Energy efficiency of an insulating material}
+  "App. А": {topic: Map of humidity zones, note: The zone is stated where the climate table lacks it}
+  "App. Б": {topic: Calculation of the heating characteristic, computed: true}
+  "App. В": {topic: Energy passport, computed: true, rules: [separate-passport]}
+  "App. Г": {topic: Calculation of the reduced resistance, computed: true}
+  "App. Д": {topic: Calculation of the envelope's characteristic, computed: true}
+  "App. Е": {topic: The sun in July, computed: true}
+  "App. Ж, Л, М": {topic: Properties of sheets and materials, computed: true}
+  "App. И, К": {topic: Worked examples, computed: true}
