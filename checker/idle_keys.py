@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from teplolint.checker.envelope import GROUND, OPENINGS
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.facts.bridges import breakdown
+from teplolint.checker.facts.costs import multiplier_rows
+from teplolint.checker.facts.course import course
 from teplolint.checker.facts.junctions import runs
+from teplolint.checker.facts.statements import given
 from teplolint.checker.notes import NAMED_SECTIONS, Assumption
 from teplolint.checker.project import is_glob
 from teplolint.checker.project_schema import SashEntry
@@ -19,6 +22,37 @@ _OF_OPENINGS = (*SashEntry.model_fields, "air_class", "seals", "filling", "frame
 _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
     (("panes", "heater"), lambda own: own.element == "window", text("для окон", "for windows")),
     (("heating",), lambda own: own.element == "skylight", text("для фонарей", "for rooflights")),
+    (("waterproofed",), lambda own: own.element == "wall", text("для стен", "for walls")),
+    (
+        ("inner_film",),
+        lambda own: not _is_workshop_glazing(own),
+        text("вне остекления цехов", "outside a workshop's glazing"),
+    ),
+    (
+        ("vent",),
+        lambda own: course(own).is_vented or bool(course(own).doubtful),
+        text("при вентилируемой прослойке", "with a ventilated cavity"),
+    ),
+    (
+        ("multiplier",),
+        lambda own: _takes_its_multiplier(own),
+        text(
+            "для наружных стен и покрытий, когда строка подходит к элементу и назначению здания",
+            "for outer walls and roofs, with a row that suits the element and the building's use",
+        ),
+    ),
+    (("limits.resistance",), lambda own: own.element in OPENINGS, text("для окон и дверей", "for windows and doors")),
+    (
+        ("limits.drop",),
+        lambda own: own.element not in OPENINGS,
+        text("для стен, покрытий и перекрытий", "for walls, roofs and floors"),
+    ),
+    (("limits.absorption",), lambda own: own.element == "floor", text("для полов", "for floors")),
+    (
+        ("limits.leakage",),
+        lambda own: not _is_workshop_glazing(own),
+        text("вне остекления цехов", "outside a workshop's glazing"),
+    ),
     (_OF_OPENINGS, lambda own: own.element in OPENINGS, text("для окон и дверей", "for windows and doors")),
     (
         ("homogeneity", "type", "ribs"),
@@ -84,7 +118,12 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
             named.setdefault(key, []).append(assembly)
     for name, assemblies in named.items():
         for keys, applies, purpose in _APPLIES:
-            stated = [key for key in keys if key in constructions.entries[name].model_fields_set]
+            stated = [
+                key
+                for key in keys
+                if site.project.given("constructions", name, *key.split("."))
+                and key.partition(".")[0] in constructions.entries[name].model_fields_set
+            ]
             if stated and not is_glob(name) and not any(map(applies, assemblies)):
                 yield _idle(f"constructions.{name}", stated, purpose)
         if not is_glob(name):
@@ -103,6 +142,16 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
         if site.project.given(section, key) and table not in site.ruleset.tables:
             yield _idle(section, [key], text("для СП 50.13330", "for SP 50.13330"))
     yield from _idle_methods(site)
+    entries = site.project.entries
+    if "livestock" in entries.building.model_fields_set and all(
+        part.indoors.use != "livestock" for part in building.parts
+    ):
+        yield _idle("building", ["livestock"], text("при use: livestock", "with use: livestock"))
+    emitters = {entries.heating.emitter, *(own.emitter for own in entries.zones.values())}
+    if entries.heating.panel_share and entries.heating.emitter and not emitters & {"ceiling", "floor"}:
+        yield _idle(
+            "heating", ["panel_share"], text("при emitter: ceiling или floor", "with emitter: ceiling or floor")
+        )
     if site.project.given("site", "soil_conductivity") and "soil" not in site.ruleset.table("ground_zones").rows():
         yield _idle("site", ["soil_conductivity"], text("для СП 50.13330", "for SP 50.13330"))
     for use in site.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
@@ -134,6 +183,24 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
                 kinds=", ".join(balanced),
             )
             yield _idle(f"zones.{name}", stated, purpose)
+
+
+def _is_workshop_glazing(assembly: Assembly) -> bool:
+    """The guide to industrial glazing has films and limits of its own."""
+    is_glazing = assembly.element in ("window", "skylight") and assembly.other_side == OUTDOORS
+    return is_glazing and assembly.indoors.use.startswith("industrial") and _is_older_norm(assembly.site)
+
+
+def _takes_its_multiplier(assembly: Assembly) -> bool:
+    stated = given(assembly, "multiplier")
+    if stated is None or not _is_older_norm(assembly.site):
+        return True
+    is_outer = assembly.element in ("wall", "roof") and assembly.other_side == OUTDOORS
+    return is_outer and stated.value in multiplier_rows(assembly)
+
+
+def _is_older_norm(site: Site) -> bool:
+    return "multipliers" in site.ruleset.tables
 
 
 def _idle_junctions(name: str, assemblies: list[Assembly]) -> Iterator[Assumption]:

@@ -38,7 +38,7 @@ _NOTHING = Bounds.exactly(0)
 # Walls whose normals differ by more than 60° make a corner.
 _SAME_FACADE = 0.5
 _WARMED_SUPPLY = Assumption(
-    text("В общественные помещения воздух подаётся подогретым.", "Public rooms are supplied with warmed air."),
+    text("В нежилые помещения воздух подаётся подогретым.", "Rooms other than dwellings are supplied with warmed air."),
     ("building", "ventilation"),
 )
 

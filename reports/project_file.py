@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Sequence
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.notes import NAMED_SECTIONS, spelled_key
+from teplolint.checker.notes import NAMED_SECTIONS, Key, spelled_key
 from teplolint.checker.questionnaire import Entry, Questionnaire
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.terminal import wrapped
@@ -89,10 +89,14 @@ def _named(section: str, entries: Sequence[Entry], options: ReportOptions) -> It
             yield wrapped(options.say(remark), "  # ", "  #     ")
         # A control character would be refused by the YAML reader, and a glob's ? matches it.
         name = "".join(sign if sign.isprintable() or sign.isspace() else "?" for sign in entry.key[1])
-        nested = ", ".join(f"{need.key[-1]}: " for need in entry.needs if need.key[3:])
-        own = [f"{need.key[-1]}: " for need in entry.needs if not need.key[3:]]
-        keys = ", ".join([*own, f"junctions: {{{nested}}}"] if nested else own)
-        yield f"  {spelled_key((section, name), 1)}: {{{keys}}}"
+        yield f"  {spelled_key((section, name), 1)}: {_blanks([need.key[2:] for need in entry.needs])}"
+
+
+def _blanks(keys: Sequence[Key]) -> str:
+    plain = [f"{key[0]}: " for key in keys if not key[1:]]
+    heads = dict.fromkeys(key[0] for key in keys if key[1:] and key[:1] not in keys)
+    nested = [f"{head}: {_blanks([key[1:] for key in keys if key[0] == head])}" for head in heads]
+    return f"{{{', '.join(plain + nested)}}}"
 
 
 def _remarks(entry: Entry) -> Iterator[Wording]:
@@ -108,7 +112,7 @@ def _remarks(entry: Entry) -> Iterator[Wording]:
         yield joined([area] * has_area + [layers] * bool(entry.layers), "; ")
     yield from entry.doubts
     for need in entry.needs:
-        yield joined([need.key[-1], need.what], " — ")
+        yield joined([".".join(need.key[2:]), need.what], " — ")
     if any(need.key[-1] == "conductivity" for need in entry.needs):
         yield from map(_suggested, entry.suggestions)
 

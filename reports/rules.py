@@ -55,7 +55,7 @@ def rule_as_text(explanation: Explanation, options: ReportOptions) -> str:
         text("Требование", "Requirement"): list(_requirement(rule, options)),
         text("Определения", "Definitions"): [
             wrapped(
-                f"{name} = {branch.value}"
+                f"{name} = {branch.value}".replace("1e999", "∞")
                 + (say(text(", если {when}", ", if {when}", when=branch.when)) if branch.when else ""),
                 "  ",
                 "      ",

@@ -30,6 +30,7 @@ _READ_BY_FACTS = (
     "screens",
     "workplaces",
     "pane_method",
+    "heater_relief",
     "gradients",
     "room_model",
     "radiant_shares",

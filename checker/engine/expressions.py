@@ -100,6 +100,8 @@ def spell(tree: ast.expr, word: Callable[[str], Wording], binding: int = 0) -> W
     if isinstance(tree, ast.Call) and isinstance(tree.func, ast.Name):
         if tree.func.id not in FUNCTIONS:
             return word(tree.func.id)
+        if tree.func.id == "round":
+            return spell(tree.args[0], word, binding)
         arguments = joined((spell(argument, word) for argument in tree.args), "; ")
         return text(
             "{name}({arguments})", "{name}({arguments})", name=tree.func.id.replace("sqrt", "√"), arguments=arguments

@@ -74,7 +74,11 @@ def leak_resistance(assembly: Assembly) -> Quantity:
     if seals and all(
         _rank(assembly, seals) <= _rank(assembly, own) for own in (grade, given(assembly, "air_resistance"))
     ):
-        terms = {"b": from_table(assembly.site.ruleset.table("seal_factors"), seals.value, row=seals.value)}
+        terms = {
+            "b": from_table(
+                assembly.site.ruleset.table("seal_factors"), seals.value, row=assembly.site.ruleset.term(seals.value)
+            )
+        }
         return derive(_OPAQUE_TITLE, "Rinf", found.unit, "(9.81 / 10)^(2 / 3) / {b}", _resistance_of_seals, terms)
     if grade is None or (
         found.bounds.exact and _rank(assembly, given(assembly, "air_resistance")) <= _rank(assembly, grade)

@@ -56,11 +56,13 @@ def storey_height(assembly: Assembly) -> Quantity:
 
 @fact(Assembly)
 def vent_width(assembly: Assembly) -> Quantity:
-    """Metres across the ventilated cavity."""
-    widths = [own.layer.thickness for own in strata_and_sheets(assembly) if own.air == "ventilated"]
-    bounds = Bounds.exactly(widths[0]) if widths and widths[0] else NON_NEGATIVE
+    """Metres across the cavity that is ventilated, or may be."""
+    cavities = [own for own in strata_and_sheets(assembly) if own.air in ("ventilated", "unknown")]
+    reached = next((n + 1 for n, own in enumerate(cavities) if own.air == "ventilated"), len(cavities))
+    widths = [own.layer.thickness or 0.0 for own in cavities[:reached]]
+    bounds = Bounds.around(widths) if widths and all(widths) else NON_NEGATIVE
     title = text("Толщина вентилируемой прослойки", "Width of the ventilated cavity")
-    return Quantity(title, bounds, symbol="h", unit="m", origin=_MEASURED)
+    return Quantity(title, bounds, symbol="h", unit="m", origin=_MEASURED, notes=course(assembly).needs)
 
 
 @once
@@ -69,7 +71,7 @@ def _screens(assembly: Assembly) -> list[tuple[float, float, float]] | None:
     table, stated, width = assembly.site.ruleset.table("screens"), given(assembly, "vent"), vent_width(assembly).bounds
     usual = {key: table.figure(assembly.element, key) for key in table.rows(assembly.element)}
     own = usual | (stated.value.model_dump(exclude_none=True) if stated else {})
-    if own.keys() != {"length", "speed", "film"} or not width.exact:
+    if own.keys() != {"length", "speed", "film"} or not width.exact or course(assembly).doubtful:
         return None
     flow = table.figure("air_capacity") * own["speed"] * width.min / own["length"]
     return [behind_a_screen(film, own["film"], flow) for film in summer_film(assembly).bounds.ends]

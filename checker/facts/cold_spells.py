@@ -8,13 +8,17 @@ from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.quantity import Quantity, derive, from_table, norm_origin
 from teplolint.checker.subjects import Site
-from teplolint.ruleset.text import Text, text
+from teplolint.ruleset.text import Text, Wording, text
+
+_FIVE_DAYS = text("самая холодная пятидневка", "the coldest five days")
+_SPELLS = ("coldest_three_days", "coldest_day", "absolute_minimum")
 
 
 def _spell(site: Site, key: str, title: Text, symbol: Text) -> Quantity:
     """A town's figure goes only with its own five days."""
     five_days, stated = outdoor_temperature(site), site.project.given("site", key)
-    _require_colder(site, key)
+    for spell in _SPELLS:
+        _require_colder(site, spell)
     figure = None if site.project.given("site", "outdoor_temperature") else getattr(site.climate.town, key, None)
     if figure is not None:
         origin = norm_origin(site.climate.table.second_hand, site.climate.name)
@@ -25,11 +29,13 @@ def _spell(site: Site, key: str, title: Text, symbol: Text) -> Quantity:
 
 
 def _require_colder(site: Site, key: str) -> None:
-    if (stated := site.project.given("site", key)) and stated.value > outdoor_temperature(site).bounds.min:
+    """The shorter the frost, the harder it is."""
+    longer: list[tuple[Wording, float]] = [(_FIVE_DAYS, outdoor_temperature(site).bounds.min)]
+    longer += [(name, own.value) for name in _SPELLS[: _SPELLS.index(key)] if (own := site.project.given("site", name))]
+    name, coldest = min(longer, key=lambda own: own[1])
+    if (stated := site.project.given("site", key)) and stated.value > coldest:
         cause = text(
-            "не может быть теплее самой холодной пятидневки, {t} °C",
-            "it cannot be warmer than the coldest five days, {t} °C",
-            t=outdoor_temperature(site).figure,
+            "не может быть теплее, чем {name}, {t} °C", "it cannot be warmer than {name}, {t} °C", name=name, t=coldest
         )
         raise site.project.error(stated.key, cause)
 
@@ -51,7 +57,6 @@ def absolute_minimum(site: Site) -> Quantity:
 @fact(Site)
 def coldest_three_days(site: Site) -> Quantity:
     """°C, midway between the coldest day and the coldest five."""
-    _require_colder(site, "coldest_three_days")
     title = text("Температура наиболее холодных трёх суток", "Temperature of the coldest three days")
     terms = {"day": coldest_day(site), "five": outdoor_temperature(site)}
     midway = derive(title, "t3", "°C", "({day} + {five}) / 2", lambda day, five: (day + five) / 2, terms)

@@ -20,16 +20,27 @@ from teplolint.checker.subjects import Assembly, Indoors, Site
 from teplolint.ruleset.text import quoted, text
 
 
+def multiplier_rows(assembly: Assembly) -> tuple[str, ...]:
+    """Those for the assembly's element and use. The table leaves livestock out."""
+    use, kind = assembly.indoors.use, (assembly.element == "roof", assembly.indoors.use == "residential")
+    return tuple(
+        row
+        for row in assembly.site.ruleset.table("multipliers").rows()
+        if row == "none" or (("roof" in row, "dwelling" in row) == kind and use != "livestock")
+    )
+
+
 @fact(Assembly)
 def multiplier(assembly: Assembly) -> Quantity:
-    """The factor on the required resistance for the construction's type; unstated, that of any type."""
+    """The factor on the required resistance for the construction's type; unstated, that of any type that suits."""
     ruleset, stated = assembly.site.ruleset, given(assembly, "multiplier")
     table = ruleset.table("multipliers")
-    if stated:
+    rows = multiplier_rows(assembly)
+    if stated and stated.value in rows:
         return from_table(table, stated.value, row=ruleset.term(stated.value))
     what = text("тип конструкции для повышающего коэффициента", "the type of construction for the multiplier")
-    asking = one_of(None, tuple(table.rows()), what, key_for(assembly, "multiplier"))
-    bounds = Bounds.around(map(table.figure, table.rows()))
+    asking = one_of(None, rows, what, key_for(assembly, "multiplier"))
+    bounds = Bounds.around(map(table.figure, rows))
     return Quantity(table.title, bounds, symbol=table.symbol, origin=norm_origin(table.source), notes=asking.notes)
 
 

@@ -21,7 +21,7 @@ from teplolint.checker.facts.registry import fact, once
 from teplolint.checker.facts.resistance import reduced_resistance
 from teplolint.checker.facts.statements import given
 from teplolint.checker.measures import axes_of, closed, coplanar
-from teplolint.checker.notes import Origin
+from teplolint.checker.notes import Defect, Origin
 from teplolint.checker.physics import panes
 from teplolint.checker.physics.radiation import view_factor
 from teplolint.checker.project import Stated
@@ -31,6 +31,8 @@ from teplolint.ruleset.text import Text, text
 
 # Metres. Windows with no more between them are one sheet of cold glass.
 _WIDEST_MULLION = 0.3
+# A frame does not set a unit's resistance farther than this from its glass's.
+_WIDEST_SPREAD = 1.35
 _MEASURED = Origin("model", text("по геометрии остекления", "by the geometry of the glazing"))
 
 
@@ -43,7 +45,13 @@ class _Ribbon(NamedTuple):
 
     @property
     def height(self) -> float:
-        return self.box[3] - self.box[1]
+        """With the windows above it, whose cold air falls on across a transom lower than themselves."""
+        left, sill, right, top = self.box
+        height = top - sill
+        for own_left, own_sill, own_right, own_top in sorted(self.neighbours, key=lambda box: box[1]):
+            if own_left < right and own_right > left and 0 <= own_sill - top < own_top - own_sill:
+                height, top = height + own_top - own_sill, own_top
+        return height
 
 
 @once
@@ -87,14 +95,24 @@ def _seen(site: Site, ribbon: _Ribbon, box: tuple[float, float, float, float]) -
     )
 
 
+def _window_view(site: Site, ribbon: _Ribbon) -> float:
+    return sum(_seen(site, ribbon, box) for box in ribbon.neighbours)
+
+
 @once
-def _most_seen(assembly: Assembly) -> tuple[float, _Ribbon] | None:
-    placed = (own for own in _own(assembly) if own.distance)
-    return max(
-        ((sum(_seen(assembly.site, own, box) for box in own.neighbours), own) for own in placed),
-        default=None,
-        key=lambda pair: pair[0],
-    )
+def _least_relieved(assembly: Assembly) -> tuple[float, float] | None:
+    """The views of the glazing and of the heater, at the ribbon whose heater leaves the strictest limit."""
+    site, heater = assembly.site, given(assembly, "heater")
+    if heater is None or not _is_placed(assembly):
+        return None
+    figure = site.ruleset.table("heater_relief").figure
+    relief = figure("per_degree") * heater.value.temperature - figure("at_zero")
+    views: list[tuple[float, float]] = []
+    for ribbon in _own(assembly):
+        left, sill, right, _ = ribbon.box
+        face = left, max(sill - heater.value.height, min(sill, 0)), right, sill
+        views.append((_window_view(site, ribbon), _seen(site, ribbon, face)))
+    return min(views, key=lambda own: (figure("without") + relief * own[1]) / max(own[0], 1e-9))
 
 
 def _is_placed(assembly: Assembly) -> bool:
@@ -122,7 +140,7 @@ def workplace_distance(assembly: Assembly) -> Quantity:
 
 @fact(Assembly)
 def glazing_height(assembly: Assembly) -> Quantity:
-    """Metres, of that glazing; windows that touch count as one."""
+    """Metres, of that glazing; windows that touch, or stand one above another, count as one."""
     height = Bounds.exactly(round(_draughtiest(assembly).height, 3))
     return Quantity(text("Высота остекления", "Height of the glazing"), height, symbol="H", unit="m", origin=_MEASURED)
 
@@ -130,7 +148,7 @@ def glazing_height(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def window_view(assembly: Assembly) -> Quantity:
     """The view factor from a person at the workplace to all the glazing in that wall."""
-    most = (_most_seen(assembly) or (1e-3,))[0]
+    most = max((_window_view(assembly.site, own) for own in _own(assembly) if own.distance), default=0.0)
     return Quantity(
         text("Коэффициент облучённости на окно", "View factor to the window"),
         Bounds(most, most if _is_placed(assembly) else 1),
@@ -141,15 +159,19 @@ def window_view(assembly: Assembly) -> Quantity:
 
 
 @fact(Assembly)
+def view_over_heater(assembly: Assembly) -> Quantity:
+    """As `window_view`, at the window where a heater helps the least."""
+    usual, views = window_view(assembly), _least_relieved(assembly)
+    return replace(usual, bounds=Bounds.exactly(views[0]) if views else Bounds(0, 1))
+
+
+@fact(Assembly)
 def heater_view(assembly: Assembly) -> Quantity:
     """The view factor from that person to the heater under the window."""
     title, symbol = text("Коэффициент облучённости на прибор", "View factor to the heater"), text("φпр", "φh")
-    heater, found = given(assembly, "heater"), _most_seen(assembly)
-    if not heater or not found or not _is_placed(assembly):
-        return Quantity(title, Bounds(0, 1 if heater else 0), symbol=symbol)
-    left, sill, right, _ = found[1].box
-    seen = _seen(assembly.site, found[1], (left, max(sill - heater.value.height, min(sill, 0)), right, sill))
-    return Quantity(title, Bounds.exactly(seen), symbol=symbol, origin=_MEASURED)
+    if views := _least_relieved(assembly):
+        return Quantity(title, Bounds.exactly(views[1]), symbol=symbol, origin=_MEASURED)
+    return Quantity(title, Bounds(0, 1 if given(assembly, "heater") else 0), symbol=symbol)
 
 
 def _of_the_heater(assembly: Assembly, key: str, title: Text, symbol: str, unit: str) -> Quantity:
@@ -199,9 +221,20 @@ def glass_resistance(assembly: Assembly) -> Quantity:
     solutions, origin = _solutions(assembly, None), norm_origin(assembly.site.ruleset.table("pane_method").source)
     if not solutions:
         return reduced_resistance(assembly)
+    layers, unit = Bounds.around(own.resistance for own in solutions), reduced_resistance(assembly).bounds
+    is_another = unit.exact and not layers.min / _WIDEST_SPREAD <= unit.min <= layers.max * _WIDEST_SPREAD
+    cause = text(
+        "panes дают сопротивление {layers} м²·°C/Вт, а у «{name}» оно {unit}",
+        "the panes give a resistance of {layers} m²·K/W, while that of “{name}” is {unit}",
+        name=assembly.construction.name,
+        layers=layers.number(2),
+        unit=unit.number(2),
+    )
+    elements = tuple(dict.fromkeys(source for own in assembly.boundaries for source in own.elements))
     return Quantity(
         text("Сопротивление остекления по слоям", "Resistance of the glazing by its layers"),
-        Bounds.around(own.resistance for own in solutions),
+        Bounds.covering([layers, unit]) if is_another else layers,
+        notes=(Defect("model-unusable-value", cause, elements),) if is_another else (),
         symbol="R0",
         unit="m²·K/W",
         origin=origin,

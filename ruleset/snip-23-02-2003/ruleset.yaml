@@ -114,3 +114,25 @@ terms:
   moderate: {ru: умеренная, en: moderate}
   high: {ru: высокая, en: high}
   very-high: {ru: очень высокая, en: very high}
+  coupled-1-cord: {ru: "спаренные, притворов 1, шерстяной шнур", en: "coupled, 1 × wool cord"}
+  coupled-1-rubber: {ru: "спаренные, притворов 1, губчатая резина", en: "coupled, 1 × sponge rubber"}
+  coupled-1-foam: {ru: "спаренные, притворов 1, пенополиуретан", en: "coupled, 1 × foam"}
+  separate-1-cord: {ru: "раздельные, притворов 1, шерстяной шнур", en: "separate, 1 × wool cord"}
+  separate-1-rubber: {ru: "раздельные, притворов 1, губчатая резина", en: "separate, 1 × sponge rubber"}
+  separate-1-foam: {ru: "раздельные, притворов 1, пенополиуретан", en: "separate, 1 × foam"}
+  separate-2-cord: {ru: "раздельные, притворов 2, шерстяной шнур", en: "separate, 2 × wool cord"}
+  separate-2-rubber: {ru: "раздельные, притворов 2, губчатая резина", en: "separate, 2 × sponge rubber"}
+  separate-2-foam: {ru: "раздельные, притворов 2, пенополиуретан", en: "separate, 2 × foam"}
+  triple-1-cord: {ru: "тройные, притворов 1, шерстяной шнур", en: "triple, 1 × wool cord"}
+  triple-1-rubber: {ru: "тройные, притворов 1, губчатая резина", en: "triple, 1 × sponge rubber"}
+  triple-1-foam: {ru: "тройные, притворов 1, пенополиуретан", en: "triple, 1 × foam"}
+  triple-2-cord: {ru: "тройные, притворов 2, шерстяной шнур", en: "triple, 2 × wool cord"}
+  triple-2-rubber: {ru: "тройные, притворов 2, губчатая резина", en: "triple, 2 × sponge rubber"}
+  triple-2-foam: {ru: "тройные, притворов 2, пенополиуретан", en: "triple, 2 × foam"}
+  triple-3-cord: {ru: "тройные, притворов 3, шерстяной шнур", en: "triple, 3 × wool cord"}
+  triple-3-rubber: {ru: "тройные, притворов 3, губчатая резина", en: "triple, 3 × sponge rubber"}
+  triple-3-foam: {ru: "тройные, притворов 3, пенополиуретан", en: "triple, 3 × foam"}
+  steel-rubber: {ru: "стальные, резиновая прокладка", en: "steel, rubber seal"}
+  steel-tube: {ru: "стальные, трубчатый уплотнитель", en: "steel, tubular seal"}
+  aluminium-rubber: {ru: "алюминиевые, резиновая прокладка", en: "aluminium, rubber seal"}
+  aluminium-tube: {ru: "алюминиевые, трубчатый уплотнитель", en: "aluminium, tubular seal"}

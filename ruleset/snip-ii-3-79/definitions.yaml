@@ -27,7 +27,7 @@ let:
     unit: m²·K/W
     value:
       - {when: not opaque, value: resistance_limit}
-      - {when: allowed_drop == 0, value: "1e999"}
+      - {when: allowed_drop < 0.05, value: "1e999"}
       - {when: 'other_side in ("room", "heated-room")', value: difference / (allowed_drop * inside_film)}
       - {value: position_factor * (inside_temperature - design_temperature) / (allowed_drop * inside_film)}
 

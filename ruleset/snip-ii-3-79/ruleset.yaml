@@ -29,3 +29,22 @@ terms:
   normal: {ru: нормальный режим, en: normal regime}
   waterproofed: {ru: стена с защитой от конденсата, en: a wall protected from condensate}
   none: {ru: в таблице нет, en: not in the table}
+  dwelling-brick: {ru: кирпичная стена, en: brick wall}
+  dwelling-light-concrete: &light {ru: однослойная легкобетонная панель, en: single-layer panel of light concrete}
+  dwelling-aerated: &aerated {ru: ячеистый бетон, en: aerated concrete}
+  dwelling-ribbed-panel: &ribbed {ru: трёхслойная панель с рёбрами, en: three-layer panel with ribs}
+  dwelling-tied-panel: &tied {ru: трёхслойная панель с гибкими связями, en: three-layer panel with flexible ties}
+  dwelling-timber-low: {ru: деревянная панель малоэтажного дома, en: timber panel of a low house}
+  dwelling-timber-tall: {ru: деревянная панель многоэтажного дома, en: timber panel of a tall house}
+  dwelling-local: {ru: местные материалы, en: local materials}
+  dwelling-roof-low: {ru: покрытие малоэтажного дома, en: roof of a low house}
+  light-concrete: *light
+  aerated: *aerated
+  ribbed-panel: *ribbed
+  tied-panel: *tied
+  sandwich: {ru: металлическая сэндвич-панель, en: metal sandwich panel}
+  sheeted-wool: {ru: полистовая сборка с минеральной ватой, en: sheeted wall with mineral wool}
+  slab-roof-light-concrete: {ru: лёгкий бетон по плитам, en: light concrete on slabs}
+  slab-roof-wool: {ru: минеральная вата по плитам, en: mineral wool on slabs}
+  deck-roof-foam: {ru: пенополистирол по профнастилу, en: polystyrene on a steel deck}
+  deck-roof-wool: {ru: минеральная вата по профнастилу, en: mineral wool on a steel deck}

@@ -40,6 +40,7 @@ tables:
     # The scan has the figures apart from their rows; they are matched by order, and the first of each group by example 7.
     source: {document: *guide, table: "2", unverified: [figures]}
     symbol: k
+    # A row is for roofs if its name has “roof”, and for dwellings if it has “dwelling”.
     values:
       none: 1
       dwelling-brick: 1.1
@@ -61,6 +62,13 @@ tables:
       slab-roof-wool: 1.5
       deck-roof-foam: 2.0
       deck-roof-wool: 1.5
+
+  light_up_to:
+    title: {ru: "Тепловая инерция, с которой расчёт на лето не нужен", en: Inertia from which summer needs no check}
+    # The guide's example has the wall's figure only.
+    source: {document: {ru: "СНиП II-3-79*", en: "SNiP II-3-79*"}, unverified: [figures]}
+    symbol: Dmax
+    values: {wall: 4, roof: 5}
 
   discount:
     title: {ru: Норматив приведения затрат, en: Discount rate}

@@ -30,7 +30,7 @@ constructions:
   Ворота ВР-1: {kind: gate, resistance: 0.8, air_resistance: 0.4, entrance: air-curtain, limits: {resistance: 0.45, leakage: 8}}
   Лента*: {panes: 4-100-4, seals: steel-tube, sashes: separate, limits: {resistance: 0.31}}
   Лента ЛО-1: {heater: {temperature: 95, area: 0.8, height: 0.8}}
-  Окно ОК-3: {seals: separate-2-foam, sashes: separate, limits: {resistance: 0.34, leakage: 10}}
+  Окно ОК-3: {seals: separate-2-foam, sashes: separate, limits: {resistance: 0.34}}
   Фонарь ЗФ-1: {seals: aluminium-rubber, sashes: coupled, limits: {resistance: 0.28}}
 zones:
   Цех:

@@ -146,6 +146,10 @@ class TestValidate:
             (tmp_path / "own" / "rules" / "rule.cases.yaml").write_text(cases, encoding="utf-8")
         return run("validate", tmp_path / "own")
 
+    @pytest.mark.parametrize("ruleset", ["sp-50-2024", "snip-23-02-2003", "mgsn-2.01-99", "snip-ii-3-79"])
+    def test_the_built_in_rulesets_are_whole(self, ruleset):
+        assert teplolint.validate(ruleset).failures == ()
+
     def test_cases_that_hold(self, tmp_path):
         result = self.validated(tmp_path, self.CASES % "pass")
         assert (result.exit_code, result.stdout) == (0, "own: own rules 1, cases 1, failures 0\n")

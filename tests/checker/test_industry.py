@@ -198,6 +198,44 @@ class TestCowshed:
         assert ("building", "livestock", "summer_excess") in needed_keys(finding(report, "vapour-resistance", "roof"))
 
 
+class TestWhatIsStated:
+    def test_a_shorter_frost_is_not_milder(self, tmp_path):
+        site = FROSTS.replace("absolute_minimum: -40", "absolute_minimum: -29")
+        with pytest.raises(teplolint.InputError, match="absolute_minimum: it cannot be warmer than coldest_day, −32"):
+            checked(gbxml_box(), tmp_path, "use: industrial", site=site)
+
+    @pytest.mark.parametrize("use", ["industrial", "livestock", "residential"])
+    def test_what_init_writes_is_read_back(self, tmp_path, use):
+        drafted = teplolint.draft_project(WORKSHOP, ruleset=OLD_SNIP, city="Москва", use=use)
+        (tmp_path / "teplolint.yaml").write_text(drafted, "utf-8")
+        assert "limits: {drop: " in drafted
+        assert teplolint.check(WORKSHOP, project=tmp_path / "teplolint.yaml").models[0].findings
+
+    @pytest.mark.parametrize(
+        ("keys", "idle"),
+        [
+            ("constructions: {Окно: {limits: {leakage: 0.1}}}", "limits.leakage"),
+            ("constructions: {Окно: {limits: {drop: 5}}}", "limits.drop"),
+            ("constructions: {Окно: {inner_film: 9}}", "inner_film"),
+            ("constructions: {Окно: {waterproofed: true}}", "waterproofed"),
+            ("constructions: {Стена: {limits: {resistance: 5}}}", "limits.resistance"),
+            ("constructions: {Стена: {limits: {absorption: 12}}}", "limits.absorption"),
+            ("constructions: {Стена: {vent: {length: 3}}}", "vent"),
+            ("constructions: {Стена: {multiplier: dwelling-brick}}", "multiplier"),
+            ("constructions: {Стена: {multiplier: slab-roof-wool}}", "multiplier"),
+            ("heating: {emitter: radiator, panel_share: 0.5}", "panel_share"),
+        ],
+    )
+    def test_a_key_that_cannot_act_is_named(self, tmp_path, keys, idle):
+        writer = gbxml_box(wall=Buildup("Стена", (Layer("Кирпич", 0.64, 0.81),)), opening=Filling("Окно", 2, 2))
+        assert f"{idle} has no effect" in json.dumps(checked(writer, tmp_path, "use: industrial", keys)["assumptions"])
+
+    def test_a_cavity_of_unknown_kind_is_asked_about(self, tmp_path):
+        wall = Buildup("Стена", (Layer("Кирпич", 0.38, 0.81), Layer("Воздух", 0.02), Layer("Лист", 0.01, 0.5)))
+        width = finding(checked(gbxml_box(wall=wall), tmp_path, "use: industrial"), "cavity-width", "wall")
+        assert exact(width["actual"]) == 0.02 and "cavity" in json.dumps(width["needs"])
+
+
 class TestGlazing:
     def hall(self, folder, distance, pieces=1, height=3.0, outdoors=-15, keys=""):
         writer, plan = IfcWriter("Цех"), rectangle(0, 0, 36, 18)
@@ -221,6 +259,42 @@ class TestGlazing:
         assert exact(finding(report, "glazing-workplace")["limit"]) == approx(allowed, abs=0.35)
         assert exact(finding(report, "glazing-downdraught")["actual"]) == approx(speed, abs=0.006)
         assert finding(report, "glazing-heater")["outcome"] == ("fail" if distance < 3 else "not_applicable")
+
+    def two_windows(self, folder, first, second, keys=""):
+        writer = IfcWriter("Цех")
+        south = box(writer, rectangle(0, 0, 36, 18), top=9, name="Цех")[0]
+        for start, filling in (first, second):
+            writer.opening(south, start, 0, filling)
+        building = "use: industrial, temperature: 18, work: light, air_conditioned: false, workplace_distance: 3"
+        return checked(writer, folder, building, f'constructions: {{"Лента*": {{resistance: 0.34{keys}}}}}')
+
+    def test_a_type_is_judged_by_its_worst_window(self, tmp_path):
+        def limits(name):
+            first, second = Filling("Лента", 17, 4, sill=1.0), Filling(name, 9, 4, sill=0.01)
+            report = self.two_windows(
+                tmp_path, (1, first), (26, second), ", heater: {temperature: 95, area: 1, height: 0.8}"
+            )
+            return sorted(exact(own["limit"]) for own in findings(report, "glazing-workplace"))
+
+        apart = limits("Лента 2")
+        assert apart[0] < apart[1] - 5 and limits("Лента") == approx(apart[1:])
+
+    @pytest.mark.parametrize(("sill", "height"), [(3.4, 4), (5.5, 2)])
+    def test_the_draught_falls_on_across_a_transom(self, tmp_path, sill, height):
+        lower, upper = Filling("Лента", 10, 2, sill=1.0), Filling("Лента", 10, 2, sill=sill)
+        report = self.two_windows(tmp_path, (1, lower), (1, upper))
+        assert exact(step(finding(report, "glazing-downdraught"), "Height of the glazing")) == approx(height)
+
+    @pytest.mark.parametrize("keys", ["panes: 4-100-4, resistance: 0.15", "panes: 4, resistance: 0.36"])
+    def test_panes_that_contradict_the_unit_decide_nothing(self, tmp_path, keys):
+        writer = gbxml_box(opening=Filling("Окно", 2, 2))
+        report = checked(writer, tmp_path, "use: industrial, temperature: 18", f"constructions: {{Окно: {{{keys}}}}}")
+        assert finding(report, "glazing-frost")["outcome"] == "undetermined"
+        assert "the panes give" in finding(report, "model-unusable-value")["message"]
+
+    def test_with_no_distance_the_limit_has_no_floor(self, tmp_path):
+        report = checked(gbxml_box(opening=Filling("Окно", 2, 2)), tmp_path, "use: industrial")
+        assert finding(report, "glazing-workplace")["limit"] == {"min": None, "max": 10.5}
 
     def test_the_guides_heater_is_enough(self, tmp_path):
         report = self.hall(tmp_path, 1, keys=", heater: {temperature: 80, area: 0.57, height: 0.57}")

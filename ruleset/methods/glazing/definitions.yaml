@@ -26,7 +26,9 @@ let:
     title: {ru: Допустимая температура остекления без прибора, en: Allowed temperature of the glass with no heater}
     symbol: {ru: τдоп, en: τmin}
     unit: °C
-    value: 14 - 3.5 / window_view
+    value:
+      - {when: window_view == 0, value: -1e999}
+      - {value: 14 - 3.5 / window_view}
   # The factor is that of all four examples in the guide; its formulas (14) and (15) as printed give 0.39.
   downdraught:
     title: {ru: Скорость ниспадающего потока, en: Speed of the downdraught}

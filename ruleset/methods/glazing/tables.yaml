@@ -37,6 +37,12 @@ tables:
     unit: m
     values: {zone_height: 2}
 
+  heater_relief:
+    title: {ru: Коэффициенты допустимой температуры остекления, en: Factors of the glass's allowed temperature}
+    source: {document: *guide, section: "3.26"}
+    # As in glazing-workplace. They tell which of a type's windows has the strictest limit.
+    values: {without: 3.5, at_zero: 23.2, per_degree: 1.3}
+
   pane_method:
     title: {ru: Расчёт остекления по слоям, en: Glazing by its layers}
     source: {document: *guide, section: "3.6, 3.7, 3.13, 3.14"}

@@ -9,6 +9,7 @@ cases:
   - {name: "example 3, a cowshed, takes the coldest day", facts: {use: livestock, inertia: 0.98, inside_temperature: 10, dew_point_margin: 4.2, reduced_resistance: 1.32}, outcome: pass, limit: 1.15}
   - {name: example 6 without its aerosol, facts: {inertia: 3.14, inside_temperature: 20, humidity_regime: dry, coldest_day: -38, reduced_resistance: 0.7}, outcome: pass, limit: 0.667}
   - {name: and with it, facts: {inertia: 5.23, inside_temperature: 20, humidity_regime: wet, waterproofed: true, coldest_three_days: -36, reduced_resistance: 0.7}, outcome: fail, limit: 0.92}
+  - {name: saturated air, facts: {inertia: 5, humidity_regime: wet, dew_point_margin: 0.016, reduced_resistance: 5}, outcome: fail}
   - {name: example 7, facts: {inertia: 8, outdoor_temperature: -30, reduced_resistance: 1.04}, outcome: pass, limit: 0.69}
   - {name: a roof's drop is not in the guide, facts: {element: roof, inertia: 3, drop_limit: {min: 0, max: inf}, reduced_resistance: 5}, outcome: undetermined}
   - {name: a window's limit is stated, facts: {element: window, resistance_limit: 0.31, reduced_resistance: 0.34}, outcome: pass, limit: 0.31}

@@ -7,3 +7,6 @@ description:
   en: >-
     A wall, a roof or a floor needs the resistance that keeps the drop at its inner surface within the limit. The lighter it is,
     the shorter and harder the frost that it is designed for. For windows, rooflights and doors the project file states the limit.
+remedy:
+  ru: Увеличьте сопротивление. Если воздух насыщен влагой или соль берёт её из воздуха, это не поможет — защитите стену от конденсата (waterproofed).
+  en: Raise the resistance. Where the air is saturated, or a salt draws water from it, none is enough; protect the wall from condensate (waterproofed).

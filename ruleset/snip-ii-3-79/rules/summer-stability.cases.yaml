@@ -12,3 +12,4 @@ cases:
     facts: {absorptance: 0.9, ventilated_wall: true, screen_share: {min: 0, max: 1}, vent_share: 0, screened_damping: {min: 15.1, max: inf}}
     outcome: undetermined
   - {name: a heavy wall, facts: {inertia: 4}, outcome: not_applicable}
+  - {name: a roof of that inertia, facts: {element: roof, inertia: 4.2, damping: 5}, outcome: fail}

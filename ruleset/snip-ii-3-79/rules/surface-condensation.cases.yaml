@@ -8,3 +8,9 @@ cases:
   - {name: 120 mm, facts: {junction_temperature: 5.89}, outcome: fail, actual: 5.2}
   - {name: unknown layers, facts: {reduced_resistance: {min: 0.2, max: inf}}, outcome: undetermined}
   - {name: a protected wall of a workshop, facts: {use: industrial, waterproofed: true}, outcome: not_applicable}
+  # 20 − 46 / (8.7 · 0.2)
+  - name: a dwelling's rooflight
+    facts: {use: residential, element: skylight, other_side: outdoors, inside_temperature: 20, dew_point: 10.7, reduced_resistance: 0.2}
+    outcome: fail
+    actual: -6.4
+  - {name: a workshop's rooflight, facts: {use: industrial, element: skylight, other_side: outdoors}, outcome: not_applicable}

@@ -2,14 +2,17 @@ amends: surface-condensation
 clause: {document: {ru: "Пособие к СНиП II-3-79*", en: "Guide to SNiP II-3-79*"}, section: "2.7, 2.9"}
 description:
   ru: >-
-    Внутренняя поверхность стены, покрытия или перекрытия не должна остывать ниже точки росы, которую повышает аэрозоль соли: в самую
+    Внутренняя поверхность стены, покрытия, перекрытия или фонаря не должна остывать ниже точки росы, которую повышает аэрозоль соли: в самую
     холодную пятидневку, а в животноводческих зданиях — в самые холодные сутки. Проверяются гладь и узлы, для которых задано сечение.
   en: >-
-    The inner surface of a wall, a roof or a floor may not cool below the dew point, which a salt's aerosol raises: in the coldest
+    The inner surface of a wall, a roof, a floor or a rooflight may not cool below the dew point, which a salt's aerosol raises: in the coldest
     five days, and in livestock buildings on the coldest day. The plain part is checked, and the junctions that are given a section.
-elements: [wall, roof, floor]
-when: not (element == "wall" and use != "livestock" and industrial and waterproofed)
-otherwise: {ru: на защищённых стенах производственных зданий конденсат допускается, en: condensate is allowed on the protected walls of industrial buildings}
+elements: [wall, roof, floor, skylight]
+when: >-
+  not (element == "wall" and use != "livestock" and industrial and waterproofed) and not (element == "skylight" and in_a_workshop)
+otherwise:
+  ru: на защищённых стенах производственных зданий конденсат допускается, а их фонари проверяет rooflight-condensation
+  en: condensate is allowed on the protected walls of industrial buildings, and rooflight-condensation checks their rooflights
 let:
   in_five_days:
     symbol: τsi

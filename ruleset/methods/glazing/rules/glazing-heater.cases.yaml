@@ -9,5 +9,5 @@ cases:
   - {name: exactly at the limit, facts: {heater_temperature: 80, heater_area: 0.376}, outcome: pass, actual: 149}
   - {name: a tepid heater, facts: {heater_temperature: 50}, outcome: fail}
   - {name: no heater, facts: {heater_temperature: unstated}, outcome: fail, actual: 0}
-  - {name: no distance is stated, facts: {heater_temperature: unstated, workplace_distance: {min: 0.1, max: inf}, window_view: {min: 0.001, max: 1}}, outcome: undetermined}
+  - {name: no distance is stated, facts: {heater_temperature: unstated, workplace_distance: {min: 0.1, max: inf}, window_view: {min: 0, max: 1}}, outcome: undetermined}
   - {name: none is needed at 4 m, facts: {workplace_distance: 4, window_view: 0.36}, outcome: not_applicable}

@@ -16,8 +16,9 @@ let:
     symbol: {ru: τдоп, en: τmin}
     unit: °C
     value:
-      - {when: heater_temperature == "unstated", value: 14 - 3.5 / window_view}
-      - {value: 14 - 3.5 / window_view + heater_view / window_view * (23.2 - 1.3 * heater_temperature)}
+      - {when: heater_temperature == "unstated", value: bearable_glass}
+      - {when: view_over_heater == 0, value: -1e999}
+      - {value: 14 - 3.5 / view_over_heater + heater_view / view_over_heater * (23.2 - 1.3 * heater_temperature)}
 require: glass_temperature >= limit
 unit: °C
 precision: 0.1

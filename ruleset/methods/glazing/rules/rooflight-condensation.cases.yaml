@@ -7,6 +7,8 @@ cases:
   - {name: with no heating, facts: {}, outcome: fail, actual: 4.4, limit: 7.4, shows: {air_needed: 24.5, heat_needed: 220}}
   - {name: "with the guide's 380 kcal/h, which warm the air to 26.4 °C", facts: {rooflight_heating: 442}, outcome: pass, actual: 8.6}
   - {name: exactly at the limit, facts: {rooflight_heating: 220}, outcome: pass, actual: 7.4}
-  - {name: dry air is held to freezing, facts: {dew_point: -5}, outcome: pass, limit: 0}
+  # Table 2 asks for 0.29 at 18 and −28 °C.
+  - {name: dry air and too little resistance, facts: {dew_point: -5, outdoor_temperature: -28, glass_resistance: 0.25}, outcome: fail}
+  - {name: dry air and enough, facts: {dew_point: -5, outdoor_temperature: -28, glass_resistance: 0.3}, outcome: pass}
   - {name: unknown glazing, facts: {glass_resistance: {min: 0.14, max: inf}}, outcome: undetermined}
   - {name: an office, facts: {use: office}, outcome: not_applicable}

@@ -2,8 +2,8 @@ id: rooflight-condensation
 clause: {document: {ru: Руководство по окнам и фонарям промышленных зданий, en: Guide to industrial windows and rooflights}, section: "2.7, 4.2, 4.10"}
 title: {ru: Конденсат на зенитном фонаре, en: Condensation on a rooflight}
 description:
-  ru: При температуре воздуха под покрытием внутренняя поверхность зенитного фонаря не должна быть холоднее точки росы рабочей зоны и 0 °C. Иначе под фонарём нужен обогрев.
-  en: At the temperature of the air under the roof, a rooflight's inner surface may not be colder than the working zone's dew point, nor than 0 °C. Otherwise it needs heating beneath.
+  ru: При температуре воздуха под покрытием внутренняя поверхность зенитного фонаря не должна быть холоднее точки росы рабочей зоны. Если та ниже 0 °C, он должен быть не холоднее, чем при сопротивлении по табл. 2. Иначе под фонарём нужен обогрев.
+  en: At the temperature of the air under the roof, a rooflight's inner surface may not be colder than the working zone's dew point. If that is below 0 °C, it has to be as warm as with the resistance of table 2. Otherwise it needs heating beneath.
 subject: opening
 elements: [skylight]
 when: in_a_workshop
@@ -30,7 +30,17 @@ let:
     symbol: τsi
     unit: °C
     value: outdoor_temperature + kept * (air_beneath - outdoor_temperature)
-  limit: {symbol: τmin, unit: °C, value: "max(dew_point, 0)"}
+  frost_free:
+    title: {ru: "Сопротивление по табл. 2, при котором нет инея", en: "Resistance of table 2, which prevents frost"}
+    symbol: Rreq
+    unit: m²·K/W
+    value: (inside_temperature - outdoor_temperature) / (inside_temperature * glass_films("window"))
+  limit:
+    symbol: τmin
+    unit: °C
+    value:
+      - {when: dew_point >= 0, value: dew_point}
+      - {value: 'unheated_air - (unheated_air - outdoor_temperature) / (glass_films("skylight") * frost_free)'}
   air_needed:
     title: {ru: Нужная температура под фонарём, en: Air temperature needed under it}
     symbol: {ru: tтр, en: treq}
