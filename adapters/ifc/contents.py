@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
 from teplolint.adapters.ifc.elements import Elements
+from teplolint.adapters.ifc.extrusions import Extrusions
+from teplolint.adapters.ifc.kernel import has_body, kernel_meshes
 from teplolint.adapters.ifc.makeup import Makeup, Makeups
-from teplolint.adapters.ifc.meshes import Floats, Meshing, has_body
+from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
 from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_area, stated_faces
@@ -37,14 +40,17 @@ class Contents:
             for element in file.all_of("IfcGeographicElement")
             if element.PredefinedType == "TERRAIN" and has_body(element)
         ]
-        meshing = Meshing(file.model, [*self.rooms.products, *elements.products, *sites])
-        try:
+        products = [*self.rooms.products, *elements.products, *sites]
+        extrusions = Extrusions(file, self.properties.length_scale)
+        meshes = {own.id(): mesh for own in products if (mesh := extrusions.mesh(own))}
+        # The kernel works on the other cores while the rest of the file is read.
+        with ThreadPoolExecutor(1) as thread:
+            others = thread.submit(kernel_meshes, file.model, [own for own in products if own.id() not in meshes])
             elements.read_makeups()
             file.defects += self._repeated_ids()
             self._relations = relations_of(self._spaces.values())
             self.stated_outer_walls = self._stated_outer_walls()
-        finally:
-            meshes = meshing.meshes()
+        meshes |= others.result()
         if offset is None:
             corners = [mesh.vertices[0] for mesh in meshes.values()]
             offset = np.round(np.median(corners, axis=0)) * [1, 1, 0] if corners else np.zeros(3)

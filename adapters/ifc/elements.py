@@ -12,10 +12,11 @@ import ifcopenshell.util.element
 import numpy as np
 
 from teplolint.adapters.ifc.bodies import Body, Role
+from teplolint.adapters.ifc.kernel import has_body
 from teplolint.adapters.ifc.makeup import Makeup, Makeups
-from teplolint.adapters.ifc.meshes import Mesh, has_body
+from teplolint.adapters.ifc.meshes import Mesh
 from teplolint.adapters.ifc.openings import convex_prism, opening_body
-from teplolint.adapters.ifc.step_file import Entity, StepFile, label
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
 from teplolint.checker.envelope import BoundaryKind
 from teplolint.checker.notes import Defect
 from teplolint.ruleset.text import text
@@ -177,7 +178,7 @@ def _is_filling(element: Entity) -> bool:
 def _fills_as(element: Entity) -> BoundaryKind:
     if element.is_a("IfcDoor"):
         return "door"
-    return "skylight" if getattr(element, "PredefinedType", None) in ("SKYLIGHT", "LIGHTDOME") else "window"
+    return "skylight" if attribute(element, "PredefinedType") in ("SKYLIGHT", "LIGHTDOME") else "window"
 
 
 def _glazed_whole(element: Entity) -> Entity | None:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import ifcopenshell.util.element
 
 from teplolint.adapters.ifc.properties import Properties
-from teplolint.adapters.ifc.step_file import Entity, StepFile, label
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import THICKEST_LAYER, finite_number, unusable_value
 from teplolint.checker.construction import Layer, Material, Part, Transmittance
 from teplolint.checker.envelope import Inventory
@@ -167,8 +167,8 @@ class Makeups:
         """Revit's Reference View keeps each layer's width in a quantity named after the constituent."""
         widths: dict[str, list[float | None]] = {}
         for relation in element.IsDefinedBy:
-            for quantity in getattr(getattr(relation, "RelatingPropertyDefinition", None), "Quantities", None) or ():
-                for member in getattr(quantity, "HasQuantities", None) or ():
+            for quantity in attribute(attribute(relation, "RelatingPropertyDefinition"), "Quantities") or ():
+                for member in attribute(quantity, "HasQuantities") or ():
                     if member.is_a("IfcQuantityLength"):
                         widths.setdefault(label(quantity.Name), []).append(
                             _scaled(member.LengthValue, self._properties.length_scale)
@@ -193,7 +193,7 @@ class Makeups:
         return makeup
 
     def _layer_materials(self, entry: Entity) -> tuple[Material, ...]:
-        ventilated = getattr(entry, "IsVentilated", None)
+        ventilated = attribute(entry, "IsVentilated")
         material = self._properties.material(entry.Material) if entry.Material else None
         # The schema's own mark of an air gap: true if it is ventilated, unknown if it may be.
         if ventilated is True or (ventilated == "UNKNOWN" and material is None):

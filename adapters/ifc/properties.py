@@ -11,7 +11,7 @@ from functools import cache
 import ifcopenshell.util.element
 import ifcopenshell.util.unit
 
-from teplolint.adapters.ifc.step_file import Entity, StepFile, label
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import finite_number, transmittance_fault, unusable_value
 from teplolint.checker.construction import Material, Transmittance
 from teplolint.checker.envelope import Declared, Zone
@@ -56,7 +56,9 @@ class Properties:
         self._file = file
         self.length_scale = float(ifcopenshell.util.unit.calculate_unit_scale(file.model))
         assignments = [project.UnitsInContext for project in file.all_of("IfcProject") if project.UnitsInContext]
-        self._units = {unit.UnitType: unit for a in assignments for unit in a.Units or () if hasattr(unit, "UnitType")}
+        self._units = {
+            unit.UnitType: unit for a in assignments for unit in a.Units or () if attribute(unit, "UnitType")
+        }
         self._by_set: dict[int, dict[str, _Property]] = {}
         self._of_materials: dict[int, dict[str, _Property]] = defaultdict(dict)
         self._by_element: dict[int, dict[str, _Property]] = {}
@@ -176,15 +178,13 @@ class Properties:
     def _sets(self, element: Entity) -> Iterator[dict[str, _Property]]:
         element_type = ifcopenshell.util.element.get_type(element)
         definitions = list(element_type.HasPropertySets or ()) if element_type else []
-        for relation in getattr(element, "IsDefinedBy", ()):
+        for relation in attribute(element, "IsDefinedBy") or ():
             if relation.is_a("IfcRelDefinesByProperties"):
                 related = relation.RelatingPropertyDefinition
                 definitions += related if isinstance(related, tuple) else [related]
         for definition in filter(None, definitions):
             if definition.id() not in self._by_set:
-                self._by_set[definition.id()] = dict(
-                    _single_values(definition, getattr(definition, "HasProperties", None))
-                )
+                self._by_set[definition.id()] = dict(_single_values(definition, attribute(definition, "HasProperties")))
             yield self._by_set[definition.id()]
 
     def _first(
@@ -228,8 +228,8 @@ def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator
     for member in members or ():
         name = _wanted(label(member[0]))
         if name and (
-            wrapped := getattr(member, "NominalValue", None)
-            or next(iter(getattr(member, "EnumerationValues", None) or ()), None)
+            wrapped := attribute(member, "NominalValue")
+            or next(iter(attribute(member, "EnumerationValues") or ()), None)
         ):
             value = wrapped.wrappedValue
             # Exporters write zero, or nothing, for a value that they do not have.
@@ -238,17 +238,17 @@ def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator
                 yield (
                     name,
                     _Property(
-                        f"{label(getattr(holder, 'Name', ''))}.{label(member[0])}", value, getattr(member, "Unit", None)
+                        f"{label(attribute(holder, 'Name'))}.{label(member[0])}", value, attribute(member, "Unit")
                     ),
                 )
 
 
 def _material_properties(entry: Entity) -> Iterator[tuple[str, _Property]]:
-    yield from _single_values(entry, getattr(entry, "Properties", None) or getattr(entry, "ExtendedProperties", None))
+    yield from _single_values(entry, attribute(entry, "Properties") or attribute(entry, "ExtendedProperties"))
     # IFC2X3 keeps them as attributes.
-    for attribute in ("ThermalConductivity", "MassDensity"):
-        if value := getattr(entry, attribute, None):
-            yield attribute.lower(), _Property(f"{entry.is_a()}.{attribute}", value, None)
+    for name in ("ThermalConductivity", "MassDensity"):
+        if value := attribute(entry, name):
+            yield name.lower(), _Property(f"{entry.is_a()}.{name}", value, None)
 
 
 def _scale(unit: Entity | None) -> float:

@@ -17,7 +17,7 @@ from teplolint.adapters.ifc.meshes import OFF_CENTRE, UP, Floats, Mesh
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.sightline import is_edge_on, is_suspended_ceiling, solid_slices
-from teplolint.adapters.ifc.step_file import Entity, StepFile, label
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.ifc.tracing import Patch
 from teplolint.checker.envelope import OUTDOORS, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect
@@ -269,12 +269,12 @@ def building_of(entity: Entity | None) -> Entity | None:
 
 
 def _is_marked_external(entity: Entity, properties: Properties) -> bool:
-    kinds = (getattr(entity, attribute, None) for attribute in ("PredefinedType", "InteriorOrExteriorSpace"))
+    kinds = (attribute(entity, name) for name in ("PredefinedType", "InteriorOrExteriorSpace"))
     return "EXTERNAL" in kinds or properties.is_external(entity)
 
 
 def _why_no_room(entity: Entity, zone: Zone) -> Text | None:
-    if getattr(entity, "PredefinedType", None) == "GFA":
+    if attribute(entity, "PredefinedType") == "GFA":
         return _BY_TYPE
     return _BY_NAME if vocabulary("rooms").meaning(*zone.telling_names) in ("gross-area", "outside") else None
 

@@ -11,8 +11,8 @@ import numpy as np
 import shapely
 
 from teplolint.adapters.ifc.faces import Face, frame_of, polygons_of
-from teplolint.adapters.ifc.meshes import Floats, cross
-from teplolint.adapters.ifc.step_file import Entity, label
+from teplolint.adapters.ifc.meshes import Floats, cross, moved
+from teplolint.adapters.ifc.step_file import Entity, attribute, label
 
 _SMALLEST_AREA = 0.01
 
@@ -49,8 +49,8 @@ def stated_faces(
     matrix = ifcopenshell.util.placement.get_local_placement(placement) if is_placed else np.eye(4)
     seen: set[bytes] = set()
     for relation in relations:
-        for ring in _rings(getattr(relation.ConnectionGeometry, "SurfaceOnRelatingElement", None)):
-            corners = _moved(ring, matrix) * scale - offset
+        for ring in _rings(attribute(relation.ConnectionGeometry, "SurfaceOnRelatingElement")):
+            corners = moved(ring, matrix) * scale - offset
             vector = _area_vector(corners)
             area = float(np.linalg.norm(vector))
             place = np.round([*corners.min(axis=0), *corners.max(axis=0), area], 2).tobytes()
@@ -66,7 +66,7 @@ def stated_faces(
 
 def stated_area(relation: Entity, scale: float) -> float:
     """Needs no placement, which is most of the cost of a face."""
-    surface = getattr(relation.ConnectionGeometry, "SurfaceOnRelatingElement", None)
+    surface = attribute(relation.ConnectionGeometry, "SurfaceOnRelatingElement")
     is_plane = surface is not None and surface.is_a("IfcCurveBoundedPlane")
     rings = [_points(surface.OuterBoundary)] if surface and is_plane else _rings(surface)
     return sum(float(np.linalg.norm(_area_vector(ring))) for ring in rings if len(ring) >= 3) * scale**2
@@ -82,16 +82,16 @@ def _rings(surface: Entity | None) -> list[Floats]:
     if surface is None:
         return []
     if surface.is_a("IfcCurveBoundedPlane"):
-        rings = [_moved(_points(surface.OuterBoundary), _axes(surface.BasisSurface.Position))]
+        rings = [moved(_points(surface.OuterBoundary), _axes(surface.BasisSurface.Position))]
     elif surface.is_a("IfcSurfaceOfLinearExtrusion"):
         profile = surface.SweptCurve
-        foot = _points(getattr(profile, "Curve", None) or getattr(profile, "OuterCurve", None))
+        foot = _points(attribute(profile, "Curve") or attribute(profile, "OuterCurve"))
         direction = np.array(surface.ExtrudedDirection.DirectionRatios)
         rise, axes = direction / np.linalg.norm(direction) * surface.Depth, _axes(surface.Position)
-        rings = [_moved(np.array([a, b, b + rise, a + rise]), axes) for a, b in pairwise(foot)]
+        rings = [moved(np.array([a, b, b + rise, a + rise]), axes) for a, b in pairwise(foot)]
     else:
-        faces = [face for shell in getattr(surface, "FbsmFaces", ()) for face in shell.CfsFaces] or [surface]
-        rings = [_points(face.Bounds[0].Bound) for face in faces if getattr(face, "Bounds", None)]
+        faces = [face for shell in attribute(surface, "FbsmFaces") or () for face in shell.CfsFaces] or [surface]
+        rings = [_points(face.Bounds[0].Bound) for face in faces if attribute(face, "Bounds")]
     return [ring for ring in rings if len(ring) >= 3]
 
 
@@ -111,7 +111,3 @@ def _points(curve: Entity | None) -> Floats:
 
 def _axes(position: Entity | None) -> Floats:
     return np.eye(4) if position is None else np.asarray(ifcopenshell.util.placement.get_axis2placement(position))
-
-
-def _moved(points: Floats, matrix: Floats) -> Floats:
-    return np.asarray(points @ matrix[:3, :3].T + matrix[:3, 3])

@@ -102,6 +102,11 @@ class StepFile:
             )
 
 
+def attribute(entity: Entity | None, name: str) -> Any:
+    """None where the class has no such attribute. ifcopenshell's own miss loads all the schema's rules first."""
+    return getattr(entity, name) if entity is not None and entity.get_attribute_category(name) else None
+
+
 def label(raw: object) -> str:
     if not isinstance(raw, str):
         return ""
