@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, get_args
 
 from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import Floats, Mesh
@@ -13,6 +13,7 @@ from teplolint.checker.notes import Source
 # wall and slab are plates; panel is a plate that may stand any way; frame is a column, a beam or a footing.
 # filling is a window, a door or glazing with a body of its own; opening cuts its hosts, and may hold a filling.
 Role = Literal["room", "wall", "slab", "panel", "frame", "filling", "opening"]
+ROLES: tuple[Role, ...] = get_args(Role)
 PLATES: tuple[Role, ...] = ("wall", "slab", "panel")
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -40,17 +41,15 @@ def by_view(patches: Iterable[Patch], rooms: Sequence[str]) -> tuple[list[Patch]
 
 
 def boundaries(
-    patches: Iterable[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats
+    patches: Sequence[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats
 ) -> Iterator[Boundary]:
     """`offset` moves the outlines back to the model's own coordinates."""
     room_ids = set(rooms)
-    for patch in patches:
+    for patch, (area, flat_rings) in zip(patches, _shapes(patches), strict=True):
         face, body = patch.face, patch.stack[0].body if patch.stack else None
         facing, distance = _first_surface(patch, scene)
         kind = _kind(patch, facing)
-        polygon = shapely.orient_polygons(shapely.simplify(patch.polygon, 1e-5))
-        rings = [face.in_space(shapely.get_coordinates(ring)[:-1]) for ring in shapely.get_rings(polygon)]
-        area, normal = patch.polygon.area, face.normal
+        rings, normal = [face.in_space(ring) for ring in flat_rings], face.normal
         if face.zone not in room_ids:
             # A void has no faces of its own, so the patch is carried over to the surface that it looks at.
             cosine = max(float(facing @ normal), 0.2)
@@ -74,6 +73,17 @@ def boundaries(
             face.is_band and kind not in OPENINGS,
             _standoff(patch, distance, room_ids),
         )
+
+
+def _shapes(patches: Sequence[Patch]) -> Iterator[tuple[float, list[Floats]]]:
+    """The area and the rings of each. One call for all costs little more than one for a patch."""
+    polygons = np.array([patch.polygon for patch in patches], dtype=object)
+    rings, owners = shapely.get_rings(shapely.orient_polygons(shapely.simplify(polygons, 1e-5)), return_index=True)
+    points, ends = shapely.get_coordinates(rings), np.cumsum(shapely.get_num_coordinates(rings)).tolist()
+    found: list[list[Floats]] = [[] for _ in patches]
+    for owner, (start, end) in zip(owners.tolist(), pairwise([0, *ends]), strict=True):
+        found[owner].append(points[start : end - 1])
+    return zip(shapely.area(polygons).tolist(), found, strict=True)
 
 
 def _standoff(patch: Patch, first_element: float, rooms: set[str]) -> float:

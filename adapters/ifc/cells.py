@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
+import os
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,6 +17,9 @@ from teplolint.adapters.ifc.faces import Face
 from teplolint.adapters.ifc.meshes import Floats, Indices
 from teplolint.adapters.ifc.scene import Scene, batches, expanded
 
+Shapes = NDArray[np.object_]
+
+_FACES_TO_A_THREAD = 16
 # Metres. Rooms are often drawn into their walls and slabs, so a look starts a little behind the face.
 BEHIND = 0.3
 _SNAP = 0.0005
@@ -27,7 +33,7 @@ _NUDGE = np.array([1.37e-4, 2.91e-4])
 
 @dataclass(frozen=True, slots=True)
 class Cells:
-    polygons: NDArray[np.object_]
+    polygons: Shapes
     points: Floats
 
 
@@ -35,26 +41,38 @@ def split_faces(scene: Scene, faces: Sequence[Face], depths: Floats, ground: flo
     """Cut along the edges of all that lies within each face's depth, and along the ground level."""
     rectangles = shapely.bounds([face.polygon for face in faces])
     owners, segments = _projected_edges(scene, faces, rectangles, depths)
-    limits = np.searchsorted(owners, np.arange(len(faces) + 1)).tolist()
-    return [
-        _split(face, np.concatenate([segments[first:last], _ground_line(face, rectangle, ground)]))
-        for face, rectangle, (first, last) in zip(faces, rectangles, pairwise(limits), strict=True)
-    ]
-
-
-def _split(face: Face, segments: Floats) -> Cells:
-    polygons = np.array([face.polygon], dtype=object)
-    if len(segments):
-        lines = shapely.union_all(np.array([face.polygon.boundary, shapely.multilinestrings(segments)], dtype=object))
-        polygons = shapely.get_parts(shapely.polygonize([lines]))
+    levels = [_ground_line(face, rectangle, ground) for face, rectangle in zip(faces, rectangles, strict=True)]
+    owners = np.concatenate([owners, np.repeat(np.arange(len(faces)), [len(own) for own in levels])])
+    order = np.argsort(owners, kind="stable")
+    outlines = np.array([face.polygon for face in faces], dtype=object)
+    polygons, owners = _split(outlines, owners[order], np.concatenate([segments, *levels])[order])
     points = shapely.get_coordinates(shapely.point_on_surface(polygons))
-    inside = shapely.contains_xy(face.polygon, points[:, 0], points[:, 1])
-    polygons, points = polygons[inside], points[inside] + _NUDGE
+    inside = shapely.contains_xy(outlines[owners], points[:, 0], points[:, 1])
+    polygons, owners, points = polygons[inside], owners[inside], points[inside] + _NUDGE
     aside = points + widths(polygons)[:, None] * _ASIDE
-    return Cells(polygons, np.where(shapely.contains_xy(polygons, aside[:, 0], aside[:, 1])[:, None], aside, points))
+    points = np.where(shapely.contains_xy(polygons, aside[:, 0], aside[:, 1])[:, None], aside, points)
+    limits = np.searchsorted(owners, np.arange(len(faces) + 1)).tolist()
+    return [Cells(polygons[first:last], points[first:last]) for first, last in pairwise(limits)]
 
 
-def widths(polygons: NDArray[np.object_]) -> Floats:
+def _split(outlines: Shapes, owners: Indices, segments: Floats) -> tuple[Shapes, Indices]:
+    """The pieces of all outlines, and whose each is. Shapely frees the interpreter, so threads share the work."""
+    pieces = outlines.copy()
+    cut, numbers = np.unique(owners, return_inverse=True)
+    if len(cut):
+        knives = shapely.multilinestrings(shapely.linestrings(segments), indices=numbers)
+        lines = np.column_stack([shapely.boundary(outlines[cut]), knives])
+        with ThreadPoolExecutor(os.cpu_count()) as threads:
+            shares = np.array_split(lines, math.ceil(len(lines) / _FACES_TO_A_THREAD))
+            pieces[cut] = np.concatenate(list(threads.map(_enclosed_by, shares)))
+    return shapely.get_parts(pieces, return_index=True)
+
+
+def _enclosed_by(lines: Shapes) -> Shapes:
+    return np.asarray(shapely.polygonize(np.asarray(shapely.union_all(lines, axis=1))[:, None]))
+
+
+def widths(polygons: Shapes) -> Floats:
     """The width of a strip; half the side of a square."""
     return np.asarray(2 * shapely.area(polygons) / np.maximum(shapely.length(polygons), 1e-12))
 
@@ -77,8 +95,14 @@ def _projected_edges(scene: Scene, faces: Sequence[Face], rectangles: Floats, de
     edges, first, counts = scene.edges
     rows, turns = [np.empty((0, 5))], frames.transpose(0, 2, 1).copy()
     border = np.array([_BORDER, _BORDER, 0])
+    edge_low, edge_high = edges.min(axis=1).T.copy(), edges.max(axis=1).T.copy()
     for part in batches(counts[bodies]):
         owners, own = expanded(asked[part], first[bodies[part]], counts[bodies[part]])
+        # Most edges of a large body are far from the face, and boxes tell that more cheaply than turning them does.
+        for axis in (2, 0, 1):
+            reach, middle = radii[owners, axis], centres[owners, axis]
+            close = (edge_high[axis][own] >= middle - reach) & (edge_low[axis][own] <= middle + reach)
+            owners, own = owners[close], own[close]
         local = (edges.take(own, axis=0) - origins.take(owners, axis=0)[:, None]) @ turns.take(owners, axis=0)
         first_end, second_end = local[:, 0], local[:, 1]
         near = (

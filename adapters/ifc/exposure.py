@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from teplolint.adapters.ifc.bodies import PLATES
 from teplolint.adapters.ifc.meshes import UP, Floats
 from teplolint.adapters.ifc.scene import BoxIndex, Scene, Span
 from teplolint.adapters.ifc.sightline import solid_slices
@@ -82,6 +83,11 @@ def _blocked(scene: Scene, origins: Floats, directions: Floats, length: float | 
     for reach in (3.0, np.inf):
         rays = np.flatnonzero(~result & ((lengths > 3.0) | (reach == 3.0)))
         far = np.minimum(lengths[rays], reach)
+        crossed, entered = scene.roles_met(origins[rays], directions[rays], far)
+        whole_plate = np.any([crossed[role] for role in PLATES], axis=0) & ~entered["opening"]
+        result[rays] = stopped = crossed["room"] | crossed["filling"] | whole_plate
+        unsure = ~stopped & np.any([met for role, met in entered.items() if role != "frame"], axis=0)
+        rays, far = rays[unsure], far[unsure]
         cast = scene.cast(origins[rays], directions[rays], 0.0, far)
         result[rays] = [
             _stops(spans, direction) for spans, direction in zip(cast, directions[rays].tolist(), strict=True)

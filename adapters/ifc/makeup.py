@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import ifcopenshell.util.element
 
@@ -37,6 +37,10 @@ class Makeup:
     transmittance: Transmittance | None = None
     declared_resistance: float | None = None
     from_revit: bool = False
+    thickness: float = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "thickness", sum(layer.thickness or 0.0 for layer in self.layers))
 
     def part(self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True) -> Part:
         return Part(
@@ -47,10 +51,6 @@ class Makeup:
             declared_resistance=self.declared_resistance,
             element_names=self.element_names,
         )
-
-    @property
-    def thickness(self) -> float:
-        return sum(layer.thickness or 0.0 for layer in self.layers)
 
     @property
     def all_materials(self) -> tuple[Material, ...]:

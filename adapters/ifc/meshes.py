@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
+_NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 UP = np.array([0.0, 0.0, 1.0])
 # Weights of a triangle's corners that give a point on none of its lines of symmetry.
 OFF_CENTRE = np.array([0.31, 0.33, 0.36])
@@ -67,12 +68,12 @@ class Mesh:
 
 
 def dot(first: Floats, second: Floats) -> Floats:
-    return np.asarray(np.einsum("...i,...i->...", first, second))
+    return np.asarray(np.vecdot(first, second))
 
 
 def cross(first: Floats, second: Floats) -> Floats:
     # Several times faster than np.cross on the small arrays of one element.
-    return first[..., [1, 2, 0]] * second[..., [2, 0, 1]] - first[..., [2, 0, 1]] * second[..., [1, 2, 0]]
+    return first.take(_NEXT, -1) * second.take(_LAST, -1) - first.take(_LAST, -1) * second.take(_NEXT, -1)
 
 
 def moved(points: Floats, matrix: Floats) -> Floats:

@@ -59,6 +59,7 @@ class Properties:
         self._units = {
             unit.UnitType: unit for a in assignments for unit in a.Units or () if attribute(unit, "UnitType")
         }
+        self._scale = cache(_scale)
         self._by_set: dict[int, dict[str, _Property]] = {}
         self._of_materials: dict[int, dict[str, _Property]] = defaultdict(dict)
         self._by_element: dict[int, dict[str, _Property]] = {}
@@ -195,7 +196,7 @@ class Properties:
             if value is None or value < 0:
                 self._file.defects.append(unusable_value(owner, candidate.source, candidate.value))
             elif value:
-                return value * _scale(candidate.unit or self._units.get(unit_type)), candidate.source
+                return value * self._scale(candidate.unit or self._units.get(unit_type)), candidate.source
         return None
 
 

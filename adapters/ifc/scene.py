@@ -9,11 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from teplolint.adapters.ifc.bodies import Body
+from teplolint.adapters.ifc.bodies import ROLES, Body, Role
 from teplolint.adapters.ifc.meshes import Floats, Indices, cross, dot
 
-_PAIRS_AT_ONCE = 100_000
+Roles = dict[Role, NDArray[np.bool_]]
+
+_PAIRS_AT_ONCE = 30_000
 _RAYS_AT_ONCE = 20_000
 _TOUCHING = 1e-4
 
@@ -66,6 +69,8 @@ def batches(counts: Indices) -> Iterator[slice]:
 class Scene:
     def __init__(self, bodies: Sequence[Body]) -> None:
         self.bodies = list(bodies)
+        self._bodies = np.array(self.bodies, dtype=object)
+        self._roles = np.array([ROLES.index(body.role) for body in bodies])
         self.index = BoxIndex(
             np.array([b.mesh.low for b in bodies]) - _TOUCHING, np.array([b.mesh.high for b in bodies]) + _TOUCHING
         )
@@ -73,40 +78,75 @@ class Scene:
         self._counts = np.array([len(body.mesh.faces) for body in bodies], dtype=np.intp)
         self._first = np.cumsum(self._counts) - self._counts
         self.triangles = np.concatenate([body.mesh.vertices[body.mesh.faces] for body in bodies])
-        self._corners = self.triangles[:, 0]
-        sides = self.triangles[:, 1:] - self._corners[:, None]
+        corners = self.triangles[:, 0]
+        sides = self.triangles[:, 1:] - corners[:, None]
         vectors = cross(sides[:, 0], sides[:, 1])
         squares = np.maximum(dot(vectors, vectors), 1e-60)[:, None]
         self.normals = vectors / np.sqrt(squares)
-        self._offsets = dot(self.normals, self._corners)
-        # Dotted with a point in the triangle's plane, these give its barycentric coordinates.
-        self._duals = cross(sides[:, 1], vectors) / squares, cross(vectors, sides[:, 0]) / squares
+        # Each is three rows of a direction and one of an offset. The duals give a point's barycentric coordinates.
+        self._planes, *self._duals = (
+            np.ascontiguousarray(np.vstack([own.T, dot(own, corners)]))
+            for own in (self.normals, cross(sides[:, 1], vectors) / squares, cross(vectors, sides[:, 0]) / squares)
+        )
 
     def cast(self, origins: Floats, directions: Floats, near: float | Floats, far: float | Floats) -> list[list[Span]]:
         """For each ray, in order, the spans that reach into the range from `near` to `far`."""
         found: list[list[Span]] = []
-        nears, fars = np.broadcast_to(near, len(origins)), np.broadcast_to(far, len(origins))
-        for start in range(0, len(origins), _RAYS_AT_ONCE):
-            part = slice(start, start + _RAYS_AT_ONCE)
-            rays, bodies = self._candidates(origins[part], directions[part], nears[part], fars[part])
-            spans = self.spans(origins[part], directions[part], rays, bodies)
-            for own, low, high in zip(spans, nears[part].tolist(), fars[part].tolist(), strict=True):
-                found.append([span for span in own if span.end >= low and span.start <= high])
+        for part in _in_parts(origins, directions, near, far):
+            found += self._spans(*part, *self._candidates(*part))
         return found
 
     def spans(self, origins: Floats, directions: Floats, rays: Indices, bodies: Indices) -> list[list[Span]]:
         """The spans along the whole line of each ray, through the bodies paired with it."""
+        endless = np.full(len(origins), np.inf)
+        return self._spans(origins, directions, -endless, endless, rays, bodies)
+
+    def roles_met(self, origins: Floats, directions: Floats, far: Floats) -> tuple[Roles, Roles]:
+        """For each role, which rays cross a surface of such a body before `far`, and which may be inside one.
+
+        This is far cheaper than their spans.
+        """
+        crossed, entered = ([np.zeros((len(ROLES), 0), dtype=bool)] for _ in range(2))
+        for part in _in_parts(origins, directions, 0.0, far):
+            starts, along, _, ends = part
+            rays, bodies = self._candidates(*part)
+            crossed.append(np.zeros((len(ROLES), len(starts)), dtype=bool))
+            entered.append(crossed[-1].copy())
+            for batch in batches(self._counts[bodies]):
+                pairs, distances, _, _ = self._hits(starts[rays[batch]], along[rays[batch]], bodies[batch])
+                own_rays, roles = rays[batch][pairs], self._roles[bodies[batch][pairs]]
+                within = (distances > 0) & (distances <= ends[own_rays])
+                crossed[-1][roles[within], own_rays[within]] = entered[-1][roles, own_rays] = True
+        return dict(zip(ROLES, np.hstack(crossed), strict=True)), dict(zip(ROLES, np.hstack(entered), strict=True))
+
+    def _spans(
+        self, origins: Floats, directions: Floats, near: Floats, far: Floats, rays: Indices, bodies: Indices
+    ) -> list[list[Span]]:
         found: list[list[Span]] = [[] for _ in range(len(origins))]
         for part in batches(self._counts[bodies]):
             own_rays, own_bodies = rays[part], bodies[part]
             pairs, distances, cosines, triangles = self._hits(origins[own_rays], directions[own_rays], own_bodies)
-            starts = np.flatnonzero(np.diff(pairs, prepend=-1))
-            hits = list(zip(distances.tolist(), cosines.tolist(), triangles.tolist(), strict=True))
-            owners = zip(own_rays[pairs[starts]].tolist(), own_bodies[pairs[starts]].tolist(), strict=True)
-            for (ray, body), (first, last) in zip(owners, pairwise([*starts.tolist(), len(hits)]), strict=True):
-                found[ray] += _spans(self.bodies[body], hits[first:last])
-        for own in found:
-            own.sort(key=lambda span: (round(span.start, 4), -span.end, span.body.source.id))
+            first = np.flatnonzero(np.diff(pairs, prepend=-1))
+            last = np.flatnonzero(np.diff(pairs, append=-1))
+            own_rays, own_bodies = own_rays[pairs[first]], own_bodies[pairs[first]]
+            reached = (distances[last] >= near[own_rays]) & (distances[first] <= far[own_rays])
+            # Most rays enter a body once and leave it once.
+            plain = reached & (last - first < 2)
+            ins, outs = first[plain], last[plain]
+            columns = (
+                *(distances[ins].tolist(), distances[outs].tolist(), self._bodies[own_bodies[plain]].tolist()),
+                *(np.abs(cosines[ins]).tolist(), triangles[ins].tolist(), triangles[outs].tolist()),
+            )
+            for ray, span in zip(own_rays[plain].tolist(), map(Span, *columns), strict=True):
+                found[ray].append(span)
+            for n in np.flatnonzero(reached & ~plain).tolist():
+                own, ray = slice(first[n], last[n] + 1), own_rays[n]
+                hits = list(zip(distances[own].tolist(), cosines[own].tolist(), triangles[own].tolist(), strict=True))
+                spans = _through_several(self.bodies[own_bodies[n]], hits)
+                found[ray] += [span for span in spans if span.end >= near[ray] and span.start <= far[ray]]
+        for spans in found:
+            if len(spans) > 1:
+                spans.sort(key=lambda span: (round(span.start * 1e4), -span.end, span.body.source.id))
         return found
 
     def _candidates(self, origins: Floats, directions: Floats, near: Floats, far: Floats) -> tuple[Indices, Indices]:
@@ -122,17 +162,21 @@ class Scene:
         return rays[crossed], bodies[crossed]
 
     def _hits(self, origins: Floats, directions: Floats, bodies: Indices) -> tuple[Indices, Floats, Floats, Indices]:
-        pairs, triangles = expanded(np.arange(len(bodies)), self._first[bodies], self._counts[bodies])
-        # `take` gathers rows several times as fast as indexing does.
-        along, normals = directions.take(pairs, axis=0), self.normals.take(triangles, axis=0)
-        cosines = dot(along, normals)
-        facing = np.flatnonzero(np.abs(cosines) > 1e-4)
-        pairs, triangles, cosines = pairs[facing], triangles[facing], cosines[facing]
-        starts = origins.take(pairs, axis=0)
-        distances = (self._offsets[triangles] - dot(starts, normals.take(facing, axis=0))) / cosines
-        points = starts + along.take(facing, axis=0) * distances[:, None] - self._corners.take(triangles, axis=0)
-        u, v = (dot(points, dual.take(triangles, axis=0)) for dual in self._duals)
-        inside = np.flatnonzero((u >= 0) & (v >= 0) & (u + v <= 1))
+        counts = self._counts[bodies]
+        pairs, triangles = expanded(np.arange(len(bodies)), self._first[bodies], counts)
+        # A coordinate to a row, and `repeat` and `take` for indexing, are several times as fast as points in rows.
+        along, starts = (np.repeat(own.T, counts, axis=1) for own in (directions, origins))
+        planes = self._planes.take(triangles, axis=1)
+        cosines = _dot_rows(along, planes)
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            distances = (planes[3] - _dot_rows(starts, planes)) / cosines
+            points = starts + along * distances
+            first = self._duals[0].take(triangles, axis=1)
+            u = _dot_rows(points, first) - first[3]
+            kept = np.flatnonzero((u >= 0) & (u <= 1) & (np.abs(cosines) > 1e-4))
+        second = self._duals[1].take(triangles[kept], axis=1)
+        v = _dot_rows(points.take(kept, axis=1), second) - second[3]
+        inside = kept[(v >= 0) & (u[kept] + v <= 1)]
         order = inside[np.lexsort((distances[inside], pairs[inside]))]
         return pairs[order], distances[order], cosines[order], triangles[order]
 
@@ -154,10 +198,21 @@ class Scene:
         return ends[order[kept]], np.cumsum(counts) - counts, counts
 
 
-def _spans(body: Body, hits: list[tuple[float, float, int]]) -> list[Span]:
+def _dot_rows(first: Floats, second: Floats) -> Floats:
+    return np.asarray(np.einsum("ij,ij->j", first, second[:3]))
+
+
+def _in_parts(
+    origins: Floats, directions: Floats, near: float | Floats, far: float | Floats
+) -> Iterator[tuple[Floats, Floats, Floats, Floats]]:
+    nears, fars = np.broadcast_to(near, len(origins)), np.broadcast_to(far, len(origins))
+    for start in range(0, len(origins), _RAYS_AT_ONCE):
+        part = slice(start, start + _RAYS_AT_ONCE)
+        yield origins[part], directions[part], nears[part], fars[part]
+
+
+def _through_several(body: Body, hits: list[tuple[float, float, int]]) -> list[Span]:
     """Meshes may be open, inside out or made of several solids, so the winding is used only where it adds up."""
-    if len(hits) <= 2:
-        return [Span(hits[0][0], hits[-1][0], body, abs(hits[0][1]), hits[0][2], hits[-1][2])]
     steps = [1 if (cosine < 0) == (hits[0][1] < 0) else -1 for _, cosine, _ in hits]
     if sum(steps):
         steps = [1, -1] * (len(hits) // 2) if len(hits) % 2 == 0 else [1, *[0] * (len(hits) - 2), -1]

@@ -34,6 +34,7 @@ class StepFile:
         self.path = path
         self._own_path = path if is_secondary else None
         self.defects: list[Defect] = []
+        self._sources: dict[int, Source] = {}
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
             cause = text(
@@ -53,12 +54,15 @@ class StepFile:
         return found
 
     def source(self, entity: Entity) -> Source:
-        return Source(
-            label(entity.GlobalId) or f"#{entity.id()}",
-            label(entity.Name) or entity.is_a(),
-            self._lines.get(entity.GlobalId, 1),
-            self._own_path,
-        )
+        if (number := entity.id()) not in self._sources:
+            global_id = entity.GlobalId
+            self._sources[number] = Source(
+                label(global_id) or f"#{number}",
+                label(entity.Name) or entity.is_a(),
+                self._lines.get(global_id, 1),
+                self._own_path,
+            )
+        return self._sources[number]
 
     @cached_property
     def from_revit(self) -> bool:
