@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import networkx as nx
-
 from teplolint.checker.envelope import GROUND, OUTDOORS, Envelope, Zone
 from teplolint.checker.project import Project
 from teplolint.checker.zoning import Zoning
@@ -15,6 +13,8 @@ def own_part(envelope: Envelope, project: Project) -> Envelope:
     """A wall to a neighbour's heated room loses no heat. Its unheated room stays, as a cold space of unknown kind."""
     if not envelope.is_one_of_several:
         return envelope
+    import networkx as nx
+
     zoning, graph = Zoning(envelope, project), envelope.graph
     rooms = {zone.id for zone in envelope.zones.values() if zone.building == envelope.building.id}
     voids = {

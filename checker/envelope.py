@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Literal
-
-import networkx as nx
+from typing import TYPE_CHECKING, Literal
 
 from teplolint.checker.construction import Construction
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.checker.physics.polygons import Point
 from teplolint.ruleset.text import Text, quoted
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 OUTDOORS = "outdoors"
 GROUND = "ground"
@@ -113,6 +115,8 @@ class ReadOptions:
 
     ground_level: float | None = None
     is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
+    # Far slower, but a crash of the kernel can be laid to one element.
+    one_by_one: bool = False
 
 
 @dataclass(slots=True)
@@ -175,16 +179,29 @@ class Envelope:
         self.inventory = inventory
         self.defects = tuple(defects)
         self.assumptions = tuple(assumptions)
-        self.graph: nx.MultiGraph[str] = nx.MultiGraph()
-        self.graph.add_nodes_from((OUTDOORS, GROUND))
-        for zone in self.zones.values():
-            self.graph.add_node(zone.id, zone=zone)
-            inventory.zones.update(zone.names)
-        for boundary in self.boundaries:
-            self.graph.add_edge(boundary.zone, boundary.other_side, boundary=boundary)
+        inventory.zones.update(name for zone in self.zones.values() for name in zone.names)
         inventory.constructions.update(
             boundary.construction.name for boundary in (*self.boundaries, *self.second_views) if boundary.construction
         )
+
+    @cached_property
+    def graph(self) -> nx.MultiGraph[str]:
+        # Most checks only look around each zone, and loading networkx would take a tenth of a cached one.
+        import networkx as nx
+
+        graph: nx.MultiGraph[str] = nx.MultiGraph()
+        graph.add_nodes_from((OUTDOORS, GROUND))
+        graph.add_nodes_from((zone.id, {"zone": zone}) for zone in self.zones.values())
+        graph.add_edges_from((own.zone, own.other_side, {"boundary": own}) for own in self.boundaries)
+        return graph
+
+    @cached_property
+    def _touching(self) -> dict[str, list[Boundary]]:
+        found: dict[str, list[Boundary]] = {}
+        for boundary in self.boundaries:
+            for side in {boundary.zone, boundary.other_side}:
+                found.setdefault(side, []).append(boundary)
+        return found
 
     def own_views(self) -> dict[str, list[Boundary]]:
         """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
@@ -200,5 +217,4 @@ class Envelope:
 
     def around(self, zone_id: str) -> list[Boundary]:
         """A zone's boundaries, each as seen from that zone."""
-        boundaries: list[Boundary] = [data["boundary"] for _, _, data in self.graph.edges(zone_id, data=True)]
-        return [boundary if boundary.zone == zone_id else boundary.reversed() for boundary in boundaries]
+        return [own if own.zone == zone_id else own.reversed() for own in self._touching.get(zone_id, ())]

@@ -29,10 +29,9 @@ from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset, methods, with_advisories
-from teplolint.ruleset.names import fold, nearest
+from teplolint.ruleset.names import fold, nearest, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
 from teplolint.ruleset.towns import load_climates, town_key
-from teplolint.ruleset.yaml_file import unknown_choice
 
 INDICATORS = (
     "degree_days",

@@ -35,10 +35,10 @@ from teplolint.checker.project_values import (
 )
 from teplolint.ruleset.bridges import WallKind
 from teplolint.ruleset.catalogue import select, suggest
-from teplolint.ruleset.names import among, fold
+from teplolint.ruleset.names import among, fold, unknown_choice
 from teplolint.ruleset.text import text
 from teplolint.ruleset.towns import editions
-from teplolint.ruleset.yaml_file import Refusal, unknown_choice
+from teplolint.ruleset.yaml_file import Refusal
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
 Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]

@@ -9,7 +9,7 @@ from typing import Any
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.names import fold, suggestion, unknown_choice
 from teplolint.ruleset.schema import (
     Definition,
     Figure,
@@ -27,7 +27,7 @@ from teplolint.ruleset.schema import (
     Tables,
 )
 from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.yaml_file import YamlFile, unknown_choice
+from teplolint.ruleset.yaml_file import YamlFile
 
 DEFAULT_RULESET = "sp-50-2024"
 _METHODS = DATA / "methods"

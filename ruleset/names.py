@@ -50,3 +50,13 @@ def among(matches: Sequence[str]) -> Text:
     if not matches:
         return text("", "")
     return text("; ближайшее: {names}", "; nearest: {names}", names=listed(map(quoted, matches)))
+
+
+def unknown_choice(given: str, choices: Sequence[str], like: str | None = None) -> Text:
+    return text(
+        "нет значения «{given}»{hint}; допустимы: {choices}",
+        "there is no value “{given}”{hint}; valid: {choices}",
+        given=given[:60],
+        hint=suggestion(like or given, choices),
+        choices=", ".join(choices),
+    )

@@ -12,10 +12,10 @@ from pydantic import BeforeValidator
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import among, in_one_alphabet, nearest
+from teplolint.ruleset.names import among, in_one_alphabet, nearest, unknown_choice
 from teplolint.ruleset.schema import Clause
 from teplolint.ruleset.text import Text, joined, listed, quoted, text
-from teplolint.ruleset.yaml_file import Strict, YamlFile, unknown_choice
+from teplolint.ruleset.yaml_file import Strict, YamlFile
 
 HumidityZone = Literal["dry", "normal", "humid"]
 

@@ -19,7 +19,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.files import DATA, decode, read_bytes
-from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.names import fold, suggestion, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
@@ -229,16 +229,6 @@ def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     if given is None:
         return text("{expected}, а значения нет", "{expected}, and there is no value", expected=expected)
     return text("{expected}, а задано «{given}»", "{expected}, not “{given}”", expected=expected, given=str(given)[:60])
-
-
-def unknown_choice(given: str, choices: Sequence[str], like: str | None = None) -> Text:
-    return text(
-        "нет значения «{given}»{hint}; допустимы: {choices}",
-        "there is no value “{given}”{hint}; valid: {choices}",
-        given=given[:60],
-        hint=suggestion(like or given, choices),
-        choices=", ".join(choices),
-    )
 
 
 def _valid_keys(annotation: Any, keys: KeyPath) -> list[str]:

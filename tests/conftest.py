@@ -24,3 +24,12 @@ def schemas():
 @pytest.fixture(autouse=True)
 def _english_locale(monkeypatch):
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _reading_process():
+    """Reads afresh every time, and fails on the same warnings as the tests' own process."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TEPLOLINT_CACHE", "off")
+        patch.setenv("PYTHONWARNINGS", "error::RuntimeWarning")
+        yield

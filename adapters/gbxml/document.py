@@ -15,8 +15,8 @@ from teplolint.adapters.values import finite_number, matches_with_lines, unusabl
 from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import decode
+from teplolint.ruleset.names import unknown_choice
 from teplolint.ruleset.text import text
-from teplolint.ruleset.yaml_file import unknown_choice
 
 Element: TypeAlias = "etree._Element"
 

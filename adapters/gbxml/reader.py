@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
-from pathlib import Path
 
 import shapely
 
@@ -35,14 +34,9 @@ _DEPTH_FROM_THE_TOP = Assumption(
 )
 
 
-def read_gbxml(path: Path, data: bytes, options: ReadOptions) -> Envelope:
-    return _envelope(Document(path, data), options)
-
-
-def read_gbxml_buildings(path: Path, data: bytes, options: ReadOptions) -> list[Envelope]:
+def read_buildings(document: Document, options: ReadOptions) -> list[Envelope]:
     """The whole graph under the name of each building that has rooms."""
-    document = Document(path, data)
-    whole = _envelope(document, options)
+    whole = read_whole(document, options)
     inhabited = {zone.building for zone in whole.zones.values()}
     buildings = {own.id: own for own in map(document.source, document.everywhere("Building")) if own.id in inhabited}
     envelopes = [copy(whole) for _ in buildings]
@@ -51,7 +45,7 @@ def read_gbxml_buildings(path: Path, data: bytes, options: ReadOptions) -> list[
     return envelopes or [whole]
 
 
-def _envelope(document: Document, options: ReadOptions) -> Envelope:
+def read_whole(document: Document, options: ReadOptions) -> Envelope:
     library = Library(document)
     spaces = _spaces(document)
     rooms: dict[str, str] = {}

@@ -19,7 +19,8 @@ from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_o
 from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.checker.envelope import ReadOptions
 from teplolint.checker.notes import Defect, Source
-from teplolint.ruleset.text import text
+from teplolint.checker.stages import announce
+from teplolint.ruleset.text import Text, text
 
 
 class Contents:
@@ -41,16 +42,21 @@ class Contents:
             if element.PredefinedType == "TERRAIN" and has_body(element)
         ]
         products = [*self.rooms.products, *elements.products, *sites]
+        announce(text("построение тел", "building the bodies"))
         extrusions = Extrusions(file, self.properties.length_scale)
         meshes = {own.id(): mesh for own in products if (mesh := extrusions.mesh(own))}
+        left = [own for own in products if own.id() not in meshes]
         # The kernel works on the other cores while the rest of the file is read.
         with ThreadPoolExecutor(1) as thread:
-            others = thread.submit(kernel_meshes, file.model, [own for own in products if own.id() not in meshes])
+            others = thread.submit(kernel_meshes, file.model, [] if options.one_by_one else left)
             elements.read_makeups()
             file.defects += self._repeated_ids()
             self._relations = relations_of(self._spaces.values())
             self.stated_outer_walls = self._stated_outer_walls()
         meshes |= others.result()
+        for product in left if options.one_by_one else ():
+            announce(_building(file.source(product)))
+            meshes |= kernel_meshes(file.model, [product])
         if offset is None:
             corners = [mesh.vertices[0] for mesh in meshes.values()]
             offset = np.round(np.median(corners, axis=0)) * [1, 1, 0] if corners else np.zeros(3)
@@ -93,3 +99,13 @@ class Contents:
         if repeated:
             cause = text("у разных объектов один GlobalId", "different objects share a GlobalId")
             yield Defect("model-repeated-id", cause, tuple(repeated))
+
+
+def _building(source: Source) -> Text:
+    return text(
+        "построение тела «{name}» ({id}, строка {line})",
+        "building the body of “{name}” ({id}, line {line})",
+        name=source.name,
+        id=source.id,
+        line=source.line,
+    )

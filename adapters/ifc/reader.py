@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 
 import ifcopenshell.util.element
 import numpy as np
@@ -30,6 +29,7 @@ from teplolint.adapters.ifc.voids import Voids
 from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.checker.physics.polygons import Point
+from teplolint.checker.stages import announce
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import text
 
@@ -41,15 +41,10 @@ _BY_STATED_BOUNDARIES = Assumption(
 )
 
 
-def read_ifc(path: Path, data: bytes, options: ReadOptions) -> Envelope:
-    return read_ifc_files([(path, data)], options)
-
-
-def read_ifc_files(files: Sequence[tuple[Path, bytes]], options: ReadOptions) -> Envelope:
+def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
     """All that the files hold, as one building. They must share their coordinates."""
     contents: list[Contents] = []
-    for path, data in files:
-        file = StepFile(path, data, is_secondary=bool(contents))
+    for file in files:
         with _naming_faults(file):
             contents.append(Contents(file, options, contents[0].offset if contents else None))
     _require_one_place(contents)
@@ -59,9 +54,8 @@ def read_ifc_files(files: Sequence[tuple[Path, bytes]], options: ReadOptions) ->
         return _Reader(contents, contents[0].rooms, options).envelope()
 
 
-def read_ifc_buildings(path: Path, data: bytes, options: ReadOptions) -> list[Envelope]:
+def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
     """One for each building that has rooms, at its own ground level and with its neighbours' adjoining rooms."""
-    file = StepFile(path, data)
     with _naming_faults(file):
         contents = Contents(file, options)
         inhabited = {zone.building for zone in contents.rooms.zones.values()}
@@ -178,6 +172,7 @@ class _Reader:
 
     def _trace_rooms(self, scene: Scene) -> None:
         rooms = self._rooms
+        announce(text("поиск ограждений помещений", "tracing what bounds the rooms"))
         changed = bool(rooms.bodies) and rooms.fit(scene)
         while rooms.bodies:
             if changed:
@@ -188,6 +183,7 @@ class _Reader:
             patches = trace(scene, rooms.faces(scene), self._ground)
             changed = rooms.leave_out_the_open(patches)
             if not changed:
+                announce(text("поиск шахт и чердаков", "tracing shafts and attics"))
                 voids, stacks = Voids(scene, zones, self._ground), Stacks()
                 views = by_view(voids.resolve(patches), list(rooms.bodies))
                 self._zones = voids.zones

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -104,6 +105,10 @@ class StepFile:
             self.defects.append(
                 Defect("model-damaged-file", cause, (Source(f"line-{line}", self.path.name, line, self._own_path),))
             )
+
+
+def open_files(files: Sequence[tuple[Path, bytes]]) -> list[StepFile]:
+    return [StepFile(path, data, is_secondary=bool(n)) for n, (path, data) in enumerate(files)]
 
 
 def attribute(entity: Entity | None, name: str) -> Any:

@@ -148,6 +148,10 @@ def check(
         raise InputError.at(
             None, text("задайте либо --baseline, либо --write-baseline", "pass either --baseline or --write-baseline")
         )
+    if jobs == 1 and not settings["merge"] and models[0].is_file():
+        from teplolint.adapters import head_start
+
+        click.get_current_context().with_resource(head_start(models[0]))
     reports = paired(formats, outputs) or ([] if folder or write_baseline else [("text", None)])
     saved = [path for _, path in reports if path]
     refuse_overwriting([*saved, *filter(None, [write_baseline])], models)

@@ -14,10 +14,10 @@ from teplolint.checker.engine.sizing import SIZINGS
 from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.names import suggestion
+from teplolint.ruleset.names import suggestion, unknown_choice
 from teplolint.ruleset.schema import Definition, ElementKind, Figure, Rule
 from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.yaml_file import Refusal, YamlFile, unknown_choice
+from teplolint.ruleset.yaml_file import Refusal, YamlFile
 
 
 @lru_cache(maxsize=8)

@@ -9,9 +9,8 @@ from fnmatch import fnmatchcase
 from teplolint.checker.project import Project
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset, every_rule_id
-from teplolint.ruleset.names import fold
+from teplolint.ruleset.names import fold, unknown_choice
 from teplolint.ruleset.text import text
-from teplolint.ruleset.yaml_file import unknown_choice
 
 
 @dataclass(frozen=True, slots=True)

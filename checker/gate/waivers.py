@@ -11,8 +11,7 @@ from teplolint.checker.project import Project, as_pattern
 from teplolint.checker.result import Finding, ModelResult, WaiverUse
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.loader import Ruleset, every_rule_id
-from teplolint.ruleset.names import fold
-from teplolint.ruleset.yaml_file import unknown_choice
+from teplolint.ruleset.names import fold, unknown_choice
 
 
 def require_known_rules(project: Project, ruleset: Ruleset) -> None:

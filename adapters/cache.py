@@ -1,0 +1,82 @@
+"""What was read from IFC files, kept on disk under a digest of all that it depends on."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import DATA, save
+
+VARIABLE = "TEPLOLINT_CACHE"
+MOST_BYTES = 256 * 1024**2
+_SUFFIX = ".envelope"
+_DIGEST_SIZE = hashlib.sha256().digest_size
+
+
+def key_of(parts: Iterable[bytes]) -> str:
+    digest = hashlib.sha256(_program())
+    for part in parts:
+        digest.update(len(part).to_bytes(8))
+        digest.update(part)
+    return digest.hexdigest()
+
+
+def load(key: str) -> bytes | None:
+    """A damaged entry is a missing one."""
+    if (path := _path(key)) is None:
+        return None
+    try:
+        entry = path.read_bytes()
+    except OSError:
+        return None
+    with suppress(OSError):
+        os.utime(path)
+    seal, content = entry[:_DIGEST_SIZE], entry[_DIGEST_SIZE:]
+    return content if seal == _seal(key, content) else None
+
+
+def store(key: str, content: bytes) -> None:
+    """A cache that cannot be written only makes the next run slower."""
+    if (path := _path(key)) is None:
+        return
+    with suppress(OSError, InputError):
+        path.parent.mkdir(0o700, parents=True, exist_ok=True)
+        save(_seal(key, content) + content, path)
+        room = MOST_BYTES
+        for entry in sorted(path.parent.glob(f"*{_SUFFIX}"), key=lambda own: -own.stat().st_mtime):
+            if (room := room - entry.stat().st_size) < 0:
+                entry.unlink()
+
+
+def _path(key: str) -> Path | None:
+    folder = os.environ.get(VARIABLE, "").strip()
+    if folder.lower() == "off":
+        return None
+    return Path(folder or user_cache_path("teplolint", appauthor=False), key + _SUFFIX)
+
+
+def _seal(key: str, content: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + content).digest()
+
+
+@cache
+def _program() -> bytes:
+    """The source itself, since a version number stays the same while a checkout changes."""
+    adapters = Path(__file__).parent
+    sources = [
+        *adapters.rglob("*.py"),
+        *adapters.with_name("checker").rglob("*.py"),
+        *DATA.glob("*.py"),
+        *DATA.glob("words/*"),
+    ]
+    versions = [sys.version, *map(version, ("ifcopenshell", "networkx", "numpy", "shapely"))]
+    return hashlib.sha256(b"".join([" ".join(versions).encode(), *map(Path.read_bytes, sorted(sources))])).digest()

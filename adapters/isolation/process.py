@@ -1,0 +1,121 @@
+"""The parent's hold on a reading process. One that has finished is kept for the next model."""
+
+from __future__ import annotations
+
+import atexit
+import os
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from queue import Empty, SimpleQueue
+from typing import Any
+
+from teplolint.adapters.isolation.channel import receive, send
+from teplolint.checker.envelope import ReadOptions
+from teplolint.checker.stages import announce
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import Text, text
+
+_PARSING = text("разбор файла", "parsing the file")
+
+
+class LostError(Exception):
+    """The process crashed, or with no `code`, kept silent for too long."""
+
+    def __init__(self, stage: Text, code: int | None) -> None:
+        super().__init__(stage, code)
+        self.stage, self.code = stage, code
+
+
+class ReadingProcess:
+    def __init__(self) -> None:
+        # A process that is killed cannot remove its own copy of the model.
+        self._scratch = tempfile.TemporaryDirectory(prefix="teplolint-", ignore_cleanup_errors=True)
+        self._process = subprocess.Popen(
+            # With -P, a stray numpy.py among the models is not imported.
+            [sys.executable, "-P", "-m", "teplolint.adapters.isolation.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=None if os.environ.get("TEPLOLINT_DEBUG") else subprocess.DEVNULL,
+            env={
+                **os.environ,
+                "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+                "TMPDIR": self._scratch.name,
+                "OPENBLAS_NUM_THREADS": "1",
+            },
+        )
+        self._owner = os.getpid()
+        self._replies: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
+        threading.Thread(target=self._listen, daemon=True).start()
+        atexit.register(self.end)
+
+    @classmethod
+    def opening(cls, files: Sequence[tuple[Path, bytes]]) -> ReadingProcess:
+        """It starts to parse at once."""
+        found = None
+        with suppress(IndexError):
+            while found is None or found._owner != os.getpid() or found._process.poll() is not None:
+                found = None
+                found = _idle.pop()
+        process = found or cls()
+        process._tell("open", files)
+        return process
+
+    def read(self, options: ReadOptions, *, is_whole: bool, patience: float) -> bytes:
+        """The packed envelopes. `patience` is how many seconds any one stage may last."""
+        try:
+            name, value = self._converse(options, is_whole, patience)
+        except BaseException:
+            self.end()
+            raise
+        _idle.append(self)
+        if name == "refused":
+            raise InputError(value)
+        return bytes(value)
+
+    def end(self) -> None:
+        atexit.unregister(self.end)
+        if self._owner == os.getpid():
+            self._process.kill()
+            self._process.wait()
+            self._scratch.cleanup()
+            with suppress(OSError):
+                assert self._process.stdin
+                self._process.stdin.close()
+
+    def _converse(self, options: ReadOptions, is_whole: bool, patience: float) -> tuple[str, Any]:
+        self._tell("read", is_whole, options.ground_level, options.one_by_one)
+        announce(stage := _PARSING)
+        while True:
+            try:
+                name, value = self._replies.get(timeout=patience)
+            except Empty:
+                raise LostError(stage, None) from None
+            if name == "stage":
+                announce(stage := value)
+            elif name == "is_room":
+                self._tell("answer", options.is_room(value))
+            elif name == "gone":
+                raise LostError(stage, self._process.wait())
+            else:
+                return name, value
+
+    def _tell(self, name: str, *values: object) -> None:
+        assert self._process.stdin
+        # That it has died is heard from its other end.
+        with suppress(OSError):
+            send(self._process.stdin, name, *values)
+
+    def _listen(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as stream, suppress(EOFError, OSError, ValueError):
+            while True:
+                self._replies.put(receive(stream))
+        self._replies.put(("gone", None))
+
+
+_idle: list[ReadingProcess] = []

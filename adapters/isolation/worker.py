@@ -1,0 +1,82 @@
+"""The reading process. It is told to `open` files and then to `read` them, for as long as its input lasts."""
+
+from __future__ import annotations
+
+import gc
+import os
+import signal
+import threading
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+from queue import SimpleQueue
+from typing import Any
+
+from teplolint.adapters.isolation.channel import receive, send
+from teplolint.adapters.packing import packed
+from teplolint.checker.envelope import Envelope, ReadOptions
+from teplolint.checker.stages import listening
+from teplolint.ruleset.errors import InputError, internal_error
+
+
+class Worker:
+    def __init__(self) -> None:
+        # The kernel prints now and then, which must not end up among the messages.
+        self._replies = os.fdopen(os.dup(1), "wb")
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+        self._orders: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
+        self._speaking = threading.Lock()
+        # On Windows, loading a library waits for a pending read of the standard input, so that is moved too.
+        self._input = os.fdopen(os.dup(0), "rb")
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    def serve(self) -> None:
+        while True:
+            _, files = self._orders.get()
+            try:
+                self._say("done", packed(self._read(files)))
+            except InputError as error:
+                self._say("refused", error.complaints)
+            except Exception as error:
+                self._say("refused", internal_error(error, files[0][0]).complaints)
+            gc.collect()
+            gc.freeze()
+
+    def _read(self, files: Sequence[tuple[Path, bytes]]) -> list[Envelope]:
+        from teplolint.adapters.ifc.step_file import open_files
+
+        # The parser frees the interpreter, so the other libraries load meanwhile.
+        with ThreadPoolExecutor(1) as thread:
+            opening = thread.submit(open_files, files)
+            try:
+                from teplolint.adapters.ifc.reader import read_buildings, read_whole
+            finally:
+                _, is_whole, ground_level, one_by_one = self._orders.get()
+        options = ReadOptions(ground_level, self._is_room, one_by_one)
+        with listening(lambda stage: self._say("stage", stage)):
+            opened = opening.result()
+            return [read_whole(opened, options)] if is_whole else read_buildings(opened[0], options)
+
+    def _is_room(self, names: Sequence[str]) -> Any:
+        self._say("is_room", names)
+        return self._orders.get()[1]
+
+    def _say(self, name: str, *values: object) -> None:
+        with self._speaking:
+            send(self._replies, name, *values)
+
+    def _listen(self) -> None:
+        """Whatever it is busy with, the process ends with its parent."""
+        with suppress(EOFError, OSError):
+            while True:
+                self._orders.put(receive(self._input))
+        os._exit(0)
+
+
+if __name__ == "__main__":
+    # Ctrl+C is the parent's to report.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.disable()
+    Worker().serve()
