@@ -10,10 +10,10 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import read_bytes
+from teplolint.ruleset.files import MOST_BYTES, read_bytes
 from teplolint.ruleset.text import listed, text
 
-MOST_UNPACKED_BYTES = 2 * 1024**3
+_KEPT_UNMEASURED = 128 * 1024**2
 
 
 def unpack(path: Path) -> bytes:
@@ -25,7 +25,7 @@ def unpack(path: Path) -> bytes:
         if data.startswith(b"PK"):
             with zipfile.ZipFile(io.BytesIO(data)) as archive, archive.open(_only_model(archive, path)) as member:
                 return _limited(member, path)
-    except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError) as error:
+    except (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError) as error:
         raise InputError.at(
             path, text("архив не распаковывается: {cause}", "the archive cannot be unpacked: {cause}", cause=str(error))
         ) from error
@@ -46,16 +46,25 @@ def _only_model(archive: zipfile.ZipFile, path: Path) -> str:
             names=listed(models),
         )
         raise InputError.at(path, cause)
+    if archive.getinfo(models[0]).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        # The other methods unpack a whole block at once, however large.
+        raise InputError.at(
+            path,
+            text("архив сжат не методом Deflate; распакуйте его", "the archive is not packed by Deflate; unpack it"),
+        )
     return models[0]
 
 
 def _limited(stream: IO[bytes] | gzip.GzipFile, path: Path) -> bytes:
-    unpacked = io.BytesIO()
-    while chunk := stream.read(1 << 24):
-        unpacked.write(chunk)
-        if unpacked.tell() > MOST_UNPACKED_BYTES:
-            size = MOST_UNPACKED_BYTES >> 20
-            raise InputError.at(
-                path, text("после распаковки больше {size} МБ", "more than {size} MB when unpacked", size=size)
-            )
-    return unpacked.getvalue()
+    """Anything large is measured before it is kept, so a bomb fills no memory."""
+    head = stream.read(_KEPT_UNMEASURED)
+    if len(head) < _KEPT_UNMEASURED:
+        return head
+    del head
+    if stream.seek(MOST_BYTES + 1) > MOST_BYTES:
+        size = MOST_BYTES >> 20
+        raise InputError.at(
+            path, text("после распаковки больше {size} МБ", "more than {size} MB when unpacked", size=size)
+        )
+    stream.seek(0)
+    return stream.read()

@@ -59,6 +59,8 @@ def packed(value: object) -> bytes:
     def taken_apart(record: Any) -> object:
         if id(record) in numbers:
             return {_MARK: (numbers[id(record)],)}
+        if type(record).__module__ == "numpy":
+            return record.tolist()
         name, values = _TAKEN_APART[type(record)]
         numbers[id(record)] = number = len(numbers)
         return {_MARK: (number, name, *values(record))}

@@ -46,7 +46,7 @@ def _external_flags(zoning: Zoning) -> Iterator[Defect]:
     envelope, zones = zoning.envelope, zoning.envelope.zones
     outer: dict[Source, float] = defaultdict(float)
     inner: dict[Source, bool] = {}
-    for boundary in envelope.boundaries:
+    for boundary in envelope.boundaries if envelope.claims.external else ():
         sides = (boundary.zone, boundary.other_side)
         is_inner = all(zoning.is_heated(side) and not zones[side].void for side in sides)
         for element in boundary.elements:

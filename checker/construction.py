@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from teplolint.checker.notes import Origin
@@ -87,23 +88,30 @@ class Part:
         return replace(self, layers=self.layers[::-1])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Construction:
     """The elements that stand one behind another, in order from the zone."""
 
     parts: tuple[Part, ...]
 
-    @property
+    def __hash__(self) -> int:
+        return hash((self.name, self.thickness))
+
+    @cached_property
     def name(self) -> str:
         return " + ".join(part.name for part in self.parts if part.names)
 
-    @property
+    @cached_property
     def layers(self) -> tuple[Layer, ...]:
         return tuple(layer for part in self.parts for layer in part.layers)
 
-    @property
+    @cached_property
     def thickness(self) -> float:
         return sum(part.thickness for part in self.parts)
 
     def reversed(self) -> Construction:
+        return self._from_behind
+
+    @cached_property
+    def _from_behind(self) -> Construction:
         return Construction(tuple(part.reversed() for part in reversed(self.parts)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
@@ -34,7 +34,7 @@ class Declared:
     source: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Zone:
     """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
 
@@ -63,7 +63,7 @@ class Zone:
         """Those that may say what the room is for."""
         return self.name, *self.purposes
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         """Everything that selects the zone in the project file, the most particular first."""
         return tuple(name for name in dict.fromkeys((self.id, *self.aliases, self.name)) if name)
@@ -98,14 +98,20 @@ class Boundary:
 
     def reversed(self) -> Boundary:
         x, y, z = self.normal
-        return replace(
-            self,
-            zone=self.other_side,
-            other_side=self.zone,
-            kind=_SEEN_FROM_BEHIND.get(self.kind, self.kind),
-            normal=(-x, -y, -z),
-            construction=self.construction and self.construction.reversed(),
-            elements=self.elements[::-1],
+        return Boundary(
+            self.other_side,
+            self.zone,
+            _SEEN_FROM_BEHIND.get(self.kind, self.kind),
+            self.area,
+            (-x, -y, -z),
+            self.outline,
+            self.holes,
+            self.construction and self.construction.reversed(),
+            self.elements[::-1],
+            self.host,
+            self.is_band,
+            self.standoff,
+            self.ground_height,
         )
 
 
@@ -205,6 +211,10 @@ class Envelope:
 
     def own_views(self) -> dict[str, list[Boundary]]:
         """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
+        return self._own_views
+
+    @cached_property
+    def _own_views(self) -> dict[str, list[Boundary]]:
         measured = (*self.boundaries, *self.second_views)
         pairs = {(boundary.zone, boundary.other_side) for boundary in self.second_views}
         views: dict[str, list[Boundary]] = {zone: [] for zone in self.zones}

@@ -10,7 +10,7 @@ from teplolint.checker.assemblies import assemble, assembled
 from teplolint.checker.claims import claim_notes, declared_findings
 from teplolint.checker.climate import Climate, resolve_climate
 from teplolint.checker.coverage import decided_share
-from teplolint.checker.engine.findings import defect_findings, fingerprint, review_findings, rule_findings
+from teplolint.checker.engine.findings import Judging, defect_findings, fingerprint
 from teplolint.checker.engine.routes import judge, on_the_building
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
@@ -25,6 +25,7 @@ from teplolint.checker.passport import passport
 from teplolint.checker.project import Project
 from teplolint.checker.quantity import ancestry
 from teplolint.checker.result import Finding, ModelResult
+from teplolint.checker.stages import announce
 from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import Complaint, InputError
@@ -92,16 +93,15 @@ class Inspection:
         return assemble(site, by_room=True) if by_room else assembled(site)
 
     def check(self, envelope: Envelope) -> ModelResult:
+        announce(text("проверка правил", "checking the rules"))
         building = self.building(envelope)
         zoning = building.site.zoning
         indicators = {name: read_fact(building, name) for name in INDICATORS}
-        findings: list[Finding] = []
+        judging = Judging(building)
+        findings = list(judging.rules(self._selection.skipped))
         notes: list[Note] = [note for quantity in ancestry(indicators.values()) for note in quantity.notes]
-        for finding, own_notes in rule_findings(building, self._selection.skipped):
-            findings.append(finding)
-            notes += own_notes
-        notes += (*building.notes, *claim_notes(building))
-        findings += (*review_findings(building), *declared_findings(building))
+        notes += (*judging.notes, *building.notes, *claim_notes(building))
+        findings += (*judging.reviews(), *declared_findings(building))
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
         findings = [own for own in findings if own.rule.id not in self._selection.skipped]
@@ -124,17 +124,19 @@ class Inspection:
             *idle_keys(building),
             *(note for note in notes if isinstance(note, Assumption)),
         ]
+        sections, broken_lines = passport(building, findings)
+        errors = tuple(dict.fromkeys((*judging.errors, *broken_lines)))
         return ModelResult(
             path=envelope.path,
             project_path=self.project.path,
             ruleset=self.ruleset,
             city=self.climate.name,
             use=self.use,
-            verdict=verdict,
+            verdict="undetermined" if errors and verdict == "pass" else verdict,
             routes=routes,
             indicators={name: in_notation(own, self.ruleset.symbols) for name, own in indicators.items()},
             findings=tuple(findings),
-            passport=passport(building, findings),
+            passport=sections,
             building=envelope.building.name if envelope.is_one_of_several else None,
             climate=self.climate,
             decided_share=decided_share(building, findings),
@@ -147,6 +149,7 @@ class Inspection:
             skipped=tuple(sorted(self._selection.skipped)),
             tolerated=tolerated.verdict,
             gating_rules=tolerated.deciding,
+            errors=errors,
         )
 
     def _resolve_use(self, given: str | None) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -11,6 +12,7 @@ from numpy.typing import NDArray
 
 from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary
 from teplolint.checker.physics.polygons import Point
+from teplolint.checker.threads import in_threads
 from teplolint.checker.zoning import Zoning
 
 # Metres.
@@ -20,16 +22,24 @@ _SAME_PLANE = 0.12
 
 def axes_of(normal: Point) -> NDArray[np.float64]:
     """A level axis in the plane, the one that climbs it, and the normal."""
-    across = np.cross((0, 0, 1), normal)
-    across = across / length if (length := np.linalg.norm(across)) > 1e-3 else np.array([1.0, 0.0, 0.0])
-    return np.array([across, np.cross(normal, across), normal], dtype=np.float64)
+    x, y, z = normal
+    a, b = (-y / length, x / length) if (length := math.hypot(x, y)) > 1e-3 else (1.0, 0.0)
+    return np.array([(a, b, 0.0), (-z * b, z * a, x * b - y * a), normal], dtype=np.float64)
+
+
+def flattened(boundaries: Sequence[Boundary], origin: Point, normal: Point) -> NDArray[np.object_]:
+    """Their outlines as polygons in a plane."""
+    corners = (np.array([point for own in boundaries for point in own.outline]) - origin) @ axes_of(normal)[:2].T
+    owners = np.repeat(np.arange(len(boundaries)), [len(own.outline) for own in boundaries])
+    return np.asarray(shapely.polygons(shapely.linearrings(corners, indices=owners)))
 
 
 def coplanar(boundaries: Sequence[Boundary]) -> Iterator[list[Boundary]]:
     by_direction: dict[tuple[int, ...], list[Boundary]] = defaultdict(list)
     for boundary in boundaries:
+        x, y, z = boundary.normal
         # The odd shift keeps the usual directions off the edges of the bins.
-        by_direction[tuple(round(component * 50 + 0.137) for component in boundary.normal)].append(boundary)
+        by_direction[round(x * 50 + 0.137), round(y * 50 + 0.137), round(z * 50 + 0.137)].append(boundary)
     for own in by_direction.values():
         offsets = (np.array([boundary.outline[0] for boundary in own]) - own[0].outline[0]) @ own[0].normal
         order = np.argsort(offsets, kind="stable")
@@ -40,22 +50,20 @@ def coplanar(boundaries: Sequence[Boundary]) -> Iterator[list[Boundary]]:
 def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
     """By the `id` of each boundary. The strips of a plane are shared among its opaque boundaries."""
     areas = {id(boundary): boundary.area for boundary in boundaries}
-    for plane in coplanar(boundaries):
+    planes = [plane for plane in coplanar(boundaries) if plane[1:] and any(own.kind not in OPENINGS for own in plane)]
+    for plane, strips in zip(planes, in_threads(_strips, planes), strict=True):
         opaque = [boundary for boundary in plane if boundary.kind not in OPENINGS]
-        if len(plane) > 1 and opaque:
-            growth = 1 + _strips(plane) / sum(boundary.area for boundary in opaque)
-            areas |= {id(boundary): boundary.area * growth for boundary in opaque}
+        growth = 1 + strips / sum(boundary.area for boundary in opaque)
+        areas |= {id(boundary): boundary.area * growth for boundary in opaque}
     return areas
 
 
 def _strips(plane: Sequence[Boundary]) -> float:
-    origin, axes = np.array(plane[0].outline[0]), axes_of(plane[0].normal)[:2].T
-    flat = [shapely.Polygon((np.array(boundary.outline) - origin) @ axes) for boundary in plane]
-    faces = closed(flat, 1e-4)
+    faces = closed(flattened(plane, plane[0].outline[0], plane[0].normal), 1e-4)
     return max(float(shapely.area(closed([faces], THICKEST_PARTITION)) - shapely.area(faces)), 0.0)
 
 
-def closed(polygons: Sequence[shapely.Geometry], gap: float) -> shapely.Geometry:
+def closed(polygons: Sequence[shapely.Geometry] | NDArray[np.object_], gap: float) -> shapely.Geometry:
     """The polygons as one, with every narrower gap between them filled."""
     # GEOS flags the mitre of a straight corner, and gets it right all the same.
     with np.errstate(invalid="ignore", divide="ignore"):

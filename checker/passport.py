@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from teplolint.checker.engine.evaluation import measure
+from teplolint.checker.engine.evaluation import RuleError, measure
 from teplolint.checker.engine.expressions import comparison, named
 from teplolint.checker.engine.figures import facts_of
 from teplolint.checker.notation import in_notation
@@ -13,20 +13,23 @@ from teplolint.checker.quantity import Quantity
 from teplolint.checker.result import Finding, PassportLine, PassportSection
 from teplolint.checker.subjects import Building
 from teplolint.ruleset import schema
+from teplolint.ruleset.errors import Complaint
 
 
-def passport(building: Building, findings: Sequence[Finding]) -> tuple[PassportSection, ...]:
+def passport(building: Building, findings: Sequence[Finding]) -> tuple[tuple[PassportSection, ...], list[Complaint]]:
+    """The sections, and why any line is missing from them."""
+    errors: list[Complaint] = []
     sections: list[PassportSection] = []
     for section in building.site.ruleset.passport:
         limited = list(_rule_lines(section, findings))
         lines: list[PassportLine] = []
-        for line in _own_lines(building, section):
+        for line in _own_lines(building, section, errors):
             # A quantity that a rule limits stands once, with that limit.
             same = next((own for own in limited if _compares(own, line.id)), None)
             lines.append(replace(line, norm=same.norm, finding=same.finding) if same else line)
             limited = [own for own in limited if own is not same]
         sections.append(PassportSection(section.title, (*lines, *limited)))
-    return tuple(section for section in sections if section.lines)
+    return tuple(section for section in sections if section.lines), errors
 
 
 def _compares(line: PassportLine, name: str) -> bool:
@@ -34,10 +37,14 @@ def _compares(line: PassportLine, name: str) -> bool:
     return isinstance(rule, schema.Rule) and list(named(comparison(rule.require)[0])) == [name]
 
 
-def _own_lines(building: Building, section: schema.PassportSection) -> Iterator[PassportLine]:
+def _own_lines(building: Building, section: schema.PassportSection, errors: list[Complaint]) -> Iterator[PassportLine]:
     for name in section.lines:
         ruleset, facts = building.site.ruleset, facts_of(building)
-        design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
+        try:
+            design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
+        except RuleError as error:
+            errors += error.complaints
+            continue
         if design and design.title:
             yield PassportLine(name, design.title, in_notation(design, ruleset.symbols))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import fnmatch
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -87,7 +88,7 @@ def _literal_length(glob: str) -> int:
 
 def as_pattern(key: str) -> re.Pattern[str]:
     # Only * and ? are special: exporters put square brackets into names.
-    return re.compile(re.escape(re.sub(r"\*+", "*", fold(key))).replace(r"\*", ".*").replace(r"\?", "."))
+    return re.compile(fnmatch.translate(fold(key).replace("[", "[[]")))
 
 
 @dataclass(frozen=True, eq=False)

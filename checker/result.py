@@ -19,7 +19,7 @@ from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.heat_paths import Breakdown
 from teplolint.checker.notes import Assumption, Need, Source
 from teplolint.checker.quantity import Quantity
-from teplolint.ruleset.errors import COULD_NOT_RUN, InputError
+from teplolint.ruleset.errors import COULD_NOT_RUN, Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Documented, Route, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
@@ -215,11 +215,15 @@ class ModelResult:
     baseline: Path | None = None
     # How many findings of the baseline are gone.
     mended: int = 0
+    # Why some rule or figure could not be evaluated. Nothing excuses that.
+    errors: tuple[Complaint, ...] = ()
 
     @property
     def gate(self) -> Verdict:
         """What sets the exit code. It is the verdict, unless rules were skipped or findings are waived or known."""
         tolerated = self.tolerated or self.verdict
+        if self.errors and tolerated != "fail":
+            return "undetermined"
         if tolerated == "pass" or self.baseline is None:
             return tolerated
         mandatory = [own for own in self.findings if own.is_open and not own.rule.advisory]
@@ -295,7 +299,7 @@ class Result:
 
     def exit_code(self, *, accept_undetermined: bool = False) -> int:
         """A gate may accept an undetermined verdict, but never a model in which nothing was decided."""
-        if self.unreadable:
+        if self.unreadable or any(model.errors for model in self.models):
             return COULD_NOT_RUN
         tolerated = accept_undetermined and self.models and all(model.checked_anything for model in self.models)
         return _EXIT_CODES["pass" if tolerated and self.gate == "undetermined" else self.gate]

@@ -10,7 +10,7 @@ from typing import TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from teplolint.checker.bounds import Bounds
-from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.errors import TOO_DEEP, InputError
 from teplolint.ruleset.files import decode, read_bytes
 from teplolint.ruleset.text import text
 
@@ -44,7 +44,7 @@ def read_json(path: Path, model: type[SavedT]) -> SavedT:
         cause = text("это не JSON: {cause}", "this is not JSON: {cause}", cause=error.msg)
         raise InputError.at(path, cause, error.lineno) from error
     except RecursionError as error:
-        raise InputError.at(path, text("слишком глубокая вложенность", "it is nested too deeply")) from error
+        raise InputError.at(path, TOO_DEEP) from error
     except ValidationError as error:
         first = error.errors()[0]
         cause = text(

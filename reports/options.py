@@ -6,7 +6,7 @@ import datetime
 import os
 from dataclasses import dataclass, field
 
-from teplolint.ruleset.text import Language, Wording, render
+from teplolint.ruleset.text import Language, Text, Wording, render
 
 
 def _today() -> datetime.date:
@@ -25,6 +25,12 @@ class ReportOptions:
     colour: bool = False
     accept_undetermined: bool = False
     date: datetime.date = field(default_factory=_today)
+    # Many findings share their steps. The wording is kept, so that its id stays its own.
+    _said: dict[int, tuple[Text, str]] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     def say(self, wording: Wording | None) -> str:
-        return "" if wording is None else render(wording, self.language)
+        if not isinstance(wording, Text):
+            return "" if wording is None else render(wording, self.language)
+        if id(wording) not in self._said:
+            self._said[id(wording)] = wording, wording.render(self.language)
+        return self._said[id(wording)][1]

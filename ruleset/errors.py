@@ -12,6 +12,7 @@ from teplolint.ruleset.text import Language, Text, printable, text
 
 # The exit code.
 COULD_NOT_RUN = 2
+TOO_DEEP = text("слишком глубокая вложенность", "it is nested too deeply")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,9 +56,13 @@ def describe_os_error(error: OSError, path: Path) -> Text:
     return text("ошибка ввода-вывода: {cause}", "input/output error: {cause}", cause=error.strerror or str(error))
 
 
-def internal_error(error: Exception, path: Path | None = None) -> InputError:
+def show_if_debugging(error: Exception) -> None:
     if os.environ.get("TEPLOLINT_DEBUG"):
         traceback.print_exception(error)
+
+
+def internal_error(error: Exception, path: Path | None = None) -> InputError:
+    show_if_debugging(error)
     cause = text(
         "внутренняя ошибка ({cause}); для подробностей задайте TEPLOLINT_DEBUG=1",
         "internal error ({cause}); set TEPLOLINT_DEBUG=1 for details",

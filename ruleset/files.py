@@ -10,6 +10,7 @@ from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.text import text
 
 DATA = Path(__file__).parent
+MOST_BYTES = 1024**3
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -29,11 +30,17 @@ def require_existing(path: Path) -> None:
         raise InputError.at(path, describe_os_error(error, path)) from error
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # A pipe or a device states no size.
+            size = os.fstat(file.fileno()).st_size
+            data = b"" if size > most else file.read() if size else file.read(most + 1)
     except OSError as error:
         raise InputError.at(path, describe_os_error(error, path)) from error
+    if max(size, len(data)) > most:
+        raise InputError.at(path, text("файл больше {size} МБ", "the file is larger than {size} MB", size=most >> 20))
+    return data
 
 
 def marked_encoding(data: bytes) -> str | None:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 Language: TypeAlias = Literal["ru", "en"]
@@ -21,11 +22,12 @@ def printable(raw: str) -> str:
     return _UNPRINTABLE.sub(lambda found: " " if found.group().isspace() else "\ufffd", raw)
 
 
+@lru_cache(maxsize=8192)
 def round_half_up(value: float, digits: int) -> float:
     """Round as an engineer does: 2.675 is 2.68, whatever its binary form."""
     if not math.isfinite(value):
         return value
-    return float(Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP, _ANY_MAGNITUDE))
+    return float(Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP, _ANY_MAGNITUDE)) + 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +39,8 @@ class Number:
     digits: int | None = None
 
     def render(self, language: Language) -> str:
-        low, high = self._figure(self.low, language), self._figure(self.high, language)
+        low = self._figure(self.low, language)
+        high = low if self.low == self.high else self._figure(self.high, language)
         return low if low == high else f"{low}…{high}"
 
     def _figure(self, value: float, language: Language) -> str:
@@ -88,9 +91,15 @@ def render(wording: Wording, language: Language) -> str:
 
 
 def joined(parts: Iterable[Wording], separator: str = ", ") -> Text:
-    values = {f"part{position}": part for position, part in enumerate(parts)}
-    template = separator.join("{" + name + "}" for name in values)
-    return text(template, template, **values)
+    values = tuple(parts)
+    names, template = _slots(len(values), separator)
+    return Text(template, template, tuple(zip(names, values, strict=True)))
+
+
+@lru_cache(maxsize=256)
+def _slots(count: int, separator: str) -> tuple[tuple[str, ...], str]:
+    names = tuple(f"part{position}" for position in range(count))
+    return names, separator.join("{" + name + "}" for name in names)
 
 
 def quoted(name: Wording) -> Text:

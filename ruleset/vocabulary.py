@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from collections.abc import Callable
+from functools import cache, cached_property, lru_cache
 from typing import Literal
 
 from teplolint.ruleset.files import DATA
@@ -25,7 +26,14 @@ class Vocabulary(Strict):
 
     def meaning(self, *names: str) -> str | None:
         """The first meaning, in the file's order, that any of the names has."""
-        return next((key for key, meaning in self.meanings.items() if any(map(meaning.fits, names))), None)
+        return self._remembered(names)
+
+    @cached_property
+    def _remembered(self) -> Callable[[tuple[str, ...]], str | None]:
+        def first(names: tuple[str, ...]) -> str | None:
+            return next((key for key, meaning in self.meanings.items() if any(map(meaning.fits, names))), None)
+
+        return lru_cache(65536)(first)
 
 
 @cache

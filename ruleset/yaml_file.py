@@ -17,7 +17,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from teplolint.ruleset.errors import Complaint, InputError
+from teplolint.ruleset.errors import TOO_DEEP, Complaint, InputError
 from teplolint.ruleset.files import DATA, decode, read_bytes
 from teplolint.ruleset.names import fold, suggestion, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
@@ -25,7 +25,10 @@ from teplolint.ruleset.text import Text, joined, text
 ModelT = TypeVar("ModelT", bound=BaseModel)
 KeyPath = tuple[str | int, ...]
 
+MOST_BYTES = 2 * 1024**2
 _MOST_NODES = 200_000
+_DEEPEST = 30
+_NULLS = ("", "~", "null", "Null", "NULL")
 _DECIMAL_COMMA = r"[-−+]?\d+,\d+"
 
 
@@ -53,17 +56,19 @@ class YamlFile:
 
     @classmethod
     def read(cls, path: Path) -> YamlFile:
-        source = decode(read_bytes(path), path)
+        source = decode(read_bytes(path, MOST_BYTES), path)
         # Text pasted from a document has no-break spaces in its indents and after its colons.
         source = source.replace("\u00a0", " ")
         try:
             # The C parser is five times as fast, but deep nesting overflows its stack, so it reads only our own data.
-            root = YAML(typ="safe", pure=DATA.resolve() not in path.resolve().parents).compose(source)
+            root = YAML(typ="base", pure=not path.is_relative_to(DATA) or ".." in path.parts).compose(source)
             flattener = _Flattener(path)
             data = None if root is None else flattener.plain(root, ())
         except MarkedYAMLError as error:
             raise _syntax_error(path, source, error) from error
-        except (YAMLError, RecursionError) as error:
+        except RecursionError as error:
+            raise InputError.at(path, TOO_DEEP) from error
+        except YAMLError as error:
             cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
             raise InputError.at(path, cause) from error
         return cls(path, {} if data is None else data, flattener.lines)
@@ -104,13 +109,15 @@ class _Flattener:
         self.visited += 1
         if self.visited > _MOST_NODES:
             raise self._error(node, text("ссылки YAML разворачиваются без конца", "YAML aliases expand without end"))
+        if len(keys) > _DEEPEST:
+            raise self._error(node, TOO_DEEP)
         if isinstance(node, MappingNode):
             return self._mapping(node, keys)
         if isinstance(node, SequenceNode):
             items = _items_with_decimal_commas(node.value)
             self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(items)})
             return [self.plain(item, (*keys, index)) for index, item in enumerate(items)]
-        return None if str(node.tag).endswith(":null") else node.value
+        return None if node.value in _NULLS and not node.style else node.value
 
     def _mapping(self, node: MappingNode, keys: KeyPath) -> dict[str, Any]:
         merged: dict[str, Any] = {}
@@ -147,11 +154,11 @@ def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
     """YAML reads `{conductivity: 0,064}` as two entries; whoever typed it meant one number."""
     pairs: list[tuple[Node, Node]] = []
     for key, value in node.value:
-        before = pairs[-1][1] if pairs else None
         if (
-            isinstance(before, ScalarNode)
+            value.value == ""
+            and pairs
+            and isinstance(before := pairs[-1][1], ScalarNode)
             and isinstance(key, ScalarNode)
-            and value.value == ""
             and key.start_mark.index == before.end_mark.index + 1
             and re.fullmatch(_DECIMAL_COMMA, number := f"{before.value},{key.value}")
         ):

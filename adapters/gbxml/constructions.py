@@ -31,6 +31,7 @@ class Library:
         self._document = document
         self.inventory = Inventory()
         self._index: dict[tuple[str, str], list[Element]] = {}
+        self._constructions: dict[object, Construction] = {}
         self._parts: dict[Element, Part] = {}
         for tag in ("Construction", "WindowType", "Layer", "Material"):
             for element in document.everywhere(tag):
@@ -46,11 +47,15 @@ class Library:
         part = self._referenced(owner, "WindowType", "windowTypeIdRef") or self._referenced(
             owner, "Construction", "constructionIdRef"
         )
-        part = replace(part, element_names=cad_names) if part else Part(cad_names or (type_label,))
-        if own := self._transmittance(owner, films=True):
-            part = Part(part.names, transmittance=own, element_names=part.element_names)
-        self.inventory.constructions.update(part.all_names)
-        return Construction((part,))
+        own = self._transmittance(owner, films=True)
+        key = (part, cad_names, type_label, own)
+        if key not in self._constructions:
+            part = replace(part, element_names=cad_names) if part else Part(cad_names or (type_label,))
+            if own:
+                part = Part(part.names, transmittance=own, element_names=part.element_names)
+            self.inventory.constructions.update(part.all_names)
+            self._constructions[key] = Construction((part,))
+        return self._constructions[key]
 
     def _referenced(self, owner: Element, tag: str, attribute: str) -> Part | None:
         if not owner.get(attribute):

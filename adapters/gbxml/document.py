@@ -14,7 +14,7 @@ from teplolint.adapters.gbxml import units
 from teplolint.adapters.values import finite_number, matches_with_lines, unusable_value
 from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import decode
+from teplolint.ruleset.files import decode, marked_encoding
 from teplolint.ruleset.names import unknown_choice
 from teplolint.ruleset.text import text
 
@@ -22,7 +22,9 @@ Element: TypeAlias = "etree._Element"
 
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
-_OPENING_TAG = re.compile(rb"""<(?:\w+:)?(\w+)\s[^<>]*?(?<![\w:])id=["']([^"']*)""")
+# It starts with a literal, which is searched for many times faster.
+_ID = re.compile(rb"""id=(?<=\sid=)["']([^"']*)""")
+_TAG = re.compile(rb"<(?:\w+:)?(\w*)")
 # libxml2 keeps line numbers in 16 bits and estimates the later ones.
 _LAST_EXACT_LINE = 65534
 
@@ -42,6 +44,7 @@ class Document:
             )
             raise InputError.at(path, cause, self.line(self.root))
         self._prefix = f"{{{name.namespace}}}" if name.namespace else ""
+        self._coordinates = etree.ETXPath(f"{self._prefix}CartesianPoint[count(*)=3]/*/text()", smart_strings=False)
         self.length = self._length_unit()
         self.area = units.AREA.get(word(self.root, "areaUnit"))
         self.volume = units.VOLUME.get(word(self.root, "volumeUnit"))
@@ -53,7 +56,16 @@ class Document:
         return parent.iterchildren(self._prefix + tag)
 
     def child(self, parent: Element, tag: str) -> Element | None:
-        return next(self.children(parent, tag), None)
+        # With a few children, this is several times as fast as lxml's own search.
+        wanted = self._prefix + tag
+        for element in parent:
+            if element.tag == wanted:
+                return element
+        return None
+
+    def coordinates(self, parent: Element) -> list[str]:
+        """The figures of each child point that has three."""
+        return self._coordinates(parent)  # type: ignore[return-value]
 
     def text_of(self, parent: Element, tag: str) -> str:
         child = self.child(parent, tag)
@@ -68,7 +80,7 @@ class Document:
         line = element.sourceline if isinstance(element.sourceline, int) else 1
         if line <= _LAST_EXACT_LINE:
             return line
-        return self._exact_lines.get((etree.QName(element).localname, element.get("id", "")), line)
+        return self._exact_lines.get((element.tag.rpartition("}")[2], element.get("id", "")), line)
 
     def measure(
         self, owner: Element, tag: str, factors: Mapping[str, float], default: float | None = None
@@ -92,9 +104,11 @@ class Document:
 
     @cached_property
     def _exact_lines(self) -> dict[tuple[str, str], int]:
-        return {
-            (match[1].decode(), match[2].decode()): line for match, line in matches_with_lines(_OPENING_TAG, self._data)
-        }
+        data, lines = self._data, {}
+        for found, line in matches_with_lines(_ID, data):
+            if tag := _TAG.match(data, data.rfind(b"<", 0, found.start())):
+                lines[tag[1].decode(), found[1].decode()] = line - data.count(b"\n", tag.start(), found.start())
+        return lines
 
     def _length_unit(self) -> float:
         if factor := units.LENGTH.get(word(self.root, "lengthUnit")):
@@ -112,6 +126,8 @@ def word(element: Element, attribute: str) -> str:
 
 def _as_utf8(data: bytes, path: Path) -> bytes:
     declared = _DECLARED_ENCODING.search(data, 0, 200)
+    if data.isascii() and data.startswith(b"<") and not marked_encoding(data):
+        return data
     source = decode(data, path, declared[1].decode() if declared else None)
     if declaration := _DECLARATION.match(source):
         source = "\n" * declaration[0].count("\n") + source[declaration.end() :]
@@ -120,14 +136,21 @@ def _as_utf8(data: bytes, path: Path) -> bytes:
 
 def _parse(data: bytes, path: Path) -> Element:
     parser = etree.XMLParser(
-        resolve_entities=False, no_network=True, load_dtd=False, remove_comments=True, remove_pis=True
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        remove_comments=True,
+        remove_pis=True,
+        remove_blank_text=True,
+        collect_ids=False,
+        encoding="utf-8",
     )
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         cause = text("XML повреждён или обрезан: {cause}", "the XML is damaged or cut short: {cause}", cause=error.msg)
         raise InputError.at(path, cause, error.lineno) from error
-    if (entity := next(root.iter(etree.Entity), None)) is not None:
+    if root.getroottree().docinfo.doctype and (entity := next(root.iter(etree.Entity), None)) is not None:
         cause = text(
             "сущности XML ({entity}) не раскрываются",
             "XML entities ({entity}) are not expanded",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import replace
+from functools import cache
 
 import shapely
 
@@ -116,7 +117,7 @@ def _drawn_floors(rooms: dict[str, str], surfaces: Surfaces) -> dict[str, float]
 
 def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str], surfaces: Surfaces) -> Iterator[Zone]:
     storeys = {storey.get("id"): document.text_of(storey, "Name") for storey in document.everywhere("BuildingStorey")}
-    drawn = _drawn_floors(rooms, surfaces)
+    drawn, source_of = _drawn_floors(rooms, surfaces), cache(document.source)
     for space, element in spaces.items():
         if rooms[space] == OUTDOORS:
             continue
@@ -131,7 +132,7 @@ def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str]
             _volume(document, element, max(area, drawn[rooms[space]]) * surfaces.height(space)),
             aliases=(space,),
             storey=storeys.get(element.get("buildingStoreyIdRef"), ""),
-            building=document.source(building).id if (building := element.getparent()) is not None else "",
+            building=source_of(building).id if (building := element.getparent()) is not None else "",
             declared_heated=_HEATED.get(word(element, "conditionType")),
         )
 

@@ -24,20 +24,15 @@ class Shape:
     outline: tuple[Point, ...]
     area: float
     normal: Point
+    bottom: float
+    top: float
 
     @classmethod
     def of(cls, outline: tuple[Point, ...]) -> Shape:
         x, y, z = area_vector(outline)
-        area = math.hypot(x, y, z)
-        return cls(outline, area, (x / area, y / area, z / area) if area else (0.0, 0.0, 1.0))
-
-    @property
-    def bottom(self) -> float:
-        return min(point[2] for point in self.outline)
-
-    @property
-    def top(self) -> float:
-        return max(point[2] for point in self.outline)
+        area, heights = math.hypot(x, y, z), [point[2] for point in outline]
+        normal = (x / area, y / area, z / area) if area else (0.0, 0.0, 1.0)
+        return cls(outline, area, normal, min(heights), max(heights))
 
     @property
     def crosses_itself(self) -> bool:
@@ -85,13 +80,18 @@ def _scale(document: Document, geometry: Element) -> float | None:
 
 
 def _points(document: Document, parent: Element, scale: float | None) -> tuple[Point, ...] | None:
-    points: list[Point] = []
-    for point in document.children(parent, "CartesianPoint"):
-        figures = [figure for coordinate in point if (figure := finite_number(coordinate.text)) is not None]
-        if scale is None or len(figures) != 3 or len(point) != 3 or max(map(abs, figures)) * scale > _FARTHEST:
-            return None
-        points.append((figures[0] * scale, figures[1] * scale, figures[2] * scale))
-    return tuple(points)
+    texts = document.coordinates(parent)
+    count = len(parent) if len(texts) == 3 * len(parent) else len(list(document.children(parent, "CartesianPoint")))
+    if scale is None or len(texts) != 3 * count:
+        return None
+    try:
+        figures = [float(text.replace(",", ".")) * scale for text in texts]
+    except ValueError:
+        return None
+    # A NaN fails the comparison too.
+    if not sum(map(abs, figures)) <= _FARTHEST * max(count, 1):
+        return None
+    return tuple(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
 
 
 def _sides(document: Document, rectangle: Element) -> tuple[float, float] | None:

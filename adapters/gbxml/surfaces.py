@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
@@ -52,6 +52,7 @@ class _Surface:
     type: str
     spaces: tuple[str, ...]
     shape: Shape
+    kinds: dict[str, BoundaryKind] = field(default_factory=dict)
 
 
 class Surfaces:
@@ -150,6 +151,11 @@ class Surfaces:
         self._document.defects.append(Defect("model-unusable-surface", cause, (source,), area))
 
     def _kind(self, surface: _Surface, space: str) -> BoundaryKind:
+        if space not in surface.kinds:
+            surface.kinds[space] = self._kind_from(surface, space)
+        return surface.kinds[space]
+
+    def _kind_from(self, surface: _Surface, space: str) -> BoundaryKind:
         if surface.type in _OUTER and (_OUTER[surface.type][0] == "wall" or len(set(surface.spaces)) == 1):
             return _OUTER[surface.type][0]
         if surface.type == "interiorwall" or (surface.type == "air" and not surface.shape.is_level):
@@ -213,7 +219,8 @@ class Surfaces:
             elements=(surface.source,),
         )
         openings = list(self._openings(surface, host))
-        net = replace(host, area=host.area - sum(o.area for o in openings), holes=tuple(o.outline for o in openings))
+        holes = tuple(own.outline for own in openings)
+        net = replace(host, area=host.area - sum(own.area for own in openings), holes=holes) if holes else host
         if net.area < -_EXPORTERS_SLOP * host.area:
             self._reject(
                 surface.source,

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,6 +14,7 @@ from numpy.typing import NDArray
 from teplolint.adapters.ifc.faces import Face
 from teplolint.adapters.ifc.meshes import Floats, Indices
 from teplolint.adapters.ifc.scene import Scene, batches, expanded
+from teplolint.checker.threads import in_threads
 
 Shapes = NDArray[np.object_]
 
@@ -56,15 +55,14 @@ def split_faces(scene: Scene, faces: Sequence[Face], depths: Floats, ground: flo
 
 
 def _split(outlines: Shapes, owners: Indices, segments: Floats) -> tuple[Shapes, Indices]:
-    """The pieces of all outlines, and whose each is. Shapely frees the interpreter, so threads share the work."""
+    """The pieces of all outlines, and whose each is."""
     pieces = outlines.copy()
     cut, numbers = np.unique(owners, return_inverse=True)
     if len(cut):
         knives = shapely.multilinestrings(shapely.linestrings(segments), indices=numbers)
         lines = np.column_stack([shapely.boundary(outlines[cut]), knives])
-        with ThreadPoolExecutor(os.cpu_count()) as threads:
-            shares = np.array_split(lines, math.ceil(len(lines) / _FACES_TO_A_THREAD))
-            pieces[cut] = np.concatenate(list(threads.map(_enclosed_by, shares)))
+        shares = np.array_split(lines, math.ceil(len(lines) / _FACES_TO_A_THREAD))
+        pieces[cut] = np.concatenate(in_threads(_enclosed_by, shares))
     return shapely.get_parts(pieces, return_index=True)
 
 

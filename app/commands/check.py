@@ -195,6 +195,8 @@ def check(
     elif ("text", None) not in reports:
         for unreadable in result.unreadable:
             complain(unreadable.error, lang)
+    if errors := list(dict.fromkeys(error for model in result.models for error in model.errors)):
+        complain(InputError(errors), lang)
     click.get_current_context().exit(result.exit_code(accept_undetermined=accept_undetermined))
 
 

@@ -11,11 +11,27 @@ from teplolint.checker.engine.expressions import comparison, parse, spell
 from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, outcome_of, trials
 from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
-from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.errors import InputError, show_if_debugging
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Definition, Figure, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
 from teplolint.ruleset.yaml_file import YamlFile
+
+
+class RuleError(InputError):
+    """A rule or a figure broke down. The fault is its own or the program's, so the other rules can go on."""
+
+    @classmethod
+    def of(cls, error: Exception, file: YamlFile, key: tuple[str, ...]) -> RuleError:
+        if isinstance(error, RuleError):
+            return error
+        show_if_debugging(error)
+        cause = text(
+            "правило не вычисляется: {cause}",
+            "the rule cannot be evaluated: {cause}",
+            cause=str(error)[:300] or type(error).__name__,
+        )
+        return cls([file.complaint(key, cause)])
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,9 +101,10 @@ def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -
 def _tried(question: Question, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[Trial]:
     try:
         return trials(question, ruleset, facts)
-    except (LookupError, TypeError, ValueError) as error:
-        cause = text("правило не вычисляется: {cause}", "the rule cannot be evaluated: {cause}", cause=str(error))
-        raise InputError([file.complaint(key, cause)]) from error
+    except InputError:
+        raise
+    except Exception as error:
+        raise RuleError.of(error, file, key) from error
 
 
 def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:

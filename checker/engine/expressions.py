@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import ast
 import math
-from collections.abc import Callable, Iterator, Mapping
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
+from functools import cache, partial
+from typing import Any, Protocol
 
 from simpleeval import EvalWithCompoundTypes
 
@@ -34,6 +35,7 @@ _ALLOWED = (
     *(ast.Constant, ast.Tuple, ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
 )
 _LONGEST = 2000
+_DEEPEST = 40
 
 
 @cache
@@ -44,7 +46,7 @@ def parse(source: str) -> ast.expr:
         )
     try:
         tree = ast.parse(" ".join(source.split()), mode="eval").body
-    except (SyntaxError, ValueError, RecursionError) as error:
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise Refusal(
             text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))
         ) from error
@@ -57,6 +59,13 @@ def parse(source: str) -> ast.expr:
                     what=type(node).__name__,
                 )
             )
+    level: list[ast.AST] = [tree]
+    for _ in range(_DEEPEST):
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    if level:
+        raise Refusal(
+            text("выражение глубже {most} уровней", "the expression is more than {most} levels deep", most=_DEEPEST)
+        )
     return tree
 
 
@@ -77,18 +86,40 @@ def named(tree: ast.expr) -> Iterator[str]:
     return (node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and id(node) not in callees)
 
 
-class Interpreter:
+class Scope(Protocol):
     """Names are resolved only when an expression reaches them."""
 
-    def __init__(self, resolve: Callable[[str], Any], functions: Mapping[str, Callable[..., Any]]) -> None:
-        self._evaluator = EvalWithCompoundTypes(
-            names=lambda node: resolve(node.id), functions={**FUNCTIONS, **functions}, allowed_attrs={}
-        )
-        # Its own power refuses an infinite base; that of floats overflows rather than running long.
-        self._evaluator.operators = {**self._evaluator.operators, ast.Pow: math.pow}
+    def resolve(self, name: str) -> Any: ...
 
-    def value(self, tree: ast.expr) -> Any:
-        return self._evaluator.eval("", previously_parsed=tree)
+    def read_table(self, name: str, *arguments: Any) -> Any: ...
+
+
+class _Functions(dict[str, Callable[..., Any]]):
+    def __missing__(self, name: str) -> Callable[..., Any]:
+        return partial(_scope.get().read_table, name)
+
+
+# Making an evaluator takes longer than most rules do, so there is one for all.
+_scope: ContextVar[Scope] = ContextVar("scope")
+_evaluator = EvalWithCompoundTypes(
+    names=lambda node: _scope.get().resolve(node.id), functions=_Functions(FUNCTIONS), allowed_attrs={}
+)
+# Floats overflow, where whole numbers and strings would grow until memory ran out.
+_evaluator.operators = {
+    **_evaluator.operators,
+    ast.Add: lambda left, right: (left + 0.0) + right,
+    ast.Sub: lambda left, right: (left + 0.0) - right,
+    ast.Mult: lambda left, right: (left + 0.0) * right,
+    ast.Pow: math.pow,
+}
+
+
+def value_of(tree: ast.expr, scope: Scope) -> Any:
+    outer = _scope.set(scope)
+    try:
+        return _evaluator.eval("", previously_parsed=tree)
+    finally:
+        _scope.reset(outer)
 
 
 def spell(tree: ast.expr, word: Callable[[str], Wording], binding: int = 0) -> Wording:

@@ -7,9 +7,10 @@ import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
-from teplolint.checker.engine.evaluation import Evaluation, as_cited, evaluate, may_apply
+from teplolint.checker.engine.evaluation import Evaluation, RuleError, as_cited, evaluate, may_apply
 from teplolint.checker.engine.figures import facts_of
 from teplolint.checker.engine.naming import describe_subjects
 from teplolint.checker.engine.sizing import SIZINGS
@@ -19,60 +20,80 @@ from teplolint.checker.notation import in_notation, notated
 from teplolint.checker.notes import Defect, Need, Note, Remark, Source
 from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
 from teplolint.checker.subjects import Assembly, Building, Subject
+from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import model_rules
-from teplolint.ruleset.schema import Requirement, Rule
+from teplolint.ruleset.schema import Requirement, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, listed, lowered, number, render, text
 from teplolint.ruleset.units import UNITS
 
 _NO_ROOMS = text("без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown")
 
 
-def rule_findings(building: Building, skipped: Container[str] = ()) -> Iterator[tuple[Finding, tuple[Note, ...]]]:
-    ruleset = building.site.ruleset
-    described, lacks_rooms = describe_subjects(building), building.site.zoning.has_no_rooms
-    for rule in (own for own in ruleset.rules.values() if own.id not in skipped):
-        for subject in _subjects(rule, building):
-            result = evaluate(rule, ruleset, facts_of(subject))
-            result = replace(result, symbol=result.symbol and notated(result.symbol, ruleset.symbols))
-            about, identity = described[subject]
-            if (
-                lacks_rooms
-                and isinstance(subject, Building)
-                and any(step.unit in ("m²", "m³") for step in result.trace)
-            ):
-                yield Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity)), ()
-                continue
-            said, has_symbol = _statement(rule, result), bool(render(result.symbol, "en"))
-            finding = Finding(
-                rule=as_cited(rule, ruleset, facts_of(subject)),
-                outcome=result.outcome,
-                subject=about,
-                statement=joined([result.symbol, said], " = ") if has_symbol else said,
-                comparison=said if has_symbol else None,
-                fingerprint=fingerprint(rule.id, identity),
-                kin=_kin(rule.id, identity),
-                actual=result.actual,
-                limit=result.limit,
-                unit=result.unit,
-                symbol=result.symbol,
-                details=result.shown,
-                remedy=_remedy(rule, subject, result) if result.outcome == "fail" else None,
-                note=_note(rule, result),
-                breakdown=breakdown(subject)
-                if rule.id == RESISTANCE_RULE and isinstance(subject, Assembly) and result.trace
-                else None,
-                boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
-                needs=_needs(result.notes) if result.outcome == "undetermined" else (),
-                trace=tuple(in_notation(step, ruleset.symbols) for step in result.trace),
-                at_least=result.at_least,
-            )
-            yield finding, result.notes
+class Judging:
+    """A rule that breaks down is undetermined for the building, and the others go on."""
 
+    def __init__(self, building: Building) -> None:
+        self._building, self._ruleset = building, building.site.ruleset
+        self._described = describe_subjects(building)
+        self._in_notation = cache(partial(in_notation, symbols=self._ruleset.symbols))
+        self.notes: list[Note] = []
+        self.errors: list[Complaint] = []
 
-def review_findings(building: Building) -> Iterator[Finding]:
-    site, described = building.site, describe_subjects(building)
-    for review in site.ruleset.reviews.values():
-        record = site.project.given("reviewed", review.id)
+    def rules(self, skipped: Container[str] = ()) -> Iterator[Finding]:
+        for rule in (own for own in self._ruleset.rules.values() if own.id not in skipped):
+            yield from self._guarded(rule, (self._computed(rule, own) for own in _subjects(rule, self._building)))
+
+    def reviews(self) -> Iterator[Finding]:
+        for review in self._ruleset.reviews.values():
+            yield from self._guarded(review, self._reviewed(review))
+
+    def _guarded(self, rule: Rule | Review, findings: Iterable[Finding]) -> Iterator[Finding]:
+        try:
+            yield from findings
+        except Exception as error:
+            if isinstance(error, InputError) and not isinstance(error, RuleError):
+                raise
+            (complaint,) = RuleError.of(error, self._ruleset.rule_files[rule.id], ()).complaints
+            self.errors.append(complaint)
+            about = self._described[self._building][0]
+            yield Finding(rule, "undetermined", about, complaint.cause, fingerprint(rule.id, "crashed"))
+
+    def _computed(self, rule: Rule, subject: Subject) -> Finding:
+        ruleset = self._ruleset
+        result = evaluate(rule, ruleset, facts_of(subject))
+        result = replace(result, symbol=result.symbol and notated(result.symbol, ruleset.symbols))
+        about, identity = self._described[subject]
+        lacks_sizes = self._building.site.zoning.has_no_rooms and isinstance(subject, Building)
+        if lacks_sizes and any(step.unit in ("m²", "m³") for step in result.trace):
+            return Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity))
+        self.notes += result.notes
+        said, has_symbol = _statement(rule, result), bool(render(result.symbol, "en"))
+        return Finding(
+            rule=as_cited(rule, ruleset, facts_of(subject)),
+            outcome=result.outcome,
+            subject=about,
+            statement=joined([result.symbol, said], " = ") if has_symbol else said,
+            comparison=said if has_symbol else None,
+            fingerprint=fingerprint(rule.id, identity),
+            kin=_kin(rule.id, identity),
+            actual=result.actual,
+            limit=result.limit,
+            unit=result.unit,
+            symbol=result.symbol,
+            details=result.shown,
+            remedy=_remedy(rule, subject, result) if result.outcome == "fail" else None,
+            note=_note(rule, result),
+            breakdown=breakdown(subject)
+            if rule.id == RESISTANCE_RULE and isinstance(subject, Assembly) and result.trace
+            else None,
+            boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
+            needs=_needs(result.notes) if result.outcome == "undetermined" else (),
+            trace=tuple(map(self._in_notation, result.trace)),
+            at_least=result.at_least,
+        )
+
+    def _reviewed(self, review: Review) -> Iterator[Finding]:
+        record = self._building.site.project.given("reviewed", review.id)
         what = text("где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation")
         statement = (
             text(
@@ -83,9 +104,9 @@ def review_findings(building: Building) -> Iterator[Finding]:
             if record
             else text("нужна проверка человеком: {what}", "needs a person: {what}", what=lowered(review.title))
         )
-        for subject in _subjects(review, building):
-            if may_apply(review, site.ruleset, facts_of(subject)):
-                about, identity = described[subject]
+        for subject in _subjects(review, self._building):
+            if may_apply(review, self._ruleset, facts_of(subject)):
+                about, identity = self._described[subject]
                 yield Finding(
                     review,
                     "pass" if record else "undetermined",

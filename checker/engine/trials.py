@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Literal
 
-from teplolint.checker.engine.expressions import Interpreter, comparison, parse
+from teplolint.checker.engine.expressions import comparison, parse, value_of
 from teplolint.checker.quantity import Quantity, Value
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Branch, Definition, Rule
@@ -17,6 +16,15 @@ from teplolint.ruleset.text import round_half_up
 
 Facts = Callable[[str], Quantity]
 Outcome = Literal["pass", "fail", "undetermined", "not_applicable"]
+
+
+# Characters of expressions, over all the trials of one subject: each bounded fact doubles their number.
+MOST_COST = 5_000_000
+_COST_OF_A_STEP = 20
+
+
+class TooCostlyError(ValueError):
+    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,33 +85,41 @@ class _Runner:
 
     def __init__(self, question: Question, ruleset: Ruleset, facts: Facts) -> None:
         self._question, self._ruleset, self._facts = question, ruleset, facts
-        self._definitions = {**ruleset.let, **question.let}
         self._picks: tuple[int, ...] = ()
         self._forks: list[int] = []
         self._trial = Trial()
-        self._interpreter = Interpreter(
-            self._resolve, {name: partial(self._read_table, name) for name in ruleset.tables}
-        )
+        self._spent = 0
 
     def run(self, picks: tuple[int, ...]) -> Trial:
         self._picks, self._forks, self._trial = picks, [], Trial()
         question = self._question
         try:
-            if question.when and not self._interpreter.value(parse(question.when)):
+            if question.when and not self._value(question.when):
                 self._trial.outcome = "not_applicable"
                 return self._trial
             if question.require:
                 self._compare(question.require)
             for name in question.shows:
-                self._resolve(name)
+                self.resolve(name)
         except (ZeroDivisionError, OverflowError):
             self._trial.values |= {name: math.nan for name in question.shows if name not in self._trial.values}
         return self._trial
 
+    def _value(self, source: str) -> Value:
+        self._spend(source)
+        value: Value = value_of(parse(source), self)
+        return value
+
+    def _spend(self, source: str) -> None:
+        self._spent += len(source) + _COST_OF_A_STEP
+        if self._spent > MOST_COST:
+            raise TooCostlyError(f"it takes more than {MOST_COST} steps for one subject")
+
     def _compare(self, requirement: str) -> None:
         trial, digits = self._trial, self._question.digits
+        self._spend(requirement)
         left, at_least, right = comparison(requirement)
-        trial.actual, trial.limit = float(self._interpreter.value(left)), float(self._interpreter.value(right))
+        trial.actual, trial.limit = float(value_of(left, self)), float(value_of(right, self))
         actual, limit = round_half_up(trial.actual, digits), round_half_up(trial.limit, digits)
         if not math.isnan(actual - limit) or (at_least and actual == limit):
             trial.outcome = "pass" if (actual >= limit if at_least else actual <= limit) else "fail"
@@ -120,11 +136,11 @@ class _Runner:
         self._forks.append(len(options))
         return options[self._picks[depth] if depth < len(self._picks) else 0]
 
-    def _resolve(self, name: str) -> Value:
+    def resolve(self, name: str) -> Value:
         trial = self._trial
         if name not in trial.values:
-            if name in self._definitions:
-                value = self._define(name, self._definitions[name])
+            if definition := self._question.let.get(name) or self._ruleset.let.get(name):
+                value = self._define(name, definition)
             else:
                 trial.facts[name] = self._facts(name)
                 value = self._choose(trial.facts[name].options)
@@ -132,12 +148,11 @@ class _Runner:
         return trial.values[name]
 
     def _define(self, name: str, definition: Definition) -> Value:
-        branch = next(b for b in definition.value if b.when is None or self._interpreter.value(parse(b.when)))
+        branch = next(b for b in definition.value if b.when is None or self._value(b.when))
         self._trial.branches[name] = branch
-        value: Value = self._interpreter.value(parse(branch.value))
-        return value
+        return self._value(branch.value)
 
-    def _read_table(self, name: str, *arguments: Value) -> Value:
+    def read_table(self, name: str, *arguments: Value) -> Value:
         """Words select a cell; a number after them is what a line or a curve is read at."""
         keys = tuple(argument for argument in arguments if isinstance(argument, str))
         numbers = [float(argument) for argument in arguments if not isinstance(argument, str)]

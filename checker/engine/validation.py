@@ -111,18 +111,21 @@ def _expression_faults(
 
 
 def _names(source: str, ruleset: Ruleset, subject: str, definitions: Mapping[str, Definition]) -> set[str]:
-    tree = parse(source)
-    names = set(named(tree))
-    _require_known(
-        set(called(tree)),
-        {*ruleset.tables, *FUNCTIONS},
-        text("нет таблицы или функции", "there is no table or function"),
-    )
-    _require_known(
-        names, {*definitions, *facts_for(subject)}, text("нет факта или определения", "there is no fact or definition")
-    )
-    _require_known_words(tree, ruleset)
+    names = _checked_names(source, ruleset)
+    if undefined := names - definitions.keys() - facts_for(subject).keys():
+        known = {*definitions, *facts_for(subject)}
+        _require_known(undefined, known, text("нет факта или определения", "there is no fact or definition"))
     return names
+
+
+@lru_cache(maxsize=2048)
+def _checked_names(source: str, ruleset: Ruleset) -> set[str]:
+    """Many rules reach the same definitions."""
+    tree = parse(source)
+    known = {*ruleset.tables, *FUNCTIONS}
+    _require_known(set(called(tree)), known, text("нет таблицы или функции", "there is no table or function"))
+    _require_known_words(tree, ruleset)
+    return set(named(tree))
 
 
 def _require_known_words(tree: ast.expr, ruleset: Ruleset) -> None:

@@ -127,10 +127,10 @@ def _levels(site: Site) -> dict[str, Bounds]:
     """The lowest and the highest point of each zone's boundaries."""
     heights: dict[str, list[float]] = defaultdict(list)
     for boundary in site.envelope.boundaries:
-        own = [point[2] for point in boundary.outline]
-        for zone in (boundary.zone, boundary.other_side):
-            heights[zone] += (min(own), max(own))
-    return {zone: Bounds.around(own) for zone, own in heights.items() if zone in site.envelope.zones}
+        own = [z for _, _, z in boundary.outline]
+        heights[boundary.zone] += own
+        heights[boundary.other_side] += own
+    return {zone: Bounds(min(own), max(own)) for zone, own in heights.items() if zone in site.envelope.zones}
 
 
 def _floors_above_the_ground(site: Site) -> list[float]:

@@ -54,6 +54,7 @@ def _register_all() -> None:
         import_module(f"{__package__}.{module.name}")
 
 
+@cache
 def facts_for(rule_subject: str) -> dict[str, Callable[[Any], Quantity]]:
     _register_all()
     return _FACTS[Site] | _FACTS[Indoors] | _FACTS[_RULE_SUBJECTS[rule_subject]]

@@ -11,7 +11,8 @@ import shapely
 from numpy.typing import NDArray
 
 from teplolint.checker.envelope import Boundary
-from teplolint.checker.measures import axes_of
+from teplolint.checker.measures import axes_of, flattened
+from teplolint.checker.threads import in_threads
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
@@ -20,6 +21,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 # An index of the plan would pile all storeys on one another; seen aslant, a building's edges lie apart.
 _ASLANT = axes_of((0.48, 0.6, 0.64))[:2].T
 _PARALLEL = 0.9
+_STRETCHES_AT_ONCE = 2000
 
 
 @dataclass(frozen=True)
@@ -41,8 +43,8 @@ class Plane:
         self.number, self.members = number, members
         self.origin, self.axes = np.array(members[0].outline[0]), axes_of(members[0].normal)[:2]
 
-    def flat(self, boundary: Boundary) -> shapely.Geometry:
-        return shapely.Polygon((np.array(boundary.outline) - self.origin) @ self.axes.T)
+    def flat(self, boundaries: Sequence[Boundary]) -> NDArray[np.object_]:
+        return flattened(boundaries, self.members[0].outline[0], self.members[0].normal)
 
 
 def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> Stretches:
@@ -97,19 +99,25 @@ class Edges:
         widest: float | None = None,
     ) -> Indices:
         """For each stretch, a boundary that `suits` it, or −1. `widest` limits the distance on the plan."""
-        seen = stretches.points @ _ASLANT
-        stretch, edge = self._tree.query(shapely.box(*(seen - reach).T, *(seen + reach).T))
-        kept = suits(stretch, self._owners[edge])
-        stretch, edge = stretch[kept], edge[kept]
-        along, offsets = self._along[edge], stretches.points[stretch] - self._starts[edge]
-        offsets -= along * np.clip(np.einsum("ni,ni->n", offsets, along), 0, self._lengths[edge])[:, None]
-        distances = np.linalg.norm(offsets, axis=1).round(6)
-        kept = (distances <= reach) & (np.linalg.norm(offsets[:, :2], axis=1) <= (widest or reach))
-        if parallel:
-            kept &= np.abs(np.einsum("ni,ni->n", along, stretches.along[stretch])) > _PARALLEL
-        stretch, edge = stretch[kept], edge[kept]
-        order = np.lexsort((edge, distances[kept], stretch))
-        answered, first = np.unique(stretch[order], return_index=True)
         found = np.full(len(stretches.lengths), -1, dtype=np.intp)
-        found[answered] = self._owners[edge[order[first]]]
+
+        def search(start: int) -> None:
+            seen = stretches.points[start : start + _STRETCHES_AT_ONCE] @ _ASLANT
+            stretch, edge = self._tree.query(shapely.linestrings(np.stack([seen - reach, seen + reach], axis=1)))
+            stretch += start
+            if parallel:
+                kept = np.abs(np.vecdot(self._along.take(edge, 0), stretches.along.take(stretch, 0))) > _PARALLEL
+                stretch, edge = stretch[kept], edge[kept]
+            kept = suits(stretch, self._owners[edge])
+            stretch, edge = stretch[kept], edge[kept]
+            along, offsets = self._along.take(edge, 0), stretches.points.take(stretch, 0) - self._starts.take(edge, 0)
+            offsets -= along * np.clip(np.vecdot(offsets, along), 0, self._lengths[edge])[:, None]
+            distances = np.sqrt(np.vecdot(offsets, offsets)).round(6)
+            kept = (distances <= reach) & (np.hypot(offsets[:, 0], offsets[:, 1]) <= (widest or reach))
+            stretch, edge = stretch[kept], edge[kept]
+            order = np.lexsort((edge, distances[kept], stretch))
+            answered, first = np.unique(stretch[order], return_index=True)
+            found[answered] = self._owners[edge[order[first]]]
+
+        in_threads(search, range(0, len(found), _STRETCHES_AT_ONCE))
         return found

@@ -14,6 +14,7 @@ from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary
 from teplolint.checker.junctions.edges import Edges, Flags, Floats, Indices, Plane, Stretches, rims
 from teplolint.checker.measures import THICKEST_PARTITION, closed, coplanar, thickness_of
 from teplolint.checker.physics.polygons import Point
+from teplolint.checker.threads import in_threads
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.bridges import JunctionKind
 
@@ -75,8 +76,8 @@ class _Survey:
         self._is_floor = self._is_opaque & np.array([own.kind == "floor" for own in turned])
 
     def reveals(self) -> Iterator[_Found]:
-        glazed = (plane for plane in self._planes if any(own.kind in OPENINGS for own in plane.members))
-        stretches = rims(((plane, _openings(plane)) for plane in glazed), 4 * _STEP)
+        glazed = [plane for plane in self._planes if any(own.kind in OPENINGS for own in plane.members)]
+        stretches = rims(zip(glazed, in_threads(_openings, glazed), strict=True), 4 * _STEP)
         opening, around = (
             self._in_its_plane(stretches, self._is_opening),
             self._in_its_plane(stretches, self._is_opaque),
@@ -93,17 +94,15 @@ class _Survey:
     def turns(self) -> Iterator[_Found]:
         """Corners, parapets and plinths: where a plane of the envelope ends and another begins."""
         is_counted = np.where(self._is_buried, self._is_floor, self._is_wall)
-        shapes = [(plane, _whole(plane)) for plane in self._planes]
+        shapes = list(zip(self._planes, in_threads(_whole, self._planes), strict=True))
         # The sides of a column or a niche are no turns of the envelope.
-        is_wide = np.array([not shapely.is_empty(shapely.buffer(shape, -_BESIDE)) for _, shape in shapes])[
-            self._plane_of
-        ]
+        is_wide = ~shapely.is_empty(shapely.buffer([shape for _, shape in shapes], -_BESIDE))[self._plane_of]
         stretches = rims((shapes[n] for n in np.unique(self._plane_of[is_counted & is_wide])), _STEP)
         own = self._in_its_plane(stretches, is_counted)
         normals = self._plane_normals[stretches.planes]
 
         def turn(stretch: Indices, other: Indices) -> Floats:
-            return np.asarray(np.einsum("ni,ni->n", normals[stretch], self._normals[other]))
+            return np.asarray(np.vecdot(normals.take(stretch, 0), self._normals.take(other, 0)))
 
         # At a concave corner a partition may stand between the faces, behind the thickness of both walls.
         other = self._edges.nearest(
@@ -124,8 +123,8 @@ class _Survey:
         slabs = [own for own in self._floors if self._is_between_storeys(own)]
         if not slabs:
             return
-        planes = (Plane(n, members) for n, members in enumerate(coplanar(slabs)))
-        stretches = rims(((plane, _whole(plane)) for plane in planes), _STEP)
+        planes = [Plane(n, members) for n, members in enumerate(coplanar(slabs))]
+        stretches = rims(zip(planes, in_threads(_whole, planes), strict=True), _STEP)
         slab = Edges(slabs).nearest(stretches, THICKEST_PARTITION, lambda _, own: own >= 0, parallel=False)
         heights = [[point[2] for point in own.outline] for own in self._boundaries]
         tops, feet = np.array([max(own) for own in heights]), np.array([min(own) for own in heights])
@@ -197,15 +196,15 @@ def _convex_kind(boundary: Boundary, against: Boundary) -> JunctionKind | None:
 
 
 def _whole(plane: Plane) -> shapely.Geometry:
-    return closed([plane.flat(own) for own in plane.members], THICKEST_PARTITION)
+    return closed(plane.flat(plane.members), THICKEST_PARTITION)
 
 
 def _openings(plane: Plane) -> shapely.Geometry:
     """A window that several rooms share is one, and so are windows that only a mullion parts."""
     pieces: dict[object, list[shapely.Geometry]] = defaultdict(list)
-    for own in plane.members:
-        if own.kind in OPENINGS:
-            pieces[own.elements[0] if own.elements else id(own)].append(plane.flat(own))
+    openings = [own for own in plane.members if own.kind in OPENINGS]
+    for own, shape in zip(openings, plane.flat(openings), strict=True):
+        pieces[own.elements[0] if own.elements else id(own)].append(shape)
     shapes = [closed(own, THICKEST_PARTITION) if own[1:] else own[0] for own in pieces.values()]
     merged = closed(shapes, _MULLION)
     # A file that gives only the sizes of openings piles them up in one corner.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache, partial
 from typing import Any
 
 from teplolint.checker.heat_paths import Breakdown
@@ -29,7 +30,7 @@ def render(result: Result, options: ReportOptions) -> str:
 
 
 def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
-    say = options.say
+    say, step = options.say, cache(partial(_step, options=options))
     return {
         "path": str(model.path),
         "project": str(model.project_path) if model.project_path else None,
@@ -41,6 +42,7 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "building": model.building,
         "verdict": model.verdict,
         "gate": model.gate,
+        "errors": [own.render(options.language) for own in model.errors],
         "skipped_rules": list(model.skipped),
         "baseline": str(model.baseline) if model.baseline else None,
         "waivers": [
@@ -70,7 +72,9 @@ def _model(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
             {"title": say(section.title), "lines": [_passport_line(line, options) for line in section.lines]}
             for section in model.passport
         ],
-        "findings": [_finding(finding, options) for finding in model.findings],
+        "findings": [
+            _finding(finding, options) | {"trace": list(map(step, finding.trace))} for finding in model.findings
+        ],
     }
 
 
@@ -131,7 +135,6 @@ def _finding(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         },
         "needs_person": isinstance(finding.rule, Review),
         "fragment": finding.breakdown and _fragment(finding.breakdown, options),
-        "trace": [_step(step, options) for step in finding.trace],
     }
 
 
