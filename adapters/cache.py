@@ -5,8 +5,8 @@ from __future__ import annotations
 import hashlib
 import os
 import sys
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -55,6 +55,16 @@ def store(key: str, content: bytes) -> None:
         for entry in sorted(path.parent.glob(f"*{_SUFFIX}"), key=lambda own: -own.stat().st_mtime):
             if (room := room - entry.stat().st_size) < 0:
                 entry.unlink()
+
+
+@contextmanager
+def switched_off() -> Iterator[None]:
+    """Through the environment, which worker processes inherit."""
+    before, os.environ[VARIABLE] = os.environ.get(VARIABLE, ""), "off"
+    try:
+        yield
+    finally:
+        os.environ[VARIABLE] = before
 
 
 def _path(key: str) -> Path | None:

@@ -15,6 +15,8 @@ from teplolint.checker.gate.waivers import with_uses
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project
 from teplolint.checker.result import ModelResult, Unreadable
+from teplolint.ruleset.bridges import typical_junctions
+from teplolint.ruleset.catalogue import identify
 from teplolint.ruleset.errors import InputError, internal_error
 from teplolint.ruleset.files import require_existing
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
@@ -92,12 +94,19 @@ def perform(task: Task) -> Done:
             require_existing(path)
         project = read_project(task.project)
         inspection = inspection_for(project, task.settings)
+        _load_reference_data()
         envelopes = buildings(task.paths, project)
         return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
     except InputError as error:
         return Done(error=error)
     except Exception as error:
         return Done(error=internal_error(error, task.paths[0]))
+
+
+def _load_reference_data() -> None:
+    """Now, while another core may be parsing the model, rather than after it."""
+    typical_junctions()
+    identify("")
 
 
 def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]) -> list[Done]:

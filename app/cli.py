@@ -6,16 +6,17 @@ import click
 
 from teplolint.commands.check import check
 from teplolint.commands.climates import climates
+from teplolint.commands.console import say
 from teplolint.commands.diff import diff
 from teplolint.commands.envelope import envelope
 from teplolint.commands.field import field
 from teplolint.commands.init import init
 from teplolint.commands.losses import losses
 from teplolint.commands.materials import materials
+from teplolint.commands.program import Program
 from teplolint.commands.rule import rule
 from teplolint.commands.rules import rules
 from teplolint.commands.schema import schema
-from teplolint.commands.shell import Program, say
 from teplolint.commands.validate import validate
 
 

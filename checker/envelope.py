@@ -132,6 +132,8 @@ class Inventory:
     materials: set[str] = field(default_factory=set)
     constructions: set[str] = field(default_factory=set)
     zones: set[str] = field(default_factory=set)
+    # A damaged file may have lost a name.
+    is_whole: bool = True
 
 
 @dataclass(frozen=True, slots=True)

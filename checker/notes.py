@@ -10,6 +10,8 @@ from typing import Literal, Protocol
 from teplolint.ruleset.text import Text, text
 
 Key = tuple[str, ...]
+# The rule under which a file may lack any part of the building.
+DAMAGED_FILE = "model-damaged-file"
 NAMED_SECTIONS = ("materials", "constructions", "zones")
 
 

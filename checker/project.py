@@ -162,7 +162,7 @@ class Project:
             *self.constructions.unmatched(name for inventory in inventories for name in inventory.constructions),
             *self.zones.unmatched(name for inventory in inventories for name in inventory.zones),
         ]
-        if complaints:
+        if complaints and all(inventory.is_whole for inventory in inventories):
             raise InputError(sorted(complaints, key=lambda complaint: complaint.line or 0))
 
 

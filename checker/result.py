@@ -17,7 +17,7 @@ from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.envelope import Boundary, Zone
 from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.heat_paths import Breakdown
-from teplolint.checker.notes import Assumption, Need, Source
+from teplolint.checker.notes import DAMAGED_FILE, Assumption, Need, Source
 from teplolint.checker.quantity import Quantity
 from teplolint.ruleset.errors import COULD_NOT_RUN, Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
@@ -266,8 +266,8 @@ class ModelResult:
 
     @property
     def checked_anything(self) -> bool:
-        """Some rules hold whatever an element is made of; those alone say nothing about the model."""
-        return any(
+        """Some rules hold whatever an element is made of; those alone say nothing, and nor does a damaged file."""
+        return not any(own.rule.id == DAMAGED_FILE and not own.is_excused for own in self.findings) and any(
             finding.outcome == "fail" or (finding.outcome == "pass" and any(map(_is_thermal_data, finding.trace)))
             for finding in self.findings
             if not finding.rule.advisory

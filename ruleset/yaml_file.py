@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
@@ -60,8 +61,9 @@ class YamlFile:
         # Text pasted from a document has no-break spaces in its indents and after its colons.
         source = source.replace("\u00a0", " ")
         try:
-            # The C parser is five times as fast, but deep nesting overflows its stack, so it reads only our own data.
-            root = YAML(typ="base", pure=not path.is_relative_to(DATA) or ".." in path.parts).compose(source)
+            # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
+            is_ours = path.is_relative_to(DATA) and ".." not in path.parts
+            root = CBaseLoader(source).get_single_node() if is_ours else YAML(typ="base", pure=True).compose(source)
             flattener = _Flattener(path)
             data = None if root is None else flattener.plain(root, ())
         except MarkedYAMLError as error:
@@ -117,7 +119,7 @@ class _Flattener:
             items = _items_with_decimal_commas(node.value)
             self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(items)})
             return [self.plain(item, (*keys, index)) for index, item in enumerate(items)]
-        return None if node.value in _NULLS and not node.style else node.value
+        return None if node.value in _NULLS and isinstance(node, ScalarNode) and not node.style else node.value
 
     def _mapping(self, node: MappingNode, keys: KeyPath) -> dict[str, Any]:
         merged: dict[str, Any] = {}

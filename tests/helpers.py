@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+import textwrap
 from collections import Counter
 from pathlib import Path
 
@@ -29,6 +30,30 @@ WINDOW = Filling("Окно", 1.5, 1.2, sill=0.9, transmittance=1.25)
 DOOR = Filling("Дверь", 1.0, 2.0, is_door=True)
 SNIP, SP_50, OLD_SNIP = "snip-23-02-2003", "sp-50-2024", "snip-ii-3-79"
 MOSCOW = "site: {city: Москва}\nbuilding: {use: residential}\n"
+
+
+RULE = """
+    id: {id}
+    clause: {{document: ТСН, section: 5.10}}
+    title: Своё правило
+    description: Описание
+    remedy: Исправьте
+    subject: {subject}
+    require: {require}
+    precision: 1
+"""
+
+
+def own_ruleset(folder, manifest="", extra="", **rule):
+    (folder / "own" / "rules").mkdir(parents=True)
+    (folder / "own" / "ruleset.yaml").write_text(
+        f"id: own\ntitle: Свои\nextends: snip-23-02-2003\n{manifest}", encoding="utf-8"
+    )
+    content = textwrap.dedent(RULE).format(
+        **{"id": "own-rule", "subject": "building", "require": "heated_volume <= 100"} | rule
+    )
+    (folder / "own" / "rules" / "rule.yaml").write_text(content + extra, encoding="utf-8")
+    return "ruleset: own\n"
 
 
 def ring_of_walls(writer, plan, bottom, top, buildup=WALL):

@@ -150,7 +150,10 @@ def _parse(data: bytes, path: Path) -> Element:
     except etree.XMLSyntaxError as error:
         cause = text("XML повреждён или обрезан: {cause}", "the XML is damaged or cut short: {cause}", cause=error.msg)
         raise InputError.at(path, cause, error.lineno) from error
-    if root.getroottree().docinfo.doctype and (entity := next(root.iter(etree.Entity), None)) is not None:
+    if (
+        root.getroottree().docinfo.internalDTD is not None
+        and (entity := next(root.iter(etree.Entity), None)) is not None
+    ):
         cause = text(
             "сущности XML ({entity}) не раскрываются",
             "XML entities ({entity}) are not expanded",

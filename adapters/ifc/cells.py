@@ -59,7 +59,7 @@ def _split(outlines: Shapes, owners: Indices, segments: Floats) -> tuple[Shapes,
     pieces = outlines.copy()
     cut, numbers = np.unique(owners, return_inverse=True)
     if len(cut):
-        knives = shapely.multilinestrings(shapely.linestrings(segments), indices=numbers)
+        knives = np.asarray(shapely.multilinestrings(np.asarray(shapely.linestrings(segments)), indices=numbers))
         lines = np.column_stack([shapely.boundary(outlines[cut]), knives])
         shares = np.array_split(lines, math.ceil(len(lines) / _FACES_TO_A_THREAD))
         pieces[cut] = np.concatenate(in_threads(_enclosed_by, shares))

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
+from teplolint.adapters.ifc.damage import negative_sizes, refuse_loops, unparsed_records
 from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.extrusions import Extrusions
 from teplolint.adapters.ifc.kernel import has_body, kernel_meshes
@@ -31,6 +32,8 @@ class Contents:
 
     def __init__(self, file: StepFile, options: ReadOptions, offset: Floats | None = None) -> None:
         self.file = file
+        file.defects += unparsed_records(file)
+        refuse_loops(file)
         self.properties = Properties(file)
         self.makeups = Makeups(file, self.properties)
         self.rooms = Rooms(file, self.properties, options)
@@ -50,13 +53,14 @@ class Contents:
         with ThreadPoolExecutor(1) as thread:
             others = thread.submit(kernel_meshes, file.model, [] if options.one_by_one else left)
             elements.read_makeups()
-            file.defects += self._repeated_ids()
+            file.defects += (*self._repeated_ids(), *negative_sizes(file, left))
             self._relations = relations_of(self._spaces.values())
             self.stated_outer_walls = self._stated_outer_walls()
         meshes |= others.result()
         for product in left if options.one_by_one else ():
             announce(_building(file.source(product)))
             meshes |= kernel_meshes(file.model, [product])
+        meshes = {entity: mesh for entity, mesh in meshes.items() if mesh.is_on_earth}
         if offset is None:
             corners = [mesh.vertices[0] for mesh in meshes.values()]
             offset = np.round(np.median(corners, axis=0)) * [1, 1, 0] if corners else np.zeros(3)

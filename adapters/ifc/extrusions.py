@@ -61,8 +61,7 @@ class Extrusions:
             solid, matrix = self._solid_of(shapes[0]), self._placement(product.ObjectPlacement)
         except (_NotPlainError, AttributeError, TypeError, ValueError, IndexError, RecursionError):
             return None
-        vertices = moved(solid.vertices, matrix) * self._scale
-        return Mesh(vertices, solid.faces, matrix[:3, :3]) if np.isfinite(vertices).all() else None
+        return Mesh(moved(solid.vertices, matrix) * self._scale, solid.faces, matrix[:3, :3])
 
     def _read_placement(self, placement: Entity) -> Floats:
         _require(placement.is_a() == "IfcLocalPlacement")
@@ -164,7 +163,7 @@ def _operator(target: Entity) -> Floats:
     _require(target.is_a() == "IfcCartesianTransformationOperator3D" and target.Scale in (None, 1.0))
     matrix = _frame(target.LocalOrigin, target.Axis3, target.Axis1)
     second = _unit(target.Axis2.DirectionRatios) if target.Axis2 else (0.0, 1.0, 0.0)
-    _require(matrix[:3, 1] @ second > 1 - 1e-9)
+    _require(float(matrix[:3, 1] @ second) > 1 - 1e-9)
     return matrix
 
 

@@ -87,4 +87,4 @@ def _placed(shape: Entity) -> Mesh | None:
     geometry = shape.geometry
     vertices = moved(np.frombuffer(geometry.verts_buffer, np.float64).reshape(-1, 3), matrix)
     faces = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3).astype(np.intp)
-    return Mesh(vertices, faces, matrix[:3, :3]) if len(faces) and np.isfinite(vertices).all() else None
+    return Mesh(vertices, faces, matrix[:3, :3]) if len(faces) else None

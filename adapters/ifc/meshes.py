@@ -13,6 +13,8 @@ Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
+# Metres. A site is smaller, and no map has an origin farther off.
+_LARGEST, _FARTHEST = 1e5, 1e9
 UP = np.array([0.0, 0.0, 1.0])
 # Weights of a triangle's corners that give a point on none of its lines of symmetry.
 OFF_CENTRE = np.array([0.31, 0.33, 0.36])
@@ -54,6 +56,11 @@ class Mesh:
     @cached_property
     def high(self) -> Floats:
         return np.asarray(self.vertices.max(axis=0))
+
+    @property
+    def is_on_earth(self) -> bool:
+        """A NaN fails the comparisons too."""
+        return bool(np.abs(self.vertices).max() < _FARTHEST and (self.high - self.low).max() < _LARGEST)
 
     @property
     def volume(self) -> float:

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import ifcopenshell.util.element
 import numpy as np
+import shapely
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE, BodilessRooms
@@ -27,10 +28,10 @@ from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.adapters.ifc.tracing import trace
 from teplolint.adapters.ifc.voids import Voids
 from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
-from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.checker.notes import DAMAGED_FILE, Assumption, Defect, Source
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.stages import announce
-from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.errors import InputError, show_if_debugging
 from teplolint.ruleset.text import text
 
 _BY_STATED_BOUNDARIES = Assumption(
@@ -74,17 +75,26 @@ def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
 def _naming_faults(file: StepFile) -> Iterator[None]:
     try:
         yield
-    except (AttributeError, TypeError, IndexError, ValueError, RuntimeError) as error:
+    except (
+        AttributeError,
+        TypeError,
+        IndexError,
+        ValueError,
+        RuntimeError,
+        ArithmeticError,
+        KeyError,
+        shapely.errors.ShapelyError,
+    ) as error:
         # A record of the wrong shape surfaces wherever it is first read, in ifcopenshell or here.
         cause = text(
             "модель не удалось прочитать: в ней есть запись, нарушающая схему IFC ({cause})",
             "the model could not be read: it has a record that breaks the IFC schema ({cause})",
             cause=f"{type(error).__name__}: {error}",
         )
-        damage = next((defect for defect in file.defects if defect.rule == "model-damaged-file"), None)
-        raise InputError.at(
-            file.path, damage.cause if damage else cause, damage.elements[0].line if damage else None
-        ) from error
+        damage = next((defect for defect in file.defects if defect.rule == DAMAGED_FILE), None)
+        show_if_debugging(error)
+        line = file.line_at(file.errors[0].offset) if file.errors else None
+        raise InputError.at(file.path, damage.cause if damage else cause, line) from error
 
 
 def _require_one_place(contents: Sequence[Contents]) -> None:
@@ -153,6 +163,7 @@ class _Reader:
                 {name for own in inventories for name in own.materials},
                 {name for own in inventories for name in own.constructions},
                 set(rooms.names),
+                is_whole=not any(own.file.errors for own in contents),
             ),
             defects=[
                 *(defect for own in contents for defect in own.file.defects),

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import ifcopenshell
 
@@ -27,21 +27,29 @@ _RELABELLED = ((b"IFC2X", b"IFC2X3"), (b"IFC4X3", b"IFC4X3_ADD2"), (b"IFC4_", b"
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 _LOWER_CASE_ESCAPE = re.compile(rb"\\[xX]([24])\\([0-9a-fA-F]*)\\[xX]0\\")
 _GLOBAL_ID = re.compile(rb"'([\w$]{22})'\s*,")
+_OFFSET = re.compile(r" at offset (\d+)")
+_RECORD = re.compile(rb"#(\d+)\s*=")
 _DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
+
+
+class ParseError(NamedTuple):
+    message: str
+    offset: int
 
 
 class StepFile:
     def __init__(self, path: Path, data: bytes, *, is_secondary: bool = False) -> None:
         self.path = path
-        self._own_path = path if is_secondary else None
+        self.own_path = path if is_secondary else None
         self.defects: list[Defect] = []
+        self.errors: list[ParseError] = []
         self._sources: dict[int, Source] = {}
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
             cause = text(
                 "файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing"
             )
-            raise InputError.at(path, cause, self._data.count(b"\n") + 1)
+            raise InputError.at(path, cause, self.line_at(len(self._data)))
         self.model = self._parse()
 
     def all_of(self, *classes: str) -> list[Entity]:
@@ -61,9 +69,21 @@ class StepFile:
                 label(global_id) or f"#{number}",
                 label(entity.Name) or entity.is_a(),
                 self._lines.get(global_id, 1),
-                self._own_path,
+                self.own_path,
             )
         return self._sources[number]
+
+    def line_at(self, offset: int) -> int:
+        return self._data.count(b"\n", 0, offset) + 1
+
+    def line_of(self, record: int) -> int:
+        found = re.search(rb"#%d\s*=" % record, self._data)
+        return self.line_at(found.start()) if found else 1
+
+    def record_at(self, offset: int) -> int:
+        """The number of the record that holds that byte, or 0."""
+        start = self._data.rfind(b";", 0, offset) + 1
+        return int(found[1]) if offset and (found := _RECORD.search(self._data, start)) else 0
 
     @cached_property
     def from_revit(self) -> bool:
@@ -84,27 +104,28 @@ class StepFile:
             try:
                 model = ifcopenshell.open(copy)
             except (ifcopenshell.Error, OSError, RuntimeError) as error:
-                cause = text("IFC не читается: {cause}", "the IFC is unreadable: {cause}", cause=str(error))
-                raise InputError.at(self.path, cause) from error
-        self._note_damage(ifcopenshell.get_log())
+                first = next(iter(_errors(ifcopenshell.get_log())), None)
+                cause = text(
+                    "IFC не читается: {cause}",
+                    "the IFC is unreadable: {cause}",
+                    cause=first.message if first else str(error),
+                )
+                raise InputError.at(self.path, cause, first and self.line_at(first.offset)) from error
+        self.errors = _errors(ifcopenshell.get_log())
         return model
 
-    def _note_damage(self, log: str) -> None:
-        errors = [
-            line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)
-        ]
-        if errors:
-            cause = text(
-                "ошибок разбора: {count}; первая: {first}",
-                "{count} parsing errors; the first: {first}",
-                count=len(errors),
-                first=errors[0][:200],
-            )
-            offset = re.search(r"offset (\d+)", errors[0])
-            line = self._data.count(b"\n", 0, int(offset[1])) + 1 if offset else 1
-            self.defects.append(
-                Defect("model-damaged-file", cause, (Source(f"line-{line}", self.path.name, line, self._own_path),))
-            )
+
+def _errors(log: str) -> list[ParseError]:
+    messages = (
+        line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)
+    )
+    return [
+        ParseError(
+            _OFFSET.sub("", own).replace("invalid valid token", "is invalid")[:200],
+            int(at[1]) if (at := _OFFSET.search(own)) else 0,
+        )
+        for own in messages
+    ]
 
 
 def open_files(files: Sequence[tuple[Path, bytes]]) -> list[StepFile]:

@@ -11,22 +11,20 @@ from typing import Any
 import click
 
 import teplolint
-from teplolint.commands.outputs import folder_of_reports, paired
-from teplolint.commands.shell import (
+from teplolint.checker.stages import announce
+from teplolint.commands.console import complain, echo, say, wants_colour
+from teplolint.commands.options import (
     city_option,
     climate_option,
-    complain,
     language_option,
     merge_option,
-    progress_bar,
+    no_cache_option,
     project_option,
-    refuse_overwriting,
     ruleset_option,
-    say,
-    show,
     use_option,
-    wants_colour,
 )
+from teplolint.commands.outputs import deliver, folder_of_reports, paired, refuse_overwriting
+from teplolint.commands.progress import progress
 from teplolint.reports import FORMATS, render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.errors import InputError
@@ -65,6 +63,7 @@ from teplolint.ruleset.text import Language, text
         "The report's file, one for each --format; without --format, the extension chooses it.",
     ),
 )
+@no_cache_option
 @language_option
 @click.option(
     "--show-passes",
@@ -160,7 +159,7 @@ def check(
         result = teplolint.check(
             models,
             executor=None if jobs == 1 else stack.enter_context(_workers(jobs)),
-            progress=stack.enter_context(progress_bar(text("Проверка", "Checking").render(lang))),
+            progress=stack.enter_context(progress(lang)),
             keep_going=True,
             baseline=baseline,
             **settings,
@@ -173,17 +172,16 @@ def check(
     if write_baseline:
         result = teplolint.write_baseline(result, write_baseline)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
-        report = render_result(
-            result,
-            format_name,
-            ReportOptions(
-                lang, show_passes, colour=path is None and wants_colour(), accept_undetermined=accept_undetermined
-            ),
-        )
-        if path:
-            save(report, path)
-        else:
-            show(report, format_name)
+        with progress(lang):
+            announce(text("отчёт {name}", "writing the {name} report", name=format_name))
+            report = render_result(
+                result,
+                format_name,
+                ReportOptions(
+                    lang, show_passes, colour=path is None and wants_colour(), accept_undetermined=accept_undetermined
+                ),
+            )
+        deliver(report, format_name, path)
     if folder:
         for name, content in folder_of_reports(result, ReportOptions(lang)):
             save(content, folder / name)
@@ -191,7 +189,7 @@ def check(
     if all(path for _, path in reports):
         from teplolint.reports.formats.text import summary
 
-        click.echo(summary(result, saved, ReportOptions(lang)), err=True)
+        echo(summary(result, saved, ReportOptions(lang)), err=True)
     elif ("text", None) not in reports:
         for unreadable in result.unreadable:
             complain(unreadable.error, lang)

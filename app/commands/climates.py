@@ -5,7 +5,13 @@ from __future__ import annotations
 import click
 
 import teplolint
-from teplolint.commands.shell import climate_option, language_option, ruleset_option, say, show, text_or_json_option
+from teplolint.commands.console import say, show
+from teplolint.commands.options import (
+    climate_option,
+    language_option,
+    ruleset_option,
+    text_or_json_option,
+)
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import Language
 

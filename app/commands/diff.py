@@ -7,19 +7,18 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import (
+from teplolint.commands.console import say
+from teplolint.commands.options import (
     city_option,
     climate_option,
     language_option,
+    no_cache_option,
     project_option,
-    refuse_overwriting,
     ruleset_option,
-    say,
-    show,
-    table_format,
     use_option,
 )
-from teplolint.ruleset.files import save
+from teplolint.commands.outputs import deliver, refuse_overwriting, table_format
+from teplolint.commands.progress import progress
 from teplolint.ruleset.text import Language
 
 _FORMATS = {".txt": "text", ".md": "markdown", ".json": "json"}
@@ -45,6 +44,7 @@ _FORMATS = {".txt": "text", ".md": "markdown", ".json": "json"}
     type=click.Path(path_type=Path),
     help=say("Файл вместо экрана.", "A file instead of the screen."),
 )
+@no_cache_option
 @language_option
 def diff(
     old: Path,
@@ -60,9 +60,9 @@ def diff(
 ) -> None:
     format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [old, new])
-    found = teplolint.diff(old, new, project=project, ruleset=ruleset, city=city, use=use, climate=climate, lang=lang)
+    with progress(lang):
+        found = teplolint.diff(
+            old, new, project=project, ruleset=ruleset, city=city, use=use, climate=climate, lang=lang
+        )
     report = teplolint.render_diff(found, format_name, lang)
-    if output:
-        save(report, output)
-    else:
-        show(report, format_name)
+    deliver(report, format_name, output)

@@ -7,7 +7,9 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, project_option, say, show, text_or_json_option
+from teplolint.commands.console import say, show
+from teplolint.commands.options import language_option, no_cache_option, project_option, text_or_json_option
+from teplolint.commands.progress import progress
 from teplolint.ruleset.text import Language
 
 
@@ -20,6 +22,9 @@ from teplolint.ruleset.text import Language
 @click.argument("model", type=click.Path(path_type=Path))
 @project_option
 @text_or_json_option
+@no_cache_option
 @language_option
 def envelope(model: Path, project: Path | None, format_name: str, lang: Language) -> None:
-    show(teplolint.render_envelope(teplolint.read_envelope(model, project=project), format_name, lang), format_name)
+    with progress(lang):
+        report = teplolint.render_envelope(teplolint.read_envelope(model, project=project), format_name, lang)
+    show(report, format_name)

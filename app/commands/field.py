@@ -7,7 +7,10 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, refuse_overwriting, say, show, text_or_json_option
+from teplolint.commands.console import say, show
+from teplolint.commands.options import language_option, text_or_json_option
+from teplolint.commands.outputs import refuse_overwriting
+from teplolint.commands.progress import progress
 from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language
 
@@ -29,7 +32,8 @@ from teplolint.ruleset.text import Language
 @language_option
 def field(section: Path, format_name: str, picture: Path | None, lang: Language) -> None:
     refuse_overwriting([picture] if picture else [], [section])
-    solved = teplolint.temperature_field(section)
+    with progress(lang):
+        solved = teplolint.temperature_field(section)
     if picture:
         save(teplolint.render_field(solved, "svg", lang), picture)
     show(teplolint.render_field(solved, format_name, lang), format_name)

@@ -7,16 +7,17 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import (
+from teplolint.commands.console import echo, say, show
+from teplolint.commands.options import (
     city_option,
     climate_option,
     language_option,
     merge_option,
+    no_cache_option,
     ruleset_option,
-    say,
-    show,
     use_option,
 )
+from teplolint.commands.progress import progress
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import save
 from teplolint.ruleset.text import Language, text
@@ -47,6 +48,7 @@ _EXISTS = text(
         "By default, teplolint.yaml beside the model; - is the screen.",
     ),
 )
+@no_cache_option
 @language_option
 def init(
     models: tuple[Path, ...],
@@ -63,9 +65,10 @@ def init(
     path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
     if output is None and found and found.resolve().parent == path.resolve().parent:
         raise InputError.at(found, _EXISTS)
-    content = teplolint.draft_project(
-        models, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate, lang=lang
-    )
+    with progress(lang):
+        content = teplolint.draft_project(
+            models, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate, lang=lang
+        )
     if str(path) == "-":
         show(content, "yaml")
         return
@@ -77,8 +80,6 @@ def init(
         "Wrote {path}. Fill it in and run teplolint check.",
         path=str(path),
     )
-    click.echo(done.render(lang))
+    echo(done.render(lang))
     if output is None and found:
-        click.echo(
-            text("Он действует вместо {found}.", "It takes the place of {found}.", found=str(found)).render(lang)
-        )
+        echo(text("Он действует вместо {found}.", "It takes the place of {found}.", found=str(found)).render(lang))

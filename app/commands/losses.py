@@ -7,19 +7,18 @@ from pathlib import Path
 import click
 
 import teplolint
-from teplolint.commands.shell import (
+from teplolint.commands.console import say
+from teplolint.commands.options import (
     city_option,
     climate_option,
     language_option,
+    no_cache_option,
     project_option,
-    refuse_overwriting,
     ruleset_option,
-    say,
-    show,
-    table_format,
     use_option,
 )
-from teplolint.ruleset.files import save
+from teplolint.commands.outputs import deliver, refuse_overwriting, table_format
+from teplolint.commands.progress import progress
 from teplolint.ruleset.text import Language
 
 _FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
@@ -42,6 +41,7 @@ _FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
         "The table's file; without --format, the extension chooses it.",
     ),
 )
+@no_cache_option
 @language_option
 def losses(
     model: Path,
@@ -56,9 +56,7 @@ def losses(
 ) -> None:
     format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [model])
-    found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use, climate=climate)
+    with progress(lang):
+        found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use, climate=climate)
     table = teplolint.render_losses(found, format_name, lang)
-    if output:
-        save(table, output)
-    else:
-        show(table, format_name)
+    deliver(table, format_name, output)

@@ -5,7 +5,8 @@ from __future__ import annotations
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, say, show, text_or_json_option
+from teplolint.commands.console import say, show
+from teplolint.commands.options import language_option, text_or_json_option
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import Language
 

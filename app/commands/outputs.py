@@ -1,24 +1,26 @@
-"""Which report of `check` goes where."""
+"""Which report goes where."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-from teplolint.commands.shell import unknown_extension
+from teplolint.commands.console import show
 from teplolint.reports import format_of, render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.files import save
 from teplolint.ruleset.text import text
 
 if TYPE_CHECKING:
     from teplolint.checker.result import Result
 
 _LONGEST_NAME = 80
+_INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 
 
 def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
@@ -60,3 +62,38 @@ def folder_of_reports(result: Result, options: ReportOptions) -> Iterator[tuple[
         yield name, render_result(Result((model,)), "html", options)
     yield "index.csv", render_result(result, "csv", options)
     yield "index.html", index_page(result, options, links)
+
+
+def refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
+    taken = {model.resolve() for model in models}
+    for path in outputs:
+        if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
+            raise InputError.at(
+                path,
+                text(
+                    "отчёт затёр бы модель, файл проекта или другой отчёт",
+                    "the report would overwrite a model, a project file or another report",
+                ),
+            )
+        taken.add(path.resolve())
+
+
+def unknown_extension(path: Path) -> InputError:
+    return InputError.at(
+        path, text("по расширению не понять формат; задайте --format", "the extension names no format; pass --format")
+    )
+
+
+def table_format(given: str | None, output: Path | None, by_suffix: Mapping[str, str]) -> str:
+    """For a command that writes one format."""
+    suffix = output.suffix.lower() if output else ""
+    if output and suffix and not given and suffix not in by_suffix:
+        raise unknown_extension(output)
+    return given or by_suffix.get(suffix, "text")
+
+
+def deliver(report: str | bytes, format_name: str, path: Path | None) -> None:
+    if path:
+        save(report, path)
+    else:
+        show(report, format_name)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import click
 
-from teplolint.commands.shell import say, show
+from teplolint.commands.console import say, show
 
 
 @click.command(help=say("Напечатать JSON Schema файла проекта.", "Print the JSON Schema of the project file."))

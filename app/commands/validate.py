@@ -5,7 +5,8 @@ from __future__ import annotations
 import click
 
 import teplolint
-from teplolint.commands.shell import language_option, say, show
+from teplolint.commands.console import say, show
+from teplolint.commands.options import language_option
 from teplolint.ruleset.text import Language, text
 
 

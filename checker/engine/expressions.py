@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import math
+import warnings
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from functools import cache, partial
@@ -45,7 +46,8 @@ def parse(source: str) -> ast.expr:
             text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST)
         )
     try:
-        tree = ast.parse(" ".join(source.split()), mode="eval").body
+        with warnings.catch_warnings(action="error"):
+            tree = ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise Refusal(
             text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))

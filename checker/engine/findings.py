@@ -17,7 +17,7 @@ from teplolint.checker.engine.sizing import SIZINGS
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.bridges import breakdown
 from teplolint.checker.notation import in_notation, notated
-from teplolint.checker.notes import Defect, Need, Note, Remark, Source
+from teplolint.checker.notes import DAMAGED_FILE, Defect, Need, Note, Remark, Source
 from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
 from teplolint.checker.subjects import Assembly, Building, Subject
 from teplolint.ruleset.errors import Complaint, InputError
@@ -26,7 +26,14 @@ from teplolint.ruleset.schema import Requirement, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, listed, lowered, number, render, text
 from teplolint.ruleset.units import UNITS
 
-_NO_ROOMS = text("без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown")
+_UNMEASURED = {
+    "model-no-rooms": text(
+        "без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown"
+    ),
+    DAMAGED_FILE: text(
+        "в повреждённом файле может не быть части здания", "a damaged file may lack a part of the building"
+    ),
+}
 
 
 class Judging:
@@ -36,6 +43,8 @@ class Judging:
         self._building, self._ruleset = building, building.site.ruleset
         self._described = describe_subjects(building)
         self._in_notation = cache(partial(in_notation, symbols=self._ruleset.symbols))
+        faults = {defect.rule for defect in building.site.envelope.defects}
+        self._unmeasured = next((why for rule, why in _UNMEASURED.items() if rule in faults), None)
         self.notes: list[Note] = []
         self.errors: list[Complaint] = []
 
@@ -63,9 +72,9 @@ class Judging:
         result = evaluate(rule, ruleset, facts_of(subject))
         result = replace(result, symbol=result.symbol and notated(result.symbol, ruleset.symbols))
         about, identity = self._described[subject]
-        lacks_sizes = self._building.site.zoning.has_no_rooms and isinstance(subject, Building)
-        if lacks_sizes and any(step.unit in ("m²", "m³") for step in result.trace):
-            return Finding(rule, "undetermined", about, _NO_ROOMS, fingerprint(rule.id, identity))
+        unmeasured = self._unmeasured if isinstance(subject, Building) else None
+        if unmeasured and any(step.unit in ("m²", "m³") for step in result.trace):
+            return Finding(rule, "undetermined", about, unmeasured, fingerprint(rule.id, identity))
         self.notes += result.notes
         said, has_symbol = _statement(rule, result), bool(render(result.symbol, "en"))
         return Finding(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from teplolint.checker.gate.selection import Selection
+from teplolint.checker.notes import DAMAGED_FILE
 from teplolint.checker.result import Finding, RouteResult, Verdict
 from teplolint.ruleset.loader import Ruleset
 
@@ -38,8 +39,9 @@ def judge(ruleset: Ruleset, findings: Sequence[Finding], selection: Selection) -
     # A route that lost one of its own rules does not outvote one that ran whole.
     maimed = {name for name, route in ruleset.routes.items() if selection.skipped & set(route.rules)}
     closed |= maimed if members.keys() - closed - maimed else set()
-    verdicts = {
-        name: _route_verdict(f for f in findings if f.rule.id in rules)
+    is_damaged = any(own.rule.id == DAMAGED_FILE and own.is_open for own in findings)
+    verdicts: dict[str, Verdict] = {
+        name: "undetermined" if is_damaged else _route_verdict(f for f in findings if f.rule.id in rules)
         for name, rules in members.items()
         if name not in closed
     }
@@ -59,7 +61,7 @@ def judge(ruleset: Ruleset, findings: Sequence[Finding], selection: Selection) -
 def on_the_building(ruleset: Ruleset, findings: Sequence[Finding], selection: Selection) -> Judgement:
     """A rule that was skipped may be broken or met, so a partial run can show a failure but never compliance."""
     run = judge(ruleset, findings, selection)
-    if not selection.skipped:
+    if not selection.skipped or any(own.rule.id == DAMAGED_FILE for own in findings):
         return run
     failed = {finding.rule.id for finding in findings if finding.outcome == "fail" and not finding.rule.advisory}
     is_common = bool(failed - {rule_id for route in ruleset.routes.values() for rule_id in route.rules})

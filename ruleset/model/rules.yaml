@@ -34,8 +34,8 @@ rules:
     clause: *quality
     title: {ru: Повреждённые записи в файле, en: Damaged records in the file}
     description:
-      ru: Часть записей не читается или ссылается на отсутствующие, поэтому модель может быть неполной.
-      en: Some records are unreadable or refer to missing ones, so the model may be incomplete.
+      ru: Часть записей не читается, ссылается на отсутствующие или задаёт отрицательный размер. Модель может быть неполной, и вывода о здании нет.
+      en: Some records are unreadable, refer to missing ones or give a negative size. The model may be incomplete, so it gets no verdict.
     remedy: {ru: Повторите экспорт., en: Export the model again.}
 
   - id: model-unusable-surface

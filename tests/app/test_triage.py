@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import lxml.html
 import pytest
@@ -110,3 +111,18 @@ def test_junit_is_green_where_undetermined_is_accepted(archive):
         for flags in ((), ["--accept-undetermined"])
     ]
     assert ["<error" in own for own in reports] == [True, False]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
+def test_a_long_run_of_one_model_shows_its_stage_and_then_clears_it():
+    ours, theirs = os.openpty()
+    hurried = "from teplolint.commands import progress as p; p._QUIET_FOR = p._TICK = 0.005; from teplolint.cli import main; main()"
+    arguments = [sys.executable, "-c", hurried, "check", str(BLOCK)]
+    with subprocess.Popen(arguments, stderr=theirs, stdout=subprocess.DEVNULL):
+        os.close(theirs)
+        shown = b""
+        with suppress(OSError):
+            while chunk := os.read(ours, 65536):
+                shown += chunk
+    os.close(ours)
+    assert b"s: checking the rules" in shown and shown.endswith(b" \r")

@@ -1,8 +1,6 @@
-import textwrap
-
 import pytest
 from catalogue import Buildup, Layer
-from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, run, saved
+from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, own_ruleset, run, saved
 
 import teplolint
 from teplolint.checker.engine.cases import failed_cases, own_rules, read_cases
@@ -10,16 +8,6 @@ from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
 BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in own_rules(load_ruleset(name))]
-RULE = """
-    id: {id}
-    clause: {{document: ТСН, section: 5.10}}
-    title: Своё правило
-    description: Описание
-    remedy: Исправьте
-    subject: {subject}
-    require: {require}
-    precision: 1
-"""
 
 
 @pytest.mark.parametrize(("ruleset", "rule"), BUILTIN_RULES)
@@ -49,18 +37,6 @@ def test_every_fact_is_documented():
         for subject in ("building", "part", "zone", "unheated", "assembly")
         for fact in facts_for(subject).values()
     )
-
-
-def own_ruleset(folder, manifest="", extra="", **rule):
-    (folder / "own" / "rules").mkdir(parents=True)
-    (folder / "own" / "ruleset.yaml").write_text(
-        f"id: own\ntitle: Свои\nextends: snip-23-02-2003\n{manifest}", encoding="utf-8"
-    )
-    content = textwrap.dedent(RULE).format(
-        **{"id": "own-rule", "subject": "building", "require": "heated_volume <= 100"} | rule
-    )
-    (folder / "own" / "rules" / "rule.yaml").write_text(content + extra, encoding="utf-8")
-    return "ruleset: own\n"
 
 
 class TestRoutes:
@@ -128,7 +104,6 @@ def test_an_advisory_failure_decides_nothing(tmp_path):
         ("heated_volume.real <= 1", "", "may not use Attribute"),
         ("open(1) <= 1", "", "no table or function open"),
         ("first <= 1", "let: {first: second + 1, second: first}", "circle"),
-        ("heated_volume <= door_share('shed')", "", "no entry shed"),
     ],
 )
 def test_a_faulty_rule_is_refused_with_its_place(tmp_path, require, extra, words):

@@ -66,7 +66,7 @@ def test_a_file_as_people_save_it_reads_as_a_clean_one(model, content):
         ("materials:\n\tВата: {}", 4, ["tab"]),
         ("materials:\n  *вата: {}", 4, ["in quotes"]),
         ("materials: {Вата: {\n", 3, ["brackets"]),
-        ("a: &a [*a]", None, ["YAML"]),
+        ("a: &a [*a]", None, ["nested too deeply"]),
     ],
 )
 def test_a_fault_is_reported_with_its_line(model, tail, line, words):

@@ -1,0 +1,114 @@
+"""Faults of a file's records, each laid to the element that it belongs to."""
+
+from __future__ import annotations
+
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from graphlib import CycleError, TopologicalSorter
+
+import ifcopenshell
+
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute
+from teplolint.checker.notes import DAMAGED_FILE, Defect, Source
+from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.text import listed, text
+
+_MOST_NAMED = 20
+_MOST_VISITED = 2000
+_LINKS: dict[str, Callable[[Entity], Iterable[object] | None]] = {
+    "IfcLocalPlacement": lambda own: [own.PlacementRelTo],
+    "IfcBooleanResult": lambda own: [own.FirstOperand, own.SecondOperand],
+    "IfcCsgSolid": lambda own: [own.TreeRootExpression],
+    "IfcMappedItem": lambda own: [own.MappingSource],
+    "IfcRepresentationMap": lambda own: attribute(own.MappedRepresentation, "Items"),
+    "IfcDerivedProfileDef": lambda own: [own.ParentProfile],
+    "IfcCompositeProfileDef": lambda own: own.Profiles,
+}
+_SIZES = (
+    ("IfcExtrudedAreaSolid", "Depth"),
+    ("IfcRectangleProfileDef", "XDim"),
+    ("IfcRectangleProfileDef", "YDim"),
+    ("IfcCircleProfileDef", "Radius"),
+)
+
+
+def refuse_loops(file: StepFile) -> None:
+    """The kernel and ifcopenshell's own helpers would follow one for ever."""
+    links: dict[int, list[int]] = defaultdict(list)
+    for kind, follow in _LINKS.items():
+        for record in file.all_of(kind):
+            links[record.id()] += _numbers(follow(record))
+    for relation in file.all_of("IfcRelAggregates"):
+        for whole in _numbers([relation.RelatingObject]):
+            links[whole] += _numbers(relation.RelatedObjects)
+    try:
+        TopologicalSorter(links).prepare()
+    except CycleError as error:
+        first, *others = error.args[1]
+        cause = text(
+            "записи {kind} у «{name}» замкнуты в круг: {loop}",
+            "the {kind} records of “{name}” go in a circle: {loop}",
+            kind=file.model.by_id(first).is_a(),
+            name=_owner(file, first).name,
+            loop=listed(f"#{number}" for number in others),
+        )
+        raise InputError.at(file.path, cause, file.line_of(first)) from None
+
+
+def _numbers(records: Iterable[object] | None) -> list[int]:
+    return [own.id() for own in records or () if isinstance(own, ifcopenshell.entity_instance)]
+
+
+def unparsed_records(file: StepFile) -> Iterator[Defect]:
+    if file.errors:
+        cause = text(
+            "ошибок разбора: {count}; первая, в строке {line}: {first}",
+            "parsing errors: {count}; the first, on line {line}: {first}",
+            count=len(file.errors),
+            line=file.line_at(file.errors[0].offset),
+            first=file.errors[0].message,
+        )
+        owners = (_owner(file, file.record_at(own.offset)) for own in file.errors[:_MOST_NAMED])
+        yield Defect(DAMAGED_FILE, cause, tuple(dict.fromkeys(owners)))
+
+
+def negative_sizes(file: StepFile, products: Sequence[Entity]) -> Iterator[Defect]:
+    """The kernel builds such a body without a word, on the wrong side. Only those of the `products` matter."""
+    wanted = {product.id() for product in products}
+    for kind, name in _SIZES:
+        for record in file.all_of(kind):
+            if isinstance(size := getattr(record, name), int | float) and size < 0:
+                cause = text(
+                    "отрицательный размер {kind}.{name}", "a negative size, {kind}.{name}", kind=kind, name=name
+                )
+                if users := [own for own in _users(file, record) if own.id() in wanted]:
+                    yield Defect(DAMAGED_FILE, cause, tuple(map(file.source, users)))
+
+
+def _owner(file: StepFile, number: int) -> Source:
+    try:
+        record = file.model.by_id(number)
+        user = next(_users(file, record), None)
+    except RuntimeError:
+        record = user = None
+    if user is not None:
+        return file.source(user)
+    return Source(
+        f"#{number}", f"{record.is_a() if record else file.path.name} #{number}", file.line_of(number), file.own_path
+    )
+
+
+def _users(file: StepFile, record: Entity) -> Iterator[Entity]:
+    """The objects that rest on a record, the nearest first."""
+    pending, seen = deque([record]), {record.id()}
+    while pending and len(seen) < _MOST_VISITED:
+        own = pending.popleft()
+        if own.is_a("IfcObjectDefinition"):
+            yield own
+            continue
+        if own.is_a("IfcRelAssociates") or own.is_a("IfcRelDefines"):
+            above = [user for user in own.RelatedObjects or () if user is not None]
+        else:
+            above = sorted(file.model.get_inverse(own), key=lambda user: user.id())
+        pending += (user for user in above if user.id() not in seen)
+        seen.update(user.id() for user in above)

@@ -1,0 +1,92 @@
+"""The language of the console, and text that survives its encoding and a closed pipe."""
+
+from __future__ import annotations
+
+import codecs
+import errno
+import io
+import locale
+import os
+import sys
+import unicodedata
+from pathlib import Path
+
+import click
+
+from teplolint.ruleset.errors import InputError, describe_os_error
+from teplolint.ruleset.files import as_utf8
+from teplolint.ruleset.text import Language, text
+
+# For consoles in cp1251 or cp866, which lack these signs.
+_PLAIN_SIGNS = {
+    "−": "-", "—": "-", "…": "..", "·": "*", "≥": ">=", "≤": "<=", "→": "->", "«": '"', "»": '"', "“": '"', "”": '"', "×": "x",
+    "∞": "inf", "°": "deg", "Δ": "d", "Σ": "sum ", "α": "alpha", "δ": "delta", "λ": "lambda", "τ": "tau", "φ": "phi",
+    "β": "beta", "γ": "gamma", "ρ": "rho", "μ": "mu", "ζ": "zeta", "ν": "nu", "η": "eta", "Ψ": "psi",
+}  # fmt: skip
+
+
+def system_language() -> Language:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
+        if name := os.environ.get(variable):
+            break
+    else:
+        try:
+            name = locale.getlocale()[0] or ""
+        except ValueError:
+            name = ""
+    # Windows says “Russian_Russia”, the rest “ru_RU”.
+    return "ru" if name.lower().startswith("ru") else "en"
+
+
+def say(ru: str, en: str) -> str:
+    """Help text, in the system's language."""
+    return text(ru, en).render(system_language())
+
+
+def prepare_streams() -> None:
+    codecs.register_error("teplolint-plain", _plain_signs)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="teplolint-plain")
+
+
+def echo(message: str | bytes, *, err: bool = False, nl: bool = True) -> None:
+    try:
+        click.echo(message, err=err, nl=nl)
+    except OSError as error:
+        # Windows calls a closed pipe an invalid argument.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise InputError.at(None, describe_os_error(error, Path(os.devnull))) from error
+        # The reader has gone, and the exit code must still tell the verdict.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+
+
+def complain(error: InputError, language: Language) -> None:
+    for line in error.render(language).splitlines():
+        echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
+
+
+def _plain_signs(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    spelled = (
+        _PLAIN_SIGNS.get(sign) or unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode() or "?"
+        for sign in error.object[error.start : error.end]
+    )
+    return "".join(spelled), error.end
+
+
+def wants_colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+
+def show(report: str | bytes, format_name: str) -> None:
+    """Text is in the console's encoding; the formats that programs read are always UTF-8."""
+    if isinstance(report, bytes) and sys.stdout.isatty():
+        cause = text(
+            "формат {name} не для экрана; задайте --output",
+            "the format {name} is not for a screen; pass --output",
+            name=format_name,
+        )
+        raise InputError.at(None, cause)
+    echo(report if format_name == "text" else as_utf8(report), nl=False)

@@ -1,0 +1,43 @@
+"""The group of commands, in which nothing ends in a traceback."""
+
+from __future__ import annotations
+
+import gc
+import os
+from typing import Any, cast
+
+import click
+
+from teplolint.commands.console import complain, prepare_streams, system_language
+from teplolint.commands.options import LANGUAGE
+from teplolint.ruleset.errors import COULD_NOT_RUN, InputError, internal_error
+from teplolint.ruleset.text import Language, text
+
+
+class Program(click.Group):
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        # A model is millions of objects that live to the end; looking for cycles among them,
+        # during the run and again on exit, would take a tenth of the time.
+        gc.set_threshold(1_000_000)
+        # No matrix here is large, and starting the threads takes longer than they would save.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        prepare_streams()
+        try:
+            return super().main(*args, **kwargs)
+        finally:
+            gc.freeze()
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Whatever goes wrong ends in exit code 2, since 1 would read as a verdict."""
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except InputError as error:
+            failure = error
+        except (KeyboardInterrupt, click.Abort):
+            failure = InputError.at(None, text("прервано", "interrupted"))
+        except Exception as error:
+            failure = internal_error(error)
+        complain(failure, cast("Language", ctx.meta.get(LANGUAGE) or system_language()))
+        raise click.exceptions.Exit(COULD_NOT_RUN)

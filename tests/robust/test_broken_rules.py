@@ -1,0 +1,62 @@
+"""A rule that breaks down while a model is being checked."""
+
+import json
+import re
+import shutil
+
+import pytest
+from helpers import HOUSE, finding, findings, own_ruleset, run
+
+from teplolint.checker.facts import registry
+from teplolint.checker.subjects import Assembly
+
+
+@pytest.fixture
+def house(tmp_path):
+    def with_rule(extra="", project=""):
+        ruleset = own_ruleset(tmp_path, extra=extra, require="heated_volume <= door_share('shed')")
+        (tmp_path / "teplolint.yaml").write_text(
+            re.sub(r"ruleset:.*", "", HOUSE.with_name("teplolint.yaml").read_text("utf-8")) + ruleset + project, "utf-8"
+        )
+        return shutil.copy(HOUSE.with_suffix(".xml"), tmp_path)
+
+    return with_rule
+
+
+def test_it_is_reported_with_its_place_and_the_others_go_on(house):
+    done = run("check", house(), "--format", "json")
+    report = json.loads(done.stdout)["models"][0]
+    assert (done.exit_code, report["verdict"], finding(report, "own-rule")["outcome"]) == (
+        2,
+        "undetermined",
+        "undetermined",
+    )
+    assert (
+        "rule.yaml:8: require: the rule cannot be evaluated" in done.stderr and "no entry shed" in report["errors"][0]
+    )
+    assert {own["outcome"] for own in findings(report, "resistance")} == {"pass", "not_applicable"}
+
+
+@pytest.mark.parametrize(
+    ("extra", "project", "flags"),
+    [
+        ("advisory: true", "", []),
+        ("", "", ["--accept-undetermined"]),
+        ("", "waivers: [{rule: own-rule, reason: известно}]", []),
+        ("", "", ["--write-baseline", "baseline.json"]),
+    ],
+    ids=["advisory", "accepted", "waived", "baseline"],
+)
+def test_nothing_lets_that_run_exit_0(house, monkeypatch, tmp_path, extra, project, flags):
+    monkeypatch.chdir(tmp_path)
+    done = run("check", house(extra, project), *flags, "--format", "json")
+    assert (done.exit_code, json.loads(done.stdout)["gate"]) == (2, "undetermined")
+
+
+def test_a_fault_in_a_fact_stops_only_the_rules_that_read_it(monkeypatch):
+    registry.facts_for("assembly")
+    monkeypatch.setitem(registry._FACTS[Assembly], "floor_absorption", lambda _assembly: None.bounds)
+    done = run("check", HOUSE.with_suffix(".xml"), "--format", "json")
+    report = json.loads(done.stdout)["models"][0]
+    assert [own["rule"] for own in report["findings"] if own["outcome"] == "undetermined"] == ["floor-absorption"]
+    assert done.exit_code == 2

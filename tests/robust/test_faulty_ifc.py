@@ -1,0 +1,110 @@
+"""IFC files with faulty records, some of which bring the kernel down."""
+
+import re
+import shutil
+
+import pytest
+from helpers import BLOCK, HOUSE, findings, report_on, run
+
+SOURCE = HOUSE.read_text("ascii")
+WALL = re.search(r"=IFCWALL\('([^']*)',[^,]*,'[^']*',[^,]*,[^,]*,(#\d+),(#\d+)", SOURCE)
+
+
+def record(number, source=SOURCE):
+    return re.search(rf"^{number}=.*$", source, re.MULTILINE)[0]
+
+
+def line_of(text):
+    return SOURCE[: SOURCE.index(text)].count("\n") + 1
+
+
+def follow(number):
+    """The last reference of a record."""
+    return re.findall(r"#\d+", record(number))[-1]
+
+
+SOLID, PLACEMENT = record(follow(follow(WALL[3]))), record(WALL[2])
+
+
+@pytest.fixture
+def altered(tmp_path):
+    def write(old, new, sample=HOUSE):
+        shutil.copy(sample.with_name("teplolint.yaml"), tmp_path)
+        assert old in sample.read_text("ascii")
+        (tmp_path / "model.ifc").write_text(sample.read_text("ascii").replace(old, new, 1))
+        return tmp_path / "model.ifc"
+
+    return write
+
+
+def with_depth(depth):
+    return f"{SOLID.rpartition(',')[0]},{depth});"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "rule"),
+    [
+        (PLACEMENT, re.sub(r"\([^,]*,", "(#999999,", PLACEMENT), "model-damaged-file"),
+        (SOLID, re.sub(r"\(#\d+,", "(#999999,", SOLID), "model-damaged-file"),
+        (SOLID, with_depth("NaN"), "model-damaged-file"),
+        (SOLID, with_depth("-3000."), "model-damaged-file"),
+        (SOLID, with_depth("1.E300"), "model-element-without-body"),
+    ],
+    ids=["placement", "profile", "nan", "negative", "huge"],
+)
+def test_a_faulty_record_is_laid_to_its_element(altered, old, new, rule):
+    report = report_on(altered(old, new))
+    assert report["verdict"] == "undetermined"
+    assert WALL[1] in [element for own in findings(report, rule) for element in own["subject"]["elements"]]
+
+
+@pytest.mark.parametrize("depth", ["1.E999", "-1.#IND"])
+def test_a_number_that_stops_the_parser_is_refused_at_its_line(altered, depth):
+    done = run("check", altered(SOLID, with_depth(depth)))
+    assert done.exit_code == 2 and f"model.ifc:{line_of(SOLID)}: " in done.stderr and depth in done.stderr
+
+
+def test_placements_in_a_circle(altered):
+    done = run("check", altered(PLACEMENT, re.sub(r"\([^,]*,", f"({WALL[2]},", PLACEMENT)))
+    assert done.exit_code == 2 and f"model.ifc:{line_of(PLACEMENT)}: " in done.stderr
+    assert "“Наружная стена” go in a circle" in done.stderr
+
+
+def test_a_building_that_is_part_of_itself(altered):
+    relation = re.findall(r"IFCRELAGGREGATES\(.*,(#\d+),\((#\d+)\)\);", SOURCE)[1]
+    done = run("check", altered(f",{relation[0]},({relation[1]}));", f",{relation[1]},({relation[1]}));"))
+    assert (done.exit_code, "go in a circle" in done.stderr) == (2, True)
+
+
+def test_a_body_that_is_cut_from_itself(altered):
+    number = SOLID.partition("=")[0]
+    done = run("check", altered(SOLID, f"{number}=IFCBOOLEANRESULT(.DIFFERENCE.,{number},{number});"))
+    assert (done.exit_code, "“Наружная стена” go in a circle" in done.stderr) == (2, True)
+
+
+def test_a_crash_of_the_kernel_names_the_element_and_spares_the_next_model(altered):
+    # The kernel follows placements by recursion, and this many overflow its stack.
+    first, last, axes = 10**6, 10**6 + 60_000, follow(WALL[2])
+    chain = [f"#{n}=IFCLOCALPLACEMENT({f'#{n + 1}' if n < last else '$'},{axes});" for n in range(first, last + 1)]
+    model = altered(PLACEMENT, "\n".join([f"{WALL[2]}=IFCLOCALPLACEMENT(#{first},{axes});", *chain]))
+    done = run("check", model, HOUSE)
+    assert done.exit_code == 2
+    assert "crashed" in done.output and WALL[1] in done.output and f"{HOUSE}: Complies" in done.output
+
+
+def test_a_reading_that_lasts_too_long_is_stopped(monkeypatch):
+    monkeypatch.setenv("TEPLOLINT_TIMEOUT", "0,000001")
+    done = run("check", BLOCK)
+    assert (done.exit_code, "reading was stopped" in done.stderr) == (2, True)
+    monkeypatch.delenv("TEPLOLINT_TIMEOUT")
+    assert run("check", BLOCK).exit_code == 1
+
+
+@pytest.mark.parametrize("flags", [[], ["--accept-undetermined"], ["--select", "resistance"]])
+def test_half_a_building_gets_no_verdict(altered, flags):
+    source = BLOCK.read_text("ascii")
+    rooms = re.findall(r"^#\d+=IFCSPACE\(.*\n", source, re.MULTILINE)
+    model = altered(rooms[0], "", BLOCK)
+    model.write_text("".join(line for line in source.splitlines(keepends=True) if line not in rooms[len(rooms) // 2 :]))
+    assert run("check", model, *flags).exit_code == 3
+    assert {own["outcome"] for own in findings(report_on(model), "heating-demand")} == {"undetermined"}
