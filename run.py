@@ -3,7 +3,7 @@
 python run.py check MODEL ...    any teplolint command
 python run.py test               the tests
 python run.py lint               ruff, mypy and import-linter
-python run.py benchmark MODEL... a whole check against opening the file
+python run.py benchmark MODEL... whole processes side by side
 """
 
 import os
@@ -63,13 +63,13 @@ def lint() -> None:
 def main(task: str = "--help", *arguments: str) -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("teplolint needs Python 3.11 or newer.")
-    prepare("dev" if task in ("test", "lint") else "")
+    prepare("dev" if task in ("test", "lint", "benchmark") else "")
     if task == "test":
         call(PYTHON, "-m", "pytest", "-q", "-n", "auto", *arguments)
     elif task == "lint":
         lint()
     elif task == "benchmark":
-        call(PYTHON, ROOT / "tests" / "benchmark.py", *arguments, folder=None)
+        call(PYTHON, ROOT / "benchmark" / "compare.py", *arguments, folder=None)
     else:
         call(PYTHON, "-m", "teplolint", task, *arguments, folder=None)
 

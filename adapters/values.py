@@ -12,6 +12,8 @@ from teplolint.ruleset.text import Text, quoted, text
 
 # Metres. A thicker layer is a figure in the wrong unit.
 THICKEST_LAYER = 5.0
+# Metres. No part of a building is larger, and no map has its origin farther off.
+LARGEST, FARTHEST = 1e4, 1e9
 # m²·K/W: a metre of the best insulation, and the best windows made. More is a slip of units.
 WARMEST_ELEMENT = 40.0
 WARMEST_GLAZING = 2.05

@@ -11,11 +11,10 @@ import shapely
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.values import finite_number
+from teplolint.adapters.values import FARTHEST, LARGEST, finite_number
 from teplolint.checker.physics.polygons import Point, area_vector
 
-# Metres. Nothing on Earth is farther from any origin, and beyond it areas overflow.
-_FARTHEST = 1e9
+# Metres.
 _NEAR = 0.3
 
 
@@ -62,7 +61,8 @@ def read_shape(document: Document, owner: Element, host: Shape | None = None) ->
     loop = None if planar is None else document.child(planar, "PolyLoop")
     if planar is not None and loop is not None and len(loop):
         outline = _points(document, loop, _scale(document, planar))
-        return Shape.of(outline) if outline and len(outline) >= 3 else None
+        is_usable = outline and len(outline) >= 3 and max(map(math.dist, outline, outline[1:])) < LARGEST
+        return Shape.of(outline) if outline and is_usable else None
     rectangle = document.child(owner, "RectangularGeometry")
     return None if rectangle is None else _rectangle(document, rectangle, host)
 
@@ -89,7 +89,7 @@ def _points(document: Document, parent: Element, scale: float | None) -> tuple[P
     except ValueError:
         return None
     # A NaN fails the comparison too.
-    if not sum(map(abs, figures)) <= _FARTHEST * max(count, 1):
+    if not sum(map(abs, figures)) <= FARTHEST * max(count, 1):
         return None
     return tuple(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
 
@@ -101,7 +101,7 @@ def _sides(document: Document, rectangle: Element) -> tuple[float, float] | None
         if side is not None:
             factor = units.LENGTH.get(word(side, "unit")) if word(side, "unit") else scale
             sides.append((finite_number(side.text) or 0) * (factor or 0))
-    return (sides[0], sides[1]) if len(sides) == 2 and all(0 < side < _FARTHEST for side in sides) else None
+    return (sides[0], sides[1]) if len(sides) == 2 and all(0 < side < LARGEST for side in sides) else None
 
 
 def _rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 
 import ifcopenshell
 
 from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute
 from teplolint.checker.notes import DAMAGED_FILE, Defect, Source
-from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.errors import InputError, show_if_debugging
 from teplolint.ruleset.text import listed, text
 
 _MOST_NAMED = 20
@@ -30,6 +31,53 @@ _SIZES = (
     ("IfcRectangleProfileDef", "YDim"),
     ("IfcCircleProfileDef", "Radius"),
 )
+
+
+@contextmanager
+def naming_faults(file: StepFile) -> Iterator[None]:
+    """A record of the wrong shape surfaces wherever it is first read, in ifcopenshell or here."""
+    try:
+        yield
+    except (InputError, MemoryError, OSError, Warning):
+        raise
+    except Exception as error:
+        if damage := next(unparsed_records(file), None):
+            raise InputError.at(file.path, damage.cause, file.line_at(file.errors[0].offset)) from error
+        # A missing attribute tells which record stands where it should not.
+        stray = getattr(error, "obj", None)
+        suspects = file.model.get_inverse(stray) if isinstance(stray, ifcopenshell.entity_instance) else file.model
+        if (found := next(_misfits(file, suspects), None)) is None:
+            raise
+        record, name = found
+        cause = text(
+            "модель не удалось прочитать; {kind}.{key} в #{id} у «{name}» нарушает схему IFC",
+            "the model could not be read; {kind}.{key} in #{id} of “{name}” breaks the IFC schema",
+            kind=record.is_a(),
+            key=name,
+            id=record.id(),
+            name=_owner(file, record.id()).name,
+        )
+        show_if_debugging(error)
+        raise InputError.at(file.path, cause, file.line_of(record.id())) from error
+
+
+def _misfits(file: StepFile, records: Iterable[Entity]) -> Iterator[tuple[Entity, str]]:
+    """Attributes of the wrong type; then those left out, which is common and mostly harmless."""
+    from ifcopenshell.validate import ValidationError, assert_valid
+
+    schema: Entity = ifcopenshell.schema_by_name(file.model.schema_identifier)
+    left_out: list[tuple[Entity, str]] = []
+    for record in records:
+        declaration = schema.declaration_by_name(record.is_a())
+        for n, (key, is_derived) in enumerate(zip(declaration.all_attributes(), declaration.derived(), strict=True)):
+            try:
+                if (value := record[n]) is not None:
+                    assert_valid(key.type_of_attribute(), value, schema)
+                elif not (is_derived or key.optional()):
+                    left_out.append((record, key.name()))
+            except (ValidationError, RuntimeError, IndexError):
+                yield record, key.name()
+    yield from left_out
 
 
 def refuse_loops(file: StepFile) -> None:

@@ -17,6 +17,8 @@ from teplolint.adapters.ifc.step_file import Entity, StepFile
 _IDENTITY = np.eye(4)
 # Metres. The kernel decides what becomes of anything smaller.
 _SLIGHT = 1e-4
+# In the file's own unit. Beyond it, products of coordinates may overflow.
+_WILD = 1e15
 _Vector = tuple[float, float, float]
 
 
@@ -58,8 +60,9 @@ class Extrusions:
         if not self._is_usable or len(shapes) != 1 or shapes[0].RepresentationIdentifier != "Body":
             return None
         try:
-            solid, matrix = self._solid_of(shapes[0]), self._placement(product.ObjectPlacement)
-        except (_NotPlainError, AttributeError, TypeError, ValueError, IndexError, RecursionError):
+            with np.errstate(over="raise", invalid="raise"):
+                solid, matrix = self._solid_of(shapes[0]), self._placement(product.ObjectPlacement)
+        except (_NotPlainError, AttributeError, TypeError, ValueError, IndexError, RecursionError, FloatingPointError):
             return None
         return Mesh(moved(solid.vertices, matrix) * self._scale, solid.faces, matrix[:3, :3])
 
@@ -128,7 +131,7 @@ def _ring(curve: Entity) -> Sequence[Sequence[float]]:
         indices = [index for segment in segments for index in segment[0]]
         _require(all(segment.is_a() == "IfcLineIndex" for segment in segments) and min(indices, default=1) > 0)
         points = [listed[index - 1] for index in indices] or listed
-    _require(len(points) > 2 and all(len(point) == 2 and math.isfinite(sum(point)) for point in points))
+    _require(len(points) > 2 and all(len(point) == 2 and math.hypot(*point) < _WILD for point in points))
     return points
 
 

@@ -9,12 +9,12 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from teplolint.adapters.values import FARTHEST, LARGEST
+
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
-# Metres. A site is smaller, and no map has an origin farther off.
-_LARGEST, _FARTHEST = 1e5, 1e9
 UP = np.array([0.0, 0.0, 1.0])
 # Weights of a triangle's corners that give a point on none of its lines of symmetry.
 OFF_CENTRE = np.array([0.31, 0.33, 0.36])
@@ -60,7 +60,7 @@ class Mesh:
     @property
     def is_on_earth(self) -> bool:
         """A NaN fails the comparisons too."""
-        return bool(np.abs(self.vertices).max() < _FARTHEST and (self.high - self.low).max() < _LARGEST)
+        return bool(np.abs(self.vertices).max() < FARTHEST and (self.high - self.low).max() < LARGEST)
 
     @property
     def volume(self) -> float:

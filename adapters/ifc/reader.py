@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import replace
 
 import ifcopenshell.util.element
 import numpy as np
-import shapely
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE, BodilessRooms
 from teplolint.adapters.ifc.boundaries import boundaries, by_view
 from teplolint.adapters.ifc.compass import bearing_of_y
 from teplolint.adapters.ifc.contents import Contents
+from teplolint.adapters.ifc.damage import naming_faults
 from teplolint.adapters.ifc.ground import assume_ground, building_zero
 from teplolint.adapters.ifc.meshes import Mesh
 from teplolint.adapters.ifc.overlaps import overlapping_rooms
@@ -27,11 +26,12 @@ from teplolint.adapters.ifc.stated_boundaries import StatedBoundary
 from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.adapters.ifc.tracing import trace
 from teplolint.adapters.ifc.voids import Voids
+from teplolint.adapters.values import FARTHEST
 from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
-from teplolint.checker.notes import DAMAGED_FILE, Assumption, Defect, Source
+from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.stages import announce
-from teplolint.ruleset.errors import InputError, show_if_debugging
+from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import text
 
 _BY_STATED_BOUNDARIES = Assumption(
@@ -46,18 +46,18 @@ def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
     """All that the files hold, as one building. They must share their coordinates."""
     contents: list[Contents] = []
     for file in files:
-        with _naming_faults(file):
+        with naming_faults(file):
             contents.append(Contents(file, options, contents[0].offset if contents else None))
     _require_one_place(contents)
     for other in contents[1:]:
         contents[0].rooms.absorb(other.rooms)
-    with _naming_faults(contents[0].file):
+    with naming_faults(contents[0].file):
         return _Reader(contents, contents[0].rooms, options).envelope()
 
 
 def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
     """One for each building that has rooms, at its own ground level and with its neighbours' adjoining rooms."""
-    with _naming_faults(file):
+    with naming_faults(file):
         contents = Contents(file, options)
         inhabited = {zone.building for zone in contents.rooms.zones.values()}
         buildings = [own for own in file.all_of("IfcBuilding") if file.source(own).id in inhabited]
@@ -69,32 +69,6 @@ def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
             )
             for own in buildings
         ]
-
-
-@contextmanager
-def _naming_faults(file: StepFile) -> Iterator[None]:
-    try:
-        yield
-    except (
-        AttributeError,
-        TypeError,
-        IndexError,
-        ValueError,
-        RuntimeError,
-        ArithmeticError,
-        KeyError,
-        shapely.errors.ShapelyError,
-    ) as error:
-        # A record of the wrong shape surfaces wherever it is first read, in ifcopenshell or here.
-        cause = text(
-            "модель не удалось прочитать: в ней есть запись, нарушающая схему IFC ({cause})",
-            "the model could not be read: it has a record that breaks the IFC schema ({cause})",
-            cause=f"{type(error).__name__}: {error}",
-        )
-        damage = next((defect for defect in file.defects if defect.rule == DAMAGED_FILE), None)
-        show_if_debugging(error)
-        line = file.line_at(file.errors[0].offset) if file.errors else None
-        raise InputError.at(file.path, damage.cause if damage else cause, line) from error
 
 
 def _require_one_place(contents: Sequence[Contents]) -> None:
@@ -249,7 +223,11 @@ class _Reader:
 
     def _find_ground(self, rooms: Sequence[Body]) -> None:
         building, scale = self._building, self._main.properties.length_scale
-        zero = building_zero(building, scale)
+        with np.errstate(all="ignore"):
+            zero = building_zero(building, scale)
+        if building and not abs(zero) < FARTHEST:
+            cause = text("привязка здания не задаёт отметку", "the building's placement gives no level")
+            raise InputError.at(self._main.file.path, cause, self._main.file.source(building).line)
         if self._options.ground_level is not None:
             self._ground = zero + self._options.ground_level
             return

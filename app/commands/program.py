@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import os
+import warnings
 from typing import Any, cast
 
 import click
@@ -22,6 +23,9 @@ class Program(click.Group):
         # No matrix here is large, and starting the threads takes longer than they would save.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         prepare_streams()
+        if not os.environ.get("TEPLOLINT_DEBUG"):
+            # A library's remarks on a degenerate polygon are for developers.
+            warnings.showwarning = lambda *_args, **_kwargs: None
         try:
             return super().main(*args, **kwargs)
         finally:

@@ -174,7 +174,7 @@ class _Steps:
     def _worded(self, definition: Definition, choices: tuple[Value, ...]) -> Quantity:
         """A class is shown by its ends, and not at all while it rests on nothing."""
         words = [choice for choice in choices if isinstance(choice, str) and choice != "unknown"]
-        if len(words) < len(choices):
+        if not words or len(words) < len(choices):
             return Quantity(None, choices=choices)
         ends = dict.fromkeys((min(words), max(words)))
         return Quantity(definition.title, choices=choices, shown=joined(map(self._ruleset.term, ends), "…"))

@@ -22,6 +22,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 _ASLANT = axes_of((0.48, 0.6, 0.64))[:2].T
 _PARALLEL = 0.9
 _STRETCHES_AT_ONCE = 2000
+_MOST_TO_A_SIDE = 2000
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Plane:
 
 
 def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> Stretches:
-    """The outer rings of the shapes, cut into stretches of at most that length."""
+    """The outer rings of the shapes, cut into stretches of at most that length, unless a side is absurdly long."""
     drawn = list(shapes)
     parts, owners = shapely.get_parts(np.array([shape for _, shape in drawn], dtype=object), return_index=True)
     rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.simplify(parts, 1e-3)))
@@ -56,7 +57,7 @@ def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> St
     is_side = (ring[1:] == ring[:-1]) & (np.diff(corners, axis=0) != 0).any(axis=1)
     starts, steps, owner = corners[:-1][is_side], np.diff(corners, axis=0)[is_side], owners[ring[:-1][is_side]]
     lengths = np.linalg.norm(steps, axis=1)
-    counts = np.maximum(np.ceil(lengths / longest - 1e-6), 1).astype(np.intp)
+    counts = np.clip(np.ceil(lengths / longest - 1e-6), 1, _MOST_TO_A_SIDE).astype(np.intp)
     side = np.repeat(np.arange(len(counts)), counts)
     shares = (np.arange(len(side)) - (np.cumsum(counts) - counts)[side] + 0.5) / counts[side]
     axes = np.array([plane.axes for plane, _ in drawn]).reshape(-1, 2, 3)[owner[side]]

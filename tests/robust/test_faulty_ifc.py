@@ -64,6 +64,12 @@ def test_a_number_that_stops_the_parser_is_refused_at_its_line(altered, depth):
     assert done.exit_code == 2 and f"model.ifc:{line_of(SOLID)}: " in done.stderr and depth in done.stderr
 
 
+def test_a_reference_to_the_wrong_kind_of_record(altered):
+    done = run("check", altered(WALL[0], WALL[0].replace(WALL[3], WALL[2])))
+    assert done.exit_code == 2 and f"model.ifc:{line_of(WALL[0])}: " in done.stderr
+    assert "IfcWall.Representation" in done.stderr and "“Наружная стена” breaks the IFC schema" in done.stderr
+
+
 def test_placements_in_a_circle(altered):
     done = run("check", altered(PLACEMENT, re.sub(r"\([^,]*,", f"({WALL[2]},", PLACEMENT)))
     assert done.exit_code == 2 and f"model.ifc:{line_of(PLACEMENT)}: " in done.stderr

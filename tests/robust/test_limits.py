@@ -1,6 +1,7 @@
 """Files made to exhaust a reader, each in a process with a cap on memory and on processor time."""
 
 import gzip
+import re
 import struct
 import zipfile
 import zlib
@@ -128,3 +129,13 @@ def test_a_number_never_outgrows_a_float(tmp_path, require, extra):
     assert run_process(
         "check", HOUSE.with_suffix(".xml"), "--ruleset", tmp_path / "own", preexec_fn=capped
     ).returncode in (1, 3)
+
+
+@pytest.mark.parametrize("figure", ["NaN", "-1e9", "1e300"])
+def test_a_corner_of_a_surface_that_is_nowhere(tmp_path, figure):
+    writer = gbxml_box()
+    model = saved(writer, tmp_path, MOSCOW + "ruleset: sp-50-2024")
+    head, mark, rest = model.read_text("utf-8").partition("<PolyLoop>")
+    model.write_text(head + mark + re.sub(r"<Coordinate>[^<]*", f"<Coordinate>{figure}", rest, count=1), "utf-8")
+    done = run_process("check", model, preexec_fn=capped, encoding="utf-8")
+    assert (done.returncode in (1, 3), "model-unusable-surface" in done.stdout, done.stderr) == (True, True, "")

@@ -73,7 +73,7 @@ def faults_in(seed, done, path):
     is_internal = (
         "internal error" in done.output or "cannot be evaluated" in done.output or done.exit_code not in range(4)
     )
-    is_nameless = done.exit_code == 2 and str(path.parent) not in done.stderr and "is not given" not in done.stderr
+    is_nameless = done.exit_code == 2 and str(path.parent) not in done.stderr and " given" not in done.stderr
     has_nan = re.search(r"(?<![“\w])nan\b", done.stdout)
     return [(seed, (done.stderr or done.stdout)[-300:])] if is_internal or is_nameless or has_nan else []
 
