@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from teplolint.api import (
-        InputError,
         check,
         climates,
         diff,
@@ -29,6 +28,7 @@ if TYPE_CHECKING:
         validate,
         write_baseline,
     )
+    from teplolint.ruleset.errors import InputError
 
 __all__ = [
     "InputError",

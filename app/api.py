@@ -41,27 +41,6 @@ from teplolint.ruleset.towns import Climates, load_climates
 if TYPE_CHECKING:
     from teplolint.checker.section import SolvedSection
 
-__all__ = [
-    "InputError",
-    "check",
-    "climates",
-    "diff",
-    "draft_project",
-    "heat_losses",
-    "materials",
-    "read_envelope",
-    "render",
-    "render_diff",
-    "render_envelope",
-    "render_field",
-    "render_losses",
-    "rule",
-    "rules",
-    "temperature_field",
-    "validate",
-    "write_baseline",
-]
-
 PathLike = str | os.PathLike[str]
 _SubjectT = TypeVar("_SubjectT")
 

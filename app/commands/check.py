@@ -14,14 +14,11 @@ import teplolint
 from teplolint.checker.stages import announce
 from teplolint.commands.console import complain, echo, say, wants_colour
 from teplolint.commands.options import (
-    city_option,
-    climate_option,
     language_option,
     merge_option,
     no_cache_option,
     project_option,
-    ruleset_option,
-    use_option,
+    settings_options,
 )
 from teplolint.commands.outputs import deliver, folder_of_reports, paired, refuse_overwriting
 from teplolint.commands.progress import progress
@@ -40,10 +37,7 @@ from teplolint.ruleset.text import Language, text
 )
 @click.argument("models", metavar="MODEL|DIR...", nargs=-1, required=True, type=click.Path(path_type=Path))
 @project_option
-@ruleset_option
-@city_option
-@climate_option
-@use_option
+@settings_options
 @merge_option
 @click.option(
     "--format",

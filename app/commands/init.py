@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 import teplolint
 from teplolint.commands.console import echo, say, show
 from teplolint.commands.options import (
-    city_option,
-    climate_option,
     language_option,
     merge_option,
     no_cache_option,
-    ruleset_option,
-    use_option,
+    output_option,
+    settings_options,
 )
 from teplolint.commands.progress import progress
 from teplolint.ruleset.errors import InputError
@@ -34,41 +33,24 @@ _EXISTS = text(
     )
 )
 @click.argument("models", metavar="MODEL...", nargs=-1, required=True, type=click.Path(path_type=Path))
-@ruleset_option
-@city_option
-@climate_option
-@use_option
+@settings_options
 @merge_option
-@click.option(
-    "--output",
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help=say(
+@output_option(
+    say(
         "По умолчанию teplolint.yaml рядом с моделью; «-» — на экран.",
         "By default, teplolint.yaml beside the model; - is the screen.",
     ),
 )
 @no_cache_option
 @language_option
-def init(
-    models: tuple[Path, ...],
-    ruleset: str | None,
-    city: str | None,
-    climate: str | None,
-    use: str | None,
-    merge: bool,
-    output: Path | None,
-    lang: Language,
-) -> None:
+def init(models: tuple[Path, ...], output: Path | None, lang: Language, **settings: Any) -> None:
     from teplolint.checker.project import find_project_file
 
     path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
     if output is None and found and found.resolve().parent == path.resolve().parent:
         raise InputError.at(found, _EXISTS)
     with progress(lang):
-        content = teplolint.draft_project(
-            models, ruleset=ruleset, city=city, use=use, merge=merge, climate=climate, lang=lang
-        )
+        content = teplolint.draft_project(models, lang=lang, **settings)
     if str(path) == "-":
         show(content, "yaml")
         return

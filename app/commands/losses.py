@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 import teplolint
 from teplolint.commands.console import say
 from teplolint.commands.options import (
-    city_option,
-    climate_option,
     language_option,
     no_cache_option,
+    output_option,
     project_option,
-    ruleset_option,
-    use_option,
+    settings_options,
 )
 from teplolint.commands.outputs import deliver, refuse_overwriting, table_format
 from teplolint.commands.progress import progress
@@ -27,36 +26,20 @@ _FORMATS = {".txt": "text", ".json": "json", ".csv": "csv"}
 @click.command(help=say("Рассчитать теплопотери по помещениям.", "Work out the heat losses room by room."))
 @click.argument("model", type=click.Path(path_type=Path))
 @project_option
-@ruleset_option
-@city_option
-@climate_option
-@use_option
+@settings_options
 @click.option("--format", "format_name", type=click.Choice(list(_FORMATS.values()), case_sensitive=False))
-@click.option(
-    "--output",
-    metavar="FILE",
-    type=click.Path(path_type=Path),
-    help=say(
+@output_option(
+    say(
         "Файл таблицы; без --format формат задаёт расширение.",
         "The table's file; without --format, the extension chooses it.",
     ),
 )
 @no_cache_option
 @language_option
-def losses(
-    model: Path,
-    project: Path | None,
-    ruleset: str | None,
-    city: str | None,
-    climate: str | None,
-    use: str | None,
-    format_name: str | None,
-    output: Path | None,
-    lang: Language,
-) -> None:
+def losses(model: Path, format_name: str | None, output: Path | None, lang: Language, **settings: Any) -> None:
     format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [model])
     with progress(lang):
-        found = teplolint.heat_losses(model, project=project, ruleset=ruleset, city=city, use=use, climate=climate)
+        found = teplolint.heat_losses(model, **settings)
     table = teplolint.render_losses(found, format_name, lang)
     deliver(table, format_name, output)

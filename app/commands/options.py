@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 
 import click
 
 from teplolint.commands.console import say, system_language
+
+CommandT = TypeVar("CommandT", bound=Callable[..., Any])
 
 LANGUAGE = "teplolint.language"
 
@@ -59,6 +63,17 @@ use_option = click.option(
     metavar="USE",
     help=say("Назначение: residential, office, school и др.", "The building's use: residential, office, school, …"),
 )
+
+
+def settings_options(command: CommandT) -> CommandT:
+    """Those that outrank the project file."""
+    return ruleset_option(city_option(climate_option(use_option(command))))
+
+
+def output_option(explained: str) -> Callable[[CommandT], CommandT]:
+    return click.option("--output", metavar="FILE", type=click.Path(path_type=Path), help=explained)
+
+
 merge_option = click.option(
     "--merge",
     is_flag=True,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -21,6 +22,13 @@ def reaches(edges: Sequence[tuple[shapely.Geometry, float]], width: float, count
 
 def shares(floor: shapely.Geometry, within: Sequence[shapely.Geometry]) -> list[float]:
     """The part of a floor in each band, and in all that lies beyond the last."""
-    whole = shapely.area(floor)
-    reached = [0.0, *(shapely.area(shapely.intersection(floor, own)) / whole if whole else 1.0 for own in within), 1.0]
-    return [max(float(share), 0.0) for share in np.diff(reached)]
+    reached = [0.0, *(_share(floor, own) for own in within), 1.0]
+    return [max(outer - inner, 0.0) for inner, outer in pairwise(reached)]
+
+
+def _share(floor: shapely.Geometry, reach: shapely.Geometry) -> float:
+    # Most floors lie wholly in or out, which a prepared shape tells at once.
+    shapely.prepare(reach)
+    if not floor.area or reach.covers(floor):
+        return 1.0
+    return floor.intersection(reach).area / floor.area if reach.intersects(floor) else 0.0
