@@ -29,6 +29,6 @@ def shares(floor: shapely.Geometry, within: Sequence[shapely.Geometry]) -> list[
 def _share(floor: shapely.Geometry, reach: shapely.Geometry) -> float:
     # Most floors lie wholly in or out, which a prepared shape tells at once.
     shapely.prepare(reach)
-    if not floor.area or reach.covers(floor):
+    if not (whole := shapely.area(floor)) or shapely.covers(reach, floor):
         return 1.0
-    return floor.intersection(reach).area / floor.area if reach.intersects(floor) else 0.0
+    return float(shapely.area(shapely.intersection(floor, reach)) / whole) if shapely.intersects(reach, floor) else 0.0
