@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeAlias
 
@@ -33,8 +33,12 @@ class Document:
     def __init__(self, path: Path, data: bytes) -> None:
         self.path = path
         self.defects: list[Defect] = []
-        self._data = _as_utf8(data, path)
-        self.root = _parse(self._data, path)
+        data = _as_utf8(data, path)
+        # The parser frees the interpreter, so the lines are counted meanwhile.
+        with ThreadPoolExecutor(1) as thread:
+            parsing = thread.submit(_parse, data, path)
+            self._exact_lines = _lines_by_id(data) if data.count(b"\n") >= _LAST_EXACT_LINE else {}
+        self.root = parsing.result()
         name = etree.QName(self.root)
         if name.localname.lower() != "gbxml":
             cause = text(
@@ -102,14 +106,6 @@ class Document:
         self.defects.append(unusable_value(self.source(owner), tag, raw, why))
         return None
 
-    @cached_property
-    def _exact_lines(self) -> dict[tuple[str, str], int]:
-        data, lines = self._data, {}
-        for found, line in matches_with_lines(_ID, data):
-            if tag := _TAG.match(data, data.rfind(b"<", 0, found.start())):
-                lines[tag[1].decode(), found[1].decode()] = line - data.count(b"\n", tag.start(), found.start())
-        return lines
-
     def _length_unit(self) -> float:
         if factor := units.LENGTH.get(word(self.root, "lengthUnit")):
             return factor
@@ -122,6 +118,14 @@ class Document:
 def word(element: Element, attribute: str) -> str:
     """An enumerated attribute, in lower case."""
     return element.get(attribute, "").strip().lower()
+
+
+def _lines_by_id(data: bytes) -> dict[tuple[str, str], int]:
+    lines = {}
+    for found, line in matches_with_lines(_ID, data):
+        if tag := _TAG.match(data, data.rfind(b"<", 0, found.start())):
+            lines[tag[1].decode(), found[1].decode()] = line - data.count(b"\n", tag.start(), found.start())
+    return lines
 
 
 def _as_utf8(data: bytes, path: Path) -> bytes:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Literal, get_args
 
 import numpy as np
@@ -42,7 +43,8 @@ def measure_junctions(zoning: Zoning) -> list[Junction]:
         return []
     survey = _Survey(zoning)
     totals: dict[tuple[JunctionKind, int, int], Junction] = {}
-    for kind, boundary, against, length in (*survey.reveals(), *survey.turns(), *survey.slab_edges()):
+    measured = in_threads(list[_Found], [survey.reveals(), survey.turns(), survey.slab_edges()])
+    for kind, boundary, against, length in chain.from_iterable(measured):
         key = (kind, id(boundary), id(against))
         totals[key] = Junction(kind, boundary, against, length + (totals[key].length if key in totals else 0.0))
     found = list(totals.values())
