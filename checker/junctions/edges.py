@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, fields
+from functools import partial
 from typing import TypeAlias
 
 import numpy as np
@@ -21,6 +22,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 # An index of the plan would pile all storeys on one another; seen aslant, a building's edges lie apart.
 _ASLANT = axes_of((0.48, 0.6, 0.64))[:2].T
 _PARALLEL = 0.9
+_TOUCHING = 0.01
 _STRETCHES_AT_ONCE = 2000
 _MOST_TO_A_SIDE = 2000
 
@@ -82,10 +84,13 @@ class Edges:
     def __init__(self, boundaries: Sequence[Boundary]) -> None:
         rings = [(n, ring) for n, own in enumerate(boundaries) for ring in (own.outline, *own.holes)]
         starts = np.array([point for _, ring in rings for point in ring]).reshape(-1, 3)
-        steps = np.array([point for _, ring in rings for point in (*ring[1:], ring[0])]).reshape(-1, 3) - starts
+        counts = np.array([len(ring) for _, ring in rings], dtype=np.intp)
+        following = np.arange(1, len(starts) + 1)
+        following[np.cumsum(counts) - 1] -= counts
+        steps = starts[following] - starts
         lengths = np.linalg.norm(steps, axis=1)
         kept = lengths > 1e-6
-        self._owners = np.array([n for n, ring in rings for _ in ring], dtype=np.intp)[kept]
+        self._owners = np.repeat(np.array([n for n, _ in rings], dtype=np.intp), counts)[kept]
         self._starts, self._lengths, self._along = starts[kept], lengths[kept], steps[kept] / lengths[kept, None]
         ends = np.stack([self._starts, self._starts + steps[kept]], axis=1)
         self._tree = shapely.STRtree(shapely.linestrings(ends @ _ASLANT))
@@ -98,14 +103,19 @@ class Edges:
         *,
         parallel: bool = True,
         widest: float | None = None,
+        only: Flags | None = None,
     ) -> Indices:
-        """For each stretch, a boundary that `suits` it, or −1. `widest` limits the distance on the plan."""
+        """For each stretch, a boundary that `suits` it, or −1.
+
+        `widest` limits the distance on the plan, and `only` the stretches that are looked at.
+        """
+        asked = np.arange(len(stretches.lengths)) if only is None else np.flatnonzero(only)
         found = np.full(len(stretches.lengths), -1, dtype=np.intp)
 
-        def search(start: int) -> None:
-            seen = stretches.points[start : start + _STRETCHES_AT_ONCE] @ _ASLANT
+        def search(own: Indices, reach: float) -> None:
+            seen = stretches.points[own] @ _ASLANT
             stretch, edge = self._tree.query(shapely.linestrings(np.stack([seen - reach, seen + reach], axis=1)))
-            stretch += start
+            stretch = own[stretch]
             if parallel:
                 kept = np.abs(np.vecdot(self._along.take(edge, 0), stretches.along.take(stretch, 0))) > _PARALLEL
                 stretch, edge = stretch[kept], edge[kept]
@@ -120,5 +130,8 @@ class Edges:
             answered, first = np.unique(stretch[order], return_index=True)
             found[answered] = self._owners[edge[order[first]]]
 
-        in_threads(search, range(0, len(found), _STRETCHES_AT_ONCE))
+        # Most stretches lie on an edge that suits them, and a short reach meets far fewer others.
+        for radius in (min(_TOUCHING, reach), reach):
+            asked = asked[found[asked] < 0]
+            in_threads(partial(search, reach=radius), np.array_split(asked, len(asked) // _STRETCHES_AT_ONCE + 1))
         return found

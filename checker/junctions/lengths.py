@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Literal, get_args
 
 import numpy as np
@@ -43,8 +42,7 @@ def measure_junctions(zoning: Zoning) -> list[Junction]:
         return []
     survey = _Survey(zoning)
     totals: dict[tuple[JunctionKind, int, int], Junction] = {}
-    measured = in_threads(list[_Found], [survey.reveals(), survey.turns(), survey.slab_edges()])
-    for kind, boundary, against, length in chain.from_iterable(measured):
+    for kind, boundary, against, length in (*survey.reveals(), *survey.turns(), *survey.slab_edges()):
         key = (kind, id(boundary), id(against))
         totals[key] = Junction(kind, boundary, against, length + (totals[key].length if key in totals else 0.0))
     found = list(totals.values())
@@ -85,10 +83,11 @@ class _Survey:
             self._in_its_plane(stretches, self._is_opaque),
         )
         # An opening that fills its plane is framed by the walls that stand across it.
-        across = self._edges.nearest(stretches, THICKEST_PARTITION, lambda _, own: self._is_wall[own], parallel=False)
-        below = self._edges.nearest(stretches, _BESIDE, lambda _, own: self._is_floor[own])
-        is_door = np.array([own.kind == "door" for own in self._boundaries])
-        is_threshold = is_door[opening] & (below >= 0) & (stretches.outward[:, 2] < -0.9)
+        across = self._edges.nearest(
+            stretches, THICKEST_PARTITION, lambda _, own: self._is_wall[own], parallel=False, only=around < 0
+        )
+        is_foot = np.array([own.kind == "door" for own in self._boundaries])[opening] & (stretches.outward[:, 2] < -0.9)
+        is_threshold = self._edges.nearest(stretches, _BESIDE, lambda _, own: self._is_floor[own], only=is_foot) >= 0
         around = np.where(is_threshold, -1, np.where(around >= 0, around, across))
         for boundary, against, length in self._totals(around, opening, stretches.lengths):
             yield "door-reveal" if against.kind == "door" else "window-reveal", boundary, against, length
@@ -111,6 +110,7 @@ class _Survey:
             stretches,
             1.5 * THICKEST_PARTITION,
             lambda stretch, other: is_wide[other] & (np.abs(turn(stretch, other)) < _CONVEX_FROM),
+            only=own >= 0,
         )
         is_convex = np.einsum("ni,ni->n", stretches.outward, self._normals[other]) > 0
         for boundary, against, length in self._totals(np.where(is_convex, own, -1), other, stretches.lengths):
@@ -127,7 +127,6 @@ class _Survey:
             return
         planes = [Plane(n, members) for n, members in enumerate(coplanar(slabs))]
         stretches = rims(zip(planes, in_threads(_whole, planes), strict=True), _STEP)
-        slab = Edges(slabs).nearest(stretches, THICKEST_PARTITION, lambda _, own: own >= 0, parallel=False)
         heights = [[point[2] for point in own.outline] for own in self._boundaries]
         tops, feet = np.array([max(own) for own in heights]), np.array([min(own) for own in heights])
         levels, is_exposed = stretches.points[:, 2], self._is_wall & ~self._is_buried
@@ -141,6 +140,10 @@ class _Survey:
             )
 
         above, below = wall(1, tops), wall(-1, feet)
+        is_outer = (above >= 0) | (below >= 0)
+        slab = Edges(slabs).nearest(
+            stretches, THICKEST_PARTITION, lambda _, own: own >= 0, parallel=False, only=is_outer
+        )
         shares = stretches.lengths / np.where((above >= 0) & (below >= 0), 2, 1)
         runs_on = self._runs_on(stretches, np.where(above >= 0, above, below))
         kinds: dict[JunctionKind, Flags] = {"slab-edge": ~runs_on, "balcony": runs_on}
