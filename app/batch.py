@@ -13,11 +13,12 @@ from teplolint.checker.apart import own_part
 from teplolint.checker.envelope import Envelope, Inventory
 from teplolint.checker.gate.waivers import with_uses
 from teplolint.checker.inspection import Inspection
+from teplolint.checker.notes import DAMAGED_FILE
 from teplolint.checker.project import Project
 from teplolint.checker.result import ModelResult, Unreadable
 from teplolint.ruleset.bridges import typical_junctions
 from teplolint.ruleset.catalogue import identify
-from teplolint.ruleset.errors import InputError, internal_error
+from teplolint.ruleset.errors import Complaint, InputError, internal_error
 from teplolint.ruleset.files import require_existing
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
 from teplolint.ruleset.text import text
@@ -89,6 +90,7 @@ def buildings(paths: Sequence[Path], project: Project) -> list[Envelope]:
 
 def perform(task: Task) -> Done:
     """Whatever goes wrong is this model's alone."""
+    envelopes: list[Envelope] = []
     try:
         for path in task.paths:
             require_existing(path)
@@ -98,7 +100,14 @@ def perform(task: Task) -> Done:
         envelopes = buildings(task.paths, project)
         return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
     except InputError as error:
-        return Done(error=error)
+        # A stated figure may seem not to fit only because the model is damaged.
+        damage = [
+            Complaint(own.cause, whole.path)
+            for whole in envelopes[:1]
+            for own in whole.defects
+            if own.rule == DAMAGED_FILE
+        ]
+        return Done(error=InputError([*damage, *error.complaints]))
     except Exception as error:
         return Done(error=internal_error(error, task.paths[0]))
 

@@ -72,7 +72,7 @@ class Inspection:
         added = _known_methods(project, advisories)
         ruleset = with_advisories(ruleset, added)
         # The built-in ones are validated by the tests.
-        if added or ruleset.folder.parent != DATA.resolve():
+        if added or ruleset.folder.parent != DATA:
             validate_ruleset(ruleset)
         self.project = project
         self.ruleset = ruleset
@@ -111,7 +111,8 @@ class Inspection:
         findings = [own for own in findings if own.rule.id not in self._selection.skipped]
         verdict, routes, deciding = on_the_building(self.ruleset, findings, self._selection)
         findings = [
-            replace(own, decisive=own.rule.id in deciding and own.outcome != "not_applicable") for own in findings
+            replace(own, decisive=own.is_broken or (own.rule.id in deciding and own.outcome != "not_applicable"))
+            for own in findings
         ]
         if envelope.is_one_of_several:
             findings = [

@@ -36,7 +36,7 @@ BUILT_IN_SECTIONS = {
 class JunctionEntry(Entry):
     psi: Annotated[Figure, Field(ge=-1, le=5)] | None = None
     section: str | None = None
-    length: Annotated[Figure, Field(ge=0)] | None = None
+    length: Annotated[Figure, Field(ge=0, le=1e6)] | None = None
     perforation: Annotated[Perforation, Folded] | None = None
     slab_thickness: Annotated[Figure, Field(ge=0.05, le=1)] | None = None
     bearing: Size | None = None

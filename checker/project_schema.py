@@ -42,7 +42,7 @@ from teplolint.ruleset.yaml_file import Refusal
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
 Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]
-NonNegative = Annotated[Figure, Field(ge=0)]
+NonNegative = Annotated[Figure, Field(ge=0, le=1e12)]
 Share = Annotated[Figure, Field(ge=0, le=1)]
 Metres = Annotated[Figure, Field(gt=0, le=5)]
 Wind = Annotated[Figure, Field(ge=0, le=30)]

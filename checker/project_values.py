@@ -47,7 +47,7 @@ Folded = BeforeValidator(_as_word)
 ByMonth = BeforeValidator(_as_months)
 AirTemperature = Annotated[Figure, Field(ge=-70, le=60)]
 Humidity = Annotated[Figure, Field(ge=5, lt=100)]
-Positive = Annotated[Figure, Field(gt=0)]
+Positive = Annotated[Figure, Field(gt=0, le=1e12)]
 
 
 class Entry(Strict):

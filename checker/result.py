@@ -72,6 +72,8 @@ class Finding:
     waiver: Waiver | None = None
     # Set for an open finding when there is a baseline.
     novelty: Literal["known", "new", "worse"] | None = None
+    # The rule could not be evaluated.
+    is_broken: bool = False
 
     @property
     def family(self) -> str:
@@ -83,7 +85,7 @@ class Finding:
 
     @property
     def is_excused(self) -> bool:
-        return self.waiver is not None or self.novelty == "known"
+        return not self.is_broken and (self.waiver is not None or self.novelty == "known")
 
     @property
     def margin(self) -> Bounds:
@@ -235,7 +237,7 @@ class ModelResult:
     def holds_the_gate(self, finding: Finding) -> bool:
         if self.gate == "pass" or not finding.is_open or finding.is_excused or finding.rule.advisory:
             return False
-        return finding.rule.id in self.gating_rules or self.baseline is not None
+        return finding.is_broken or finding.rule.id in self.gating_rules or self.baseline is not None
 
     @property
     def place(self) -> Wording:

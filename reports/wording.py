@@ -110,6 +110,13 @@ def in_full(finding: Finding) -> Text:
 
 def gate_notes(model: ModelResult) -> Iterator[Text]:
     """Whatever makes the exit code differ from the verdict, and the waivers that did nothing."""
+    for error in model.errors:
+        yield text(
+            "Сбой в {file}: {cause}.",
+            "A breakdown in {file}: {cause}.",
+            file=error.path.name if error.path else "",
+            cause=error.cause,
+        )
     if model.skipped:
         yield text(
             "Проверка частичная; не выполнялись: {rules}.",

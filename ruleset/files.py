@@ -9,7 +9,7 @@ from pathlib import Path
 from teplolint.ruleset.errors import InputError, describe_os_error
 from teplolint.ruleset.text import text
 
-DATA = Path(__file__).parent
+DATA = Path(__file__).parent.resolve()
 MOST_BYTES = 1024**3
 
 # UTF-32 first: its little-endian mark begins with that of UTF-16.

@@ -62,8 +62,11 @@ class YamlFile:
         source = source.replace("\u00a0", " ")
         try:
             # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
-            is_ours = path.is_relative_to(DATA) and ".." not in path.parts
-            root = CBaseLoader(source).get_single_node() if is_ours else YAML(typ="base", pure=True).compose(source)
+            root = (
+                CBaseLoader(source).get_single_node()
+                if _is_built_in(path)
+                else YAML(typ="base", pure=True).compose(source)
+            )
             flattener = _Flattener(path)
             data = None if root is None else flattener.plain(root, ())
         except MarkedYAMLError as error:
@@ -74,6 +77,10 @@ class YamlFile:
             cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
             raise InputError.at(path, cause) from error
         return cls(path, {} if data is None else data, flattener.lines)
+
+    @property
+    def is_built_in(self) -> bool:
+        return _is_built_in(self.path)
 
     def validated(self, model: type[ModelT]) -> ModelT:
         try:
@@ -93,6 +100,10 @@ class YamlFile:
     @cached_property
     def _folded_lines(self) -> dict[KeyPath, int]:
         return {_folded(keys): line for keys, line in self.lines.items()}
+
+
+def _is_built_in(path: Path) -> bool:
+    return ".." not in path.parts and path.is_relative_to(DATA)
 
 
 def _folded(keys: Sequence[str | int]) -> KeyPath:

@@ -67,7 +67,7 @@ def read_whole(document: Document, options: ReadOptions) -> Envelope:
         zones=zones,
         boundaries=_with_own_depths(surfaces.boundaries) if options.ground_level is None else surfaces.boundaries,
         ground_height=ground_height,
-        north=next((finite_number(element.text) for element in document.everywhere("CADModelAzimuth")), None),
+        north=_north(document),
         on_centre_lines=sum(_drawn_floors(rooms, surfaces).values())
         > _WALLS_IN_THE_PLAN * sum(zone.area for zone in zones),
         inventory=library.inventory,
@@ -122,7 +122,7 @@ def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str]
         if rooms[space] == OUTDOORS:
             continue
         source = document.source(element)
-        area = max(document.measure(element, "Area", units.AREA, document.area) or 0, 0) or drawn[rooms[space]]
+        area = _size(document, element, "Area", units.AREA, document.area) or drawn[rooms[space]]
         _note_missing_sides(document, surfaces, space, source, rooms[space])
         yield Zone(
             rooms[space],
@@ -137,9 +137,25 @@ def _zones(document: Document, spaces: dict[str, Element], rooms: dict[str, str]
         )
 
 
+def _size(document: Document, space: Element, tag: str, factors: dict[str, float], default: float | None) -> float:
+    """0 where the geometry has to give it."""
+    stated = document.measure(space, tag, factors, default) or 0.0
+    if stated < 0:
+        document.defects.append(unusable_value(document.source(space), tag, document.text_of(space, tag)))
+    return max(stated, 0.0)
+
+
+def _north(document: Document) -> float | None:
+    for element in document.everywhere("CADModelAzimuth"):
+        if (bearing := finite_number(element.text)) is None and (element.text or "").strip():
+            document.defects.append(unusable_value(document.source(element), "CADModelAzimuth", element.text))
+        return bearing
+    return None
+
+
 def _volume(document: Document, space: Element, by_geometry: float) -> float:
-    stated = document.measure(space, "Volume", units.VOLUME, document.volume)
-    if not stated or stated < 0:
+    stated = _size(document, space, "Volume", units.VOLUME, document.volume)
+    if not stated:
         return by_geometry
     if by_geometry and stated > by_geometry * _VOLUME_SLACK:
         why = text("не вмещается в поверхности помещения", "it does not fit within the space's surfaces")

@@ -23,6 +23,8 @@ _LINKS: dict[str, Callable[[Entity], Iterable[object] | None]] = {
     "IfcMappedItem": lambda own: [own.MappingSource],
     "IfcRepresentationMap": lambda own: attribute(own.MappedRepresentation, "Items"),
     "IfcDerivedProfileDef": lambda own: [own.ParentProfile],
+    "IfcConversionBasedUnit": lambda own: [attribute(own.ConversionFactor, "UnitComponent")],
+    "IfcDerivedUnit": lambda own: [attribute(element, "Unit") for element in own.Elements or ()],
     "IfcCompositeProfileDef": lambda own: own.Profiles,
 }
 _SIZES = (
@@ -46,8 +48,14 @@ def naming_faults(file: StepFile) -> Iterator[None]:
         # A missing attribute tells which record stands where it should not.
         stray = getattr(error, "obj", None)
         suspects = file.model.get_inverse(stray) if isinstance(stray, ifcopenshell.entity_instance) else file.model
-        if (found := next(_misfits(file, suspects), None)) is None:
-            raise
+        if (found := next(_misfits(file, suspects, or_missing="NoneType" in str(error)), None)) is None:
+            show_if_debugging(error)
+            cause = text(
+                "модель не удалось прочитать: {cause}",
+                "the model could not be read: {cause}",
+                cause=f"{type(error).__name__}: {error}",
+            )
+            raise InputError.at(file.path, cause) from error
         record, name = found
         cause = text(
             "модель не удалось прочитать; {kind}.{key} в #{id} у «{name}» нарушает схему IFC",
@@ -61,7 +69,7 @@ def naming_faults(file: StepFile) -> Iterator[None]:
         raise InputError.at(file.path, cause, file.line_of(record.id())) from error
 
 
-def _misfits(file: StepFile, records: Iterable[Entity]) -> Iterator[tuple[Entity, str]]:
+def _misfits(file: StepFile, records: Iterable[Entity], *, or_missing: bool) -> Iterator[tuple[Entity, str]]:
     """Attributes of the wrong type; then those left out, which is common and mostly harmless."""
     from ifcopenshell.validate import ValidationError, assert_valid
 
@@ -73,7 +81,7 @@ def _misfits(file: StepFile, records: Iterable[Entity]) -> Iterator[tuple[Entity
             try:
                 if (value := record[n]) is not None:
                     assert_valid(key.type_of_attribute(), value, schema)
-                elif not (is_derived or key.optional()):
+                elif or_missing and not (is_derived or key.optional()):
                     left_out.append((record, key.name()))
             except (ValidationError, RuntimeError, IndexError):
                 yield record, key.name()

@@ -16,6 +16,7 @@ from teplolint.adapters.values import finite_number, transmittance_fault, unusab
 from teplolint.checker.construction import Material, Transmittance
 from teplolint.checker.envelope import Declared, Zone
 from teplolint.checker.notes import Defect, Source
+from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.names import fold
 from teplolint.ruleset.text import text
 from teplolint.ruleset.vocabulary import property_names
@@ -27,6 +28,8 @@ _YES, _NO = (
 _ZERO_IS_A_VALUE = ("external", "unheated", "wet", "heating_temperature")
 _CLASS = re.compile(r"\b[a-gавсде]\b\+*")
 _ZERO_CELSIUS = 273.15
+# Metres.
+_SHORTEST_UNIT, _LONGEST_UNIT = 1e-7, 1e4
 _BUILDING_FIGURES = (
     "outdoor_temperature", "inside_temperature", "heating_temperature", "heating_days", "degree_days", "storeys",
     "warm-attic", "technical-basement",
@@ -55,6 +58,10 @@ class Properties:
     def __init__(self, file: StepFile) -> None:
         self._file = file
         self.length_scale = float(ifcopenshell.util.unit.calculate_unit_scale(file.model))
+        if not _SHORTEST_UNIT <= self.length_scale <= _LONGEST_UNIT:
+            cause = text("единица длины равна {size} м", "the unit of length is {size} m", size=str(self.length_scale))
+            unit = next(iter(file.all_of("IfcUnitAssignment")), None)
+            raise InputError.at(file.path, cause, unit and file.line_of(unit.id()))
         assignments = [project.UnitsInContext for project in file.all_of("IfcProject") if project.UnitsInContext]
         self._units = {
             unit.UnitType: unit for a in assignments for unit in a.Units or () if attribute(unit, "UnitType")

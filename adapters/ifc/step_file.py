@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -16,7 +16,7 @@ from teplolint.adapters.values import matches_with_lines
 from teplolint.checker.notes import Defect, Source
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import decode, marked_encoding
-from teplolint.ruleset.text import text
+from teplolint.ruleset.text import Wording, text
 
 # ifcopenshell resolves attributes at run time, so an entity has no static type.
 Entity: TypeAlias = Any
@@ -29,11 +29,13 @@ _LOWER_CASE_ESCAPE = re.compile(rb"\\[xX]([24])\\([0-9a-fA-F]*)\\[xX]0\\")
 _GLOBAL_ID = re.compile(rb"'([\w$]{22})'\s*,")
 _OFFSET = re.compile(r" at offset (\d+)")
 _RECORD = re.compile(rb"#(\d+)\s*=")
+_GAP_IN_A_LIST = re.compile(rb"\((?<=[(,]\()(?:[-+#\d.E, ]++\$|\$,)[-+#\d.E, $]*+\)")
+_OUTSIDE_COMMENTS = re.compile(rb"'[^']*+'|/\*(?:(?!/\*).)*?\*/|#(\d+)\s*=", re.DOTALL)
 _DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
 
 
 class ParseError(NamedTuple):
-    message: str
+    message: Wording
     offset: int
 
 
@@ -111,8 +113,28 @@ class StepFile:
                     cause=first.message if first else str(error),
                 )
                 raise InputError.at(self.path, cause, first and self.line_at(first.offset)) from error
-        self.errors = _errors(ifcopenshell.get_log())
+        self.errors = [*_errors(ifcopenshell.get_log()), *_unlogged(self._data, model)]
         return model
+
+
+def _unlogged(data: bytes, model: Entity) -> Iterator[ParseError]:
+    """What the parser passes over without a word."""
+    start, end = data.find(b"DATA;") + 1, data.rfind(b";")
+    if (zero := data.find(b"\0", start, end)) >= 0:
+        yield ParseError(text("вместо записей нулевые байты", "zero bytes stand in place of records"), zero)
+    for found in _GAP_IN_A_LIST.finditer(data, start):
+        if data.count(b"'", data.rfind(b"\n#", 0, found.start()) + 1, found.start()) % 2 == 0:
+            yield ParseError(text("в списке пропущено значение", "a list lacks one of its values"), found.start())
+    if (opened := data.count(b"/*", start)) and opened != data.count(b"*/", start):
+        known = set(model.entity_names())
+        records = (own for own in _OUTSIDE_COMMENTS.finditer(data, start) if own[1] and int(own[1]) not in known)
+        if lost := next(records, None):
+            cause = text(
+                "запись #{id} не прочитана; возможно, не закрыт /*",
+                "the record #{id} was not read; a /* may be left open",
+                id=lost[1].decode(),
+            )
+            yield ParseError(cause, lost.start())
 
 
 def _errors(log: str) -> list[ParseError]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -21,6 +22,8 @@ from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import Text, text
 
 _PARSING = text("разбор файла", "parsing the file")
+# Bytes of models. IfcOpenShell keeps some memory of each, so a process serves only so many.
+_LEAST_WORK, _MOST_WORK = 500_000, 30_000_000
 
 
 class LostError(Exception):
@@ -33,22 +36,21 @@ class LostError(Exception):
 
 class ReadingProcess:
     def __init__(self) -> None:
-        # A process that is killed cannot remove its own copy of the model.
-        self._scratch = tempfile.TemporaryDirectory(prefix="teplolint-", ignore_cleanup_errors=True)
+        # For its copy of the model. Whichever of the two processes outlives the other removes it.
+        self._scratch = tempfile.mkdtemp(prefix="teplolint-")
         self._process = subprocess.Popen(
             # With -P, a stray numpy.py among the models is not imported.
-            [sys.executable, "-P", "-m", "teplolint.adapters.isolation.worker"],
+            [sys.executable, "-P", "-m", "teplolint.adapters.isolation.worker", self._scratch],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=None if os.environ.get("TEPLOLINT_DEBUG") else subprocess.DEVNULL,
             env={
                 **os.environ,
-                "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
-                "TMPDIR": self._scratch.name,
+                "PYTHONPATH": os.pathsep.join(map(str, filter(None, sys.path))),
                 "OPENBLAS_NUM_THREADS": "1",
             },
         )
-        self._owner = os.getpid()
+        self._owner, self._work = os.getpid(), 0
         self._replies: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
         atexit.register(self.end)
@@ -62,6 +64,7 @@ class ReadingProcess:
                 found = None
                 found = _idle.pop()
         process = found or cls()
+        process._work += sum(len(data) + _LEAST_WORK for _, data in files)
         process._tell("open", files)
         return process
 
@@ -72,7 +75,10 @@ class ReadingProcess:
         except BaseException:
             self.end()
             raise
-        _idle.append(self)
+        if self._work > _MOST_WORK:
+            self.end()
+        else:
+            _idle.append(self)
         if name == "refused":
             raise InputError(value)
         return bytes(value)
@@ -82,7 +88,7 @@ class ReadingProcess:
         if self._owner == os.getpid():
             self._process.kill()
             self._process.wait()
-            self._scratch.cleanup()
+            shutil.rmtree(self._scratch, ignore_errors=True)
             with suppress(OSError):
                 assert self._process.stdin
                 self._process.stdin.close()

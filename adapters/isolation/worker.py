@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import gc
 import os
+import shutil
 import signal
+import sys
+import tempfile
 import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -21,7 +24,8 @@ from teplolint.ruleset.errors import InputError, internal_error
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, scratch: str) -> None:
+        self._scratch = tempfile.tempdir = scratch
         # The kernel prints now and then, which must not end up among the messages.
         self._replies = os.fdopen(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
@@ -72,6 +76,7 @@ class Worker:
         with suppress(EOFError, OSError):
             while True:
                 self._orders.put(receive(self._input))
+        shutil.rmtree(self._scratch, ignore_errors=True)
         os._exit(0)
 
 
@@ -79,4 +84,4 @@ if __name__ == "__main__":
     # Ctrl+C is the parent's to report.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
-    Worker().serve()
+    Worker(sys.argv[1]).serve()

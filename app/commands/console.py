@@ -10,6 +10,7 @@ import os
 import sys
 import unicodedata
 from pathlib import Path
+from typing import TextIO
 
 import click
 
@@ -19,9 +20,10 @@ from teplolint.ruleset.text import Language, text
 
 # For consoles in cp1251 or cp866, which lack these signs.
 _PLAIN_SIGNS = {
-    "−": "-", "—": "-", "…": "..", "·": "*", "≥": ">=", "≤": "<=", "→": "->", "«": '"', "»": '"', "“": '"', "”": '"', "×": "x",
+    "−": "-", "—": "-", "–": "-", "…": "..", "·": "*", "≥": ">=", "≤": "<=", "→": "->", "«": '"', "»": '"', "“": '"', "”": '"', "×": "x",
     "∞": "inf", "°": "deg", "Δ": "d", "Σ": "sum ", "α": "alpha", "δ": "delta", "λ": "lambda", "τ": "tau", "φ": "phi",
-    "β": "beta", "γ": "gamma", "ρ": "rho", "μ": "mu", "ζ": "zeta", "ν": "nu", "η": "eta", "Ψ": "psi",
+    "β": "beta", "γ": "gamma", "ρ": "rho", "μ": "mu", "ζ": "zeta", "ν": "nu", "η": "eta", "Ψ": "psi", "ψ": "psi",
+    "χ": "chi", "√": "sqrt", "≈": "~", "±": "+-", "’": "'", "′": "'", "„": '"',
 }  # fmt: skip
 
 
@@ -45,7 +47,10 @@ def say(ru: str, en: str) -> str:
 
 def prepare_streams() -> None:
     codecs.register_error("teplolint-plain", _plain_signs)
-    for stream in (sys.stdout, sys.stderr):
+    for name in ("stdout", "stderr"):
+        # A program without a console has none.
+        if (stream := getattr(sys, name)) is None:
+            setattr(sys, name, stream := Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="teplolint-plain")
 
@@ -58,7 +63,11 @@ def echo(message: str | bytes, *, err: bool = False, nl: bool = True) -> None:
         if error.errno not in (errno.EPIPE, errno.EINVAL):
             raise InputError.at(None, describe_os_error(error, Path(os.devnull))) from error
         # The reader has gone, and the exit code must still tell the verdict.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+        silence(sys.stderr if err else sys.stdout)
+
+
+def silence(stream: TextIO) -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def complain(error: InputError, language: Language) -> None:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import gc
 import os
+import sys
 import warnings
 from typing import Any, cast
 
 import click
 
-from teplolint.commands.console import complain, prepare_streams, system_language
+from teplolint.commands.console import complain, prepare_streams, silence, system_language
 from teplolint.commands.options import LANGUAGE
 from teplolint.ruleset.errors import COULD_NOT_RUN, InputError, internal_error
 from teplolint.ruleset.text import Language, text
@@ -37,6 +38,10 @@ class Program(click.Group):
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):
             raise
+        except BrokenPipeError:
+            # Only click's own help is written without a guard. This is no verdict either way.
+            silence(sys.stdout)
+            raise click.exceptions.Exit(COULD_NOT_RUN) from None
         except InputError as error:
             failure = error
         except (KeyboardInterrupt, click.Abort):

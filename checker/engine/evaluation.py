@@ -51,6 +51,9 @@ def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
     question = Question.of(rule)
     tried = _tried(question, ruleset, facts, ruleset.rule_files[rule.id], ("require",))
     applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
+    # The built-in rules are tested, so there it is the model that has no area or no height.
+    if applicable and all(own.fault for own in applicable) and not ruleset.rule_files[rule.id].is_built_in:
+        raise RuleError.of(applicable[0].fault or ArithmeticError(), ruleset.rule_files[rule.id], ("require",))
     steps = _Steps(question, ruleset, applicable or tried)
     read = ancestry([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
     left, at_least, _ = comparison(rule.require)

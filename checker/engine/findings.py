@@ -65,7 +65,10 @@ class Judging:
             (complaint,) = RuleError.of(error, self._ruleset.rule_files[rule.id], ()).complaints
             self.errors.append(complaint)
             about = self._described[self._building][0]
-            yield Finding(rule, "undetermined", about, complaint.cause, fingerprint(rule.id, "crashed"))
+            mandatory = rule.model_copy(update={"advisory": False})
+            yield Finding(
+                mandatory, "undetermined", about, complaint.cause, fingerprint(rule.id, "broken"), is_broken=True
+            )
 
     def _computed(self, rule: Rule, subject: Subject) -> Finding:
         ruleset = self._ruleset

@@ -42,6 +42,8 @@ class Trial:
     outcome: Outcome = "undetermined"
     actual: float = math.nan
     limit: float = math.nan
+    # An end of some bounds may be zero or infinite, so this alone is no fault of the rule.
+    fault: ArithmeticError | None = None
     facts: dict[str, Quantity] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     branches: dict[str, Branch] = field(default_factory=dict)
@@ -101,7 +103,8 @@ class _Runner:
                 self._compare(question.require)
             for name in question.shows:
                 self.resolve(name)
-        except (ZeroDivisionError, OverflowError):
+        except (ZeroDivisionError, OverflowError) as error:
+            self._trial.fault = error.with_traceback(None)
             self._trial.values |= {name: math.nan for name in question.shows if name not in self._trial.values}
         return self._trial
 

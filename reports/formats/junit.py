@@ -46,7 +46,12 @@ def render(result: Result, options: ReportOptions) -> str:
 
 def _tag(model: ModelResult, finding: Finding, options: ReportOptions) -> str | None:
     """Red is only what holds the gate: a failure, or an error where the check could not decide."""
-    is_accepted = options.accept_undetermined and model.checked_anything and "fail" not in (model.gate, finding.outcome)
+    is_accepted = (
+        options.accept_undetermined
+        and model.checked_anything
+        and not finding.is_broken
+        and "fail" not in (model.gate, finding.outcome)
+    )
     if model.holds_the_gate(finding) and not is_accepted:
         return "failure" if finding.outcome == "fail" else "error"
     return None if finding.outcome == "pass" else "skipped"

@@ -35,6 +35,8 @@ def render(result: Result, options: ReportOptions) -> str:
         if options.show_passes or finding.outcome in ("fail", "undetermined")
     ]
     shown.sort(key=lambda pair: pair[1].outcome != "fail")
+    errors = [options.say(wording.cause(own)) for own in result.unreadable]
+    errors += (own.render(options.language) for model in result.models for own in model.errors)
     run = {
         "tool": {
             "driver": {
@@ -45,11 +47,8 @@ def render(result: Result, options: ReportOptions) -> str:
         },
         "invocations": [
             {
-                "executionSuccessful": not result.unreadable,
-                "toolExecutionNotifications": [
-                    {"level": "error", "message": {"text": _plain(options.say(wording.cause(own)))}}
-                    for own in result.unreadable
-                ],
+                "executionSuccessful": not errors,
+                "toolExecutionNotifications": [{"level": "error", "message": {"text": _plain(own)}} for own in errors],
             }
         ],
         "language": options.language,

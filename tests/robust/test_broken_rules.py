@@ -13,8 +13,8 @@ from teplolint.checker.subjects import Assembly
 
 @pytest.fixture
 def house(tmp_path):
-    def with_rule(extra="", project=""):
-        ruleset = own_ruleset(tmp_path, extra=extra, require="heated_volume <= door_share('shed')")
+    def with_rule(extra="", project="", require="heated_volume <= door_share('shed')"):
+        ruleset = own_ruleset(tmp_path, extra=extra, require=require)
         (tmp_path / "teplolint.yaml").write_text(
             re.sub(r"ruleset:.*", "", HOUSE.with_name("teplolint.yaml").read_text("utf-8")) + ruleset + project, "utf-8"
         )
@@ -60,3 +60,22 @@ def test_a_fault_in_a_fact_stops_only_the_rules_that_read_it(monkeypatch):
     report = json.loads(done.stdout)["models"][0]
     assert [own["rule"] for own in report["findings"] if own["outcome"] == "undetermined"] == ["floor-absorption"]
     assert done.exit_code == 2
+
+
+def test_a_division_by_zero_is_a_breakdown(house):
+    done = run("check", house("advisory: true", require="heated_volume <= 1 / 0"))
+    assert (done.exit_code, "division by zero" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("format_name", "words"),
+    [
+        ("junit", 'errors="1"'),
+        ("sarif", '"executionSuccessful": false'),
+        ("gitlab", '"major"'),
+        ("csv", "no entry shed"),
+    ],
+)
+def test_no_format_hides_it(house, format_name, words):
+    report = run("check", house("advisory: true"), "--accept-undetermined", "--format", format_name).stdout
+    assert words in report and not re.search(r"no entry shed[^\n]*does not affect", report)

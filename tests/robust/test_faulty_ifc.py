@@ -31,7 +31,7 @@ def altered(tmp_path):
     def write(old, new, sample=HOUSE):
         shutil.copy(sample.with_name("teplolint.yaml"), tmp_path)
         assert old in sample.read_text("ascii")
-        (tmp_path / "model.ifc").write_text(sample.read_text("ascii").replace(old, new, 1))
+        (tmp_path / "model.ifc").write_text(sample.read_text("ascii").replace(old, new, 1), "utf-8")
         return tmp_path / "model.ifc"
 
     return write
@@ -114,3 +114,43 @@ def test_half_a_building_gets_no_verdict(altered, flags):
     model.write_text("".join(line for line in source.splitlines(keepends=True) if line not in rooms[len(rooms) // 2 :]))
     assert run("check", model, *flags).exit_code == 3
     assert {own["outcome"] for own in findings(report_on(model), "heating-demand")} == {"undetermined"}
+
+
+LAST = re.findall(r"^#\d+=.*$", SOURCE, re.MULTILINE)[-1]
+LAYERS = re.search(r"IFCMATERIALLAYERSET\(\(#\d+,#\d+,", SOURCE)[0]
+POINT = re.search(r"IFCCARTESIANPOINT\(\(\d+\.,\d+\.,\d+\.\)\)", SOURCE)[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (LAST, "\0" * len(LAST), "zero bytes"),
+        (LAST, f"/* {LAST}", "was not read"),
+        (LAYERS, re.sub(r"#\d+,$", "$,", LAYERS), "lacks one of its values"),
+        (POINT, re.sub(r"\(\(\d+\.", "(($", POINT), "lacks one of its values"),
+    ],
+    ids=["zeros", "comment", "layer", "point"],
+)
+def test_what_the_parser_passes_over_is_damage_too(altered, old, new, words):
+    done = run("check", altered(old, new), "--accept-undetermined")
+    assert done.exit_code in (2, 3) and words in " ".join(done.output.split())
+
+
+def test_a_comment_or_a_name_is_no_damage(altered):
+    extra = "/* was:\n#999998=IFCWALL($);\n*/\n#999999=IFCMATERIAL('Смесь ((1,$),\n#5=',$,$);"
+    assert run("check", altered(LAST, f"{LAST}\n{extra}")).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("factor", "of", "words"), [("0.", 1, "unit of length is 0"), ("-1.", 1, "is -1"), ("1.", 0, "circle")]
+)
+def test_a_unit_of_length_that_is_none(altered, factor, of, words):
+    unit = re.search(r"(#\d+)=IFCSIUNIT\(\*,\.LENGTHUNIT.*", SOURCE)
+    records = (
+        f"{unit[1]}=IFCCONVERSIONBASEDUNIT(#900001,.LENGTHUNIT.,'X',#900002);",
+        "#900001=IFCDIMENSIONALEXPONENTS(1,0,0,0,0,0,0);",
+        f"#900002=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE({factor}),{'#900003' if of else unit[1]});",
+        "#900003=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);",
+    )
+    done = run("check", altered(unit[0], "\n".join(records)))
+    assert (done.exit_code, words in done.stderr) == (2, True)

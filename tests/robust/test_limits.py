@@ -128,7 +128,7 @@ def test_a_number_never_outgrows_a_float(tmp_path, require, extra):
     own_ruleset(tmp_path, "", extra, require=require)
     assert run_process(
         "check", HOUSE.with_suffix(".xml"), "--ruleset", tmp_path / "own", preexec_fn=capped
-    ).returncode in (1, 3)
+    ).returncode in (1, 2)
 
 
 @pytest.mark.parametrize("figure", ["NaN", "-1e9", "1e300"])
@@ -139,3 +139,10 @@ def test_a_corner_of_a_surface_that_is_nowhere(tmp_path, figure):
     model.write_text(head + mark + re.sub(r"<Coordinate>[^<]*", f"<Coordinate>{figure}", rest, count=1), "utf-8")
     done = run_process("check", model, preexec_fn=capped, encoding="utf-8")
     assert (done.returncode in (1, 3), "model-unusable-surface" in done.stdout, done.stderr) == (True, True, "")
+
+
+@pytest.mark.parametrize("key", ["vapour_resistance", "conductivity", "air_resistance", "density"])
+def test_a_stated_figure_beyond_all_measure(tmp_path, key):
+    assert f"materials.Вата.{key}: " in refusal(
+        saved(gbxml_box(), tmp_path, f"{MOSCOW}materials: {{Вата: {{{key}: 1e308}}}}")
+    )
