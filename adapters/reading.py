@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
@@ -44,6 +44,9 @@ def head_start(path: Path) -> Iterator[None]:
     """Parses on another core the file that `read_buildings` will be asked for, while the rules are loaded."""
     with ThreadPoolExecutor(1) as thread:
         _begun[path] = thread.submit(_begin, [path], is_whole=False)
+        if path.suffix.lower() == ".ifc":
+            # Handing the file over takes little, but far longer while this thread is importing.
+            wait([_begun[path]])
         try:
             yield
         finally:
