@@ -16,7 +16,7 @@ from teplolint.checker.envelope import Envelope, ReadOptions
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import Text, text
 
-# Seconds for any one stage. The slowest real model takes a fiftieth of this.
+# Seconds for any one stage.
 _LEAST_PATIENCE, _PATIENCE_PER_MEGABYTE = 60, 20
 _PATIENCE_VARIABLE = "TEPLOLINT_TIMEOUT"
 

@@ -46,7 +46,7 @@ def parse(source: str) -> ast.expr:
             text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST)
         )
     try:
-        with warnings.catch_warnings(action="error"):
+        with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
             tree = ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         raise Refusal(
