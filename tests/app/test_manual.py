@@ -52,7 +52,7 @@ def test_a_page_names_only_commands_flags_and_files_that_exist(page):
     content = page.read_text("utf-8")
     flags = {flag for command in main.commands.values() for own in command.params for flag in own.opts}
     assert set(re.findall(r"`teplolint ([a-z]+)", content)) <= main.commands.keys()
-    assert set(re.findall(r"`(--[a-z-]+)", content)) <= flags | {"--towers"}
+    assert set(re.findall(r"`(--[a-z-]+)", content)) <= flags | {"--towers", "--help"}
     for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", content):
         linked = page.parent / target if target else page
         assert linked.exists(), target
