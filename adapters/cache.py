@@ -32,8 +32,7 @@ def key_of(parts: Iterable[bytes]) -> str:
 
 def load(key: str) -> bytes | None:
     """A damaged entry is a missing one."""
-    if (path := _path(key)) is None:
-        return None
+    path = _path(key)
     try:
         entry = path.read_bytes()
     except OSError:
@@ -46,8 +45,7 @@ def load(key: str) -> bytes | None:
 
 def store(key: str, content: bytes) -> None:
     """A cache that cannot be written only makes the next run slower."""
-    if (path := _path(key)) is None:
-        return
+    path = _path(key)
     with suppress(OSError, InputError):
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
         save(_seal(key, content) + content, path)
@@ -67,10 +65,12 @@ def switched_off() -> Iterator[None]:
         os.environ[VARIABLE] = before
 
 
-def _path(key: str) -> Path | None:
+def is_on() -> bool:
+    return os.environ.get(VARIABLE, "").strip().lower() != "off"
+
+
+def _path(key: str) -> Path:
     folder = os.environ.get(VARIABLE, "").strip()
-    if folder.lower() == "off":
-        return None
     return Path(folder or user_cache_path("teplolint", appauthor=False), key + _SUFFIX)
 
 

@@ -83,7 +83,7 @@ def check(
         [own for own in found if isinstance(own, Unreadable)],
     )
     if unreadable and not (keep_going and checked):
-        raise InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
+        raise _refusal(unreadable)
     result = Result(tuple(checked), tuple(unreadable))
     return against(result, known, Path(baseline)) if known and baseline else result
 
@@ -120,7 +120,7 @@ def diff(
     ]
     found = list(batch.gathered(tasks, batch.performed(tasks, None, lambda _done, _total: None)))
     if unreadable := [own for own in found if isinstance(own, Unreadable)]:
-        raise InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
+        raise _refusal(unreadable)
 
     def report(side: Path, paths: list[Path]) -> SavedReport:
         if not paths:
@@ -279,6 +279,10 @@ def _rendered(
     if format not in formats:
         raise ValueError(f"unknown format {format!r}; choose from {', '.join(formats)}")
     return formats[format](subject, ReportOptions(lang))
+
+
+def _refusal(unreadable: Iterable[Unreadable]) -> InputError:
+    return InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
 
 
 def _listed(models: PathLike | Iterable[PathLike]) -> list[Path]:

@@ -101,6 +101,11 @@ class Construction:
     def name(self) -> str:
         return " + ".join(part.name for part in self.parts if part.names)
 
+    @property
+    def all_names(self) -> tuple[str, ...]:
+        """Everything that selects it, or one of its elements, in the project file."""
+        return self.name, *(name for part in self.parts for name in part.all_names)
+
     @cached_property
     def layers(self) -> tuple[Layer, ...]:
         return tuple(layer for part in self.parts for layer in part.layers)

@@ -113,8 +113,7 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
     constructions, zones = site.project.constructions, site.project.zones
     named: dict[str, list[Assembly]] = {}
     for assembly in building.assemblies:
-        names = [assembly.construction.name, *(name for part in assembly.construction.parts for name in part.all_names)]
-        for key in constructions.keys_for(names):
+        for key in constructions.keys_for(assembly.construction.all_names):
             named.setdefault(key, []).append(assembly)
     for name, assemblies in named.items():
         for keys, applies, purpose in _APPLIES:

@@ -29,7 +29,7 @@ from teplolint.checker.stages import announce
 from teplolint.checker.subjects import Building, Site
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.errors import Complaint, InputError
-from teplolint.ruleset.files import DATA
+from teplolint.ruleset.files import is_built_in
 from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset, methods, with_advisories
 from teplolint.ruleset.names import fold, nearest, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
@@ -72,7 +72,7 @@ class Inspection:
         added = _known_methods(project, advisories)
         ruleset = with_advisories(ruleset, added)
         # The built-in ones are validated by the tests.
-        if added or ruleset.folder.parent != DATA:
+        if added or not is_built_in(ruleset.folder):
             validate_ruleset(ruleset)
         self.project = project
         self.ruleset = ruleset

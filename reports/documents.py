@@ -19,7 +19,7 @@ from teplolint.reports.options import ReportOptions
 from teplolint.ruleset.text import Wording
 
 SCHEMA = 1
-_FORMULA_SIGNS = ("=", "+", "-", "@")
+FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def dumps(document: object) -> str:
@@ -50,9 +50,7 @@ def as_csv(rows: Iterable[Sequence[Wording]], options: ReportOptions) -> str:
     buffer = io.StringIO()
     cells = ([options.say(cell) for cell in row] for row in rows)
     writer = csv.writer(buffer, delimiter=";" if options.language == "ru" else ",")
-    writer.writerows(
-        [f"'{cell}" if cell.lstrip().startswith(_FORMULA_SIGNS) else cell for cell in row] for row in cells
-    )
+    writer.writerows([f"'{cell}" if cell.lstrip().startswith(FORMULA_SIGNS) else cell for cell in row] for row in cells)
     return "\ufeff" + buffer.getvalue()
 
 

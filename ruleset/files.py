@@ -23,6 +23,10 @@ _BYTE_ORDER_MARKS = (
 _ASCII_FRIENDLY_PROBE = b"<?xml ISO-10303"
 
 
+def is_built_in(path: Path) -> bool:
+    return ".." not in path.parts and path.is_relative_to(DATA)
+
+
 def require_existing(path: Path) -> None:
     try:
         path.stat()

@@ -19,7 +19,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from teplolint.ruleset.errors import TOO_DEEP, Complaint, InputError
-from teplolint.ruleset.files import DATA, decode, read_bytes
+from teplolint.ruleset.files import decode, is_built_in, read_bytes
 from teplolint.ruleset.names import fold, suggestion, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
 
@@ -64,7 +64,7 @@ class YamlFile:
             # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
             root = (
                 CBaseLoader(source).get_single_node()
-                if _is_built_in(path)
+                if is_built_in(path)
                 else YAML(typ="base", pure=True).compose(source)
             )
             flattener = _Flattener(path)
@@ -77,10 +77,6 @@ class YamlFile:
             cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
             raise InputError.at(path, cause) from error
         return cls(path, {} if data is None else data, flattener.lines)
-
-    @property
-    def is_built_in(self) -> bool:
-        return _is_built_in(self.path)
 
     def validated(self, model: type[ModelT]) -> ModelT:
         try:
@@ -100,10 +96,6 @@ class YamlFile:
     @cached_property
     def _folded_lines(self) -> dict[KeyPath, int]:
         return {_folded(keys): line for keys, line in self.lines.items()}
-
-
-def _is_built_in(path: Path) -> bool:
-    return ".." not in path.parts and path.is_relative_to(DATA)
 
 
 def _folded(keys: Sequence[str | int]) -> KeyPath:

@@ -146,11 +146,12 @@ def _size(document: Document, space: Element, tag: str, factors: dict[str, float
 
 
 def _north(document: Document) -> float | None:
-    for element in document.everywhere("CADModelAzimuth"):
-        if (bearing := finite_number(element.text)) is None and (element.text or "").strip():
-            document.defects.append(unusable_value(document.source(element), "CADModelAzimuth", element.text))
-        return bearing
-    return None
+    element = next(document.everywhere("CADModelAzimuth"), None)
+    if element is None:
+        return None
+    if (bearing := finite_number(element.text)) is None and (element.text or "").strip():
+        document.defects.append(unusable_value(document.source(element), "CADModelAzimuth", element.text))
+    return bearing
 
 
 def _volume(document: Document, space: Element, by_geometry: float) -> float:

@@ -89,7 +89,7 @@ def _points(document: Document, parent: Element, scale: float | None) -> tuple[P
     except ValueError:
         return None
     # A NaN fails the comparison too.
-    if not sum(map(abs, figures)) <= FARTHEST * max(count, 1):
+    if not all(abs(figure) <= FARTHEST for figure in figures):
         return None
     return tuple(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
 

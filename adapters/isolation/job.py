@@ -27,8 +27,9 @@ class IfcJob:
     def __init__(self, files: Sequence[tuple[Path, bytes]], *, is_whole: bool) -> None:
         self._files, self._is_whole = files, is_whole
         # Findings and messages quote the paths.
-        self._key = cache.key_of([packed((is_whole, [path for path, _ in files])), *(data for _, data in files)])
-        self._entry = cache.load(self._key)
+        request = packed((is_whole, [path for path, _ in files]))
+        self._key = cache.key_of([request, *(data for _, data in files)]) if cache.is_on() else None
+        self._entry = cache.load(self._key) if self._key else None
         self._process = None if self._entry else ReadingProcess.opening(files)
 
     def envelopes(self, options: ReadOptions) -> list[Envelope]:
@@ -43,7 +44,8 @@ class IfcJob:
         content = self._read(
             replace(options, is_room=lambda names: asked.setdefault(tuple(names), options.is_room(names)))
         )
-        cache.store(self._key, packed((options.ground_level, list(asked.items()), content)))
+        if self._key:
+            cache.store(self._key, packed((options.ground_level, list(asked.items()), content)))
         return list(unpacked(content))
 
     def _read(self, options: ReadOptions) -> bytes:

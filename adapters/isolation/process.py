@@ -58,15 +58,20 @@ class ReadingProcess:
     @classmethod
     def opening(cls, files: Sequence[tuple[Path, bytes]]) -> ReadingProcess:
         """It starts to parse at once."""
-        found = None
-        with suppress(IndexError):
-            while found is None or found._owner != os.getpid() or found._process.poll() is not None:
-                found = None
-                found = _idle.pop()
-        process = found or cls()
+        process = cls._spare() or cls()
         process._work += sum(len(data) + _LEAST_WORK for _, data in files)
         process._tell("open", files)
         return process
+
+    @staticmethod
+    def _spare() -> ReadingProcess | None:
+        """One inherited through a fork is the parent's. Popping is safe among threads, where looking first is not."""
+        with suppress(IndexError):
+            while True:
+                process = _idle.pop()
+                if process._owner == os.getpid() and process._process.poll() is None:
+                    return process
+        return None
 
     def read(self, options: ReadOptions, *, is_whole: bool, patience: float) -> bytes:
         """The packed envelopes. `patience` is how many seconds any one stage may last."""

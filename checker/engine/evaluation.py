@@ -12,6 +12,7 @@ from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, out
 from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
 from teplolint.ruleset.errors import InputError, show_if_debugging
+from teplolint.ruleset.files import is_built_in
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Definition, Figure, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
@@ -49,11 +50,13 @@ class Evaluation:
 
 def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
     question = Question.of(rule)
-    tried = _tried(question, ruleset, facts, ruleset.rule_files[rule.id], ("require",))
+    file = ruleset.rule_files[rule.id]
+    tried = _tried(question, ruleset, facts, file, ("require",))
     applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
     # The built-in rules are tested, so there it is the model that has no area or no height.
-    if applicable and all(own.fault for own in applicable) and not ruleset.rule_files[rule.id].is_built_in:
-        raise RuleError.of(applicable[0].fault or ArithmeticError(), ruleset.rule_files[rule.id], ("require",))
+    faults = [trial.fault for trial in applicable if trial.fault]
+    if faults and len(faults) == len(applicable) and not is_built_in(file.path):
+        raise RuleError.of(faults[0], file, ("require",))
     steps = _Steps(question, ruleset, applicable or tried)
     read = ancestry([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
     left, at_least, _ = comparison(rule.require)

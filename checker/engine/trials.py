@@ -19,12 +19,8 @@ Outcome = Literal["pass", "fail", "undetermined", "not_applicable"]
 
 
 # Characters of expressions, over all the trials of one subject: each bounded fact doubles their number.
-MOST_COST = 5_000_000
+_MOST_COST = 5_000_000
 _COST_OF_A_STEP = 20
-
-
-class TooCostlyError(ValueError):
-    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,8 +111,8 @@ class _Runner:
 
     def _spend(self, source: str) -> None:
         self._spent += len(source) + _COST_OF_A_STEP
-        if self._spent > MOST_COST:
-            raise TooCostlyError(f"it takes more than {MOST_COST} steps for one subject")
+        if self._spent > _MOST_COST:
+            raise ValueError(f"it takes more than {_MOST_COST} steps for one subject")
 
     def _compare(self, requirement: str) -> None:
         trial, digits = self._trial, self._question.digits

@@ -84,7 +84,7 @@ def share_of(assembly: Assembly, own: Fragment, entry: str, kind: str) -> float:
     named = [
         fragment
         for (construction, *_), fragment in _fragments(assembly.site).items()
-        if entry in section.keys_for([construction.name, *(n for part in construction.parts for n in part.all_names)])
+        if entry in section.keys_for(construction.all_names)
         if not is_glob(entry) or construction.name == assembly.construction.name
     ]
     lengths = {each: sum(j.length for j in each.junctions if j.kind == kind) for each in (*named, own)}

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.result import RESISTANCE_RULE, ModelResult, Result
 from teplolint.reports import wording
-from teplolint.reports.documents import members_of, zipped
+from teplolint.reports.documents import FORMULA_SIGNS, members_of, zipped
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import COLUMNS, ranked
 from teplolint.ruleset.text import Number, Text, Wording, joined, text
@@ -67,7 +67,7 @@ def _fill(sheet: Any, rows: Sequence[_Row], options: ReportOptions) -> None:
                 cell.value = _figure(value.low if isinstance(value, Number) else value)
             elif said := options.say(value)[:_LONGEST_CELL]:
                 # A string that starts with = would otherwise be stored as a formula, and be one again once edited.
-                cell.value, cell.data_type, cell.quotePrefix = said, "s", said.startswith(("=", "+", "-", "@"))
+                cell.value, cell.data_type, cell.quotePrefix = said, "s", said.startswith(FORMULA_SIGNS)
                 widths[column] = max(widths[column], min(len(said) + 2, _WIDEST_COLUMN if line > 1 else 16))
                 if len(said) > _WIDEST_COLUMN:
                     cell.alignment = Alignment(wrap_text=True, vertical="top")
