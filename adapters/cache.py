@@ -1,4 +1,4 @@
-"""What was read from IFC files, kept on disk under a digest of all that it depends on."""
+"""What was read and measured, kept on disk under a digest of all that it depends on."""
 
 from __future__ import annotations
 
@@ -8,13 +8,13 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 
-from platformdirs import user_cache_path
+import msgpack
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA, save
+from teplolint.ruleset.memory import recalling
 
 VARIABLE = "TEPLOLINT_CACHE"
 MOST_BYTES = 256 * 1024**2
@@ -31,7 +31,7 @@ def key_of(parts: Iterable[bytes]) -> str:
 
 
 def load(key: str) -> bytes | None:
-    """A damaged entry is a missing one."""
+    """A damaged entry is a missing one, and so is one that another release stored."""
     path = _path(key)
     try:
         entry = path.read_bytes()
@@ -56,6 +56,30 @@ def store(key: str, content: bytes) -> None:
 
 
 @contextmanager
+def remembering(model: Path) -> Iterator[None]:
+    """Lets the functions that are `remembered` take over their answers from the last check of this model."""
+    if not is_on():
+        yield
+        return
+    key, earlier = _key_of_answers(model), {}
+    with suppress(ValueError, TypeError):
+        earlier = dict(msgpack.unpackb(load(key) or b""))
+    with recalling(earlier) as used:
+        yield
+    if used.keys() - earlier.keys():
+        store(key, msgpack.packb(used))
+
+
+def has_seen(model: Path) -> bool:
+    """A quick guess, with nothing read: the model may have changed since."""
+    return is_on() and os.path.isfile(_path(_key_of_answers(model)))  # noqa: PTH113 (it raises nothing)
+
+
+def _key_of_answers(model: Path) -> str:
+    return "answers-" + hashlib.sha256(os.fsencode(model.absolute())).hexdigest()
+
+
+@contextmanager
 def switched_off() -> Iterator[None]:
     """Through the environment, which worker processes inherit."""
     before, os.environ[VARIABLE] = os.environ.get(VARIABLE, ""), "off"
@@ -70,17 +94,22 @@ def is_on() -> bool:
 
 
 def _path(key: str) -> Path:
-    folder = os.environ.get(VARIABLE, "").strip()
-    return Path(folder or user_cache_path("teplolint", appauthor=False), key + _SUFFIX)
+    if folder := os.environ.get(VARIABLE, "").strip():
+        return Path(folder, key + _SUFFIX)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("teplolint", appauthor=False) / (key + _SUFFIX)
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    return hashlib.sha256(key.encode() + content).digest()
+    return hashlib.sha256(_program() + key.encode() + content).digest()
 
 
 @cache
 def _program() -> bytes:
     """The source itself, since a version number stays the same while a checkout changes."""
+    from importlib.metadata import version
+
     adapters = Path(__file__).parent
     sources = [
         *adapters.rglob("*.py"),
@@ -88,5 +117,5 @@ def _program() -> bytes:
         *DATA.glob("*.py"),
         *DATA.glob("words/*"),
     ]
-    versions = [sys.version, *map(version, ("ifcopenshell", "networkx", "numpy", "shapely"))]
+    versions = [sys.version, *map(version, ("ifcopenshell", "numpy", "shapely"))]
     return hashlib.sha256(b"".join([" ".join(versions).encode(), *map(Path.read_bytes, sorted(sources))])).digest()

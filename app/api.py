@@ -1,4 +1,4 @@
-"""The functions behind the commands."""
+"""The functions behind the commands. What a plain check does not need is loaded by the one that does."""
 
 from __future__ import annotations
 
@@ -11,23 +11,14 @@ from typing import TYPE_CHECKING, Literal, TypeVar, overload
 from teplolint import batch
 from teplolint.adapters import read_model
 from teplolint.adapters.discovery import models_in
-from teplolint.checker import losses
-from teplolint.checker.comparison import Difference, SavedReport, difference, read_report
-from teplolint.checker.engine.cases import CaseRun, run_own_cases
-from teplolint.checker.engine.explanation import Explanation, explain
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.envelope import Envelope
 from teplolint.checker.extras import missing_extra
-from teplolint.checker.gate.baseline import against, read_baseline, recorded
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.project import Project, find_project_file
-from teplolint.checker.questionnaire import Questionnaire, entries_for
 from teplolint.checker.result import ModelResult, Result, Unreadable
 from teplolint.checker.zoning import Zoning
-from teplolint.reports import difference as difference_report
-from teplolint.reports import documents, project_file, render_result
-from teplolint.reports import envelope as envelope_report
-from teplolint.reports import losses as losses_report
+from teplolint.reports import documents, render_result
 from teplolint.reports.options import ReportOptions
 from teplolint.ruleset import catalogue
 from teplolint.ruleset.errors import InputError
@@ -39,6 +30,10 @@ from teplolint.ruleset.text import Language, text
 from teplolint.ruleset.towns import Climates, load_climates
 
 if TYPE_CHECKING:
+    from teplolint.checker.comparison import Difference
+    from teplolint.checker.engine.cases import CaseRun
+    from teplolint.checker.engine.explanation import Explanation
+    from teplolint.checker.losses import Losses
     from teplolint.checker.section import SolvedSection
 
 PathLike = str | os.PathLike[str]
@@ -70,7 +65,7 @@ def check(
     given = _listed(models)
     if keep_going is None:
         keep_going = executor is not None or any(path.is_dir() for path in given)
-    paths, known = _expanded(given), read_baseline(Path(baseline)) if baseline else None
+    paths, gated = _expanded(given), _gate(Path(baseline)) if baseline else None
     settings = batch.Settings(
         _name(ruleset), city, use, climate, _rule_names(select), _rule_names(ignore), _rule_names(advisories)
     )
@@ -85,11 +80,13 @@ def check(
     if unreadable and not (keep_going and checked):
         raise _refusal(unreadable)
     result = Result(tuple(checked), tuple(unreadable))
-    return against(result, known, Path(baseline)) if known and baseline else result
+    return gated(result) if gated else result
 
 
 def write_baseline(result: Result, baseline: PathLike) -> Result:
     """Record the open findings, and give the result as it stands against them."""
+    from teplolint.checker.gate.baseline import against, read_baseline, recorded
+
     path = Path(baseline)
     known = recorded(result, path, read_baseline(path) if path.exists() and path.stat().st_size else None)
     save(documents.dumps(known.model_dump(by_alias=True)), path)
@@ -108,6 +105,8 @@ def diff(
     lang: Language = "en",
 ) -> Difference:
     """Each side is a model, a folder or a JSON report. A side with no project file of its own takes the other's."""
+    from teplolint.checker.comparison import SavedReport, difference, read_report
+
     sides = [_existing(old), _existing(new)]
     models = [[] if side.suffix.lower() == ".json" else _expanded([side]) for side in sides]
     settings, projects = (
@@ -133,7 +132,9 @@ def diff(
 
 def render_diff(found: Difference, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint diff` prints."""
-    return _rendered(found, difference_report.FORMATS, format, lang)
+    from teplolint.reports.difference import FORMATS
+
+    return _rendered(found, FORMATS, format, lang)
 
 
 def draft_project(
@@ -147,6 +148,9 @@ def draft_project(
     lang: Language = "en",
 ) -> str:
     """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
+    from teplolint.checker.questionnaire import Questionnaire, entries_for
+    from teplolint.reports import project_file
+
     paths, loaded, blank = _expanded(map(_existing, _listed(models))), _validated(ruleset), Project()
     uses = tuple(loaded.table("use_group").rows())
     known = [
@@ -206,8 +210,10 @@ def heat_losses(
     city: str | None = None,
     use: str | None = None,
     climate: str | None = None,
-) -> losses.Losses:
+) -> Losses:
     """The design heat loss of each heated room, and of the building."""
+    from teplolint.checker import losses
+
     path = _existing(model)
     stated = _project_for(path, project)
     inspection = batch.inspection_for(stated, batch.Settings(_name(ruleset), city, use, climate))
@@ -232,6 +238,8 @@ def render_field(solved: SolvedSection, format: str = "text", lang: Language = "
 
 def validate(ruleset: PathLike) -> CaseRun:
     """Run the cases of a ruleset's own rules. Raises InputError if the ruleset itself is invalid."""
+    from teplolint.checker.engine.cases import run_own_cases
+
     return run_own_cases(_validated(ruleset))
 
 
@@ -242,6 +250,8 @@ def rules(ruleset: PathLike | None = None) -> list[Documented]:
 
 def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
     """One rule, with the definitions, facts and tables that it rests on."""
+    from teplolint.checker.engine.explanation import explain
+
     editions = map(_validated, [ruleset] if ruleset else [None, *builtin_rulesets()])
     loaded = next((own for own in editions if fold(rule_id) in own.documented), None) or _validated(ruleset)
     if fold(rule_id) not in loaded.documented:
@@ -265,12 +275,23 @@ def render(result: Result, format: str = "text", lang: Language = "en", *, show_
 
 def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint envelope` prints."""
-    return _rendered(zoning, {"text": envelope_report.as_text, "json": envelope_report.as_json}, format, lang)
+    from teplolint.reports.envelope import as_json, as_text
+
+    return _rendered(zoning, {"text": as_text, "json": as_json}, format, lang)
 
 
-def render_losses(found: losses.Losses, format: str = "text", lang: Language = "en") -> str:
+def render_losses(found: Losses, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint losses` prints."""
-    return _rendered(found, losses_report.FORMATS, format, lang)
+    from teplolint.reports.losses import FORMATS
+
+    return _rendered(found, FORMATS, format, lang)
+
+
+def _gate(baseline: Path) -> Callable[[Result], Result]:
+    from teplolint.checker.gate.baseline import against, read_baseline
+
+    known = read_baseline(baseline)
+    return lambda result: against(result, known, baseline)
 
 
 def _rendered(

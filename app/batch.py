@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 
 from teplolint.adapters import read_buildings, read_merged
+from teplolint.adapters.cache import remembering
 from teplolint.checker.apart import own_part
 from teplolint.checker.envelope import Envelope, Inventory
 from teplolint.checker.gate.waivers import with_uses
@@ -94,11 +95,12 @@ def perform(task: Task) -> Done:
     try:
         for path in task.paths:
             require_existing(path)
-        project = read_project(task.project)
-        inspection = inspection_for(project, task.settings)
-        _load_reference_data()
-        envelopes = buildings(task.paths, project)
-        return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
+        with remembering(task.paths[0]):
+            project = read_project(task.project)
+            inspection = inspection_for(project, task.settings)
+            _load_reference_data()
+            envelopes = buildings(task.paths, project)
+            return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
     except InputError as error:
         # A stated figure may seem not to fit only because the model is damaged.
         damage = [

@@ -26,7 +26,6 @@ from teplolint.checker.facts.statements import given, key_for
 from teplolint.checker.facts.weather import wind
 from teplolint.checker.measures import thickness_of
 from teplolint.checker.notes import Assumption, Defect, Need, Note
-from teplolint.checker.outside_measure import OutsideMeasure
 from teplolint.checker.physics import air
 from teplolint.checker.process_heat import process_heat
 from teplolint.checker.quantity import Quantity, ancestry
@@ -212,6 +211,8 @@ class _Calculation:
         return Bounds.around(round_half_up(end / step, 0) * step for end in load.ends)
 
     def _lines(self, room: Room, raised: Bounds, corner: float) -> Iterator[LossLine]:
+        from teplolint.checker.outside_measure import OutsideMeasure
+
         site, members = self._site, self._members[room.zone.id]
         if not members:
             return

@@ -1,74 +1,73 @@
-"""The overall inside measure: room faces, with the strips that partitions and slabs take between them."""
+"""The overall inside measure: room faces, with the strips that partitions and slabs take between them.
+
+NumPy and Shapely are loaded only for what is not remembered, since that takes a tenth of a cached check.
+"""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
-import shapely
-from numpy.typing import NDArray
-
-from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary
-from teplolint.checker.physics.polygons import Point
-from teplolint.checker.threads import in_threads
+from teplolint.checker.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind
+from teplolint.checker.physics.polygons import Point, level_axes
 from teplolint.checker.zoning import Zoning
+from teplolint.ruleset.memory import remembered
 
 # Metres.
 THICKEST_PARTITION = 0.7
-_SAME_PLANE = 0.12
 
 
-def axes_of(normal: Point) -> NDArray[np.float64]:
-    """A level axis in the plane, the one that climbs it, and the normal."""
-    x, y, z = normal
-    a, b = (-y / length, x / length) if (length := math.hypot(x, y)) > 1e-3 else (1.0, 0.0)
-    return np.array([(a, b, 0.0), (-z * b, z * a, x * b - y * a), normal], dtype=np.float64)
+class Piece(NamedTuple):
+    """A boundary as plain data: all that is measured of it. With no `thickness` it is open air."""
+
+    zone: str
+    other_side: str
+    kind: BoundaryKind
+    area: float
+    normal: Point
+    outline: tuple[Point, ...]
+    holes: tuple[tuple[Point, ...], ...]
+    thickness: float | None
+    element: tuple[str, int | None] | None
 
 
-def flattened(boundaries: Sequence[Boundary], origin: Point, normal: Point) -> NDArray[np.object_]:
-    """Their outlines as polygons in a plane."""
-    corners = (np.array([point for own in boundaries for point in own.outline]) - origin) @ axes_of(normal)[:2].T
-    owners = np.repeat(np.arange(len(boundaries)), [len(own.outline) for own in boundaries])
-    return np.asarray(shapely.polygons(shapely.linearrings(corners, indices=owners)))
-
-
-def coplanar(boundaries: Sequence[Boundary]) -> Iterator[list[Boundary]]:
-    by_direction: dict[tuple[int, ...], list[Boundary]] = defaultdict(list)
-    for boundary in boundaries:
-        x, y, z = boundary.normal
-        # The odd shift keeps the usual directions off the edges of the bins.
-        by_direction[round(x * 50 + 0.137), round(y * 50 + 0.137), round(z * 50 + 0.137)].append(boundary)
-    for own in by_direction.values():
-        offsets = (np.array([boundary.outline[0] for boundary in own]) - own[0].outline[0]) @ own[0].normal
-        order = np.argsort(offsets, kind="stable")
-        for members in np.split(order, np.flatnonzero(np.diff(offsets[order]) > _SAME_PLANE) + 1):
-            yield [own[n] for n in members]
+def pieces_of(boundaries: Sequence[Boundary]) -> list[Piece]:
+    constructions = {id(own.construction): own for own in boundaries if own.construction}
+    thicknesses = {key: thickness_of(own) for key, own in constructions.items()}
+    return [
+        Piece(
+            own.zone,
+            own.other_side,
+            own.kind,
+            own.area,
+            own.normal,
+            own.outline,
+            own.holes,
+            thicknesses.get(id(own.construction)),
+            (own.elements[0].id, own.elements[0].line) if own.elements else None,
+        )
+        for own in boundaries
+    ]
 
 
 def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
     """By the `id` of each boundary. The strips of a plane are shared among its opaque boundaries."""
-    areas = {id(boundary): boundary.area for boundary in boundaries}
-    planes = [plane for plane in coplanar(boundaries) if plane[1:] and any(own.kind not in OPENINGS for own in plane)]
-    for plane, strips in zip(planes, in_threads(_strips, planes), strict=True):
-        opaque = [boundary for boundary in plane if boundary.kind not in OPENINGS]
-        growth = 1 + strips / sum(boundary.area for boundary in opaque)
-        areas |= {id(boundary): boundary.area * growth for boundary in opaque}
-    return areas
+    return dict(zip(map(id, boundaries), _overall_areas(pieces_of(boundaries)), strict=True))
 
 
-def _strips(plane: Sequence[Boundary]) -> float:
-    faces = closed(flattened(plane, plane[0].outline[0], plane[0].normal), 1e-4)
-    return max(float(shapely.area(closed([faces], THICKEST_PARTITION)) - shapely.area(faces)), 0.0)
+@remembered
+def _overall_areas(pieces: Sequence[Piece]) -> list[float]:
+    from teplolint.checker.planes import coplanar, strips
 
-
-def closed(polygons: Sequence[shapely.Geometry] | NDArray[np.object_], gap: float) -> shapely.Geometry:
-    """The polygons as one, with every narrower gap between them filled."""
-    # GEOS flags the mitre of a straight corner, and gets it right all the same.
-    with np.errstate(invalid="ignore", divide="ignore"):
-        grown = shapely.union_all(shapely.buffer(polygons, gap / 2, join_style="mitre"))
-        return shapely.buffer(grown, -gap / 2, join_style="mitre")
+    areas = {id(piece): piece.area for piece in pieces}
+    planes = [plane for plane in coplanar(pieces) if plane[1:] and any(own.kind not in OPENINGS for own in plane)]
+    for plane, between in zip(planes, strips(planes, THICKEST_PARTITION), strict=True):
+        opaque = [piece for piece in plane if piece.kind not in OPENINGS]
+        growth = 1 + between / sum(piece.area for piece in opaque)
+        areas |= {id(piece): piece.area * growth for piece in opaque}
+    return list(areas.values())
 
 
 def overall_volume(zoning: Zoning) -> float:
@@ -96,10 +95,11 @@ def thickness_of(boundary: Boundary) -> float:
 
 def opening_size(boundary: Boundary, pieces: Sequence[Boundary]) -> tuple[float, float]:
     """Width and height of the pieces together. An opening that is no rectangle keeps its height and area."""
-    corners = np.array(boundary.outline)
-    axis = axes_of(boundary.normal)[1]
+    corners, (a, b, c) = boundary.outline, level_axes(boundary.normal)[1]
     if abs(boundary.normal[2]) > 0.99:
-        side = max(np.roll(corners, 1, axis=0) - corners, key=np.linalg.norm)
-        axis = side / np.linalg.norm(side)
-    height = float(np.ptp((np.concatenate([piece.outline for piece in pieces]) - corners[0]) @ axis))
+        start, end = max(pairwise((corners[-1], *corners)), key=lambda side: math.dist(*side))
+        a, b, c = ((first - second) / math.dist(start, end) for first, second in zip(start, end, strict=True))
+    x0, y0, z0 = corners[0]
+    rises = [(x - x0) * a + (y - y0) * b + (z - z0) * c for piece in pieces for x, y, z in piece.outline]
+    height = max(rises) - min(rises)
     return round(sum(piece.area for piece in pieces) / max(height, 0.01), 2), round(height, 2)

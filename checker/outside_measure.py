@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from teplolint.checker.envelope import GROUND, OPENINGS, Boundary
-from teplolint.checker.measures import THICKEST_PARTITION, axes_of, coplanar, thickness_of
+from teplolint.checker.measures import THICKEST_PARTITION, thickness_of
+from teplolint.checker.planes import axes_of, coplanar
 
 # Metres.
 _TOUCHING = 0.05

@@ -20,6 +20,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from teplolint.ruleset.errors import TOO_DEEP, Complaint, InputError
 from teplolint.ruleset.files import decode, is_built_in, read_bytes
+from teplolint.ruleset.memory import remembered
 from teplolint.ruleset.names import fold, suggestion, unknown_choice
 from teplolint.ruleset.text import Text, joined, text
 
@@ -53,30 +54,13 @@ class YamlFile:
 
     path: Path
     data: Any
-    lines: Mapping[KeyPath, int]
+    # Those of a built-in file are found only if it is at fault.
+    lines: Mapping[KeyPath, int] | None = None
 
     @classmethod
     def read(cls, path: Path) -> YamlFile:
-        source = decode(read_bytes(path, MOST_BYTES), path)
-        # Text pasted from a document has no-break spaces in its indents and after its colons.
-        source = source.replace("\u00a0", " ")
-        try:
-            # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
-            root = (
-                CBaseLoader(source).get_single_node()
-                if is_built_in(path)
-                else YAML(typ="base", pure=True).compose(source)
-            )
-            flattener = _Flattener(path)
-            data = None if root is None else flattener.plain(root, ())
-        except MarkedYAMLError as error:
-            raise _syntax_error(path, source, error) from error
-        except RecursionError as error:
-            raise InputError.at(path, TOO_DEEP) from error
-        except YAMLError as error:
-            cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
-            raise InputError.at(path, cause) from error
-        return cls(path, {} if data is None else data, flattener.lines)
+        source = _source(path)
+        return cls(path, _built_in(str(path), source)) if is_built_in(path) else cls(path, *_parsed(path, source))
 
     def validated(self, model: type[ModelT]) -> ModelT:
         try:
@@ -95,7 +79,37 @@ class YamlFile:
 
     @cached_property
     def _folded_lines(self) -> dict[KeyPath, int]:
-        return {_folded(keys): line for keys, line in self.lines.items()}
+        lines = _parsed(self.path, _source(self.path))[1] if self.lines is None else self.lines
+        return {_folded(keys): line for keys, line in lines.items()}
+
+
+def _source(path: Path) -> str:
+    # Text pasted from a document has no-break spaces in its indents and after its colons.
+    return decode(read_bytes(path, MOST_BYTES), path).replace("\u00a0", " ")
+
+
+@remembered
+def _built_in(path: str, source: str) -> Any:
+    return _parsed(Path(path), source)[0]
+
+
+def _parsed(path: Path, source: str) -> tuple[Any, Mapping[KeyPath, int]]:
+    """The data, and the line of each key."""
+    try:
+        # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
+        root = (
+            CBaseLoader(source).get_single_node() if is_built_in(path) else YAML(typ="base", pure=True).compose(source)
+        )
+        flattener = _Flattener(path)
+        data = None if root is None else flattener.plain(root, ())
+    except MarkedYAMLError as error:
+        raise _syntax_error(path, source, error) from error
+    except RecursionError as error:
+        raise InputError.at(path, TOO_DEEP) from error
+    except YAMLError as error:
+        cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
+        raise InputError.at(path, cause) from error
+    return {} if data is None else data, flattener.lines
 
 
 def _folded(keys: Sequence[str | int]) -> KeyPath:

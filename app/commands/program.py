@@ -23,6 +23,8 @@ class Program(click.Group):
         gc.set_threshold(1_000_000)
         # No matrix here is large, and starting the threads takes longer than they would save.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        # Pydantic would open every installed package in search of plugins.
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         prepare_streams()
         if not os.environ.get("TEPLOLINT_DEBUG"):
             # A library's remarks on a degenerate polygon are for developers.

@@ -11,8 +11,6 @@ from itertools import product
 from statistics import fmean
 from typing import NamedTuple
 
-import shapely
-
 from teplolint.checker.assemblies import assembled
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.envelope import Boundary
@@ -225,6 +223,8 @@ def panel_temperature(room: Room) -> Quantity:
 @fact(Room)
 def panel_view(room: Room) -> Quantity:
     """The view factor from the head of someone under the middle of a heated ceiling."""
+    import shapely
+
     title, origin = (
         text("Коэффициент облучённости на панель", "View factor to the panel"),
         Origin("model", text("по геометрии помещения", "by the room's geometry")),

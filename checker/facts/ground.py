@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from itertools import pairwise
-
-import numpy as np
-import shapely
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, Boundary
@@ -15,16 +12,13 @@ from teplolint.checker.facts.parts import Term
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.statements import given, stated_homogeneity
 from teplolint.checker.facts.strata import RESISTANCE
-from teplolint.checker.measures import THICKEST_PARTITION, closed
+from teplolint.checker.measures import Piece, pieces_of
 from teplolint.checker.physics import polygons
 from teplolint.checker.physics.conduction import parallel_resistance
-from teplolint.checker.physics.ground import reaches, shares
 from teplolint.checker.quantity import Quantity, derive, figure, norm_origin
 from teplolint.checker.subjects import Assembly, Site
+from teplolint.ruleset.memory import remembered
 from teplolint.ruleset.text import Text, joined, number, text
-
-# Metres. A buried wall whose foot is this near a floor's level stands on that floor.
-_SAME_LEVEL = 1.0
 
 
 def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity:
@@ -90,53 +84,33 @@ def _zone(name: str, base: float, factor: float, layers: Quantity, soil: Quantit
 
 
 def _areas_on_the_plan(site: Site, floor: Boundary) -> list[float]:
-    level = round(min(point[2] for point in floor.outline), 2)
-    plan = _plan(site)
-    return [floor.area * share for share in shares(plan.flat(floor), plan.reaches(level))]
-
-
-class _Plan:
-    """Every floor on the ground, heated or not, in coordinates near the origin."""
-
-    def __init__(self, site: Site) -> None:
-        self._site = site
-        grounded = [boundary for boundary in site.envelope.boundaries if boundary.other_side == GROUND]
-        self._origin = np.array(grounded[0].outline[0][:2])
-        self._walls = [boundary for boundary in grounded if boundary.kind == "wall"]
-        floors = [self.flat(boundary) for boundary in grounded if boundary.kind == "floor"]
-        self._outline = shapely.boundary(closed(floors, THICKEST_PARTITION))
-        self._reaches: dict[float, list[shapely.Geometry]] = {}
-
-    def flat(self, floor: Boundary) -> shapely.Geometry:
-        outline, *holes = (np.array(ring)[:, :2] - self._origin for ring in (floor.outline, *floor.holes))
-        return shapely.buffer(shapely.Polygon(outline, holes), 0)
-
-    def reaches(self, level: float) -> list[shapely.Geometry]:
-        """The count of bands starts at the ground, so it runs down a buried wall before it reaches the floor."""
-        if level not in self._reaches:
-            walls = list(self._feet(level))
-            buried = shapely.union_all(shapely.buffer([foot for foot, _ in walls], THICKEST_PARTITION / 2))
-            exposed = shapely.get_parts(shapely.difference(self._outline, buried) if walls else self._outline)
-            table = self._site.ruleset.table("ground_zones")
-            share = table.figure("wall_share") if "wall_share" in table.rows() else 1
-            edges = [(foot, depth * share) for foot, depth in walls]
-            edges += [(line, 0.0) for line in exposed if line.length > THICKEST_PARTITION]
-            self._reaches[level] = reaches(edges, table.figure("width"), len(table.rows("resistance")) - 1)
-        return self._reaches[level]
-
-    def _feet(self, level: float) -> Iterator[tuple[shapely.Geometry, float]]:
-        for wall in self._walls:
-            points = np.array(wall.outline)
-            if abs(points[:, 2].min() - level) < _SAME_LEVEL and points[:, 2].max() > level + 0.01:
-                ground = self._site.envelope.ground_height if wall.ground_height is None else wall.ground_height
-                along = points[:, :2] @ (-wall.normal[1], wall.normal[0])
-                ends = points[[along.argmin(), along.argmax()], :2] - self._origin
-                yield shapely.LineString(ends), max(ground - level, 0.0)
+    return [floor.area * share for share in _floor_shares(site)[floor.outline, floor.holes]]
 
 
 @once
-def _plan(site: Site) -> _Plan:
-    return _Plan(site)
+def _floor_shares(site: Site) -> dict[object, list[float]]:
+    """By the outline and the holes of all that touches the ground and is no wall, heated or not."""
+    table, level = site.ruleset.table("ground_zones"), site.envelope.ground_height
+    grounded = [boundary for boundary in site.envelope.boundaries if boundary.other_side == GROUND]
+    floors, walls = ([own for own in grounded if (own.kind == "wall") == is_wall] for is_wall in (False, True))
+    levels = [level if own.ground_height is None else own.ground_height for own in walls]
+    found = _shares(
+        pieces_of(floors),
+        list(zip(pieces_of(walls), levels, strict=True)),
+        table.figure("width"),
+        len(table.rows("resistance")) - 1,
+        table.figure("wall_share") if "wall_share" in table.rows() else 1,
+    )
+    return {(own.outline, own.holes): parts for own, parts in zip(floors, found, strict=True)}
+
+
+@remembered
+def _shares(
+    floors: Sequence[Piece], walls: Sequence[tuple[Piece, float]], width: float, count: int, wall_share: float
+) -> list[list[float]]:
+    from teplolint.checker.ground_plan import GroundPlan
+
+    return GroundPlan(floors, walls).shares(width, count, wall_share)
 
 
 def _areas_by_depth(boundary: Boundary, ground: float, depths: list[float]) -> list[float]:

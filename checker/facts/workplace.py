@@ -8,9 +8,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-import shapely
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import OUTDOORS, Boundary
 from teplolint.checker.facts.geometry import floor_levels
@@ -20,7 +17,6 @@ from teplolint.checker.facts.outdoors import outdoor_temperature
 from teplolint.checker.facts.registry import fact, once
 from teplolint.checker.facts.resistance import reduced_resistance
 from teplolint.checker.facts.statements import given
-from teplolint.checker.measures import axes_of, closed, coplanar
 from teplolint.checker.notes import Defect, Origin
 from teplolint.checker.physics import panes
 from teplolint.checker.physics.radiation import view_factor
@@ -61,20 +57,19 @@ def _ribbons(site: Site) -> dict[int, _Ribbon]:
     for window in (own for own in site.zoning.heated_envelope if own.kind in ("window", "skylight")):
         if window.other_side == OUTDOORS:
             windows[window.zone].append(window)
-    return {key: own for group in windows.values() for plane in coplanar(group) for key, own in _merged(site, plane)}
+    return {key: own for group in windows.values() for key, own in _merged(site, group)}
 
 
-def _merged(site: Site, plane: list[Boundary]) -> Iterator[tuple[int, _Ribbon]]:
-    axes, zone = axes_of(plane[0].normal)[:2], site.envelope.zones[plane[0].zone]
-    foot = np.array([*plane[0].outline[0][:2], floor_levels(site)[zone.id]])
-    boxes = [shapely.envelope(shapely.multipoints((np.array(own.outline) - foot) @ axes.T)) for own in plane]
-    sheets = list(shapely.get_parts(closed(boxes, _WIDEST_MULLION)))
+def _merged(site: Site, windows: list[Boundary]) -> Iterator[tuple[int, _Ribbon]]:
+    from teplolint.checker.planes import coplanar, sheets
+
+    zone = site.envelope.zones[windows[0].zone]
     distance = site.project.zones.given(zone.names, "workplace_distance") or site.project.given(
         "building", "workplace_distance"
     )
-    for own, box in zip(plane, boxes, strict=True):
-        sheet = min(sheets, key=box.centroid.distance, default=box)
-        yield id(own), _Ribbon(sheet.bounds, tuple(other.bounds for other in sheets), distance)
+    for plane in coplanar(windows):
+        holding, every = sheets(plane, floor_levels(site)[zone.id], _WIDEST_MULLION)
+        yield from ((id(own), _Ribbon(box, every, distance)) for own, box in zip(plane, holding, strict=True))
 
 
 @once

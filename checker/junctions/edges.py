@@ -11,8 +11,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from teplolint.checker.envelope import Boundary
-from teplolint.checker.measures import axes_of, flattened
+from teplolint.checker.measures import Piece
+from teplolint.checker.planes import axes_of, corners_of, flattened
 from teplolint.checker.threads import in_threads
 
 Floats: TypeAlias = NDArray[np.float64]
@@ -42,11 +42,11 @@ class Stretches:
 
 
 class Plane:
-    def __init__(self, number: int, members: Sequence[Boundary]) -> None:
+    def __init__(self, number: int, members: Sequence[Piece]) -> None:
         self.number, self.members = number, members
         self.origin, self.axes = np.array(members[0].outline[0]), axes_of(members[0].normal)[:2]
 
-    def flat(self, boundaries: Sequence[Boundary]) -> NDArray[np.object_]:
+    def flat(self, boundaries: Sequence[Piece]) -> NDArray[np.object_]:
         return flattened(boundaries, self.members[0].outline[0], self.members[0].normal)
 
 
@@ -81,9 +81,9 @@ def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> St
 class Edges:
     """Every edge of the boundaries, those of their holes included."""
 
-    def __init__(self, boundaries: Sequence[Boundary]) -> None:
+    def __init__(self, boundaries: Sequence[Piece]) -> None:
         rings = [(n, ring) for n, own in enumerate(boundaries) for ring in (own.outline, *own.holes)]
-        starts = np.array([point for _, ring in rings for point in ring]).reshape(-1, 3)
+        starts, _ = corners_of([ring for _, ring in rings])
         counts = np.array([len(ring) for _, ring in rings], dtype=np.intp)
         following = np.arange(1, len(starts) + 1)
         following[np.cumsum(counts) - 1] -= counts

@@ -23,6 +23,13 @@ def area_vector(ring: Sequence[Point]) -> Point:
     return x / 2, y / 2, z / 2
 
 
+def level_axes(normal: Point) -> tuple[Point, Point]:
+    """A level axis in the plane, and the one that climbs it."""
+    x, y, z = normal
+    a, b = (-y / length, x / length) if (length := math.hypot(x, y)) > 1e-3 else (1.0, 0.0)
+    return (a, b, 0.0), (-z * b, z * a, x * b - y * a)
+
+
 def area(ring: Sequence[Point]) -> float:
     return math.hypot(*area_vector(ring))
 

@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
 from teplolint.checker.physics.radiation import BLACK_BODY, linear_factor
 
 # The factor of Δt^(1/3) on a surface that is colder than the air, and on a warmer one.
@@ -38,12 +35,18 @@ class Air(NamedTuple):
 
 def surface_temperatures(surfaces: Sequence[Surface], air: Air) -> list[float]:
     """With the heating just enough to hold the air at its temperature."""
+    import numpy as np
+
     area, emissivity, conductance, behind, is_panel = (
         np.array([getattr(own, key) for own in surfaces])
         for key in ("area", "emissivity", "conductance", "behind", "is_panel")
     )
     count, cooled, heated = len(surfaces), *np.array([_CONVECTION[own.lie] for own in surfaces]).T
-    exchange = BLACK_BODY * _exchange_areas(area) / (1 / emissivity[:, None] + 1 / emissivity - 1)
+    # Carroll's network: each surface sees the others in proportion to their size, whatever the room's shape.
+    weight = area
+    for _ in range(20):
+        weight = area / (1 - np.minimum(weight / weight.sum(), 0.5))
+    exchange = BLACK_BODY * np.outer(weight, weight / weight.sum()) / (1 / emissivity[:, None] + 1 / emissivity - 1)
     found = np.full(count, air.temperature)
     for _ in range(_MOST_ROUNDS):
         difference = found - air.temperature
@@ -66,11 +69,3 @@ def surface_temperatures(surfaces: Sequence[Surface], air: Air) -> list[float]:
         if abs(step).max() < _SETTLED:
             break
     return [float(own) for own in found]
-
-
-def _exchange_areas(area: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Carroll's network: each surface sees the others in proportion to their size, whatever the room's shape."""
-    weight = area
-    for _ in range(20):
-        weight = area / (1 - np.minimum(weight / weight.sum(), 0.5))
-    return np.outer(weight, weight / weight.sum())
