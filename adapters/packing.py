@@ -6,13 +6,12 @@ Only the plain records listed here can come out of it, so what is loaded is neve
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import fields
 from inspect import signature
-from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 import msgpack
+from msgspec.structs import astuple
 
 from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
 from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, Zone
@@ -29,17 +28,12 @@ _ENVELOPE_KEYS = tuple(signature(Envelope).parameters)
 _MARK = 0
 
 
-def _of_record(kind: Any) -> Callable[[Any], tuple[Any, ...]]:
-    names = [field.name for field in fields(kind)]
-    return attrgetter(*names) if names[1:] else lambda record: (getattr(record, names[0]),)
-
-
 def _of_envelope(envelope: Envelope) -> tuple[Any, ...]:
     return tuple(list(envelope.zones.values()) if key == "zones" else getattr(envelope, key) for key in _ENVELOPE_KEYS)
 
 
 _TAKEN_APART: dict[type, tuple[str, Callable[[Any], tuple[Any, ...]]]] = {
-    **{kind: (kind.__name__, _of_record(kind)) for kind in _RECORDS},
+    **{kind: (kind.__name__, astuple) for kind in _RECORDS},
     Envelope: ("Envelope", _of_envelope),
     type(Path()): ("Path", lambda path: (str(path),)),
     set: ("set", lambda members: (sorted(members),)),

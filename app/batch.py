@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
-from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+
+from msgspec import Struct, field
 
 from teplolint.adapters import read_buildings, read_merged
 from teplolint.adapters.cache import remembering
@@ -25,8 +26,7 @@ from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unkn
 from teplolint.ruleset.text import text
 
 
-@dataclass(frozen=True, slots=True)
-class Settings:
+class Settings(Struct, frozen=True):
     """What outranks the project file. Plain values only, since a task may travel to another machine."""
 
     ruleset: str | None = None
@@ -39,8 +39,7 @@ class Settings:
     today: date = field(default_factory=date.today)
 
 
-@dataclass(frozen=True, slots=True)
-class Task:
+class Task(Struct, frozen=True):
     """Several paths are the files of one building."""
 
     paths: tuple[Path, ...]
@@ -48,8 +47,7 @@ class Task:
     settings: Settings
 
 
-@dataclass(frozen=True, slots=True)
-class Done:
+class Done(Struct, frozen=True):
     models: tuple[ModelResult, ...] = ()
     inventories: tuple[Inventory, ...] = ()
     error: InputError | None = None

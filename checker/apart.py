@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from teplolint.checker.envelope import GROUND, OUTDOORS, Envelope, Zone
 from teplolint.checker.project import Project

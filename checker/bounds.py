@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from itertools import product, starmap
+
+from msgspec import Struct
 
 from teplolint.ruleset.text import Number
 
 
-@dataclass(frozen=True, slots=True)
-class Bounds:
+class Bounds(Struct, frozen=True):
     """A side with no bound is infinite."""
 
     min: float

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from teplolint.checker.project import Project
 from teplolint.ruleset.errors import InputError
@@ -13,8 +13,7 @@ from teplolint.ruleset.towns import Climates, Town, town_key
 _ESSENTIAL = ("outdoor_temperature", "heating_temperature", "heating_days")
 
 
-@dataclass(frozen=True)
-class Climate:
+class Climate(Struct, frozen=True):
     """`town` is None only when the project file states every essential figure."""
 
     name: str

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product, takewhile
 from pathlib import Path, PureWindowsPath
 from typing import Literal
 
+from msgspec import Struct
 from pydantic import Field
 
 from teplolint.checker.bounds import Bounds
@@ -67,8 +67,7 @@ def read_report(path: Path) -> SavedReport:
     return report
 
 
-@dataclass(frozen=True, slots=True)
-class Change:
+class Change(Struct, frozen=True):
     """A finding that is only on one side has None on the other."""
 
     old: SavedFinding | None
@@ -87,15 +86,13 @@ class Change:
         return "worse" if new > old else "better" if new < old else "same"
 
 
-@dataclass(frozen=True, slots=True)
-class ModelDifference:
+class ModelDifference(Struct, frozen=True):
     old: SavedModel | None
     new: SavedModel | None
     changes: tuple[Change, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Difference:
+class Difference(Struct, frozen=True):
     models: tuple[ModelDifference, ...]
 
 

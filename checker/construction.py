@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import astuple, replace
 
 from teplolint.checker.notes import Origin
 
 
-@dataclass(frozen=True, slots=True)
-class Material:
+class Material(Struct, frozen=True):
     """`source` names the property that the figures came from."""
 
     name: str
@@ -24,8 +25,7 @@ class Material:
     stated_at: Origin | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Layer:
+class Layer(Struct, frozen=True):
     """One material as a rule; several where the model does not say how they share the thickness, or none."""
 
     materials: tuple[Material, ...]
@@ -41,8 +41,7 @@ class Layer:
         return " / ".join(material.name for material in self.materials)
 
 
-@dataclass(frozen=True, slots=True)
-class Transmittance:
+class Transmittance(Struct, frozen=True):
     """A declared U-value. `films` is None where the exporter may or may not have counted the surface films."""
 
     value: float
@@ -53,8 +52,7 @@ class Transmittance:
     may_be_reduced: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
+class Part(Struct, frozen=True, dict=True):
     """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
 
     names: tuple[str, ...]
@@ -66,7 +64,20 @@ class Part:
     # m²·K/W, from the property that expertise asks for.
     declared_resistance: float | None = None
     # Names of single elements select a part in the project file, but do not make it another construction.
-    element_names: tuple[str, ...] = field(default=(), compare=False)
+    element_names: tuple[str, ...] = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Part) and self._compared == other._compared
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self.names, self.thickness))
+
+    @cached_property
+    def _compared(self) -> tuple[object, ...]:
+        return astuple(replace(self, element_names=()))
 
     @classmethod
     def gap(cls, thickness: float) -> Part:
@@ -80,7 +91,7 @@ class Part:
     def all_names(self) -> tuple[str, ...]:
         return self.element_names + self.names
 
-    @property
+    @cached_property
     def thickness(self) -> float:
         return sum(layer.thickness or 0.0 for layer in self.layers)
 
@@ -88,8 +99,7 @@ class Part:
         return replace(self, layers=self.layers[::-1])
 
 
-@dataclass(frozen=True)
-class Construction:
+class Construction(Struct, frozen=True, dict=True):
     """The elements that stand one behind another, in order from the zone."""
 
     parts: tuple[Part, ...]

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from itertools import accumulate
 from typing import Literal
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS
@@ -28,8 +29,7 @@ _DRAWN_AS_INSULATION = 0.08
 _STEPS = 8
 
 
-@dataclass(frozen=True, slots=True)
-class CutLayer:
+class CutLayer(Struct, frozen=True):
     """A layer that does not count lies beyond a ventilated cavity."""
 
     name: str
@@ -40,8 +40,7 @@ class CutLayer:
     counts: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Crosscut:
+class Crosscut(Struct, frozen=True):
     """`temperatures` are at the faces of the layers that count, and `dew_points` at depths in metres.
 
     Either is empty where the layers do not tell it.

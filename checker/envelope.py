@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from teplolint.checker.construction import Construction
 from teplolint.checker.notes import Assumption, Defect, Source
@@ -26,16 +28,14 @@ VoidKind = Literal["plenum", "shaft", "attic", "basement", "other"]
 _SEEN_FROM_BEHIND: dict[BoundaryKind, BoundaryKind] = {"roof": "floor", "floor": "roof"}
 
 
-@dataclass(frozen=True, slots=True)
-class Declared:
+class Declared(Struct, frozen=True):
     """A value of the model, and the property that holds it."""
 
     value: float | str
     source: str
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(Struct, frozen=True, dict=True):
     """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
 
     id: str
@@ -73,8 +73,7 @@ class Zone:
         return self.description or quoted(self.name)
 
 
-@dataclass(frozen=True, slots=True)
-class Boundary:
+class Boundary(Struct, frozen=True):
     """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air.
 
     A band is a part of the envelope that lies on no room's face, such as the wall beside a plenum.
@@ -98,25 +97,18 @@ class Boundary:
 
     def reversed(self) -> Boundary:
         x, y, z = self.normal
-        return Boundary(
-            self.other_side,
-            self.zone,
-            _SEEN_FROM_BEHIND.get(self.kind, self.kind),
-            self.area,
-            (-x, -y, -z),
-            self.outline,
-            self.holes,
-            self.construction and self.construction.reversed(),
-            self.elements[::-1],
-            self.host,
-            self.is_band,
-            self.standoff,
-            self.ground_height,
+        return replace(
+            self,
+            zone=self.other_side,
+            other_side=self.zone,
+            kind=_SEEN_FROM_BEHIND.get(self.kind, self.kind),
+            normal=(-x, -y, -z),
+            construction=self.construction and self.construction.reversed(),
+            elements=self.elements[::-1],
         )
 
 
-@dataclass(frozen=True, slots=True)
-class ReadOptions:
+class ReadOptions(Struct, frozen=True):
     """What the project file says about how to read the model."""
 
     ground_level: float | None = None
@@ -125,8 +117,7 @@ class ReadOptions:
     one_by_one: bool = False
 
 
-@dataclass(slots=True)
-class Inventory:
+class Inventory(Struct):
     """Every name that the project file may refer to, in the envelope or not."""
 
     materials: set[str] = field(default_factory=set)
@@ -136,8 +127,7 @@ class Inventory:
     is_whole: bool = True
 
 
-@dataclass(frozen=True, slots=True)
-class Claims:
+class Claims(Struct, frozen=True):
     """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
 
     of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from typing import Any, Literal
+
+from msgspec import Struct
 
 from teplolint.ruleset.names import fold
 from teplolint.ruleset.text import text
@@ -23,8 +24,7 @@ _COATINGS: dict[str, Coating] = {
 _GASES = {"": "air", "air": "air", "ar": "argon", "kr": "krypton", "xe": "xenon"}
 
 
-@dataclass(frozen=True, slots=True)
-class Glazing:
+class Glazing(Struct, frozen=True):
     """From the outside in, in millimetres."""
 
     formula: str

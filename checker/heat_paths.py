@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.quantity import Quantity
@@ -31,8 +32,7 @@ def junction_name(kind: str) -> Text:
     return _JUNCTIONS.get(kind) or text("{name}", "{name}", name=kind)
 
 
-@dataclass(frozen=True, slots=True)
-class HeatPath:
+class HeatPath(Struct, frozen=True):
     """`density` is the area, the length or the number in 1 m² of the fragment; `loss` is U, ψ or χ, and `flux` their product.
 
     Fixings that nobody stated have only a flux.
@@ -47,8 +47,7 @@ class HeatPath:
     fields: tuple[SolvedSection, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class HeatPaths:
+class HeatPaths(Struct, frozen=True):
     paths: tuple[HeatPath, ...]
 
     @property
@@ -71,8 +70,7 @@ class HeatPaths:
         return Bounds.of(lambda own, others: 100 * own / max(own + others, abs(own), 1e-9), path.flux.bounds, rest)
 
 
-@dataclass(frozen=True, slots=True)
-class Breakdown(HeatPaths):
+class Breakdown(HeatPaths, frozen=True):
     area: float
     homogeneity: Quantity
     resistance: Quantity

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import date
+
+from msgspec.structs import replace
 
 from teplolint.checker.assemblies import assemble, assembled
 from teplolint.checker.claims import claim_notes, declared_findings

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import fmean
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.assemblies import Grouping
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
@@ -42,8 +44,7 @@ _WARMED_SUPPLY = Assumption(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class LossLine:
+class LossLine(Struct, frozen=True):
     """One construction on one side of a room. `area` is by the outside measure, net of openings."""
 
     element: str
@@ -57,8 +58,7 @@ class LossLine:
     loss: Bounds
 
 
-@dataclass(frozen=True, slots=True)
-class RoomLoss:
+class RoomLoss(Struct, frozen=True):
     """W. `transmission` and `total` are rounded as the method asks."""
 
     zone: Zone
@@ -74,8 +74,7 @@ class RoomLoss:
     evaporation: Bounds = _NOTHING
 
 
-@dataclass(frozen=True, slots=True)
-class Losses:
+class Losses(Struct, frozen=True):
     """`characteristic` is in W/(m³·K), over `volume` by the outside measure."""
 
     path: Path

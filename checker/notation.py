@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.quantity import Quantity
 from teplolint.ruleset.text import Language, Text, Wording, render
@@ -12,9 +13,11 @@ from teplolint.ruleset.text import Language, Text, Wording, render
 _SYMBOL = re.compile(r"Δ?[^\W\d_ΣΔ]\w*(?:,[a-z]+)?")
 
 
-@dataclass(frozen=True, slots=True)
-class _Notated(Text):
-    symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
+class _Notated(Text, frozen=True):
+    symbols: Mapping[str, str] = {}
+
+    def __hash__(self) -> int:
+        return hash(self.values)
 
     def render(self, language: Language) -> str:
         plain = render(self.values[0][1], language)

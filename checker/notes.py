@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, Protocol
+
+from msgspec import Struct
 
 from teplolint.ruleset.text import Text, text
 
@@ -30,8 +31,7 @@ def as_yaml(key: Key) -> str:
     return entry
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(Struct, frozen=True):
     """An element of the model file: its GlobalId or gbXML id, and where it stands."""
 
     id: str
@@ -49,8 +49,7 @@ class Citation(Protocol):
     def caveat(self) -> Text | None: ...
 
 
-@dataclass(frozen=True, slots=True)
-class Origin:
+class Origin(Struct, frozen=True):
     kind: Literal["project", "model", "catalogue", "norm", "assumption"]
     detail: Text
     clause: Citation | None = None
@@ -60,8 +59,7 @@ class Origin:
         return self.clause.caveat if self.clause else None
 
 
-@dataclass(frozen=True, slots=True)
-class Need:
+class Need(Struct, frozen=True):
     """An input that would narrow the bounds, and the project-file key for it."""
 
     what: Text
@@ -72,8 +70,7 @@ class Need:
         return text("{what} — {key}", "{what}: {key}", what=self.what, key=as_yaml(self.key))
 
 
-@dataclass(frozen=True, slots=True)
-class Assumption:
+class Assumption(Struct, frozen=True):
     """Something that was classified rather than measured, and the key that overrides it."""
 
     what: Text
@@ -86,8 +83,7 @@ class Assumption:
         return text("{what} Изменить: {key}", "{what} To override: {key}", what=self.what, key=as_yaml(self.key))
 
 
-@dataclass(frozen=True, slots=True)
-class Defect:
+class Defect(Struct, frozen=True):
     """A fault of the model. Those with the same rule and cause make one finding.
 
     One that names a `zone` matters only if that zone is heated.
@@ -100,8 +96,7 @@ class Defect:
     zone: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Remark:
+class Remark(Struct, frozen=True):
     """How far a finding reaches; it is printed with that finding."""
 
     what: Text

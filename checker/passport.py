@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.engine.evaluation import RuleError, measure
 from teplolint.checker.engine.expressions import comparison, named

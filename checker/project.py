@@ -5,10 +5,11 @@ from __future__ import annotations
 import fnmatch
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
+
+from msgspec import Struct, field
 
 from teplolint.checker.envelope import Inventory, ReadOptions
 from teplolint.checker.notes import Key, Origin
@@ -24,13 +25,21 @@ EntryT = TypeVar("EntryT")
 ValueT = TypeVar("ValueT")
 
 
-@dataclass(frozen=True, slots=True)
-class Stated(Generic[ValueT]):
+class Stated(Struct, Generic[ValueT], frozen=True):
     """Equal values are the same condition, whichever lines state them."""
 
     value: ValueT
-    key: Key = field(compare=False)
-    origin: Origin = field(compare=False)
+    key: Key
+    origin: Origin
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Stated) and bool(self.value == other.value)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.value)
 
 
 class Section(Generic[EntryT]):
@@ -91,8 +100,7 @@ def as_pattern(key: str) -> re.Pattern[str]:
     return re.compile(fnmatch.translate(fold(key).replace("[", "[[]")))
 
 
-@dataclass(frozen=True, eq=False)
-class Project:
+class Project(Struct, frozen=True, eq=False, dict=True):
     entries: ProjectEntries = field(default_factory=ProjectEntries)
     file: YamlFile | None = None
 

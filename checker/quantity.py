@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.notes import Note, Origin
@@ -17,8 +18,7 @@ Value = float | bool | str
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Quantity:
+class Quantity(Struct, frozen=True, eq=False):
     """A bounded number, or the `choices` that a category may be. Without a title it stays out of traces."""
 
     title: Text | None

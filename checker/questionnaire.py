@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from teplolint.checker.construction import Layer
 from teplolint.checker.envelope import OPENINGS
@@ -18,8 +19,7 @@ from teplolint.ruleset.text import Text, quoted
 _MOST_SUGGESTED = 6
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(Struct, frozen=True):
     """`needs` are the keys under `key`. `area` is 0 for what only the building as a whole needs."""
 
     key: Key
@@ -30,8 +30,7 @@ class Entry:
     doubts: tuple[Text, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Questionnaire:
+class Questionnaire(Struct, frozen=True):
     path: Path
     ruleset: str | None
     city: str | None

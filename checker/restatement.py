@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from teplolint.checker.construction import Construction, Layer, Material, Part
 from teplolint.checker.project import Project, Stated, is_glob

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
+
+from msgspec import Struct, field
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.climate import Climate
@@ -31,8 +32,7 @@ RESISTANCE_RULE = "resistance"
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 
 
-@dataclass(frozen=True, slots=True)
-class FindingSubject:
+class FindingSubject(Struct, frozen=True):
     kind: str
     name: Text
     elements: tuple[Source, ...]
@@ -43,8 +43,7 @@ class FindingSubject:
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Finding:
+class Finding(Struct, frozen=True):
     """`decisive` is true if the finding lies on a route that carried the verdict."""
 
     rule: Documented
@@ -117,16 +116,14 @@ class Finding:
         return joined([*sentences, *filter(None, (self.remedy, self.note))], " ")
 
 
-@dataclass(frozen=True, slots=True)
-class RouteResult:
+class RouteResult(Struct, frozen=True):
     id: str
     route: Route
     verdict: Outcome
     carried_the_verdict: bool
 
 
-@dataclass(frozen=True, slots=True)
-class PassportLine:
+class PassportLine(Struct, frozen=True):
     """`finding` is there for a line that a rule sets a `norm` for."""
 
     id: str
@@ -136,14 +133,12 @@ class PassportLine:
     finding: Finding | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class PassportSection:
+class PassportSection(Struct, frozen=True):
     title: Text
     lines: tuple[PassportLine, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class AssemblyResult:
+class AssemblyResult(Struct, frozen=True):
     """`area` is by the overall inside measure. `conductance` is its n·A/R; a partition has none."""
 
     subject: FindingSubject
@@ -155,8 +150,7 @@ class AssemblyResult:
     crosscut: Crosscut | None
 
 
-@dataclass(frozen=True, slots=True)
-class RoomResult:
+class RoomResult(Struct, frozen=True):
     """`role` is a heated room's function, or an unheated one's kind. Only a heated one has a temperature."""
 
     zone: Zone
@@ -167,24 +161,21 @@ class RoomResult:
     conductance: Bounds | None
 
 
-@dataclass(frozen=True, slots=True)
-class WaiverUse:
+class WaiverUse(Struct, frozen=True):
     waiver: Waiver
     status: Literal["applied", "unused", "expired"]
     line: int
     fingerprints: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Unreadable:
+class Unreadable(Struct, frozen=True):
     """A model that could not be checked."""
 
     path: Path
     error: InputError
 
 
-@dataclass(frozen=True, slots=True)
-class ModelResult:
+class ModelResult(Struct, frozen=True):
     """Findings are in reading order: failures first, and among equals the largest area first."""
 
     path: Path
@@ -281,8 +272,7 @@ def _is_thermal_data(step: Quantity) -> bool:
     return is_given and step.unit in ("m²·K/W", "W/(m·K)", "W/(m²·K)")
 
 
-@dataclass(frozen=True, slots=True)
-class Result:
+class Result(Struct, frozen=True):
     models: tuple[ModelResult, ...]
     unreadable: tuple[Unreadable, ...] = ()
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import numpy as np
+from msgspec import Struct
 from pydantic import AfterValidator, Field, model_validator
 
 from teplolint.checker.physics import field
@@ -82,8 +82,7 @@ class SectionEntries(Entry):
     points: dict[str, Pair] = Field(default_factory=dict)
 
 
-@dataclass(frozen=True)
-class SolvedSection:
+class SolvedSection(Struct, frozen=True):
     """All in metres. Flows and the `transmittance` are per metre of a plane section, and for the whole of a round one."""
 
     path: Path

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from functools import cached_property
+
+from msgspec import Struct
 
 from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
@@ -18,9 +19,11 @@ from teplolint.ruleset.loader import Ruleset
 HEATED_ROOM = "heated-room"
 
 
-@dataclass(frozen=True, eq=False)
-class Subject:
-    memory: dict[object, object] = field(default_factory=dict, init=False, repr=False)
+class Subject(Struct, frozen=True, eq=False, dict=True):
+    @cached_property
+    def memory(self) -> dict[object, object]:
+        """A changed copy of the subject starts without it."""
+        return {}
 
     @property
     def parent(self) -> Subject | None:
@@ -28,8 +31,7 @@ class Subject:
         return None
 
 
-@dataclass(frozen=True, eq=False)
-class Site(Subject):
+class Site(Subject, frozen=True, eq=False):
     """Everything that one check is given."""
 
     envelope: Envelope
@@ -40,8 +42,7 @@ class Site(Subject):
     use: str
 
 
-@dataclass(frozen=True, eq=False)
-class Indoors(Subject):
+class Indoors(Subject, frozen=True, eq=False):
     """The design conditions that some heated zones share."""
 
     site: Site
@@ -56,8 +57,7 @@ class Indoors(Subject):
         return self.site
 
 
-@dataclass(frozen=True, eq=False)
-class Inhabited(Subject):
+class Inhabited(Subject, frozen=True, eq=False):
     indoors: Indoors
 
     @property
@@ -69,8 +69,7 @@ class Inhabited(Subject):
         return self.indoors.site
 
 
-@dataclass(frozen=True, eq=False)
-class Assembly(Inhabited):
+class Assembly(Inhabited, frozen=True, eq=False, dict=True):
     """Boundaries of the heated envelope with the same construction under the same conditions."""
 
     construction: Construction
@@ -102,26 +101,22 @@ class Assembly(Inhabited):
         return tuple(zones[side] for side in dict.fromkeys(b.other_side for b in self.boundaries) if side in zones)
 
 
-@dataclass(frozen=True, eq=False)
-class Room(Inhabited):
+class Room(Inhabited, frozen=True, eq=False):
     zone: Zone
 
 
-@dataclass(frozen=True, eq=False)
-class Unheated(Inhabited):
+class Unheated(Inhabited, frozen=True, eq=False):
     zone: Zone
     balance: Quantity | None
 
 
-@dataclass(frozen=True, eq=False)
-class Wing(Inhabited):
+class Wing(Inhabited, frozen=True, eq=False):
     """The heated rooms of one use, wherever they lie. Rules call it a part."""
 
     rooms: tuple[Room, ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Building(Inhabited):
+class Building(Inhabited, frozen=True, eq=False):
     """`assemblies` holds the partitions between heated rooms too; `floors` are the surfaces that people walk on."""
 
     assemblies: tuple[Assembly, ...]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.notes import Assumption, Defect
@@ -43,8 +44,7 @@ _KIND_BY_NAME: dict[str | None, str] = {
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
-@dataclass(frozen=True, eq=False)
-class Zoning:
+class Zoning(Struct, frozen=True, eq=False, dict=True):
     envelope: Envelope
     project: Project
 

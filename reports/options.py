@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import datetime
 import os
-from dataclasses import dataclass, field
+from functools import cached_property
+
+from msgspec import Struct, field
 
 from teplolint.ruleset.text import Language, Text, Wording, render
 
@@ -16,8 +18,7 @@ def _today() -> datetime.date:
     return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date() if is_usable else datetime.date.today()
 
 
-@dataclass(frozen=True, slots=True)
-class ReportOptions:
+class ReportOptions(Struct, frozen=True, dict=True):
     """`show_passes` adds passes to the text and SARIF reports; JSON and HTML always have them."""
 
     language: Language = "en"
@@ -25,8 +26,11 @@ class ReportOptions:
     colour: bool = False
     accept_undetermined: bool = False
     date: datetime.date = field(default_factory=_today)
-    # Many findings share their steps. The wording is kept, so that its id stays its own.
-    _said: dict[int, tuple[Text, str]] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    @cached_property
+    def _said(self) -> dict[int, tuple[Text, str]]:
+        """Many findings share their steps. The wording is kept, so that its id stays its own."""
+        return {}
 
     def say(self, wording: Wording | None) -> str:
         if not isinstance(wording, Text):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import datetime, time
 from typing import Any, TypeAlias
 
@@ -13,6 +12,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
+from msgspec import Struct
 
 from teplolint.reports.documents import members_of, zipped
 from teplolint.reports.options import ReportOptions
@@ -26,8 +26,7 @@ _PLACES = {"sub": "subscript", "sup": "superscript"}
 _TEXT_WIDTH = 170
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(Struct, frozen=True):
     """Its symbols get their indices, and the `tail` stays as it is."""
 
     formula: Wording

@@ -6,10 +6,10 @@ import csv
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Annotated
 
+from msgspec import Struct
 from pydantic import BeforeValidator
 
 from teplolint.ruleset.files import DATA
@@ -70,8 +70,7 @@ class _Families(Strict):
     families: dict[str, Family]
 
 
-@dataclass(frozen=True)
-class Match:
+class Match(Struct, frozen=True, dict=True):
     """Several families where a name points several ways. `density` is what narrowed the rows."""
 
     ids: tuple[str, ...]

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import traceback
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from teplolint.ruleset.text import Language, Text, printable, text
 
@@ -15,8 +16,7 @@ COULD_NOT_RUN = 2
 TOO_DEEP = text("слишком глубокая вложенность", "it is nested too deeply")
 
 
-@dataclass(frozen=True, slots=True)
-class Complaint:
+class Complaint(Struct, frozen=True):
     cause: Text
     path: Path | None = None
     line: int | None = None

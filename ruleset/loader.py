@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache, reduce
 from pathlib import Path
 from typing import Any
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
@@ -37,10 +39,9 @@ _REVIEWS = "reviews.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
 
-@dataclass(frozen=True, eq=False)
-class Ruleset:
+class Ruleset(Struct, frozen=True, eq=False):
     id: str = ""
-    title: Text = Text("", "")  # noqa: RUF009 (immutable)
+    title: Text = Text("", "")
     scope: Text | None = None
     climate: str | None = None
     cities: tuple[str, ...] = ()

@@ -3,24 +3,23 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, TypeAlias
+
+from msgspec import Struct
 
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Refusal
 
 
-@dataclass(frozen=True, slots=True)
-class Range:
+class Range(Struct, frozen=True):
     """`{min: 0.9, max: 1}`: the norm gives several figures and the input does not say which."""
 
     min: float
     max: float
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Struct, frozen=True):
     """`{a: 0.00035, b: 1.4}`: a·x + b, for x up to `upto`."""
 
     a: float = 0.0
@@ -28,8 +27,7 @@ class Line:
     upto: float = math.inf
 
 
-@dataclass(frozen=True, slots=True)
-class Lines:
+class Lines(Struct, frozen=True):
     """One line, or a list of lines in rising order of `upto`."""
 
     pieces: tuple[Line, ...]
@@ -42,8 +40,7 @@ class Lines:
         return line.a * x + line.b if line.a else line.b
 
 
-@dataclass(frozen=True, slots=True)
-class Curve:
+class Curve(Struct, frozen=True):
     """`{points: {0.01: 0.13, 0.02: 0.14}}`: linear between the points, level beyond them."""
 
     points: tuple[tuple[float, float], ...]
@@ -55,8 +52,7 @@ class Curve:
         return self.points[-1][1]
 
 
-@dataclass(frozen=True, slots=True)
-class Steps:
+class Steps(Struct, frozen=True):
     """`{from: {1: 1.1, 2: 0.9}}`: each value holds from its key on. With `upto`, up to its key."""
 
     steps: tuple[tuple[float, float | bool | str | Range], ...]

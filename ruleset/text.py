@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import Literal, TypeAlias
+
+from msgspec import Struct
 
 Language: TypeAlias = Literal["ru", "en"]
 
@@ -30,8 +31,7 @@ def round_half_up(value: float, digits: int) -> float:
     return float(Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP, _ANY_MAGNITUDE)) + 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Struct, frozen=True):
     """A figure or a range as it is to be printed. Without `digits`, six significant ones at most."""
 
     low: float
@@ -60,8 +60,7 @@ def number(value: float, digits: int | None = None) -> Number:
 Wording: TypeAlias = "Text | Number | str | int | float"
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Struct, frozen=True):
     """Two templates and the values for them. Values are never read as templates."""
 
     ru: str

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import csv
 import re
-from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Literal
 
+from msgspec import Struct
 from pydantic import BeforeValidator
 
 from teplolint.ruleset.errors import InputError
@@ -68,8 +68,7 @@ class _Description(Strict):
     second_hand: Clause
 
 
-@dataclass(frozen=True)
-class Climates:
+class Climates(Struct, frozen=True):
     edition: str
     source: Clause
     second_hand: Clause

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word

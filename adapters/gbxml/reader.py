@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from copy import copy
-from dataclasses import replace
 from functools import cache
 
 import shapely
+from msgspec.structs import replace
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.constructions import Library

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
+from msgspec import Struct
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, word
@@ -18,8 +18,7 @@ from teplolint.checker.physics.polygons import Point, area_vector
 _NEAR = 0.3
 
 
-@dataclass(frozen=True, slots=True)
-class Shape:
+class Shape(Struct, frozen=True):
     outline: tuple[Point, ...]
     area: float
     normal: Point

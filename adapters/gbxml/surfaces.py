@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
@@ -45,8 +47,7 @@ _SMALLEST_GAP = 2.0
 _NO_SHAPE = text("контур не читается", "the outline is unreadable")
 
 
-@dataclass(frozen=True, slots=True)
-class _Surface:
+class _Surface(Struct, frozen=True):
     element: Element
     source: Source
     type: str

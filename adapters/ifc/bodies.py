@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import Literal, get_args
+
+from msgspec import Struct, field
 
 from teplolint.adapters.ifc.makeup import Makeup
 from teplolint.adapters.ifc.meshes import Floats, Mesh
@@ -17,8 +18,7 @@ ROLES: tuple[Role, ...] = get_args(Role)
 PLATES: tuple[Role, ...] = ("wall", "slab", "panel")
 
 
-@dataclass(eq=False, slots=True)
-class Body:
+class Body(Struct, eq=False):
     role: Role
     mesh: Mesh
     source: Source

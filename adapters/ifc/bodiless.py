@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 import shapely
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.boundaries import boundaries
 from teplolint.adapters.ifc.faces import Face, flipped, polygons_of

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 import shapely
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from teplolint.adapters.ifc.faces import Face
@@ -30,8 +30,7 @@ _ASIDE = np.array([0.137, 0.211])
 _NUDGE = np.array([1.37e-4, 2.91e-4])
 
 
-@dataclass(frozen=True, slots=True)
-class Cells:
+class Cells(Struct, frozen=True):
     polygons: Shapes
     points: Floats
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 
 import ifcopenshell.util.element
 import numpy as np
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body, Role
 from teplolint.adapters.ifc.kernel import has_body

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
+from msgspec import Struct
 from numpy.typing import NDArray
 from shapely import Polygon
 
@@ -17,8 +16,7 @@ _SMALLEST_TRIANGLE = 1e-8
 _GRID = 1e-6
 
 
-@dataclass(frozen=True, eq=False)
-class Face:
+class Face(Struct, frozen=True, eq=False):
     """`polygon` lies in the plane of the first two rows of `frame`; the third row is the outward normal."""
 
     zone: str

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import ifcopenshell.util.element
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
@@ -22,8 +24,7 @@ _REVIT_ELEMENT_NUMBER = re.compile(r":\d{4,}(?::\d+)?$")
 _AXES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
 
 
-@dataclass(frozen=True, slots=True)
-class Makeup:
+class Makeup(Struct, frozen=True, dict=True):
     """Either `layers`, in the file's order, or only `materials` with no thicknesses.
 
     `runs_along` is the local axis and the sign in which the layers follow one another, where a usage says so.
@@ -37,10 +38,10 @@ class Makeup:
     transmittance: Transmittance | None = None
     declared_resistance: float | None = None
     from_revit: bool = False
-    thickness: float = field(init=False)
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "thickness", sum(layer.thickness or 0.0 for layer in self.layers))
+    @cached_property
+    def thickness(self) -> float:
+        return sum(layer.thickness or 0.0 for layer in self.layers)
 
     def part(self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True) -> Part:
         return Part(

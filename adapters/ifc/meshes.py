@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from teplolint.adapters.values import FARTHEST, LARGEST
@@ -20,8 +20,7 @@ UP = np.array([0.0, 0.0, 1.0])
 OFF_CENTRE = np.array([0.31, 0.33, 0.36])
 
 
-@dataclass(frozen=True, eq=False)
-class Mesh:
+class Mesh(Struct, frozen=True, eq=False, dict=True):
     """`axes` holds the product's local x, y and z as columns."""
 
     vertices: Floats

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import cache
 
 import ifcopenshell.util.element
 import ifcopenshell.util.unit
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import finite_number, transmittance_fault, unusable_value
@@ -47,8 +48,7 @@ def _wanted(name: str) -> str | None:
     return key if any(key in _keys(meaning) for meaning in property_names().spellings) else None
 
 
-@dataclass(frozen=True, slots=True)
-class _Property:
+class _Property(Struct, frozen=True):
     source: str
     value: object
     unit: Entity | None

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import ifcopenshell.util.element
 import numpy as np
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE, BodilessRooms

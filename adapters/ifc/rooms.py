@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
 
 import ifcopenshell.util.element
 import numpy as np
 import shapely
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
@@ -35,8 +36,7 @@ _DEEPEST_NESTING = 20
 _NUDGE = np.array([1.3e-5, 2.9e-5])
 
 
-@dataclass(slots=True)
-class _Space:
+class _Space(Struct):
     entity: Entity
     zone: Zone
     confirmed: bool

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
 import ifcopenshell.util.placement
 import numpy as np
 import shapely
+from msgspec import Struct
 
 from teplolint.adapters.ifc.faces import Face, frame_of, polygons_of
 from teplolint.adapters.ifc.meshes import Floats, cross, moved
@@ -17,8 +17,7 @@ from teplolint.adapters.ifc.step_file import Entity, attribute, label
 _SMALLEST_AREA = 0.01
 
 
-@dataclass(frozen=True, eq=False)
-class StatedBoundary:
+class StatedBoundary(Struct, frozen=True, eq=False):
     """The face's normal may point either way. Holes are ignored, since only some exporters cut them."""
 
     face: Face

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from msgspec import Struct
+from msgspec.structs import replace
 from shapely import Polygon
 
 from teplolint.adapters.ifc.bodies import PLATES, Body
@@ -33,8 +34,7 @@ _WIDEST_JUNCTION = 0.8
 _NARROWEST_NICHE = 0.3
 
 
-@dataclass(eq=False, slots=True)
-class Patch:
+class Patch(Struct, eq=False):
     """`other_side` is None until the enclosed space behind the patch has been made a zone."""
 
     face: Face

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from teplolint.adapters import cache
 from teplolint.adapters.isolation.process import LostError, ReadingProcess

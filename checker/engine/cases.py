@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.evaluation import Evaluation, evaluate
@@ -38,8 +39,7 @@ _READ_BY_FACTS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class CaseRun:
+class CaseRun(Struct, frozen=True):
     ruleset: str
     rules: int
     cases: int

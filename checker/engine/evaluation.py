@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.engine.expressions import comparison, parse, spell
@@ -35,8 +37,7 @@ class RuleError(InputError):
         return cls([file.complaint(key, cause)])
 
 
-@dataclass(frozen=True, slots=True)
-class Evaluation:
+class Evaluation(Struct, frozen=True):
     outcome: Outcome
     actual: Bounds
     limit: Bounds

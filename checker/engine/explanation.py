@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from msgspec import Struct, field
 
 from teplolint.checker.engine.expressions import called, named, parse
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Definition, Documented, Requirement, Rule, Table
 
 
-@dataclass(frozen=True, slots=True)
-class Explanation:
+class Explanation(Struct, frozen=True):
     rule: Documented
     definitions: dict[str, Definition] = field(default_factory=dict)
     facts: list[str] = field(default_factory=list)

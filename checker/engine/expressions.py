@@ -52,25 +52,23 @@ def parse(source: str) -> ast.expr:
         raise Refusal(
             text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))
         ) from error
-    for node in ast.walk(tree):
-        if not isinstance(node, _ALLOWED) or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
-            raise Refusal(
-                text(
-                    "в выражении нельзя использовать {what}",
-                    "an expression may not use {what}",
-                    what=type(node).__name__,
-                )
-            )
     level: list[ast.AST] = [tree]
     for _ in range(_DEEPEST):
+        for node in level:
+            if not isinstance(node, _ALLOWED) or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
+                what = type(node).__name__
+                raise Refusal(
+                    text("в выражении нельзя использовать {what}", "an expression may not use {what}", what=what)
+                )
         level = [child for node in level for child in ast.iter_child_nodes(node)]
-    if level:
-        raise Refusal(
-            text("выражение глубже {most} уровней", "the expression is more than {most} levels deep", most=_DEEPEST)
-        )
-    return tree
+        if not level:
+            return tree
+    raise Refusal(
+        text("выражение глубже {most} уровней", "the expression is more than {most} levels deep", most=_DEEPEST)
+    )
 
 
+@cache
 def comparison(source: str) -> tuple[ast.expr, bool, ast.expr]:
     """Split `actual >= limit` or `actual <= limit`; the flag is true for the first."""
     tree = parse(source)
@@ -103,9 +101,9 @@ class _Functions(dict[str, Callable[..., Any]]):
 
 # Making an evaluator takes longer than most rules do, so there is one for all.
 _scope: ContextVar[Scope] = ContextVar("scope")
-_evaluator = EvalWithCompoundTypes(
-    names=lambda node: _scope.get().resolve(node.id), functions=_Functions(FUNCTIONS), allowed_attrs={}
-)
+_evaluator = EvalWithCompoundTypes(functions=_Functions(FUNCTIONS), allowed_attrs={})
+# Its own lookup raises and catches an error for every name.
+_evaluator.nodes[ast.Name] = lambda node: _scope.get().resolve(node.id)
 # Floats overflow, where whole numbers and strings would grow until memory ran out.
 _evaluator.operators = {
     **_evaluator.operators,
@@ -117,6 +115,8 @@ _evaluator.operators = {
 
 
 def value_of(tree: ast.expr, scope: Scope) -> Any:
+    if isinstance(tree, ast.Name):
+        return scope.resolve(tree.id)
     outer = _scope.set(scope)
     try:
         return _evaluator.eval("", previously_parsed=tree)

@@ -6,8 +6,9 @@ import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache, partial
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.engine.evaluation import Evaluation, RuleError, as_cited, evaluate, may_apply

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.registry import once

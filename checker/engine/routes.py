@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from teplolint.checker.gate.selection import Selection
 from teplolint.checker.notes import DAMAGED_FILE

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import cache, partial
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.trials import Outcome, Question, outcome_of, trials
@@ -45,9 +46,8 @@ def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
 
 
 def _advice(rule: Rule, subject: Assembly) -> Text | None:
-    needed = Bounds(
-        _least_resistance(rule, subject, ("pass", "undetermined")), _least_resistance(rule, subject, ("pass",))
-    )
+    outcome_at = cache(partial(_outcome_at, rule, subject))
+    needed = Bounds(_least_resistance(outcome_at, ("pass", "undetermined")), _least_resistance(outcome_at, ("pass",)))
     if math.isinf(needed.max):
         return None
     if subject.element in OPENINGS or whole_stated_resistance(subject):
@@ -88,24 +88,24 @@ def _advice(rule: Rule, subject: Assembly) -> Text | None:
 SIZINGS: dict[str, Callable[[Rule, Subject], Text | None]] = {"insulation_thickness": insulation_thickness}
 
 
-def _least_resistance(rule: Rule, assembly: Assembly, accepted: tuple[Outcome, ...]) -> float:
+def _outcome_at(rule: Rule, assembly: Assembly, resistance: float) -> Outcome:
+    trying = Quantity(None, Bounds.exactly(resistance))
+    tried = trials(
+        Question.of(rule),
+        assembly.site.ruleset,
+        lambda name: trying if name in ("reduced_resistance", "rated_resistance") else read_fact(assembly, name),
+    )
+    return outcome_of(tried)
+
+
+def _least_resistance(outcome_at: Callable[[float], Outcome], accepted: tuple[Outcome, ...]) -> float:
     """Found by asking the rule itself, so that its rounding and its bounds are respected."""
-
-    def is_enough(resistance: float) -> bool:
-        trying = Quantity(None, Bounds.exactly(resistance))
-        tried = trials(
-            Question.of(rule),
-            assembly.site.ruleset,
-            lambda name: trying if name in ("reduced_resistance", "rated_resistance") else read_fact(assembly, name),
-        )
-        return outcome_of(tried) in accepted
-
     low, high = 0.0, _SEARCHED_UP_TO
-    if not is_enough(high):
+    if outcome_at(high) not in accepted:
         return math.inf
     while high - low > _RESOLUTION:
         middle = (low + high) / 2
-        low, high = (low, middle) if is_enough(middle) else (middle, high)
+        low, high = (low, middle) if outcome_at(middle) in accepted else (middle, high)
     return high
 
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Literal
+
+from msgspec import Struct, field
 
 from teplolint.checker.engine.expressions import comparison, parse, value_of
 from teplolint.checker.quantity import Quantity, Value
@@ -23,16 +24,14 @@ _MOST_COST = 5_000_000
 _COST_OF_A_STEP = 20
 
 
-@dataclass(frozen=True, slots=True)
-class TableReading:
+class TableReading(Struct, frozen=True):
     keys: tuple[str, ...]
     value: Value
     argument: float | None = None
     line: Line | None = None
 
 
-@dataclass(slots=True)
-class Trial:
+class Trial(Struct):
     """One pass through a rule, and everything that it touched, in order."""
 
     outcome: Outcome = "undetermined"
@@ -46,8 +45,7 @@ class Trial:
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
-class Question:
+class Question(Struct, frozen=True):
     """What is asked of a subject: a rule's comparison, the values in `shows`, or both."""
 
     let: Mapping[str, Definition]

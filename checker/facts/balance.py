@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.construction import Construction

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from teplolint.checker.facts.parts import Term, part_terms, stated_resistance
 from teplolint.checker.facts.registry import once
@@ -11,8 +11,7 @@ from teplolint.checker.notes import Note
 from teplolint.checker.subjects import Assembly
 
 
-@dataclass(frozen=True, slots=True)
-class Buildup:
+class Buildup(Struct, frozen=True):
     """The terms up to the first ventilated cavity, `vent`; what lies beyond it does not count."""
 
     terms: tuple[Term, ...]

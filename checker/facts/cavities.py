@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course

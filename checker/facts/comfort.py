@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
 from itertools import product
 from statistics import fmean
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from teplolint.checker.assemblies import assembled
 from teplolint.checker.bounds import UNKNOWN, Bounds

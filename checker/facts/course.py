@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.inputs import stated_or, unstated
@@ -15,8 +15,7 @@ from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.text import Text, Wording, quoted, text
 
 
-@dataclass(frozen=True, slots=True)
-class Course:
+class Course(Struct, frozen=True):
     """Up to the first ventilated cavity. `doubtful` layers lie beyond a cavity that may be ventilated.
 
     It is complete if the model gives the layers of every element.

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import OUTDOORS

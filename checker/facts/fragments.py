@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import OPENINGS, Boundary
@@ -20,8 +22,7 @@ from teplolint.ruleset.names import fold
 _Key = tuple[Construction, str, str]
 
 
-@dataclass(eq=False)
-class Fragment:
+class Fragment(Struct, eq=False):
     """`area` is the stated one, if there is one. The junctions go with the `measured_area`."""
 
     boundaries: list[Boundary] = field(default_factory=list)

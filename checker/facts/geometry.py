@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from teplolint.checker import measures
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds

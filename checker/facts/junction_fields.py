@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.extras import missing_extra
@@ -39,8 +41,7 @@ _USUAL_FRAME, _SET_BACK, _BALCONY = 0.07, 0.1, 1.0
 _WARMEST_WINDOW = 5.0
 
 
-@dataclass(frozen=True, slots=True)
-class Fields:
+class Fields(Struct, frozen=True):
     """One section, solved at each end of what is uncertain in it; with nothing `solved`, the notes say what it lacks."""
 
     solved: tuple[SolvedSection, ...]

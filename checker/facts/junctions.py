@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import get_args
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.facts.fragments import Fragment, assembly_across, own_fragment, share_of
@@ -26,8 +28,7 @@ from teplolint.ruleset.text import joined, text
 _MEETS_A_SLAB = ("slab-edge", "balcony", "parapet", "plinth")
 
 
-@dataclass(frozen=True, slots=True)
-class Run:
+class Run(Struct, frozen=True):
     """Junctions of one kind that meet the same construction. `junctions` is empty for those that were only stated."""
 
     length: float

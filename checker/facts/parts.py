@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.construction import Part, Transmittance
@@ -25,8 +27,7 @@ _FILMS_DIFFER_BY = 0.1
 _MINOR_SHARE = 0.1
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(Struct, frozen=True):
     """One summand of an assembly's resistance. `reduced` marks a figure that already counts thermal bridges."""
 
     resistance: Quantity

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product, takewhile
 from statistics import fmean
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course
@@ -23,8 +24,7 @@ from teplolint.ruleset.text import Text, joined, number, quoted, text
 _MOST_CORNERS = 4096
 
 
-@dataclass(frozen=True, slots=True)
-class Plane:
+class Plane(Struct, frozen=True):
     """`warm` gives the share of each layer that lies before the plane; `wetted` are those that take up the moisture."""
 
     warm: tuple[float, ...]

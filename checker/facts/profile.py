@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course
@@ -12,8 +12,7 @@ from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.bridges import WallKind
 
 
-@dataclass(frozen=True, slots=True)
-class Profile:
+class Profile(Struct, frozen=True):
     """The layers that have a thickness, up to a ventilated cavity. Those neither massive nor insulating are finishes."""
 
     layers: tuple[Stratum, ...]

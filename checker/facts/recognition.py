@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.construction import Layer, Material
@@ -19,8 +21,7 @@ from teplolint.ruleset.text import Text, quoted, text
 _ANOTHER_MATERIAL = 1.6
 
 
-@dataclass(frozen=True, slots=True)
-class Recognition:
+class Recognition(Struct, frozen=True):
     """`is_stated` if the project file chose the rows; otherwise the name did, which is an assumption."""
 
     name: str

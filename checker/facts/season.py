@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from statistics import fmean
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.conditions import Conditions

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND
@@ -17,8 +18,7 @@ from teplolint.ruleset.names import fold, suggestion
 from teplolint.ruleset.text import quoted, text
 
 
-@dataclass(frozen=True, slots=True)
-class _Cut:
+class _Cut(Struct, frozen=True):
     """A layer between the ribs and through one."""
 
     bay: Quantity

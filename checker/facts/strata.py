@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.construction import Layer, Material, Part
@@ -34,8 +36,7 @@ _LIGHTEST_SOLID = 5
 _INSULATES_BELOW = 0.06
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Stratum:
+class Stratum(Struct, frozen=True, eq=False):
     """For a cavity, `resistance` is what it has when closed. `part` indexes the construction's parts."""
 
     part: int

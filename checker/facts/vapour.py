@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import product
 from statistics import fmean
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course, property_of

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from statistics import fmean
+
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.facts.inputs import need, stated_or, table_range, unstated

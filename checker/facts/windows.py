@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.facts import glass
@@ -32,8 +34,7 @@ _REQUIRED = {
 _WHOLE = text("Сопротивление блока", "Resistance of the unit")
 
 
-@dataclass(frozen=True, slots=True)
-class _Sash:
+class _Sash(Struct, frozen=True):
     """The outer one takes from the inner whatever it does not state itself."""
 
     assembly: Assembly

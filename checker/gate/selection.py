@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
+
+from msgspec import Struct
 
 from teplolint.checker.project import Project
 from teplolint.ruleset.errors import Complaint, InputError
@@ -13,8 +14,7 @@ from teplolint.ruleset.names import fold, unknown_choice
 from teplolint.ruleset.text import text
 
 
-@dataclass(frozen=True, slots=True)
-class Selection:
+class Selection(Struct, frozen=True):
     """`chosen` is empty unless some rules were asked for by name."""
 
     chosen: frozenset[str] = frozenset()

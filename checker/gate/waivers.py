@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from datetime import date
+
+from msgspec.structs import replace
 
 from teplolint.checker.gate.waiver_schema import Waiver
 from teplolint.checker.project import Project, as_pattern

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, fields
 from functools import partial
 from typing import TypeAlias
 
 import numpy as np
 import shapely
+from msgspec import Struct
+from msgspec.structs import astuple
 from numpy.typing import NDArray
 
 from teplolint.checker.measures import Piece
@@ -27,8 +28,7 @@ _STRETCHES_AT_ONCE = 2000
 _MOST_TO_A_SIDE = 2000
 
 
-@dataclass(frozen=True)
-class Stretches:
+class Stretches(Struct, frozen=True):
     """Row by row: the middle, the direction, the way out of the outline, the length, and the plane."""
 
     points: Floats
@@ -38,7 +38,7 @@ class Stretches:
     planes: Indices
 
     def where(self, chosen: Flags) -> Stretches:
-        return Stretches(*(getattr(self, own.name)[chosen] for own in fields(self)))
+        return Stretches(*(own[chosen] for own in astuple(self)))
 
 
 class Plane:

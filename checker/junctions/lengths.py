@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import get_args
+
+from msgspec import Struct
 
 from teplolint.checker.envelope import OUTDOORS, Boundary
 from teplolint.checker.measures import Piece, pieces_of
@@ -18,8 +19,7 @@ from teplolint.ruleset.memory import remembered
 _THINNEST_SLAB = 0.08
 
 
-@dataclass(frozen=True, slots=True)
-class Junction:
+class Junction(Struct, frozen=True):
     """`length` metres along which the opaque `boundary` meets the one it is `against`."""
 
     kind: JunctionKind

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from teplolint.checker.physics.field import Air, Solid, Span, converged_field
 from teplolint.checker.section import SolvedSection
@@ -24,8 +25,7 @@ class Side(NamedTuple):
         return Air(x, y, *self)
 
 
-@dataclass(frozen=True)
-class Wall:
+class Wall(Struct, frozen=True):
     """Each layer is a thickness and a conductivity, from the room outward."""
 
     layers: tuple[tuple[float, float], ...]

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import skfem
+from msgspec import Struct
 from numpy.typing import NDArray
 from scipy import ndimage, sparse
 from scipy.interpolate import RegularGridInterpolator
@@ -56,8 +56,7 @@ class LooseSolid(ValueError):
     """The solid at this position is in contact with no air, even through others."""
 
 
-@dataclass(frozen=True)
-class Field:
+class Field(Struct, frozen=True):
     """`temperatures[i, j]` is at `xs[i]`, `ys[j]`, and not a number outside the solids."""
 
     xs: Floats

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.result import RESISTANCE_RULE, AssemblyResult, Finding, FindingSubject, ModelResult
@@ -15,8 +16,7 @@ from teplolint.ruleset.text import Text, Wording, text
 _MOST_BARS = 10
 
 
-@dataclass(frozen=True, slots=True)
-class Card:
+class Card(Struct, frozen=True):
     anchor: str
     subject: FindingSubject
     findings: tuple[Finding, ...]
@@ -38,8 +38,7 @@ class Card:
         return round(nearest, 3) if math.isfinite(nearest) else None
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
+class Bar(Struct, frozen=True):
     """`least` and `most` are per cent of the longest bar."""
 
     name: Wording

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from statistics import median
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 
 from teplolint.checker.envelope import OPENINGS, Boundary
 from teplolint.checker.physics.polygons import area_vector
@@ -22,8 +22,7 @@ _PROUD = 0.03
 _ELEVATION = math.radians(28)
 
 
-@dataclass(frozen=True, slots=True)
-class Face:
+class Face(Struct, frozen=True):
     """`card` is None for a part of the envelope that has no construction."""
 
     boundary: Boundary

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
+
+from msgspec import Struct
 
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.crosscut import Crosscut
@@ -16,8 +17,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 100.0, 390.0, 22.0, 184.0
 _FILM, _NARROWEST_LABEL = 16, 13
 
 
-@dataclass(frozen=True, slots=True)
-class Slab:
+class Slab(Struct, frozen=True):
     x: float
     width: float
     number: int
@@ -25,8 +25,7 @@ class Slab:
     is_labelled: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Drawing:
+class Drawing(Struct, frozen=True):
     """In the picture's own units. A curve is a band between its bounds; `marks` are the temperatures to write."""
 
     slabs: tuple[Slab, ...]
