@@ -70,11 +70,6 @@ def remembering(model: Path) -> Iterator[None]:
         store(key, msgpack.packb(used))
 
 
-def has_seen(model: Path) -> bool:
-    """A quick guess, with nothing read: the model may have changed since."""
-    return is_on() and os.path.isfile(_path(_key_of_answers(model)))  # noqa: PTH113 (it raises nothing)
-
-
 def _key_of_answers(model: Path) -> str:
     return "answers-" + hashlib.sha256(os.fsencode(model.absolute())).hexdigest()
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
 from datetime import date
+from importlib import import_module
 from pathlib import Path
 
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from teplolint.adapters import read_buildings, read_merged
 from teplolint.adapters.cache import remembering
 from teplolint.checker.apart import own_part
 from teplolint.checker.envelope import Envelope, Inventory
+from teplolint.checker.facts.registry import facts_for
 from teplolint.checker.gate.waivers import with_uses
 from teplolint.checker.inspection import Inspection
 from teplolint.checker.notes import DAMAGED_FILE
@@ -82,7 +85,7 @@ def inspection_for(project: Project, settings: Settings) -> Inspection:
 
 
 def buildings(paths: Sequence[Path], project: Project) -> list[Envelope]:
-    options = project.read_options
+    options = replace(project.read_options, meanwhile=_load_geometry)
     envelopes = [read_merged(paths, options)] if paths[1:] else read_buildings(paths[0], options)
     return [own_part(envelope, project) for envelope in envelopes]
 
@@ -116,6 +119,13 @@ def _load_reference_data() -> None:
     """Now, while another core may be parsing the model, rather than after it."""
     typical_junctions()
     identify("")
+    facts_for("building")
+
+
+def _load_geometry() -> None:
+    """A cached run seldom needs it, so it is otherwise loaded by the first measurement."""
+    for module in ("planes", "ground_plan", "junctions.survey"):
+        import_module(f"teplolint.checker.{module}")
 
 
 def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]) -> list[Done]:

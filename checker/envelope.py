@@ -115,6 +115,8 @@ class ReadOptions(Struct, frozen=True):
     is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
     # Far slower, but a crash of the kernel can be laid to one element.
     one_by_one: bool = False
+    # Called while another process works on the model, and never for a cached one.
+    meanwhile: Callable[[], None] = lambda: None
 
 
 class Inventory(Struct):

@@ -9,7 +9,7 @@ import ifcopenshell.geom
 import numpy as np
 
 from teplolint.adapters.ifc.meshes import Mesh, moved
-from teplolint.adapters.ifc.step_file import Entity
+from teplolint.adapters.ifc.step_file import Entity, attribute
 
 _NOT_A_BODY = {
     "axis",
@@ -34,13 +34,17 @@ _SETTINGS = {
 
 
 def body_shapes(product: Entity) -> list[Entity]:
-    definition = product.Representation
+    definition = attribute(product, "Representation")
     return [
         shape
         for shape in (definition.Representations if definition else None) or ()
-        if _is_body(shape.RepresentationIdentifier)
-        and not any(flat in (shape.RepresentationType or "") for flat in ("Curve", "2D"))
+        if _is_body(attribute(shape, "RepresentationIdentifier"))
+        and not _is_flat(attribute(shape, "RepresentationType"))
     ]
+
+
+def _is_flat(kind: str | None) -> bool:
+    return kind is not None and ("Curve" in kind or "2D" in kind)
 
 
 def has_body(product: Entity) -> bool:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import tempfile
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -25,12 +26,13 @@ _SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 # Labels that ifcopenshell refuses, and the nearest schema that it reads.
 _RELABELLED = ((b"IFC2X", b"IFC2X3"), (b"IFC4X3", b"IFC4X3_ADD2"), (b"IFC4_", b"IFC4"))
 _BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
-_LOWER_CASE_ESCAPE = re.compile(rb"\\[xX]([24])\\([0-9a-fA-F]*)\\[xX]0\\")
+_LOWER_CASE_ESCAPE = re.compile(rb"\\(?!X[24]\\[0-9A-F]*+\\X0)[xX][24]\\[0-9a-fA-F]*\\[xX]0\\")
 _GLOBAL_ID = re.compile(rb"'([\w$]{22})'\s*,")
 _OFFSET = re.compile(r" at offset (\d+)")
 _RECORD = re.compile(rb"#(\d+)\s*=")
 _GAP_IN_A_LIST = re.compile(rb"\((?<=[(,]\()(?:[-+#\d.E, ]++\$|\$,)[-+#\d.E, $]*+\)")
 _OUTSIDE_COMMENTS = re.compile(rb"'[^']*+'|/\*(?:(?!/\*).)*?\*/|#(\d+)\s*=", re.DOTALL)
+_EXPLICIT = 1
 _DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
 
 
@@ -92,17 +94,14 @@ class StepFile:
         applications = " ".join(label(application.ApplicationFullName) for application in self.all_of("IfcApplication"))
         return "revit" in applications.lower() or b"revit" in self._data[:4096].partition(b"DATA;")[0].lower()
 
-    @cached_property
-    def _lines(self) -> dict[str, int]:
-        lines = [(match[1].decode(), line) for match, line in matches_with_lines(_GLOBAL_ID, self._data)]
-        return dict(reversed(lines))
-
     def _parse(self) -> Entity:
         ifcopenshell.get_log()
         # The parser takes a path, and on Windows not every path, so it gets a copy under a plain name.
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, ThreadPoolExecutor(1) as thread:
             copy = Path(folder, "model.ifc")
             copy.write_bytes(self._data)
+            # The parser frees the interpreter, so the text is searched meanwhile.
+            searching = thread.submit(lambda: (_lines_by_id(self._data), list(_gaps(self._data))))
             try:
                 model = ifcopenshell.open(copy)
             except (ifcopenshell.Error, OSError, RuntimeError) as error:
@@ -113,11 +112,17 @@ class StepFile:
                     cause=first.message if first else str(error),
                 )
                 raise InputError.at(self.path, cause, first and self.line_at(first.offset)) from error
-        self.errors = [*_errors(ifcopenshell.get_log()), *_unlogged(self._data, model)]
+        self._lines, gaps = searching.result()
+        self.errors = [*_errors(ifcopenshell.get_log()), *gaps, *_commented_out(self._data, model)]
         return model
 
 
-def _unlogged(data: bytes, model: Entity) -> Iterator[ParseError]:
+def _lines_by_id(data: bytes) -> dict[str, int]:
+    lines = [(match[1].decode(), line) for match, line in matches_with_lines(_GLOBAL_ID, data)]
+    return dict(reversed(lines))
+
+
+def _gaps(data: bytes) -> Iterator[ParseError]:
     """What the parser passes over without a word."""
     start, end = data.find(b"DATA;") + 1, data.rfind(b";")
     if (zero := data.find(b"\0", start, end)) >= 0:
@@ -125,7 +130,11 @@ def _unlogged(data: bytes, model: Entity) -> Iterator[ParseError]:
     for found in _GAP_IN_A_LIST.finditer(data, start):
         if data.count(b"'", data.rfind(b"\n#", 0, found.start()) + 1, found.start()) % 2 == 0:
             yield ParseError(text("в списке пропущено значение", "a list lacks one of its values"), found.start())
-    if (opened := data.count(b"/*", start)) and opened != data.count(b"*/", start):
+
+
+def _commented_out(data: bytes, model: Entity) -> Iterator[ParseError]:
+    start = data.find(b"DATA;") + 1
+    if data.find(b"/*", start) >= 0 and data.count(b"/*", start) != data.count(b"*/", start):
         known = set(model.entity_names())
         records = (own for own in _OUTSIDE_COMMENTS.finditer(data, start) if own[1] and int(own[1]) not in known)
         if lost := next(records, None):
@@ -156,7 +165,15 @@ def open_files(files: Sequence[tuple[Path, bytes]]) -> list[StepFile]:
 
 def attribute(entity: Entity | None, name: str) -> Any:
     """None where the class has no such attribute. ifcopenshell's own miss loads all the schema's rules first."""
-    return getattr(entity, name) if entity is not None and entity.get_attribute_category(name) else None
+    category = 0 if entity is None else entity.get_attribute_category(name)
+    if entity is not None and category == _EXPLICIT:
+        return entity.get_argument(entity.get_argument_index(name))
+    return getattr(entity, name) if category else None
+
+
+def values_of(entity: Entity) -> Iterator[Any]:
+    """Its attributes in the schema's order, several times as fast as by their names."""
+    return map(entity.get_argument, range(len(entity)))
 
 
 def label(raw: object) -> str:
@@ -165,6 +182,7 @@ def label(raw: object) -> str:
     return (raw if raw.isascii() else _in_its_own_code_page(raw)).strip()
 
 
+@lru_cache(maxsize=4096)
 def _in_its_own_code_page(read: str) -> str:
     """One-byte escapes mean Latin-1, but exporters put their system's bytes there."""
     if max(read) > "\xff":

@@ -32,6 +32,7 @@ _NARROWEST_VOID = 0.3
 # What runs along an element over a greater width is a mass of its own, not a junction.
 _WIDEST_JUNCTION = 0.8
 _NARROWEST_NICHE = 0.3
+_TIE = 0.004
 
 
 class Patch(Struct, eq=False):
@@ -150,7 +151,9 @@ class _Looks:
         for by_face, width in ((junctions, _WIDEST_JUNCTION), (niches, _NARROWEST_NICHE)):
             for rays in by_face.values():
                 if shapely.area(polygons[rays]).sum() > width**2:
-                    core = shapely.buffer(_merged(polygons[rays]), -width / 2, join_style="mitre")
+                    # GEOS divides by zero at a mitre that doubles back, and copes with it.
+                    with np.errstate(divide="ignore", invalid="ignore"):
+                        core = shapely.buffer(_merged(polygons[rays]), -width / 2, join_style="mitre")
                     if core.area > 0.1:
                         wide += np.array(rays)[shapely.intersects(polygons[rays], core)].tolist()
         return np.unique(np.array(wide, dtype=np.intp))
@@ -254,6 +257,9 @@ def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...
     distances += [0.0 if patch.sight.beyond == "open" else 0.005 for patch in wide]
     distances += [0.0 if lead and lead.role in (*PLATES, "frame") else 50.0 if lead else 2.0 for lead in leads]
     distances += [[0.0 if not stack or stack[0].body is lead else 100.0 for lead in leads] for _, stack in loose]
+    # One midway between two patches goes to the larger, so that rounding in the mesh does not decide.
+    ranked = sorted(range(len(wide)), key=lambda n: (round(wide[n].polygon.area + 1e-5, 2), wide[n].other_side or ""))
+    distances[:, ranked] -= np.arange(len(wide)) * _TIE / len(wide)
     nearest = distances.argmin(axis=1)
     result: list[Patch] = []
     for n, patch in enumerate(wide):

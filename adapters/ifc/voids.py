@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-import networkx as nx
 import numpy as np
 
 from teplolint.adapters.ifc.bands import bands_under, facing_outward, lids
@@ -99,11 +98,9 @@ class Voids:
         walled: list[Patch] = []
         for patch in patches:
             (own[patch.face.zone, bool(patch.face.normal[2] > 0.5)] if _shares_the_air(patch) else walled).append(patch)
-        graph: nx.Graph[int] = nx.empty_graph(len(walled))
-        if walled:
-            points = np.array([_middle(patch) for patch in walled])
-            graph.add_edges_from(pairs_in_sight(self._scene, points, points))
-        groups = [*own.values(), *([walled[n] for n in sorted(members)] for members in nx.connected_components(graph))]
+        points = np.array([_middle(patch) for patch in walled])
+        pairs = pairs_in_sight(self._scene, points, points) if walled else []
+        groups = [*own.values(), *([walled[n] for n in members] for members in _connected(len(walled), pairs))]
         return sorted(groups, key=lambda group: (-round(_area(group), 1), min(patch.face.zone for patch in group)))
 
     def _make_zone(self, group: Sequence[Patch]) -> Sequence[Patch]:
@@ -187,6 +184,18 @@ class Voids:
             read_sight(spans, "", direction, any_distance=True)
             for spans, direction in zip(cast, directions.tolist(), strict=True)
         ]
+
+
+def _connected(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
+    """The numbers that chains of pairs join. Loading networkx would take longer than all the voids do."""
+    groups = [[n] for n in range(count)]
+    for first, second in pairs:
+        if groups[first] is not groups[second]:
+            smaller, larger = sorted((groups[first], groups[second]), key=len)
+            larger += smaller
+            for n in smaller:
+                groups[n] = larger
+    return sorted(map(sorted, {id(group): group for group in groups}.values()))
 
 
 def _seen_from_the_other_side(patch: Patch) -> bool:

@@ -24,6 +24,8 @@ from teplolint.ruleset.text import Text, text
 _PARSING = text("разбор файла", "parsing the file")
 # Bytes of models. IfcOpenShell keeps some memory of each, so a process serves only so many.
 _LEAST_WORK, _MOST_WORK = 500_000, 30_000_000
+# Until then the reading takes both cores, and has questions to be answered.
+_FIRST_QUIET_STAGE = 2
 
 
 class LostError(Exception):
@@ -36,7 +38,7 @@ class LostError(Exception):
 
 class ReadingProcess:
     def __init__(self) -> None:
-        # For its copy of the model. Whichever of the two processes outlives the other removes it.
+        # For the copies of the model. Whichever of the two processes outlives the other removes it.
         self._scratch = tempfile.mkdtemp(prefix="teplolint-")
         self._process = subprocess.Popen(
             # With -P, a stray numpy.py among the models is not imported.
@@ -60,8 +62,31 @@ class ReadingProcess:
         """It starts to parse at once."""
         process = cls._spare() or cls()
         process._work += sum(len(data) + _LEAST_WORK for _, data in files)
-        process._tell("open", files)
+        try:
+            # A pipe would hold this process up until the other has loaded its libraries.
+            for number, (_, data) in enumerate(files):
+                Path(process._scratch, str(number)).write_bytes(data)
+        except OSError as error:
+            process.end()
+            cause = text(
+                "не удаётся записать временную копию: {cause}",
+                "a temporary copy cannot be written: {cause}",
+                cause=str(error),
+            )
+            raise InputError.at(files[0][0], cause) from error
+        process._tell("open", [path for path, _ in files])
         return process
+
+    @classmethod
+    def get_ready(cls) -> None:
+        """Starts one that loads its libraries before there is a model to give it."""
+        _idle.append(cls._spare() or cls())
+
+    @classmethod
+    def dismiss(cls) -> None:
+        """Ends those that wait for a model."""
+        while process := cls._spare():
+            process.end()
 
     @staticmethod
     def _spare() -> ReadingProcess | None:
@@ -101,6 +126,7 @@ class ReadingProcess:
     def _converse(self, options: ReadOptions, is_whole: bool, patience: float) -> tuple[str, Any]:
         self._tell("read", is_whole, options.ground_level, options.one_by_one)
         announce(stage := _PARSING)
+        stages = 0
         while True:
             try:
                 name, value = self._replies.get(timeout=patience)
@@ -108,6 +134,8 @@ class ReadingProcess:
                 raise LostError(stage, None) from None
             if name == "stage":
                 announce(stage := value)
+                if (stages := stages + 1) == _FIRST_QUIET_STAGE:
+                    options.meanwhile()
             elif name == "is_room":
                 self._tell("answer", options.is_room(value))
             elif name == "gone":

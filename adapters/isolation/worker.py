@@ -11,16 +11,20 @@ import tempfile
 import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import redirect_stderr, suppress
+from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from teplolint.adapters.isolation.channel import receive, send
 from teplolint.adapters.packing import packed
 from teplolint.checker.envelope import Envelope, ReadOptions
 from teplolint.checker.stages import listening
 from teplolint.ruleset.errors import InputError, internal_error
+
+if TYPE_CHECKING:
+    from teplolint.adapters.ifc.step_file import StepFile
 
 
 class Worker:
@@ -37,31 +41,47 @@ class Worker:
         threading.Thread(target=self._listen, daemon=True).start()
 
     def serve(self) -> None:
+        # IfcOpenShell does without it, and would spend a quarter of its loading on a grammar that is not used here.
+        sys.modules["lark"] = None  # type: ignore[assignment]
+        with suppress(ImportError), redirect_stderr(None):
+            import_module("ifcopenshell")
+        del sys.modules["lark"]
         while True:
-            _, files = self._orders.get()
+            _, paths = self._orders.get()
+            # Freeing a model takes a while, so that waits until the answer has gone.
+            opened: list[StepFile] = []
             try:
-                self._say("done", packed(self._read(files)))
+                self._say("done", packed(self._read(paths, opened)))
             except InputError as error:
                 self._say("refused", error.complaints)
             except Exception as error:
-                self._say("refused", internal_error(error, files[0][0]).complaints)
+                self._say("refused", internal_error(error, paths[0]).complaints)
+            opened.clear()
             gc.collect()
             gc.freeze()
 
-    def _read(self, files: Sequence[tuple[Path, bytes]]) -> list[Envelope]:
-        from teplolint.adapters.ifc.step_file import open_files
+    def _read(self, paths: Sequence[Path], opened: list[StepFile]) -> list[Envelope]:
+        try:
+            from teplolint.adapters.ifc.step_file import open_files
 
-        # The parser frees the interpreter, so the other libraries load meanwhile.
-        with ThreadPoolExecutor(1) as thread:
-            opening = thread.submit(open_files, files)
-            try:
+            # The parser frees the interpreter, so the other libraries load meanwhile.
+            with ThreadPoolExecutor(1) as thread:
+                opening = thread.submit(open_files, self._taken(paths))
                 from teplolint.adapters.ifc.reader import read_buildings, read_whole
-            finally:
-                _, is_whole, ground_level, one_by_one = self._orders.get()
+        finally:
+            _, is_whole, ground_level, one_by_one = self._orders.get()
+        opened += opening.result()
         options = ReadOptions(ground_level, self._is_room, one_by_one)
         with listening(lambda stage: self._say("stage", stage)):
-            opened = opening.result()
             return [read_whole(opened, options)] if is_whole else read_buildings(opened[0], options)
+
+    def _taken(self, paths: Sequence[Path]) -> list[tuple[Path, bytes]]:
+        """The parent leaves their contents in the scratch folder, by number."""
+        copies = [Path(self._scratch, str(number)) for number in range(len(paths))]
+        files = [(path, copy.read_bytes()) for path, copy in zip(paths, copies, strict=True)]
+        for copy in copies:
+            copy.unlink()
+        return files
 
     def _is_room(self, names: Sequence[str]) -> Any:
         self._say("is_room", names)

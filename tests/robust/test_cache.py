@@ -77,8 +77,8 @@ def test_another_release_reads_afresh(house, readings, monkeypatch):
 )
 def test_a_damaged_entry_is_a_missing_one(house, tmp_path, spoil):
     before = report(house)
-    (entry,) = (tmp_path / "кэш").iterdir()
-    entry.write_bytes(spoil(entry.read_bytes()))
+    for entry in (tmp_path / "кэш").iterdir():
+        entry.write_bytes(spoil(entry.read_bytes()))
     assert report(house) == before
 
 
@@ -92,11 +92,13 @@ class Trap:
 
 def test_a_forged_entry_executes_nothing(house, tmp_path):
     before, sprung = report(house), str(tmp_path / "sprung")
-    (entry,) = (tmp_path / "кэш").iterdir()
+    entries = list((tmp_path / "кэш").iterdir())
+    assert len(entries) == 2
     for forged in (pickle.dumps(Trap(sprung)), msgpack.packb({0: (0, "os.mkdir", sprung)})):
         with pytest.raises(ValueError):
             unpacked(forged)
-        cache.store(entry.stem, forged)
+        for entry in entries:
+            cache.store(entry.stem, forged)
         assert report(house) == before
     assert not (tmp_path / "sprung").exists()
 

@@ -4,8 +4,8 @@ import ifcopenshell.util.unit
 import pytest
 from pytest import approx
 
-from teplolint.adapters.ifc.extrusions import Extrusions
 from teplolint.adapters.ifc.kernel import kernel_meshes
+from teplolint.adapters.ifc.plain.products import PlainMesher
 from teplolint.adapters.ifc.step_file import StepFile
 
 MODELS = (
@@ -23,11 +23,12 @@ def measures(mesh):
 
 
 @pytest.mark.parametrize("name", MODELS)
-def test_an_extrusion_is_the_kernels(real_models, name):
+def test_a_plain_solid_is_the_kernels(real_models, name):
     path = real_models / "ifc" / f"{name}.ifc"
     file = StepFile(path, path.read_bytes())
-    extrusions = Extrusions(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
-    ours = {own: mesh for own in file.all_of("IfcElement", "IfcSpace") if (mesh := extrusions.mesh(own))}
+    mesher = PlainMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
+    plain = filter(mesher.may_mesh, file.all_of("IfcElement", "IfcSpace"))
+    ours = {own: mesh for own in plain if (mesh := mesher.mesh(own))}
     theirs = kernel_meshes(file.model, list(ours))
     assert len(ours) > 15
     for product, mesh in ours.items():
