@@ -46,6 +46,8 @@ def boundaries(
     """`offset` moves the outlines back to the model's own coordinates."""
     room_ids = set(rooms)
     for patch, (area, flat_rings) in zip(patches, _shapes(patches), strict=True):
+        if area <= _SMALLEST_AREA:
+            continue
         face, body = patch.face, patch.stack[0].body if patch.stack else None
         facing, distance = _first_surface(patch, scene)
         kind = _kind(patch, facing)

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
 
 import numpy as np
 
 from teplolint.adapters.ifc.damage import negative_sizes, refuse_loops, unparsed_records
 from teplolint.adapters.ifc.elements import Elements
-from teplolint.adapters.ifc.kernel import has_body, kernel_meshes
+from teplolint.adapters.ifc.kernel import has_body, kernel_meshes, start_meshing
 from teplolint.adapters.ifc.makeup import Makeup, Makeups
-from teplolint.adapters.ifc.meshes import Floats, Mesh
+from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.plain.products import PlainMesher
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
@@ -49,20 +48,15 @@ class Contents:
         mesher = PlainMesher(file, self.properties.length_scale)
         plain = {own.id(): own for own in products if mesher.may_mesh(own)}
         # The kernel works on the other cores while the rest of the file is read.
-        with ThreadPoolExecutor(1) as thread:
-
-            def start(batch: list[Entity]) -> Future[dict[int, Mesh]]:
-                return thread.submit(kernel_meshes, file.model, [] if options.one_by_one else batch)
-
-            first = start([own for own in products if own.id() not in plain])
-            meshes = {number: mesh for number, own in plain.items() if (mesh := mesher.mesh(own))}
-            second = start([own for number, own in plain.items() if number not in meshes])
-            left = [own for own in products if own.id() not in meshes]
-            elements.read_makeups()
-            file.defects += (*self._repeated_ids(), *negative_sizes(file, left))
-            self._relations = relations_of(self._spaces.values())
-            self.stated_outer_walls = self._stated_outer_walls()
-        meshes |= first.result() | second.result()
+        first = start_meshing(file.model, [] if options.one_by_one else [p for p in products if p.id() not in plain])
+        meshes = {number: mesh for number, own in plain.items() if (mesh := mesher.mesh(own))}
+        second = start_meshing(file.model, [] if options.one_by_one else [plain[n] for n in plain if n not in meshes])
+        left = [own for own in products if own.id() not in meshes]
+        elements.read_makeups()
+        file.defects += (*self._repeated_ids(), *negative_sizes(file, left))
+        self._relations = relations_of(self._spaces.values())
+        self.stated_outer_walls = self._stated_outer_walls()
+        meshes |= first() | second()
         for product in left if options.one_by_one else ():
             announce(_building(file.source(product)))
             meshes |= kernel_meshes(file.model, [product])

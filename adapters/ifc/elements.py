@@ -96,14 +96,14 @@ class Elements:
         for element, role in self._chosen:
             if element.id() in meshes and element.id() not in self._placed:
                 solids.append(self._solid(element, role, meshes[element.id()]))
-                for owner in (element, ifcopenshell.util.element.get_aggregate(element)):
+                for owner in (element, self._file.whole_of(element)):
                     if owner:
                         by_element[owner.id()].append(solids[-1])
         openings = list(self._openings(meshes, by_element))
         return _with_loose_fillings_placed(solids, openings)
 
     def _encloses(self, element: Entity) -> bool:
-        whole = ifcopenshell.util.element.get_aggregate(element)
+        whole = self._file.whole_of(element)
         if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
             return False
         if element.is_a("IfcMember"):
@@ -148,7 +148,7 @@ class Elements:
             return Body("filling", mesh, self._file.source(whole), self._makeups.filling(whole), fills_as="window")
         makeup = self._makeups.opaque(element)
         if element.is_a("IfcBuildingElementPart"):
-            owner: Entity = ifcopenshell.util.element.get_aggregate(element)
+            owner: Entity = self._file.whole_of(element)
             role = "wall" if owner.is_a("IfcWall") else "panel" if owner.is_a("IfcCovering") else "slab"
             # A part inherits nothing: the whole's layer set describes all the parts together.
             return Body(role, mesh, self._file.source(owner), makeup, whole=self._makeups.opaque(owner))

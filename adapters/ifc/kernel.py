@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import ifcopenshell.geom
 import numpy as np
@@ -57,9 +57,19 @@ def _is_body(identifier: str | None) -> bool:
 
 def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
     """By entity id, in world coordinates. A product that neither kernel can build is left out."""
-    meshes = _collect(_start(model, products, "hybrid-cgal-simple-opencascade"))
-    failed = [product for product in products if product.id() not in meshes]
-    return meshes | _collect(_start(model, failed, "opencascade"))
+    return start_meshing(model, products)()
+
+
+def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dict[int, Mesh]]:
+    """The kernel works in threads of its own until its meshes are asked for. Waiting for them holds the interpreter."""
+    iterator = _start(model, products, "hybrid-cgal-simple-opencascade")
+
+    def finish() -> dict[int, Mesh]:
+        meshes = _collect(iterator)
+        failed = [product for product in products if product.id() not in meshes]
+        return meshes | _collect(_start(model, failed, "opencascade"))
+
+    return finish
 
 
 def _start(model: Entity, products: Sequence[Entity], kernel: Entity) -> Entity | None:

@@ -87,7 +87,7 @@ class Makeups:
     def _opaque(self, element: Entity) -> Makeup:
         """An element that has no materials of its own takes those of the roof or wall that it is part of."""
         definition = ifcopenshell.util.element.get_material(element)
-        whole: Entity = ifcopenshell.util.element.get_aggregate(element)
+        whole: Entity = self._file.whole_of(element)
         inherits = whole is not None and element.is_a("IfcSlab") and whole.is_a("IfcRoof")
         if definition is None and inherits:
             definition = ifcopenshell.util.element.get_material(whole)
@@ -109,7 +109,7 @@ class Makeups:
         return self._named(element, Makeup((), transmittance=transmittance))
 
     def _named(self, element: Entity, makeup: Makeup) -> Makeup:
-        element_type = ifcopenshell.util.element.get_type(element)
+        element_type = self._file.type_of(element)
         own = _REVIT_ELEMENT_NUMBER.sub("", label(element.Name))
         type_name = label(element_type.Name) if element_type else ""
         object_type = label(element.ObjectType)

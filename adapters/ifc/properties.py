@@ -184,7 +184,7 @@ class Properties:
         return self._by_element[element.id()]
 
     def _sets(self, element: Entity) -> Iterator[dict[str, _Property]]:
-        element_type = ifcopenshell.util.element.get_type(element)
+        element_type = self._file.type_of(element)
         definitions = list(element_type.HasPropertySets or ()) if element_type else []
         for relation in attribute(element, "IsDefinedBy") or ():
             if relation.is_a("IfcRelDefinesByProperties"):

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 import ifcopenshell
+import ifcopenshell.util.element
 
 from teplolint.adapters.values import matches_with_lines
 from teplolint.checker.notes import Defect, Source
@@ -48,6 +49,9 @@ class StepFile:
         self.defects: list[Defect] = []
         self.errors: list[ParseError] = []
         self._sources: dict[int, Source] = {}
+        # Each is asked for several times an element.
+        self.type_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_type)
+        self.whole_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_aggregate)
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
             cause = text(

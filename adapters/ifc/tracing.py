@@ -257,8 +257,9 @@ def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...
     distances += [0.0 if patch.sight.beyond == "open" else 0.005 for patch in wide]
     distances += [0.0 if lead and lead.role in (*PLATES, "frame") else 50.0 if lead else 2.0 for lead in leads]
     distances += [[0.0 if not stack or stack[0].body is lead else 100.0 for lead in leads] for _, stack in loose]
-    # One midway between two patches goes to the larger, so that rounding in the mesh does not decide.
-    ranked = sorted(range(len(wide)), key=lambda n: (round(wide[n].polygon.area + 1e-5, 2), wide[n].other_side or ""))
+    # Other ties go to outdoors and then to the larger patch, so that rounding in the mesh does not decide.
+    ranks = [(p.other_side == OUTDOORS, round(p.polygon.area + 1e-5, 2), p.other_side or "") for p in wide]
+    ranked = sorted(range(len(wide)), key=ranks.__getitem__)
     distances[:, ranked] -= np.arange(len(wide)) * _TIE / len(wide)
     nearest = distances.argmin(axis=1)
     result: list[Patch] = []

@@ -42,7 +42,13 @@ def _rings(face: Entity, edges: dict[int, tuple[Point, Point]]) -> list[_Ring]:
         ring = [_point(own) for own in loop[0]] if loop.is_a() == "IfcPolyLoop" else _along(loop, edges)
         require(len(set(ring)) == len(ring) > 2)
         rings.insert(0 if bound.is_a() == "IfcFaceOuterBound" else len(rings), ring if is_forward else ring[::-1])
-    return rings
+    # Revit winds a hole as it does the outer ring.
+    holes = [ring[::-1] if _agree(area_vector(ring), area_vector(rings[0])) else ring for ring in rings[1:]]
+    return rings[:1] + holes
+
+
+def _agree(first: Point, second: Point) -> bool:
+    return sum(a * b for a, b in zip(first, second, strict=True)) > 0
 
 
 def _along(loop: Entity, edges: dict[int, tuple[Point, Point]]) -> _Ring:
