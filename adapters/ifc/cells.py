@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -12,13 +11,14 @@ from msgspec import Struct
 from numpy.typing import NDArray
 
 from teplolint.adapters.ifc.faces import Face
+from teplolint.adapters.ifc.hits import batches, expanded
 from teplolint.adapters.ifc.meshes import Floats, Indices
-from teplolint.adapters.ifc.scene import Scene, batches, expanded
+from teplolint.adapters.ifc.scene import Scene
 from teplolint.checker.threads import in_threads
 
 Shapes = NDArray[np.object_]
 
-_FACES_TO_A_THREAD = 16
+_CUTS_TO_A_THREAD = 200
 # Metres. Rooms are often drawn into their walls and slabs, so a look starts a little behind the face.
 BEHIND = 0.3
 _SNAP = 0.0005
@@ -60,13 +60,16 @@ def _split(outlines: Shapes, owners: Indices, segments: Floats) -> tuple[Shapes,
     if len(cut):
         knives = np.asarray(shapely.multilinestrings(np.asarray(shapely.linestrings(segments)), indices=numbers))
         lines = np.column_stack([shapely.boundary(outlines[cut]), knives])
-        shares = np.array_split(lines, math.ceil(len(lines) / _FACES_TO_A_THREAD))
-        pieces[cut] = np.concatenate(in_threads(_enclosed_by, shares))
+        # The most finely cut go first and apart, so that the threads end together.
+        sizes = np.bincount(numbers)
+        order = np.argsort(-sizes, kind="stable")
+        shares = np.split(lines[order], np.flatnonzero(np.diff(np.cumsum(sizes[order]) // _CUTS_TO_A_THREAD)) + 1)
+        pieces[cut[order]] = np.concatenate(in_threads(_enclosed_by, shares))
     return shapely.get_parts(pieces, return_index=True)
 
 
 def _enclosed_by(lines: Shapes) -> Shapes:
-    return np.asarray(shapely.polygonize(np.asarray(shapely.union_all(lines, axis=1))[:, None]))
+    return np.asarray(shapely.polygonize(np.asarray(shapely.union(lines[:, 0], lines[:, 1]))[:, None]))
 
 
 def widths(polygons: Shapes) -> Floats:
@@ -92,7 +95,7 @@ def _projected_edges(scene: Scene, faces: Sequence[Face], rectangles: Floats, de
     edges, first, counts = scene.edges
     rows, turns = [np.empty((0, 5))], frames.transpose(0, 2, 1).copy()
     border = np.array([_BORDER, _BORDER, 0])
-    edge_low, edge_high = edges.min(axis=1).T.copy(), edges.max(axis=1).T.copy()
+    edge_low, edge_high = (end(edges[:, 0], edges[:, 1]).T.copy() for end in (np.minimum, np.maximum))
     for part in batches(counts[bodies]):
         owners, own = expanded(asked[part], first[bodies[part]], counts[bodies[part]])
         # Most edges of a large body are far from the face, and boxes tell that more cheaply than turning them does.
@@ -125,6 +128,9 @@ def _clipped(segments: Floats, low: Floats, high: Floats) -> tuple[Floats, NDArr
 def _distinct_segments(rows: Floats) -> tuple[Indices, Floats]:
     backwards = (rows[:, 1] > rows[:, 3]) | ((rows[:, 1] == rows[:, 3]) & (rows[:, 2] > rows[:, 4]))
     rows[backwards] = rows[backwards][:, [0, 3, 4, 1, 2]]
+    for along in (1, 2):
+        is_parallel = rows[:, 3 - along] == rows[:, 5 - along]
+        rows = np.concatenate([rows[~is_parallel], _in_runs(rows[is_parallel], along)])
     rows = rows[np.lexsort(rows.T[::-1])]
     rows = rows[np.diff(rows, axis=0, prepend=-1).any(axis=1) & (rows[:, 1:3] != rows[:, 3:]).any(axis=1)]
     segments = rows[:, 1:].reshape(-1, 2, 2) * _SNAP
@@ -132,3 +138,18 @@ def _distinct_segments(rows: Floats) -> tuple[Indices, Floats]:
     # Lines that should meet must cross, or the cell between them stays open.
     overshoot = step / np.hypot(step[:, 0], step[:, 1])[:, None] * _OVERSHOOT
     return rows[:, 0].astype(np.intp), segments + np.stack([-overshoot, overshoot], axis=1)
+
+
+def _in_runs(rows: Floats, along: int) -> Floats:
+    """Segments along one axis, joined where they overlap. The layers of a wall draw each line many times over."""
+    if not len(rows):
+        return rows
+    rows = rows[np.lexsort((rows[:, along], rows[:, 3 - along], rows[:, 0]))]
+    lines = np.cumsum(np.diff(rows[:, [0, 3 - along]], axis=0, prepend=np.nan).any(axis=1))
+    # Each line is moved clear of the one before, so that one running maximum serves them all.
+    shifts = lines * (rows[:, along + 2].max() - rows[:, along].min() + 1)
+    reach = np.maximum.accumulate(rows[:, along + 2] + shifts)
+    firsts = np.flatnonzero(rows[:, along] + shifts > np.append(-np.inf, reach[:-1]))
+    runs = rows[firsts]
+    runs[:, along + 2] = np.maximum.reduceat(rows[:, along + 2], firsts)
+    return runs

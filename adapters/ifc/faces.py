@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
 import numpy as np
 import shapely
 from msgspec import Struct
 from numpy.typing import NDArray
 from shapely import Polygon
 
-from teplolint.adapters.ifc.meshes import UP, Floats, Mesh, cross, dot
+from teplolint.adapters.ifc.meshes import UP, Floats, Mesh, cross
 
 _SAME_DIRECTION = 0.99999
 _SAME_PLANE = 0.002
@@ -35,38 +38,58 @@ class Face(Struct, frozen=True, eq=False):
 
 def frame_of(normal: Floats, along: Floats | None = None) -> Floats:
     """Right-handed axes as rows. The first is level; on a level plane it follows `along`."""
-    across = cross(UP, normal)
-    if dot(across, across) < 1e-6:
-        hint = np.array([1.0, 0.0, 0.0]) if along is None else along
-        across = hint - dot(hint, normal) * normal
-    across = across / np.sqrt(dot(across, across))
-    return np.array([across, cross(normal, across), normal])
+    x, y, z = normal.tolist()
+    a, b, c = -y, x, 0.0
+    if a * a + b * b < 1e-6:
+        a, b, c = (1.0, 0.0, 0.0) if along is None else along.tolist()
+        lean = a * x + b * y + c * z
+        a, b, c = a - lean * x, b - lean * y, c - lean * z
+    length = math.hypot(a, b, c) or math.nan
+    a, b, c = a / length, b / length, c / length
+    return np.array([(a, b, c), (y * c - z * b, z * a - x * c, x * b - y * a), (x, y, z)])
 
 
 def planar_faces(mesh: Mesh, zone: str) -> list[Face]:
     """The normals follow the mesh's winding, which the caller has to verify."""
-    faces: list[Face] = []
+    return all_planar_faces([(mesh, zone)])
+
+
+def all_planar_faces(meshes: Iterable[tuple[Mesh, str]]) -> list[Face]:
+    planes = [(zone, *plane) for mesh, zone in meshes for plane in _planes(mesh)]
+    shapes = _joined([flat for *_, flat in planes])
+    return [
+        Face(zone, origin, frame, part)
+        for (zone, origin, frame, _), shape in zip(planes, shapes, strict=True)
+        for part in polygons_of(shape)
+    ]
+
+
+def _planes(mesh: Mesh) -> Iterator[tuple[Floats, Floats, Floats]]:
+    """The origin and the frame of each, and its triangles in that frame."""
     order = np.argsort(-mesh.areas, kind="stable")
-    left = order[mesh.areas[order] > _SMALLEST_TRIANGLE]
-    while len(left):
-        seed = mesh.triangles[left[0]]
-        normal, origin = mesh.normals[left[0]], seed[0]
-        heights = np.abs((mesh.triangles[left] - origin) @ normal).max(axis=1)
-        coplanar = (np.abs(mesh.normals[left] @ normal) > _SAME_DIRECTION) & (heights < _SAME_PLANE)
+    order = order[mesh.areas[order] > _SMALLEST_TRIANGLE]
+    triangles, normals, along = mesh.triangles[order], mesh.normals[order], _longest_side(mesh)
+    while len(triangles):
+        normal, origin = normals[0], triangles[0, 0]
+        frame = frame_of(normal, along if abs(normal[2]) > 0.99 else None)
+        local = (triangles - origin) @ frame.T
+        coplanar = (np.abs(normals @ normal) > _SAME_DIRECTION) & (np.abs(local[:, :, 2]).max(axis=1) < _SAME_PLANE)
         coplanar[0] = True
-        triangles, left = mesh.triangles[left[coplanar]], left[~coplanar]
-        frame = frame_of(normal, _longest_side(mesh) if abs(normal[2]) > 0.99 else None)
-        flat = np.asarray(shapely.polygons((triangles - origin) @ frame[:2].T))
-        faces += [Face(zone, origin, frame, part) for part in polygons_of(_joined(flat))]
-    return faces
+        yield origin, frame, local[coplanar, :, :2]
+        triangles, normals = triangles[~coplanar], normals[~coplanar]
 
 
-def _joined(triangles: NDArray[np.object_]) -> shapely.Geometry:
-    """Triangles that share whole edges join far faster than those that may overlap."""
-    whole = shapely.coverage_union_all(triangles) if shapely.coverage_is_valid(triangles) else None
-    if whole is None or not whole.is_valid:
-        whole = shapely.union_all(triangles, grid_size=_GRID)
-    return shapely.simplify(whole, _GRID * 10)
+def _joined(planes: Sequence[Floats]) -> NDArray[np.object_]:
+    """The triangles of each as one shape. Those that share whole edges join far faster than those that may overlap."""
+    shapes, sizes = np.full(len(planes), None), np.array([len(own) for own in planes])
+    for size in np.unique(sizes):
+        alike = np.flatnonzero(sizes == size)
+        triangles = np.asarray(shapely.polygons(np.array([planes[n] for n in alike.tolist()])))
+        tiled = np.array([shapely.coverage_is_valid(own) for own in triangles], dtype=bool)
+        shapes[alike[tiled]] = shapely.coverage_union_all(triangles[tiled], axis=1)
+        faulty = ~shapely.is_valid(shapes[alike])
+        shapes[alike[faulty]] = shapely.union_all(triangles[faulty], grid_size=_GRID, axis=1)
+    return np.asarray(shapely.simplify(shapes, _GRID * 10))
 
 
 def flipped(face: Face) -> Face:

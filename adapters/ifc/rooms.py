@@ -13,7 +13,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body
-from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
+from teplolint.adapters.ifc.faces import Face, all_planar_faces, flipped
 from teplolint.adapters.ifc.meshes import OFF_CENTRE, UP, Floats, Mesh
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.scene import Scene
@@ -212,7 +212,7 @@ class Rooms:
     def faces(self, scene: Scene) -> list[Face]:
         """Exporters wind faces either way, so each is tested against its own room."""
         positions = {body: n for n, body in enumerate(scene.bodies)}
-        faces = [face for zone_id, body in self.bodies.items() for face in planar_faces(body.mesh, zone_id)]
+        faces = all_planar_faces((body.mesh, zone_id) for zone_id, body in self.bodies.items())
         if not faces:
             return []
         points = shapely.get_coordinates(shapely.point_on_surface([face.polygon for face in faces])) + _NUDGE

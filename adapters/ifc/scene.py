@@ -5,23 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 import shapely
+from msgspec import Struct
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from teplolint.adapters.ifc.bodies import ROLES, Body, Role
-from teplolint.adapters.ifc.meshes import Floats, Indices, cross, dot
+from teplolint.adapters.ifc.hits import Hits, Triangles
+from teplolint.adapters.ifc.meshes import Floats, Indices, dot
 
 Roles = dict[Role, NDArray[np.bool_]]
 
-_PAIRS_AT_ONCE = 30_000
-_RAYS_AT_ONCE = 20_000
+_RAYS_AT_ONCE = 10_000
 _TOUCHING = 1e-4
 
 
-class Span(NamedTuple):
+class Span(Struct, frozen=True, gc=False):
     """Where a ray is inside a body. `cosine` and `triangle` are those of the surface by which it enters.
 
     `exit` is the triangle by which it leaves.
@@ -44,26 +45,13 @@ class BoxIndex:
 
     def overlapping(self, low: Floats, high: Floats) -> tuple[Indices, Indices]:
         asked, found = self._tree.query(_plan_boxes(low, high))
-        level = (self.low[found, 2] <= high[asked, 2]) & (self.high[found, 2] >= low[asked, 2])
+        level = (self.low[:, 2][found] <= high[:, 2][asked]) & (self.high[:, 2][found] >= low[:, 2][asked])
         return asked[level], found[level]
 
 
 def _plan_boxes(low: Floats, high: Floats) -> Sequence[shapely.Geometry]:
     # A diagonal has the same extent as the box and is cheaper to make.
     return shapely.linestrings(np.stack([low[:, :2], high[:, :2]], axis=1))  # type: ignore[return-value]
-
-
-def expanded(owners: Indices, first: Indices, counts: Indices) -> tuple[Indices, Indices]:
-    """Each owner repeated beside every member of its range."""
-    repeated = np.repeat(np.arange(len(owners)), counts)
-    return owners[repeated], np.arange(len(repeated)) - (np.cumsum(counts) - counts)[repeated] + first[repeated]
-
-
-def batches(counts: Indices) -> Iterator[slice]:
-    """Slices whose counts add up to a bounded amount of work, which keeps memory flat."""
-    totals = np.cumsum(counts)
-    cuts = np.searchsorted(totals, np.arange(_PAIRS_AT_ONCE, totals[-1] if len(totals) else 0, _PAIRS_AT_ONCE))
-    return (slice(start, stop) for start, stop in pairwise([0, *cuts.tolist(), len(counts)]))
 
 
 class Scene:
@@ -75,19 +63,10 @@ class Scene:
             np.array([b.mesh.low for b in bodies]) - _TOUCHING, np.array([b.mesh.high for b in bodies]) + _TOUCHING
         )
         self.size = float(np.linalg.norm(self.index.high.max(axis=0) - self.index.low.min(axis=0))) + 1
-        self._counts = np.array([len(body.mesh.faces) for body in bodies], dtype=np.intp)
-        self._first = np.cumsum(self._counts) - self._counts
-        self.triangles = np.concatenate([body.mesh.vertices[body.mesh.faces] for body in bodies])
-        corners = self.triangles[:, 0]
-        sides = self.triangles[:, 1:] - corners[:, None]
-        vectors = cross(sides[:, 0], sides[:, 1])
-        squares = np.maximum(dot(vectors, vectors), 1e-60)[:, None]
-        self.normals = vectors / np.sqrt(squares)
-        # Each is three rows of a direction and one of an offset. The duals give a point's barycentric coordinates.
-        self._planes, *self._duals = (
-            np.ascontiguousarray(np.vstack([own.T, dot(own, corners)]))
-            for own in (self.normals, cross(sides[:, 1], vectors) / squares, cross(vectors, sides[:, 0]) / squares)
-        )
+        self._solids = Triangles([body.mesh for body in bodies])
+        self.triangles, self.normals = self._solids.corners, self._solids.normals
+        # Spans that begin and end together follow the order of their elements' ids.
+        self._ranks = np.unique([body.source.id for body in bodies], return_inverse=True)[1]
 
     def cast(self, origins: Floats, directions: Floats, near: float | Floats, far: float | Floats) -> list[list[Span]]:
         """For each ray, in order, the spans that reach into the range from `near` to `far`."""
@@ -112,78 +91,56 @@ class Scene:
             rays, bodies = self._candidates(*part)
             crossed.append(np.zeros((len(ROLES), len(starts)), dtype=bool))
             entered.append(crossed[-1].copy())
-            for batch in batches(self._counts[bodies]):
-                pairs, distances, _, _ = self._hits(starts[rays[batch]], along[rays[batch]], bodies[batch])
-                own_rays, roles = rays[batch][pairs], self._roles[bodies[batch][pairs]]
-                within = (distances > 0) & (distances <= ends[own_rays])
-                crossed[-1][roles[within], own_rays[within]] = entered[-1][roles, own_rays] = True
+            pairs, distances, _, _ = self._solids.hits(starts[rays], along[rays], bodies)
+            rays, roles = rays[pairs], self._roles[bodies[pairs]]
+            within = (distances > 0) & (distances <= ends[rays])
+            crossed[-1][roles[within], rays[within]] = entered[-1][roles, rays] = True
         return dict(zip(ROLES, np.hstack(crossed), strict=True)), dict(zip(ROLES, np.hstack(entered), strict=True))
 
     def _spans(
         self, origins: Floats, directions: Floats, near: Floats, far: Floats, rays: Indices, bodies: Indices
     ) -> list[list[Span]]:
-        found: list[list[Span]] = [[] for _ in range(len(origins))]
-        for part in batches(self._counts[bodies]):
-            own_rays, own_bodies = rays[part], bodies[part]
-            pairs, distances, cosines, triangles = self._hits(origins[own_rays], directions[own_rays], own_bodies)
-            first = np.flatnonzero(np.diff(pairs, prepend=-1))
-            last = np.flatnonzero(np.diff(pairs, append=-1))
-            own_rays, own_bodies = own_rays[pairs[first]], own_bodies[pairs[first]]
-            reached = (distances[last] >= near[own_rays]) & (distances[first] <= far[own_rays])
-            # Most rays enter a body once and leave it once.
-            plain = reached & (last - first < 2)
-            ins, outs = first[plain], last[plain]
-            columns = (
-                *(distances[ins].tolist(), distances[outs].tolist(), self._bodies[own_bodies[plain]].tolist()),
-                *(np.abs(cosines[ins]).tolist(), triangles[ins].tolist(), triangles[outs].tolist()),
-            )
-            for ray, span in zip(own_rays[plain].tolist(), map(Span, *columns), strict=True):
-                found[ray].append(span)
-            for n in np.flatnonzero(reached & ~plain).tolist():
-                own, ray = slice(first[n], last[n] + 1), own_rays[n]
-                hits = list(zip(distances[own].tolist(), cosines[own].tolist(), triangles[own].tolist(), strict=True))
-                spans = _through_several(self.bodies[own_bodies[n]], hits)
-                found[ray] += [span for span in spans if span.end >= near[ray] and span.start <= far[ray]]
-        for spans in found:
-            if len(spans) > 1:
-                spans.sort(key=lambda span: (round(span.start * 1e4), -span.end, span.body.source.id))
+        hits = self._solids.hits(origins[rays], directions[rays], bodies)
+        order = np.lexsort((hits.distances, hits.lines))
+        pairs, distances, cosines, triangles = Hits._make(own[order] for own in hits)
+        first, last = np.flatnonzero(np.diff(pairs, prepend=-1)), np.flatnonzero(np.diff(pairs, append=-1))
+        rays, bodies = rays[pairs[first]], bodies[pairs[first]]
+        reached = (distances[last] >= near[rays]) & (distances[first] <= far[rays])
+        # Most rays enter a body once and leave it once.
+        plain = np.flatnonzero(reached & (last - first < 2))
+        ins, outs = first[plain], last[plain]
+        order = np.lexsort((self._ranks[bodies[plain]], -distances[outs], np.round(distances[ins] * 1e4), rays[plain]))
+        plain, ins, outs = plain[order], ins[order], outs[order]
+        columns = distances[ins], distances[outs], self._bodies[bodies[plain]], np.abs(cosines[ins])
+        spans = list(map(Span, *(own.tolist() for own in (*columns, triangles[ins], triangles[outs]))))
+        limits = np.searchsorted(rays[plain], np.arange(len(origins) + 1)).tolist()
+        found = [spans[start:stop] for start, stop in pairwise(limits)]
+        for n in np.flatnonzero(reached & (last - first >= 2)).tolist():
+            own, ray = slice(first[n], last[n] + 1), rays[n]
+            met = list(zip(distances[own].tolist(), cosines[own].tolist(), triangles[own].tolist(), strict=True))
+            several = _through_several(self.bodies[bodies[n]], met)
+            found[ray] += [span for span in several if span.end >= near[ray] and span.start <= far[ray]]
+            found[ray].sort(key=lambda span: (round(span.start * 1e4), -span.end, span.body.source.id))
         return found
 
     def _candidates(self, origins: Floats, directions: Floats, near: Floats, far: Floats) -> tuple[Indices, Indices]:
         ends = origins + directions * near[:, None], origins + directions * far[:, None]
         rays, bodies = self.index.overlapping(np.minimum(*ends), np.maximum(*ends))
-        inverse = (1 / np.where(np.abs(directions) < 1e-12, 1e-12, directions))[rays]
-        to_low, to_high = (
-            (self.index.low[bodies] - origins[rays]) * inverse,
-            (self.index.high[bodies] - origins[rays]) * inverse,
-        )
-        enter, leave = np.minimum(to_low, to_high).max(axis=1), np.maximum(to_low, to_high).min(axis=1)
-        crossed = np.maximum(enter, near[rays]) <= np.minimum(leave, far[rays])
-        return rays[crossed], bodies[crossed]
-
-    def _hits(self, origins: Floats, directions: Floats, bodies: Indices) -> tuple[Indices, Floats, Floats, Indices]:
-        counts = self._counts[bodies]
-        pairs, triangles = expanded(np.arange(len(bodies)), self._first[bodies], counts)
-        # A coordinate to a row, and `repeat` and `take` for indexing, are several times as fast as points in rows.
-        along, starts = (np.repeat(own.T, counts, axis=1) for own in (directions, origins))
-        planes = self._planes.take(triangles, axis=1)
-        cosines = _dot_rows(along, planes)
-        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            distances = (planes[3] - _dot_rows(starts, planes)) / cosines
-            points = starts + along * distances
-            first = self._duals[0].take(triangles, axis=1)
-            u = _dot_rows(points, first) - first[3]
-            kept = np.flatnonzero((u >= 0) & (u <= 1) & (np.abs(cosines) > 1e-4))
-        second = self._duals[1].take(triangles[kept], axis=1)
-        v = _dot_rows(points.take(kept, axis=1), second) - second[3]
-        inside = kept[(v >= 0) & (u[kept] + v <= 1)]
-        order = inside[np.lexsort((distances[inside], pairs[inside]))]
-        return pairs[order], distances[order], cosines[order], triangles[order]
+        inverses = 1 / np.where(np.abs(directions) < 1e-12, 1e-12, directions)
+        enter, leave = near[rays], far[rays]
+        for start, inverse, low, high in zip(origins.T, inverses.T, self.index.low.T, self.index.high.T, strict=True):
+            start, inverse = start[rays], inverse[rays]
+            to_low, to_high = (low[bodies] - start) * inverse, (high[bodies] - start) * inverse
+            enter, leave = (
+                np.maximum(enter, np.minimum(to_low, to_high)),
+                np.minimum(leave, np.maximum(to_low, to_high)),
+            )
+        return rays[enter <= leave], bodies[enter <= leave]
 
     @cached_property
     def edges(self) -> tuple[Floats, Indices, Indices]:
         """The creases and borders of all bodies, with the first edge and the count of each body's."""
-        owners = np.repeat(np.arange(len(self.bodies)), self._counts * 3)
+        owners = np.repeat(np.arange(len(self.bodies)), self._solids.counts * 3)
         ends = np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=2).reshape(-1, 2, 3)
         normals = np.repeat(self.normals, 3, axis=0)
         # The same edge has the same middle and the same extent, whichever way it runs.
@@ -196,10 +153,6 @@ class Scene:
         kept = firsts[np.add.reduceat(bends, firsts).astype(bool) | (np.diff(firsts, append=len(keys)) == 1)]
         counts = np.bincount(owners[kept], minlength=len(self.bodies))
         return ends[order[kept]], np.cumsum(counts) - counts, counts
-
-
-def _dot_rows(first: Floats, second: Floats) -> Floats:
-    return np.asarray(np.einsum("ij,ij->j", first, second[:3]))
 
 
 def _in_parts(
@@ -226,7 +179,7 @@ def _through_several(body: Body, hits: list[tuple[float, float, int]]) -> list[S
             # The solids of one element's layers count as one, with or without the air between them.
             reach = spans[-1].start + body.makeup.thickness * 1.05 / spans[-1].cosine if spans else 0.0
             if spans and (entry[0] <= spans[-1].end + 0.002 or hit[0] <= reach):
-                spans[-1] = spans[-1]._replace(end=hit[0], exit=hit[2])
+                spans[-1] = replace(spans[-1], end=hit[0], exit=hit[2])
             else:
                 spans.append(Span(entry[0], hit[0], body, abs(entry[1]), entry[2], hit[2]))
     return spans

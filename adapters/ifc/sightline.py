@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.scene import Span
@@ -20,7 +23,7 @@ _PARALLEL = 0.95
 _THINNEST_CORE = 0.1
 
 
-class Slice(NamedTuple):
+class Slice(Struct, frozen=True, gc=False):
     """The part of a span that counts: other elements and niches may take the rest."""
 
     span: Span
@@ -30,7 +33,7 @@ class Slice(NamedTuple):
     hidden: tuple[Span, ...] = ()
 
 
-class Sight(NamedTuple):
+class Sight(Struct, frozen=True, gc=False):
     """`beyond` is a room; open space; a junction, where the ray runs along an element; or a plenum seen from above.
 
     Open space begins at `end`, and `ahead` is the next thing in it. At a junction it is the element that
@@ -63,8 +66,8 @@ def read_sight(
     rising = direction[2]
     shortfall = math.inf if any_distance else WIDEST_SHORTFALL
     stack = _with_hidden_walls(_stack(solids, rooms, rising, shortfall), solids)
-    end = max((piece.end for piece in stack), default=0.0)
-    if askew := _first_askew(stack):
+    end = max([piece.end for piece in stack] or [0.0])
+    if len(stack) > 1 and (askew := _first_askew(stack)):
         stack = stack[:askew]
         if not wide:
             return Sight("junction", stack, end)
@@ -109,7 +112,7 @@ def _with_hidden_walls(stack: tuple[Slice, ...], solids: Sequence[Slice]) -> tup
             and all(wall.span.body is not own.span.body for own in stack)
         )
 
-    return tuple(own._replace(hidden=hidden_in(own)) if own.span.body.role == "wall" else own for own in stack)
+    return tuple(replace(own, hidden=hidden_in(own)) if own.span.body.role == "wall" else own for own in stack)
 
 
 def _first_askew(stack: Sequence[Slice]) -> int | None:
@@ -132,7 +135,7 @@ def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
 def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
     """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
     body, through, rising = span.body, (span.end - span.start) * span.cosine, direction[2]
-    if body.across and abs(sum(a * b for a, b in zip(body.across, direction, strict=True))) < 0.1:
+    if body.across and abs(_dot(body.across, direction)) < 0.1:
         return True
     if body.role == "frame":
         return span.end - span.start > LONGEST_THROUGH_A_FRAME
@@ -187,10 +190,11 @@ def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slic
 
 
 def _faces(body: Body, direction: Sequence[float]) -> bool:
-    if body.facing is None:
-        return True
-    x, y, z = body.facing.tolist()
-    return bool(abs(x * direction[0] + y * direction[1] + z * direction[2]) > 0.5)
+    return body.facing is None or abs(_dot(body.facing.tolist(), direction)) > 0.5
+
+
+def _dot(first: Sequence[float], second: Sequence[float]) -> float:
+    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
 
 
 def _passes_through(opening: Span, host: Slice) -> bool:

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.makeup import Makeup
@@ -45,7 +45,7 @@ def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
         return (Entry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
     found: list[Entry] = []
     end = stack[0].start if stack else 0.0
-    for span, start, stop, hidden in stack:
+    for span, start, stop, hidden in map(astuple, stack):
         body, through = span.body, (span.end - span.start) * span.cosine
         usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
         lengths = (start - span.start, span.end - stop, start - end)

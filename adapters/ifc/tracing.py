@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -35,7 +36,7 @@ _NARROWEST_NICHE = 0.3
 _TIE = 0.004
 
 
-class Patch(Struct, eq=False):
+class Patch(Struct, eq=False, dict=True):
     """`other_side` is None until the enclosed space behind the patch has been made a zone."""
 
     face: Face
@@ -45,7 +46,7 @@ class Patch(Struct, eq=False):
     point: Floats
     other_side: str | None = None
 
-    @property
+    @cached_property
     def probe(self) -> Probe:
         sight = self.sight
         clearance = sight.ahead.start - sight.end if sight.ahead else np.inf
@@ -182,9 +183,9 @@ def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) 
         return None
     shift = max(inside)
     moved = [
-        span._replace(start=span.start - shift, end=span.end - shift) for span in spans if span.body.role != "room"
+        replace(span, start=span.start - shift, end=span.end - shift) for span in spans if span.body.role != "room"
     ]
-    return read_sight(moved, zone, direction)._replace(end=0.0)
+    return replace(read_sight(moved, zone, direction), end=0.0)
 
 
 def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[tuple[Entry, ...]]]:

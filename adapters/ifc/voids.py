@@ -235,11 +235,11 @@ def _is_warmer(outer: Sequence[float], inner: float) -> bool:
 def _warmth(stack: Sequence[Slice]) -> float:
     """A rough resistance."""
     total = 0.0
-    for span, start, end, _ in stack:
-        makeup = span.body.makeup
+    for piece in stack:
+        makeup = piece.span.body.makeup
         layers = makeup.layers if makeup.thickness else (Layer(makeup.materials, 1.0),)
         resistivity = sum((layer.thickness or 0) / _conductivity(layer) for layer in layers) / (makeup.thickness or 1)
-        total += (end - start) * span.cosine * resistivity
+        total += (piece.end - piece.start) * piece.span.cosine * resistivity
     return total
 
 
