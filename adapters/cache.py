@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 import msgpack
@@ -23,7 +24,7 @@ _DIGEST_SIZE = hashlib.sha256().digest_size
 
 
 def key_of(parts: Iterable[bytes]) -> str:
-    digest = hashlib.sha256(_program())
+    digest = hashlib.sha256(program())
     for part in parts:
         digest.update(len(part).to_bytes(8))
         digest.update(part)
@@ -97,14 +98,12 @@ def _path(key: str) -> Path:
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    return hashlib.sha256(_program() + key.encode() + content).digest()
+    return hashlib.sha256(program() + key.encode() + content).digest()
 
 
 @cache
-def _program() -> bytes:
+def program() -> bytes:
     """The source itself, since a version number stays the same while a checkout changes."""
-    from importlib.metadata import version
-
     adapters = Path(__file__).parent
     sources = [
         *adapters.rglob("*.py"),
@@ -112,5 +111,17 @@ def _program() -> bytes:
         *DATA.glob("*.py"),
         *DATA.glob("words/*"),
     ]
-    versions = [sys.version, *map(version, ("ifcopenshell", "numpy", "shapely"))]
-    return hashlib.sha256(b"".join([" ".join(versions).encode(), *map(Path.read_bytes, sorted(sources))])).digest()
+    versions = [sys.version, *map(_version, ("ifcopenshell", "numpy", "shapely"))]
+    return hashlib.sha256(
+        b"".join([" ".join(versions).encode(), *map(Path.read_bytes, sorted(sources, key=str))])
+    ).digest()
+
+
+def _version(library: str) -> str:
+    """The name of its record beside it tells, and far sooner than the record itself."""
+    spec = find_spec(library)
+    if spec and spec.origin and (records := list(Path(spec.origin).parents[1].glob(f"{library}-*.dist-info"))):
+        return " ".join(sorted(own.name for own in records))
+    from importlib.metadata import version
+
+    return version(library)

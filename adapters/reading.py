@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager, suppress
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from teplolint.adapters import cache
 from teplolint.adapters.container import unpack
 from teplolint.adapters.isolation.job import IfcJob
-from teplolint.adapters.isolation.process import ReadingProcess
 from teplolint.checker.envelope import Envelope, ReadOptions
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import marked_encoding
@@ -43,16 +43,11 @@ def read_buildings(path: Path, options: ReadOptions) -> list[Envelope]:
 @contextmanager
 def head_start(path: Path) -> Iterator[None]:
     """Parses on another core the file that `read_buildings` will be asked for, while the rules are loaded."""
-    if is_ifc := path.suffix.lower() == ".ifc":
-        with suppress(OSError):
-            ReadingProcess.get_ready()
+    if cache.is_on():
+        # Reading many small files takes far longer beside a thread that is importing.
+        cache.program()
     with ThreadPoolExecutor(1) as thread:
         _begun[path] = thread.submit(_begin, [path], is_whole=False)
-        if is_ifc:
-            # Handing the file over takes little, but far longer while this thread is importing.
-            wait([_begun[path]])
-            # It is still waiting if the cache holds the model.
-            ReadingProcess.dismiss()
         try:
             yield
         finally:

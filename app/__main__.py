@@ -5,8 +5,6 @@ import os
 import sys
 from contextlib import suppress
 
-from teplolint.cli import main
-
 
 def run() -> None:
     """Leaves without taking the interpreter apart, since freeing a model object by object takes long."""
@@ -20,6 +18,12 @@ def run() -> None:
                 sys.stdout.flush()
                 sys.stderr.flush()
                 os._exit(code)
+
+    if models := [own for own in sys.argv[1:] if own.lower().endswith((".ifc", ".ifczip"))]:
+        from teplolint.adapters.isolation.launch import launch_ahead
+
+        launch_ahead(is_for_one_model=len(models) == 1)
+    from teplolint.cli import main
 
     try:
         main(prog_name="teplolint")

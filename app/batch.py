@@ -124,8 +124,8 @@ def _load_reference_data() -> None:
 
 def _load_geometry() -> None:
     """A cached run seldom needs it, so it is otherwise loaded by the first measurement."""
-    for module in ("planes", "ground_plan", "junctions.survey"):
-        import_module(f"teplolint.checker.{module}")
+    for module in ("teplolint.checker.ground_plan", "teplolint.checker.junctions.survey", "numpy.ma"):
+        import_module(module)
 
 
 def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]) -> list[Done]:

@@ -7,12 +7,14 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, lru_cache
+from itertools import compress
 from typing import Annotated
 
 from msgspec import Struct
 from pydantic import BeforeValidator
 
 from teplolint.ruleset.files import DATA
+from teplolint.ruleset.memory import remembered
 from teplolint.ruleset.names import in_one_alphabet, nearest
 from teplolint.ruleset.schema import ParsedCells, Table, Tables, Worded
 from teplolint.ruleset.tables import Range
@@ -61,7 +63,7 @@ class Family(Strict):
     grades: dict[str, ParsedCells] = {}  # noqa: RUF012 (pydantic copies it)
 
     def fits(self, spelled: str) -> bool:
-        return bool(re.search(self.words, spelled)) and not (self.unless and re.search(self.unless, spelled))
+        return _fit([(self.words, self.unless)], spelled)[0]
 
 
 class _Families(Strict):
@@ -189,9 +191,17 @@ def _without_density(spelled: str) -> str:
 
 
 def _fitting(spelled: str) -> tuple[str, ...]:
-    fitting = [key for key, family in families().items() if family.fits(spelled)]
+    fitting = list(compress(families(), _fit([(own.words, own.unless) for own in families().values()], spelled)))
     displaced = {wider for key in fitting for wider in _wider(key)}
     return tuple(key for key in fitting if key not in displaced)
+
+
+@remembered
+def _fit(patterns: list[tuple[str, str | None]], spelled: str) -> list[bool]:
+    """Compiling them all takes far longer than searching."""
+    return [
+        bool(re.search(words, spelled)) and not (unless and re.search(unless, spelled)) for words, unless in patterns
+    ]
 
 
 def _wider(key: str) -> set[str]:

@@ -20,6 +20,8 @@ _ANY_MAGNITUDE = Context(prec=400)
 
 def printable(raw: str) -> str:
     """Make text from a file harmless to a terminal or a page."""
+    if raw.isprintable():
+        return raw
     return _UNPRINTABLE.sub(lambda found: " " if found.group().isspace() else "\ufffd", raw)
 
 
@@ -39,18 +41,19 @@ class Number(Struct, frozen=True):
     digits: int | None = None
 
     def render(self, language: Language) -> str:
-        low = self._figure(self.low, language)
-        high = low if self.low == self.high else self._figure(self.high, language)
+        low, high = _figure(self.low, self.digits, language), _figure(self.high, self.digits, language)
         return low if low == high else f"{low}…{high}"
 
-    def _figure(self, value: float, language: Language) -> str:
-        if math.isinf(value):
-            figure = "∞" if value > 0 else "-∞"
-        elif self.digits is None:
-            figure = f"{Decimal(f'{value + 0.0:.6g}'):f}"
-        else:
-            figure = f"{round_half_up(value, self.digits) + 0.0:.{self.digits}f}"
-        return figure.replace("-", "−").replace(".", "," if language == "ru" else ".")
+
+@lru_cache(maxsize=8192)
+def _figure(value: float, digits: int | None, language: Language) -> str:
+    if math.isinf(value):
+        figure = "∞" if value > 0 else "-∞"
+    elif digits is None:
+        figure = f"{Decimal(f'{value + 0.0:.6g}'):f}"
+    else:
+        figure = f"{round_half_up(value, digits) + 0.0:.{digits}f}"
+    return figure.replace("-", "−").replace(".", "," if language == "ru" else ".")
 
 
 def number(value: float, digits: int | None = None) -> Number:
@@ -77,12 +80,15 @@ class Text(Struct, frozen=True):
         return self.render("en")
 
 
+_RENDERED = (Text, Number)
+
+
 def text(ru: str, en: str, /, **values: Wording) -> Text:
     return Text(ru, en, tuple(values.items()))
 
 
 def render(wording: Wording, language: Language) -> str:
-    if isinstance(wording, Text | Number):
+    if isinstance(wording, _RENDERED):
         return wording.render(language)
     if isinstance(wording, float):
         return number(wording).render(language)

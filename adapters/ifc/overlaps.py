@@ -24,7 +24,7 @@ def overlapping_rooms(scene: Scene) -> Iterator[Defect]:
         """The triangles of its plan that reach into that box."""
         mesh = scene.bodies[room].mesh
         flat = mesh.triangles[np.abs(mesh.area_vectors[:, 2]) > 1e-4][:, :, :2]
-        return flat[((flat.max(axis=1) > low[:2]) & (flat.min(axis=1) < high[:2])).all(axis=1)]
+        return np.asarray(flat[((flat.max(axis=1) > low[:2]) & (flat.min(axis=1) < high[:2])).all(axis=1)])
 
     for first, second in zip(*BoxIndex(low, high).overlapping(low, high), strict=True):
         box = np.maximum(low[first], low[second]), np.minimum(high[first], high[second])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from importlib import import_module
 
 import ifcopenshell.util.element
 import numpy as np
@@ -33,6 +34,7 @@ from teplolint.checker.physics.polygons import Point
 from teplolint.checker.stages import announce
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.text import text
+from teplolint.ruleset.vocabulary import property_names, vocabulary
 
 _BY_STATED_BOUNDARIES = Assumption(
     text(
@@ -40,6 +42,13 @@ _BY_STATED_BOUNDARIES = Assumption(
         "Rooms without a body are read from the boundaries that the file states (IfcRelSpaceBoundary).",
     )
 )
+
+
+def get_ready() -> None:
+    """Loads what any reading needs and would otherwise load halfway."""
+    import_module("numpy.ma")
+    property_names()
+    vocabulary("rooms")
 
 
 def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 import ifcopenshell
-import ifcopenshell.util.element
 
 from teplolint.adapters.values import matches_with_lines
 from teplolint.checker.notes import Defect, Source
@@ -49,9 +49,6 @@ class StepFile:
         self.defects: list[Defect] = []
         self.errors: list[ParseError] = []
         self._sources: dict[int, Source] = {}
-        # Each is asked for several times an element.
-        self.type_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_type)
-        self.whole_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_aggregate)
         self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
         if b"END-ISO-10303-21" not in self._data[-4096:].upper():
             cause = text(
@@ -92,6 +89,15 @@ class StepFile:
         """The number of the record that holds that byte, or 0."""
         start = self._data.rfind(b";", 0, offset) + 1
         return int(found[1]) if offset and (found := _RECORD.search(self._data, start)) else 0
+
+    @cached_property
+    def type_of(self) -> Callable[[Entity], Entity]:
+        """It is asked for several times an element. The helpers are loaded only now, so that parsing starts sooner."""
+        return cache(import_module("ifcopenshell.util.element").get_type)
+
+    @cached_property
+    def whole_of(self) -> Callable[[Entity], Entity]:
+        return cache(import_module("ifcopenshell.util.element").get_aggregate)
 
     @cached_property
     def from_revit(self) -> bool:

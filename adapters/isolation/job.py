@@ -10,6 +10,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from teplolint.adapters import cache
+from teplolint.adapters.isolation.launch import dismiss_if_needless
 from teplolint.adapters.isolation.process import LostError, ReadingProcess
 from teplolint.adapters.packing import packed, unpacked
 from teplolint.adapters.values import finite_number
@@ -32,6 +33,8 @@ class IfcJob:
         self._key = cache.key_of([request, *(data for _, data in files)]) if cache.is_on() else None
         self._entry = cache.load(self._key) if self._key else None
         self._process = None if self._entry else ReadingProcess.opening(files)
+        if self._entry:
+            dismiss_if_needless()
 
     def envelopes(self, options: ReadOptions) -> list[Envelope]:
         if self._entry:

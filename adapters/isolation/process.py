@@ -2,12 +2,6 @@
 
 from __future__ import annotations
 
-import atexit
-import os
-import shutil
-import subprocess
-import sys
-import tempfile
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
@@ -16,6 +10,7 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from teplolint.adapters.isolation.channel import receive, send
+from teplolint.adapters.isolation.launch import launched
 from teplolint.checker.envelope import ReadOptions
 from teplolint.checker.stages import announce
 from teplolint.ruleset.errors import InputError
@@ -38,24 +33,10 @@ class LostError(Exception):
 
 class ReadingProcess:
     def __init__(self) -> None:
-        # For the copies of the model. Whichever of the two processes outlives the other removes it.
-        self._scratch = tempfile.mkdtemp(prefix="teplolint-")
-        self._process = subprocess.Popen(
-            # With -P, a stray numpy.py among the models is not imported.
-            [sys.executable, "-P", "-m", "teplolint.adapters.isolation.worker", self._scratch],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=None if os.environ.get("TEPLOLINT_DEBUG") else subprocess.DEVNULL,
-            env={
-                **os.environ,
-                "PYTHONPATH": os.pathsep.join(map(str, filter(None, sys.path))),
-                "OPENBLAS_NUM_THREADS": "1",
-            },
-        )
-        self._owner, self._work = os.getpid(), 0
+        self._launched, self._work = launched(), 0
+        self._process = self._launched.process
         self._replies: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
-        atexit.register(self.end)
 
     @classmethod
     def opening(cls, files: Sequence[tuple[Path, bytes]]) -> ReadingProcess:
@@ -65,7 +46,7 @@ class ReadingProcess:
         try:
             # A pipe would hold this process up until the other has loaded its libraries.
             for number, (_, data) in enumerate(files):
-                Path(process._scratch, str(number)).write_bytes(data)
+                Path(process._launched.scratch, str(number)).write_bytes(data)
         except OSError as error:
             process.end()
             cause = text(
@@ -77,24 +58,13 @@ class ReadingProcess:
         process._tell("open", [path for path, _ in files])
         return process
 
-    @classmethod
-    def get_ready(cls) -> None:
-        """Starts one that loads its libraries before there is a model to give it."""
-        _idle.append(cls._spare() or cls())
-
-    @classmethod
-    def dismiss(cls) -> None:
-        """Ends those that wait for a model."""
-        while process := cls._spare():
-            process.end()
-
     @staticmethod
     def _spare() -> ReadingProcess | None:
-        """One inherited through a fork is the parent's. Popping is safe among threads, where looking first is not."""
+        """Popping is safe among threads, where looking first is not."""
         with suppress(IndexError):
             while True:
                 process = _idle.pop()
-                if process._owner == os.getpid() and process._process.poll() is None:
+                if process._launched.is_usable:
                     return process
         return None
 
@@ -105,7 +75,10 @@ class ReadingProcess:
         except BaseException:
             self.end()
             raise
-        if self._work > _MOST_WORK:
+        if self._launched.is_for_one_model:
+            # It gives its memory back meanwhile, and is waited for at the exit.
+            self._process.kill()
+        elif self._work > _MOST_WORK:
             self.end()
         else:
             _idle.append(self)
@@ -114,14 +87,7 @@ class ReadingProcess:
         return bytes(value)
 
     def end(self) -> None:
-        atexit.unregister(self.end)
-        if self._owner == os.getpid():
-            self._process.kill()
-            self._process.wait()
-            shutil.rmtree(self._scratch, ignore_errors=True)
-            with suppress(OSError):
-                assert self._process.stdin
-                self._process.stdin.close()
+        self._launched.end()
 
     def _converse(self, options: ReadOptions, is_whole: bool, patience: float) -> tuple[str, Any]:
         self._tell("read", is_whole, options.ground_level, options.one_by_one)

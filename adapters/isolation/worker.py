@@ -34,7 +34,7 @@ class Worker:
         self._replies = os.fdopen(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         self._orders: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
-        self._speaking = threading.Lock()
+        self._speaking, self._stirred = threading.Lock(), threading.Event()
         # On Windows, loading a library waits for a pending read of the standard input, so that is moved too.
         self._input = os.fdopen(os.dup(0), "rb")
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -67,7 +67,14 @@ class Worker:
             # The parser frees the interpreter, so the other libraries load meanwhile.
             with ThreadPoolExecutor(1) as thread:
                 opening = thread.submit(open_files, self._taken(paths))
-                from teplolint.adapters.ifc.reader import read_buildings, read_whole
+                # The parent speaks once it has loaded its own. Sooner than that, three would share two cores.
+                opening.add_done_callback(lambda _: self._stirred.set())
+                while self._orders.empty() and not opening.done():
+                    self._stirred.wait()
+                    self._stirred.clear()
+                from teplolint.adapters.ifc.reader import get_ready, read_buildings, read_whole
+
+                get_ready()
         finally:
             _, is_whole, ground_level, one_by_one = self._orders.get()
         opened += opening.result()
@@ -96,6 +103,7 @@ class Worker:
         with suppress(EOFError, OSError):
             while True:
                 self._orders.put(receive(self._input))
+                self._stirred.set()
         shutil.rmtree(self._scratch, ignore_errors=True)
         os._exit(0)
 

@@ -67,7 +67,7 @@ def test_a_model_of_the_same_size_and_date_is_still_another(house):
 
 def test_another_release_reads_afresh(house, readings, monkeypatch):
     report(house)
-    monkeypatch.setattr(cache, "_program", lambda: b"another")
+    monkeypatch.setattr(cache, "program", lambda: b"another")
     report(house)
     assert len(readings) == 2
 
