@@ -37,6 +37,8 @@ def read_merged(paths: Sequence[Path], options: ReadOptions) -> Envelope:
 def read_buildings(path: Path, options: ReadOptions) -> list[Envelope]:
     """One for each building of the file. Each may still hold the rooms of its neighbours."""
     begun = _begun.pop(path, None)
+    if begun and not begun.done():
+        options.meanwhile()
     return (begun.result() if begun else _begin([path], is_whole=False))(options)
 
 

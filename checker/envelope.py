@@ -115,7 +115,7 @@ class ReadOptions(Struct, frozen=True):
     is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
     # Far slower, but a crash of the kernel can be laid to one element.
     one_by_one: bool = False
-    # Called while another process works on the model, and never for a cached one.
+    # Called while another core works on the model.
     meanwhile: Callable[[], None] = lambda: None
 
 

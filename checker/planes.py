@@ -67,7 +67,8 @@ def strips(planes: Sequence[Sequence[Outlined]], widest: float) -> list[float]:
     """For each plane, the area of the gaps between its boundaries."""
 
     def between(polygons: NDArray[np.object_]) -> float:
-        faces = closed(polygons, _HAIRLINE)
+        # A buffer of no width joins them several times as fast as a union does.
+        faces = closed(np.asarray(shapely.buffer(shapely.geometrycollections(polygons[None]), 0)), _HAIRLINE)
         return max(float(shapely.area(closed([faces], widest)) - shapely.area(faces)), 0.0)
 
     return in_threads(between, [flattened(plane, plane[0].outline[0], plane[0].normal) for plane in planes])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
 from pathlib import Path
 from typing import TypeAlias
 
@@ -27,6 +28,10 @@ _ID = re.compile(rb"""id=(?<=\sid=)["']([^"']*)""")
 _TAG = re.compile(rb"<(?:\w+:)?(\w*)")
 # libxml2 keeps line numbers in 16 bits and estimates the later ones.
 _LAST_EXACT_LINE = 65534
+_INDEXED = (
+    *("Building", "BuildingStorey", "CADModelAzimuth", "Space", "Surface"),
+    *("Construction", "WindowType", "Layer", "Material"),
+)
 
 
 class Document:
@@ -54,7 +59,17 @@ class Document:
         self.volume = units.VOLUME.get(word(self.root, "volumeUnit"))
 
     def everywhere(self, tag: str, within: Element | None = None) -> Iterator[Element]:
+        if within is None and tag in _INDEXED:
+            return iter(self._index[self._prefix + tag])
         return (self.root if within is None else within).iter(self._prefix + tag)
+
+    @cached_property
+    def _index(self) -> dict[str, list[Element]]:
+        """One walk through a large tree serves them all."""
+        found: dict[str, list[Element]] = {self._prefix + tag: [] for tag in _INDEXED}
+        for element in self.root.iter(*found):
+            found[element.tag].append(element)
+        return found
 
     def children(self, parent: Element, tag: str) -> Iterator[Element]:
         return parent.iterchildren(self._prefix + tag)

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import ifcopenshell.geom
 import numpy as np
@@ -23,6 +26,7 @@ _NOT_A_BODY = {
     "lighting",
     "surveypoints",
 }
+_NICENESS = 7
 _SETTINGS = {
     # Cutting openings takes several times longer than the rest; they are placed from their own bodies.
     "disable-opening-subtractions": True,
@@ -62,7 +66,8 @@ def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
 
 def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dict[int, Mesh]]:
     """The kernel works in threads of its own until its meshes are asked for. Waiting for them holds the interpreter."""
-    iterator = _start(model, products, "hybrid-cgal-simple-opencascade")
+    with ThreadPoolExecutor(1, initializer=_give_way) as thread:
+        iterator = thread.submit(_start, model, products, "hybrid-cgal-simple-opencascade").result()
 
     def finish() -> dict[int, Mesh]:
         meshes = _collect(iterator)
@@ -70,6 +75,13 @@ def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dic
         return meshes | _collect(_start(model, failed, "opencascade"))
 
     return finish
+
+
+def _give_way() -> None:
+    """On Linux this is for one thread and those that it starts. With two cores, they would halve the reader's speed."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(_NICENESS)
 
 
 def _start(model: Entity, products: Sequence[Entity], kernel: Entity) -> Entity | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from importlib import import_module
 
 import ifcopenshell.util.element
@@ -46,7 +47,9 @@ _BY_STATED_BOUNDARIES = Assumption(
 
 def get_ready() -> None:
     """Loads what any reading needs and would otherwise load halfway."""
-    import_module("numpy.ma")
+    for module in ("numpy.ma", "ifcopenshell.express.rules.IFC4"):
+        with suppress(ImportError):
+            import_module(module)
     property_names()
     vocabulary("rooms")
 

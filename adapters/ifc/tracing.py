@@ -209,7 +209,7 @@ def _patches(
     """The face's patches, and its loose cells: junctions and slivers."""
     groups: dict[Hashable, list[int]] = defaultdict(list)
     loose: list[tuple[Polygon, tuple[Entry, ...]]] = []
-    buried = (face.in_space(cells.points)[:, 2] < ground).tolist()
+    buried = (cells.points @ face.frame[:2, 2] + face.origin[2] < ground).tolist()
     for n, (sight, stack) in enumerate(zip(sights, stacks, strict=True)):
         if sight is None or sight.beyond == "junction":
             loose.append((cells.polygons[n], stack))
@@ -220,13 +220,12 @@ def _patches(
         else:
             groups[stack, sight.beyond, sight.ahead and sight.ahead.body.zone].append(n)
     patches: list[Patch] = []
-    areas = shapely.area(cells.polygons)
+    areas = shapely.area(cells.polygons).tolist() if len(sights) > 1 else [0.0]
     for members in groups.values():
         members.sort(key=lambda n: -areas[n])
         parts = polygons_of(_merged(cells.polygons[members]))
         for part in parts:
-            inside = shapely.contains_xy(part, *cells.points[members].T) if len(parts) > 1 else [True]
-            largest = members[int(np.argmax(inside))]
+            largest = members[shapely.contains_xy(part, *cells.points[members].T).argmax() if parts[1:] else 0]
             sight = sights[largest]
             assert sight is not None
             side = sight.ahead.body.zone if sight.beyond == "room" and sight.ahead else None
@@ -236,6 +235,8 @@ def _patches(
 
 def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...]]]) -> list[Patch]:
     """Junctions and slivers go to the nearest patch, if possible one of the same element, so that no area is lost."""
+    if len(patches) == 1 and not loose:
+        return patches
     sizes = widths(np.array([patch.polygon for patch in patches], dtype=object)).tolist()
     wide = [
         p for p, width in zip(patches, sizes, strict=True) if width > (_NARROWEST_PATCH if p.stack else _NARROWEST_HOLE)
