@@ -1,7 +1,5 @@
 """What the project file may say of workshops and farm buildings."""
 
-from __future__ import annotations
-
 import re
 from typing import Annotated, Any, Literal, Self
 

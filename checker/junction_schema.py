@@ -1,7 +1,5 @@
 """What the project file may say of a construction's junctions and fixings."""
 
-from __future__ import annotations
-
 from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator

@@ -55,6 +55,8 @@ class Section(Generic[EntryT]):
         self._matches: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def keys_for(self, names: Sequence[str]) -> tuple[str, ...]:
+        if not self.entries:
+            return ()
         wanted = tuple(names)
         if wanted not in self._matches:
             folded = [fold(name) for name in names]

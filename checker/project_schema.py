@@ -1,7 +1,5 @@
 """What teplolint.yaml may contain."""
 
-from __future__ import annotations
-
 import math
 from typing import Annotated, Literal, Self
 
@@ -288,7 +286,7 @@ def _in_metres(thickness: float) -> float:
     return thickness
 
 
-def _not_empty(layers: tuple[LayerEntry, ...]) -> tuple[LayerEntry, ...]:
+def _not_empty(layers: tuple[object, ...]) -> tuple[object, ...]:
     if not layers:
         raise Refusal(text("нужен хотя бы один слой", "at least one layer is needed"))
     return layers

@@ -1,7 +1,5 @@
 """What the files of a ruleset may contain."""
 
-from __future__ import annotations
-
 import math
 from typing import Annotated, Any, Literal
 

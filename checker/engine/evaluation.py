@@ -10,7 +10,8 @@ from msgspec.structs import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.engine.expressions import comparison, parse, spell
-from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, outcome_of, trials
+from teplolint.checker.engine.precedents import trials_by_precedent
+from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, outcome_of
 from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
 from teplolint.ruleset.errors import InputError, show_if_debugging
@@ -107,7 +108,7 @@ def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -
 
 def _tried(question: Question, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[Trial]:
     try:
-        return trials(question, ruleset, facts)
+        return trials_by_precedent(question, ruleset, facts)
     except InputError:
         raise
     except Exception as error:
@@ -221,8 +222,6 @@ def _bounds(values: Sequence[Value]) -> Bounds:
 
 def _either(alternatives: Iterable[Wording]) -> Text:
     first, *others = alternatives
-    return (
-        text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others))
-        if others
-        else joined([first])
-    )
+    if others:
+        return text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others))
+    return first if isinstance(first, Text) else joined([first])

@@ -12,7 +12,7 @@ from typing import Any, Protocol
 
 from simpleeval import EvalWithCompoundTypes
 
-from teplolint.ruleset.text import Text, Wording, joined, round_half_up, text
+from teplolint.ruleset.text import Text, Wording, round_half_up, text
 from teplolint.ruleset.yaml_file import Refusal
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -124,29 +124,43 @@ def value_of(tree: ast.expr, scope: Scope) -> Any:
         _scope.reset(outer)
 
 
-def spell(tree: ast.expr, word: Callable[[str], Wording], binding: int = 0) -> Wording:
+def spell(tree: ast.expr, word: Callable[[str], Wording]) -> Wording:
     """An expression as an engineer writes it. `word` gives what stands for a name or for a table's value."""
-    if isinstance(tree, ast.Name):
-        return word(tree.id)
-    if isinstance(tree, ast.Constant) and isinstance(tree.value, int | float):
-        return float(tree.value)
-    if isinstance(tree, ast.Call) and isinstance(tree.func, ast.Name):
-        if tree.func.id not in FUNCTIONS:
-            return word(tree.func.id)
-        if tree.func.id == "round":
-            return spell(tree.args[0], word, binding)
-        arguments = joined((spell(argument, word) for argument in tree.args), "; ")
-        return text(
-            "{name}({arguments})", "{name}({arguments})", name=tree.func.id.replace("sqrt", "√"), arguments=arguments
-        )
-    if isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.USub):
-        return _bracketed(joined(["−", spell(tree.operand, word, 3)], ""), binding > 0)
-    if isinstance(tree, ast.BinOp):
-        sign, strength = _SIGNS[type(tree.op)]
-        left = spell(tree.left, word, strength + isinstance(tree.op, ast.Pow))
-        return _bracketed(joined([left, spell(tree.right, word, strength + 1)], sign), strength < binding)
-    return ast.unparse(tree)
+    template, slots = _template(tree)
+    values = tuple([(slot, word(own.id) if isinstance(own, ast.Name) else own) for slot, own in slots])
+    return values[0][1] if template == "{part0}" else Text(template, template, values)
 
 
-def _bracketed(inner: Text, needed: bool) -> Text:
-    return text("({inner})", "({inner})", inner=inner) if needed else inner
+@cache
+def _template(tree: ast.expr) -> tuple[str, list[tuple[str, ast.Name | float | str]]]:
+    """With what fills each of its slots, from left to right."""
+    slots: list[tuple[str, ast.Name | float | str]] = []
+
+    def slot(filling: ast.Name | float | str) -> str:
+        slots.append((f"part{len(slots)}", filling))
+        return "{" + slots[-1][0] + "}"
+
+    def written(node: ast.expr, binding: int = 0) -> str:
+        if isinstance(node, ast.Name):
+            return slot(node)
+        if isinstance(node, ast.Constant) and isinstance(node.value, int | float):
+            return slot(float(node.value))
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
+            if node.func.id not in FUNCTIONS:
+                return slot(node.func)
+            if node.func.id == "round":
+                return written(node.args[0], binding)
+            return f"{node.func.id.replace('sqrt', '√')}({'; '.join(map(written, node.args))})"
+        if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
+            return _bracketed("−" + written(node.operand, 3), binding > 0)
+        if isinstance(node, ast.BinOp):
+            sign, strength = _SIGNS[type(node.op)]
+            left = written(node.left, strength + isinstance(node.op, ast.Pow))
+            return _bracketed(left + sign + written(node.right, strength + 1), strength < binding)
+        return slot(ast.unparse(node))
+
+    return written(tree), slots
+
+
+def _bracketed(inner: str, needed: bool) -> str:
+    return f"({inner})" if needed else inner

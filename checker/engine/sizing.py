@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from teplolint.checker.bounds import Bounds
-from teplolint.checker.engine.trials import Outcome, Question, outcome_of, trials
+from teplolint.checker.engine.trials import Outcome, Question, Trial, outcome_of, trials
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.bridges import breakdown
 from teplolint.checker.facts.buildup import buildups
@@ -18,7 +18,7 @@ from teplolint.checker.facts.strata import Stratum
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Assembly, Subject
 from teplolint.ruleset.schema import Rule
-from teplolint.ruleset.text import Number, Text, number, quoted, text
+from teplolint.ruleset.text import Number, Text, number, quoted, round_half_up, text
 
 _SEARCHED_UP_TO = 64.0
 _RESOLUTION = 1e-5
@@ -46,8 +46,8 @@ def insulation_thickness(rule: Rule, subject: Subject) -> Text | None:
 
 
 def _advice(rule: Rule, subject: Assembly) -> Text | None:
-    outcome_at = cache(partial(_outcome_at, rule, subject))
-    needed = Bounds(_least_resistance(outcome_at, ("pass", "undetermined")), _least_resistance(outcome_at, ("pass",)))
+    tried_at = cache(partial(_tried_at, rule, subject))
+    needed = Bounds(*(_least_resistance(tried_at, rule.digits, own) for own in (("pass", "undetermined"), ("pass",))))
     if math.isinf(needed.max):
         return None
     if subject.element in OPENINGS or whole_stated_resistance(subject):
@@ -88,24 +88,26 @@ def _advice(rule: Rule, subject: Assembly) -> Text | None:
 SIZINGS: dict[str, Callable[[Rule, Subject], Text | None]] = {"insulation_thickness": insulation_thickness}
 
 
-def _outcome_at(rule: Rule, assembly: Assembly, resistance: float) -> Outcome:
+def _tried_at(rule: Rule, assembly: Assembly, resistance: float) -> list[Trial]:
     trying = Quantity(None, Bounds.exactly(resistance))
-    tried = trials(
+    return trials(
         Question.of(rule),
         assembly.site.ruleset,
         lambda name: trying if name in ("reduced_resistance", "rated_resistance") else read_fact(assembly, name),
     )
-    return outcome_of(tried)
 
 
-def _least_resistance(outcome_at: Callable[[float], Outcome], accepted: tuple[Outcome, ...]) -> float:
+def _least_resistance(tried_at: Callable[[float], list[Trial]], digits: int, accepted: tuple[Outcome, ...]) -> float:
     """Found by asking the rule itself, so that its rounding and its bounds are respected."""
     low, high = 0.0, _SEARCHED_UP_TO
-    if outcome_at(high) not in accepted:
+    if outcome_of(tried_at(high)) not in accepted:
         return math.inf
+    # Mostly it is the least figure that rounds to a limit, so the first guesses lie on both sides of that.
+    limits = {round_half_up(trial.limit, digits) - 10**-digits / 2 for trial in tried_at(high)}
+    guesses = [limit + side * _RESOLUTION / 4 for limit in limits for side in (-1, 1)]
     while high - low > _RESOLUTION:
-        middle = (low + high) / 2
-        low, high = (low, middle) if outcome_at(middle) in accepted else (middle, high)
+        middle = next((guess for guess in guesses if low < guess < high), (low + high) / 2)
+        low, high = (low, middle) if outcome_of(tried_at(middle)) in accepted else (middle, high)
     return high
 
 
