@@ -17,6 +17,7 @@ ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 OLDEST_PYTHON = (3, 11)
+SOURCES = ("app", "adapters", "checker", "reports", "ruleset")
 
 
 def call(*command: object, folder: "Path | None" = ROOT) -> None:
@@ -45,6 +46,8 @@ def prepare(extras: str = "") -> None:
     if not PYTHON.is_file():
         venv.create(ENVIRONMENT, with_pip=True)
     pip_install("--editable", f".[{extras}]" if extras else ".")
+    # An editable install compiles nothing, and Python may be told not to keep what it compiles.
+    call(PYTHON, "-m", "compileall", "-qq", *SOURCES)
     stamp.write_bytes(wanted)
 
 

@@ -5,6 +5,7 @@ IfcTester and OpenStudio are listed too where they are installed.
 
 from __future__ import annotations
 
+import compileall
 import gzip
 import os
 import shutil
@@ -28,6 +29,7 @@ SAMPLES = HERE.parent / "samples"
 # OpenStudio's importer takes many minutes on a larger file.
 LARGEST_FOR_OPENSTUDIO = 5 * 1024**2
 PROJECT = "site: {{city: {city}}}\nbuilding: {{use: office}}\n"
+AFTER_AN_EDIT = "the same after an edit to the project file"
 
 OPEN = "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])"
 PARSE = "import sys; from lxml import etree; etree.parse(sys.argv[1])"
@@ -85,7 +87,7 @@ def ifc_cases(model: Path, folder: Path, with_peers: bool) -> dict[str, Case]:
     cases: dict[str, Case] = {
         "ifcopenshell.open": lambda: measured("-c", OPEN, model),
         "teplolint check": lambda: check(model, folder),
-        "the same after an edit to the project file": lambda: check(model, folder, "Омск"),
+        AFTER_AN_EDIT: lambda: check(model, folder, "Омск"),
     }
     if with_peers and find_spec("ifctester"):
         cases["IfcTester, one property"] = lambda: measured("-m", "ifctester", HERE / "walls.ids", model)
@@ -119,14 +121,18 @@ def write_towers(folder: Path) -> None:
 
 
 def compare(title: str, cases: Mapping[str, Case], rounds: int) -> None:
-    """Taking turns spreads any other load on the machine over all the cases. Ratios are to the first."""
+    """Ratios are to the first case and are taken within each turn, so that a change of load on the machine drops out."""
     turns = [[case() for case in cases.values()] for _ in range(rounds)]
-    medians = [Cost(*map(statistics.median, zip(*own, strict=True))) for own in zip(*turns, strict=True)]
     click.echo(f"\n{title:<46}{'s':>7}{'ratio':>7}{'MB':>7}{'ratio':>7}")
-    for name, (seconds, megabytes) in zip(cases, medians, strict=True):
-        slower, larger = seconds / medians[0].seconds, megabytes / max(medians[0].megabytes, 1)
-        memory = f"{megabytes:7.0f}{larger:7.1f}" if medians[0].megabytes else ""
-        click.echo(f"  {name:<44}{seconds:7.2f}{slower:7.1f}{memory}")
+    for n, name in enumerate(cases):
+        seconds, megabytes = map(statistics.median, zip(*(turn[n] for turn in turns), strict=True))
+        slower = statistics.median(turn[n].seconds / turn[0].seconds for turn in turns)
+        larger = statistics.median(turn[n].megabytes / max(turn[0].megabytes, 1) for turn in turns)
+        memory = f"{megabytes:7.0f}{larger:7.1f}" if all(turn[0].megabytes for turn in turns) else ""
+        click.echo(f"  {name:<44}{seconds:7.2f}{slower:7.2f}{memory}")
+        if name == AFTER_AN_EDIT:
+            share = statistics.median(turn[n].seconds / turn[n - 1].seconds for turn in turns)
+            click.echo(f"  {'  as a share of the first check':<51}{share:7.2f}")
 
 
 @click.command(help=__doc__, no_args_is_help=True)
@@ -135,6 +141,9 @@ def compare(title: str, cases: Mapping[str, Case], rounds: int) -> None:
 @click.option("--peers/--no-peers", default=True, help="List other tools on the same files.")
 @click.option("--rounds", type=click.IntRange(1), default=3, show_default=True)
 def main(models: tuple[Path, ...], towers: bool, peers: bool, rounds: int) -> None:
+    # As installing does, and has done for the others. A checkout may be unable to keep its own bytecode.
+    for package in ("", ".adapters", ".checker", ".reports", ".ruleset"):
+        compileall.compile_dir(Path(find_spec(f"teplolint{package}").origin).parent, quiet=2)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for model in models:

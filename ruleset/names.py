@@ -13,6 +13,7 @@ from teplolint.ruleset.text import Text, listed, quoted, text
 _SAME_TO_A_READER = str.maketrans("ё–—−", "е---")
 _LATIN, _CYRILLIC = "abcehkmoptxy", "авсенкмортху"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
+_MIXED = re.compile("[a-z][а-я]|[а-я][a-z]")
 
 
 @lru_cache(maxsize=65536)
@@ -27,11 +28,12 @@ def in_one_alphabet(name: str) -> str:
 
     def unmixed(word: re.Match[str]) -> str:
         telling = set(word[0]) - set(_LATIN + _CYRILLIC)
-        if word[0].isascii() or not any(map(str.isascii, word[0])):
+        if not _MIXED.search(word[0]):
             return word[0]
         return word[0].translate(_TO_LATIN if telling and all(map(str.isascii, telling)) else _TO_CYRILLIC)
 
-    return re.sub(r"[a-zа-я]+", unmixed, fold(name))
+    folded = fold(name)
+    return re.sub(r"[a-zа-я]+", unmixed, folded) if _MIXED.search(folded) else folded
 
 
 def nearest(name: str, known: Iterable[str], most: int = 1, cutoff: float = 0.0) -> list[str]:

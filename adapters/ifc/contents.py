@@ -9,10 +9,10 @@ import numpy as np
 
 from teplolint.adapters.ifc.damage import negative_sizes, refuse_loops, unparsed_records
 from teplolint.adapters.ifc.elements import Elements
-from teplolint.adapters.ifc.kernel import has_body, kernel_meshes, start_meshing
+from teplolint.adapters.ifc.kernel import has_body
 from teplolint.adapters.ifc.makeup import Makeup, Makeups
 from teplolint.adapters.ifc.meshes import Floats
-from teplolint.adapters.ifc.plain.products import PlainMesher
+from teplolint.adapters.ifc.meshing import Meshing
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.rooms import Rooms
 from teplolint.adapters.ifc.stated_boundaries import StatedBoundary, relations_of, stated_area, stated_faces
@@ -20,7 +20,7 @@ from teplolint.adapters.ifc.step_file import Entity, StepFile
 from teplolint.checker.envelope import ReadOptions
 from teplolint.checker.notes import Defect, Source
 from teplolint.checker.stages import announce
-from teplolint.ruleset.text import Text, text
+from teplolint.ruleset.text import text
 
 
 class Contents:
@@ -45,22 +45,13 @@ class Contents:
         ]
         products = [*self.rooms.products, *elements.products, *sites]
         announce(text("построение тел", "building the bodies"))
-        mesher = PlainMesher(file, self.properties.length_scale)
-        plain = {own.id(): own for own in products if mesher.may_mesh(own)}
+        meshing = Meshing(file, products, self.properties.length_scale, one_by_one=options.one_by_one)
         # The kernel works on the other cores while the rest of the file is read.
-        first = start_meshing(file.model, [] if options.one_by_one else [p for p in products if p.id() not in plain])
-        meshes = {number: mesh for number, own in plain.items() if (mesh := mesher.mesh(own))}
-        second = start_meshing(file.model, [] if options.one_by_one else [plain[n] for n in plain if n not in meshes])
-        left = [own for own in products if own.id() not in meshes]
         elements.read_makeups()
-        file.defects += (*self._repeated_ids(), *negative_sizes(file, left))
+        file.defects += (*self._repeated_ids(), *negative_sizes(file, meshing.left_to_the_kernel))
         self._relations = relations_of(self._spaces.values())
         self.stated_outer_walls = self._stated_outer_walls()
-        meshes |= first() | second()
-        for product in left if options.one_by_one else ():
-            announce(_building(file.source(product)))
-            meshes |= kernel_meshes(file.model, [product])
-        meshes = {entity: mesh for entity, mesh in meshes.items() if mesh.is_on_earth}
+        meshes = {entity: mesh for entity, mesh in meshing.finished().items() if mesh.is_on_earth}
         if offset is None:
             corners = [mesh.vertices[0] for mesh in meshes.values()]
             offset = np.round(np.median(corners, axis=0)) * [1, 1, 0] if corners else np.zeros(3)
@@ -103,13 +94,3 @@ class Contents:
         if repeated:
             cause = text("у разных объектов один GlobalId", "different objects share a GlobalId")
             yield Defect("model-repeated-id", cause, tuple(repeated))
-
-
-def _building(source: Source) -> Text:
-    return text(
-        "построение тела «{name}» ({id}, строка {line})",
-        "building the body of “{name}” ({id}, line {line})",
-        name=source.name,
-        id=source.id,
-        line=source.line,
-    )

@@ -111,7 +111,9 @@ class StepFile:
             copy = Path(folder, "model.ifc")
             copy.write_bytes(self._data)
             # The parser frees the interpreter, so the text is searched meanwhile.
-            searching = thread.submit(lambda: (_lines_by_id(self._data), list(_gaps(self._data))))
+            searching = thread.submit(
+                lambda: (_lines_by_id(self._data), list(_gaps(self._data)), _has_open_comment(self._data))
+            )
             try:
                 model = ifcopenshell.open(copy)
             except (ifcopenshell.Error, OSError, RuntimeError) as error:
@@ -122,8 +124,12 @@ class StepFile:
                     cause=first.message if first else str(error),
                 )
                 raise InputError.at(self.path, cause, first and self.line_at(first.offset)) from error
-        self._lines, gaps = searching.result()
-        self.errors = [*_errors(ifcopenshell.get_log()), *gaps, *_commented_out(self._data, model)]
+        self._lines, gaps, may_hide_records = searching.result()
+        self.errors = [
+            *_errors(ifcopenshell.get_log()),
+            *gaps,
+            *(_commented_out(self._data, model) if may_hide_records else ()),
+        ]
         return model
 
 
@@ -142,18 +148,21 @@ def _gaps(data: bytes) -> Iterator[ParseError]:
             yield ParseError(text("в списке пропущено значение", "a list lacks one of its values"), found.start())
 
 
-def _commented_out(data: bytes, model: Entity) -> Iterator[ParseError]:
+def _has_open_comment(data: bytes) -> bool:
     start = data.find(b"DATA;") + 1
-    if data.find(b"/*", start) >= 0 and data.count(b"/*", start) != data.count(b"*/", start):
-        known = set(model.entity_names())
-        records = (own for own in _OUTSIDE_COMMENTS.finditer(data, start) if own[1] and int(own[1]) not in known)
-        if lost := next(records, None):
-            cause = text(
-                "запись #{id} не прочитана; возможно, не закрыт /*",
-                "the record #{id} was not read; a /* may be left open",
-                id=lost[1].decode(),
-            )
-            yield ParseError(cause, lost.start())
+    return data.find(b"/*", start) >= 0 and data.count(b"/*", start) != data.count(b"*/", start)
+
+
+def _commented_out(data: bytes, model: Entity) -> Iterator[ParseError]:
+    known, start = set(model.entity_names()), data.find(b"DATA;") + 1
+    records = (own for own in _OUTSIDE_COMMENTS.finditer(data, start) if own[1] and int(own[1]) not in known)
+    if lost := next(records, None):
+        cause = text(
+            "запись #{id} не прочитана; возможно, не закрыт /*",
+            "the record #{id} was not read; a /* may be left open",
+            id=lost[1].decode(),
+        )
+        yield ParseError(cause, lost.start())
 
 
 def _errors(log: str) -> list[ParseError]:
@@ -175,8 +184,9 @@ def open_files(files: Sequence[tuple[Path, bytes]]) -> list[StepFile]:
 
 def attribute(entity: Entity | None, name: str) -> Any:
     """None where the class has no such attribute. ifcopenshell's own miss loads all the schema's rules first."""
-    category = 0 if entity is None else entity.get_attribute_category(name)
-    if entity is not None and category == _EXPLICIT:
+    if entity is None:
+        return None
+    if (category := entity.get_attribute_category(name)) == _EXPLICIT:
         return entity.get_argument(entity.get_argument_index(name))
     return getattr(entity, name) if category else None
 

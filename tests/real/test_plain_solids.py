@@ -27,8 +27,7 @@ def test_a_plain_solid_is_the_kernels(real_models, name):
     path = real_models / "ifc" / f"{name}.ifc"
     file = StepFile(path, path.read_bytes())
     mesher = PlainMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
-    plain = filter(mesher.may_mesh, file.all_of("IfcElement", "IfcSpace"))
-    ours = {own: mesh for own in plain if (mesh := mesher.mesh(own))}
+    ours = {own: mesh for own in file.all_of("IfcElement", "IfcSpace") if (mesh := mesher.mesh(own))}
     theirs = kernel_meshes(file.model, list(ours))
     assert len(ours) > 15
     for product, mesh in ours.items():

@@ -12,13 +12,21 @@ from teplolint.adapters.ifc.plain.extrusions import extruded, outline_of
 from teplolint.adapters.ifc.plain.placements import IDENTITY, axes, operator
 from teplolint.adapters.ifc.plain.shells import SHELLS, shell
 from teplolint.adapters.ifc.plain.solids import NotPlainError, Solid, require
-from teplolint.adapters.ifc.step_file import Entity, StepFile, values_of
+from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, values_of
 
 # A line among the solids has no faces.
 _LINE = "IfcPolyline"
-_KINDS = ("IfcExtrudedAreaSolid", "IfcMappedItem", _LINE, *SHELLS)
+_MOSTLY_PLAIN = ("IfcExtrudedAreaSolid", _LINE, *SHELLS)
 # What a record of the wrong shape raises. The kernel has its own way with those.
 _FAULTS = (NotPlainError, AttributeError, TypeError, ValueError, LookupError, RuntimeError, ArithmeticError)
+
+
+def looks_plain(product: Entity) -> bool:
+    """At a glance, so that the kernel can start on the others. Mapped types are often curved, so they do not."""
+    try:
+        return all(item.is_a() in _MOSTLY_PLAIN for shape in body_shapes(product) for item in shape.Items)
+    except _FAULTS:
+        return False
 
 
 class PlainMesher:
@@ -35,20 +43,13 @@ class PlainMesher:
         except _FAULTS:
             self._is_usable = False
 
-    def may_mesh(self, product: Entity) -> bool:
-        """At a glance, so that the kernel can start on the others."""
-        shapes = body_shapes(product)
-        try:
-            is_one_body = self._is_usable and len(shapes) == 1 and shapes[0].RepresentationIdentifier == "Body"
-            return is_one_body and all(item.is_a() in _KINDS for item in shapes[0].Items)
-        except _FAULTS:
-            return False
-
     def mesh(self, product: Entity) -> Mesh | None:
-        """Of one that `may_mesh` lets through, in world coordinates. None for any other shape and for a faulty one."""
+        """In world coordinates. None for any other shape and for a faulty one."""
         try:
+            (shape,) = body_shapes(product)
+            require(self._is_usable and attribute(shape, "RepresentationIdentifier") == "Body")
             with np.errstate(over="raise", invalid="raise"):
-                solid, matrix = self._solid_of(body_shapes(product)[0]), self._placement(product.ObjectPlacement)
+                solid, matrix = self._solid_of(shape), self._placement(product.ObjectPlacement)
         except _FAULTS:
             return None
         return Mesh(moved(solid.vertices, matrix) * self._scale, solid.faces, matrix[:3, :3])
