@@ -409,3 +409,21 @@ class TestRooms:
             "undetermined",
             "Кладовая",
         )
+
+
+@pytest.mark.parametrize("turn", [0, 17, 90, 203])
+@pytest.mark.parametrize("split", [2, 4])
+def test_the_floor_over_a_partition_goes_to_the_larger_room_below(tmp_path, turn, split):
+    writer, plan = IfcWriter("Дом", turn=turn), rectangle(0, 0, 6.12, 4)
+    shell(writer, plan, 0, 6.2)
+    writer.slab(SLAB, plan, 3)
+    writer.wall(PARTITION, (split, 0), (split, 4), 0, 3)
+    writer.room("Верх", plan, 3.2, 6.2)
+    writer.room("Слева", rectangle(0, 0, split, 4), 0, 3)
+    writer.room("Справа", rectangle(split + 0.12, 0, 6.12, 4), 0, 3)
+    between = [
+        own["area"]
+        for own in envelope_of(saved(writer, tmp_path))["boundaries"]
+        if own["kind"] != "wall" and own["other_side"] not in ("outdoors", "ground")
+    ]
+    assert sorted(between) == close_to([2 * 4, 4.12 * 4])

@@ -1,21 +1,29 @@
 """Our own meshes of real exports, against the geometry kernel's."""
 
+from collections import Counter
+
 import ifcopenshell.util.unit
 import pytest
 from pytest import approx
 
 from teplolint.adapters.ifc.kernel import kernel_meshes
 from teplolint.adapters.ifc.plain.products import PlainMesher
+from teplolint.adapters.ifc.reader import read_whole
 from teplolint.adapters.ifc.step_file import StepFile
+from teplolint.checker.envelope import ReadOptions
 
 MODELS = (
     "aalseth_ac24",
     "bonsai_freedom",
+    "digitalhub_revit",
     "duplex_revit18",
     "freecad_office",
+    "fzk_haus_ac20",
     "lantern_revit14_feet",
+    "ru_renga_house_ifc4",
     "ru_revit_bldg1",
 )
+KINDS = ("IfcSpace", "IfcWall", "IfcSlab", "IfcColumn", "IfcBeam", "IfcWindow", "IfcDoor", "IfcOpeningElement")
 
 
 def measures(mesh):
@@ -27,8 +35,21 @@ def test_a_plain_solid_is_the_kernels(real_models, name):
     path = real_models / "ifc" / f"{name}.ifc"
     file = StepFile(path, path.read_bytes())
     mesher = PlainMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
-    ours = {own: mesh for own in file.all_of("IfcElement", "IfcSpace") if (mesh := mesher.mesh(own))}
+    ours = {own: mesh for own in file.all_of(*KINDS) if (mesh := mesher.mesh(own))}
     theirs = kernel_meshes(file.model, list(ours))
     assert len(ours) > 15
     for product, mesh in ours.items():
         assert measures(mesh) == approx(measures(theirs[product.id()]), abs=1e-3), product
+
+
+@pytest.mark.parametrize("name", ["duplex_revit18", "fzk_haus_ac20", "multizone_ac", "pilot2_revit16"])
+def test_no_area_depends_on_the_mesher(real_models, name, monkeypatch):
+    def areas():
+        path, totals = real_models / "ifc" / f"{name}.ifc", Counter()
+        for own in read_whole([StepFile(path, path.read_bytes())], ReadOptions()).boundaries:
+            totals[own.zone, own.other_side, own.kind] += own.area
+        return dict(totals)
+
+    ours = areas()
+    monkeypatch.setattr(PlainMesher, "mesh", lambda *_: None)
+    assert ours == approx(areas(), abs=0.01)

@@ -4,10 +4,12 @@ import os
 import pickle
 import re
 import shutil
+import subprocess
+import sys
 
 import msgpack
 import pytest
-from helpers import HOUSE, run
+from helpers import HOUSE, run, run_process
 
 from teplolint.adapters import cache
 from teplolint.adapters.isolation.process import ReadingProcess
@@ -43,6 +45,8 @@ def edit(path, old, new):
     [
         ("Москва", "Омск", False),
         ("\nzones:", "\nzones:\n  Кухня: {heated: false}", False),
+        ("\nzones:", "\nruleset: snip-ii-3-79\nzones:", False),
+        ("\nzones:", "\nmaterials:\n  '*': {conductivity: 0.5}\nzones:", False),
         ("\nzones:", "\nzones:\n  Кух*: {room: false}", True),
         ("\nsite:", "\nsite:\n  ground_level: 1", True),
     ],
@@ -63,6 +67,28 @@ def test_a_model_of_the_same_size_and_date_is_still_another(house):
     layer = re.search(r"IFCMATERIALLAYER\(#\d+,100\.", house.read_text())[0]
     edit(house, layer, layer.replace(",100.", ",050."))
     assert before != report(house) == report(house, "--no-cache")
+
+
+def test_what_was_measured_of_a_gbxml_file_follows_the_file(house):
+    model = house.with_suffix(".xml")
+    before = report(model)
+    edit(model, 'lengthUnit="Meters"', 'lengthUnit="Yards" ')
+    assert before != report(model) == report(model, "--no-cache")
+
+
+def test_a_cached_check_loads_no_geometry(house):
+    report(house)
+    code = "import sys, teplolint; teplolint.check(sys.argv[1], city='Омск'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code, house], capture_output=True, check=True, text=True).stdout
+    assert not {"ifcopenshell", "networkx", "numpy", "shapely"} & set(loaded.split())
+
+
+def test_the_program_gives_one_report_twice_and_leaves_nothing_behind(house, tmp_path):
+    (scratch := tmp_path / "scratch").mkdir()
+    environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(scratch))
+    first, cached = (run_process("check", house, "--format", "json", env=environment) for _ in range(2))
+    assert (first.returncode, first.stderr, list(scratch.iterdir())) == (0, b"", [])
+    assert (cached.returncode, cached.stdout) == (0, first.stdout)
 
 
 def test_another_release_reads_afresh(house, readings, monkeypatch):
