@@ -12,7 +12,7 @@ from teplolint.checker.engine.trials import trials
 )
 def test_a_report_is_what_trying_every_subject_gives(model, ruleset, monkeypatch):
     def reports():
-        return [report_on(model.with_suffix(".xml"), ruleset=ruleset, city=city) for city in ("Москва", "Иркутск")]
+        return [report_on(model.with_suffix(".xml"), ruleset=ruleset, city=city) for city in ("Москва", "Казань")]
 
     by_precedent = reports()
     monkeypatch.setattr(evaluation, "trials_by_precedent", trials)
