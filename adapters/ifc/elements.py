@@ -66,7 +66,8 @@ class Elements:
             for filling in own
             if len(own) > 1 and not has_body(filling)
         ]
-        openings = {r.RelatedOpeningElement.id() for r in self._voids if has_body(r.RelatedOpeningElement)}
+        self._holes = [hole for r in self._voids if has_body(hole := r.RelatedOpeningElement)]
+        openings = {hole.id() for hole in self._holes}
         self._placed = {filling.id() for opening, filling in self._fillings.items() if opening in openings}
 
     def read_makeups(self) -> None:
@@ -79,10 +80,7 @@ class Elements:
     @cached_property
     def products(self) -> list[Entity]:
         """What has to be meshed. A window in an opening takes its place from the opening."""
-        openings = [
-            relation.RelatedOpeningElement for relation in self._voids if has_body(relation.RelatedOpeningElement)
-        ]
-        return [element for element, _ in self._chosen if element.id() not in self._placed] + openings
+        return [element for element, _ in self._chosen if element.id() not in self._placed] + self._holes
 
     def bodies(self, meshes: Mapping[int, Mesh]) -> list[Body]:
         for product in self.products:

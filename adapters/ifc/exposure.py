@@ -52,13 +52,15 @@ def outer_sides(scene: Scene, probes: Sequence[Probe], ground: float) -> list[st
     fans = [_fan(probes[n], ground) for n in doubtful]
     if not doubtful:
         return sides
-    origins = np.concatenate([np.tile(probes[n].point, (len(fan), 1)) for n, fan in zip(doubtful, fans, strict=True)])
-    escapes = iter(~_blocked(scene, origins, np.concatenate(fans), scene.size))
+    origins = np.repeat([probes[n].point for n in doubtful], [len(fan) for fan in fans], axis=0)
+    escapes = iter((~_blocked(scene, origins, np.concatenate(fans), scene.size)).tolist())
     for n, fan in zip(doubtful, fans, strict=True):
         probe, free = probes[n], [next(escapes) for _ in fan]
         rising = probe.frame[2, 2]
         is_court = abs(rising) <= 0.5 and free[0] and probe.clearance >= _NARROWEST_COURT
-        if is_court or np.mean(free[1:]) >= (_OPEN_SHARE_UNDER_A_ROOF if rising > 0.5 else _OPEN_SHARE):
+        if is_court or sum(free[1:]) / max(len(free) - 1, 1) >= (
+            _OPEN_SHARE_UNDER_A_ROOF if rising > 0.5 else _OPEN_SHARE
+        ):
             sides[n] = _side_at(probe, ground)
     return sides
 

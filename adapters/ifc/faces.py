@@ -33,7 +33,7 @@ class Face(Struct, frozen=True, eq=False):
         return np.asarray(self.frame[2])
 
     def in_space(self, points: Floats) -> Floats:
-        return np.asarray(self.origin + points @ self.frame[:2])
+        return np.asarray(self.origin + points.dot(self.frame[:2]))
 
 
 def frame_of(normal: Floats, along: Floats | None = None) -> Floats:

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from functools import lru_cache
 
 import ifcopenshell.geom
 import numpy as np
 
 from teplolint.adapters.ifc.meshes import Mesh, moved
 from teplolint.adapters.ifc.step_file import Entity, attribute
+from teplolint.checker.threads import give_way
 
 _NOT_A_BODY = {
     "axis",
@@ -26,7 +26,6 @@ _NOT_A_BODY = {
     "lighting",
     "surveypoints",
 }
-_NICENESS = 7
 _SETTINGS = {
     # Cutting openings takes several times longer than the rest; they are placed from their own bodies.
     "disable-opening-subtractions": True,
@@ -42,13 +41,13 @@ def body_shapes(product: Entity) -> list[Entity]:
     return [
         shape
         for shape in (definition.Representations if definition else None) or ()
-        if _is_body(attribute(shape, "RepresentationIdentifier"))
-        and not _is_flat(attribute(shape, "RepresentationType"))
+        if _is_solid_body(attribute(shape, "RepresentationIdentifier"), attribute(shape, "RepresentationType"))
     ]
 
 
-def _is_flat(kind: str | None) -> bool:
-    return kind is not None and ("Curve" in kind or "2D" in kind)
+@lru_cache(maxsize=256)
+def _is_solid_body(identifier: str | None, kind: str | None) -> bool:
+    return _is_body(identifier) and not any(flat in (kind or "") for flat in ("Curve", "2D"))
 
 
 def has_body(product: Entity) -> bool:
@@ -66,7 +65,7 @@ def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
 
 def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dict[int, Mesh]]:
     """The kernel works in threads of its own until its meshes are asked for. Waiting for them holds the interpreter."""
-    with ThreadPoolExecutor(1, initializer=_give_way) as thread:
+    with ThreadPoolExecutor(1, initializer=give_way) as thread:
         iterator = thread.submit(_start, model, products, "hybrid-cgal-simple-opencascade").result()
 
     def finish() -> dict[int, Mesh]:
@@ -75,13 +74,6 @@ def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dic
         return meshes | _collect(_start(model, failed, "opencascade"))
 
     return finish
-
-
-def _give_way() -> None:
-    """On Linux this is for one thread and those that it starts. With two cores, they would halve the reader's speed."""
-    if sys.platform == "linux":
-        with suppress(OSError):
-            os.nice(_NICENESS)
 
 
 def _start(model: Entity, products: Sequence[Entity], kernel: Entity) -> Entity | None:

@@ -53,7 +53,7 @@ class Makeup(Struct, frozen=True, dict=True):
             element_names=self.element_names,
         )
 
-    @property
+    @cached_property
     def all_materials(self) -> tuple[Material, ...]:
         return tuple(dict.fromkeys((*self.materials, *(m for layer in self.layers for m in layer.materials))))
 

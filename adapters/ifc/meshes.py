@@ -59,7 +59,8 @@ class Mesh(Struct, frozen=True, eq=False, dict=True):
     @property
     def is_on_earth(self) -> bool:
         """A NaN fails the comparisons too."""
-        return bool(np.abs(self.vertices).max() < FARTHEST and (self.high - self.low).max() < LARGEST)
+        ends = zip(self.low.tolist(), self.high.tolist(), strict=True)
+        return all(low > -FARTHEST and high < FARTHEST and high - low < LARGEST for low, high in ends)
 
     @property
     def volume(self) -> float:
@@ -83,4 +84,4 @@ def cross(first: Floats, second: Floats) -> Floats:
 
 
 def moved(points: Floats, matrix: Floats) -> Floats:
-    return np.asarray(points @ matrix[:3, :3].T + matrix[:3, 3])
+    return np.asarray(points.dot(matrix[:3, :3].T) + matrix[:3, 3])

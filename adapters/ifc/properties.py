@@ -188,7 +188,7 @@ class Properties:
         definitions = list(element_type.HasPropertySets or ()) if element_type else []
         for relation in attribute(element, "IsDefinedBy") or ():
             if relation.is_a("IfcRelDefinesByProperties"):
-                related = relation.RelatingPropertyDefinition
+                related = attribute(relation, "RelatingPropertyDefinition")
                 definitions += related if isinstance(related, tuple) else [related]
         for definition in filter(None, definitions):
             if definition.id() not in self._by_set:
@@ -234,7 +234,7 @@ def _flag(found: _Property) -> bool | None:
 
 def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator[tuple[str, _Property]]:
     for member in members or ():
-        name = _wanted(label(member[0]))
+        name = _wanted(label(member.get_argument(0)))
         if name and (
             wrapped := attribute(member, "NominalValue")
             or next(iter(attribute(member, "EnumerationValues") or ()), None)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -31,6 +31,9 @@ class Slice(Struct, frozen=True, gc=False):
     end: float
     # Other walls that stand in the same place, as where the structure is drawn through the architect's wall.
     hidden: tuple[Span, ...] = ()
+
+
+_StretchT = TypeVar("_StretchT", Span, Slice)
 
 
 class Sight(Struct, frozen=True, gc=False):
@@ -71,16 +74,15 @@ def read_sight(
         stack = stack[:askew]
         if not wide:
             return Sight("junction", stack, end)
-    ahead = next(
-        (piece.span for piece in solids if piece.end > end + CONTACT and piece.span.body.role != "frame"), None
-    )
-    room = next((span for span in rooms if span.end > end + CONTACT), None)
-    if room and room.start <= end + CONTACT and not _fills_a_gap(edges, stack):
+    room, is_gap_filled = _first_past(rooms, end), bool(edges) and _fills_a_gap(edges, stack)
+    if room and room.start <= end + CONTACT and not is_gap_filled:
         return Sight("room", stack, end, room)
+    plate = _first_past([piece for piece in solids if piece.span.body.role != "frame"], end)
+    ahead = plate.span if plate else None
     reaches_room = room is not None and (ahead is None or room.start < ahead.start)
-    edge = next((piece for piece in edges if piece.end > end + CONTACT), None)
+    edge = _first_past(edges, end)
     near = end + CONTACT if stack or reaches_room else shortfall
-    if (edge and edge.start <= near) or _fills_a_gap(edges, stack):
+    if (edge and edge.start <= near) or is_gap_filled:
         is_alone = edge and not stack and not any(edge.start < p.start <= edge.end + CONTACT for p in edges)
         return Sight("junction", stack, end, edge.span if edge and is_alone else None)
     if room and reaches_room:
@@ -97,6 +99,13 @@ def read_sight(
     ):
         return Sight("plenum", stack, end, room)
     return Sight("open", stack, end, ahead or (edge.span if edge else None))
+
+
+def _first_past(stretches: Sequence[_StretchT], end: float) -> _StretchT | None:
+    for own in stretches:
+        if own.end > end + CONTACT:
+            return own
+    return None
 
 
 def _with_hidden_walls(stack: tuple[Slice, ...], solids: Sequence[Slice]) -> tuple[Slice, ...]:
@@ -161,12 +170,14 @@ def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
 
 def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slice]:
     """The elements with their openings cut out, and the windows and doors in their place."""
-    slices = [
-        Slice(span, span.start, span.end)
-        for span in spans
-        if span.body.role not in ("room", "opening") and _faces(span.body, direction)
-    ]
-    openings = [span for span in spans if span.body.role == "opening"]
+    slices: list[Slice] = []
+    openings: list[Span] = []
+    for span in spans:
+        body = span.body
+        if body.role == "opening":
+            openings.append(span)
+        elif body.role != "room" and (body.facing is None or _faces(body, direction)):
+            slices.append(Slice(span, span.start, span.end))
     for opening in openings:
         body = opening.body
         if not _faces(body, direction):
@@ -223,11 +234,11 @@ def _within_the_host(opening: Span) -> list[Slice]:
 
 def _stack(solids: Sequence[Slice], rooms: Sequence[Span], rising: float, shortfall: float) -> tuple[Slice, ...]:
     stack: list[Slice] = []
-    end = 0.0
+    end, farthest = 0.0, min([room.start for room in rooms]) + WIDEST_SHORTFALL if rooms else math.inf
     for piece in solids:
         if piece.end < -CONTACT:
             continue
-        if any(room.start + WIDEST_SHORTFALL < piece.start for room in rooms):
+        if farthest < piece.start:
             break
         if piece.start > end + CONTACT:
             if any(room.start < piece.start - CONTACT and room.end > end + CONTACT for room in rooms):

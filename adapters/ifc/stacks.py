@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import astuple, replace
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body
 from teplolint.adapters.ifc.makeup import Makeup
@@ -25,6 +25,9 @@ _SAMPLES = 8
 _THICKEST_LINING = 0.1
 _MESH_ERROR = 0.005
 
+# The materials of another wall in the same place, and from where to where it stands.
+_Rival = tuple[tuple[Material, ...], float, float]
+
 
 class Entry(NamedTuple):
     """One body of a stack, free of the exact distances of any one ray. Lengths are across the body, in metres."""
@@ -34,8 +37,7 @@ class Entry(NamedTuple):
     lost_before: float = 0.0
     lost_after: float = 0.0
     gap_before: float = 0.0
-    # The materials of another wall in the same place, and from where to where it stands.
-    rivals: tuple[tuple[tuple[Material, ...], float, float], ...] = ()
+    rivals: tuple[_Rival, ...] = ()
 
 
 def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
@@ -45,19 +47,28 @@ def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
         return (Entry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
     found: list[Entry] = []
     end = stack[0].start if stack else 0.0
-    for span, start, stop, hidden in map(astuple, stack):
+    for piece in stack:
+        span, start, stop = piece.span, piece.start, piece.end
         body, through = span.body, (span.end - span.start) * span.cosine
         usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
-        lengths = (start - span.start, span.end - stop, start - end)
-        before, after, gap = (round(length * span.cosine, 2) if length > CONTACT else 0.0 for length in lengths)
-        rivals = tuple(
-            (own.body.makeup.all_materials, round(own.start - span.start, 2), round(own.end - span.start, 2))
-            for own in hidden
-            if not set(own.body.makeup.all_materials) <= set(body.makeup.all_materials)
-        )
+        before, after = _across(start - span.start, span), _across(span.end - stop, span)
+        gap, rivals = _across(start - end, span), _rivals(piece) if piece.hidden else ()
         found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap, rivals))
         end = max(end, stop)
     return tuple(found)
+
+
+def _across(length: float, span: Span) -> float:
+    return round(length * span.cosine, 2) if length > CONTACT else 0.0
+
+
+def _rivals(piece: Slice) -> tuple[_Rival, ...]:
+    host = piece.span
+    return tuple(
+        (own.body.makeup.all_materials, round(own.start - host.start, 2), round(own.end - host.start, 2))
+        for own in piece.hidden
+        if not set(own.body.makeup.all_materials) <= set(host.body.makeup.all_materials)
+    )
 
 
 def _is_spandrel(stack: Sequence[Slice], fillings: Sequence[Slice]) -> bool:

@@ -16,6 +16,7 @@ import ifcopenshell
 
 from teplolint.adapters.values import matches_with_lines
 from teplolint.checker.notes import Defect, Source
+from teplolint.checker.threads import give_way
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import decode, marked_encoding
 from teplolint.ruleset.text import Wording, text
@@ -107,7 +108,10 @@ class StepFile:
     def _parse(self) -> Entity:
         ifcopenshell.get_log()
         # The parser takes a path, and on Windows not every path, so it gets a copy under a plain name.
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, ThreadPoolExecutor(1) as thread:
+        with (
+            tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+            ThreadPoolExecutor(1, initializer=give_way) as thread,
+        ):
             copy = Path(folder, "model.ifc")
             copy.write_bytes(self._data)
             # The parser frees the interpreter, so the text is searched meanwhile.

@@ -7,12 +7,11 @@ from teplolint.checker.engine import evaluation
 from teplolint.checker.engine.trials import trials
 
 
-@pytest.mark.parametrize(
-    ("model", "ruleset"), [(HOUSE, SP_50), (BLOCK, SP_50), (BLOCK, SNIP), (HOUSE, OLD_SNIP), (WORKSHOP, None)]
-)
-def test_a_report_is_what_trying_every_subject_gives(model, ruleset, monkeypatch):
+@pytest.mark.parametrize("ruleset", [SP_50, SNIP, OLD_SNIP])
+def test_a_report_is_what_trying_every_subject_gives(ruleset, monkeypatch):
     def reports():
-        return [report_on(model.with_suffix(".xml"), ruleset=ruleset, city=city) for city in ("Москва", "Казань")]
+        cases = ((HOUSE, None), (BLOCK, None), (BLOCK, "Иркутск"), (WORKSHOP, None))
+        return [report_on(model.with_suffix(".xml"), ruleset=ruleset, city=city) for model, city in cases]
 
     by_precedent = reports()
     monkeypatch.setattr(evaluation, "trials_by_precedent", trials)

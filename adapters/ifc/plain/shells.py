@@ -20,8 +20,38 @@ SHELLS = ("IfcFacetedBrep", "IfcAdvancedBrep")
 _Ring = list[Point]
 
 
+class _Edges:
+    """Two faces share each edge and three each corner, so both are kept by their numbers."""
+
+    def __init__(self) -> None:
+        self._ends: dict[int, tuple[Point, Point]] = {}
+        self._corners: dict[int, Point] = {}
+
+    def along(self, loop: Entity) -> _Ring:
+        require(loop.is_a() == "IfcEdgeLoop")
+        ends: list[tuple[Point, Point]] = []
+        for oriented in loop.get_argument(0):
+            require(oriented.is_a() == "IfcOrientedEdge")
+            edge = oriented.get_argument(2)
+            first, last = self._ends.get(edge.id()) or self._read(edge)
+            ends.append((first, last) if oriented.get_argument(3) else (last, first))
+        ring = [first for first, _ in ends]
+        require([last for _, last in ends] == [*ring[1:], ring[0]])
+        return ring
+
+    def _read(self, edge: Entity) -> tuple[Point, Point]:
+        require(edge.is_a() == "IfcEdgeCurve" and _is_straight(edge.get_argument(2)))
+        self._ends[edge.id()] = ends = self._corner(edge.get_argument(0)), self._corner(edge.get_argument(1))
+        return ends
+
+    def _corner(self, vertex: Entity) -> Point:
+        if (number := vertex.id()) not in self._corners:
+            self._corners[number] = _point(vertex.get_argument(0))
+        return self._corners[number]
+
+
 def shell(brep: Entity, scale: float) -> Solid:
-    edges: dict[int, tuple[Point, Point]] = {}
+    edges = _Edges()
     faces = [_rings(face, edges) for face in brep.Outer.CfsFaces]
     sides = Counter(side for rings in faces for ring in rings for side in pairwise([*ring, ring[0]]))
     # The faces of a closed shell that is wound one way run along each side once in either direction.
@@ -32,14 +62,16 @@ def shell(brep: Entity, scale: float) -> Solid:
     return Solid(np.array(list(places), dtype=float), np.array(corners).reshape(-1, 3))
 
 
-def _rings(face: Entity, edges: dict[int, tuple[Point, Point]]) -> list[_Ring]:
+def _rings(face: Entity, edges: _Edges) -> list[_Ring]:
     """The outer one first."""
-    require(face.is_a() == "IfcFace" or (face.is_a() == "IfcAdvancedFace" and face[1].is_a() == "IfcPlane"))
+    require(
+        face.is_a() == "IfcFace" or (face.is_a() == "IfcAdvancedFace" and face.get_argument(1).is_a() == "IfcPlane")
+    )
     rings: list[_Ring] = []
-    for bound in face[0]:
+    for bound in face.get_argument(0):
         require(bound.is_a("IfcFaceBound"))
         loop, is_forward = values_of(bound)
-        ring = [_point(own) for own in loop[0]] if loop.is_a() == "IfcPolyLoop" else _along(loop, edges)
+        ring = [_point(own) for own in loop[0]] if loop.is_a() == "IfcPolyLoop" else edges.along(loop)
         require(len(set(ring)) == len(ring) > 2)
         rings.insert(0 if bound.is_a() == "IfcFaceOuterBound" else len(rings), ring if is_forward else ring[::-1])
     # Revit winds a hole as it does the outer ring.
@@ -49,24 +81,6 @@ def _rings(face: Entity, edges: dict[int, tuple[Point, Point]]) -> list[_Ring]:
 
 def _agree(first: Point, second: Point) -> bool:
     return sum(a * b for a, b in zip(first, second, strict=True)) > 0
-
-
-def _along(loop: Entity, edges: dict[int, tuple[Point, Point]]) -> _Ring:
-    """`edges` keeps the ends of each, since two faces share it."""
-    require(loop.is_a() == "IfcEdgeLoop")
-    ends: list[tuple[Point, Point]] = []
-    for oriented in loop[0]:
-        require(oriented.is_a() == "IfcOrientedEdge")
-        edge = oriented.get_argument(2)
-        if edge.id() not in edges:
-            require(edge.is_a() == "IfcEdgeCurve")
-            start, end, curve, _ = values_of(edge)
-            require(_is_straight(curve))
-            edges[edge.id()] = _point(start.get_argument(0)), _point(end.get_argument(0))
-        first, last = edges[edge.id()]
-        ends.append((first, last) if oriented.get_argument(3) else (last, first))
-    require(all(before[1] == after[0] for before, after in pairwise([*ends, ends[0]])))
-    return [first for first, _ in ends]
 
 
 def _is_straight(curve: Entity) -> bool:
