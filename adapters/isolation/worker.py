@@ -11,13 +11,13 @@ import tempfile
 import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import redirect_stderr, suppress
-from importlib import import_module
+from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from teplolint.adapters.isolation.channel import receive, send
+from teplolint.adapters.isolation.preload import preload
 from teplolint.adapters.packing import packed
 from teplolint.checker.envelope import Envelope, ReadOptions
 from teplolint.checker.stages import listening
@@ -41,11 +41,7 @@ class Worker:
         threading.Thread(target=self._listen, daemon=True).start()
 
     def serve(self) -> None:
-        # IfcOpenShell does without it, and would spend a quarter of its loading on a grammar that is not used here.
-        sys.modules["lark"] = None  # type: ignore[assignment]
-        with suppress(ImportError), redirect_stderr(None):
-            import_module("ifcopenshell")
-        del sys.modules["lark"]
+        preload()
         while True:
             _, paths = self._orders.get()
             # Freeing a model takes a while, so that waits until the answer has gone.
