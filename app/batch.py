@@ -8,7 +8,7 @@ from datetime import date
 from importlib import import_module
 from pathlib import Path
 
-from msgspec import Struct, field
+from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.adapters import read_buildings, read_merged
@@ -26,10 +26,11 @@ from teplolint.ruleset.catalogue import identify
 from teplolint.ruleset.errors import Complaint, InputError, internal_error
 from teplolint.ruleset.files import require_existing
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import text
 
 
-class Settings(Struct, frozen=True):
+class Settings(Record, frozen=True):
     """What outranks the project file. Plain values only, since a task may travel to another machine."""
 
     ruleset: str | None = None
@@ -42,7 +43,7 @@ class Settings(Struct, frozen=True):
     today: date = field(default_factory=date.today)
 
 
-class Task(Struct, frozen=True):
+class Task(Record, frozen=True):
     """Several paths are the files of one building."""
 
     paths: tuple[Path, ...]
@@ -50,7 +51,7 @@ class Task(Struct, frozen=True):
     settings: Settings
 
 
-class Done(Struct, frozen=True):
+class Done(Record, frozen=True):
     models: tuple[ModelResult, ...] = ()
     inventories: tuple[Inventory, ...] = ()
     error: InputError | None = None

@@ -6,12 +6,11 @@ import math
 from collections.abc import Callable, Iterable
 from itertools import product, starmap
 
-from msgspec import Struct
-
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Number
 
 
-class Bounds(Struct, frozen=True):
+class Bounds(Record, frozen=True):
     """A side with no bound is infinite."""
 
     min: float

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from msgspec import Struct
-
 from teplolint.checker.project import Project
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.names import nearest
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, listed, quoted, text
 from teplolint.ruleset.towns import Climates, Town, town_key
 
 _ESSENTIAL = ("outdoor_temperature", "heating_temperature", "heating_days")
 
 
-class Climate(Struct, frozen=True):
+class Climate(Record, frozen=True):
     """`town` is None only when the project file states every essential figure."""
 
     name: str

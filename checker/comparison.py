@@ -8,7 +8,6 @@ from itertools import product, takewhile
 from pathlib import Path, PureWindowsPath
 from typing import Literal
 
-from msgspec import Struct
 from pydantic import Field
 
 from teplolint.checker.bounds import Bounds
@@ -16,6 +15,7 @@ from teplolint.checker.engine.trials import Outcome
 from teplolint.checker.result import RESISTANCE_RULE, Verdict
 from teplolint.checker.saved import Ends, Saved, read_json
 from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import listed, round_half_up, text
 from teplolint.ruleset.units import UNITS
 
@@ -67,7 +67,7 @@ def read_report(path: Path) -> SavedReport:
     return report
 
 
-class Change(Struct, frozen=True):
+class Change(Record, frozen=True):
     """A finding that is only on one side has None on the other."""
 
     old: SavedFinding | None
@@ -86,13 +86,13 @@ class Change(Struct, frozen=True):
         return "worse" if new > old else "better" if new < old else "same"
 
 
-class ModelDifference(Struct, frozen=True):
+class ModelDifference(Record, frozen=True):
     old: SavedModel | None
     new: SavedModel | None
     changes: tuple[Change, ...] = ()
 
 
-class Difference(Struct, frozen=True):
+class Difference(Record, frozen=True):
     models: tuple[ModelDifference, ...]
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Literal
 
-from msgspec import Struct
 from msgspec.structs import astuple, replace
 
 from teplolint.checker.notes import Origin
+from teplolint.ruleset.records import Record
 
 
-class Material(Struct, frozen=True):
+class Material(Record, frozen=True):
     """`source` names the property that the figures came from."""
 
     name: str
@@ -25,7 +25,7 @@ class Material(Struct, frozen=True):
     stated_at: Origin | None = None
 
 
-class Layer(Struct, frozen=True):
+class Layer(Record, frozen=True):
     """One material as a rule; several where the model does not say how they share the thickness, or none."""
 
     materials: tuple[Material, ...]
@@ -41,7 +41,7 @@ class Layer(Struct, frozen=True):
         return " / ".join(material.name for material in self.materials)
 
 
-class Transmittance(Struct, frozen=True):
+class Transmittance(Record, frozen=True):
     """A declared U-value. `films` is None where the exporter may or may not have counted the surface films."""
 
     value: float
@@ -52,7 +52,7 @@ class Transmittance(Struct, frozen=True):
     may_be_reduced: bool = False
 
 
-class Part(Struct, frozen=True, dict=True):
+class Part(Record, frozen=True, dict=True):
     """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
 
     names: tuple[str, ...]
@@ -99,7 +99,7 @@ class Part(Struct, frozen=True, dict=True):
         return replace(self, layers=self.layers[::-1])
 
 
-class Construction(Struct, frozen=True, dict=True):
+class Construction(Record, frozen=True, dict=True):
     """The elements that stand one behind another, in order from the zone."""
 
     parts: tuple[Part, ...]

@@ -6,8 +6,6 @@ import math
 from itertools import accumulate
 from typing import Literal
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND, OPENINGS
 from teplolint.checker.facts.course import course
@@ -22,6 +20,7 @@ from teplolint.checker.facts.strata import Stratum, strata_and_sheets
 from teplolint.checker.physics import moisture
 from teplolint.checker.physics.conduction import temperature_between
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 
 # W/(m·K), for the drawing alone.
 _DRAWN_AS_INSULATION = 0.08
@@ -29,7 +28,7 @@ _DRAWN_AS_INSULATION = 0.08
 _STEPS = 8
 
 
-class CutLayer(Struct, frozen=True):
+class CutLayer(Record, frozen=True):
     """A layer that does not count lies beyond a ventilated cavity."""
 
     name: str
@@ -40,7 +39,7 @@ class CutLayer(Struct, frozen=True):
     counts: bool
 
 
-class Crosscut(Struct, frozen=True):
+class Crosscut(Record, frozen=True):
     """`temperatures` are at the faces of the layers that count, and `dew_points` at depths in metres.
 
     Either is empty where the layers do not tell it.

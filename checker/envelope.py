@@ -7,12 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from msgspec import Struct, field
+from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.checker.construction import Construction
 from teplolint.checker.notes import Assumption, Defect, Source
 from teplolint.checker.physics.polygons import Point
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, quoted
 
 if TYPE_CHECKING:
@@ -28,14 +29,14 @@ VoidKind = Literal["plenum", "shaft", "attic", "basement", "other"]
 _SEEN_FROM_BEHIND: dict[BoundaryKind, BoundaryKind] = {"roof": "floor", "floor": "roof"}
 
 
-class Declared(Struct, frozen=True):
+class Declared(Record, frozen=True):
     """A value of the model, and the property that holds it."""
 
     value: float | str
     source: str
 
 
-class Zone(Struct, frozen=True, dict=True):
+class Zone(Record, frozen=True, dict=True):
     """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
 
     id: str
@@ -73,7 +74,7 @@ class Zone(Struct, frozen=True, dict=True):
         return self.description or quoted(self.name)
 
 
-class Boundary(Struct, frozen=True):
+class Boundary(Record, frozen=True):
     """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air.
 
     A band is a part of the envelope that lies on no room's face, such as the wall beside a plenum.
@@ -108,7 +109,7 @@ class Boundary(Struct, frozen=True):
         )
 
 
-class ReadOptions(Struct, frozen=True):
+class ReadOptions(Record, frozen=True):
     """What the project file says about how to read the model."""
 
     ground_level: float | None = None
@@ -119,7 +120,7 @@ class ReadOptions(Struct, frozen=True):
     meanwhile: Callable[[], None] = lambda: None
 
 
-class Inventory(Struct):
+class Inventory(Record):
     """Every name that the project file may refer to, in the envelope or not."""
 
     materials: set[str] = field(default_factory=set)
@@ -129,7 +130,7 @@ class Inventory(Struct):
     is_whole: bool = True
 
 
-class Claims(Struct, frozen=True):
+class Claims(Record, frozen=True):
     """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
 
     of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)

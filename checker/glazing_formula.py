@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from typing import Any, Literal
 
-from msgspec import Struct
-
 from teplolint.ruleset.names import fold
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Refusal
 
@@ -24,7 +23,7 @@ _COATINGS: dict[str, Coating] = {
 _GASES = {"": "air", "air": "air", "ar": "argon", "kr": "krypton", "xe": "xenon"}
 
 
-class Glazing(Struct, frozen=True):
+class Glazing(Record, frozen=True):
     """From the outside in, in millimetres."""
 
     formula: str

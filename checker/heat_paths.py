@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Literal
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.quantity import Quantity
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, text
 
 if TYPE_CHECKING:
@@ -32,7 +31,7 @@ def junction_name(kind: str) -> Text:
     return _JUNCTIONS.get(kind) or text("{name}", "{name}", name=kind)
 
 
-class HeatPath(Struct, frozen=True):
+class HeatPath(Record, frozen=True):
     """`density` is the area, the length or the number in 1 m² of the fragment; `loss` is U, ψ or χ, and `flux` their product.
 
     Fixings that nobody stated have only a flux.
@@ -47,7 +46,7 @@ class HeatPath(Struct, frozen=True):
     fields: tuple[SolvedSection, ...] = ()
 
 
-class HeatPaths(Struct, frozen=True):
+class HeatPaths(Record, frozen=True):
     paths: tuple[HeatPath, ...]
 
     @property

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from statistics import fmean
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.assemblies import Grouping
@@ -33,6 +32,7 @@ from teplolint.checker.process_heat import process_heat
 from teplolint.checker.quantity import Quantity, ancestry
 from teplolint.checker.subjects import HEATED_ROOM, Assembly, Building, Room
 from teplolint.ruleset.loader import Ruleset, model_rules
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import quoted, round_half_up, text
 
 _NOTHING = Bounds.exactly(0)
@@ -44,7 +44,7 @@ _WARMED_SUPPLY = Assumption(
 )
 
 
-class LossLine(Struct, frozen=True):
+class LossLine(Record, frozen=True):
     """One construction on one side of a room. `area` is by the outside measure, net of openings."""
 
     element: str
@@ -58,7 +58,7 @@ class LossLine(Struct, frozen=True):
     loss: Bounds
 
 
-class RoomLoss(Struct, frozen=True):
+class RoomLoss(Record, frozen=True):
     """W. `transmission` and `total` are rounded as the method asks."""
 
     zone: Zone
@@ -74,7 +74,7 @@ class RoomLoss(Struct, frozen=True):
     evaporation: Bounds = _NOTHING
 
 
-class Losses(Struct, frozen=True):
+class Losses(Record, frozen=True):
     """`characteristic` is in W/(m³·K), over `volume` by the outside measure."""
 
     path: Path

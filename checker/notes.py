@@ -6,8 +6,7 @@ import json
 from pathlib import Path
 from typing import Literal, Protocol
 
-from msgspec import Struct
-
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, text
 
 Key = tuple[str, ...]
@@ -31,7 +30,7 @@ def as_yaml(key: Key) -> str:
     return entry
 
 
-class Source(Struct, frozen=True):
+class Source(Record, frozen=True):
     """An element of the model file: its GlobalId or gbXML id, and where it stands."""
 
     id: str
@@ -49,7 +48,7 @@ class Citation(Protocol):
     def caveat(self) -> Text | None: ...
 
 
-class Origin(Struct, frozen=True):
+class Origin(Record, frozen=True):
     kind: Literal["project", "model", "catalogue", "norm", "assumption"]
     detail: Text
     clause: Citation | None = None
@@ -59,7 +58,7 @@ class Origin(Struct, frozen=True):
         return self.clause.caveat if self.clause else None
 
 
-class Need(Struct, frozen=True):
+class Need(Record, frozen=True):
     """An input that would narrow the bounds, and the project-file key for it."""
 
     what: Text
@@ -70,7 +69,7 @@ class Need(Struct, frozen=True):
         return text("{what} — {key}", "{what}: {key}", what=self.what, key=as_yaml(self.key))
 
 
-class Assumption(Struct, frozen=True):
+class Assumption(Record, frozen=True):
     """Something that was classified rather than measured, and the key that overrides it."""
 
     what: Text
@@ -83,7 +82,7 @@ class Assumption(Struct, frozen=True):
         return text("{what} Изменить: {key}", "{what} To override: {key}", what=self.what, key=as_yaml(self.key))
 
 
-class Defect(Struct, frozen=True):
+class Defect(Record, frozen=True):
     """A fault of the model. Those with the same rule and cause make one finding.
 
     One that names a `zone` matters only if that zone is heated.
@@ -96,7 +95,7 @@ class Defect(Struct, frozen=True):
     zone: str | None = None
 
 
-class Remark(Struct, frozen=True):
+class Remark(Record, frozen=True):
     """How far a finding reaches; it is printed with that finding."""
 
     what: Text

@@ -9,13 +9,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from msgspec import Struct, field
+from msgspec import field
 
 from teplolint.checker.envelope import Inventory, ReadOptions
 from teplolint.checker.notes import Key, Origin
 from teplolint.checker.project_schema import ConstructionEntry, MaterialEntry, ProjectEntries, ZoneEntry
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import YamlFile
 
@@ -25,7 +26,7 @@ EntryT = TypeVar("EntryT")
 ValueT = TypeVar("ValueT")
 
 
-class Stated(Struct, Generic[ValueT], frozen=True):
+class Stated(Record, Generic[ValueT], frozen=True):
     """Equal values are the same condition, whichever lines state them."""
 
     value: ValueT
@@ -102,7 +103,7 @@ def as_pattern(key: str) -> re.Pattern[str]:
     return re.compile(fnmatch.translate(fold(key).replace("[", "[[]")))
 
 
-class Project(Struct, frozen=True, eq=False, dict=True):
+class Project(Record, frozen=True, eq=False, dict=True):
     entries: ProjectEntries = field(default_factory=ProjectEntries)
     file: YamlFile | None = None
 

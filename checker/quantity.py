@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.notes import Note, Origin
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Clause, Table
 from teplolint.ruleset.text import Number, Text, Wording, round_half_up, text
 from teplolint.ruleset.units import UNITS
@@ -18,7 +17,7 @@ Value = float | bool | str
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
-class Quantity(Struct, frozen=True, eq=False):
+class Quantity(Record, frozen=True, eq=False):
     """A bounded number, or the `choices` that a category may be. Without a title it stays out of traces."""
 
     title: Text | None

@@ -6,20 +6,19 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from msgspec import Struct
-
 from teplolint.checker.construction import Layer
 from teplolint.checker.envelope import OPENINGS
 from teplolint.checker.facts.strata import need_resistance
 from teplolint.checker.notes import NAMED_SECTIONS, Assumption, Key, Need
 from teplolint.checker.result import ModelResult
 from teplolint.ruleset.catalogue import Match, families, identify, select, suggest
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, quoted
 
 _MOST_SUGGESTED = 6
 
 
-class Entry(Struct, frozen=True):
+class Entry(Record, frozen=True):
     """`needs` are the keys under `key`. `area` is 0 for what only the building as a whole needs."""
 
     key: Key
@@ -30,7 +29,7 @@ class Entry(Struct, frozen=True):
     doubts: tuple[Text, ...] = ()
 
 
-class Questionnaire(Struct, frozen=True):
+class Questionnaire(Record, frozen=True):
     path: Path
     ruleset: str | None
     city: str | None

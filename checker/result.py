@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal
 
-from msgspec import Struct, field
+from msgspec import field
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.climate import Climate
@@ -22,6 +22,7 @@ from teplolint.checker.notes import DAMAGED_FILE, Assumption, Need, Source
 from teplolint.checker.quantity import Quantity
 from teplolint.ruleset.errors import COULD_NOT_RUN, Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Documented, Route, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
 
@@ -32,7 +33,7 @@ RESISTANCE_RULE = "resistance"
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 
 
-class FindingSubject(Struct, frozen=True):
+class FindingSubject(Record, frozen=True):
     kind: str
     name: Text
     elements: tuple[Source, ...]
@@ -43,7 +44,7 @@ class FindingSubject(Struct, frozen=True):
     aliases: tuple[str, ...] = ()
 
 
-class Finding(Struct, frozen=True):
+class Finding(Record, frozen=True):
     """`decisive` is true if the finding lies on a route that carried the verdict."""
 
     rule: Documented
@@ -116,14 +117,14 @@ class Finding(Struct, frozen=True):
         return joined([*sentences, *filter(None, (self.remedy, self.note))], " ")
 
 
-class RouteResult(Struct, frozen=True):
+class RouteResult(Record, frozen=True):
     id: str
     route: Route
     verdict: Outcome
     carried_the_verdict: bool
 
 
-class PassportLine(Struct, frozen=True):
+class PassportLine(Record, frozen=True):
     """`finding` is there for a line that a rule sets a `norm` for."""
 
     id: str
@@ -133,12 +134,12 @@ class PassportLine(Struct, frozen=True):
     finding: Finding | None = None
 
 
-class PassportSection(Struct, frozen=True):
+class PassportSection(Record, frozen=True):
     title: Text
     lines: tuple[PassportLine, ...]
 
 
-class AssemblyResult(Struct, frozen=True):
+class AssemblyResult(Record, frozen=True):
     """`area` is by the overall inside measure. `conductance` is its n·A/R; a partition has none."""
 
     subject: FindingSubject
@@ -150,7 +151,7 @@ class AssemblyResult(Struct, frozen=True):
     crosscut: Crosscut | None
 
 
-class RoomResult(Struct, frozen=True):
+class RoomResult(Record, frozen=True):
     """`role` is a heated room's function, or an unheated one's kind. Only a heated one has a temperature."""
 
     zone: Zone
@@ -161,21 +162,21 @@ class RoomResult(Struct, frozen=True):
     conductance: Bounds | None
 
 
-class WaiverUse(Struct, frozen=True):
+class WaiverUse(Record, frozen=True):
     waiver: Waiver
     status: Literal["applied", "unused", "expired"]
     line: int
     fingerprints: tuple[str, ...] = ()
 
 
-class Unreadable(Struct, frozen=True):
+class Unreadable(Record, frozen=True):
     """A model that could not be checked."""
 
     path: Path
     error: InputError
 
 
-class ModelResult(Struct, frozen=True):
+class ModelResult(Record, frozen=True):
     """Findings are in reading order: failures first, and among equals the largest area first."""
 
     path: Path
@@ -272,7 +273,7 @@ def _is_thermal_data(step: Quantity) -> bool:
     return is_given and step.unit in ("m²·K/W", "W/(m·K)", "W/(m²·K)")
 
 
-class Result(Struct, frozen=True):
+class Result(Record, frozen=True):
     models: tuple[ModelResult, ...]
     unreadable: tuple[Unreadable, ...] = ()
 

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from msgspec import Struct
 from pydantic import AfterValidator, Field, model_validator
 
 from teplolint.checker.physics import field
@@ -15,6 +14,7 @@ from teplolint.checker.physics.field import Surface
 from teplolint.checker.project_schema import Conductivity
 from teplolint.checker.project_values import AirTemperature, Entry, Figure, Folded, Positive
 from teplolint.ruleset.errors import InputError
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, text
 from teplolint.ruleset.yaml_file import Refusal, YamlFile
 
@@ -82,7 +82,7 @@ class SectionEntries(Entry):
     points: dict[str, Pair] = Field(default_factory=dict)
 
 
-class SolvedSection(Struct, frozen=True):
+class SolvedSection(Record, frozen=True):
     """All in metres. Flows and the `transmittance` are per metre of a plane section, and for the whole of a round one."""
 
     path: Path

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from msgspec import Struct
-
 from teplolint.checker.climate import Climate
 from teplolint.checker.construction import Construction
 from teplolint.checker.envelope import Boundary, BoundaryKind, Envelope, Zone
@@ -14,12 +12,13 @@ from teplolint.checker.project import Project, Stated
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.records import Record
 
 # The `other_side` of an assembly that has a heated room behind it.
 HEATED_ROOM = "heated-room"
 
 
-class Subject(Struct, frozen=True, eq=False, dict=True):
+class Subject(Record, frozen=True, eq=False, dict=True):
     @cached_property
     def memory(self) -> dict[object, object]:
         """A changed copy of the subject starts without it."""

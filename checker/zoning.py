@@ -6,12 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from msgspec import Struct
-
 from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.notes import Assumption, Defect
 from teplolint.checker.project import Project
 from teplolint.checker.project_schema import ZoneEntry
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, listed, text
 from teplolint.ruleset.vocabulary import vocabulary
 
@@ -44,7 +43,7 @@ _KIND_BY_NAME: dict[str | None, str] = {
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
-class Zoning(Struct, frozen=True, eq=False, dict=True):
+class Zoning(Record, frozen=True, eq=False, dict=True):
     envelope: Envelope
     project: Project
 

@@ -6,8 +6,9 @@ import datetime
 import os
 from functools import cached_property
 
-from msgspec import Struct, field
+from msgspec import field
 
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Language, Text, Wording, render
 
 
@@ -18,7 +19,7 @@ def _today() -> datetime.date:
     return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date() if is_usable else datetime.date.today()
 
 
-class ReportOptions(Struct, frozen=True, dict=True):
+class ReportOptions(Record, frozen=True, dict=True):
     """`show_passes` adds passes to the text and SARIF reports; JSON and HTML always have them."""
 
     language: Language = "en"

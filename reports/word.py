@@ -12,11 +12,11 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
-from msgspec import Struct
 
 from teplolint.reports.documents import members_of, zipped
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.scripts import pieces
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Wording
 
 _TYPE = "Times New Roman"
@@ -26,7 +26,7 @@ _PLACES = {"sub": "subscript", "sup": "superscript"}
 _TEXT_WIDTH = 170
 
 
-class Formula(Struct, frozen=True):
+class Formula(Record, frozen=True):
     """Its symbols get their indices, and the `tail` stays as it is."""
 
     formula: Wording

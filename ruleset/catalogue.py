@@ -10,12 +10,12 @@ from functools import cache, cached_property, lru_cache
 from itertools import compress
 from typing import Annotated
 
-from msgspec import Struct
 from pydantic import BeforeValidator
 
 from teplolint.ruleset.files import DATA
 from teplolint.ruleset.memory import remembered
 from teplolint.ruleset.names import in_one_alphabet, nearest
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import ParsedCells, Table, Tables, Worded
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, joined, text
@@ -72,7 +72,7 @@ class _Families(Strict):
     families: dict[str, Family]
 
 
-class Match(Struct, frozen=True, dict=True):
+class Match(Record, frozen=True, dict=True):
     """Several families where a name points several ways. `density` is what narrowed the rows."""
 
     ids: tuple[str, ...]

@@ -7,8 +7,7 @@ import traceback
 from collections.abc import Sequence
 from pathlib import Path
 
-from msgspec import Struct
-
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Language, Text, printable, text
 
 # The exit code.
@@ -16,7 +15,7 @@ COULD_NOT_RUN = 2
 TOO_DEEP = text("слишком глубокая вложенность", "it is nested too deeply")
 
 
-class Complaint(Struct, frozen=True):
+class Complaint(Record, frozen=True):
     cause: Text
     path: Path | None = None
     line: int | None = None

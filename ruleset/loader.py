@@ -6,12 +6,13 @@ from functools import cache, lru_cache, reduce
 from pathlib import Path
 from typing import Any
 
-from msgspec import Struct, field
+from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import fold, suggestion, unknown_choice
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import (
     Definition,
     Figure,
@@ -39,7 +40,7 @@ _REVIEWS = "reviews.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
 
-class Ruleset(Struct, frozen=True, eq=False):
+class Ruleset(Record, frozen=True, eq=False):
     id: str = ""
     title: Text = Text("", "")
     scope: Text | None = None

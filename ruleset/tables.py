@@ -6,20 +6,19 @@ import math
 from itertools import pairwise
 from typing import Any, TypeAlias
 
-from msgspec import Struct
-
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import text
 from teplolint.ruleset.yaml_file import Refusal
 
 
-class Range(Struct, frozen=True):
+class Range(Record, frozen=True):
     """`{min: 0.9, max: 1}`: the norm gives several figures and the input does not say which."""
 
     min: float
     max: float
 
 
-class Line(Struct, frozen=True):
+class Line(Record, frozen=True):
     """`{a: 0.00035, b: 1.4}`: a·x + b, for x up to `upto`."""
 
     a: float = 0.0
@@ -27,7 +26,7 @@ class Line(Struct, frozen=True):
     upto: float = math.inf
 
 
-class Lines(Struct, frozen=True):
+class Lines(Record, frozen=True):
     """One line, or a list of lines in rising order of `upto`."""
 
     pieces: tuple[Line, ...]
@@ -40,7 +39,7 @@ class Lines(Struct, frozen=True):
         return line.a * x + line.b if line.a else line.b
 
 
-class Curve(Struct, frozen=True):
+class Curve(Record, frozen=True):
     """`{points: {0.01: 0.13, 0.02: 0.14}}`: linear between the points, level beyond them."""
 
     points: tuple[tuple[float, float], ...]
@@ -52,7 +51,7 @@ class Curve(Struct, frozen=True):
         return self.points[-1][1]
 
 
-class Steps(Struct, frozen=True):
+class Steps(Record, frozen=True):
     """`{from: {1: 1.1, 2: 0.9}}`: each value holds from its key on. With `upto`, up to its key."""
 
     steps: tuple[tuple[float, float | bool | str | Range], ...]

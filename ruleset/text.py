@@ -9,7 +9,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from msgspec import Struct
+from teplolint.ruleset.records import Record
 
 Language: TypeAlias = Literal["ru", "en"]
 
@@ -33,7 +33,7 @@ def round_half_up(value: float, digits: int) -> float:
     return float(Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP, _ANY_MAGNITUDE)) + 0.0
 
 
-class Number(Struct, frozen=True):
+class Number(Record, frozen=True):
     """A figure or a range as it is to be printed. Without `digits`, six significant ones at most."""
 
     low: float
@@ -63,7 +63,7 @@ def number(value: float, digits: int | None = None) -> Number:
 Wording: TypeAlias = "Text | Number | str | int | float"
 
 
-class Text(Struct, frozen=True):
+class Text(Record, frozen=True):
     """Two templates and the values for them. Values are never read as templates."""
 
     ru: str

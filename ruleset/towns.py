@@ -7,12 +7,12 @@ import re
 from functools import cache
 from typing import Annotated, Literal
 
-from msgspec import Struct
 from pydantic import BeforeValidator
 
 from teplolint.ruleset.errors import InputError
 from teplolint.ruleset.files import DATA
 from teplolint.ruleset.names import among, in_one_alphabet, nearest, unknown_choice
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Clause
 from teplolint.ruleset.text import Text, joined, listed, quoted, text
 from teplolint.ruleset.yaml_file import Strict, YamlFile
@@ -68,7 +68,7 @@ class _Description(Strict):
     second_hand: Clause
 
 
-class Climates(Struct, frozen=True):
+class Climates(Record, frozen=True):
     edition: str
     source: Clause
     second_hand: Clause

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from msgspec import Struct
-
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, text
 
 
-class Unit(Struct, frozen=True):
+class Unit(Record, frozen=True):
     label: Text
     digits: int
 

@@ -10,7 +10,6 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
-from msgspec import Struct
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
@@ -22,6 +21,7 @@ from teplolint.ruleset.errors import TOO_DEEP, Complaint, InputError
 from teplolint.ruleset.files import decode, is_built_in, read_bytes
 from teplolint.ruleset.memory import remembered
 from teplolint.ruleset.names import fold, suggestion, unknown_choice
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, joined, text
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
@@ -48,7 +48,7 @@ class Refusal(ValueError):
         self.cause = cause
 
 
-class YamlFile(Struct, frozen=True, dict=True):
+class YamlFile(Record, frozen=True, dict=True):
     """Scalars stay text until a model gives them a type, so clause 5.10 and room 007 keep their spelling."""
 
     path: Path

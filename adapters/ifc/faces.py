@@ -17,6 +17,7 @@ _SAME_DIRECTION = 0.99999
 _SAME_PLANE = 0.002
 _SMALLEST_TRIANGLE = 1e-8
 _GRID = 1e-6
+_SPREAD = np.array([(0.23, 0.31), (0.71, 0.19), (0.37, 0.79), (0.83, 0.67)])
 
 
 class Face(Struct, frozen=True, eq=False):
@@ -101,6 +102,16 @@ def polygons_of(geometry: shapely.Geometry) -> list[Polygon]:
     if isinstance(geometry, Polygon):
         return [] if geometry.is_empty else [geometry]
     return [part for part in shapely.get_parts(geometry) if isinstance(part, Polygon) and not part.is_empty]
+
+
+def inner_point(polygon: Polygon) -> Floats:
+    return np.asarray(shapely.get_coordinates(polygon.point_on_surface())[0] + (1.3e-5, 2.9e-5))
+
+
+def spread_over(polygon: Polygon) -> list[Floats]:
+    low, high = np.reshape(polygon.bounds, (2, 2))
+    points = low + (high - low) * _SPREAD
+    return [inner_point(polygon), *points[shapely.contains_xy(polygon, *points.T)]]
 
 
 def _longest_side(mesh: Mesh) -> Floats | None:

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 
 import numpy as np
-import shapely
 
 from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE
 from teplolint.adapters.ifc.exposure import Probe, outer_sides
-from teplolint.adapters.ifc.faces import Face, flipped, planar_faces
+from teplolint.adapters.ifc.faces import Face, flipped, inner_point, planar_faces, spread_over
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.tracing import Patch, trace
@@ -38,7 +37,6 @@ WHOLLY_HEATED = Assumption(
 # Metres. A narrower face is an element's edge, and a narrower space a cavity.
 _NARROWEST_FACE, _NARROWEST_SPACE = 0.7, 0.3
 _FLAT = 0.99
-_SPREAD = np.array([(0.23, 0.31), (0.71, 0.19), (0.37, 0.79), (0.83, 0.67)])
 
 
 def outer_patches(scene: Scene, ground: float, marked_inner: Container[str]) -> list[Patch]:
@@ -61,17 +59,11 @@ def _through(scene: Scene, bodies: Sequence[Body], ground: float) -> list[Patch]
     patches = trace(scene, _inward_faces(scene, bodies), ground)
     outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
     # One point might lie over a partition, or out under the eaves.
-    samples = [(patch, point) for patch in outer for point in _spread(patch.polygon)]
+    samples = [(patch, point) for patch in outer for point in spread_over(patch.polygon)]
     inside = {
         patch for (patch, _), is_inside in zip(samples, _are_enclosed(scene, samples, ground), strict=True) if is_inside
     }
     return [patch for patch in outer if patch in inside]
-
-
-def _spread(polygon: shapely.Polygon) -> list[Floats]:
-    low, high = np.reshape(polygon.bounds, (2, 2))
-    points = low + (high - low) * _SPREAD
-    return [_inner_point(polygon), *points[shapely.contains_xy(polygon, *points.T)]]
 
 
 def _inward_faces(scene: Scene, bodies: Sequence[Body]) -> list[Face]:
@@ -89,17 +81,13 @@ def _inward_faces(scene: Scene, bodies: Sequence[Body]) -> list[Face]:
     ]
     if not owned:
         return []
-    origins = np.array([face.in_space(_inner_point(face.polygon)) for _, face in owned])
+    origins = np.array([face.in_space(inner_point(face.polygon)) for _, face in owned])
     normals, owners = np.array([face.normal for _, face in owned]), np.array([n for n, _ in owned])
     crossed = scene.spans(origins, normals, np.arange(len(owned)), owners)
     return [
         face if any(span.start < 0.003 < span.end for span in spans) else flipped(face)
         for (_, face), spans in zip(owned, crossed, strict=True)
     ]
-
-
-def _inner_point(polygon: shapely.Polygon) -> Floats:
-    return np.asarray(shapely.get_coordinates(polygon.point_on_surface())[0] + (1.3e-5, 2.9e-5))
 
 
 def _are_enclosed(scene: Scene, samples: Sequence[tuple[Patch, Floats]], ground: float) -> list[bool]:

@@ -6,10 +6,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bands import bands_under, facing_outward, lids
-from teplolint.adapters.ifc.exposure import pairs_in_sight, ring
-from teplolint.adapters.ifc.faces import Face
+from teplolint.adapters.ifc.exposure import outer_sides, pairs_in_sight, ring
+from teplolint.adapters.ifc.faces import Face, spread_over
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.sightline import Sight, Slice, is_suspended_ceiling, read_sight
@@ -83,6 +84,7 @@ class Voids:
         far = trace(self._scene, faces, self._ground, [patch.probe.clearance for patch in through])
         # Rooms report their own boundaries with a void, unless they leave that to the room whose air it shares.
         shared = {face: patch for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
+        self._look_again([p for p in far if p.other_side is None and p.stack and p.face not in shared])
         for patch in far:
             if patch.face in shared and self.zones[patch.face.zone].follows:
                 self._bands += bands_under(patch, shared[patch.face].face.polygon, self._scene)
@@ -91,6 +93,16 @@ class Voids:
             for patch in far
             if patch.other_side in (OUTDOORS, GROUND) or (patch.face in shared and (patch.stack or patch.other_side))
         ]
+
+    def _look_again(self, patches: Sequence[Patch]) -> None:
+        """A roof under the eaves of a higher one sees enough sky only in places, and would be left out for that."""
+        roofs = [patch for patch in patches if patch.face.normal[2] > 0.5]
+        samples = [
+            (patch, replace(patch, point=point).probe) for patch in roofs for point in spread_over(patch.polygon)
+        ]
+        sides = outer_sides(self._scene, [probe for _, probe in samples], self._ground)
+        for (patch, _), side in zip(samples, sides, strict=True):
+            patch.other_side = patch.other_side or side
 
     def _groups(self, patches: Sequence[Patch]) -> list[list[Patch]]:
         """A plenum belongs to its room. Other patches are in one void if they see one another."""

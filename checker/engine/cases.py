@@ -6,8 +6,6 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.engine.evaluation import Evaluation, evaluate
 from teplolint.checker.engine.figures import facts_from
@@ -15,6 +13,7 @@ from teplolint.checker.quantity import Quantity, category
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.names import suggestion
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Case, Cases, Rule
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, round_half_up, text
@@ -39,7 +38,7 @@ _READ_BY_FACTS = (
 )
 
 
-class CaseRun(Struct, frozen=True):
+class CaseRun(Record, frozen=True):
     ruleset: str
     rules: int
     cases: int

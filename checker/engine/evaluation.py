@@ -5,7 +5,6 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Sequence
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import UNKNOWN, Bounds
@@ -17,6 +16,7 @@ from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, o
 from teplolint.ruleset.errors import InputError, show_if_debugging
 from teplolint.ruleset.files import is_built_in
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Definition, Figure, Review, Rule
 from teplolint.ruleset.text import Text, Wording, joined, text
 from teplolint.ruleset.yaml_file import YamlFile
@@ -38,7 +38,7 @@ class RuleError(InputError):
         return cls([file.complaint(key, cause)])
 
 
-class Evaluation(Struct, frozen=True):
+class Evaluation(Record, frozen=True):
     outcome: Outcome
     actual: Bounds
     limit: Bounds

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from msgspec import Struct, field
+from msgspec import field
 
 from teplolint.checker.engine.expressions import called, named, parse
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Definition, Documented, Requirement, Rule, Table
 
 
-class Explanation(Struct, frozen=True):
+class Explanation(Record, frozen=True):
     rule: Documented
     definitions: dict[str, Definition] = field(default_factory=dict)
     facts: list[str] = field(default_factory=list)

@@ -6,11 +6,12 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal
 
-from msgspec import Struct, field
+from msgspec import field
 
 from teplolint.checker.engine.expressions import comparison, parse, value_of
 from teplolint.checker.quantity import Quantity, Value
 from teplolint.ruleset.loader import Ruleset
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Branch, Definition, Rule
 from teplolint.ruleset.tables import Curve, Line, Lines, Range, Steps
 from teplolint.ruleset.text import round_half_up
@@ -24,14 +25,14 @@ _MOST_COST = 5_000_000
 _COST_OF_A_STEP = 20
 
 
-class TableReading(Struct, frozen=True):
+class TableReading(Record, frozen=True):
     keys: tuple[str, ...]
     value: Value
     argument: float | None = None
     line: Line | None = None
 
 
-class Trial(Struct):
+class Trial(Record):
     """One pass through a rule, and everything that it touched, in order."""
 
     outcome: Outcome = "undetermined"
@@ -45,7 +46,7 @@ class Trial(Struct):
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
 
 
-class Question(Struct, frozen=True):
+class Question(Record, frozen=True):
     """What is asked of a subject: a rule's comparison, the values in `shows`, or both."""
 
     let: Mapping[str, Definition]

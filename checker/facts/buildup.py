@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from msgspec import Struct
-
 from teplolint.checker.facts.parts import Term, part_terms, stated_resistance
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.strata import Stratum, strata
 from teplolint.checker.notes import Note
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 
 
-class Buildup(Struct, frozen=True):
+class Buildup(Record, frozen=True):
     """The terms up to the first ventilated cavity, `vent`; what lies beyond it does not count."""
 
     terms: tuple[Term, ...]

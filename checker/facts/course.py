@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.inputs import stated_or, unstated
 from teplolint.checker.facts.recognition import from_catalogue
@@ -12,10 +10,11 @@ from teplolint.checker.facts.strata import Stratum, strata_and_sheets
 from teplolint.checker.notes import Note
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, Wording, quoted, text
 
 
-class Course(Struct, frozen=True):
+class Course(Record, frozen=True):
     """Up to the first ventilated cavity. `doubtful` layers lie beyond a cavity that may be ventilated.
 
     It is complete if the model gives the layers of every element.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from msgspec import Struct, field
+from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.checker.construction import Construction
@@ -18,11 +18,12 @@ from teplolint.checker.project import is_glob
 from teplolint.checker.restatement import restated
 from teplolint.checker.subjects import HEATED_ROOM, Assembly, Site
 from teplolint.ruleset.names import fold
+from teplolint.ruleset.records import Record
 
 _Key = tuple[Construction, str, str]
 
 
-class Fragment(Struct, eq=False):
+class Fragment(Record, eq=False):
     """`area` is the stated one, if there is one. The junctions go with the `measured_area`."""
 
     boundaries: list[Boundary] = field(default_factory=list)

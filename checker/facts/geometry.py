@@ -134,21 +134,22 @@ def _levels(site: Site) -> dict[str, Bounds]:
     return {zone: Bounds(min(own), max(own)) for zone, own in heights.items() if zone in site.envelope.zones}
 
 
-def _floors_above_the_ground(site: Site) -> list[float]:
+def _floors_above_the_ground(site: Site) -> dict[str, float]:
+    """By room."""
     ground, levels = site.envelope.ground_height, _levels(site)
-    rooms = [levels[zone.id] for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
-    return sorted(room.min for room in rooms if room.max - ground >= _LOWEST_STOREY)
+    rooms = [zone.id for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
+    return {room: levels[room].min for room in rooms if levels[room].max - ground >= _LOWEST_STOREY}
 
 
 @fact(Site)
 def plinth_height(site: Site) -> Quantity:
     """m, from the ground up to the floor of the first storey."""
-    lowest = min(_floors_above_the_ground(site), default=-math.inf)
-    # A slab may be drawn on its underside, and a wall is on the room's own face.
-    feet = (
-        min(p[2] for p in own.outline) for own in site.zoning.heated_envelope if own.kind == "wall" and not own.is_band
-    )
-    rise = min((foot for foot in feet if foot >= lowest), default=lowest) - site.envelope.ground_height
+    floors = _floors_above_the_ground(site)
+    lowest = min(floors.values(), default=-math.inf)
+    # A slab may be drawn on its underside, and a wall is on the room's own face. A basement's walls do not count.
+    walls = (own for own in site.zoning.heated_envelope if own.kind == "wall" and not own.is_band)
+    feet = (min(p[2] for p in own.outline) for own in walls if own.zone in floors)
+    rise = min(feet, default=lowest) - site.envelope.ground_height
     # Heated rooms that begin higher up stand on a first storey that is not heated.
     rise = max(rise, 0) if rise < _LOWEST_STOREY and math.isfinite(lowest) else 0.0
     return _measured(text("Пол первого этажа над землёй", "Ground floor above the ground"), "h0", "m", rise)
@@ -172,7 +173,7 @@ def most_glazed(site: Site) -> Quantity:
 def storeys(site: Site) -> Quantity:
     """The number of heated storeys above the ground."""
     count, last = 0, -math.inf
-    for floor in _floors_above_the_ground(site):
+    for floor in sorted(_floors_above_the_ground(site).values()):
         if floor - last >= _LOWEST_STOREY:
             count, last = count + 1, floor
     what = text(

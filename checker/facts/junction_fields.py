@@ -7,7 +7,6 @@ from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
@@ -25,6 +24,7 @@ from teplolint.checker.notes import Assumption, Key, Note, Origin
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import ancestry
 from teplolint.checker.subjects import Assembly, Site
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, number, quoted, text
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ _USUAL_FRAME, _SET_BACK, _BALCONY = 0.07, 0.1, 1.0
 _WARMEST_WINDOW = 5.0
 
 
-class Fields(Struct, frozen=True):
+class Fields(Record, frozen=True):
     """One section, solved at each end of what is uncertain in it; with nothing `solved`, the notes say what it lacks."""
 
     solved: tuple[SolvedSection, ...]

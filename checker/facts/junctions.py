@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import get_args
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
@@ -23,12 +22,13 @@ from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.bridges import JunctionKind
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import joined, text
 
 _MEETS_A_SLAB = ("slab-edge", "balcony", "parapet", "plinth")
 
 
-class Run(Struct, frozen=True):
+class Run(Record, frozen=True):
     """Junctions of one kind that meet the same construction. `junctions` is empty for those that were only stated."""
 
     length: float

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
@@ -19,6 +18,7 @@ from teplolint.checker.notes import Defect, Note, Origin
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, figure
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, quoted, text
 
 # A declared U-value is rounded, and its surface films may be those of another standard.
@@ -27,7 +27,7 @@ _FILMS_DIFFER_BY = 0.1
 _MINOR_SHARE = 0.1
 
 
-class Term(Struct, frozen=True):
+class Term(Record, frozen=True):
     """One summand of an assembly's resistance. `reduced` marks a figure that already counts thermal bridges."""
 
     resistance: Quantity

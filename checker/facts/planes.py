@@ -7,8 +7,6 @@ from collections.abc import Sequence
 from itertools import product, takewhile
 from statistics import fmean
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course
 from teplolint.checker.facts.indoors import inside_temperature
@@ -19,12 +17,13 @@ from teplolint.checker.facts.weather import frost_vapour_pressure, monthly
 from teplolint.checker.notes import Origin
 from teplolint.checker.physics.moisture import wettest_places
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, joined, number, quoted, text
 
 _MOST_CORNERS = 4096
 
 
-class Plane(Struct, frozen=True):
+class Plane(Record, frozen=True):
     """`warm` gives the share of each layer that lies before the plane; `wetted` are those that take up the moisture."""
 
     warm: tuple[float, ...]

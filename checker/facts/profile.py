@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.facts.course import course
 from teplolint.checker.facts.registry import once
 from teplolint.checker.facts.strata import Stratum
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.bridges import WallKind
+from teplolint.ruleset.records import Record
 
 
-class Profile(Struct, frozen=True):
+class Profile(Record, frozen=True):
     """The layers that have a thickness, up to a ventilated cavity. Those neither massive nor insulating are finishes."""
 
     layers: tuple[Stratum, ...]

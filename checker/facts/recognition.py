@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
@@ -14,6 +13,7 @@ from teplolint.checker.notes import Assumption, Note, Origin
 from teplolint.checker.quantity import Quantity
 from teplolint.checker.subjects import Indoors, Site
 from teplolint.ruleset.catalogue import Match, catalogue_tables, conductivity_range, identify, select
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.tables import Range
 from teplolint.ruleset.text import Text, quoted, text
 
@@ -21,7 +21,7 @@ from teplolint.ruleset.text import Text, quoted, text
 _ANOTHER_MATERIAL = 1.6
 
 
-class Recognition(Struct, frozen=True):
+class Recognition(Record, frozen=True):
     """`is_stated` if the project file chose the rows; otherwise the name did, which is an assumption."""
 
     name: str

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.envelope import GROUND
 from teplolint.checker.facts.materials import conductivity
@@ -15,10 +13,11 @@ from teplolint.checker.physics.conduction import sliced, two_way_mean
 from teplolint.checker.quantity import Quantity, derive, norm_origin
 from teplolint.checker.subjects import Assembly
 from teplolint.ruleset.names import fold, suggestion
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import quoted, text
 
 
-class _Cut(Struct, frozen=True):
+class _Cut(Record, frozen=True):
     """A layer between the ribs and through one."""
 
     bay: Quantity

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Literal
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import NON_NEGATIVE, Bounds
@@ -21,6 +20,7 @@ from teplolint.checker.physics.conduction import hollow_slab, temperature_betwee
 from teplolint.checker.project import is_glob
 from teplolint.checker.quantity import Quantity, derive, norm_origin
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.tables import Curve
 from teplolint.ruleset.text import Text, Wording, quoted, text
 from teplolint.ruleset.vocabulary import vocabulary
@@ -36,7 +36,7 @@ _LIGHTEST_SOLID = 5
 _INSULATES_BELOW = 0.06
 
 
-class Stratum(Struct, frozen=True, eq=False):
+class Stratum(Record, frozen=True, eq=False):
     """For a cavity, `resistance` is what it has when closed. `part` indexes the construction's parts."""
 
     part: int

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.checker.bounds import Bounds
@@ -23,6 +22,7 @@ from teplolint.checker.physics.glazing import Division, divided, sash_resistance
 from teplolint.checker.project import Stated
 from teplolint.checker.quantity import Quantity, derive, norm_origin
 from teplolint.checker.subjects import Assembly
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, number, text
 
 _REQUIRED = {
@@ -34,7 +34,7 @@ _REQUIRED = {
 _WHOLE = text("Сопротивление блока", "Resistance of the unit")
 
 
-class _Sash(Struct, frozen=True):
+class _Sash(Record, frozen=True):
     """The outer one takes from the inner whatever it does not state itself."""
 
     assembly: Assembly

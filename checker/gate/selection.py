@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 
-from msgspec import Struct
-
 from teplolint.checker.project import Project
 from teplolint.ruleset.errors import Complaint, InputError
 from teplolint.ruleset.loader import Ruleset, every_rule_id
 from teplolint.ruleset.names import fold, unknown_choice
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import text
 
 
-class Selection(Struct, frozen=True):
+class Selection(Record, frozen=True):
     """`chosen` is empty unless some rules were asked for by name."""
 
     chosen: frozenset[str] = frozenset()

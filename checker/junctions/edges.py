@@ -8,13 +8,13 @@ from typing import TypeAlias
 
 import numpy as np
 import shapely
-from msgspec import Struct
 from msgspec.structs import astuple
 from numpy.typing import NDArray
 
 from teplolint.checker.measures import Piece
 from teplolint.checker.planes import axes_of, corners_of, flattened
 from teplolint.checker.threads import in_threads
+from teplolint.ruleset.records import Record
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
@@ -28,7 +28,7 @@ _STRETCHES_AT_ONCE = 2000
 _MOST_TO_A_SIDE = 2000
 
 
-class Stretches(Struct, frozen=True):
+class Stretches(Record, frozen=True):
     """Row by row: the middle, the direction, the way out of the outline, the length, and the plane."""
 
     points: Floats

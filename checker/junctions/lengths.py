@@ -6,20 +6,19 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import get_args
 
-from msgspec import Struct
-
 from teplolint.checker.envelope import OUTDOORS, Boundary
 from teplolint.checker.measures import Piece, pieces_of
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.zoning import Zoning
 from teplolint.ruleset.bridges import JunctionKind
 from teplolint.ruleset.memory import remembered
+from teplolint.ruleset.records import Record
 
 # Metres.
 _THINNEST_SLAB = 0.08
 
 
-class Junction(Struct, frozen=True):
+class Junction(Record, frozen=True):
     """`length` metres along which the opaque `boundary` meets the one it is `against`."""
 
     kind: JunctionKind

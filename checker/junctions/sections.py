@@ -8,10 +8,9 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from msgspec import Struct
-
 from teplolint.checker.physics.field import Air, Solid, Span, converged_field
 from teplolint.checker.section import SolvedSection
+from teplolint.ruleset.records import Record
 
 # Metres.
 _SHORTEST_ARM, _FRAME_WIDTH = 1.0, 0.2
@@ -25,7 +24,7 @@ class Side(NamedTuple):
         return Air(x, y, *self)
 
 
-class Wall(Struct, frozen=True):
+class Wall(Record, frozen=True):
     """Each layer is a thickness and a conductivity, from the room outward."""
 
     layers: tuple[tuple[float, float], ...]

@@ -6,17 +6,16 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.result import RESISTANCE_RULE, AssemblyResult, Finding, FindingSubject, ModelResult
 from teplolint.reports import wording
+from teplolint.ruleset.records import Record
 from teplolint.ruleset.text import Text, Wording, text
 
 _MOST_BARS = 10
 
 
-class Card(Struct, frozen=True):
+class Card(Record, frozen=True):
     anchor: str
     subject: FindingSubject
     findings: tuple[Finding, ...]
@@ -38,7 +37,7 @@ class Card(Struct, frozen=True):
         return round(nearest, 3) if math.isfinite(nearest) else None
 
 
-class Bar(Struct, frozen=True):
+class Bar(Record, frozen=True):
     """`least` and `most` are per cent of the longest bar."""
 
     name: Wording

@@ -9,12 +9,12 @@ from statistics import median
 from typing import Any
 
 import numpy as np
-from msgspec import Struct
 
 from teplolint.checker.envelope import OPENINGS, Boundary
 from teplolint.checker.physics.polygons import area_vector
 from teplolint.checker.result import ModelResult
 from teplolint.reports.page.cards import Card
+from teplolint.ruleset.records import Record
 
 STILL_SIZE = 300
 # Metres. An opening is drawn so far outside its wall, which the file may not have cut.
@@ -22,7 +22,7 @@ _PROUD = 0.03
 _ELEVATION = math.radians(28)
 
 
-class Face(Struct, frozen=True):
+class Face(Record, frozen=True):
     """`card` is None for a part of the envelope that has no construction."""
 
     boundary: Boundary

@@ -6,10 +6,9 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from msgspec import Struct
-
 from teplolint.checker.bounds import Bounds
 from teplolint.checker.crosscut import Crosscut
+from teplolint.ruleset.records import Record
 
 WIDTH, HEIGHT = 460, 210
 _LEFT, _RIGHT, _TOP, _BOTTOM = 100.0, 390.0, 22.0, 184.0
@@ -17,7 +16,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 100.0, 390.0, 22.0, 184.0
 _FILM, _NARROWEST_LABEL = 16, 13
 
 
-class Slab(Struct, frozen=True):
+class Slab(Record, frozen=True):
     x: float
     width: float
     number: int
@@ -25,7 +24,7 @@ class Slab(Struct, frozen=True):
     is_labelled: bool
 
 
-class Drawing(Struct, frozen=True):
+class Drawing(Record, frozen=True):
     """In the picture's own units. A curve is a band between its bounds; `marks` are the temperatures to write."""
 
     slabs: tuple[Slab, ...]

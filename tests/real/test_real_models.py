@@ -121,6 +121,20 @@ def test_the_renga_house(real_models):
     assert not [finding for finding in report["findings"] if finding["rule"].startswith("model-")]
 
 
+def test_the_roof_of_a_shaft_under_higher_eaves_is_counted(real_models):
+    boundaries = envelope_of(real_models / "ifc" / "ru_renga_house_ifc4.ifc")["boundaries"]
+    assert [own["kind"] for own in boundaries if (own["zone"], own["other_side"]) == ("shaft-1", "outdoors")] == [
+        "roof"
+    ]
+
+
+def test_a_basement_does_not_lower_the_ground_floor(real_models):
+    # The storey E00 stands at 0.00, and the ground is taken at −0.37.
+    report = report_on(real_models / "ifc" / "digitalhub_revit.ifc", city="Москва", use="office")
+    heights = {exact(step["value"]) for own in report["findings"] for step in own["trace"] if step["symbol"] == "h0"}
+    assert heights == {0.37}
+
+
 def test_the_site_areas_of_the_revit_house_are_not_rooms(real_models):
     rooms = [zone for zone in envelope_of(real_models / "ifc" / "ru_revit_bldg1.ifc")["zones"] if not zone["void"]]
     assert len(rooms) == 24

@@ -49,8 +49,11 @@ def with_depth(depth):
         (SOLID, with_depth("NaN"), "model-damaged-file"),
         (SOLID, with_depth("-3000."), "model-damaged-file"),
         (SOLID, with_depth("1.E300"), "model-element-without-body"),
+        (PLACEMENT, re.sub(r",#\d+", ",$", PLACEMENT), "model-element-without-body"),
+        (PLACEMENT, re.sub(r"\([^,]*,", "(*,", PLACEMENT), "model-element-without-body"),
+        (SOLID, re.sub(r",#\d+", ",*", SOLID, count=1), "model-element-without-body"),
     ],
-    ids=["placement", "profile", "nan", "negative", "huge"],
+    ids=["placement", "profile", "nan", "negative", "huge", "no axes", "starred parent", "starred position"],
 )
 def test_a_faulty_record_is_laid_to_its_element(altered, old, new, rule):
     report = report_on(altered(old, new))

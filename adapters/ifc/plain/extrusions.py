@@ -25,6 +25,7 @@ class Outline(NamedTuple):
 def extruded(item: Entity, outline: Outline, scale: float) -> Solid:
     _, position, along, depth = values_of(item)
     rise = np.array(direction(along)) * depth
+    require(position is not None or "*" not in str(item))
     require(depth > 0 and abs(rise[2]) * scale > SLIGHT)
     vertices = moved(np.concatenate([outline.points, outline.points + rise]), axes(position))
     return Solid(vertices, outline.faces if rise[2] > 0 else outline.faces[:, ::-1])

@@ -57,6 +57,8 @@ class PlainMesher:
     def _read_placement(self, placement: Entity) -> Floats:
         require(placement.is_a() == "IfcLocalPlacement")
         parent, own = values_of(placement)
+        # The parser gives None for a * too, which is no way to leave a parent out.
+        require(own is not None and (parent is not None or "*" not in str(placement)))
         return axes(own) if parent is None else self._placement(parent) @ axes(own)
 
     def _solid_of(self, shape: Entity) -> Solid:
@@ -71,6 +73,7 @@ class PlainMesher:
     def _item(self, item: Entity) -> Solid:
         if item.is_a() == "IfcMappedItem":
             source, target = values_of(item)
+            require(source.MappingOrigin is not None)
             solid = self._mapped(source.MappedRepresentation)
             return Solid(moved(solid.vertices, operator(target) @ axes(source.MappingOrigin)), solid.faces)
         if item.is_a() in SHELLS:
