@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from helpers import ends, envelope_of, exact, findings, report_on, run
+from helpers import SP_50, ends, envelope_of, exact, findings, report_on, run
 from pytest import approx
 
 FOLDER = Path(os.environ.get("TEPLOLINT_MODELS", "unset"))
@@ -130,7 +130,7 @@ def test_the_roof_of_a_shaft_under_higher_eaves_is_counted(real_models):
 
 def test_a_basement_does_not_lower_the_ground_floor(real_models):
     # The storey E00 stands at 0.00, and the ground is taken at −0.37.
-    report = report_on(real_models / "ifc" / "digitalhub_revit.ifc", city="Москва", use="office")
+    report = report_on(real_models / "ifc" / "digitalhub_revit.ifc", city="Москва", use="office", ruleset=SP_50)
     heights = {exact(step["value"]) for own in report["findings"] for step in own["trace"] if step["symbol"] == "h0"}
     assert heights == {0.37}
 
