@@ -9,15 +9,21 @@ from msgspec import Struct
 
 
 @cache
-def _as_dataclass_fields(names: tuple[str, ...]) -> Any:
+def _as_dataclass(kind: type[Struct]) -> type:
     from dataclasses import make_dataclass
 
-    return vars(make_dataclass("Record", [(name, Any) for name in names]))["__dataclass_fields__"]
+    fields = [(name, Any) for name in kind.__struct_fields__]
+    return make_dataclass(kind.__name__, fields, frozen=kind.__struct_config__.frozen, eq=kind.__struct_config__.eq)
 
 
-class _Fields:
+class _Borrowed:
+    """An attribute of the dataclass with the same fields, which is made only if someone asks."""
+
+    def __set_name__(self, _owner: type, name: str) -> None:
+        self._name = name
+
     def __get__(self, _record: object, kind: type[Struct]) -> Any:
-        return _as_dataclass_fields(kind.__struct_fields__)
+        return getattr(_as_dataclass(kind), self._name)
 
 
 if TYPE_CHECKING:
@@ -27,7 +33,7 @@ else:
     class Record(Struct):
         """A struct is defined and built several times faster than a dataclass, and `dataclasses` takes this for one."""
 
-        __dataclass_fields__ = _Fields()
+        __dataclass_fields__, __dataclass_params__ = _Borrowed(), _Borrowed()
 
         @classmethod
         def __get_pydantic_core_schema__(cls, _source: Any, _handler: Any) -> Any:
