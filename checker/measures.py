@@ -72,12 +72,12 @@ def _overall_areas(pieces: Sequence[Piece]) -> list[float]:
 
 def overall_volume(zoning: Zoning) -> float:
     """Within the inner faces of the heated envelope."""
-    between = sum(
-        boundary.area * _depth(boundary, zoning.is_heated(boundary.other_side))
-        for boundary in zoning.boundaries
-        if zoning.is_heated(boundary.zone)
-    )
-    return sum(zone.volume for zone in zoning.heated_zones) + between
+    volumes = {zone.id: zone.volume for zone in zoning.heated_zones}
+    for boundary in zoning.boundaries:
+        if boundary.zone in volumes:
+            volumes[boundary.zone] += boundary.area * _depth(boundary, zoning.is_heated(boundary.other_side))
+    # A wall that is drawn through a room and beyond it takes no more than the room has.
+    return sum(max(volume, 0.0) for volume in volumes.values())
 
 
 def _depth(boundary: Boundary, is_inner: bool) -> float:

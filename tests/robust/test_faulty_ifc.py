@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from helpers import BLOCK, HOUSE, findings, report_on, run
+from helpers import BLOCK, HOUSE, SP_50, findings, report_on, run
 
 SOURCE = HOUSE.read_text("ascii")
 WALL = re.search(r"=IFCWALL\('([^']*)',[^,]*,'[^']*',[^,]*,[^,]*,(#\d+),(#\d+)", SOURCE)
@@ -157,3 +157,11 @@ def test_a_unit_of_length_that_is_none(altered, factor, of, words):
     )
     done = run("check", altered(unit[0], "\n".join(records)))
     assert (done.exit_code, words in done.stderr) == (2, True)
+
+
+def test_a_wall_drawn_through_the_building_makes_no_volume_negative(altered):
+    report = report_on(
+        altered("#203=IFCCARTESIANPOINT((0.,-440.2));", "#203=IFCCARTESIANPOINT((0.,99999.));"), ruleset=SP_50
+    )
+    # The house is some 10 × 8 × 6 m.
+    assert report["errors"] == [] and 0 < report["indicators"]["heated_volume"]["min"] < 480
