@@ -45,7 +45,9 @@ def stated_faces(
 ) -> Iterator[StatedBoundary]:
     placement = space.ObjectPlacement
     is_placed = placement is not None and placement.is_a("IfcLocalPlacement")
-    matrix = ifcopenshell.util.placement.get_local_placement(placement) if is_placed else np.eye(4)
+    # Axes of no length give no faces, and the room is reported as having no body.
+    with np.errstate(all="ignore"):
+        matrix = ifcopenshell.util.placement.get_local_placement(placement) if is_placed else np.eye(4)
     seen: set[bytes] = set()
     for relation in relations:
         for ring in _rings(attribute(relation.ConnectionGeometry, "SurfaceOnRelatingElement")):
