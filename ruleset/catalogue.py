@@ -62,9 +62,6 @@ class Family(Strict):
     sheet: str | None = None
     grades: dict[str, ParsedCells] = {}  # noqa: RUF012 (pydantic copies it)
 
-    def fits(self, spelled: str) -> bool:
-        return _fit([(self.words, self.unless)], spelled)[0]
-
 
 class _Families(Strict):
     doubts: str

@@ -58,10 +58,9 @@ class Document:
         self.area = units.AREA.get(word(self.root, "areaUnit"))
         self.volume = units.VOLUME.get(word(self.root, "volumeUnit"))
 
-    def everywhere(self, tag: str, within: Element | None = None) -> Iterator[Element]:
-        if within is None and tag in _INDEXED:
-            return iter(self._index[self._prefix + tag])
-        return (self.root if within is None else within).iter(self._prefix + tag)
+    def everywhere(self, tag: str) -> Iterator[Element]:
+        """Of a tag that `_INDEXED` lists."""
+        return iter(self._index[self._prefix + tag])
 
     @cached_property
     def _index(self) -> dict[str, list[Element]]:

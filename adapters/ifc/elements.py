@@ -105,7 +105,7 @@ class Elements:
         if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
             return False
         if element.is_a("IfcMember"):
-            return whole is not None and _glazed_whole(element) is not None and self._has_glass(whole)
+            return whole is not None and _is_glazed_whole(whole) and self._has_glass(whole)
         if element.is_a("IfcBuildingElementProxy"):
             # Most proxies are furniture; one with layers or a conductivity may well be insulation.
             makeup = self._makeups.materials_of(element)
@@ -126,7 +126,8 @@ class Elements:
         return self._glazed[whole.id()]
 
     def _solid(self, element: Entity, role: Role, mesh: Mesh) -> Body:
-        source, whole = self._file.source(element), _glazed_whole(element)
+        source, whole = self._file.source(element), self._file.whole_of(element)
+        whole = whole if whole is not None and _is_glazed_whole(whole) else None
         if element.is_a("IfcWindow") or element.is_a("IfcDoor"):
             prism, facing = convex_prism(mesh)
             host = self._file.source(whole) if whole else None
@@ -179,15 +180,11 @@ def _fills_as(element: Entity) -> BoundaryKind:
     return "skylight" if attribute(element, "PredefinedType") in ("SKYLIGHT", "LIGHTDOME") else "window"
 
 
-def _glazed_whole(element: Entity) -> Entity | None:
-    """The curtain wall, or the roof of plates and mullions, that an element belongs to."""
-    whole = ifcopenshell.util.element.get_aggregate(element)
-    if whole is None or whole.is_a("IfcCurtainWall"):
-        return whole
-    has_plates = whole.is_a("IfcRoof") and any(
-        part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole)
-    )
-    return whole if has_plates else None
+def _is_glazed_whole(whole: Entity) -> bool:
+    """A curtain wall, or a roof of plates and mullions."""
+    if whole.is_a("IfcRoof"):
+        return any(part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole))
+    return bool(whole.is_a("IfcCurtainWall"))
 
 
 def _may_be_glass(plate: Entity, makeup: Makeup) -> bool:

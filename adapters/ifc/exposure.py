@@ -58,9 +58,8 @@ def outer_sides(scene: Scene, probes: Sequence[Probe], ground: float) -> list[st
         probe, free = probes[n], [next(escapes) for _ in fan]
         rising = probe.frame[2, 2]
         is_court = abs(rising) <= 0.5 and free[0] and probe.clearance >= _NARROWEST_COURT
-        if is_court or sum(free[1:]) / max(len(free) - 1, 1) >= (
-            _OPEN_SHARE_UNDER_A_ROOF if rising > 0.5 else _OPEN_SHARE
-        ):
+        share = sum(free[1:]) / max(len(free) - 1, 1)
+        if is_court or share >= (_OPEN_SHARE_UNDER_A_ROOF if rising > 0.5 else _OPEN_SHARE):
             sides[n] = _side_at(probe, ground)
     return sides
 

@@ -17,6 +17,7 @@ _SAME_DIRECTION = 0.99999
 _SAME_PLANE = 0.002
 _SMALLEST_TRIANGLE = 1e-8
 _GRID = 1e-6
+_NUDGE = np.array([1.3e-5, 2.9e-5])
 _SPREAD = np.array([(0.23, 0.31), (0.71, 0.19), (0.37, 0.79), (0.83, 0.67)])
 
 
@@ -104,14 +105,15 @@ def polygons_of(geometry: shapely.Geometry) -> list[Polygon]:
     return [part for part in shapely.get_parts(geometry) if isinstance(part, Polygon) and not part.is_empty]
 
 
-def inner_point(polygon: Polygon) -> Floats:
-    return np.asarray(shapely.get_coordinates(polygon.point_on_surface())[0] + (1.3e-5, 2.9e-5))
+def inner_points(polygons: Sequence[shapely.Geometry]) -> Floats:
+    """One in each, a little off its lines of symmetry."""
+    return np.asarray(shapely.get_coordinates(shapely.point_on_surface(polygons)) + _NUDGE)
 
 
 def spread_over(polygon: Polygon) -> list[Floats]:
     low, high = np.reshape(polygon.bounds, (2, 2))
     points = low + (high - low) * _SPREAD
-    return [inner_point(polygon), *points[shapely.contains_xy(polygon, *points.T)]]
+    return [*inner_points([polygon]), *points[shapely.contains_xy(polygon, *points.T)]]
 
 
 def _longest_side(mesh: Mesh) -> Floats | None:

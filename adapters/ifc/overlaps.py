@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from teplolint.adapters.ifc.faces import inner_points
 from teplolint.adapters.ifc.meshes import UP, Floats
 from teplolint.adapters.ifc.scene import BoxIndex, Scene
 from teplolint.checker.notes import Defect
@@ -39,7 +40,7 @@ def overlapping_rooms(scene: Scene) -> Iterator[Defect]:
         core = shared.buffer(-_SLIGHT / 2)
         if core.is_empty:
             continue
-        origin = np.append(shapely.get_coordinates(core.point_on_surface())[0] + (1.3e-5, 2.9e-5), 0)
+        origin = np.append(inner_points([core]), 0)
         (spans,) = scene.spans(origin[None], UP[None], np.zeros(2, dtype=np.intp), pair)
         if any(
             a.body is not b.body and min(a.end, b.end) - max(a.start, b.start) > _SLIGHT for a in spans for b in spans

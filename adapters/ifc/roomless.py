@@ -9,7 +9,7 @@ import numpy as np
 from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE
 from teplolint.adapters.ifc.exposure import Probe, outer_sides
-from teplolint.adapters.ifc.faces import Face, flipped, inner_point, planar_faces, spread_over
+from teplolint.adapters.ifc.faces import Face, flipped, inner_points, planar_faces, spread_over
 from teplolint.adapters.ifc.meshes import Floats
 from teplolint.adapters.ifc.scene import Scene
 from teplolint.adapters.ifc.tracing import Patch, trace
@@ -81,7 +81,8 @@ def _inward_faces(scene: Scene, bodies: Sequence[Body]) -> list[Face]:
     ]
     if not owned:
         return []
-    origins = np.array([face.in_space(inner_point(face.polygon)) for _, face in owned])
+    points = inner_points([face.polygon for _, face in owned])
+    origins = np.array([face.in_space(point) for (_, face), point in zip(owned, points, strict=True)])
     normals, owners = np.array([face.normal for _, face in owned]), np.array([n for n, _ in owned])
     crossed = scene.spans(origins, normals, np.arange(len(owned)), owners)
     return [

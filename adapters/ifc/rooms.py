@@ -8,12 +8,11 @@ from copy import copy
 
 import ifcopenshell.util.element
 import numpy as np
-import shapely
 from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import Body
-from teplolint.adapters.ifc.faces import Face, all_planar_faces, flipped
+from teplolint.adapters.ifc.faces import Face, all_planar_faces, flipped, inner_points
 from teplolint.adapters.ifc.meshes import OFF_CENTRE, UP, Floats, Mesh
 from teplolint.adapters.ifc.properties import Properties
 from teplolint.adapters.ifc.scene import Scene
@@ -33,7 +32,6 @@ _IN_THE_OPEN = text("они открыты наружному воздуху", "
 _HIGHEST_OVERSHOOT = 1.8
 _SAMPLES = 5
 _DEEPEST_NESTING = 20
-_NUDGE = np.array([1.3e-5, 2.9e-5])
 
 
 class _Space(Struct):
@@ -215,7 +213,7 @@ class Rooms:
         faces = all_planar_faces((body.mesh, zone_id) for zone_id, body in self.bodies.items())
         if not faces:
             return []
-        points = shapely.get_coordinates(shapely.point_on_surface([face.polygon for face in faces])) + _NUDGE
+        points = inner_points([face.polygon for face in faces])
         origins = np.array([face.in_space(point) for face, point in zip(faces, points, strict=True)])
         own = np.array([positions[self.bodies[face.zone]] for face in faces])
         outward: list[Face] = []

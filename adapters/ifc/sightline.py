@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from teplolint.adapters.ifc.bodies import PLATES, Body
 from teplolint.adapters.ifc.scene import Span
+from teplolint.checker.physics.polygons import dot
 
 # Metres.
 CONTACT = 0.02
@@ -144,7 +145,7 @@ def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
 def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
     """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
     body, through, rising = span.body, (span.end - span.start) * span.cosine, direction[2]
-    if body.across and abs(_dot(body.across, direction)) < 0.1:
+    if body.across and abs(dot(body.across, direction)) < 0.1:
         return True
     if body.role == "frame":
         return span.end - span.start > LONGEST_THROUGH_A_FRAME
@@ -201,11 +202,7 @@ def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slic
 
 
 def _faces(body: Body, direction: Sequence[float]) -> bool:
-    return body.facing is None or abs(_dot(body.facing.tolist(), direction)) > 0.5
-
-
-def _dot(first: Sequence[float], second: Sequence[float]) -> float:
-    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
+    return body.facing is None or abs(dot(body.facing.tolist(), direction)) > 0.5
 
 
 def _passes_through(opening: Span, host: Slice) -> bool:

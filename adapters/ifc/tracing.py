@@ -33,6 +33,7 @@ _NARROWEST_VOID = 0.3
 # What runs along an element over a greater width is a mass of its own, not a junction.
 _WIDEST_JUNCTION = 0.8
 _NARROWEST_NICHE = 0.3
+# Distances closer than this are equal. It must stay below the lead that an open patch is given.
 _TIE = 0.004
 
 

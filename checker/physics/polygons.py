@@ -23,6 +23,10 @@ def area_vector(ring: Sequence[Point]) -> Point:
     return x / 2, y / 2, z / 2
 
 
+def dot(first: Sequence[float], second: Sequence[float]) -> float:
+    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
+
+
 def level_axes(normal: Point) -> tuple[Point, Point]:
     """A level axis in the plane, and the one that climbs it."""
     x, y, z = normal

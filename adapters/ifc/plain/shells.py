@@ -13,7 +13,7 @@ import shapely
 from teplolint.adapters.ifc.plain.placements import coordinates
 from teplolint.adapters.ifc.plain.solids import SLIGHT, WILD, Solid, require, triangulated
 from teplolint.adapters.ifc.step_file import Entity, values_of
-from teplolint.checker.physics.polygons import Point, area_vector
+from teplolint.checker.physics.polygons import Point, area_vector, dot
 
 SHELLS = ("IfcFacetedBrep", "IfcAdvancedBrep")
 
@@ -75,12 +75,8 @@ def _rings(face: Entity, edges: _Edges) -> list[_Ring]:
         require(len(set(ring)) == len(ring) > 2)
         rings.insert(0 if bound.is_a() == "IfcFaceOuterBound" else len(rings), ring if is_forward else ring[::-1])
     # Revit winds a hole as it does the outer ring.
-    holes = [ring[::-1] if _agree(area_vector(ring), area_vector(rings[0])) else ring for ring in rings[1:]]
+    holes = [ring[::-1] if dot(area_vector(ring), area_vector(rings[0])) > 0 else ring for ring in rings[1:]]
     return rings[:1] + holes
-
-
-def _agree(first: Point, second: Point) -> bool:
-    return sum(a * b for a, b in zip(first, second, strict=True)) > 0
 
 
 def _is_straight(curve: Entity) -> bool:
