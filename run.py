@@ -3,6 +3,7 @@
 python run.py check MODEL ...    any teplolint command
 python run.py test               the tests
 python run.py lint               ruff, mypy and import-linter
+python run.py corpus [COMMIT]    the results that differ from those of an earlier commit
 python run.py benchmark MODEL... whole processes side by side
 """
 
@@ -12,15 +13,17 @@ import sys
 import venv
 from pathlib import Path
 
+from tools.source_links import SUBPACKAGES, link_package
+
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
 OLDEST_PYTHON = (3, 11)
-SOURCES = ("app", "adapters", "checker", "reports", "ruleset")
 
 
 def call(*command: object, folder: "Path | None" = ROOT) -> None:
+    """Run a command, in the caller's own folder if `folder` is None, and exit with its code if it fails."""
     # Some of the tools read the project's files in the system's encoding unless told otherwise.
     environment = None if folder is None else {**os.environ, "PYTHONUTF8": "1"}
     code = subprocess.call([str(part) for part in command], cwd=folder, env=environment)
@@ -28,49 +31,53 @@ def call(*command: object, folder: "Path | None" = ROOT) -> None:
         sys.exit(code)
 
 
-def pip_install(*arguments: object) -> None:
-    command = [
-        str(part) for part in (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *arguments)
-    ]
-    if subprocess.call(command, cwd=ROOT, stdout=sys.stderr):
-        # 1 would read as a verdict.
-        sys.exit(2)
-
-
-def prepare(extras: str = "") -> None:
-    """Install again only when pyproject.toml has changed."""
+def install(extras: str) -> None:
+    """Install the checkout into .venv, unless that was done with this very pyproject.toml."""
     stamp, wanted = ENVIRONMENT / f"installed{extras}", str(ROOT).encode() + (ROOT / "pyproject.toml").read_bytes()
     if stamp.is_file() and stamp.read_bytes() == wanted:
         return
     print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr)
     if not PYTHON.is_file():
         venv.create(ENVIRONMENT, with_pip=True)
-    pip_install("--editable", f".[{extras}]" if extras else ".")
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--editable", f".[{extras}]" if extras else "."], cwd=ROOT, stdout=sys.stderr):
+        # 1 would read as a verdict.
+        sys.exit(2)
     # An editable install compiles nothing, and Python may be told not to keep what it compiles.
-    call(PYTHON, "-m", "compileall", "-qq", *SOURCES)
+    call(PYTHON, "-m", "compileall", "-qq", "app", *SUBPACKAGES)
     stamp.write_bytes(wanted)
+    (ENVIRONMENT / "installed").write_bytes(wanted)
+
+
+def link_sources() -> None:
+    """Put the source on the environment's path under its import name, where editors and linters find it."""
+    link_package(ROOT, ENVIRONMENT / "src")
+    for site_packages in (*ENVIRONMENT.glob("lib/python*/site-packages"), *ENVIRONMENT.glob("Lib/site-packages")):
+        # A relative path stays ASCII whatever the user's folder is called; Python reads this file in the locale's encoding.
+        line = os.path.relpath(ENVIRONMENT / "src", site_packages) + "\n"
+        path_file = site_packages / "teplolint-source.pth"
+        if not path_file.is_file():
+            path_file.write_text(line, "ascii")
 
 
 def lint() -> None:
     call(PYTHON, "-m", "ruff", "check", ".")
     call(PYTHON, "-m", "ruff", "format", "--check", ".")
-    # mypy and import-linter follow the folders only when they stand under the package's own name.
-    pip_install("--no-deps", "--editable", ".", "--config-settings", "editable_mode=strict")
-    try:
-        call(PYTHON, "-m", "mypy", "-p", "teplolint")
-        call(SCRIPTS / "lint-imports", "--no-cache")
-    finally:
-        pip_install("--no-deps", "--editable", ".")
+    call(PYTHON, "-m", "mypy")
+    call(SCRIPTS / "lint-imports", "--no-cache")
 
 
 def main(task: str = "--help", *arguments: str) -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("teplolint needs Python 3.11 or newer.")
-    prepare("dev" if task in ("test", "lint", "benchmark") else "")
+    install("dev" if task in ("test", "lint", "corpus", "benchmark") else "")
+    link_sources()
     if task == "test":
         call(PYTHON, "-m", "pytest", "-q", "-n", "auto", *arguments)
     elif task == "lint":
         lint()
+    elif task == "corpus":
+        call(PYTHON, ROOT / "tools" / "corpus.py", *arguments, folder=None)
     elif task == "benchmark":
         call(PYTHON, ROOT / "benchmark" / "compare.py", *arguments, folder=None)
     else:
