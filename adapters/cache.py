@@ -13,9 +13,9 @@ from pathlib import Path
 
 import msgpack
 
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import DATA, save
-from teplolint.ruleset.memory import recalling
+from teplolint.common.errors import InputError
+from teplolint.common.files import DATA, save
+from teplolint.common.memoize import recalling
 
 VARIABLE = "TEPLOLINT_CACHE"
 MOST_BYTES = 256 * 1024**2
@@ -109,6 +109,7 @@ def program() -> bytes:
         *adapters.rglob("*.py"),
         *adapters.with_name("checker").rglob("*.py"),
         *DATA.glob("*.py"),
+        *adapters.with_name("common").glob("*.py"),
         *DATA.glob("words/*"),
     ]
     versions = [sys.version, *map(_version, ("ifcopenshell", "numpy", "shapely"))]

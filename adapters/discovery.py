@@ -10,9 +10,9 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from teplolint.ruleset.errors import InputError, describe_os_error
-from teplolint.ruleset.files import marked_encoding
-from teplolint.ruleset.text import text
+from teplolint.common.errors import InputError, describe_os_error
+from teplolint.common.files import marked_encoding
+from teplolint.common.i18n import text
 
 _MODELS = (".ifc", ".ifczip", ".ifcxml", ".gbxml", ".ifc.gz", ".gbxml.gz")
 _ROOT_ELEMENT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]")

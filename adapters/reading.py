@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from teplolint.adapters import cache
-from teplolint.adapters.container import unpack
+from teplolint.adapters.archives import unpack
 from teplolint.adapters.isolation.job import IfcJob
-from teplolint.checker.envelope import Envelope, ReadOptions
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import marked_encoding
-from teplolint.ruleset.text import text
+from teplolint.checker.model.envelope import Envelope, ReadOptions
+from teplolint.common.errors import InputError
+from teplolint.common.files import marked_encoding
+from teplolint.common.i18n import text
 
 if TYPE_CHECKING:
     from teplolint.adapters.gbxml.document import Document

@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from teplolint.checker.construction import Transmittance
-from teplolint.checker.notes import Defect, Source
-from teplolint.ruleset.text import Text, quoted, text
+from teplolint.checker.model.construction import Transmittance
+from teplolint.checker.values.notes import Defect, Source
+from teplolint.common.i18n import Text, quoted, text
 
 # Metres. A thicker layer is a figure in the wrong unit.
 THICKEST_LAYER = 5.0

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
         validate,
         write_baseline,
     )
-    from teplolint.ruleset.errors import InputError
+    from teplolint.common.errors import InputError
 
 __all__ = [
     "InputError",

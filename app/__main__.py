@@ -20,7 +20,7 @@ def run() -> None:
                 os._exit(code)
 
     if models := [own for own in sys.argv[1:] if own.lower().endswith((".ifc", ".ifczip"))]:
-        from teplolint.adapters.isolation.launch import launch_ahead
+        from teplolint.adapters.isolation.spawn import launch_ahead
 
         launch_ahead(is_for_one_model=len(models) == 1)
     from teplolint.cli import main

@@ -11,30 +11,31 @@ from typing import TYPE_CHECKING, Literal, TypeVar, overload
 from teplolint import batch
 from teplolint.adapters import read_model
 from teplolint.adapters.discovery import models_in
+from teplolint.checker.building.zoning import Zoning
+from teplolint.checker.check import Inspection
 from teplolint.checker.engine.validation import validate_ruleset
-from teplolint.checker.envelope import Envelope
-from teplolint.checker.extras import missing_extra
-from teplolint.checker.inspection import Inspection
-from teplolint.checker.project import Project, find_project_file
+from teplolint.checker.model.envelope import Envelope
+from teplolint.checker.project.file import Project, find_project_file
 from teplolint.checker.result import ModelResult, Result, Unreadable
-from teplolint.checker.zoning import Zoning
-from teplolint.reports import documents, render_result
+from teplolint.common.errors import InputError
+from teplolint.common.files import require_existing, save
+from teplolint.common.i18n import Language, text
+from teplolint.common.name_matching import among, fold, suggestion
+from teplolint.common.optional_dependencies import missing_extra
+from teplolint.reports import render_result
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset import catalogue
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import require_existing, save
+from teplolint.reports.writers import data_files as documents
+from teplolint.ruleset import material_catalogue as catalogue
+from teplolint.ruleset.climate_tables import Climates, load_climates
 from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, builtin_rulesets, load_ruleset, locate_ruleset
-from teplolint.ruleset.names import among, fold, suggestion
 from teplolint.ruleset.schema import Documented
-from teplolint.ruleset.text import Language, text
-from teplolint.ruleset.towns import Climates, load_climates
 
 if TYPE_CHECKING:
-    from teplolint.checker.comparison import Difference
-    from teplolint.checker.engine.cases import CaseRun
     from teplolint.checker.engine.explanation import Explanation
-    from teplolint.checker.losses import Losses
-    from teplolint.checker.section import SolvedSection
+    from teplolint.checker.engine.rule_cases import CaseRun
+    from teplolint.checker.facts.energy.heat_losses import Losses
+    from teplolint.checker.gate.diff import Difference
+    from teplolint.checker.project.section_file import SolvedSection
 
 PathLike = str | os.PathLike[str]
 _SubjectT = TypeVar("_SubjectT")
@@ -105,7 +106,7 @@ def diff(
     lang: Language = "en",
 ) -> Difference:
     """Each side is a model, a folder or a JSON report. A side with no project file of its own takes the other's."""
-    from teplolint.checker.comparison import SavedReport, difference, read_report
+    from teplolint.checker.gate.diff import SavedReport, difference, read_report
 
     sides = [_existing(old), _existing(new)]
     models = [[] if side.suffix.lower() == ".json" else _expanded([side]) for side in sides]
@@ -132,7 +133,7 @@ def diff(
 
 def render_diff(found: Difference, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint diff` prints."""
-    from teplolint.reports.difference import FORMATS
+    from teplolint.reports.commands.diff import FORMATS
 
     return _rendered(found, FORMATS, format, lang)
 
@@ -148,8 +149,8 @@ def draft_project(
     lang: Language = "en",
 ) -> str:
     """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
-    from teplolint.checker.questionnaire import Questionnaire, entries_for
-    from teplolint.reports import project_file
+    from teplolint.checker.summary.missing_inputs import Questionnaire, entries_for
+    from teplolint.reports.commands import init as project_file
 
     paths, loaded, blank = _expanded(map(_existing, _listed(models))), _validated(ruleset), Project()
     uses = tuple(loaded.table("use_group").rows())
@@ -212,7 +213,7 @@ def heat_losses(
     climate: str | None = None,
 ) -> Losses:
     """The design heat loss of each heated room, and of the building."""
-    from teplolint.checker import losses
+    from teplolint.checker.facts.energy import heat_losses as losses
 
     path = _existing(model)
     stated = _project_for(path, project)
@@ -224,21 +225,21 @@ def temperature_field(section: PathLike) -> SolvedSection:
     """The steady field of a section file. Needs the extra “fields”."""
     if cause := missing_extra("fields"):
         raise InputError.at(None, cause)
-    from teplolint.checker.section import Section
+    from teplolint.checker.project.section_file import Section
 
     return Section(_existing(section)).solved()
 
 
 def render_field(solved: SolvedSection, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint field` prints, or with svg, draws."""
-    from teplolint.reports.field import FORMATS
+    from teplolint.reports.commands.field import FORMATS
 
     return _rendered(solved, FORMATS, format, lang)
 
 
 def validate(ruleset: PathLike) -> CaseRun:
     """Run the cases of a ruleset's own rules. Raises InputError if the ruleset itself is invalid."""
-    from teplolint.checker.engine.cases import run_own_cases
+    from teplolint.checker.engine.rule_cases import run_own_cases
 
     return run_own_cases(_validated(ruleset))
 
@@ -275,14 +276,14 @@ def render(result: Result, format: str = "text", lang: Language = "en", *, show_
 
 def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint envelope` prints."""
-    from teplolint.reports.envelope import as_json, as_text
+    from teplolint.reports.commands.envelope import as_json, as_text
 
     return _rendered(zoning, {"text": as_text, "json": as_json}, format, lang)
 
 
 def render_losses(found: Losses, format: str = "text", lang: Language = "en") -> str:
     """What `teplolint losses` prints."""
-    from teplolint.reports.losses import FORMATS
+    from teplolint.reports.commands.losses import FORMATS
 
     return _rendered(found, FORMATS, format, lang)
 

@@ -13,21 +13,21 @@ from msgspec.structs import replace
 
 from teplolint.adapters import read_buildings, read_merged
 from teplolint.adapters.cache import remembering
-from teplolint.checker.apart import own_part
-from teplolint.checker.envelope import Envelope, Inventory
+from teplolint.checker.building.split_buildings import own_part
+from teplolint.checker.check import Inspection
 from teplolint.checker.facts.registry import facts_for
 from teplolint.checker.gate.waivers import with_uses
-from teplolint.checker.inspection import Inspection
-from teplolint.checker.notes import DAMAGED_FILE
-from teplolint.checker.project import Project
+from teplolint.checker.model.envelope import Envelope, Inventory
+from teplolint.checker.project.file import Project
 from teplolint.checker.result import ModelResult, Unreadable
-from teplolint.ruleset.bridges import typical_junctions
-from teplolint.ruleset.catalogue import identify
-from teplolint.ruleset.errors import Complaint, InputError, internal_error
-from teplolint.ruleset.files import require_existing
+from teplolint.checker.values.notes import DAMAGED_FILE
+from teplolint.common.errors import Complaint, InputError, internal_error
+from teplolint.common.files import require_existing
+from teplolint.common.i18n import text
+from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
-from teplolint.ruleset.records import Record
-from teplolint.ruleset.text import text
+from teplolint.ruleset.material_catalogue import identify
+from teplolint.ruleset.psi_tables import typical_junctions
 
 
 class Settings(Record, frozen=True):
@@ -125,7 +125,11 @@ def _load_reference_data() -> None:
 
 def _load_geometry() -> None:
     """A cached run seldom needs it, so it is otherwise loaded by the first measurement."""
-    for module in ("teplolint.checker.ground_plan", "teplolint.checker.junctions.survey", "numpy.ma"):
+    for module in (
+        "teplolint.checker.geometry.ground_zones",
+        "teplolint.checker.geometry.junction_detection",
+        "numpy.ma",
+    ):
         import_module(module)
 
 

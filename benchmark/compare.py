@@ -142,7 +142,7 @@ def compare(title: str, cases: Mapping[str, Case], rounds: int) -> None:
 @click.option("--rounds", type=click.IntRange(1), default=3, show_default=True)
 def main(models: tuple[Path, ...], towers: bool, peers: bool, rounds: int) -> None:
     # As installing does, and has done for the others. A checkout may be unable to keep its own bytecode.
-    for package in ("", ".adapters", ".checker", ".reports", ".ruleset"):
+    for package in ("", ".adapters", ".checker", ".common", ".reports", ".ruleset"):
         compileall.compile_dir(Path(find_spec(f"teplolint{package}").origin).parent, quiet=2)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)

@@ -10,21 +10,21 @@ from typing import Literal
 
 from msgspec import field
 
-from teplolint.checker.bounds import UNKNOWN, Bounds
-from teplolint.checker.climate import Climate
-from teplolint.checker.construction import Construction
-from teplolint.checker.crosscut import Crosscut
-from teplolint.checker.engine.trials import Outcome
-from teplolint.checker.envelope import Boundary, Zone
-from teplolint.checker.gate.waiver_schema import Waiver
-from teplolint.checker.heat_paths import Breakdown
-from teplolint.checker.notes import DAMAGED_FILE, Assumption, Need, Source
-from teplolint.checker.quantity import Quantity
-from teplolint.ruleset.errors import COULD_NOT_RUN, Complaint, InputError
+from teplolint.checker.facts.bridges.heat_paths import Breakdown
+from teplolint.checker.facts.moisture.temperature_profile import Crosscut
+from teplolint.checker.model.construction import Construction
+from teplolint.checker.model.envelope import Boundary, Zone
+from teplolint.checker.project.site_climate import Climate
+from teplolint.checker.project.waiver_schema import Waiver
+from teplolint.checker.values.bounds import UNKNOWN, Bounds
+from teplolint.checker.values.notes import DAMAGED_FILE, Assumption, Need, Source
+from teplolint.checker.values.outcome import Outcome
+from teplolint.checker.values.quantity import Quantity
+from teplolint.common.errors import COULD_NOT_RUN, Complaint, InputError
+from teplolint.common.i18n import Text, Wording, joined, text
+from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Documented, Route, Rule
-from teplolint.ruleset.text import Text, Wording, joined, text
 
 Verdict = Literal["pass", "fail", "undetermined"]
 

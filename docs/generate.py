@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from teplolint.reports.project_schema import render as project_schema
-from teplolint.ruleset.clauses import ListedClause, read_clauses
-from teplolint.ruleset.files import DATA
+from teplolint.common.files import DATA
+from teplolint.reports.commands.schema import render as project_schema
+from teplolint.ruleset.clause_coverage import ListedClause, read_clauses
 from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, builtin_rulesets, load_ruleset, methods, model_rules
 from teplolint.ruleset.schema import Documented, Review
 

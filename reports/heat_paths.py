@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from teplolint.checker.bounds import Bounds
-from teplolint.checker.heat_paths import Breakdown, HeatPath
-from teplolint.ruleset.text import Text, Wording, joined, number, text
+from teplolint.checker.facts.bridges.heat_paths import Breakdown, HeatPath
+from teplolint.checker.values.bounds import Bounds
+from teplolint.common.i18n import Text, Wording, joined, number, text
 
 HEADING = text("Доли потерь теплоты", "Shares of the heat loss")
 COLUMNS = (

@@ -11,10 +11,10 @@ import contourpy
 import numpy as np
 from lxml import etree
 
-from teplolint.checker.physics.field import Floats, edges_of, middles, owners_of
-from teplolint.checker.section import SolvedSection
+from teplolint.checker.physics.temperature_field import Floats, edges_of, middles, owners_of
+from teplolint.checker.project.section_file import SolvedSection
+from teplolint.common.i18n import number, text
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import number, text
 
 _SIZE, _MARGIN, _LEGEND = 720, 24, 84
 _MOST_BANDS = 14

@@ -8,8 +8,8 @@ from functools import cached_property
 
 from msgspec import field
 
-from teplolint.ruleset.records import Record
-from teplolint.ruleset.text import Language, Text, Wording, render
+from teplolint.common.i18n import Language, Text, Wording, render
+from teplolint.common.records import Record
 
 
 def _today() -> datetime.date:

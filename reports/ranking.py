@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
+from teplolint.common.i18n import Wording, joined, text
 from teplolint.reports import wording
-from teplolint.ruleset.text import Wording, joined, text
 
 COLUMNS = (
     text("Модель", "Model"),

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 
-from teplolint.checker.construction import Construction
-from teplolint.checker.gate.waiver_schema import Waiver
-from teplolint.checker.notes import Origin
-from teplolint.checker.quantity import Quantity
+from teplolint.checker.model.construction import Construction
+from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, RouteResult, Unreadable, WaiverUse
+from teplolint.checker.values.notes import Origin
+from teplolint.checker.values.quantity import Quantity
+from teplolint.common.i18n import Text, Wording, joined, listed, number, text
+from teplolint.common.units import UNITS
 from teplolint.ruleset.schema import Clause
-from teplolint.ruleset.text import Text, Wording, joined, listed, number, text
-from teplolint.ruleset.units import UNITS
 
 VERDICTS = {
     "pass": text("Соответствует проверенным требованиям", "Complies with the requirements checked"),

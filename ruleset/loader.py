@@ -9,10 +9,12 @@ from typing import Any
 from msgspec import field
 from msgspec.structs import replace
 
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import fold, suggestion, unknown_choice
-from teplolint.ruleset.records import Record
+from teplolint.common.errors import InputError
+from teplolint.common.files import DATA
+from teplolint.common.i18n import Text, text
+from teplolint.common.name_matching import fold, suggestion, unknown_choice
+from teplolint.common.records import Record
+from teplolint.common.yaml_file import YamlFile
 from teplolint.ruleset.schema import (
     Definition,
     Figure,
@@ -29,8 +31,6 @@ from teplolint.ruleset.schema import (
     Table,
     Tables,
 )
-from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.yaml_file import YamlFile
 
 DEFAULT_RULESET = "sp-50-2024"
 _METHODS = DATA / "methods"

@@ -5,11 +5,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, field_validator
 
-from teplolint.ruleset.names import unknown_choice
-from teplolint.ruleset.tables import Cell, Cells, Curve, Lines, Range, parse_cells
-from teplolint.ruleset.text import Text, joined, text
-from teplolint.ruleset.units import UNITS
-from teplolint.ruleset.yaml_file import Refusal, Strict
+from teplolint.common.i18n import Text, joined, text
+from teplolint.common.name_matching import unknown_choice
+from teplolint.common.units import UNITS
+from teplolint.common.yaml_file import Refusal, Strict
+from teplolint.ruleset.table_cells import Cell, Cells, Curve, Lines, Range, parse_cells
 
 Subject = Literal["building", "part", "zone", "unheated", "assembly", "opening", "floor"]
 ElementKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from functools import cache, cached_property, lru_cache
 from typing import Literal
 
-from teplolint.ruleset.files import DATA
-from teplolint.ruleset.names import in_one_alphabet
-from teplolint.ruleset.yaml_file import Strict, YamlFile
+from teplolint.common.files import DATA
+from teplolint.common.name_matching import in_one_alphabet
+from teplolint.common.yaml_file import Strict, YamlFile
 
 
 class Meaning(Strict):

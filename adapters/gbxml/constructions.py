@@ -16,10 +16,10 @@ from teplolint.adapters.values import (
     transmittance_fault,
     unusable_value,
 )
-from teplolint.checker.construction import Construction, Layer, Material, Part, Transmittance
-from teplolint.checker.envelope import Inventory
-from teplolint.checker.notes import Defect
-from teplolint.ruleset.text import text
+from teplolint.checker.model.construction import Construction, Layer, Material, Part, Transmittance
+from teplolint.checker.model.envelope import Inventory
+from teplolint.checker.values.notes import Defect
+from teplolint.common.i18n import text
 
 _INSULATES_BELOW = 0.06
 _CAD_ELEMENT_NUMBER = re.compile(r"\s*\[[^\]]*\]$")

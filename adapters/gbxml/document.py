@@ -13,11 +13,11 @@ from lxml import etree
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.values import finite_number, matches_with_lines, unusable_value
-from teplolint.checker.notes import Defect, Source
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import decode, marked_encoding
-from teplolint.ruleset.names import unknown_choice
-from teplolint.ruleset.text import text
+from teplolint.checker.values.notes import Defect, Source
+from teplolint.common.errors import InputError
+from teplolint.common.files import decode, marked_encoding
+from teplolint.common.i18n import text
+from teplolint.common.name_matching import unknown_choice
 
 Element: TypeAlias = "etree._Element"
 

@@ -14,10 +14,10 @@ from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
 from teplolint.adapters.gbxml.surfaces import Surfaces
 from teplolint.adapters.values import finite_number, unusable_value
-from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
-from teplolint.checker.notes import Assumption, Defect, Source
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import joined, text
+from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
+from teplolint.checker.values.notes import Assumption, Defect, Source
+from teplolint.common.errors import InputError
+from teplolint.common.i18n import joined, text
 
 # Cooled and Vented say nothing about heating: real files put them on bedrooms and bathrooms.
 _HEATED = {"heated": True, "heatedandcooled": True, "unconditioned": False}

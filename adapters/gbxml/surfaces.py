@@ -12,10 +12,10 @@ from msgspec.structs import replace
 from teplolint.adapters.gbxml.constructions import Library
 from teplolint.adapters.gbxml.document import Document, Element, word
 from teplolint.adapters.gbxml.shapes import Shape, read_shape, stated_area, unwalled_length
-from teplolint.checker.bounds import Bounds
-from teplolint.checker.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind
-from teplolint.checker.notes import Assumption, Defect, Source
-from teplolint.ruleset.text import Text, listed, text
+from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, BoundaryKind
+from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.notes import Assumption, Defect, Source
+from teplolint.common.i18n import Text, listed, text
 
 # The type is trusted over the normal, which exporters often flip, and over exposedToSun.
 _OUTER: dict[str, tuple[BoundaryKind, str]] = {

@@ -11,15 +11,15 @@ import ifcopenshell.util.element
 import numpy as np
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.bodies import Body, Role
-from teplolint.adapters.ifc.kernel import has_body
-from teplolint.adapters.ifc.makeup import Makeup, Makeups
-from teplolint.adapters.ifc.meshes import Mesh
+from teplolint.adapters.ifc.meshing.kernel import has_body
+from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.openings import convex_prism, opening_body
-from teplolint.adapters.ifc.step_file import Entity, StepFile, attribute, label
-from teplolint.checker.envelope import BoundaryKind
-from teplolint.checker.notes import Defect
-from teplolint.ruleset.text import text
+from teplolint.adapters.ifc.parsing.material_layers import Makeup, Makeups
+from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
+from teplolint.adapters.ifc.raycast.bodies import Body, Role
+from teplolint.checker.model.envelope import BoundaryKind
+from teplolint.checker.values.notes import Defect
+from teplolint.common.i18n import text
 
 _ROLES: dict[str, Role] = {
     "IfcWall": "wall",

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from teplolint.adapters.ifc.bodies import Body
-from teplolint.adapters.ifc.faces import frame_of
-from teplolint.adapters.ifc.meshes import Floats, Mesh, dot
-from teplolint.checker.notes import Source
+from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, dot
+from teplolint.adapters.ifc.raycast.bodies import Body
+from teplolint.adapters.ifc.raycast.faces import frame_of
+from teplolint.checker.values.notes import Source
 
 _CANDIDATE_DIRECTIONS = 48
 

@@ -11,30 +11,30 @@ import ifcopenshell.util.element
 import numpy as np
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.bodies import Body
-from teplolint.adapters.ifc.bodiless import UNKNOWN_SIDE, BodilessRooms
-from teplolint.adapters.ifc.boundaries import boundaries, by_view
-from teplolint.adapters.ifc.compass import bearing_of_y
-from teplolint.adapters.ifc.contents import Contents
-from teplolint.adapters.ifc.damage import naming_faults
-from teplolint.adapters.ifc.ground import assume_ground, building_zero
-from teplolint.adapters.ifc.meshes import Mesh
-from teplolint.adapters.ifc.overlaps import overlapping_rooms
-from teplolint.adapters.ifc.roomless import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
-from teplolint.adapters.ifc.rooms import Rooms, building_of
-from teplolint.adapters.ifc.scene import Scene
-from teplolint.adapters.ifc.stacks import Stacks, measure_thickness
-from teplolint.adapters.ifc.stated_boundaries import StatedBoundary
-from teplolint.adapters.ifc.step_file import Entity, StepFile
-from teplolint.adapters.ifc.tracing import trace
-from teplolint.adapters.ifc.voids import Voids
+from teplolint.adapters.ifc.loaded_model import Contents
+from teplolint.adapters.ifc.meshing.mesh import Mesh
+from teplolint.adapters.ifc.parsing.integrity import naming_faults
+from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
+from teplolint.adapters.ifc.parsing.true_north import bearing_of_y
+from teplolint.adapters.ifc.raycast.bodies import Body
+from teplolint.adapters.ifc.raycast.element_stacks import Stacks, measure_thickness
+from teplolint.adapters.ifc.raycast.scene import Scene
+from teplolint.adapters.ifc.raycast.tracing import trace
+from teplolint.adapters.ifc.spaces.boundaries import boundaries, by_view
+from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, BodilessRooms
+from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero
+from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
+from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
+from teplolint.adapters.ifc.spaces.rooms import Rooms, building_of
+from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
+from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
 from teplolint.adapters.values import FARTHEST
-from teplolint.checker.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
-from teplolint.checker.notes import Assumption, Defect, Source
+from teplolint.checker.model.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.physics.polygons import Point
-from teplolint.checker.stages import announce
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import text
+from teplolint.checker.values.notes import Assumption, Defect, Source
+from teplolint.common.errors import InputError
+from teplolint.common.i18n import text
+from teplolint.common.progress import announce
 from teplolint.ruleset.vocabulary import property_names, vocabulary
 
 _BY_STATED_BOUNDARIES = Assumption(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import IO, Any
 
-from teplolint.adapters.packing import packed, unpacked
+from teplolint.adapters.serialization import packed, unpacked
 
 _SIZE_BYTES = 8
 

@@ -10,13 +10,13 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from teplolint.adapters import cache
-from teplolint.adapters.isolation.launch import dismiss_if_needless
 from teplolint.adapters.isolation.process import LostError, ReadingProcess
-from teplolint.adapters.packing import packed, unpacked
+from teplolint.adapters.isolation.spawn import dismiss_if_needless
+from teplolint.adapters.serialization import packed, unpacked
 from teplolint.adapters.values import finite_number
-from teplolint.checker.envelope import Envelope, ReadOptions
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import Text, text
+from teplolint.checker.model.envelope import Envelope, ReadOptions
+from teplolint.common.errors import InputError
+from teplolint.common.i18n import Text, text
 
 # Seconds for any one stage.
 _LEAST_PATIENCE, _PATIENCE_PER_MEGABYTE = 60, 20

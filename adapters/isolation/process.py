@@ -10,11 +10,11 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from teplolint.adapters.isolation.channel import receive, send
-from teplolint.adapters.isolation.launch import launched
-from teplolint.checker.envelope import ReadOptions
-from teplolint.checker.stages import announce
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.text import Text, text
+from teplolint.adapters.isolation.spawn import launched
+from teplolint.checker.model.envelope import ReadOptions
+from teplolint.common.errors import InputError
+from teplolint.common.i18n import Text, text
+from teplolint.common.progress import announce
 
 _PARSING = text("разбор файла", "parsing the file")
 # Bytes of models. IfcOpenShell keeps some memory of each, so a process serves only so many.

@@ -18,13 +18,13 @@ from typing import TYPE_CHECKING, Any
 
 from teplolint.adapters.isolation.channel import receive, send
 from teplolint.adapters.isolation.preload import preload
-from teplolint.adapters.packing import packed
-from teplolint.checker.envelope import Envelope, ReadOptions
-from teplolint.checker.stages import listening
-from teplolint.ruleset.errors import InputError, internal_error
+from teplolint.adapters.serialization import packed
+from teplolint.checker.model.envelope import Envelope, ReadOptions
+from teplolint.common.errors import InputError, internal_error
+from teplolint.common.progress import listening
 
 if TYPE_CHECKING:
-    from teplolint.adapters.ifc.step_file import StepFile
+    from teplolint.adapters.ifc.parsing.step_file import StepFile
 
 
 class Worker:
@@ -58,7 +58,7 @@ class Worker:
 
     def _read(self, paths: Sequence[Path], opened: list[StepFile]) -> list[Envelope]:
         try:
-            from teplolint.adapters.ifc.step_file import open_files
+            from teplolint.adapters.ifc.parsing.step_file import open_files
 
             # The parser frees the interpreter, so the other libraries load meanwhile.
             with ThreadPoolExecutor(1) as thread:

@@ -11,7 +11,6 @@ from typing import Any
 import click
 
 import teplolint
-from teplolint.checker.stages import announce
 from teplolint.commands.console import complain, echo, say, wants_colour
 from teplolint.commands.options import (
     language_option,
@@ -22,11 +21,12 @@ from teplolint.commands.options import (
 )
 from teplolint.commands.outputs import deliver, folder_of_reports, paired, refuse_overwriting
 from teplolint.commands.progress import progress
+from teplolint.common.errors import InputError
+from teplolint.common.files import save
+from teplolint.common.i18n import Language, text
+from teplolint.common.progress import announce
 from teplolint.reports import FORMATS, render_result
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import save
-from teplolint.ruleset.text import Language, text
 
 
 @click.command(

@@ -12,8 +12,8 @@ from teplolint.commands.options import (
     ruleset_option,
     text_or_json_option,
 )
+from teplolint.common.i18n import Language
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import Language
 
 
 @click.command(help=say("Показать климат города или всех городов.", "Show the climate of a town, or of all of them."))
@@ -23,7 +23,7 @@ from teplolint.ruleset.text import Language
 @text_or_json_option
 @language_option
 def climates(name: tuple[str, ...], ruleset: str | None, climate: str | None, format_name: str, lang: Language) -> None:
-    from teplolint.reports.lookups import climates_as_json, climates_as_text
+    from teplolint.reports.commands.catalogues import climates_as_json, climates_as_text
 
     table = teplolint.climates(ruleset, climate=climate)
     render = climates_as_json if format_name == "json" else climates_as_text

@@ -14,9 +14,9 @@ from typing import TextIO
 
 import click
 
-from teplolint.ruleset.errors import InputError, describe_os_error
-from teplolint.ruleset.files import as_utf8
-from teplolint.ruleset.text import Language, text
+from teplolint.common.errors import InputError, describe_os_error
+from teplolint.common.files import as_utf8
+from teplolint.common.i18n import Language, text
 
 # For consoles in cp1251 or cp866, which lack these signs.
 _PLAIN_SIGNS = {

@@ -18,7 +18,7 @@ from teplolint.commands.options import (
 )
 from teplolint.commands.outputs import deliver, refuse_overwriting, table_format
 from teplolint.commands.progress import progress
-from teplolint.ruleset.text import Language
+from teplolint.common.i18n import Language
 
 _FORMATS = {".txt": "text", ".md": "markdown", ".json": "json"}
 

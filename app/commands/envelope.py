@@ -10,7 +10,7 @@ import teplolint
 from teplolint.commands.console import say, show
 from teplolint.commands.options import language_option, no_cache_option, project_option, text_or_json_option
 from teplolint.commands.progress import progress
-from teplolint.ruleset.text import Language
+from teplolint.common.i18n import Language
 
 
 @click.command(

@@ -11,8 +11,8 @@ from teplolint.commands.console import say, show
 from teplolint.commands.options import language_option, text_or_json_option
 from teplolint.commands.outputs import refuse_overwriting
 from teplolint.commands.progress import progress
-from teplolint.ruleset.files import save
-from teplolint.ruleset.text import Language
+from teplolint.common.files import save
+from teplolint.common.i18n import Language
 
 
 @click.command(

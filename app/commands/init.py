@@ -17,9 +17,9 @@ from teplolint.commands.options import (
     settings_options,
 )
 from teplolint.commands.progress import progress
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import save
-from teplolint.ruleset.text import Language, text
+from teplolint.common.errors import InputError
+from teplolint.common.files import save
+from teplolint.common.i18n import Language, text
 
 _EXISTS = text(
     "файл уже есть и не будет перезаписан; задайте другой в --output",
@@ -44,7 +44,7 @@ _EXISTS = text(
 @no_cache_option
 @language_option
 def init(models: tuple[Path, ...], output: Path | None, lang: Language, **settings: Any) -> None:
-    from teplolint.checker.project import find_project_file
+    from teplolint.checker.project.file import find_project_file
 
     path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
     if output is None and found and found.resolve().parent == path.resolve().parent:

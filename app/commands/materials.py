@@ -7,8 +7,8 @@ import click
 import teplolint
 from teplolint.commands.console import say, show
 from teplolint.commands.options import language_option, text_or_json_option
+from teplolint.common.i18n import Language
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import Language
 
 
 @click.command(
@@ -18,7 +18,7 @@ from teplolint.ruleset.text import Language
 @text_or_json_option
 @language_option
 def materials(name: tuple[str, ...], format_name: str, lang: Language) -> None:
-    from teplolint.reports.lookups import materials_as_json, materials_as_text
+    from teplolint.reports.commands.catalogues import materials_as_json, materials_as_text
 
     render = materials_as_json if format_name == "json" else materials_as_text
     show(render(teplolint.materials(" ".join(name)), ReportOptions(lang)), format_name)

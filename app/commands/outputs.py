@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from teplolint.commands.console import show
+from teplolint.common.errors import InputError
+from teplolint.common.files import save
+from teplolint.common.i18n import text
 from teplolint.reports import format_of, render_result
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.errors import InputError
-from teplolint.ruleset.files import save
-from teplolint.ruleset.text import text
 
 if TYPE_CHECKING:
     from teplolint.checker.result import Result

@@ -12,8 +12,8 @@ import click
 
 from teplolint.commands.console import complain, prepare_streams, silence, system_language
 from teplolint.commands.options import LANGUAGE
-from teplolint.ruleset.errors import COULD_NOT_RUN, InputError, internal_error
-from teplolint.ruleset.text import Language, text
+from teplolint.common.errors import COULD_NOT_RUN, InputError, internal_error
+from teplolint.common.i18n import Language, text
 
 
 class Program(click.Group):

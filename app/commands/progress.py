@@ -12,9 +12,9 @@ from typing import Any
 
 import click
 
-from teplolint.checker.stages import listening
 from teplolint.commands.console import echo
-from teplolint.ruleset.text import Language, Text, text
+from teplolint.common.i18n import Language, Text, text
+from teplolint.common.progress import listening
 
 # Seconds. A shorter run shows nothing.
 _QUIET_FOR, _TICK = 1.0, 0.2

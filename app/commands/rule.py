@@ -7,8 +7,8 @@ import click
 import teplolint
 from teplolint.commands.console import say, show, wants_colour
 from teplolint.commands.options import language_option, ruleset_option, text_or_json_option
+from teplolint.common.i18n import Language
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import Language
 
 
 @click.command(help=say("Объяснить одно правило.", "Explain one rule."))
@@ -17,7 +17,7 @@ from teplolint.ruleset.text import Language
 @text_or_json_option
 @language_option
 def rule(rule_id: str, ruleset: str | None, format_name: str, lang: Language) -> None:
-    from teplolint.reports.rules import rule_as_json, rule_as_text
+    from teplolint.reports.commands.rules import rule_as_json, rule_as_text
 
     render = rule_as_json if format_name == "json" else rule_as_text
     show(render(teplolint.rule(rule_id, ruleset), ReportOptions(lang, colour=wants_colour())), format_name)

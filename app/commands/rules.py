@@ -7,8 +7,8 @@ import click
 import teplolint
 from teplolint.commands.console import say, show
 from teplolint.commands.options import language_option, ruleset_option, text_or_json_option
+from teplolint.common.i18n import Language
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import Language
 
 
 @click.command(help=say("Перечислить правила.", "List the rules."))
@@ -16,7 +16,7 @@ from teplolint.ruleset.text import Language
 @text_or_json_option
 @language_option
 def rules(ruleset: str | None, format_name: str, lang: Language) -> None:
-    from teplolint.reports.rules import list_as_json, list_as_text
+    from teplolint.reports.commands.rules import list_as_json, list_as_text
 
     render = list_as_json if format_name == "json" else list_as_text
     show(render(teplolint.rules(ruleset), ReportOptions(lang)), format_name)

@@ -9,6 +9,6 @@ from teplolint.commands.console import say, show
 
 @click.command(help=say("Напечатать JSON Schema файла проекта.", "Print the JSON Schema of the project file."))
 def schema() -> None:
-    from teplolint.reports.project_schema import render
+    from teplolint.reports.commands.schema import render
 
     show(render(), "json")

@@ -7,7 +7,7 @@ import click
 import teplolint
 from teplolint.commands.console import say, show
 from teplolint.commands.options import language_option
-from teplolint.ruleset.text import Language, text
+from teplolint.common.i18n import Language, text
 
 
 @click.command(

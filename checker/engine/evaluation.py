@@ -7,19 +7,20 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.bounds import UNKNOWN, Bounds
+from teplolint.checker.engine.corners import Facts, Question, Trial, outcome_of
 from teplolint.checker.engine.expressions import comparison, parse, spell
 from teplolint.checker.engine.precedents import trials_by_precedent
-from teplolint.checker.engine.trials import Facts, Outcome, Question, Trial, outcome_of
-from teplolint.checker.notes import Note
-from teplolint.checker.quantity import Quantity, Value, ancestry, norm_origin, operand
-from teplolint.ruleset.errors import InputError, show_if_debugging
-from teplolint.ruleset.files import is_built_in
+from teplolint.checker.values.bounds import UNKNOWN, Bounds
+from teplolint.checker.values.notes import Note
+from teplolint.checker.values.outcome import Outcome
+from teplolint.checker.values.quantity import Quantity, Value, ancestry, norm_origin, operand
+from teplolint.common.errors import InputError, show_if_debugging
+from teplolint.common.files import is_built_in
+from teplolint.common.i18n import Text, Wording, joined, text
+from teplolint.common.records import Record
+from teplolint.common.yaml_file import YamlFile
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Definition, Figure, Review, Rule
-from teplolint.ruleset.text import Text, Wording, joined, text
-from teplolint.ruleset.yaml_file import YamlFile
 
 
 class RuleError(InputError):

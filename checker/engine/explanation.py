@@ -5,8 +5,8 @@ from __future__ import annotations
 from msgspec import field
 
 from teplolint.checker.engine.expressions import called, named, parse
+from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.records import Record
 from teplolint.ruleset.schema import Definition, Documented, Requirement, Rule, Table
 
 

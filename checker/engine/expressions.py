@@ -12,8 +12,8 @@ from typing import Any, Protocol
 
 from simpleeval import EvalWithCompoundTypes
 
-from teplolint.ruleset.text import Text, Wording, round_half_up, text
-from teplolint.ruleset.yaml_file import Refusal
+from teplolint.common.i18n import Text, Wording, round_half_up, text
+from teplolint.common.yaml_file import Refusal
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,

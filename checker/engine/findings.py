@@ -10,22 +10,22 @@ from functools import cache, partial
 
 from msgspec.structs import replace
 
-from teplolint.checker.bounds import UNKNOWN, Bounds
+from teplolint.checker.building.subjects import Assembly, Building, Subject
+from teplolint.checker.engine.building_totals import facts_of
 from teplolint.checker.engine.evaluation import Evaluation, RuleError, as_cited, evaluate, may_apply
-from teplolint.checker.engine.figures import facts_of
-from teplolint.checker.engine.naming import describe_subjects
-from teplolint.checker.engine.sizing import SIZINGS
-from teplolint.checker.envelope import OPENINGS
-from teplolint.checker.facts.bridges import breakdown
-from teplolint.checker.notation import in_notation, notated
-from teplolint.checker.notes import DAMAGED_FILE, Defect, Need, Note, Remark, Source
+from teplolint.checker.engine.remedies import SIZINGS
+from teplolint.checker.engine.subject_names import describe_subjects
+from teplolint.checker.facts.bridges.fragment_resistance import breakdown
+from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
-from teplolint.checker.subjects import Assembly, Building, Subject
-from teplolint.ruleset.errors import Complaint, InputError
+from teplolint.checker.values.bounds import UNKNOWN, Bounds
+from teplolint.checker.values.notes import DAMAGED_FILE, Defect, Need, Note, Remark, Source
+from teplolint.checker.values.symbols import in_notation, notated
+from teplolint.common.errors import Complaint, InputError
+from teplolint.common.i18n import Text, Wording, joined, listed, lowered, number, render, text
+from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
 from teplolint.ruleset.schema import Requirement, Review, Rule
-from teplolint.ruleset.text import Text, Wording, joined, listed, lowered, number, render, text
-from teplolint.ruleset.units import UNITS
 
 _UNMEASURED = {
     "model-no-rooms": text(

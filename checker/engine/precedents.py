@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from teplolint.checker.engine.trials import Facts, Question, Trial, trials
-from teplolint.checker.quantity import Quantity, Value
+from teplolint.checker.engine.corners import Facts, Question, Trial, trials
+from teplolint.checker.values.quantity import Quantity, Value
 from teplolint.ruleset.loader import Ruleset
 
 _MOST_QUESTIONS, _MOST_PRECEDENTS, _MOST_TRIALS = 256, 8, 64

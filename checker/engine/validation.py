@@ -10,14 +10,14 @@ from graphlib import CycleError, TopologicalSorter
 from typing import get_args
 
 from teplolint.checker.engine.expressions import FUNCTIONS, called, comparison, named, parse
-from teplolint.checker.engine.sizing import SIZINGS
+from teplolint.checker.engine.remedies import SIZINGS
 from teplolint.checker.facts.registry import facts_for
-from teplolint.ruleset.errors import Complaint, InputError
+from teplolint.common.errors import Complaint, InputError
+from teplolint.common.i18n import Text, text
+from teplolint.common.name_matching import suggestion, unknown_choice
+from teplolint.common.yaml_file import Refusal, YamlFile
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.names import suggestion, unknown_choice
 from teplolint.ruleset.schema import Definition, ElementKind, Figure, Rule
-from teplolint.ruleset.text import Text, text
-from teplolint.ruleset.yaml_file import Refusal, YamlFile
 
 
 @lru_cache(maxsize=8)

@@ -7,18 +7,18 @@ from collections import defaultdict
 
 from msgspec.structs import replace
 
-from teplolint.checker import measures
-from teplolint.checker.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.envelope import Boundary
+from teplolint.checker.building.subjects import Assembly, Room, Site
 from teplolint.checker.facts.inputs import need, stated_or
+from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import fact, once
-from teplolint.checker.facts.statements import names_of_the_whole
-from teplolint.checker.notes import Assumption, Origin
-from teplolint.checker.project import Stated
-from teplolint.checker.quantity import Quantity
-from teplolint.checker.subjects import Assembly, Room, Site
+from teplolint.checker.geometry import internal_dimensions as measures
+from teplolint.checker.model.envelope import Boundary
+from teplolint.checker.project.file import Stated
+from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.values.notes import Assumption, Origin
+from teplolint.checker.values.quantity import Quantity
+from teplolint.common.i18n import Text, number, text
 from teplolint.ruleset.loader import model_rules
-from teplolint.ruleset.text import Text, number, text
 
 _BY_ROOM_FACES = Origin("model", text("по граням помещений", "by room faces"))
 _OVERALL = Origin("model", text("по внутренним граням, с перегородками", "by inner faces, partitions included"))

@@ -6,13 +6,13 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from teplolint.checker.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.notes import Key, Need, Origin
-from teplolint.checker.project import Stated
-from teplolint.checker.quantity import Quantity, Value, category, from_table
-from teplolint.checker.subjects import Site
-from teplolint.ruleset.text import Text, Wording, joined, lowered, text
-from teplolint.ruleset.units import UNITS
+from teplolint.checker.building.subjects import Site
+from teplolint.checker.project.file import Stated
+from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.values.notes import Key, Need, Origin
+from teplolint.checker.values.quantity import Quantity, Value, category, from_table
+from teplolint.common.i18n import Text, Wording, joined, lowered, text
+from teplolint.common.units import UNITS
 
 _NOT_STATED = Origin("assumption", text("не задано", "not stated"))
 

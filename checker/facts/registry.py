@@ -7,11 +7,11 @@ from collections.abc import Callable
 from functools import cache, wraps
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 from typing import Any, TypeVar, cast
 
-from teplolint.checker.quantity import Quantity
-from teplolint.checker.subjects import Assembly, Building, Indoors, Room, Site, Subject, Unheated, Wing
+from teplolint.checker.building.subjects import Assembly, Building, Indoors, Room, Site, Subject, Unheated, Wing
+from teplolint.checker.values.quantity import Quantity
 
 SubjectT = TypeVar("SubjectT", bound=Subject)
 ResultT = TypeVar("ResultT")
@@ -50,8 +50,8 @@ def fact(about: type[SubjectT]) -> Callable[[Callable[[SubjectT], Quantity]], Ca
 
 @cache
 def _register_all() -> None:
-    for module in iter_modules([str(Path(__file__).parent)]):
-        import_module(f"{__package__}.{module.name}")
+    for module in walk_packages([str(Path(__file__).parent)], f"{__package__}."):
+        import_module(module.name)
 
 
 @cache

@@ -11,8 +11,8 @@ from typing import Literal
 from msgspec.structs import replace
 from pydantic import Field
 
+from teplolint.checker.gate.saved_json import Ends, Saved, read_json
 from teplolint.checker.result import Finding, ModelResult, Result
-from teplolint.checker.saved import Ends, Saved, read_json
 from teplolint.ruleset.schema import Rule
 
 # An area that moves by less than this share, and this many m², was only meshed anew.

@@ -7,12 +7,12 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from teplolint.checker.gate.waiver_schema import Waiver
-from teplolint.checker.project import Project, as_pattern
+from teplolint.checker.project.file import Project, as_pattern
+from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.checker.result import Finding, ModelResult, WaiverUse
-from teplolint.ruleset.errors import InputError
+from teplolint.common.errors import InputError
+from teplolint.common.name_matching import fold, unknown_choice
 from teplolint.ruleset.loader import Ruleset, every_rule_id
-from teplolint.ruleset.names import fold, unknown_choice
 
 
 def require_known_rules(project: Project, ruleset: Ruleset) -> None:

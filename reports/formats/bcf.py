@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from teplolint.checker.envelope import Boundary
-from teplolint.checker.notes import Source
+from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.values.notes import Source
+from teplolint.common.i18n import joined
 from teplolint.reports import wording
-from teplolint.reports.documents import in_the_repository, zipped
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import joined
+from teplolint.reports.writers.data_files import in_the_repository, zipped
 
 SUFFIXES = (".bcf", ".bcfzip")
 

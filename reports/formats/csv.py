@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from teplolint.checker.result import Result
-from teplolint.reports.documents import as_csv
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import COLUMNS, ranked
+from teplolint.reports.writers.data_files import as_csv
 
 SUFFIXES = (".csv",)
 

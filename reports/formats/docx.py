@@ -9,6 +9,6 @@ SUFFIXES = (".docx",)
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
-    from teplolint.reports.submission import submission
+    from teplolint.reports.docx_content import submission
 
     return submission(result, options)

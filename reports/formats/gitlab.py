@@ -7,10 +7,10 @@ from typing import Any
 
 from teplolint.checker.engine.findings import fingerprint
 from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.common.i18n import printable
 from teplolint.reports import wording
-from teplolint.reports.documents import dumps, in_the_repository
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import printable
+from teplolint.reports.writers.data_files import dumps, in_the_repository
 
 SUFFIXES = ("code-quality-report.json", "codequality.json", ".gitlab.json")
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import Any
 
-from teplolint.checker.heat_paths import Breakdown
-from teplolint.checker.quantity import Quantity
+from teplolint.checker.facts.bridges.heat_paths import Breakdown
 from teplolint.checker.result import Finding, ModelResult, PassportLine, Result
-from teplolint.reports.documents import SCHEMA, bounded, dumps, figure, layers
+from teplolint.checker.values.quantity import Quantity
 from teplolint.reports.options import ReportOptions
+from teplolint.reports.writers.data_files import SCHEMA, bounded, dumps, figure, layers
 from teplolint.ruleset.schema import Review
 
 SUFFIXES = (".json",)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.common.i18n import joined
 from teplolint.reports import wording
-from teplolint.reports.documents import in_the_repository
 from teplolint.reports.options import ReportOptions
-from teplolint.ruleset.text import joined
+from teplolint.reports.writers.data_files import in_the_repository
 
 if TYPE_CHECKING:
     from lxml.etree import _Element

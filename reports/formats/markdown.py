@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
 from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.reports import wording
-from teplolint.reports.markup import escaped, folded, table
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import COLUMNS, ranked
-from teplolint.ruleset.text import Text, Wording, joined, text
+from teplolint.reports.writers.markdown import escaped, folded, table
 
 SUFFIXES = (".md",)
 

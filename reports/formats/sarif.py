@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from teplolint.checker.notes import Source
 from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.values.notes import Source
+from teplolint.common.i18n import joined, printable
 from teplolint.reports import wording
-from teplolint.reports.documents import bounded, dumps, figure, in_the_repository
 from teplolint.reports.options import ReportOptions
+from teplolint.reports.writers.data_files import bounded, dumps, figure, in_the_repository
 from teplolint.ruleset.schema import Documented
-from teplolint.ruleset.text import joined, printable
 
 SUFFIXES = (".sarif", ".sarif.json")
 

@@ -6,14 +6,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from teplolint.checker.engine.trials import Outcome
-from teplolint.checker.notes import Assumption, Key, Need, as_yaml, spelled_key
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
+from teplolint.checker.values.notes import Assumption, Key, Need, as_yaml, spelled_key
+from teplolint.checker.values.outcome import Outcome
+from teplolint.common.i18n import Text, joined, text
 from teplolint.reports import heat_paths, wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import ranked
-from teplolint.reports.terminal import columns, styled, unbroken, wrapped
-from teplolint.ruleset.text import Text, joined, text
+from teplolint.reports.writers.terminal import columns, styled, unbroken, wrapped
 
 SUFFIXES = (".txt",)
 

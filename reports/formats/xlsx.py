@@ -8,14 +8,14 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, time
 from typing import Any, TypeAlias
 
-from teplolint.checker.bounds import UNKNOWN, Bounds
 from teplolint.checker.result import RESISTANCE_RULE, ModelResult, Result
+from teplolint.checker.values.bounds import UNKNOWN, Bounds
+from teplolint.common.i18n import Number, Text, Wording, joined, text
+from teplolint.common.units import UNITS
 from teplolint.reports import wording
-from teplolint.reports.documents import FORMULA_SIGNS, members_of, zipped
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import COLUMNS, ranked
-from teplolint.ruleset.text import Number, Text, Wording, joined, text
-from teplolint.ruleset.units import UNITS
+from teplolint.reports.writers.data_files import FORMULA_SIGNS, members_of, zipped
 
 SUFFIXES = (".xlsx",)
 

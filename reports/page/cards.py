@@ -6,11 +6,11 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from teplolint.checker.bounds import Bounds
 from teplolint.checker.result import RESISTANCE_RULE, AssemblyResult, Finding, FindingSubject, ModelResult
+from teplolint.checker.values.bounds import Bounds
+from teplolint.common.i18n import Text, Wording, text
+from teplolint.common.records import Record
 from teplolint.reports import wording
-from teplolint.ruleset.records import Record
-from teplolint.ruleset.text import Text, Wording, text
 
 _MOST_BARS = 10
 

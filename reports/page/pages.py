@@ -13,15 +13,17 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from teplolint.checker.result import Result
+from teplolint.common.i18n import Wording, number, text
+from teplolint.common.units import UNITS
 from teplolint.reports import heat_paths, ranking, wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.page import cards, scene, section
-from teplolint.reports.scripts import pieces
-from teplolint.ruleset.text import Wording, number, text
-from teplolint.ruleset.units import UNITS
+from teplolint.reports.page import cards
+from teplolint.reports.page import layer_diagram as section
+from teplolint.reports.page import viewer_data as scene
+from teplolint.reports.writers.subscripts import pieces
 
 if TYPE_CHECKING:
-    from teplolint.checker.section import SolvedSection
+    from teplolint.checker.project.section_file import SolvedSection
 
 _HERE = Path(__file__).parent
 _SCRIPTS = ("vendor/three.min.js", "templates/viewer.js", "templates/report.js")

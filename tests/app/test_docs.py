@@ -4,7 +4,7 @@ import pytest
 from generate import PAGES, norms
 from helpers import ROOT
 
-from teplolint.ruleset.clauses import read_clauses
+from teplolint.ruleset.clause_coverage import read_clauses
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -9,7 +9,7 @@ from helpers import BRICK, checked, ends, exact, finding, findings, gbxml_box, n
 from pytest import approx
 
 import teplolint
-from teplolint.ruleset.catalogue import families, identify, rows
+from teplolint.ruleset.material_catalogue import families, identify, rows
 from teplolint.ruleset.vocabulary import vocabulary
 
 FILMS = 1 / 8.7 + 1 / 23

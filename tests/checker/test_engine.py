@@ -3,7 +3,7 @@ from catalogue import Buildup, Layer
 from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, own_ruleset, run, saved
 
 import teplolint
-from teplolint.checker.engine.cases import failed_cases, own_rules, read_cases
+from teplolint.checker.engine.rule_cases import failed_cases, own_rules, read_cases
 from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 

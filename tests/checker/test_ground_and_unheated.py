@@ -25,7 +25,7 @@ from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics.balance import Link, temperatures
+from teplolint.checker.physics.unheated_balance import Link, temperatures
 
 ZONES = (2.1, 4.3, 8.6, 14.2)
 FILMS = 1 / 8.7 + 1 / 23

@@ -28,9 +28,9 @@ from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics import panes
+from teplolint.checker.physics import pane_temperatures as panes
 from teplolint.checker.physics.radiation import view_factor
-from teplolint.checker.physics.waves import behind_a_screen, damping
+from teplolint.checker.physics.thermal_stability import behind_a_screen, damping
 
 KCAL = 1.163
 FROSTS = (

@@ -4,7 +4,7 @@ import pytest
 from helpers import BLOCK, HOUSE, OLD_SNIP, SNIP, SP_50, WORKSHOP, report_on
 
 from teplolint.checker.engine import evaluation
-from teplolint.checker.engine.trials import trials
+from teplolint.checker.engine.corners import trials
 
 
 @pytest.mark.parametrize("ruleset", [SP_50, SNIP, OLD_SNIP])

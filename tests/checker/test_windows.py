@@ -7,8 +7,8 @@ from ifc_writer import IfcWriter
 from pytest import approx
 
 import teplolint
-from teplolint.checker.glazing_formula import parse_glazing
 from teplolint.checker.physics.glazing import Division, sash_resistance
+from teplolint.checker.project.glazing_formula import parse_glazing
 
 SINGLE = (
     "glazing: 4М1-12-4М1-12-4И, emissivity: 0.04, spacer: aluminium, spacer_depth: 0.005, frame: pvc,"

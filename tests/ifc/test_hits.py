@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from teplolint.adapters.ifc.hits import Triangles
-from teplolint.adapters.ifc.meshes import Mesh
+from teplolint.adapters.ifc.meshing.mesh import Mesh
+from teplolint.adapters.ifc.raycast.intersections import Triangles
 
 CORNERS = np.array(list(product((0, 1), repeat=3)))
 SIDES = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)]

@@ -4,8 +4,8 @@ import pytest
 from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
-from teplolint.adapters.ifc.plain.products import PlainMesher
-from teplolint.adapters.ifc.step_file import StepFile
+from teplolint.adapters.ifc.meshing.fast_mesher import PlainMesher
+from teplolint.adapters.ifc.parsing.step_file import StepFile
 
 OUTER, HOLE = rectangle(0, 0, 6, 4), rectangle(1, 1, 3, 2)
 

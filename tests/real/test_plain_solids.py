@@ -6,11 +6,11 @@ import ifcopenshell.util.unit
 import pytest
 from pytest import approx
 
-from teplolint.adapters.ifc.kernel import kernel_meshes
-from teplolint.adapters.ifc.plain.products import PlainMesher
+from teplolint.adapters.ifc.meshing.fast_mesher import PlainMesher
+from teplolint.adapters.ifc.meshing.kernel import kernel_meshes
+from teplolint.adapters.ifc.parsing.step_file import StepFile
 from teplolint.adapters.ifc.reader import read_whole
-from teplolint.adapters.ifc.step_file import StepFile
-from teplolint.checker.envelope import ReadOptions
+from teplolint.checker.model.envelope import ReadOptions
 
 MODELS = (
     "aalseth_ac24",

@@ -8,7 +8,7 @@ import ifcopenshell
 import pytest
 from helpers import findings, report_on, run
 
-from teplolint.ruleset.catalogue import identify
+from teplolint.ruleset.material_catalogue import identify
 from teplolint.ruleset.vocabulary import vocabulary
 
 IN_MOSCOW = {"city": "Москва", "use": "residential"}

@@ -9,7 +9,7 @@ from catalogue import Buildup, Layer
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, saved
 
 import teplolint
-from teplolint.ruleset.text import number, round_half_up
+from teplolint.common.i18n import number, round_half_up
 
 HOSTILE = '<script>alert(1)</script> {0} [a](1) & "{{7*7}}"'
 

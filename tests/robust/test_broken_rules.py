@@ -7,8 +7,8 @@ import shutil
 import pytest
 from helpers import HOUSE, finding, findings, own_ruleset, run
 
+from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts import registry
-from teplolint.checker.subjects import Assembly
 
 
 @pytest.fixture

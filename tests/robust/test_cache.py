@@ -13,7 +13,7 @@ from helpers import HOUSE, run, run_process
 
 from teplolint.adapters import cache
 from teplolint.adapters.isolation.process import ReadingProcess
-from teplolint.adapters.packing import unpacked
+from teplolint.adapters.serialization import unpacked
 
 
 @pytest.fixture

@@ -9,9 +9,9 @@ import pytest
 from helpers import BLOCK, HOUSE, ROOT, SAMPLES, WORKSHOP, run
 
 from teplolint.checker.engine.expressions import parse
-from teplolint.checker.glazing_formula import parse_glazing
-from teplolint.ruleset.catalogue import identify, select
-from teplolint.ruleset.yaml_file import Refusal
+from teplolint.checker.project.glazing_formula import parse_glazing
+from teplolint.common.yaml_file import Refusal
+from teplolint.ruleset.material_catalogue import identify, select
 
 ROUNDS = int(os.environ.get("TEPLOLINT_MUTATIONS", "1"))
 NUMBER, REFERENCE = r"(?<![\w#.])-?\d+(?:\.\d*)?(?![\w.])", r"(?<=[(,])#\d+|(?<=IdRef=\")[^\"]*"

@@ -1,0 +1,1 @@
+"""Turns the shapes of IFC products into triangle meshes."""

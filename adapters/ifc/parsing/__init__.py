@@ -1,0 +1,1 @@
+"""Reads the records of an IFC file: its text, property sets and material layers."""

@@ -1,0 +1,1 @@
+"""The model joined with the project file: heated zones, and the subjects that rules are about."""

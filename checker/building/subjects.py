@@ -1,0 +1,130 @@
+"""The things that facts are about. Each remembers the facts computed for it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from teplolint.checker.building.zoning import Zoning
+from teplolint.checker.model.construction import Construction
+from teplolint.checker.model.envelope import Boundary, BoundaryKind, Envelope, Zone
+from teplolint.checker.project.file import Project, Stated
+from teplolint.checker.project.site_climate import Climate
+from teplolint.checker.values.notes import Assumption, Note, Source
+from teplolint.checker.values.quantity import Quantity
+from teplolint.common.records import Record
+from teplolint.ruleset.loader import Ruleset
+
+# The `other_side` of an assembly that has a heated room behind it.
+HEATED_ROOM = "heated-room"
+
+
+class Subject(Record, frozen=True, eq=False, dict=True):
+    @cached_property
+    def memory(self) -> dict[object, object]:
+        """A changed copy of the subject starts without it."""
+        return {}
+
+    @property
+    def parent(self) -> Subject | None:
+        """Where a fact is looked for when this subject has none of that name."""
+        return None
+
+
+class Site(Subject, frozen=True, eq=False):
+    """Everything that one check is given."""
+
+    envelope: Envelope
+    project: Project
+    ruleset: Ruleset
+    climate: Climate
+    zoning: Zoning
+    use: str
+
+
+class Indoors(Subject, frozen=True, eq=False):
+    """The design conditions that some heated zones share."""
+
+    site: Site
+    use: str
+    temperature: Stated[float] | None
+    humidity: Stated[float] | None
+    # The relative humidity over a saturated solution of the salt in the air.
+    salt: Stated[float] | None = None
+
+    @property
+    def parent(self) -> Site:
+        return self.site
+
+
+class Inhabited(Subject, frozen=True, eq=False):
+    indoors: Indoors
+
+    @property
+    def parent(self) -> Indoors:
+        return self.indoors
+
+    @property
+    def site(self) -> Site:
+        return self.indoors.site
+
+
+class Assembly(Inhabited, frozen=True, eq=False, dict=True):
+    """Boundaries of the heated envelope with the same construction under the same conditions."""
+
+    construction: Construction
+    element: BoundaryKind
+    other_side: str
+    other_temperature: Stated[float] | None
+    boundaries: tuple[Boundary, ...]
+    assumptions: tuple[Assumption, ...] = ()
+    # For a partition, the conditions of the colder heated room.
+    beyond: Indoors | None = None
+    # The temperature that a heat balance gives the unheated zone behind.
+    balance: Quantity | None = None
+    # Width and height, for a window whose resistance is worked out from its parts.
+    size: tuple[float, float] | None = None
+    # For a floor surface: false where it is unclear whether people stay in the rooms.
+    occupied: bool = True
+
+    @cached_property
+    def area(self) -> float:
+        return sum(boundary.area for boundary in self.boundaries)
+
+    @cached_property
+    def elements(self) -> tuple[Source, ...]:
+        return tuple(dict.fromkeys(element for boundary in self.boundaries for element in boundary.elements))
+
+    @cached_property
+    def neighbours(self) -> tuple[Zone, ...]:
+        zones = self.site.envelope.zones
+        return tuple(zones[side] for side in dict.fromkeys(b.other_side for b in self.boundaries) if side in zones)
+
+
+class Room(Inhabited, frozen=True, eq=False):
+    zone: Zone
+
+
+class Unheated(Inhabited, frozen=True, eq=False):
+    zone: Zone
+    balance: Quantity | None
+
+
+class Wing(Inhabited, frozen=True, eq=False):
+    """The heated rooms of one use, wherever they lie. Rules call it a part."""
+
+    rooms: tuple[Room, ...]
+
+
+class Building(Inhabited, frozen=True, eq=False):
+    """`assemblies` holds the partitions between heated rooms too; `floors` are the surfaces that people walk on."""
+
+    assemblies: tuple[Assembly, ...]
+    rooms: tuple[Room, ...]
+    unheated: tuple[Unheated, ...]
+    parts: tuple[Wing, ...]
+    floors: tuple[Assembly, ...]
+    notes: tuple[Note, ...] = ()
+
+    @property
+    def envelope_assemblies(self) -> list[Assembly]:
+        return [assembly for assembly in self.assemblies if assembly.beyond is None]

@@ -1,0 +1,219 @@
+"""Which zones are heated, what the others are, and so where the heated envelope runs."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
+from teplolint.checker.project.file import Project
+from teplolint.checker.project.schema import ZoneEntry
+from teplolint.checker.values.notes import Assumption, Defect
+from teplolint.common.i18n import Text, listed, text
+from teplolint.common.records import Record
+from teplolint.ruleset.vocabulary import vocabulary
+
+_BY_NAME = text(
+    "Судя по названию, не отапливаются: {zones}.",
+    "Taken as unheated by their names: {zones}.",
+)
+_BY_THE_MODEL = text("По свойствам модели не отапливаются: {zones}.", "Unheated by the model's properties: {zones}.")
+_BY_DEFAULT = text(
+    "Приняты отапливаемыми, так как модель не говорит иного: {zones}.",
+    "Taken as heated, since the model does not say otherwise: {zones}.",
+)
+_SHARES_AIR = text(
+    "Приняты с тем же отоплением, что и соседние помещения: {zones}.",
+    "Taken as heated or not like the rooms beside them: {zones}.",
+)
+_COLD_VOID = text("Приняты неотапливаемыми: {zones}.", "Taken as unheated: {zones}.")
+_KINDS = {
+    "attic": text("Приняты холодным чердаком: {zones}.", "Taken as a cold attic: {zones}."),
+    "basement": text("Приняты холодным подвалом: {zones}.", "Taken as a cold basement: {zones}."),
+}
+_KIND_BY_NAME: dict[str | None, str] = {
+    "attic": "attic",
+    "basement": "basement",
+    "loggia": "loggia",
+    "warm-attic": "warm-attic",
+    "service-floor": "warm-attic",
+    "stair": "stair",
+}
+_UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
+
+
+class Zoning(Record, frozen=True, eq=False, dict=True):
+    envelope: Envelope
+    project: Project
+
+    def is_heated(self, zone_id: str) -> bool:
+        return zone_id in self._heating and self._heating[zone_id][0]
+
+    def kind(self, node: str) -> str:
+        """What lies on the cold side: outdoors, ground, or a kind of unheated zone."""
+        return node if node in (OUTDOORS, GROUND) else self._kinds[node][0]
+
+    def function(self, zone: Zone) -> str:
+        """A `RoomFunction`, or unknown."""
+        if stated := self.project.zones.given(zone.names, "function"):
+            return str(stated.value)
+        if zone.void or zone.declared_living:
+            return "plant" if zone.void else "living"
+        named = next(filter(None, map(vocabulary("functions").meaning, zone.telling_names)), None)
+        if zone.declared_living is False and named in (None, "living", "main"):
+            return "service"
+        return named or ("service" if zone.is_wet else "unknown")
+
+    @cached_property
+    def has_no_rooms(self) -> bool:
+        return any(defect.rule == "model-no-rooms" for defect in self.envelope.defects)
+
+    @cached_property
+    def lacks_rooms(self) -> bool:
+        """Whether some heated part of the building was not measured."""
+        return self.has_no_rooms or any(defect.rule == "model-room-without-body" for defect in self.defects)
+
+    @cached_property
+    def heated_zones(self) -> list[Zone]:
+        return [zone for zone in self.envelope.zones.values() if self.is_heated(zone.id)]
+
+    @cached_property
+    def boundaries(self) -> list[Boundary]:
+        """Each boundary once, seen from its heated side. The far side of an unheated void is nobody's room face."""
+        zones = self.envelope.zones
+        own_views = [
+            b for b in self.envelope.second_views if self.is_heated(b.zone) and not self.is_heated(b.other_side)
+        ]
+        replaced = {(boundary.other_side, boundary.zone) for boundary in own_views}
+        turned = own_views + [
+            boundary.reversed()
+            if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone)
+            else boundary
+            for boundary in self.envelope.boundaries
+            if (boundary.zone, boundary.other_side) not in replaced
+        ]
+        return [
+            boundary
+            for boundary in turned
+            if boundary.other_side in zones or self.is_heated(boundary.zone) or not zones[boundary.zone].void
+        ]
+
+    @cached_property
+    def heated_envelope(self) -> list[Boundary]:
+        """The cut between the heated zones and everything else."""
+        return [
+            boundary
+            for boundary in self.boundaries
+            if self.is_heated(boundary.zone) and not self.is_heated(boundary.other_side)
+        ]
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        grouped: dict[tuple[Text, str], list[Zone]] = defaultdict(list)
+        for verdicts, key in ((self._heating, "heated"), (self._kinds, "kind")):
+            for zone_id, (_, reason) in verdicts.items():
+                if reason:
+                    grouped[reason, key].append(self.envelope.zones[zone_id])
+        return [
+            Assumption(
+                text(
+                    reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=6 if zones[0].void else 15)
+                ),
+                ("zones", zones[0].name, key),
+            )
+            for (reason, key), zones in grouped.items()
+        ]
+
+    @cached_property
+    def defects(self) -> list[Defect]:
+        """The adapter's, less those of unheated zones, and the parts of the envelope that no rule can be applied to."""
+        own = [defect for defect in self.envelope.defects if defect.zone is None or self.is_heated(defect.zone)]
+        return [*own, *_gaps(self)]
+
+    @cached_property
+    def _heating(self) -> dict[str, tuple[bool, Text | None]]:
+        zones = self.envelope.zones.values()
+        heating = {zone.id: self._own_heating(zone) for zone in zones}
+        for zone in zones:
+            if zone.follows and heating[zone.id][1]:
+                heating[zone.id] = any(heating[room][0] for room in zone.follows), _SHARES_AIR
+        return heating
+
+    def _own_heating(self, zone: Zone) -> tuple[bool, Text | None]:
+        if stated := self.project.zones.find(zone.names, _stated_heating):
+            return stated.value, None
+        if zone.void:
+            return False, _COLD_VOID
+        if zone.declared_heated is not None:
+            return zone.declared_heated, None if zone.declared_heated else _BY_THE_MODEL
+        if vocabulary("rooms").meaning(*zone.telling_names) in _UNHEATED_MEANINGS:
+            return False, _BY_NAME
+        return True, _BY_DEFAULT
+
+    @cached_property
+    def _kinds(self) -> dict[str, tuple[str, Text | None]]:
+        return {zone.id: self._kind(zone) for zone in self.envelope.zones.values() if not self.is_heated(zone.id)}
+
+    def _kind(self, zone: Zone) -> tuple[str, Text | None]:
+        if stated := self.project.zones.find(zone.names, lambda entry: entry.kind):
+            return stated.value, None
+        kind: str
+        if zone.void:
+            kind = zone.void if zone.void in _UNHEATED_MEANINGS else "other"
+        else:
+            meaning = vocabulary("rooms").meaning(*zone.telling_names)
+            kind = (
+                _KIND_BY_NAME.get(meaning)
+                or _KIND_BY_NAME.get(vocabulary("functions").meaning(*zone.telling_names))
+                or self._kind_by_place(zone)
+            )
+        if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):
+            return kind, None
+        return kind, _KINDS.get(kind)
+
+    def _kind_by_place(self, zone: Zone) -> str:
+        sides = {
+            (boundary.kind, "zone" if boundary.other_side in self.envelope.zones else boundary.other_side)
+            for boundary in self.envelope.around(zone.id)
+        }
+        if {("roof", OUTDOORS), ("floor", "zone")} <= sides and not sides & {("roof", "zone"), ("floor", GROUND)}:
+            beside_heated = any(
+                boundary.kind == "door" and self.is_heated(boundary.other_side)
+                for boundary in self.envelope.around(zone.id)
+            )
+            return "other" if beside_heated else "attic"
+        if {("wall", GROUND), ("roof", "zone")} <= sides:
+            return "basement"
+        return "other"
+
+
+def _stated_heating(entry: ZoneEntry) -> bool | None:
+    return False if entry.kind else entry.heated
+
+
+def _gaps(zoning: Zoning) -> Iterator[Defect]:
+    zones = zoning.envelope.zones
+    if not zoning.heated_envelope:
+        if zones:
+            cause = text(
+                "ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold"
+            )
+        else:
+            cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
+        yield Defect("model-no-envelope", cause)
+    for boundary in zoning.heated_envelope:
+        if boundary.construction is None:
+            if boundary.other_side in zones:
+                cause = text(
+                    "открыто в неотапливаемую зону {zone}",
+                    "open to the unheated zone {zone}",
+                    zone=zones[boundary.other_side].label,
+                )
+            else:
+                cause = (
+                    text("открыто наружу", "open to outdoors")
+                    if boundary.other_side == OUTDOORS
+                    else text("нет ограждения со стороны грунта", "no element towards the ground")
+                )
+            yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)

@@ -1,0 +1,1 @@
+"""Facts of thermal bridges: junctions, fixings and the reduced resistance of a fragment."""

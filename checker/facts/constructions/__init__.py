@@ -1,0 +1,1 @@
+"""Facts of an opaque construction: its layers, resistance, thermal stability and air permeability."""

@@ -1,0 +1,90 @@
+"""What drives vapour through a construction, and how each layer holds it back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from teplolint.checker.building.subjects import Assembly, Indoors, Site
+from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
+from teplolint.checker.facts.constructions.effective_layers import course, property_of
+from teplolint.checker.facts.constructions.layer_resistance import Stratum
+from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.rooms.indoor_air import inside_humidity, inside_temperature
+from teplolint.checker.physics import moisture
+from teplolint.checker.physics.conduction import hollow_slab
+from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.quantity import Quantity, derive
+from teplolint.common.i18n import text
+
+VAPOUR_UNIT = "m²·h·Pa/mg"
+VAPOUR_RESISTANCE = text("Сопротивление паропроницанию", "Vapour resistance")
+
+
+@once
+def saturation(site: Site) -> Callable[[float], float]:
+    """Pa at a temperature: by the ruleset's own formula if it has one."""
+    table = site.ruleset.tables.get("saturation_formula")
+    if table is None:
+        return moisture.saturation_pressure
+    return partial(moisture.exponential_pressure, table.figure("factor"), table.figure("slope"))
+
+
+def films_of(assembly: Assembly) -> tuple[Quantity, Quantity]:
+    is_vented = course(assembly).is_vented
+    return inside_film(assembly), film_towards(assembly, "ventilated-cavity") if is_vented else outside_film(assembly)
+
+
+def layer_vapour_resistance(assembly: Assembly, stratum: Stratum) -> Quantity:
+    label = (VAPOUR_RESISTANCE, "Rvp", VAPOUR_UNIT)
+    whole = property_of(assembly, stratum, "vapour_resistance", label)
+    if not stratum.layer.thickness:
+        return whole
+    most = assembly.site.ruleset.table("condensation_plane").figure("most_permeable")
+    permeability = (text("Паропроницаемость", "Vapour permeability"), "μ", "mg/(m·h·Pa)")
+    thickness = stratum.layer.thickness
+    terms = {
+        "d": Quantity(None, Bounds(max(thickness - stratum.layer.may_lack, 0), thickness), symbol="δ", unit="m"),
+        "mu": property_of(assembly, stratum, "vapour_permeability", permeability, Bounds(0, most)),
+    }
+    materials, names = assembly.site.project.materials, (stratum.layer.name,)
+    # One material may be a sheet here and a thick layer there, and have both figures in one entry.
+    by_mu = materials.given(names, "vapour_permeability")
+    first = materials.find(
+        names, lambda entry: {"vapour_permeability", "vapour_resistance"} & entry.model_fields_set or None
+    )
+    is_sheet = whole.origin is not None and whole.origin.kind != "assumption"
+    if is_sheet and not (by_mu and first and by_mu.key == first.key):
+        return whole
+    if hollows := materials.given(names, "hollows"):
+        side, spacing = hollows.value.side, hollows.value.spacing
+        sliced = Bounds.of(
+            lambda d, mu: hollow_slab(d, mu, side, spacing, 0) if mu else math.inf,
+            *(own.bounds for own in terms.values()),
+        )
+        formula = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
+        return Quantity(
+            whole.title, sliced, symbol="Rvp", unit=VAPOUR_UNIT, formula=formula, inputs=tuple(terms.values())
+        )
+    return derive(
+        whole.title or VAPOUR_RESISTANCE,
+        "Rvp",
+        VAPOUR_UNIT,
+        "{d} / {mu}",
+        lambda d, mu: d / mu if mu else math.inf,
+        terms,
+    )
+
+
+@fact(Indoors)
+def inside_vapour_pressure(indoors: Indoors) -> Quantity:
+    """Pa, in the room's air."""
+    return derive(
+        text("Упругость пара внутреннего воздуха", "Vapour pressure indoors"),
+        "eint",
+        "Pa",
+        "E({t}) · {phi} / 100",
+        lambda temperature, humidity: saturation(indoors.site)(temperature) * humidity / 100,
+        {"t": inside_temperature(indoors), "phi": inside_humidity(indoors)},
+    )

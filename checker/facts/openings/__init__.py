@@ -1,0 +1,1 @@
+"""Facts of windows, skylights, doors and gates."""

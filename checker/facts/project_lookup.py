@@ -1,0 +1,78 @@
+"""What the project file states about a construction that may be a stack of several elements."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from teplolint.checker.building.subjects import Assembly
+from teplolint.checker.model.construction import Construction
+from teplolint.checker.project.file import Stated, is_glob
+from teplolint.checker.project.schema import ConstructionEntry
+from teplolint.checker.values.notes import Key
+
+ValueT = TypeVar("ValueT")
+
+
+def stated_for_the_whole(
+    assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | None]
+) -> Stated[ValueT] | None:
+    section, construction = assembly.site.project.constructions, assembly.construction
+    if len(construction.parts) == 1:
+        return section.find(construction.parts[0].all_names, pick)
+    # A glob such as “Wall*” also matches “Wall + Insulation”, but speaks of the wall alone.
+    stated = section.find((construction.name,), pick)
+    return stated if stated and (" + " in stated.key[-1] or not is_glob(stated.key[-1])) else None
+
+
+def names_of_the_whole(construction: Construction) -> tuple[str, ...]:
+    return construction.parts[0].all_names if len(construction.parts) == 1 else (construction.name,)
+
+
+def given(assembly: Assembly, key: str) -> Stated[Any] | None:
+    """What the project file states under `key` for the construction, or for the first of its elements that has it."""
+    return next(iter(stated_for(assembly, lambda entry: getattr(entry, key))), None)
+
+
+def key_for(assembly: Assembly, key: str) -> Key:
+    return "constructions", assembly.construction.name, key
+
+
+def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | None]) -> list[Stated[ValueT]]:
+    """The statement about the whole; or else those about its elements, by name rather than by glob."""
+    if whole := stated_for_the_whole(assembly, pick):
+        return [whole]
+    section = assembly.site.project.constructions
+    of_parts = [stated for part in assembly.construction.parts if (stated := section.find(part.all_names, pick))]
+    return [stated for stated in of_parts if not is_glob(stated.key[-1])] or of_parts
+
+
+def asks_for_a_calculation(entry: ConstructionEntry) -> object:
+    return (
+        entry.homogeneity
+        or entry.type
+        or entry.ribs
+        or entry.glazing
+        or entry.layers
+        or entry.junctions
+        or entry.fixings
+    )
+
+
+def unless_overruled(resistance: Stated[float] | None, calculation: Stated[Any] | None) -> Stated[float] | None:
+    """A calculation asked for under a construction's own name outranks the resistance that a glob gives."""
+    overruled = resistance and calculation and is_glob(resistance.key[-1]) and not is_glob(calculation.key[-1])
+    return None if overruled else resistance
+
+
+def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
+    return unless_overruled(
+        stated_for_the_whole(assembly, lambda entry: entry.resistance),
+        stated_for_the_whole(assembly, asks_for_a_calculation),
+    )
+
+
+def stated_homogeneity(assembly: Assembly) -> Stated[float] | None:
+    """Junctions or fixings under a construction's own name outrank the coefficient that a glob gives."""
+    summed = stated_for(assembly, lambda entry: True if entry.junctions or entry.fixings is not None else None)
+    return unless_overruled(given(assembly, "homogeneity"), next(iter(summed), None))

@@ -1,0 +1,124 @@
+"""The use and the design air of each heated room: as stated, as the model declares, or by its name."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from teplolint.checker.building.subjects import Indoors, Site
+from teplolint.checker.facts.rooms.occupancy import is_dwelling_use
+from teplolint.checker.model.envelope import Zone
+from teplolint.checker.project.file import Stated
+from teplolint.checker.values.notes import Assumption, Defect, Note, Origin
+from teplolint.checker.values.quantity import norm_origin
+from teplolint.common.i18n import Text, listed, text
+from teplolint.ruleset.vocabulary import vocabulary
+
+# °C. A heated room that the model puts outside this has a slip in its property.
+_COLDEST, _WARMEST = 5, 40
+
+
+class Conditions:
+    """Hands the same `Indoors` to every zone with the same design conditions.
+
+    The norm checks the envelope at the temperature of the building's main rooms. Heat losses take each room's own,
+    which `by_room` asks for.
+    """
+
+    def __init__(self, site: Site, *, by_room: bool = False) -> None:
+        self._site, self._by_room = site, by_room
+        self._known: dict[tuple[object, ...], Indoors] = {}
+        self._inferred: dict[tuple[str, Text], list[Zone]] = defaultdict(list)
+        self._defects: list[Defect] = []
+
+    def of(self, zone: Zone | None) -> Indoors:
+        site, project = self._site, self._site.project
+        room = self._leader(zone) if zone else None
+        names = (*zone.names, *room.names) if zone and room else ()
+        stated_use = project.zones.given(names, "use")
+        use = stated_use.value if stated_use else (room and self._use_by_name(room)) or site.use
+        temperature = project.zones.given(names, "temperature") or (self._own_temperature(room, use) if room else None)
+        humidity = project.zones.given(names, "humidity")
+        salt = project.zones.given(names, "salt_humidity")
+        if use == site.use:
+            salt = salt or project.given("building", "salt_humidity")
+            temperature = temperature or project.given("building", "temperature")
+            humidity = humidity or project.given("building", "humidity")
+        key = (use, temperature, humidity, salt)
+        return self._known.setdefault(key, Indoors(site, *key))
+
+    def of_use(self, use: str) -> Indoors:
+        key = (use, None, None, None)
+        return self.of(None) if use == self._site.use else self._known.setdefault(key, Indoors(self._site, *key))
+
+    def notes(self) -> Iterator[Note]:
+        yield from self._defects
+        for (key, what), zones in self._inferred.items():
+            rooms = listed(zone.label for zone in zones)
+            yield Assumption(
+                text("{what}: {rooms}.", "{what}: {rooms}.", what=what, rooms=rooms), ("zones", zones[0].name, key)
+            )
+
+    def _leader(self, zone: Zone) -> Zone:
+        """A plenum or a shaft has the air of the heated room that it follows."""
+        zoning = self._site.zoning
+        return next((zoning.envelope.zones[room] for room in zone.follows if zoning.is_heated(room)), zone)
+
+    def _use_by_name(self, room: Zone) -> str | None:
+        site, use = self._site, vocabulary("uses").meaning(*room.telling_names)
+        if use is None or use == site.use or use not in site.ruleset.table("use_group").rows():
+            return None
+        # A house's study is no office, and the offices of a public building share its use; a pool is damp anywhere.
+        if use != "pool" and (not is_dwelling_use(self._site, site.use) or site.project.entries.building.single_family):
+            return None
+        what = text(
+            "Назначение «{use}» принято по названию",
+            "The use “{use}” is taken from the name",
+            use=site.ruleset.term(use),
+        )
+        self._inferred["use", what].append(room)
+        return use
+
+    def _coldest(self, room: Zone, use: str) -> float:
+        function = self._site.zoning.function(room)
+        is_lived_in = function == "living" or (
+            is_dwelling_use(self._site, use) and function in ("kitchen", "main", "unknown")
+        )
+        return self._site.ruleset.table("room_temperatures").figure("least-permissible") if is_lived_in else _COLDEST
+
+    def _own_temperature(self, room: Zone, use: str) -> Stated[float] | None:
+        key, declared = ("zones", room.name, "temperature"), room.temperature
+        if declared and self._coldest(room, use) <= float(declared.value) <= _WARMEST:
+            what = text(
+                "Температура {t} °C взята из модели",
+                "A temperature of {t} °C is taken from the model",
+                t=declared.value,
+            )
+            self._inferred["temperature", what].append(room)
+            return Stated(
+                float(declared.value), key, Origin("model", text("{source}", "{source}", source=declared.source))
+            )
+        if declared:
+            cause = text(
+                "{source} = {t} °C в отапливаемом помещении",
+                "{source} = {t} °C in a heated room",
+                source=declared.source,
+                t=declared.value,
+            )
+            self._defects.append(Defect("model-implausible-value", cause, (room.source,)))
+        row = (
+            vocabulary("temperatures").meaning(*room.telling_names)
+            if self._by_room and is_dwelling_use(self._site, use)
+            else None
+        )
+        if row is None:
+            return None
+        table = self._site.ruleset.table("room_temperatures")
+        what = text(
+            "Температура {t} °C принята по названию ({source})",
+            "A temperature of {t} °C is taken from the name ({source})",
+            t=table.figure(row),
+            source=table.source.reference,
+        )
+        self._inferred["temperature", what].append(room)
+        return Stated(table.figure(row), key, norm_origin(table.source))

@@ -1,0 +1,1 @@
+"""Measurements on the envelope: dimensions, ground zones and the lengths of junctions."""

@@ -1,1 +1,0 @@
-"""Where the parts of the envelope meet: the lengths of junctions, and the sections through them."""

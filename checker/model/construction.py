@@ -1,0 +1,132 @@
+"""What a boundary is made of, as the model states it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Literal
+
+from msgspec.structs import astuple, replace
+
+from teplolint.checker.values.notes import Origin
+from teplolint.common.records import Record
+
+
+class Material(Record, frozen=True):
+    """`source` names the property that the figures came from."""
+
+    name: str
+    conductivity: float | None = None
+    resistance: float | None = None
+    density: float | None = None
+    source: str = ""
+    # Set where the file itself marks the layer as air.
+    cavity: Literal["closed", "foil", "ventilated", "unknown"] | None = None
+    # Set where the project file gives the layer.
+    stated_at: Origin | None = None
+
+
+class Layer(Record, frozen=True):
+    """One material as a rule; several where the model does not say how they share the thickness, or none."""
+
+    materials: tuple[Material, ...]
+    thickness: float | None
+    is_gap: bool = False
+    # By how much the layer may be thinner, in a wedge or in a body that is thinner than its layers.
+    may_lack: float = 0.0
+    # The part of the layer's area that each material takes, where they stand side by side.
+    shares: tuple[float, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return " / ".join(material.name for material in self.materials)
+
+
+class Transmittance(Record, frozen=True):
+    """A declared U-value. `films` is None where the exporter may or may not have counted the surface films."""
+
+    value: float
+    source: str
+    films: bool | None
+    may_omit_layers: bool = False
+    # The inverse of a resistance that the designer declared, with or without thermal bridges.
+    may_be_reduced: bool = False
+
+
+class Part(Record, frozen=True, dict=True):
+    """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
+
+    names: tuple[str, ...]
+    layers: tuple[Layer, ...] = ()
+    transmittance: Transmittance | None = None
+    order_known: bool = True
+    is_placeholder: bool = False
+    is_glazing: bool = False
+    # m²·K/W, from the property that expertise asks for.
+    declared_resistance: float | None = None
+    # Names of single elements select a part in the project file, but do not make it another construction.
+    element_names: tuple[str, ...] = ()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Part) and self._compared == other._compared
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self.names, self.thickness))
+
+    @cached_property
+    def _compared(self) -> tuple[object, ...]:
+        return astuple(replace(self, element_names=()))
+
+    @classmethod
+    def gap(cls, thickness: float) -> Part:
+        return cls((), (Layer((), thickness, is_gap=True),))
+
+    @property
+    def name(self) -> str:
+        return self.names[0] if self.names else ""
+
+    @property
+    def all_names(self) -> tuple[str, ...]:
+        return self.element_names + self.names
+
+    @cached_property
+    def thickness(self) -> float:
+        return sum(layer.thickness or 0.0 for layer in self.layers)
+
+    def reversed(self) -> Part:
+        return replace(self, layers=self.layers[::-1])
+
+
+class Construction(Record, frozen=True, dict=True):
+    """The elements that stand one behind another, in order from the zone."""
+
+    parts: tuple[Part, ...]
+
+    def __hash__(self) -> int:
+        return hash((self.name, self.thickness))
+
+    @cached_property
+    def name(self) -> str:
+        return " + ".join(part.name for part in self.parts if part.names)
+
+    @property
+    def all_names(self) -> tuple[str, ...]:
+        """Everything that selects it, or one of its elements, in the project file."""
+        return self.name, *(name for part in self.parts for name in part.all_names)
+
+    @cached_property
+    def layers(self) -> tuple[Layer, ...]:
+        return tuple(layer for part in self.parts for layer in part.layers)
+
+    @cached_property
+    def thickness(self) -> float:
+        return sum(part.thickness for part in self.parts)
+
+    def reversed(self) -> Construction:
+        return self._from_behind
+
+    @cached_property
+    def _from_behind(self) -> Construction:
+        return Construction(tuple(part.reversed() for part in reversed(self.parts)))

@@ -1,0 +1,225 @@
+"""The envelope graph: where both adapters end. Everything is in SI units and in the model's own coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from msgspec import field
+from msgspec.structs import replace
+
+from teplolint.checker.model.construction import Construction
+from teplolint.checker.physics.polygons import Point
+from teplolint.checker.values.notes import Assumption, Defect, Source
+from teplolint.common.i18n import Text, quoted
+from teplolint.common.records import Record
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+OUTDOORS = "outdoors"
+GROUND = "ground"
+
+BoundaryKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]
+OPENINGS: tuple[BoundaryKind, ...] = ("window", "skylight", "door")
+VoidKind = Literal["plenum", "shaft", "attic", "basement", "other"]
+
+_SEEN_FROM_BEHIND: dict[BoundaryKind, BoundaryKind] = {"roof": "floor", "floor": "roof"}
+
+
+class Declared(Record, frozen=True):
+    """A value of the model, and the property that holds it."""
+
+    value: float | str
+    source: str
+
+
+class Zone(Record, frozen=True, dict=True):
+    """A room, or a void: an enclosed space that is no room, whose area and volume are estimates."""
+
+    id: str
+    name: str
+    source: Source
+    area: float
+    volume: float
+    aliases: tuple[str, ...] = ()
+    storey: str = ""
+    declared_heated: bool | None = None
+    void: VoidKind | None = None
+    description: Text | None = None
+    # The rooms whose air a plenum or a shaft shares.
+    follows: tuple[str, ...] = ()
+    # The id of the building that the model puts the room in.
+    building: str = ""
+    # From the properties that expertise asks for.
+    purposes: tuple[str, ...] = ()
+    declared_living: bool | None = None
+    is_wet: bool = False
+    temperature: Declared | None = None
+
+    @property
+    def telling_names(self) -> tuple[str, ...]:
+        """Those that may say what the room is for."""
+        return self.name, *self.purposes
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """Everything that selects the zone in the project file, the most particular first."""
+        return tuple(name for name in dict.fromkeys((self.id, *self.aliases, self.name)) if name)
+
+    @property
+    def label(self) -> Text:
+        return self.description or quoted(self.name)
+
+
+class Boundary(Record, frozen=True):
+    """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air.
+
+    A band is a part of the envelope that lies on no room's face, such as the wall beside a plenum.
+    """
+
+    zone: str
+    other_side: str
+    kind: BoundaryKind
+    area: float
+    normal: Point
+    outline: tuple[Point, ...]
+    holes: tuple[tuple[Point, ...], ...] = ()
+    construction: Construction | None = None
+    elements: tuple[Source, ...] = ()
+    host: Source | None = None
+    is_band: bool = False
+    # From the zone's face to the first element, or to the room beyond, where the model has bodies to measure.
+    standoff: float | None = None
+    # For a buried wall with a ground level of its own.
+    ground_height: float | None = None
+
+    def reversed(self) -> Boundary:
+        x, y, z = self.normal
+        return replace(
+            self,
+            zone=self.other_side,
+            other_side=self.zone,
+            kind=_SEEN_FROM_BEHIND.get(self.kind, self.kind),
+            normal=(-x, -y, -z),
+            construction=self.construction and self.construction.reversed(),
+            elements=self.elements[::-1],
+        )
+
+
+class ReadOptions(Record, frozen=True):
+    """What the project file says about how to read the model."""
+
+    ground_level: float | None = None
+    is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
+    # Far slower, but a crash of the kernel can be laid to one element.
+    one_by_one: bool = False
+    # Called while another core works on the model.
+    meanwhile: Callable[[], None] = lambda: None
+
+
+class Inventory(Record):
+    """Every name that the project file may refer to, in the envelope or not."""
+
+    materials: set[str] = field(default_factory=set)
+    constructions: set[str] = field(default_factory=set)
+    zones: set[str] = field(default_factory=set)
+    # A damaged file may have lost a name.
+    is_whole: bool = True
+
+
+class Claims(Record, frozen=True):
+    """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
+
+    of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)
+    # By an element's id, and then by the property's name.
+    external: Mapping[str, Mapping[str, bool]] = field(default_factory=dict)
+    # m² with the openings, by a room's id.
+    outer_walls: Mapping[str, float] = field(default_factory=dict)
+
+
+class Envelope:
+    """Nodes are zones, outdoors and ground; each edge carries one `boundary`.
+
+    Two rooms' faces on one wall differ in size. The graph has one room's; `second_views` has the other's.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        *,
+        building: Source,
+        zones: Iterable[Zone],
+        boundaries: Iterable[Boundary],
+        ground_height: float,
+        inventory: Inventory,
+        second_views: Iterable[Boundary] = (),
+        north: float | None = None,
+        on_centre_lines: bool = False,
+        defects: Iterable[Defect] = (),
+        assumptions: Iterable[Assumption] = (),
+        claims: Claims | None = None,
+        is_one_of_several: bool = False,
+        decks: Iterable[Sequence[Point]] = (),
+    ) -> None:
+        self.path = path
+        self.claims = claims or Claims()
+        self.is_one_of_several = is_one_of_several
+        self.building = building
+        self.zones = {zone.id: zone for zone in zones}
+        self.boundaries = tuple(boundaries)
+        self.second_views = tuple(second_views)
+        # The level tops of slabs, whether or not they bound a zone: they tell a balcony from a slab's edge.
+        self.decks = tuple(decks)
+        self.ground_height = ground_height
+        # The compass bearing of the model's y axis, in degrees.
+        self.north = north
+        self.on_centre_lines = on_centre_lines
+        self.inventory = inventory
+        self.defects = tuple(defects)
+        self.assumptions = tuple(assumptions)
+        inventory.zones.update(name for zone in self.zones.values() for name in zone.names)
+        inventory.constructions.update(
+            boundary.construction.name for boundary in (*self.boundaries, *self.second_views) if boundary.construction
+        )
+
+    @cached_property
+    def graph(self) -> nx.MultiGraph[str]:
+        # Most checks only look around each zone, and loading networkx would take a tenth of a cached one.
+        import networkx as nx
+
+        graph: nx.MultiGraph[str] = nx.MultiGraph()
+        graph.add_nodes_from((OUTDOORS, GROUND))
+        graph.add_nodes_from((zone.id, {"zone": zone}) for zone in self.zones.values())
+        graph.add_edges_from((own.zone, own.other_side, {"boundary": own}) for own in self.boundaries)
+        return graph
+
+    @cached_property
+    def _touching(self) -> dict[str, list[Boundary]]:
+        found: dict[str, list[Boundary]] = {}
+        for boundary in self.boundaries:
+            for side in {boundary.zone, boundary.other_side}:
+                found.setdefault(side, []).append(boundary)
+        return found
+
+    def own_views(self) -> dict[str, list[Boundary]]:
+        """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
+        return self._own_views
+
+    @cached_property
+    def _own_views(self) -> dict[str, list[Boundary]]:
+        measured = (*self.boundaries, *self.second_views)
+        pairs = {(boundary.zone, boundary.other_side) for boundary in self.second_views}
+        views: dict[str, list[Boundary]] = {zone: [] for zone in self.zones}
+        for boundary in measured:
+            views[boundary.zone].append(boundary)
+        for boundary in self.boundaries:
+            if boundary.other_side in views and (boundary.other_side, boundary.zone) not in pairs:
+                views[boundary.other_side].append(boundary.reversed())
+        return views
+
+    def around(self, zone_id: str) -> list[Boundary]:
+        """A zone's boundaries, each as seen from that zone."""
+        return [own if own.zone == zone_id else own.reversed() for own in self._touching.get(zone_id, ())]

@@ -1,0 +1,128 @@
+"""What the project file may say of a construction's junctions and fixings."""
+
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from teplolint.checker.project.field_types import Entry, Figure, Folded
+from teplolint.common.i18n import text
+from teplolint.common.name_matching import fold, suggestion
+from teplolint.common.yaml_file import Refusal
+from teplolint.ruleset.psi_tables import JunctionKind
+
+Size = Annotated[Figure, Field(ge=0, le=1)]
+Perforation = Literal["none", "1/1", "3/1", "5/1", "3/1-insert", "break", "break-1/1", "break-3/1"]
+FramePosition = Literal["at-insulation", "into-insulation", "away-from-insulation"]
+
+_OF_A_REVEAL = {"frame_position", "frame_depth", "overlap", "rebate"}
+_OF_A_SLAB = {"perforation", "slab_thickness", "bearing"}
+_DETAILS = {
+    "window-reveal": _OF_A_REVEAL,
+    "door-reveal": _OF_A_REVEAL,
+    "slab-edge": _OF_A_SLAB,
+    "balcony": _OF_A_SLAB - {"bearing"},
+    "parapet": {"parapet_insulation"},
+}
+# The sections that are built from the model's own wall, and the junctions that each is for.
+BUILT_IN_SECTIONS = {
+    "corner": ("convex-corner", "concave-corner"),
+    "slab-edge": ("slab-edge", "balcony"),
+    "reveal": ("window-reveal", "door-reveal"),
+}
+
+
+class JunctionEntry(Entry):
+    psi: Annotated[Figure, Field(ge=-1, le=5)] | None = None
+    section: str | None = None
+    length: Annotated[Figure, Field(ge=0, le=1e6)] | None = None
+    perforation: Annotated[Perforation, Folded] | None = None
+    slab_thickness: Annotated[Figure, Field(ge=0.05, le=1)] | None = None
+    bearing: Size | None = None
+    frame_position: Annotated[FramePosition, Folded] | None = None
+    frame_depth: Annotated[Figure, Field(ge=0.02, le=0.3)] | None = None
+    overlap: Annotated[Figure, Field(ge=0, le=0.1)] | None = None
+    rebate: Annotated[Figure, Field(ge=0, le=0.1)] | None = None
+    parapet_insulation: Size | None = None
+
+    @property
+    def built_in(self) -> str | None:
+        return fold(self.section) if self.section and fold(self.section) in BUILT_IN_SECTIONS else None
+
+    @property
+    def details(self) -> set[str]:
+        return self.model_fields_set - {"psi", "section", "length"}
+
+    @model_validator(mode="after")
+    def _says_one_thing(self) -> Self:
+        self._refuse_together("psi", "section", *self.details)
+        if self.section:
+            # A file draws all of its own details; a built-in section has none of these.
+            self._refuse_together("section", *(("perforation", "rebate") if self.built_in else self.details))
+        elif self.bearing is not None:
+            raise Refusal(text("bearing задаётся вместе с section", "bearing goes with section"))
+        return self
+
+
+class FixingEntry(Entry):
+    name: str = ""
+    count: Annotated[Figure, Field(ge=0, le=100)]
+    chi: Annotated[Figure, Field(ge=0, le=1)] | None = None
+    section: str | None = None
+
+    @model_validator(mode="after")
+    def _has_one_loss(self) -> Self:
+        if (self.chi is None) == (self.section is None):
+            raise Refusal(text("задайте либо chi, либо section", "state either chi or section"))
+        return self
+
+
+def _as_junction(raw: Any) -> Any:
+    return {"psi": raw} if isinstance(raw, str) else raw
+
+
+def _as_fixings(raw: Any) -> Any:
+    if isinstance(raw, str) and fold(raw) not in ("none", "нет", "0"):
+        raise Refusal(
+            text(
+                "нужно none или список вида [{count: 8, chi: 0.004}]",
+                "none is needed, or a list such as [{count: 8, chi: 0.004}]",
+            )
+        )
+    return [] if isinstance(raw, str) else [raw] if isinstance(raw, dict) else raw
+
+
+def _by_kind(junctions: dict[str, JunctionEntry]) -> dict[str, JunctionEntry]:
+    found: dict[str, JunctionEntry] = {}
+    for typed, entry in junctions.items():
+        kind = fold(typed).replace("_", "-")
+        name = kind if kind in get_args(JunctionKind) else typed
+        if name in found:
+            raise Refusal(text("{name} задан дважды", "{name} is stated twice", name=name))
+        _require_suitable(name, entry)
+        found[name] = entry
+    return {name: entry for name, entry in found.items() if entry.model_fields_set}
+
+
+def _require_suitable(name: str, entry: JunctionEntry) -> None:
+    if name not in get_args(JunctionKind) and (entry.length is None or (entry.psi is None and not entry.section)):
+        raise Refusal(
+            text(
+                "узел «{name}» не измеряется по модели{hint}; своему узлу нужны length и psi или section",
+                "the junction “{name}” is not one that is measured{hint}; your own needs a length, and a psi or a section",
+                name=name,
+                hint=suggestion(name, get_args(JunctionKind)),
+            )
+        )
+    unsuited = sorted(entry.details - _DETAILS.get(name, set()))
+    if entry.built_in and name not in BUILT_IN_SECTIONS[entry.built_in]:
+        unsuited.append(f"section: {entry.built_in}")
+    if unsuited:
+        raise Refusal(text("{key} не относится к {name}", "{key} does not apply to {name}", key=unsuited[0], name=name))
+
+
+Junction = Annotated[JunctionEntry, BeforeValidator(_as_junction, json_schema_input_type=JunctionEntry | float | None)]
+Junctions = Annotated[dict[str, Junction], AfterValidator(_by_kind)]
+Fixings = Annotated[
+    tuple[FixingEntry, ...],
+    BeforeValidator(_as_fixings, json_schema_input_type=list[FixingEntry] | FixingEntry | Literal["none", "нет", 0]),
+]

@@ -1,0 +1,81 @@
+"""The site's climate: a town of the table, figures from the project file, or both."""
+
+from __future__ import annotations
+
+from teplolint.checker.project.file import Project
+from teplolint.common.errors import InputError
+from teplolint.common.i18n import Text, listed, quoted, text
+from teplolint.common.name_matching import nearest
+from teplolint.common.records import Record
+from teplolint.ruleset.climate_tables import Climates, Town, town_key
+
+_ESSENTIAL = ("outdoor_temperature", "heating_temperature", "heating_days")
+
+
+class Climate(Record, frozen=True):
+    """`town` is None only when the project file states every essential figure."""
+
+    name: str
+    town: Town | None
+    table: Climates
+
+    @property
+    def edition(self) -> str | None:
+        """None where no figure comes from a table."""
+        return self.table.edition if self.town else None
+
+    @property
+    def wording(self) -> Text:
+        source = self.table.source.document if self.town else text("из файла проекта", "from the project file")
+        place = self.town.full_name if self.town and len(self.table.called(self.name)) > 1 else self.name
+        return text("{place} (климат: {source})", "{place} (climate: {source})", place=place or "—", source=source)
+
+
+def resolve_climate(table: Climates, project: Project, city: str | None) -> Climate:
+    site = project.entries.site
+    stated = [key for key in _ESSENTIAL if getattr(site, key) is not None]
+    name = city or site.city or ""
+    town = table.find(name) if name else None
+    if (
+        city
+        and site.city
+        and stated
+        and town_key(city) != town_key(site.city)
+        and (not town or town != table.find(site.city))
+    ):
+        cause = text(
+            "климат задан для города {own}, а --city называет {other}; уберите одно из двух",
+            "the climate is stated for {own}, and --city names {other}; drop one of the two",
+            own=quoted(site.city),
+            other=quoted(city),
+        )
+        raise project.error(("site", "city"), cause)
+    if (site.heating_days is None) != (site.heating_temperature is None):
+        cause = text(
+            "heating_days и heating_temperature задаются вместе", "heating_days and heating_temperature go together"
+        )
+        raise project.error(("site",), cause)
+    if town or len(stated) == len(_ESSENTIAL):
+        return Climate(town.name if town else name, town, table)
+    cause = _no_climate(table, name, [key for key in _ESSENTIAL if key not in stated])
+    raise project.error(("site", "city"), cause) if site.city and not city else InputError.at(None, cause)
+
+
+def _no_climate(table: Climates, name: str, missing: list[str]) -> Text:
+    keys = ", ".join(missing)
+    if not name:
+        return text(
+            "не задан город: укажите --city, site.city в teplolint.yaml или там же в site климат ({keys})",
+            "no city is given: pass --city, or state site.city in teplolint.yaml, or the climate under site ({keys})",
+            keys=keys,
+        )
+    spellings = {spelling: town.name for town in table.towns for spelling in (town.name, *town.aliases)}
+    return text(
+        "города {name} нет в таблице климата {edition}; похожие названия: {near}{elsewhere}. Задайте климат в teplolint.yaml, в site: {keys}",
+        "{name} is not in the climate table of {edition}; similar names: {near}{elsewhere}. State the climate in teplolint.yaml under site: {keys}",
+        name=quoted(name),
+        edition=table.source.document,
+        elsewhere=table.elsewhere(name),
+        near=listed(spellings[match] for match in nearest(name, spellings, 3)),
+        keys=keys,
+    )

@@ -1,0 +1,1 @@
+"""Tables that sum a check up: the energy passport, schedules, declared values and missing inputs."""

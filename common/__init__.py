@@ -1,0 +1,1 @@
+"""What every layer uses: text in two languages, errors, files, YAML and units."""

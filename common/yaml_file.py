@@ -1,0 +1,267 @@
+"""Hand-written YAML, validated by pydantic, with every fault traced to its line."""
+
+from __future__ import annotations
+
+import re
+import typing
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import ErrorDetails
+from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CBaseLoader
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
+
+from teplolint.common.errors import TOO_DEEP, Complaint, InputError
+from teplolint.common.files import decode, is_built_in, read_bytes
+from teplolint.common.i18n import Text, joined, text
+from teplolint.common.memoize import remembered
+from teplolint.common.name_matching import fold, suggestion, unknown_choice
+from teplolint.common.records import Record
+
+ModelT = TypeVar("ModelT", bound=BaseModel)
+KeyPath = tuple[str | int, ...]
+
+MOST_BYTES = 2 * 1024**2
+_MOST_NODES = 200_000
+_DEEPEST = 30
+_NULLS = ("", "~", "null", "Null", "NULL")
+_DECIMAL_COMMA = r"[-−+]?\d+,\d+"
+
+
+class Strict(BaseModel):
+    """A part of a file in which an unknown key is a fault."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Refusal(ValueError):
+    """Raised by a validator that can say in both languages what is wrong."""
+
+    def __init__(self, cause: Text) -> None:
+        super().__init__(str(cause))
+        self.cause = cause
+
+
+class YamlFile(Record, frozen=True, dict=True):
+    """Scalars stay text until a model gives them a type, so clause 5.10 and room 007 keep their spelling."""
+
+    path: Path
+    data: Any
+    # Those of a built-in file are found only if it is at fault.
+    lines: Mapping[KeyPath, int] | None = None
+
+    @classmethod
+    def read(cls, path: Path) -> YamlFile:
+        source = _source(path)
+        return cls(path, _built_in(str(path), source)) if is_built_in(path) else cls(path, *_parsed(path, source))
+
+    def validated(self, model: type[ModelT]) -> ModelT:
+        try:
+            return model.model_validate(self.data)
+        except ValidationError as error:
+            complaints = [self.complaint(detail["loc"], _cause(detail, model)) for detail in error.errors()]
+            raise InputError(sorted(complaints, key=lambda complaint: complaint.line or 0)) from error
+
+    def line(self, keys: Sequence[str | int]) -> int:
+        prefixes = (_folded(keys[:length]) for length in range(len(keys), 0, -1))
+        return next((self._folded_lines[prefix] for prefix in prefixes if prefix in self._folded_lines), 1)
+
+    def complaint(self, keys: Sequence[str | int], cause: Text) -> Complaint:
+        worded = joined([".".join(map(str, keys)), cause], ": ") if keys else cause
+        return Complaint(worded, self.path, self.line(keys))
+
+    @cached_property
+    def _folded_lines(self) -> dict[KeyPath, int]:
+        lines = _parsed(self.path, _source(self.path))[1] if self.lines is None else self.lines
+        return {_folded(keys): line for keys, line in lines.items()}
+
+
+def _source(path: Path) -> str:
+    # Text pasted from a document has no-break spaces in its indents and after its colons.
+    return decode(read_bytes(path, MOST_BYTES), path).replace("\u00a0", " ")
+
+
+@remembered
+def _built_in(path: str, source: str) -> Any:
+    return _parsed(Path(path), source)[0]
+
+
+def _parsed(path: Path, source: str) -> tuple[Any, Mapping[KeyPath, int]]:
+    """The data, and the line of each key."""
+    try:
+        # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
+        root = (
+            CBaseLoader(source).get_single_node() if is_built_in(path) else YAML(typ="base", pure=True).compose(source)
+        )
+        flattener = _Flattener(path)
+        data = None if root is None else flattener.plain(root, ())
+    except MarkedYAMLError as error:
+        raise _syntax_error(path, source, error) from error
+    except RecursionError as error:
+        raise InputError.at(path, TOO_DEEP) from error
+    except YAMLError as error:
+        cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
+        raise InputError.at(path, cause) from error
+    return {} if data is None else data, flattener.lines
+
+
+def _folded(keys: Sequence[str | int]) -> KeyPath:
+    return tuple(fold(str(key)) for key in keys)
+
+
+class _Flattener:
+    """Turns YAML nodes into plain data, noting the line of each key."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lines: dict[KeyPath, int] = {}
+        self.visited = 0
+
+    def plain(self, node: Node, keys: KeyPath) -> Any:
+        self.visited += 1
+        if self.visited > _MOST_NODES:
+            raise self._error(node, text("ссылки YAML разворачиваются без конца", "YAML aliases expand without end"))
+        if len(keys) > _DEEPEST:
+            raise self._error(node, TOO_DEEP)
+        if isinstance(node, MappingNode):
+            return self._mapping(node, keys)
+        if isinstance(node, SequenceNode):
+            items = _items_with_decimal_commas(node.value)
+            self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(items)})
+            return [self.plain(item, (*keys, index)) for index, item in enumerate(items)]
+        return None if node.value in _NULLS and isinstance(node, ScalarNode) and not node.style else node.value
+
+    def _mapping(self, node: MappingNode, keys: KeyPath) -> dict[str, Any]:
+        merged: dict[str, Any] = {}
+        own: dict[str, Any] = {}
+        first_lines: dict[str, int] = {}
+        for key_node, value_node in _with_decimal_commas(node):
+            if not isinstance(key_node, ScalarNode):
+                raise self._error(key_node, text("возьмите имя в кавычки", "put the name in quotes"))
+            key = key_node.value.strip()
+            if key == "<<":
+                sources = value_node.value if isinstance(value_node, SequenceNode) else [value_node]
+                for source in reversed(sources):
+                    if not isinstance(source, MappingNode):
+                        raise self._error(key_node, text("после << нужен набор ключей", "<< takes a set of keys"))
+                    merged.update(self.plain(source, keys))
+                continue
+            if fold(key) in first_lines:
+                cause = text(
+                    "ключ «{key}» уже задан в строке {line}",
+                    "the key “{key}” is already given on line {line}",
+                    key=key,
+                    line=first_lines[fold(key)],
+                )
+                raise self._error(key_node, cause)
+            first_lines[fold(key)] = self.lines[(*keys, key)] = key_node.start_mark.line + 1
+            own[key] = self.plain(value_node, (*keys, key))
+        return merged | own
+
+    def _error(self, node: Node, cause: Text) -> InputError:
+        return InputError.at(self.path, cause, node.start_mark.line + 1)
+
+
+def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
+    """YAML reads `{conductivity: 0,064}` as two entries; whoever typed it meant one number."""
+    pairs: list[tuple[Node, Node]] = []
+    for key, value in node.value:
+        if (
+            value.value == ""
+            and pairs
+            and isinstance(before := pairs[-1][1], ScalarNode)
+            and isinstance(key, ScalarNode)
+            and key.start_mark.index == before.end_mark.index + 1
+            and re.fullmatch(_DECIMAL_COMMA, number := f"{before.value},{key.value}")
+        ):
+            pairs[-1] = (pairs[-1][0], ScalarNode(before.tag, number, before.start_mark, key.end_mark))
+        else:
+            pairs.append((key, value))
+    return iter(pairs)
+
+
+def _items_with_decimal_commas(items: list[Node]) -> list[Node]:
+    """In `[-10,2, -9,2]` a comma with no space after it is a decimal one; in `[1,2,3]` none is."""
+    touching = [after.start_mark.index == before.end_mark.index + 1 for before, after in pairwise(items)]
+    if all(touching) or not any(touching):
+        return items
+    merged = items[:1]
+    for item, touches in zip(items[1:], touching, strict=True):
+        if touches and re.fullmatch(_DECIMAL_COMMA, number := f"{merged[-1].value},{item.value}"):
+            merged[-1] = ScalarNode(item.tag, number, merged[-1].start_mark, item.end_mark)
+        else:
+            merged.append(item)
+    return merged
+
+
+def _syntax_error(path: Path, source: str, error: MarkedYAMLError) -> InputError:
+    unclosed = error.context_mark is not None and any(
+        word in (error.context or "") for word in ("flow", "quoted", "simple key")
+    )
+    mark = error.context_mark if unclosed else error.problem_mark or error.context_mark
+    line = min(mark.line, source.rstrip().count("\n")) + 1 if mark else 1
+    content = "".join(source.split("\n")[line - 1 : line])
+    if "\t" in content:
+        hint = text("замените табуляцию пробелами", "replace the tab with spaces")
+    else:
+        hint = text(
+            "проверьте отступы и скобки; имя со знаками * : # [ возьмите в кавычки",
+            "check the indents and brackets; put a name with * : # [ in quotes",
+        )
+    cause = text(
+        "ошибка YAML ({cause}); {hint}", "invalid YAML ({cause}); {hint}", cause=error.problem or "", hint=hint
+    )
+    return InputError.at(path, cause, line)
+
+
+_EXPECTED = {
+    "float": text("нужно число", "a number is needed"),
+    "finite": text("нужно число", "a number is needed"),
+    "int": text("нужно целое число", "a whole number is needed"),
+    "bool": text("нужно true или false", "true or false is needed"),
+    "string": text("нужен текст", "text is needed"),
+    "list": text("нужен список", "a list is needed"),
+    "tuple": text("нужен список", "a list is needed"),
+    "dict": text("нужны пары «ключ: значение»", "“key: value” pairs are needed"),
+    "model": text("нужны пары «ключ: значение»", "“key: value” pairs are needed"),
+}
+_COMPARISONS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
+
+
+def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
+    kind, context, given = detail["type"], detail.get("ctx", {}), detail["input"]
+    if isinstance(refusal := context.get("error"), Refusal):
+        return refusal.cause
+    if kind == "extra_forbidden":
+        hint = suggestion(str(detail["loc"][-1]), _valid_keys(model, detail["loc"][:-1]))
+        return text("неизвестный ключ{hint}", "unknown key{hint}", hint=hint)
+    if kind == "missing":
+        return text("этот ключ обязателен", "this key is required")
+    if kind in ("literal_error", "enum"):
+        return unknown_choice(str(given), re.findall(r"'([^']*)'", context["expected"]))
+    expected = _EXPECTED.get(kind.partition("_")[0], text("{cause}", "{cause}", cause=detail["msg"]))
+    for name, sign in _COMPARISONS.items():
+        if name in context:
+            expected = text(
+                "нужно число {sign} {limit}", "a number {sign} {limit} is needed", sign=sign, limit=context[name]
+            )
+    if given is None:
+        return text("{expected}, а значения нет", "{expected}, and there is no value", expected=expected)
+    return text("{expected}, а задано «{given}»", "{expected}, not “{given}”", expected=expected, given=str(given)[:60])
+
+
+def _valid_keys(annotation: Any, keys: KeyPath) -> list[str]:
+    """The field names of the model that stands at `keys`."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        if not keys:
+            return list(annotation.model_fields)
+        field = annotation.model_fields.get(str(keys[0]))
+        return _valid_keys(field.annotation, keys[1:]) if field else []
+    rest = keys[1:] if typing.get_origin(annotation) in (dict, list, tuple) else keys
+    return [key for argument in typing.get_args(annotation) for key in _valid_keys(argument, rest)]

@@ -1,0 +1,147 @@
+"""The climate tables, one per edition of the climate norm."""
+
+from __future__ import annotations
+
+import csv
+import re
+from functools import cache
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator
+
+from teplolint.common.errors import InputError
+from teplolint.common.files import DATA
+from teplolint.common.i18n import Text, joined, listed, quoted, text
+from teplolint.common.name_matching import among, in_one_alphabet, nearest, unknown_choice
+from teplolint.common.records import Record
+from teplolint.common.yaml_file import Strict, YamlFile
+from teplolint.ruleset.schema import Clause
+
+HumidityZone = Literal["dry", "normal", "humid"]
+
+Months = Annotated[tuple[float, ...], BeforeValidator(lambda raw: raw.split())]
+
+_TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
+
+
+class Town(Strict):
+    name: str
+    region: str = ""
+    aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
+    humidity_zone: HumidityZone | None = None
+    outdoor_temperature: float
+    coldest_day: float | None = None
+    absolute_minimum: float | None = None
+    heating_temperature_8: float
+    heating_days_8: float
+    second_hand: bool = False
+    heating_temperature_10: float | None = None
+    heating_days_10: float | None = None
+    wind: float | None = None
+    mean_wind: float | None = None
+    july_wind: float | None = None
+    july_amplitude: float | None = None
+    latitude: float | None = None
+    monthly_temperatures: Months | None = None
+    monthly_vapour_pressures: Months | None = None
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.name}, {self.region}" if self.region else self.name
+
+    def is_called(self, typed: str) -> bool:
+        """By its name alone, or with its region after a comma or in brackets."""
+        keys, wanted = [town_key(own) for own in (self.name, *self.aliases)], town_key(typed)
+        name, region = _name_and_region(wanted)
+        # A region is typed in any grammatical case, and with any kind, such as область or край.
+        stems = tuple(word[: max(len(word) - 2, 4)] for word in re.findall(r"\w{4,}", town_key(self.region)))
+        return wanted in keys or (name in keys and any(word.startswith(stems) for word in re.findall(r"\w+", region)))
+
+
+def _name_and_region(typed: str) -> tuple[str, str]:
+    name, _, region = typed.replace("(", ",").partition(",")
+    return name.strip(), region
+
+
+class _Description(Strict):
+    source: Clause
+    second_hand: Clause
+
+
+class Climates(Record, frozen=True):
+    edition: str
+    source: Clause
+    second_hand: Clause
+    towns: tuple[Town, ...]
+
+    def source_of(self, town: Town) -> Clause:
+        """Of the town's essential figures."""
+        return self.second_hand if town.second_hand else self.source
+
+    def called(self, name: str) -> list[Town]:
+        return [town for town in self.towns if town.is_called(name)]
+
+    def find(self, name: str) -> Town | None:
+        """Raises InputError for a name that several towns share."""
+        found = self.called(name)
+        if len(found) > 1:
+            names = listed(quoted(town.full_name) for town in found)
+            raise InputError.at(None, text("укажите и регион: {names}", "give the region too: {names}", names=names))
+        return found[0] if found else None
+
+    def elsewhere(self, name: str) -> Text:
+        """The tail of a message: how this edition lists the town, or which others have it."""
+        if bare := self.called(_name_and_region(name)[0]):
+            return text(
+                "; здесь он записан так: {names}",
+                "; it is listed here as {names}",
+                names=listed(quoted(town.full_name) for town in bare),
+            )
+        others = [own for own in editions() if own != self.edition and load_climates(own).called(name)]
+        if not others:
+            return text("", "")
+        return text(
+            "; он есть в другой редакции, которую выбирает --climate или site.climate: {others}",
+            "; another edition has it, which --climate or site.climate chooses: {others}",
+            others=joined(others),
+        )
+
+    def search(self, part: str) -> list[Town]:
+        """The towns of that name, or else those whose names hold it."""
+        wanted = town_key(part)
+        found = self.called(part) or [
+            town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))
+        ]
+        if not found:
+            hint = joined([among(nearest(part, (town.name for town in self.towns), 3, 0.7)), self.elsewhere(part)], "")
+            cause = text(
+                "города «{name}» нет в таблице климата{hint}; климат можно задать и в teplolint.yaml, в site",
+                "“{name}” is not in the climate table{hint}; its climate may also be stated under site in teplolint.yaml",
+                name=part,
+                hint=hint,
+            )
+            raise InputError.at(None, cause)
+        return found
+
+
+def town_key(name: str) -> str:
+    return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", in_one_alphabet(name))).strip()
+
+
+def editions() -> list[str]:
+    """The newest first."""
+    return sorted((path.stem for path in (DATA / "climate").glob("*.csv")), reverse=True)
+
+
+@cache
+def load_climates(edition: str | None) -> Climates:
+    if edition is None:
+        raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
+    if edition not in editions():
+        raise InputError.at(
+            None, text("climate: {cause}", "climate: {cause}", cause=unknown_choice(edition, editions()))
+        )
+    description = YamlFile.read(DATA / "climate" / f"{edition}.yaml").validated(_Description)
+    with (DATA / "climate" / f"{edition}.csv").open(encoding="utf-8", newline="") as table:
+        rows = [{column: cell for column, cell in row.items() if cell} for row in csv.DictReader(table)]
+    return Climates(edition, description.source, description.second_hand, tuple(map(Town.model_validate, rows)))
