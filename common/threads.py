@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 import os
-import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from typing import TypeVar
 
 ItemT = TypeVar("ItemT")
 ResultT = TypeVar("ResultT")
 
 _MOST_THREADS = 4
-_NICENESS = 7
 
 
 def in_threads(function: Callable[[ItemT], ResultT], items: Sequence[ItemT]) -> list[ResultT]:
@@ -22,10 +19,3 @@ def in_threads(function: Callable[[ItemT], ResultT], items: Sequence[ItemT]) -> 
         return list(map(function, items))
     with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as threads:
         return list(threads.map(function, items))
-
-
-def give_way() -> None:
-    """For a thread whose result is needed only later, and those that it starts. Only Linux sets this by the thread."""
-    if sys.platform == "linux":
-        with suppress(OSError):
-            os.nice(_NICENESS)

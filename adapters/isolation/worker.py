@@ -12,12 +12,12 @@ import threading
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from teplolint.adapters.isolation.channel import receive, send
-from teplolint.adapters.isolation.preload import preload
 from teplolint.adapters.serialization import packed
 from teplolint.checker.model.envelope import Envelope, ReadOptions
 from teplolint.common.errors import InputError, internal_error
@@ -41,7 +41,8 @@ class Worker:
         threading.Thread(target=self._listen, daemon=True).start()
 
     def serve(self) -> None:
-        preload()
+        # Loaded while the parent is still starting.
+        import_module("ifcopenshell")
         while True:
             _, paths = self._orders.get()
             # Freeing a model takes a while, so that waits until the answer has gone.

@@ -7,9 +7,8 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.engine.corners import Facts, Question, Trial, outcome_of
+from teplolint.checker.engine.corners import Facts, Question, Trial, outcome_of, trials
 from teplolint.checker.engine.expressions import comparison, parse, spell
-from teplolint.checker.engine.precedents import trials_by_precedent
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.checker.values.notes import Note
 from teplolint.checker.values.outcome import Outcome
@@ -109,7 +108,7 @@ def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -
 
 def _tried(question: Question, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[Trial]:
     try:
-        return trials_by_precedent(question, ruleset, facts)
+        return trials(question, ruleset, facts)
     except InputError:
         raise
     except Exception as error:

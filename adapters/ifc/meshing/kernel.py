@@ -12,7 +12,6 @@ import numpy as np
 
 from teplolint.adapters.ifc.meshing.mesh import Mesh, moved
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute
-from teplolint.common.threads import give_way
 
 _NOT_A_BODY = {
     "axis",
@@ -65,7 +64,7 @@ def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
 
 def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dict[int, Mesh]]:
     """The kernel works in threads of its own until its meshes are asked for. Waiting for them holds the interpreter."""
-    with ThreadPoolExecutor(1, initializer=give_way) as thread:
+    with ThreadPoolExecutor(1) as thread:
         iterator = thread.submit(_start, model, products, "hybrid-cgal-simple-opencascade").result()
 
     def finish() -> dict[int, Mesh]:

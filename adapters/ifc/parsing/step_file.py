@@ -19,7 +19,6 @@ from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.errors import InputError
 from teplolint.common.files import decode, marked_encoding
 from teplolint.common.i18n import Wording, text
-from teplolint.common.threads import give_way
 
 # ifcopenshell resolves attributes at run time, so an entity has no static type.
 Entity: TypeAlias = Any
@@ -110,7 +109,7 @@ class StepFile:
         # The parser takes a path, and on Windows not every path, so it gets a copy under a plain name.
         with (
             tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-            ThreadPoolExecutor(1, initializer=give_way) as thread,
+            ThreadPoolExecutor(1) as thread,
         ):
             copy = Path(folder, "model.ifc")
             copy.write_bytes(self._data)
