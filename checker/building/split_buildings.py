@@ -13,19 +13,17 @@ def own_part(envelope: Envelope, project: Project) -> Envelope:
     """A wall to a neighbour's heated room loses no heat. Its unheated room stays, as a cold space of unknown kind."""
     if not envelope.is_one_of_several:
         return envelope
-    import networkx as nx
-
-    zoning, graph = Zoning(envelope, project), envelope.graph
+    zoning = Zoning(envelope, project)
     rooms = {zone.id for zone in envelope.zones.values() if zone.building == envelope.building.id}
     voids = {
         zone.id for zone in envelope.zones.values() if zone.void and (not zone.follows or rooms & set(zone.follows))
     }
-    own = {zone for group in nx.connected_components(graph.subgraph(rooms | voids)) if group & rooms for zone in group}
+    own = {zone for group in envelope.connected_groups(rooms | voids) if group & rooms for zone in group}
     zones: list[Zone] = []
     for zone in envelope.zones.values():
         if zone.id in own:
             zones.append(replace(zone, follows=tuple(room for room in zone.follows if room in own)))
-        elif not zoning.is_heated(zone.id) and own & set(graph[zone.id]):
+        elif not zoning.is_heated(zone.id) and own & envelope.neighbours(zone.id):
             zones.append(replace(zone, void="other", follows=()))
     kept = {OUTDOORS, GROUND, *(zone.id for zone in zones)}
     boundaries, second_views = (

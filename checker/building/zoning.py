@@ -79,34 +79,46 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
         return [zone for zone in self.envelope.zones.values() if self.is_heated(zone.id)]
 
     @cached_property
+    def heated_envelope(self) -> list[Boundary]:
+        """The cut between the heated zones and everything else, each boundary seen from its heated side."""
+        return [*self._faces_of_heated_rooms, *self._cut.values()]
+
+    @cached_property
     def boundaries(self) -> list[Boundary]:
-        """Each boundary once, seen from its heated side. The far side of an unheated void is nobody's room face."""
+        """Every boundary once: the heated envelope, and those that have heating on both sides or on neither."""
         zones = self.envelope.zones
-        own_views = [
-            b for b in self.envelope.second_views if self.is_heated(b.zone) and not self.is_heated(b.other_side)
-        ]
-        replaced = {(boundary.other_side, boundary.zone) for boundary in own_views}
-        turned = own_views + [
-            boundary.reversed()
-            if self.is_heated(boundary.other_side) and not self.is_heated(boundary.zone)
-            else boundary
-            for boundary in self.envelope.boundaries
-            if (boundary.zone, boundary.other_side) not in replaced
-        ]
+        boundaries = list(self._faces_of_heated_rooms)
+        for index, boundary in enumerate(self.envelope.boundaries):
+            if index in self._cut:
+                boundaries.append(self._cut[index])
+                continue
+            # The outer side of an unheated void is nobody's room face.
+            is_outside_of_void = zones[boundary.zone].void and boundary.other_side not in zones
+            if self.is_heated(boundary.zone) == self.is_heated(boundary.other_side) and not is_outside_of_void:
+                boundaries.append(boundary)
+        return boundaries
+
+    @cached_property
+    def _faces_of_heated_rooms(self) -> list[Boundary]:
+        """The heated side of each wall or slab for which the graph holds the unheated neighbour's face."""
         return [
-            boundary
-            for boundary in turned
-            if boundary.other_side in zones or self.is_heated(boundary.zone) or not zones[boundary.zone].void
+            face
+            for face in self.envelope.second_views
+            if self.is_heated(face.zone) and not self.is_heated(face.other_side)
         ]
 
     @cached_property
-    def heated_envelope(self) -> list[Boundary]:
-        """The cut between the heated zones and everything else."""
-        return [
-            boundary
-            for boundary in self.boundaries
-            if self.is_heated(boundary.zone) and not self.is_heated(boundary.other_side)
-        ]
+    def _cut(self) -> dict[int, Boundary]:
+        """The graph's boundaries around the heated zones, by index, less those that a heated room's face replaces."""
+        replaced = {(face.other_side, face.zone) for face in self._faces_of_heated_rooms}
+        cut = {}
+        for index in sorted(self.envelope.cut(zone.id for zone in self.heated_zones)):
+            boundary = self.envelope.boundaries[index]
+            if self.is_heated(boundary.zone):
+                cut[index] = boundary
+            elif (boundary.zone, boundary.other_side) not in replaced:
+                cut[index] = boundary.reversed()
+        return cut
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

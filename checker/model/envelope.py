@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
+import networkx as nx
 from msgspec import field
 from msgspec.structs import replace
 
@@ -15,9 +16,6 @@ from teplolint.checker.physics.polygons import Point
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.i18n import Text, quoted
 from teplolint.common.records import Record
-
-if TYPE_CHECKING:
-    import networkx as nx
 
 OUTDOORS = "outdoors"
 GROUND = "ground"
@@ -187,22 +185,28 @@ class Envelope:
 
     @cached_property
     def graph(self) -> nx.MultiGraph[str]:
-        # Most checks only look around each zone, and loading networkx would take a tenth of a cached one.
-        import networkx as nx
+        """The zones, outdoors and the ground, joined by one edge for each boundary.
 
+        A zone's node carries its `zone`. An edge carries its `boundary`, and that boundary's `index` in `boundaries`.
+        """
         graph: nx.MultiGraph[str] = nx.MultiGraph()
         graph.add_nodes_from((OUTDOORS, GROUND))
         graph.add_nodes_from((zone.id, {"zone": zone}) for zone in self.zones.values())
-        graph.add_edges_from((own.zone, own.other_side, {"boundary": own}) for own in self.boundaries)
+        for index, boundary in enumerate(self.boundaries):
+            graph.add_edge(boundary.zone, boundary.other_side, boundary=boundary, index=index)
         return graph
 
-    @cached_property
-    def _touching(self) -> dict[str, list[Boundary]]:
-        found: dict[str, list[Boundary]] = {}
-        for boundary in self.boundaries:
-            for side in {boundary.zone, boundary.other_side}:
-                found.setdefault(side, []).append(boundary)
-        return found
+    def cut(self, zone_ids: Iterable[str]) -> set[int]:
+        """Return the indices of the boundaries that part these zones from everything else."""
+        return {index for _, _, index in nx.edge_boundary(self.graph, zone_ids, data="index")}
+
+    def neighbours(self, zone_id: str) -> set[str]:
+        """Return the ids of the zones that share a boundary with this one."""
+        return self.zones.keys() & self.graph.neighbors(zone_id)
+
+    def connected_groups(self, zone_ids: Iterable[str]) -> list[set[str]]:
+        """Split the zones into groups, each joined by boundaries among its own members."""
+        return list(nx.connected_components(self.graph.subgraph(zone_ids)))
 
     def own_views(self) -> dict[str, list[Boundary]]:
         """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
@@ -221,5 +225,7 @@ class Envelope:
         return views
 
     def around(self, zone_id: str) -> list[Boundary]:
-        """A zone's boundaries, each as seen from that zone."""
-        return [own if own.zone == zone_id else own.reversed() for own in self._touching.get(zone_id, ())]
+        """Return a zone's boundaries in the model's order, each as seen from that zone."""
+        indices = sorted(index for _, _, index in self.graph.edges([zone_id], data="index"))
+        boundaries = (self.boundaries[index] for index in indices)
+        return [boundary if boundary.zone == zone_id else boundary.reversed() for boundary in boundaries]

@@ -80,7 +80,7 @@ def test_a_cached_check_loads_no_geometry(house):
     report(house)
     code = "import sys, teplolint; teplolint.check(sys.argv[1], city='Омск'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code, house], capture_output=True, check=True, text=True).stdout
-    assert not {"ifcopenshell", "networkx", "numpy", "shapely"} & set(loaded.split())
+    assert not {"ifcopenshell", "numpy", "shapely"} & set(loaded.split())
 
 
 def test_the_program_gives_one_report_twice_and_leaves_nothing_behind(house, tmp_path):

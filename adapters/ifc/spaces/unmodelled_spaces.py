@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
+import networkx as nx
 import numpy as np
 from msgspec.structs import replace
 
@@ -112,7 +113,7 @@ class Voids:
             (own[patch.face.zone, bool(patch.face.normal[2] > 0.5)] if _shares_the_air(patch) else walled).append(patch)
         points = np.array([_middle(patch) for patch in walled])
         pairs = pairs_in_sight(self._scene, points, points) if walled else []
-        groups = [*own.values(), *([walled[n] for n in members] for members in _connected(len(walled), pairs))]
+        groups = [*own.values(), *([walled[n] for n in members] for members in _mutually_visible(len(walled), pairs))]
         return sorted(groups, key=lambda group: (-round(_area(group), 1), min(patch.face.zone for patch in group)))
 
     def _make_zone(self, group: Sequence[Patch]) -> Sequence[Patch]:
@@ -198,16 +199,11 @@ class Voids:
         ]
 
 
-def _connected(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
-    """The numbers that chains of pairs join. Loading networkx would take longer than all the voids do."""
-    groups = [[n] for n in range(count)]
-    for first, second in pairs:
-        if groups[first] is not groups[second]:
-            smaller, larger = sorted((groups[first], groups[second]), key=len)
-            larger += smaller
-            for n in smaller:
-                groups[n] = larger
-    return sorted(map(sorted, {id(group): group for group in groups}.values()))
+def _mutually_visible(count: int, visible_pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
+    """Group the indices of patches that see one another, directly or through other patches."""
+    graph: nx.Graph[int] = nx.empty_graph(count)
+    graph.add_edges_from(visible_pairs)
+    return sorted(map(sorted, nx.connected_components(graph)))
 
 
 def _seen_from_the_other_side(patch: Patch) -> bool:

@@ -47,6 +47,7 @@ class Balance:
         self._unclosed = {defect.zone for defect in site.envelope.defects}
 
     def solved(self) -> dict[str, Quantity]:
+        """Return the temperature of each balanced zone. Zones that adjoin are solved together."""
         if not self._zones:
             return {}
         flows = {zone.id: list(self._flows(zone)) for zone in self._zones.values()}
@@ -57,9 +58,15 @@ class Balance:
         links = {
             zone: [Link((flow.bounds.min, flow.bounds.max), to) for flow, to in own] for zone, own in flows.items()
         }
-        found = temperatures(
-            links, {zone: (own.bounds.min, own.bounds.max) for zone, own in gains.items()}, (self._outside, warmest)
-        )
+        found: dict[str, tuple[float, float]] = {}
+        for group in self._site.envelope.connected_groups(self._zones):
+            members = [zone for zone in self._zones if zone in group]
+            found |= temperatures(
+                {zone: links[zone] for zone in members},
+                {zone: (gains[zone].bounds.min, gains[zone].bounds.max) for zone in members},
+                (self._outside, warmest),
+            )
+        found = {zone: found[zone] for zone in self._zones}
         own_inputs = {zone: (*(flow for flow, _ in own), gains[zone]) for zone, own in flows.items()}
         return {
             zone: Quantity(
