@@ -15,7 +15,7 @@ import msgpack
 
 from teplolint.common.errors import InputError
 from teplolint.common.files import DATA, save
-from teplolint.common.memoize import recalling
+from teplolint.common.memoize import memo_scope
 
 VARIABLE = "TEPLOLINT_CACHE"
 MOST_BYTES = 256 * 1024**2
@@ -24,7 +24,7 @@ _DIGEST_SIZE = hashlib.sha256().digest_size
 
 
 def key_of(parts: Iterable[bytes]) -> str:
-    digest = hashlib.sha256(program())
+    digest = hashlib.sha256(program_digest())
     for part in parts:
         digest.update(len(part).to_bytes(8))
         digest.update(part)
@@ -57,7 +57,7 @@ def store(key: str, content: bytes) -> None:
 
 
 @contextmanager
-def remembering(model: Path) -> Iterator[None]:
+def memoizing_on_disk(model: Path) -> Iterator[None]:
     """Lets the functions that are `remembered` take over their answers from the last check of this model."""
     if not is_on():
         yield
@@ -65,7 +65,7 @@ def remembering(model: Path) -> Iterator[None]:
     key, earlier = _key_of_answers(model), {}
     with suppress(ValueError, TypeError):
         earlier = dict(msgpack.unpackb(load(key) or b""))
-    with recalling(earlier) as used:
+    with memo_scope(earlier) as used:
         yield
     if used.keys() - earlier.keys():
         store(key, msgpack.packb(used))
@@ -98,11 +98,11 @@ def _path(key: str) -> Path:
 
 
 def _seal(key: str, content: bytes) -> bytes:
-    return hashlib.sha256(program() + key.encode() + content).digest()
+    return hashlib.sha256(program_digest() + key.encode() + content).digest()
 
 
 @cache
-def program() -> bytes:
+def program_digest() -> bytes:
     """The source itself, since a version number stays the same while a checkout changes."""
     adapters = Path(__file__).parent
     sources = [

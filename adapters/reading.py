@@ -47,7 +47,7 @@ def head_start(path: Path) -> Iterator[None]:
     """Parses on another core the file that `read_buildings` will be asked for, while the rules are loaded."""
     if cache.is_on():
         # Reading many small files takes far longer beside a thread that is importing.
-        cache.program()
+        cache.program_digest()
     with ThreadPoolExecutor(1) as thread:
         _begun[path] = thread.submit(_begin, [path], is_whole=False)
         try:

@@ -13,15 +13,15 @@ from typing import Any
 import msgpack
 from msgspec.structs import astuple
 
-from teplolint.checker.model.construction import Construction, Layer, Material, Part, Transmittance
-from teplolint.checker.model.envelope import Boundary, Claims, Declared, Envelope, Inventory, Zone
+from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
+from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Envelope, Inventory, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
-from teplolint.common.errors import Complaint
+from teplolint.common.errors import Diagnostic
 from teplolint.common.i18n import Number, Text
 
 _RECORDS: tuple[Any, ...] = (
-    *(Assumption, Boundary, Claims, Complaint, Construction, Declared, Defect, Inventory),
-    *(Layer, Material, Number, Part, Source, Text, Transmittance, Zone),
+    *(Assumption, Boundary, DeclaredValues, Diagnostic, Construction, Declared, Defect, Inventory),
+    *(Layer, Material, Number, ElementLayers, Source, Text, Transmittance, Zone),
 )
 _ENVELOPE_KEYS = tuple(signature(Envelope).parameters)
 # A key that no mapping of a record has.
@@ -46,7 +46,7 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
 }
 
 
-def packed(value: object) -> bytes:
+def serialize(value: object) -> bytes:
     """A record that many others share is written once, and referred to by its number."""
     numbers: dict[int, int] = {}
 
@@ -62,7 +62,7 @@ def packed(value: object) -> bytes:
     return bytes(msgpack.packb(value, default=taken_apart, unicode_errors="surrogatepass"))
 
 
-def unpacked(data: bytes) -> Any:
+def deserialize(data: bytes) -> Any:
     """Lists come back as tuples. Raises ValueError on anything that `packed` did not write."""
     built: dict[int, object] = {}
 

@@ -12,7 +12,7 @@ from teplolint import batch
 from teplolint.adapters import read_model
 from teplolint.adapters.discovery import models_in
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.check import Inspection
+from teplolint.checker.check import Checker
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project, find_project_file
@@ -29,6 +29,7 @@ from teplolint.ruleset import material_catalogue as catalogue
 from teplolint.ruleset.climate_tables import Climates, load_climates
 from teplolint.ruleset.loader import DEFAULT_RULESET, Ruleset, builtin_rulesets, load_ruleset, locate_ruleset
 from teplolint.ruleset.schema import Documented
+from teplolint.ruleset.table_names import TableName
 
 if TYPE_CHECKING:
     from teplolint.checker.engine.explanation import Explanation
@@ -73,7 +74,9 @@ def check(
     groups = [tuple(paths)] if merge else [(path,) for path in paths]
     tasks = [batch.Task(own, Path(project) if project else find_project_file(own[0]), settings) for own in groups]
     order = {path: position for position, path in enumerate(paths)}
-    found = sorted(batch.gathered(tasks, batch.performed(tasks, executor, progress)), key=lambda own: order[own.path])
+    found = sorted(
+        batch.collect_results(tasks, batch.run_tasks(tasks, executor, progress)), key=lambda own: order[own.path]
+    )
     checked, unreadable = (
         [own for own in found if isinstance(own, ModelResult)],
         [own for own in found if isinstance(own, Unreadable)],
@@ -118,7 +121,7 @@ def diff(
     tasks = [
         batch.Task((own,), Path(project) if project else found or spare, settings) for own, found in projects.items()
     ]
-    found = list(batch.gathered(tasks, batch.performed(tasks, None, lambda _done, _total: None)))
+    found = list(batch.collect_results(tasks, batch.run_tasks(tasks, None, lambda _done, _total: None)))
     if unreadable := [own for own in found if isinstance(own, Unreadable)]:
         raise _refusal(unreadable)
 
@@ -153,13 +156,13 @@ def draft_project(
     from teplolint.reports.commands import init as project_file
 
     paths, loaded, blank = _expanded(map(_existing, _listed(models))), _validated(ruleset), Project()
-    uses = tuple(loaded.table("use_group").rows())
+    uses = tuple(loaded.table(TableName.USE_GROUP).rows())
     known = [
         town for town in climates(ruleset).towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone
     ]
     by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
     cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[len(by_cold) // 2])
-    inspections = [Inspection(blank, loaded, own, use or uses[0], climate if city else None) for own in cities]
+    inspections = [Checker(blank, loaded, own, use or uses[0], climate if city else None) for own in cities]
     envelopes = [
         own for group in ([paths] if merge else [[path] for path in paths]) for own in batch.buildings(group, blank)
     ]
@@ -217,7 +220,7 @@ def heat_losses(
 
     path = _existing(model)
     stated = _project_for(path, project)
-    inspection = batch.inspection_for(stated, batch.Settings(_name(ruleset), city, use, climate))
+    inspection = batch.checker_for(stated, batch.Settings(_name(ruleset), city, use, climate))
     return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
 
 
@@ -225,9 +228,9 @@ def temperature_field(section: PathLike) -> SolvedSection:
     """The steady field of a section file. Needs the extra “fields”."""
     if cause := missing_extra("fields"):
         raise InputError.at(None, cause)
-    from teplolint.checker.project.section_file import Section
+    from teplolint.checker.project.section_file import SectionFile
 
-    return Section(_existing(section)).solved()
+    return SectionFile(_existing(section)).solved()
 
 
 def render_field(solved: SolvedSection, format: str = "text", lang: Language = "en") -> str:

@@ -12,16 +12,16 @@ from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.adapters import read_buildings, read_merged
-from teplolint.adapters.cache import remembering
-from teplolint.checker.building.split_buildings import own_part
-from teplolint.checker.check import Inspection
+from teplolint.adapters.cache import memoizing_on_disk
+from teplolint.checker.building.split_buildings import extract_building
+from teplolint.checker.check import Checker
 from teplolint.checker.facts.registry import facts_for
 from teplolint.checker.gate.waivers import with_uses
 from teplolint.checker.model.envelope import Envelope, Inventory
 from teplolint.checker.project.file import Project
 from teplolint.checker.result import ModelResult, Unreadable
 from teplolint.checker.values.notes import DAMAGED_FILE
-from teplolint.common.errors import Complaint, InputError, internal_error
+from teplolint.common.errors import Diagnostic, InputError, internal_error
 from teplolint.common.files import require_existing
 from teplolint.common.i18n import text
 from teplolint.common.records import Record
@@ -51,7 +51,7 @@ class Task(Record, frozen=True):
     settings: Settings
 
 
-class Done(Record, frozen=True):
+class TaskResult(Record, frozen=True):
     models: tuple[ModelResult, ...] = ()
     inventories: tuple[Inventory, ...] = ()
     error: InputError | None = None
@@ -71,8 +71,8 @@ def ruleset_for(project: Project, name: str | None) -> Ruleset:
     return load_ruleset(folder)
 
 
-def inspection_for(project: Project, settings: Settings) -> Inspection:
-    return Inspection(
+def checker_for(project: Project, settings: Settings) -> Checker:
+    return Checker(
         project,
         ruleset_for(project, settings.ruleset),
         settings.city,
@@ -88,32 +88,32 @@ def inspection_for(project: Project, settings: Settings) -> Inspection:
 def buildings(paths: Sequence[Path], project: Project) -> list[Envelope]:
     options = replace(project.read_options, meanwhile=_load_geometry)
     envelopes = [read_merged(paths, options)] if paths[1:] else read_buildings(paths[0], options)
-    return [own_part(envelope, project) for envelope in envelopes]
+    return [extract_building(envelope, project) for envelope in envelopes]
 
 
-def perform(task: Task) -> Done:
+def run_task(task: Task) -> TaskResult:
     """Whatever goes wrong is this model's alone."""
     envelopes: list[Envelope] = []
     try:
         for path in task.paths:
             require_existing(path)
-        with remembering(task.paths[0]):
+        with memoizing_on_disk(task.paths[0]):
             project = read_project(task.project)
-            inspection = inspection_for(project, task.settings)
+            inspection = checker_for(project, task.settings)
             _load_reference_data()
             envelopes = buildings(task.paths, project)
-            return Done(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
+            return TaskResult(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
     except InputError as error:
         # A stated figure may seem not to fit only because the model is damaged.
         damage = [
-            Complaint(own.cause, whole.path)
+            Diagnostic(own.cause, whole.path)
             for whole in envelopes[:1]
             for own in whole.defects
             if own.rule == DAMAGED_FILE
         ]
-        return Done(error=InputError([*damage, *error.complaints]))
+        return TaskResult(error=InputError([*damage, *error.complaints]))
     except Exception as error:
-        return Done(error=internal_error(error, task.paths[0]))
+        return TaskResult(error=internal_error(error, task.paths[0]))
 
 
 def _load_reference_data() -> None:
@@ -133,16 +133,18 @@ def _load_geometry() -> None:
         import_module(module)
 
 
-def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]) -> list[Done]:
+def run_tasks(
+    tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]
+) -> list[TaskResult]:
     """In the order of the tasks."""
-    done: dict[Task, Done] = {}
+    done: dict[Task, TaskResult] = {}
     progress(0, len(tasks))
     if executor is None:
         for task in tasks:
-            done[task] = perform(task)
+            done[task] = run_task(task)
             progress(len(done), len(tasks))
         return list(done.values())
-    futures = {executor.submit(perform, task): task for task in tasks}
+    futures = {executor.submit(run_task, task): task for task in tasks}
     try:
         for future in as_completed(futures):
             task = futures[future]
@@ -154,7 +156,7 @@ def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callab
                     "the process that checked it died ({cause})",
                     cause=type(error).__name__,
                 )
-                done[task] = Done(error=InputError.at(task.paths[0], cause))
+                done[task] = TaskResult(error=InputError.at(task.paths[0], cause))
             progress(len(done), len(tasks))
     finally:
         for future in futures:
@@ -162,9 +164,9 @@ def performed(tasks: Sequence[Task], executor: Executor | None, progress: Callab
     return [done[task] for task in tasks]
 
 
-def gathered(tasks: Sequence[Task], done: Sequence[Done]) -> Iterator[ModelResult | Unreadable]:
+def collect_results(tasks: Sequence[Task], done: Sequence[TaskResult]) -> Iterator[ModelResult | Unreadable]:
     """A name or a waiver in a project file has to suit only one of the models that share it."""
-    sharing: dict[Path | None, list[tuple[Task, Done]]] = {}
+    sharing: dict[Path | None, list[tuple[Task, TaskResult]]] = {}
     for task, own in zip(tasks, done, strict=True):
         sharing.setdefault(task.project, []).append((task, own))
     for path, members in sharing.items():

@@ -7,9 +7,9 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Building, Site
+from teplolint.checker.building.subjects import Building, CheckContext
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.engine.findings import Judging, defect_findings, fingerprint
+from teplolint.checker.engine.findings import RuleRunner, defect_findings, fingerprint
 from teplolint.checker.engine.rule_selection import Selection
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.engine.verdict import judge, on_the_building
@@ -18,23 +18,25 @@ from teplolint.checker.facts.registry import read_fact
 from teplolint.checker.gate.waivers import require_known_rules, waived
 from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project
+from teplolint.checker.project.keys import BuildingKey, HeatingKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate, resolve_climate
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.summary.decided_share import decided_share
-from teplolint.checker.summary.declared_values import claim_notes, declared_findings
+from teplolint.checker.summary.declared_values import declared_findings, declared_value_notes
 from teplolint.checker.summary.energy_passport import passport
-from teplolint.checker.summary.ineffective_keys import idle_keys
+from teplolint.checker.summary.ineffective_keys import ineffective_keys
 from teplolint.checker.summary.schedules import listed_assemblies, listed_rooms
 from teplolint.checker.values.notes import Assumption, Defect, Key, Note
-from teplolint.checker.values.quantity import ancestry
+from teplolint.checker.values.quantity import with_inputs
 from teplolint.checker.values.symbols import in_notation
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.files import is_built_in
 from teplolint.common.i18n import Text, joined, text
 from teplolint.common.name_matching import fold, nearest, unknown_choice
 from teplolint.common.progress import announce
 from teplolint.ruleset.climate_tables import load_climates, town_key
 from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset, methods, with_advisories
+from teplolint.ruleset.table_names import TableName
 
 INDICATORS = (
     "degree_days",
@@ -54,7 +56,7 @@ _CONSTRUCTION_ROWS = {
 _READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
 
 
-class Inspection:
+class Checker:
     """Made before any model is read, so that a wrong city or use is refused at once."""
 
     def __init__(
@@ -94,18 +96,20 @@ class Inspection:
         self._selection, self._today = Selection.of(ruleset, project, select, ignore), today or date.today()
 
     def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
-        site = Site(envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use)
-        return assemble(site, by_room=True) if by_room else assembled(site)
+        context = CheckContext(
+            envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use
+        )
+        return assemble(context, by_room=True) if by_room else assembled(context)
 
     def check(self, envelope: Envelope) -> ModelResult:
         announce(text("проверка правил", "checking the rules"))
         building = self.building(envelope)
-        zoning = building.site.zoning
+        zoning = building.context.zoning
         indicators = {name: read_fact(building, name) for name in INDICATORS}
-        judging = Judging(building)
+        judging = RuleRunner(building)
         findings = list(judging.rules(self._selection.skipped))
-        notes: list[Note] = [note for quantity in ancestry(indicators.values()) for note in quantity.notes]
-        notes += (*judging.notes, *building.notes, *claim_notes(building))
+        notes: list[Note] = [note for quantity in with_inputs(indicators.values()) for note in quantity.notes]
+        notes += (*judging.notes, *building.notes, *declared_value_notes(building))
         findings += (*judging.reviews(), *declared_findings(building))
         defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, envelope.building)
@@ -127,7 +131,7 @@ class Inspection:
         assumptions = [
             *envelope.assumptions,
             *zoning.assumptions,
-            *idle_keys(building),
+            *ineffective_keys(building),
             *(note for note in notes if isinstance(note, Assumption)),
         ]
         sections, broken_lines = passport(building, findings)
@@ -159,11 +163,11 @@ class Inspection:
         )
 
     def _resolve_use(self, given: str | None) -> str:
-        uses = self.ruleset.table("use_group").rows()
+        uses = self.ruleset.table(TableName.USE_GROUP).rows()
         entries = self.project.entries
         stated = (
-            {("building", "use"): entries.building.use}
-            | {("zones", key, "use"): zone.use for key, zone in entries.zones.items()}
+            {BuildingKey.use.path: entries.building.use}
+            | {ZoneKey.use.path_for(key): zone.use for key, zone in entries.zones.items()}
             | {("parts", key): key for key in entries.parts}
         )
         complaints = [
@@ -189,8 +193,8 @@ class Inspection:
         """Some words of the project file name rows of the ruleset's tables."""
         entries = self.project.entries
         named: list[tuple[Key, str]] = [
-            (("heating", "layout"), "extra_demands"),
-            (("building", "premises"), "coolant_limit"),
+            (HeatingKey.layout.path, "extra_demands"),
+            (BuildingKey.premises.path, "coolant_limit"),
         ]
         named += [(("parts", use, "premises"), "coolant_limit") for use in entries.parts]
         named += [
@@ -198,7 +202,7 @@ class Inspection:
             for name in entries.constructions
             for key, table in _CONSTRUCTION_ROWS.items()
         ]
-        named += [(("zones", name, "comfort"), "lowest_resultant") for name in entries.zones]
+        named += [(ZoneKey.comfort.path_for(name), "lowest_resultant") for name in entries.zones]
         complaints = [
             self.project.complaint(key, unknown_choice(stated.value, self.ruleset.table(table).rows()))
             for key, table in named
@@ -228,7 +232,7 @@ def _known_methods(project: Project, given: Sequence[str]) -> tuple[str, ...]:
     names, stated = [fold(name) for name in given], project.entries.advisories
     complaints = [
         *(
-            Complaint(joined(["--advisories", unknown_choice(name, methods())], ": "))
+            Diagnostic(joined(["--advisories", unknown_choice(name, methods())], ": "))
             for name in names
             if name not in methods()
         ),

@@ -11,16 +11,16 @@ from typing import Literal
 from msgspec import field
 
 from teplolint.checker.facts.bridges.heat_paths import Breakdown
-from teplolint.checker.facts.moisture.temperature_profile import Crosscut
+from teplolint.checker.facts.moisture.temperature_profile import TemperatureProfile
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.model.envelope import Boundary, Zone
 from teplolint.checker.project.site_climate import Climate
 from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
-from teplolint.checker.values.notes import DAMAGED_FILE, Assumption, Need, Source
+from teplolint.checker.values.notes import DAMAGED_FILE, Assumption, MissingInput, Source
 from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity
-from teplolint.common.errors import COULD_NOT_RUN, Complaint, InputError
+from teplolint.common.errors import COULD_NOT_RUN, Diagnostic, InputError
 from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
@@ -57,7 +57,7 @@ class Finding(Record, frozen=True):
     unit: str = ""
     remedy: Text | None = None
     note: Text | None = None
-    needs: tuple[Need, ...] = ()
+    needs: tuple[MissingInput, ...] = ()
     trace: tuple[Quantity, ...] = ()
     decisive: bool = False
     symbol: Wording = ""
@@ -148,7 +148,7 @@ class AssemblyResult(Record, frozen=True):
     area: float
     resistance: Bounds
     conductance: Bounds | None
-    crosscut: Crosscut | None
+    crosscut: TemperatureProfile | None
 
 
 class RoomResult(Record, frozen=True):
@@ -210,7 +210,7 @@ class ModelResult(Record, frozen=True):
     # How many findings of the baseline are gone.
     mended: int = 0
     # Why some rule or figure could not be evaluated. Nothing excuses that.
-    errors: tuple[Complaint, ...] = ()
+    errors: tuple[Diagnostic, ...] = ()
 
     @property
     def gate(self) -> Verdict:
@@ -243,7 +243,7 @@ class ModelResult(Record, frozen=True):
         return [finding for finding in self.findings if finding.outcome == outcome]
 
     @property
-    def needs(self) -> list[Need]:
+    def needs(self) -> list[MissingInput]:
         """Every missing input once."""
         return list({need.key: need for finding in self.findings for need in finding.needs}.values())
 

@@ -15,7 +15,7 @@ COULD_NOT_RUN = 2
 TOO_DEEP = text("слишком глубокая вложенность", "it is nested too deeply")
 
 
-class Complaint(Record, frozen=True):
+class Diagnostic(Record, frozen=True):
     cause: Text
     path: Path | None = None
     line: int | None = None
@@ -28,13 +28,13 @@ class Complaint(Record, frozen=True):
 class InputError(Exception):
     """The run cannot go on because of what it was given. It carries every fault found so far."""
 
-    def __init__(self, complaints: Sequence[Complaint]) -> None:
+    def __init__(self, complaints: Sequence[Diagnostic]) -> None:
         super().__init__(tuple(complaints))
         self.complaints = tuple(complaints)
 
     @classmethod
     def at(cls, path: Path | None, cause: Text, line: int | None = None) -> InputError:
-        return cls([Complaint(cause, path, line)])
+        return cls([Diagnostic(cause, path, line)])
 
     def render(self, language: Language) -> str:
         return "\n".join(complaint.render(language) for complaint in self.complaints)

@@ -27,7 +27,7 @@ _memory: ContextVar[_Memory | None] = ContextVar("memory", default=None)
 
 
 @contextmanager
-def recalling(earlier: Mapping[bytes, bytes]) -> Iterator[dict[bytes, bytes]]:
+def memo_scope(earlier: Mapping[bytes, bytes]) -> Iterator[dict[bytes, bytes]]:
     """Gives the answers that are used meanwhile, old and new."""
     token = _memory.set(memory := _Memory(earlier, {}))
     try:
@@ -36,7 +36,7 @@ def recalling(earlier: Mapping[bytes, bytes]) -> Iterator[dict[bytes, bytes]]:
         _memory.reset(token)
 
 
-def remembered(function: Callable[[*ArgumentsT], ResultT]) -> Callable[[*ArgumentsT], ResultT]:
+def disk_memoized(function: Callable[[*ArgumentsT], ResultT]) -> Callable[[*ArgumentsT], ResultT]:
     """It must read nothing but its arguments. Those and its answer are plain data, and a tuple may come back as a list."""
 
     @wraps(function)

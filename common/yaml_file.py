@@ -17,10 +17,10 @@ from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
-from teplolint.common.errors import TOO_DEEP, Complaint, InputError
+from teplolint.common.errors import TOO_DEEP, Diagnostic, InputError
 from teplolint.common.files import decode, is_built_in, read_bytes
 from teplolint.common.i18n import Text, joined, text
-from teplolint.common.memoize import remembered
+from teplolint.common.memoize import disk_memoized
 from teplolint.common.name_matching import fold, suggestion, unknown_choice
 from teplolint.common.records import Record
 
@@ -40,7 +40,7 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
-class Refusal(ValueError):
+class InvalidValue(ValueError):
     """Raised by a validator that can say in both languages what is wrong."""
 
     def __init__(self, cause: Text) -> None:
@@ -72,9 +72,9 @@ class YamlFile(Record, frozen=True, dict=True):
         prefixes = (_folded(keys[:length]) for length in range(len(keys), 0, -1))
         return next((self._folded_lines[prefix] for prefix in prefixes if prefix in self._folded_lines), 1)
 
-    def complaint(self, keys: Sequence[str | int], cause: Text) -> Complaint:
+    def complaint(self, keys: Sequence[str | int], cause: Text) -> Diagnostic:
         worded = joined([".".join(map(str, keys)), cause], ": ") if keys else cause
-        return Complaint(worded, self.path, self.line(keys))
+        return Diagnostic(worded, self.path, self.line(keys))
 
     @cached_property
     def _folded_lines(self) -> dict[KeyPath, int]:
@@ -87,7 +87,7 @@ def _source(path: Path) -> str:
     return decode(read_bytes(path, MOST_BYTES), path).replace("\u00a0", " ")
 
 
-@remembered
+@disk_memoized
 def _built_in(path: str, source: str) -> Any:
     return _parsed(Path(path), source)[0]
 
@@ -236,7 +236,7 @@ _COMPARISONS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 
 def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
     kind, context, given = detail["type"], detail.get("ctx", {}), detail["input"]
-    if isinstance(refusal := context.get("error"), Refusal):
+    if isinstance(refusal := context.get("error"), InvalidValue):
         return refusal.cause
     if kind == "extra_forbidden":
         hint = suggestion(str(detail["loc"][-1]), _valid_keys(model, detail["loc"][:-1]))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 
-from teplolint.checker.facts.moisture.temperature_profile import Crosscut
+from teplolint.checker.facts.moisture.temperature_profile import TemperatureProfile
 from teplolint.checker.result import AssemblyResult, Finding, ModelResult, PassportLine, Result
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity
@@ -101,7 +101,7 @@ class _Chapters:
                 self._layers(assembly.crosscut)
             self._findings([own for own in model.findings if own.subject == assembly.subject])
 
-    def _layers(self, cut: Crosscut) -> None:
+    def _layers(self, cut: TemperatureProfile) -> None:
         header = (
             text("Слой от помещения", "Layer from the room"),
             text("δ, мм", "δ, mm"),

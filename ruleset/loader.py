@@ -16,8 +16,8 @@ from teplolint.common.name_matching import fold, suggestion, unknown_choice
 from teplolint.common.records import Record
 from teplolint.common.yaml_file import YamlFile
 from teplolint.ruleset.schema import (
+    BuildingTotal,
     Definition,
-    Figure,
     Manifest,
     ModelRule,
     ModelRules,
@@ -31,6 +31,7 @@ from teplolint.ruleset.schema import (
     Table,
     Tables,
 )
+from teplolint.ruleset.table_names import TableName
 
 DEFAULT_RULESET = "sp-50-2024"
 _METHODS = DATA / "methods"
@@ -53,7 +54,7 @@ class Ruleset(Record, frozen=True, eq=False):
     reviews: dict[str, Review] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     let: dict[str, Definition] = field(default_factory=dict)
-    figures: dict[str, Figure] = field(default_factory=dict)
+    figures: dict[str, BuildingTotal] = field(default_factory=dict)
     passport: tuple[PassportSection, ...] = ()
     passport_file: YamlFile | None = None
     terms: dict[str, Text] = field(default_factory=dict)
@@ -63,7 +64,11 @@ class Ruleset(Record, frozen=True, eq=False):
     # Each table as it was written, for a ruleset that amends it.
     table_data: dict[str, Any] = field(default_factory=dict)
 
-    def table(self, name: str) -> Table:
+    def has_table(self, name: TableName) -> bool:
+        return name in self.tables
+
+    def table(self, name: TableName) -> Table:
+        """Return a table. Raises InputError if the ruleset lacks it."""
         if name not in self.tables:
             cause = text(
                 "в наборе правил {id} нет таблицы {name}", "ruleset {id} has no table {name}", id=self.id, name=name

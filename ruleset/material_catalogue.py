@@ -14,7 +14,7 @@ from pydantic import BeforeValidator
 
 from teplolint.common.files import DATA
 from teplolint.common.i18n import Text, joined, text
-from teplolint.common.memoize import remembered
+from teplolint.common.memoize import disk_memoized
 from teplolint.common.name_matching import in_one_alphabet, nearest
 from teplolint.common.records import Record
 from teplolint.common.yaml_file import Strict, YamlFile
@@ -193,7 +193,7 @@ def _fitting(spelled: str) -> tuple[str, ...]:
     return tuple(key for key in fitting if key not in displaced)
 
 
-@remembered
+@disk_memoized
 def _fit(patterns: list[tuple[str, str | None]], spelled: str) -> list[bool]:
     """Compiling them all takes far longer than searching."""
     return [

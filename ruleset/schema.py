@@ -8,7 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, fie
 from teplolint.common.i18n import Text, joined, text
 from teplolint.common.name_matching import unknown_choice
 from teplolint.common.units import UNITS
-from teplolint.common.yaml_file import Refusal, Strict
+from teplolint.common.yaml_file import InvalidValue, Strict
 from teplolint.ruleset.table_cells import Cell, Cells, Curve, Lines, Range, parse_cells
 
 Subject = Literal["building", "part", "zone", "unheated", "assembly", "opening", "floor"]
@@ -20,12 +20,12 @@ def _wording(raw: Any) -> Text:
         return Text(raw, raw)
     if isinstance(raw, dict) and raw.keys() == {"ru", "en"} and all(isinstance(part, str) for part in raw.values()):
         return Text(raw["ru"].strip(), raw["en"].strip())
-    raise Refusal(text("нужен текст или пара {ru: …, en: …}", "text, or a pair {ru: …, en: …}, is needed"))
+    raise InvalidValue(text("нужен текст или пара {ru: …, en: …}", "text, or a pair {ru: …, en: …}, is needed"))
 
 
 def _unit(raw: str) -> str:
     if raw not in UNITS:
-        raise Refusal(unknown_choice(raw, [unit for unit in UNITS if unit]))
+        raise InvalidValue(unknown_choice(raw, [unit for unit in UNITS if unit]))
     return raw
 
 
@@ -131,11 +131,11 @@ class Definition(Strict):
     @classmethod
     def _ends_unconditionally(cls, branches: tuple[Branch, ...]) -> tuple[Branch, ...]:
         if branches[-1].when is not None:
-            raise Refusal(text("последняя ветвь должна быть без when", "the last branch must have no when"))
+            raise InvalidValue(text("последняя ветвь должна быть без when", "the last branch must have no when"))
         return branches
 
 
-class Figure(Definition):
+class BuildingTotal(Definition):
     """A quantity of the whole building, or a sum over its parts or assemblies. `when` says for which it exists."""
 
     sum_over: Literal["part", "assembly"] | None = None
@@ -204,7 +204,7 @@ class Rule(Requirement):
     @classmethod
     def _is_a_decimal_place(cls, precision: float) -> float:
         if not math.isclose(math.log10(precision), round(math.log10(precision)), abs_tol=1e-9) or precision > 1:
-            raise Refusal(text("нужно 1, 0.1, 0.01 и т. д.", "1, 0.1, 0.01 and so on is needed"))
+            raise InvalidValue(text("нужно 1, 0.1, 0.01 и т. д.", "1, 0.1, 0.01 and so on is needed"))
         return precision
 
     @property
@@ -252,7 +252,7 @@ class Manifest(Strict):
 
 class SharedDefinitions(Strict):
     let: Definitions = Field(default_factory=dict)
-    figures: dict[str, Figure] = Field(default_factory=dict)
+    figures: dict[str, BuildingTotal] = Field(default_factory=dict)
     terms: dict[str, Worded] = Field(default_factory=dict)
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from teplolint.common.i18n import text
 from teplolint.common.records import Record
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 
 
 class Range(Record, frozen=True):
@@ -77,7 +77,7 @@ def parse_cells(raw: Any) -> Cells:
     if _is_line(raw):
         return parse_cells([raw])
     if not isinstance(raw, dict) or not raw:
-        raise Refusal(text("«{raw}» не ячейка таблицы", "“{raw}” is not a table cell", raw=str(raw)[:60]))
+        raise InvalidValue(text("«{raw}» не ячейка таблицы", "“{raw}” is not a table cell", raw=str(raw)[:60]))
     if raw.keys() == {"min", "max"}:
         return Range(**_figures(raw))
     if raw.keys() == {"points"} and isinstance(raw["points"], dict) and raw["points"]:
@@ -100,7 +100,9 @@ def parse_scalar(raw: str) -> float | bool | str:
 def _step(raw: Any) -> float | bool | str | Range:
     cell = parse_cells(raw)
     if isinstance(cell, dict | Lines | Curve | Steps):
-        raise Refusal(text("ступенью может быть число, слово или диапазон", "a step is a number, a word or a range"))
+        raise InvalidValue(
+            text("ступенью может быть число, слово или диапазон", "a step is a number, a word or a range")
+        )
     return cell
 
 
@@ -115,5 +117,5 @@ def _figures(raw: dict[str, Any]) -> dict[str, float]:
 def _figure(raw: Any) -> float:
     value = parse_scalar(raw) if isinstance(raw, str) else raw
     if not isinstance(value, float):
-        raise Refusal(text("нужно число, а задано «{raw}»", "a number is needed, not “{raw}”", raw=str(raw)[:60]))
+        raise InvalidValue(text("нужно число, а задано «{raw}»", "a number is needed, not “{raw}”", raw=str(raw)[:60]))
     return value

@@ -16,7 +16,7 @@ from teplolint.adapters.values import (
     transmittance_fault,
     unusable_value,
 )
-from teplolint.checker.model.construction import Construction, Layer, Material, Part, Transmittance
+from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.model.envelope import Inventory
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
@@ -33,7 +33,7 @@ class Library:
         self.inventory = Inventory()
         self._index: dict[tuple[str, str], list[Element]] = {}
         self._constructions: dict[object, Construction] = {}
-        self._parts: dict[Element, Part] = {}
+        self._parts: dict[Element, ElementLayers] = {}
         for tag in ("Construction", "WindowType", "Layer", "Material"):
             for element in document.everywhere(tag):
                 self._index.setdefault((tag, element.get("id", "")), []).append(element)
@@ -51,21 +51,21 @@ class Library:
         own = self._transmittance(owner, films=True)
         key = (part, cad_names, type_label, own)
         if key not in self._constructions:
-            part = replace(part, element_names=cad_names) if part else Part(cad_names or (type_label,))
+            part = replace(part, element_names=cad_names) if part else ElementLayers(cad_names or (type_label,))
             if own:
-                part = Part(part.names, transmittance=own, element_names=part.element_names)
+                part = ElementLayers(part.names, transmittance=own, element_names=part.element_names)
             self.inventory.constructions.update(part.all_names)
             self._constructions[key] = Construction((part,))
         return self._constructions[key]
 
-    def _referenced(self, owner: Element, tag: str, attribute: str) -> Part | None:
+    def _referenced(self, owner: Element, tag: str, attribute: str) -> ElementLayers | None:
         if not owner.get(attribute):
             return None
         element = self._resolve(owner, tag, attribute)
         if element is None:
-            return Part((owner.get(attribute, ""),))
+            return ElementLayers((owner.get(attribute, ""),))
         if element not in self._parts:
-            self._parts[element] = Part(
+            self._parts[element] = ElementLayers(
                 self._names(element),
                 # The file lists layers from the outside in.
                 tuple(self._layers(element))[::-1],

@@ -14,7 +14,7 @@ from msgspec.structs import replace
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.openings import convex_prism, opening_body
-from teplolint.adapters.ifc.parsing.material_layers import Makeup, Makeups
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader, MaterialLayers
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.ifc.raycast.bodies import Body, Role
 from teplolint.checker.model.envelope import BoundaryKind
@@ -44,7 +44,7 @@ _GLASS = re.compile(
 
 
 class Elements:
-    def __init__(self, file: StepFile, makeups: Makeups) -> None:
+    def __init__(self, file: StepFile, makeups: MaterialLayerReader) -> None:
         self._file, self._makeups = file, makeups
         self._glazed: dict[int, bool] = {}
         self._chosen = [
@@ -187,7 +187,7 @@ def _is_glazed_whole(whole: Entity) -> bool:
     return bool(whole.is_a("IfcCurtainWall"))
 
 
-def _may_be_glass(plate: Entity, makeup: Makeup) -> bool:
+def _may_be_glass(plate: Entity, makeup: MaterialLayers) -> bool:
     """Sandwich panels are modelled as curtain walls too, and must not get a window's limit."""
     names = (label(plate.Name), *makeup.names, *(material.name for material in makeup.all_materials))
     return not makeup.all_materials or any(map(_GLASS.search, names))

@@ -12,7 +12,7 @@ from teplolint.adapters.ifc.meshing.dispatch import Meshing
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Floats
 from teplolint.adapters.ifc.parsing.integrity import negative_sizes, refuse_loops, unparsed_records
-from teplolint.adapters.ifc.parsing.material_layers import Makeup, Makeups
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader, MaterialLayers
 from teplolint.adapters.ifc.parsing.property_sets import Properties
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary, relations_of, stated_area, stated_faces
@@ -23,7 +23,7 @@ from teplolint.common.i18n import text
 from teplolint.common.progress import announce
 
 
-class Contents:
+class LoadedModel:
     """Survey coordinates would eat the digits that polygon clipping needs, so everything is moved by `offset`.
 
     The files of one building are given the same one. Heights stay as they are.
@@ -34,7 +34,7 @@ class Contents:
         file.defects += unparsed_records(file)
         refuse_loops(file)
         self.properties = Properties(file)
-        self.makeups = Makeups(file, self.properties)
+        self.makeups = MaterialLayerReader(file, self.properties)
         self.rooms = Rooms(file, self.properties, options)
         self._spaces = self.rooms.entities
         elements = Elements(file, self.makeups)
@@ -61,7 +61,7 @@ class Contents:
         self.solids = elements.bodies(meshes)
         self.terrain = [meshes[site.id()] for site in sites if site.id() in meshes]
 
-    def describe(self, element: Entity, is_filling: bool) -> tuple[Source, Makeup]:
+    def describe(self, element: Entity, is_filling: bool) -> tuple[Source, MaterialLayers]:
         return self.file.source(element), (self.makeups.filling if is_filling else self.makeups.opaque)(element)
 
     def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:

@@ -11,7 +11,7 @@ import ifcopenshell.util.element
 import numpy as np
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.loaded_model import Contents
+from teplolint.adapters.ifc.loaded_model import LoadedModel
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.integrity import naming_faults
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
@@ -21,7 +21,7 @@ from teplolint.adapters.ifc.raycast.element_stacks import Stacks, measure_thickn
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.boundaries import boundaries, by_view
-from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, BodilessRooms
+from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, RoomsFromBoundaries
 from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero
 from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
@@ -29,7 +29,7 @@ from teplolint.adapters.ifc.spaces.rooms import Rooms, building_of
 from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
 from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
 from teplolint.adapters.values import FARTHEST
-from teplolint.checker.model.envelope import Boundary, Claims, Declared, Envelope, Inventory, ReadOptions, Zone
+from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.errors import InputError
@@ -56,10 +56,10 @@ def get_ready() -> None:
 
 def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
     """All that the files hold, as one building. They must share their coordinates."""
-    contents: list[Contents] = []
+    contents: list[LoadedModel] = []
     for file in files:
         with naming_faults(file):
-            contents.append(Contents(file, options, contents[0].offset if contents else None))
+            contents.append(LoadedModel(file, options, contents[0].offset if contents else None))
     _require_one_place(contents)
     for other in contents[1:]:
         contents[0].rooms.absorb(other.rooms)
@@ -70,7 +70,7 @@ def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
 def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
     """One for each building that has rooms, at its own ground level and with its neighbours' adjoining rooms."""
     with naming_faults(file):
-        contents = Contents(file, options)
+        contents = LoadedModel(file, options)
         inhabited = {zone.building for zone in contents.rooms.zones.values()}
         buildings = [own for own in file.all_of("IfcBuilding") if file.source(own).id in inhabited]
         if len(buildings) < 2:
@@ -83,7 +83,7 @@ def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
         ]
 
 
-def _require_one_place(contents: Sequence[Contents]) -> None:
+def _require_one_place(contents: Sequence[LoadedModel]) -> None:
     extents = [(own, [body.mesh for body in (*own.solids, *own.rooms.bodies.values())]) for own in contents]
     filled = [(own, meshes) for own, meshes in extents if meshes]
     for own, meshes in filled if len(filled) > 1 else ():
@@ -104,7 +104,7 @@ def _near(meshes: Sequence[Mesh], around: Sequence[Mesh]) -> np.typing.NDArray[n
 
 class _Reader:
     def __init__(
-        self, contents: Sequence[Contents], rooms: Rooms, options: ReadOptions, building: Entity | None = None
+        self, contents: Sequence[LoadedModel], rooms: Rooms, options: ReadOptions, building: Entity | None = None
     ) -> None:
         self._contents, self._rooms, self._options = contents, rooms, options
         self._main = next((own for own in contents if own.rooms.names), contents[0])
@@ -190,14 +190,14 @@ class _Reader:
                 )
                 return
 
-    def _read_bodiless(self, contents: Contents, scene: Scene | None) -> None:
+    def _read_bodiless(self, contents: LoadedModel, scene: Scene | None) -> None:
         stated = {zone: own for zone, own in contents.stated_boundaries().items() if own and zone in self._zones}
         bodiless = [zone for zone in stated if zone not in self._rooms.bodies and not self._zones[zone].area]
         if not bodiless:
             return
         if not self._boundaries:
             self._find_ground([_hull(stated[zone]) for zone in bodiless])
-        reader = BodilessRooms(stated, scene, self._ground, contents.describe, contents.offset)
+        reader = RoomsFromBoundaries(stated, scene, self._ground, contents.describe, contents.offset)
         done: set[str] = set()
         for zone in bodiless:
             self._zones[zone], found, defects = reader.read(self._zones[zone])
@@ -208,13 +208,13 @@ class _Reader:
             done.add(zone)
         self._assumptions.append(_BY_STATED_BOUNDARIES)
 
-    def _claims(self) -> Claims:
+    def _claims(self) -> DeclaredValues:
         declared: dict[str, list[Declared]] = defaultdict(list)
         for own in self._contents:
             building = self._building if own is self._main else next(iter(own.file.all_of("IfcBuilding")), None)
             for meaning, values in own.properties.of_building(building).items() if building else ():
                 declared[meaning] += (value for value in values if value not in declared[meaning])
-        return Claims(
+        return DeclaredValues(
             declared,
             {element: flags for own in self._contents for element, flags in own.makeups.external_flags.items()},
             {zone: area for own in self._contents for zone, area in own.stated_outer_walls.items()},

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import IO, Any
 
-from teplolint.adapters.serialization import packed, unpacked
+from teplolint.adapters.serialization import deserialize, serialize
 
 _SIZE_BYTES = 8
 
 
 def send(stream: IO[bytes], name: str, *values: object) -> None:
-    message = packed((name, *values))
+    message = serialize((name, *values))
     stream.write(len(message).to_bytes(_SIZE_BYTES))
     stream.write(message)
     stream.flush()
@@ -22,4 +22,4 @@ def receive(stream: IO[bytes]) -> tuple[Any, ...]:
     message = stream.read(size)
     if not size or len(message) < size:
         raise EOFError
-    return tuple(unpacked(message))
+    return tuple(deserialize(message))

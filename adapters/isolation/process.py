@@ -23,7 +23,7 @@ _LEAST_WORK, _MOST_WORK = 500_000, 30_000_000
 _FIRST_QUIET_STAGE = 2
 
 
-class LostError(Exception):
+class WorkerDied(Exception):
     """The process crashed, or with no `code`, kept silent for too long."""
 
     def __init__(self, stage: Text, code: int | None) -> None:
@@ -97,7 +97,7 @@ class ReadingProcess:
             try:
                 name, value = self._replies.get(timeout=patience)
             except Empty:
-                raise LostError(stage, None) from None
+                raise WorkerDied(stage, None) from None
             if name == "stage":
                 announce(stage := value)
                 if (stages := stages + 1) == _FIRST_QUIET_STAGE:
@@ -105,7 +105,7 @@ class ReadingProcess:
             elif name == "is_room":
                 self._tell("answer", options.is_room(value))
             elif name == "gone":
-                raise LostError(stage, self._process.wait())
+                raise WorkerDied(stage, self._process.wait())
             else:
                 return name, value
 

@@ -18,7 +18,7 @@ from queue import SimpleQueue
 from typing import TYPE_CHECKING, Any
 
 from teplolint.adapters.isolation.channel import receive, send
-from teplolint.adapters.serialization import packed
+from teplolint.adapters.serialization import serialize
 from teplolint.checker.model.envelope import Envelope, ReadOptions
 from teplolint.common.errors import InputError, internal_error
 from teplolint.common.progress import listening
@@ -48,7 +48,7 @@ class Worker:
             # Freeing a model takes a while, so that waits until the answer has gone.
             opened: list[StepFile] = []
             try:
-                self._say("done", packed(self._read(paths, opened)))
+                self._say("done", serialize(self._read(paths, opened)))
             except InputError as error:
                 self._say("refused", error.complaints)
             except Exception as error:

@@ -9,7 +9,7 @@ from teplolint.checker.model.envelope import GROUND, OUTDOORS, Envelope, Zone
 from teplolint.checker.project.file import Project
 
 
-def own_part(envelope: Envelope, project: Project) -> Envelope:
+def extract_building(envelope: Envelope, project: Project) -> Envelope:
     """A wall to a neighbour's heated room loses no heat. Its unheated room stays, as a cold space of unknown kind."""
     if not envelope.is_one_of_several:
         return envelope

@@ -30,7 +30,7 @@ class Subject(Record, frozen=True, eq=False, dict=True):
         return None
 
 
-class Site(Subject, frozen=True, eq=False):
+class CheckContext(Subject, frozen=True, eq=False):
     """Everything that one check is given."""
 
     envelope: Envelope
@@ -41,10 +41,10 @@ class Site(Subject, frozen=True, eq=False):
     use: str
 
 
-class Indoors(Subject, frozen=True, eq=False):
+class IndoorConditions(Subject, frozen=True, eq=False):
     """The design conditions that some heated zones share."""
 
-    site: Site
+    context: CheckContext
     use: str
     temperature: Stated[float] | None
     humidity: Stated[float] | None
@@ -52,23 +52,23 @@ class Indoors(Subject, frozen=True, eq=False):
     salt: Stated[float] | None = None
 
     @property
-    def parent(self) -> Site:
-        return self.site
+    def parent(self) -> CheckContext:
+        return self.context
 
 
-class Inhabited(Subject, frozen=True, eq=False):
-    indoors: Indoors
+class HasConditions(Subject, frozen=True, eq=False):
+    indoors: IndoorConditions
 
     @property
-    def parent(self) -> Indoors:
+    def parent(self) -> IndoorConditions:
         return self.indoors
 
     @property
-    def site(self) -> Site:
-        return self.indoors.site
+    def context(self) -> CheckContext:
+        return self.indoors.context
 
 
-class Assembly(Inhabited, frozen=True, eq=False, dict=True):
+class Assembly(HasConditions, frozen=True, eq=False, dict=True):
     """Boundaries of the heated envelope with the same construction under the same conditions."""
 
     construction: Construction
@@ -78,7 +78,7 @@ class Assembly(Inhabited, frozen=True, eq=False, dict=True):
     boundaries: tuple[Boundary, ...]
     assumptions: tuple[Assumption, ...] = ()
     # For a partition, the conditions of the colder heated room.
-    beyond: Indoors | None = None
+    beyond: IndoorConditions | None = None
     # The temperature that a heat balance gives the unheated zone behind.
     balance: Quantity | None = None
     # Width and height, for a window whose resistance is worked out from its parts.
@@ -96,32 +96,32 @@ class Assembly(Inhabited, frozen=True, eq=False, dict=True):
 
     @cached_property
     def neighbours(self) -> tuple[Zone, ...]:
-        zones = self.site.envelope.zones
+        zones = self.context.envelope.zones
         return tuple(zones[side] for side in dict.fromkeys(b.other_side for b in self.boundaries) if side in zones)
 
 
-class Room(Inhabited, frozen=True, eq=False):
+class Room(HasConditions, frozen=True, eq=False):
     zone: Zone
 
 
-class Unheated(Inhabited, frozen=True, eq=False):
+class UnheatedRoom(HasConditions, frozen=True, eq=False):
     zone: Zone
     balance: Quantity | None
 
 
-class Wing(Inhabited, frozen=True, eq=False):
+class UsePart(HasConditions, frozen=True, eq=False):
     """The heated rooms of one use, wherever they lie. Rules call it a part."""
 
     rooms: tuple[Room, ...]
 
 
-class Building(Inhabited, frozen=True, eq=False):
+class Building(HasConditions, frozen=True, eq=False):
     """`assemblies` holds the partitions between heated rooms too; `floors` are the surfaces that people walk on."""
 
     assemblies: tuple[Assembly, ...]
     rooms: tuple[Room, ...]
-    unheated: tuple[Unheated, ...]
-    parts: tuple[Wing, ...]
+    unheated: tuple[UnheatedRoom, ...]
+    parts: tuple[UsePart, ...]
     floors: tuple[Assembly, ...]
     notes: tuple[Note, ...] = ()
 

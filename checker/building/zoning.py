@@ -8,6 +8,7 @@ from functools import cached_property
 
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.project.file import Project
+from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.project.schema import ZoneEntry
 from teplolint.checker.values.notes import Assumption, Defect
 from teplolint.common.i18n import Text, listed, text
@@ -56,7 +57,7 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
     def function(self, zone: Zone) -> str:
         """A `RoomFunction`, or unknown."""
-        if stated := self.project.zones.given(zone.names, "function"):
+        if stated := self.project.zones.given(zone.names, ZoneKey.function):
             return str(stated.value)
         if zone.void or zone.declared_living:
             return "plant" if zone.void else "living"

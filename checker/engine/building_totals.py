@@ -10,9 +10,9 @@ from teplolint.checker.building.subjects import Building, Subject
 from teplolint.checker.engine.corners import Facts
 from teplolint.checker.engine.evaluation import measure
 from teplolint.checker.engine.subject_names import describe_subjects
-from teplolint.checker.facts.registry import once, read_fact
+from teplolint.checker.facts.registry import cached_per_subject, read_fact
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.quantity import Quantity, ancestry, category
+from teplolint.checker.values.quantity import Quantity, category, with_inputs
 from teplolint.common.i18n import joined
 from teplolint.ruleset.loader import Ruleset
 
@@ -39,9 +39,9 @@ def facts_from(given: Mapping[str, Quantity], ruleset: Ruleset) -> Facts:
     return read
 
 
-@once
+@cached_per_subject
 def _building_facts(building: Building) -> Facts:
-    ruleset = building.site.ruleset
+    ruleset = building.context.ruleset
     known: dict[str, Quantity] = {}
 
     def read(name: str) -> Quantity:
@@ -57,7 +57,7 @@ def _building_facts(building: Building) -> Facts:
 
 
 def _total(building: Building, name: str) -> Quantity:
-    figure = building.site.ruleset.figures[name]
+    figure = building.context.ruleset.figures[name]
     terms = list(_terms(building, name))
     return Quantity(
         figure.title,
@@ -70,7 +70,7 @@ def _total(building: Building, name: str) -> Quantity:
 
 
 def _terms(building: Building, name: str) -> Iterator[Quantity]:
-    ruleset = building.site.ruleset
+    ruleset = building.context.ruleset
     figure, described = ruleset.figures[name], describe_subjects(building)
     for member in building.parts if figure.sum_over == "part" else building.envelope_assemblies:
         if term := measure(name, figure, ruleset, facts_of(member)):
@@ -79,5 +79,5 @@ def _terms(building: Building, name: str) -> Iterator[Quantity]:
                 yield replace(term, title=title, symbol="")
             else:
                 # An assembly's own calculation stands in its own findings.
-                notes = dict.fromkeys(note for step in ancestry([term]) for note in step.notes)
+                notes = dict.fromkeys(note for step in with_inputs([term]) for note in step.notes)
                 yield replace(term, title=title, symbol="", inputs=(), notes=tuple(notes))

@@ -30,7 +30,7 @@ class TableReading(Record, frozen=True):
     line: Line | None = None
 
 
-class Trial(Record):
+class CornerResult(Record):
     """One pass through a rule, and everything that it touched, in order."""
 
     outcome: Outcome = "undetermined"
@@ -44,7 +44,7 @@ class Trial(Record):
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
 
 
-class Question(Record, frozen=True):
+class Query(Record, frozen=True):
     """What is asked of a subject: a rule's comparison, the values in `shows`, or both."""
 
     let: Mapping[str, Definition]
@@ -54,39 +54,39 @@ class Question(Record, frozen=True):
     shows: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, rule: Rule) -> Question:
+    def of(cls, rule: Rule) -> Query:
         return cls(rule.let, rule.when, rule.require, rule.digits, rule.shows)
 
 
-def trials(question: Question, ruleset: Ruleset, facts: Facts) -> list[Trial]:
-    done: list[Trial] = []
+def evaluate_corners(question: Query, ruleset: Ruleset, facts: Facts) -> list[CornerResult]:
+    done: list[CornerResult] = []
     pending: list[tuple[int, ...]] = [()]
-    runner = _Runner(question, ruleset, facts)
+    runner = _CornerEvaluator(question, ruleset, facts)
     while pending:
         done.append(runner.run(pending.pop()))
         pending += runner.roads_not_taken()
     return done
 
 
-def outcome_of(tried: Sequence[Trial]) -> Outcome:
+def outcome_of(tried: Sequence[CornerResult]) -> Outcome:
     outcomes = {trial.outcome for trial in tried}
     if len(outcomes) == 1:
         return outcomes.pop()
     return "pass" if outcomes == {"pass", "not_applicable"} else "undetermined"
 
 
-class _Runner:
+class _CornerEvaluator:
     """`picks` says which option to take at each uncertain value met; beyond its end, the first."""
 
-    def __init__(self, question: Question, ruleset: Ruleset, facts: Facts) -> None:
+    def __init__(self, question: Query, ruleset: Ruleset, facts: Facts) -> None:
         self._question, self._ruleset, self._facts = question, ruleset, facts
         self._picks: tuple[int, ...] = ()
         self._forks: list[int] = []
-        self._trial = Trial()
+        self._trial = CornerResult()
         self._spent = 0
 
-    def run(self, picks: tuple[int, ...]) -> Trial:
-        self._picks, self._forks, self._trial = picks, [], Trial()
+    def run(self, picks: tuple[int, ...]) -> CornerResult:
+        self._picks, self._forks, self._trial = picks, [], CornerResult()
         question = self._question
         try:
             if question.when and not self._value(question.when):

@@ -7,19 +7,19 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.engine.corners import Facts, Question, Trial, outcome_of, trials
+from teplolint.checker.engine.corners import CornerResult, Facts, Query, evaluate_corners, outcome_of
 from teplolint.checker.engine.expressions import comparison, parse, spell
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.checker.values.notes import Note
 from teplolint.checker.values.outcome import Outcome
-from teplolint.checker.values.quantity import Quantity, Value, ancestry, norm_origin, operand
+from teplolint.checker.values.quantity import Quantity, Value, norm_origin, operand, with_inputs
 from teplolint.common.errors import InputError, show_if_debugging
 from teplolint.common.files import is_built_in
 from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.common.records import Record
 from teplolint.common.yaml_file import YamlFile
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Definition, Figure, Review, Rule
+from teplolint.ruleset.schema import BuildingTotal, Definition, Review, Rule
 
 
 class RuleError(InputError):
@@ -51,7 +51,7 @@ class Evaluation(Record, frozen=True):
 
 
 def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
-    question = Question.of(rule)
+    question = Query.of(rule)
     file = ruleset.rule_files[rule.id]
     tried = _tried(question, ruleset, facts, file, ("require",))
     applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
@@ -60,7 +60,7 @@ def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
     if faults and len(faults) == len(applicable) and not is_built_in(file.path):
         raise RuleError.of(faults[0], file, ("require",))
     steps = _Steps(question, ruleset, applicable or tried)
-    read = ancestry([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
+    read = with_inputs([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
     left, at_least, _ = comparison(rule.require)
     compared = steps.quantities.get(left.id) if isinstance(left, ast.Name) else None
     return Evaluation(
@@ -78,21 +78,23 @@ def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
 
 def as_cited(rule: Rule, ruleset: Ruleset, facts: Facts) -> Rule:
     for special in rule.cites:
-        tried = _tried(Question(rule.let, special.when), ruleset, facts, ruleset.rule_files[rule.id], ("cites",))
+        tried = _tried(Query(rule.let, special.when), ruleset, facts, ruleset.rule_files[rule.id], ("cites",))
         if all(trial.outcome != "not_applicable" for trial in tried):
             return rule.model_copy(update={"clause": special.clause})
     return rule
 
 
 def may_apply(review: Review, ruleset: Ruleset, facts: Facts) -> bool:
-    tried = _tried(Question(review.let, review.when), ruleset, facts, ruleset.rule_files[review.id], ("reviews",))
+    tried = _tried(Query(review.let, review.when), ruleset, facts, ruleset.rule_files[review.id], ("reviews",))
     return outcome_of(tried) != "not_applicable"
 
 
 def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -> Quantity | None:
     """The bounds of one definition, resting on all that was read for it; None where it does not exist."""
-    question = Question({name: definition}, definition.when if isinstance(definition, Figure) else None, shows=(name,))
-    key = ("figures" if isinstance(definition, Figure) else "let", name)
+    question = Query(
+        {name: definition}, definition.when if isinstance(definition, BuildingTotal) else None, shows=(name,)
+    )
+    key = ("figures" if isinstance(definition, BuildingTotal) else "let", name)
     tried = _tried(question, ruleset, facts, ruleset.let_files[name], key)
     applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
     if not applicable:
@@ -101,14 +103,14 @@ def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -
     own = steps.pop(name)
     read = [*steps.values(), *(fact for trial in tried for fact in trial.facts.values())]
     # A term that may not apply may add nothing to its sum.
-    may_vanish = len(applicable) < len(tried) and isinstance(definition, Figure) and definition.sum_over
+    may_vanish = len(applicable) < len(tried) and isinstance(definition, BuildingTotal) and definition.sum_over
     bounds = Bounds.covering([own.bounds, Bounds.exactly(0)]) if may_vanish else own.bounds
     return replace(own, bounds=bounds, inputs=tuple(step for step in dict.fromkeys(read) if step is not own))
 
 
-def _tried(question: Question, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[Trial]:
+def _tried(question: Query, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[CornerResult]:
     try:
-        return trials(question, ruleset, facts)
+        return evaluate_corners(question, ruleset, facts)
     except InputError:
         raise
     except Exception as error:
@@ -125,7 +127,7 @@ def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:
 class _Steps:
     """A quantity for each fact, definition and table that the trials touched."""
 
-    def __init__(self, question: Question, ruleset: Ruleset, tried: Sequence[Trial]) -> None:
+    def __init__(self, question: Query, ruleset: Ruleset, tried: Sequence[CornerResult]) -> None:
         self._ruleset, self._tried = ruleset, tried
         self._definitions = {**ruleset.let, **question.let}
         self.quantities: dict[str, Quantity] = {}

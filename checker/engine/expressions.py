@@ -13,7 +13,7 @@ from typing import Any, Protocol
 from simpleeval import EvalWithCompoundTypes
 
 from teplolint.common.i18n import Text, Wording, round_half_up, text
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min,
@@ -42,14 +42,14 @@ _DEEPEST = 40
 @cache
 def parse(source: str) -> ast.expr:
     if len(source) > _LONGEST:
-        raise Refusal(
+        raise InvalidValue(
             text("выражение длиннее {most} знаков", "the expression is longer than {most} characters", most=_LONGEST)
         )
     try:
         with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
             tree = ast.parse(" ".join(source.split()), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        raise Refusal(
+        raise InvalidValue(
             text("выражение не читается: {cause}", "the expression is unreadable: {cause}", cause=str(error))
         ) from error
     level: list[ast.AST] = [tree]
@@ -57,13 +57,13 @@ def parse(source: str) -> ast.expr:
         for node in level:
             if not isinstance(node, _ALLOWED) or (isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)):
                 what = type(node).__name__
-                raise Refusal(
+                raise InvalidValue(
                     text("в выражении нельзя использовать {what}", "an expression may not use {what}", what=what)
                 )
         level = [child for node in level for child in ast.iter_child_nodes(node)]
         if not level:
             return tree
-    raise Refusal(
+    raise InvalidValue(
         text("выражение глубже {most} уровней", "the expression is more than {most} levels deep", most=_DEEPEST)
     )
 
@@ -73,7 +73,7 @@ def comparison(source: str) -> tuple[ast.expr, bool, ast.expr]:
     """Split `actual >= limit` or `actual <= limit`; the flag is true for the first."""
     tree = parse(source)
     if not isinstance(tree, ast.Compare) or len(tree.ops) != 1 or not isinstance(tree.ops[0], ast.GtE | ast.LtE):
-        raise Refusal(text("нужно одно сравнение >= или <=", "one comparison, >= or <=, is needed"))
+        raise InvalidValue(text("нужно одно сравнение >= или <=", "one comparison, >= or <=, is needed"))
     return tree.left, isinstance(tree.ops[0], ast.GtE), tree.comparators[0]
 
 

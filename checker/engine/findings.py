@@ -19,9 +19,9 @@ from teplolint.checker.facts.bridges.fragment_resistance import breakdown
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
-from teplolint.checker.values.notes import DAMAGED_FILE, Defect, Need, Note, Remark, Source
+from teplolint.checker.values.notes import DAMAGED_FILE, Defect, MissingInput, Note, Remark, Source
 from teplolint.checker.values.symbols import in_notation, notated
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Text, Wording, joined, listed, lowered, number, render, text
 from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
@@ -37,17 +37,17 @@ _UNMEASURED = {
 }
 
 
-class Judging:
+class RuleRunner:
     """A rule that breaks down is undetermined for the building, and the others go on."""
 
     def __init__(self, building: Building) -> None:
-        self._building, self._ruleset = building, building.site.ruleset
+        self._building, self._ruleset = building, building.context.ruleset
         self._described = describe_subjects(building)
         self._in_notation = cache(partial(in_notation, symbols=self._ruleset.symbols))
-        faults = {defect.rule for defect in building.site.envelope.defects}
+        faults = {defect.rule for defect in building.context.envelope.defects}
         self._unmeasured = next((why for rule, why in _UNMEASURED.items() if rule in faults), None)
         self.notes: list[Note] = []
-        self.errors: list[Complaint] = []
+        self.errors: list[Diagnostic] = []
 
     def rules(self, skipped: Container[str] = ()) -> Iterator[Finding]:
         for rule in (own for own in self._ruleset.rules.values() if own.id not in skipped):
@@ -106,7 +106,7 @@ class Judging:
         )
 
     def _reviewed(self, review: Review) -> Iterator[Finding]:
-        record = self._building.site.project.given("reviewed", review.id)
+        record = self._building.context.project.given("reviewed", review.id)
         what = text("где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation")
         statement = (
             text(
@@ -128,7 +128,7 @@ class Judging:
                     fingerprint(review.id, identity),
                     kin=_kin(review.id, identity),
                     remedy=None if record else review.remedy,
-                    needs=() if record else (Need(what, ("reviewed", review.id)),),
+                    needs=() if record else (MissingInput(what, ("reviewed", review.id)),),
                     boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
                 )
 
@@ -140,9 +140,9 @@ def _note(rule: Rule, result: Evaluation) -> Text | None:
     return joined(remarks, " ") if remarks and result.outcome != "not_applicable" else None
 
 
-def _needs(notes: Sequence[Note]) -> tuple[Need, ...]:
+def _needs(notes: Sequence[Note]) -> tuple[MissingInput, ...]:
     """A stated resistance is the reduced one, so it answers the other questions about its construction too."""
-    needs = [note for note in notes if isinstance(note, Need)]
+    needs = [note for note in notes if isinstance(note, MissingInput)]
     whole = {need.key[:2] for need in needs if need.key[::2] == ("constructions", "resistance")}
     answered = ("homogeneity", "cavity", "junctions", "fixings", "fragment")
     return tuple(need for need in needs if need.key[:2] not in whole or need.key[2] not in answered)

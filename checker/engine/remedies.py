@@ -7,10 +7,10 @@ from collections.abc import Callable
 from functools import cache, partial
 
 from teplolint.checker.building.subjects import Assembly, Subject
-from teplolint.checker.engine.corners import Question, Trial, outcome_of, trials
+from teplolint.checker.engine.corners import CornerResult, Query, evaluate_corners, outcome_of
 from teplolint.checker.facts.bridges.fragment_resistance import breakdown
-from teplolint.checker.facts.constructions.cavity_cases import buildups
-from teplolint.checker.facts.constructions.layer_resistance import Stratum
+from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
+from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
 from teplolint.checker.facts.constructions.reduced_resistance import homogeneity, reduced_resistance
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
 from teplolint.checker.facts.registry import read_fact
@@ -20,6 +20,7 @@ from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Number, Text, number, quoted, round_half_up, text
 from teplolint.ruleset.schema import Rule
+from teplolint.ruleset.table_names import TableName
 
 _SEARCHED_UP_TO = 64.0
 _RESOLUTION = 1e-5
@@ -62,7 +63,7 @@ def _advice(rule: Rule, subject: Assembly) -> Text | None:
             "Одни узлы и крепления теряют больше допустимого; улучшите их, утепление глади не поможет.",
             "The junctions and fixings alone lose more than is allowed; improve them, since insulating the plain part cannot help.",
         )
-    reference = subject.site.ruleset.table("added_insulation").figure()
+    reference = subject.context.ruleset.table(TableName.ADDED_INSULATION).figure()
     layer = _best_insulator(subject)
     if layer and layer.conductivity:
         added = _millimetres(subject, needed, layer.conductivity.bounds)
@@ -89,16 +90,18 @@ def _advice(rule: Rule, subject: Assembly) -> Text | None:
 SIZINGS: dict[str, Callable[[Rule, Subject], Text | None]] = {"insulation_thickness": insulation_thickness}
 
 
-def _tried_at(rule: Rule, assembly: Assembly, resistance: float) -> list[Trial]:
+def _tried_at(rule: Rule, assembly: Assembly, resistance: float) -> list[CornerResult]:
     trying = Quantity(None, Bounds.exactly(resistance))
-    return trials(
-        Question.of(rule),
-        assembly.site.ruleset,
+    return evaluate_corners(
+        Query.of(rule),
+        assembly.context.ruleset,
         lambda name: trying if name in ("reduced_resistance", "rated_resistance") else read_fact(assembly, name),
     )
 
 
-def _least_resistance(tried_at: Callable[[float], list[Trial]], digits: int, accepted: tuple[Outcome, ...]) -> float:
+def _least_resistance(
+    tried_at: Callable[[float], list[CornerResult]], digits: int, accepted: tuple[Outcome, ...]
+) -> float:
     """Found by asking the rule itself, so that its rounding and its bounds are respected."""
     low, high = 0.0, _SEARCHED_UP_TO
     if outcome_of(tried_at(high)) not in accepted:
@@ -112,11 +115,11 @@ def _least_resistance(tried_at: Callable[[float], list[Trial]], digits: int, acc
     return high
 
 
-def _best_insulator(assembly: Assembly) -> Stratum | None:
+def _best_insulator(assembly: Assembly) -> ResolvedLayer | None:
     """Among the layers that count whatever the cavities turn out to be."""
     known = [
         (stratum.conductivity.bounds.max, position, stratum)
-        for position, stratum in enumerate(buildups(assembly)[0].counted)
+        for position, stratum in enumerate(cavity_cases(assembly)[0].counted)
         if stratum.conductivity and len(stratum.layer.materials) == 1
     ]
     return min(known)[2] if known else None

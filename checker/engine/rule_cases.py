@@ -10,7 +10,7 @@ from teplolint.checker.engine.building_totals import facts_from
 from teplolint.checker.engine.evaluation import Evaluation, evaluate
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity, category
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Text, round_half_up, text
 from teplolint.common.name_matching import suggestion
 from teplolint.common.records import Record
@@ -42,7 +42,7 @@ class CaseRun(Record, frozen=True):
     ruleset: str
     rules: int
     cases: int
-    failures: tuple[Complaint, ...]
+    failures: tuple[Diagnostic, ...]
 
 
 def own_rules(ruleset: Ruleset) -> list[str]:
@@ -63,11 +63,11 @@ def run_own_cases(ruleset: Ruleset) -> CaseRun:
             cause = text(
                 "нет файла примеров {name}", "there is no file of cases, {name}", name=ruleset.cases_path(rule).name
             )
-            failures.append(Complaint(cause, ruleset.rule_files[rule].path))
+            failures.append(Diagnostic(cause, ruleset.rule_files[rule].path))
     return CaseRun(ruleset.id, len(own), count, tuple(failures))
 
 
-def _unused(ruleset: Ruleset) -> Iterator[Complaint]:
+def _unused(ruleset: Ruleset) -> Iterator[Diagnostic]:
     """In an extension, a new name that nothing uses was most likely meant to replace an inherited one."""
     if (base := ruleset.base) is None:
         return
@@ -90,16 +90,16 @@ def _unused(ruleset: Ruleset) -> Iterator[Complaint]:
                 name=name,
                 hint=suggestion(name, inherited),
             )
-            yield Complaint(cause, ruleset.folder)
+            yield Diagnostic(cause, ruleset.folder)
 
 
-def _unknown_cities(ruleset: Ruleset) -> Iterator[Complaint]:
+def _unknown_cities(ruleset: Ruleset) -> Iterator[Diagnostic]:
     for city in ruleset.cities:
         if not any(load_climates(edition).called(city) for edition in editions()):
             cause = text(
                 "cities: {city} нет в таблице климата", "cities: {city} is not in the climate table", city=city
             )
-            yield Complaint(cause, ruleset.folder)
+            yield Diagnostic(cause, ruleset.folder)
 
 
 def read_cases(ruleset: Ruleset, rule_id: str) -> tuple[YamlFile, Cases]:
@@ -107,7 +107,7 @@ def read_cases(ruleset: Ruleset, rule_id: str) -> tuple[YamlFile, Cases]:
     return file, file.validated(Cases)
 
 
-def failed_cases(ruleset: Ruleset, rule_id: str) -> Iterator[Complaint]:
+def failed_cases(ruleset: Ruleset, rule_id: str) -> Iterator[Diagnostic]:
     rule = ruleset.rules[rule_id]
     file, cases = read_cases(ruleset, rule_id)
     for position, case in enumerate(cases.cases):
@@ -117,7 +117,7 @@ def failed_cases(ruleset: Ruleset, rule_id: str) -> Iterator[Complaint]:
         except InputError as error:
             causes = [complaint.cause for complaint in error.complaints]
         for cause in causes:
-            yield Complaint(
+            yield Diagnostic(
                 text("{case}: {cause}", "{case}: {cause}", case=case.name, cause=cause),
                 file.path,
                 file.line(("cases", position)),

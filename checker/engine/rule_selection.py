@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 
 from teplolint.checker.project.file import Project
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import text
 from teplolint.common.name_matching import fold, unknown_choice
 from teplolint.common.records import Record
@@ -24,7 +24,7 @@ class Selection(Record, frozen=True):
         """Faults of the model say what went unchecked, so only ignoring them drops them."""
         entries, rules = project.entries, list(ruleset.documented)
         complaints = [
-            Complaint(text("{flag}: {cause}", "{flag}: {cause}", flag=flag, cause=unknown_choice(own, rules)))
+            Diagnostic(text("{flag}: {cause}", "{flag}: {cause}", flag=flag, cause=unknown_choice(own, rules)))
             for flag, patterns in (("--select", select), ("--ignore", ignore))
             for own in patterns
             if not _matching([own], rules)

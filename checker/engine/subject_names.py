@@ -6,11 +6,11 @@ from collections import Counter
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Building, Room, Subject, Unheated
-from teplolint.checker.facts.registry import once
+from teplolint.checker.building.subjects import Assembly, Building, Room, Subject, UnheatedRoom
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.result import FindingSubject
-from teplolint.checker.values.quantity import figure
+from teplolint.checker.values.quantity import rounded_number
 from teplolint.checker.values.symbols import notated
 from teplolint.common.i18n import Text, Wording, joined, quoted, text
 
@@ -24,12 +24,12 @@ _ELEMENTS = {
 }
 
 
-@once
+@cached_per_subject
 def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject, str]]:
-    source = building.site.envelope.building
+    source = building.context.envelope.building
     whole = FindingSubject("building", text("Здание", "Building"), (source,))
     described: dict[Subject, tuple[FindingSubject, str]] = {building: (whole, "building")}
-    rooms: tuple[Room | Unheated, ...] = (*building.rooms, *building.unheated)
+    rooms: tuple[Room | UnheatedRoom, ...] = (*building.rooms, *building.unheated)
     seen: Counter[str] = Counter()
     for room in sorted(rooms, key=lambda own: round(own.zone.area, 1)):
         # An id does not survive every export; a name and a storey do.
@@ -38,7 +38,7 @@ def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject,
         about = FindingSubject("zone", room.zone.label, (room.zone.source,), room.zone.area, aliases=room.zone.names)
         described[room] = about, f"{identity}|{seen[identity]}"
     for part in building.parts:
-        name = whole.name if len(building.parts) == 1 else building.site.ruleset.term(part.indoors.use)
+        name = whole.name if len(building.parts) == 1 else building.context.ruleset.term(part.indoors.use)
         described[part] = replace(whole, name=name), part.indoors.use
     for floor in building.floors:
         identity = f"{floor.construction.name}|{floor.indoors.use}|{floor.construction.thickness:.3f}|{floor.occupied}"
@@ -85,7 +85,7 @@ def _distinction(assembly: Assembly, ordinal: int) -> Text:
         width, height = (round(side * 1000) for side in assembly.size)
         return text("{width} × {height} мм", "{width} × {height} mm", width=width, height=height)
     if assembly.balance:
-        return _temperature(assembly, "tc", figure(assembly.balance.bounds, "°C"))
+        return _temperature(assembly, "tc", rounded_number(assembly.balance.bounds, "°C"))
     if assembly.beyond and assembly.beyond.temperature:
         return _temperature(assembly, "tc", assembly.beyond.temperature.value)
     if thickness := round(assembly.construction.thickness * 1000):
@@ -94,22 +94,22 @@ def _distinction(assembly: Assembly, ordinal: int) -> Text:
 
 
 def _temperature(assembly: Assembly, symbol: str, value: Wording) -> Text:
-    return joined([notated(symbol, assembly.site.ruleset.symbols), " = ", value, " °C"], "")
+    return joined([notated(symbol, assembly.context.ruleset.symbols), " = ", value, " °C"], "")
 
 
 def _describe_floor(floor: Assembly) -> FindingSubject:
     words: list[Wording] = [
         text("Поверхность пола {name}", "Floor surface {name}", name=quoted(floor.construction.name))
     ]
-    if floor.indoors.use != floor.site.use:
-        words.append(floor.site.ruleset.term(floor.indoors.use))
+    if floor.indoors.use != floor.context.use:
+        words.append(floor.context.ruleset.term(floor.indoors.use))
     if not floor.occupied:
         words.append(text("помещения неясного назначения", "rooms of unclear function"))
     return FindingSubject("floor", joined(words), floor.elements, floor.area, "floor", floor.construction)
 
 
 def _describe_assembly(assembly: Assembly) -> FindingSubject:
-    site = assembly.site
+    context = assembly.context
     element = _ELEMENTS[assembly.element]
     if (
         assembly.element in ("roof", "floor")
@@ -119,9 +119,9 @@ def _describe_assembly(assembly: Assembly) -> FindingSubject:
         element = text("Перекрытие", "Ceiling" if assembly.element == "roof" else "Floor")
     words: list[Wording] = [joined([element, quoted(assembly.construction.name)], " ")]
     if assembly.other_side != "outdoors":
-        words.append(site.ruleset.term(assembly.other_side))
-    if assembly.indoors.use != site.use:
-        words.append(site.ruleset.term(assembly.indoors.use))
+        words.append(context.ruleset.term(assembly.other_side))
+    if assembly.indoors.use != context.use:
+        words.append(context.ruleset.term(assembly.indoors.use))
     for symbol, stated in (("tint", assembly.indoors.temperature), ("tc", assembly.other_temperature)):
         if stated and stated.key[0] == "zones":
             words.append(_temperature(assembly, symbol, stated.value))

@@ -12,12 +12,12 @@ from typing import get_args
 from teplolint.checker.engine.expressions import FUNCTIONS, called, comparison, named, parse
 from teplolint.checker.engine.remedies import SIZINGS
 from teplolint.checker.facts.registry import facts_for
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Text, text
 from teplolint.common.name_matching import suggestion, unknown_choice
-from teplolint.common.yaml_file import Refusal, YamlFile
+from teplolint.common.yaml_file import InvalidValue, YamlFile
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import Definition, ElementKind, Figure, Rule
+from teplolint.ruleset.schema import BuildingTotal, Definition, ElementKind, Rule
 
 
 @lru_cache(maxsize=8)
@@ -31,11 +31,11 @@ def validate_ruleset(ruleset: Ruleset) -> None:
         raise InputError(list(dict.fromkeys(complaints)))
 
 
-def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Complaint]:
+def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Diagnostic]:
     file = ruleset.rule_files[rule.id]
     try:
         comparison(rule.require)
-    except Refusal as refusal:
+    except InvalidValue as refusal:
         yield file.complaint(("require",), refusal.cause)
         return
     if rule.sizing and rule.sizing not in SIZINGS:
@@ -59,7 +59,7 @@ def _fills_in(template: str, names: tuple[str, ...]) -> bool:
         return False
 
 
-def _passport_faults(ruleset: Ruleset) -> Iterator[Complaint]:
+def _passport_faults(ruleset: Ruleset) -> Iterator[Diagnostic]:
     file = ruleset.passport_file
     if file is None:
         return
@@ -73,7 +73,7 @@ def _passport_faults(ruleset: Ruleset) -> Iterator[Complaint]:
 
 def _expression_faults(
     ruleset: Ruleset, file: YamlFile, sources: Mapping[str, list[str]], subject: str, own: Mapping[str, Definition]
-) -> Iterator[Complaint]:
+) -> Iterator[Diagnostic]:
     """Follows every name to its definition; a sum's own expressions are about what it is summed over."""
     pending: list[tuple[YamlFile, tuple[str, ...], list[str], str]] = [
         (file, (key,), expressions, subject) for key, expressions in sources.items()
@@ -85,7 +85,7 @@ def _expression_faults(
         definitions = {**(ruleset.figures if about == "building" else {}), **ruleset.let, **own}
         try:
             names = {name for source in expressions for name in _names(source, ruleset, about, definitions)}
-        except Refusal as refusal:
+        except InvalidValue as refusal:
             yield home.complaint(key, refusal.cause)
             continue
         if len(key) > 1:
@@ -96,7 +96,7 @@ def _expression_faults(
                 definition = definitions[name]
                 parts = [source for branch in definition.value for source in (branch.when, branch.value) if source]
                 home = file if name in own else ruleset.let_files[name]
-                if isinstance(definition, Figure):
+                if isinstance(definition, BuildingTotal):
                     parts += filter(None, [definition.when])
                     pending.append((home, ("figures", name), parts, definition.sum_over or "building"))
                 else:
@@ -141,12 +141,12 @@ def _require_known_words(tree: ast.expr, ruleset: Ruleset) -> None:
         for known in (words[side.id] for side in sides if isinstance(side, ast.Name) and side.id in words):
             for word in spelled:
                 if word not in known:
-                    raise Refusal(unknown_choice(str(word), known))
+                    raise InvalidValue(unknown_choice(str(word), known))
 
 
 def _require_known(names: set[str], known: set[str], what: Text) -> None:
     for name in sorted(names - known):
-        raise Refusal(
+        raise InvalidValue(
             text(
                 "{what} {name}{hint}", "{what} {name}{hint}", what=what, name=name, hint=suggestion(name, sorted(known))
             )

@@ -7,18 +7,20 @@ from collections import defaultdict
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Room, Site
-from teplolint.checker.facts.inputs import need, stated_or
+from teplolint.checker.building.subjects import Assembly, CheckContext, Room
+from teplolint.checker.facts.inputs import missing_input, stated_or
 from teplolint.checker.facts.project_lookup import names_of_the_whole
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.geometry import internal_dimensions as measures
 from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Assumption, Origin
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, number, text
 from teplolint.ruleset.loader import model_rules
+from teplolint.ruleset.table_names import TableName
 
 _BY_ROOM_FACES = Origin("model", text("по граням помещений", "by room faces"))
 _OVERALL = Origin("model", text("по внутренним граням, с перегородками", "by inner faces, partitions included"))
@@ -32,64 +34,64 @@ def _measured(title: Text, symbol: str, unit: str, value: float, origin: Origin 
     return Quantity(title, Bounds.exactly(value), symbol=symbol, unit=unit, origin=origin)
 
 
-def _by_rooms(site: Site, measured: Quantity) -> Quantity:
-    return replace(measured, bounds=NON_NEGATIVE) if site.zoning.has_no_rooms else measured
+def _by_rooms(context: CheckContext, measured: Quantity) -> Quantity:
+    return replace(measured, bounds=NON_NEGATIVE) if context.zoning.has_no_rooms else measured
 
 
-@fact(Site)
-def heated_volume(site: Site) -> Quantity:
+@fact(CheckContext)
+def heated_volume(context: CheckContext) -> Quantity:
     """m³, within the inner faces of the heated envelope."""
-    volume = measures.overall_volume(site.zoning)
+    volume = measures.overall_volume(context.zoning)
     found = _measured(text("Отапливаемый объём", "Heated volume"), "Vh", "m³", volume, _OVERALL)
-    return stated_or(site.project.given("building", "heated_volume"), _by_rooms(site, found))
+    return stated_or(context.project.given(BuildingKey.heated_volume), _by_rooms(context, found))
 
 
-@fact(Site)
-def heated_area(site: Site) -> Quantity:
+@fact(CheckContext)
+def heated_area(context: CheckContext) -> Quantity:
     """m², the floor area of the heated rooms."""
-    area = sum(zone.area for zone in site.zoning.heated_zones if not zone.void)
+    area = sum(zone.area for zone in context.zoning.heated_zones if not zone.void)
     found = _measured(text("Площадь отапливаемых помещений", "Area of heated rooms"), "A", "m²", area)
-    return stated_or(site.project.given("building", "heated_area"), _by_rooms(site, found))
+    return stated_or(context.project.given(BuildingKey.heated_area), _by_rooms(context, found))
 
 
-@fact(Site)
-def storeys_area(site: Site) -> Quantity:
+@fact(CheckContext)
+def storeys_area(context: CheckContext) -> Quantity:
     """m², the heated storeys within the inner faces of their outer walls."""
-    rooms = [zone for zone in site.zoning.heated_zones if not zone.void]
-    views = site.envelope.own_views()
+    rooms = [zone for zone in context.zoning.heated_zones if not zone.void]
+    views = context.envelope.own_views()
     floors = [own for zone in rooms for own in views[zone.id] if own.kind == "floor"]
     partitions = sum(measures.overall_areas(floors).values()) - sum(own.area for own in floors)
     area = sum(zone.area for zone in rooms) + partitions
     found = _measured(text("Сумма площадей этажей", "Area of the storeys"), "Aot", "m²", area, _OVERALL)
-    return stated_or(site.project.given("building", "heated_area"), _by_rooms(site, found))
+    return stated_or(context.project.given(BuildingKey.heated_area), _by_rooms(context, found))
 
 
-@fact(Site)
-def envelope_area(site: Site) -> Quantity:
+@fact(CheckContext)
+def envelope_area(context: CheckContext) -> Quantity:
     """m², everything between the heated zones and the rest."""
-    found = _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", sum(areas(site).values()), _OVERALL)
-    return stated_or(site.project.given("building", "envelope_area"), found)
+    found = _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", sum(areas(context).values()), _OVERALL)
+    return stated_or(context.project.given(BuildingKey.envelope_area), found)
 
 
-@once
-def measured_areas(site: Site) -> dict[int, float]:
-    return measures.overall_areas(site.zoning.heated_envelope)
+@cached_per_subject
+def measured_areas(context: CheckContext) -> dict[int, float]:
+    return measures.overall_areas(context.zoning.heated_envelope)
 
 
-@once
-def areas(site: Site) -> dict[int, float]:
+@cached_per_subject
+def areas(context: CheckContext) -> dict[int, float]:
     """By the `id` of each boundary of the heated envelope, scaled to the areas that the project file states."""
-    found = dict(measured_areas(site))
+    found = dict(measured_areas(context))
     stated: dict[tuple[str, ...], list[int]] = defaultdict(list)
-    for boundary in site.zoning.heated_envelope:
-        if own := _stated_area(site, boundary):
+    for boundary in context.zoning.heated_envelope:
+        if own := _stated_area(context, boundary):
             stated[own.key].append(id(boundary))
-    totals = [(members, site.project.constructions.entries[key[-1]].area or 0.0) for key, members in stated.items()]
-    if whole := site.project.given("building", "envelope_area"):
+    totals = [(members, context.project.constructions.entries[key[-1]].area or 0.0) for key, members in stated.items()]
+    if whole := context.project.given(BuildingKey.envelope_area):
         rest = whole.value - sum(total for _, total in totals)
         if rest < 0:
             cause = text("меньше суммы area конструкций", "it is less than the constructions' areas together")
-            raise site.project.error(whole.key, cause)
+            raise context.project.error(whole.key, cause)
         totals.append((list(found.keys() - {member for members in stated.values() for member in members}), rest))
     for members, total in totals:
         measured = math.fsum(found[member] for member in members)
@@ -97,83 +99,83 @@ def areas(site: Site) -> dict[int, float]:
     return found
 
 
-def _stated_area(site: Site, boundary: Boundary) -> Stated[float] | None:
+def _stated_area(context: CheckContext, boundary: Boundary) -> Stated[float] | None:
     names = names_of_the_whole(boundary.construction) if boundary.construction else ()
-    return site.project.constructions.given(names, "area")
+    return context.project.constructions.given(names, ConstructionKey.area)
 
 
 @fact(Assembly)
 def area(assembly: Assembly) -> Quantity:
     """m², the assembly's share of the envelope's area."""
-    overall = areas(assembly.site)
+    overall = areas(assembly.context)
     total = sum(overall.get(id(boundary), boundary.area) for boundary in assembly.boundaries)
-    stated = _stated_area(assembly.site, assembly.boundaries[0])
+    stated = _stated_area(assembly.context, assembly.boundaries[0])
     return _measured(text("Площадь", "Area"), "A", "m²", total, stated.origin if stated else _OVERALL)
 
 
-@fact(Site)
-def unchecked_conductance(site: Site) -> Quantity:
+@fact(CheckContext)
+def unchecked_conductance(context: CheckContext) -> Quantity:
     """W/K through what the model lacks: nothing, or anything while a fault leaves part of the envelope unchecked."""
-    twice = sum(defect.area or 0 for defect in site.zoning.defects if defect.rule == "model-overlapping-rooms")
-    is_sound = twice <= _TOLERATED_OVERLAP * sum(zone.area for zone in site.zoning.heated_zones)
-    if is_sound and all(model_rules()[defect.rule].advisory for defect in site.zoning.defects):
+    twice = sum(defect.area or 0 for defect in context.zoning.defects if defect.rule == "model-overlapping-rooms")
+    is_sound = twice <= _TOLERATED_OVERLAP * sum(zone.area for zone in context.zoning.heated_zones)
+    if is_sound and all(model_rules()[defect.rule].advisory for defect in context.zoning.defects):
         return Quantity(None, Bounds.exactly(0), unit="W/K")
     title = text("Потери через непроверенные части оболочки", "Loss through unchecked parts of the envelope")
     origin = Origin("assumption", text("см. замечания к модели", "see the faults of the model"))
     return Quantity(title, NON_NEGATIVE, symbol="H?", unit="W/K", origin=origin)
 
 
-@once
-def _levels(site: Site) -> dict[str, Bounds]:
+@cached_per_subject
+def _levels(context: CheckContext) -> dict[str, Bounds]:
     """The lowest and the highest point of each zone's boundaries."""
     heights: dict[str, list[float]] = defaultdict(list)
-    for boundary in site.envelope.boundaries:
+    for boundary in context.envelope.boundaries:
         own = [z for _, _, z in boundary.outline]
         heights[boundary.zone] += own
         heights[boundary.other_side] += own
-    return {zone: Bounds(min(own), max(own)) for zone, own in heights.items() if zone in site.envelope.zones}
+    return {zone: Bounds(min(own), max(own)) for zone, own in heights.items() if zone in context.envelope.zones}
 
 
-def _floors_above_the_ground(site: Site) -> dict[str, float]:
+def _floors_above_the_ground(context: CheckContext) -> dict[str, float]:
     """By room."""
-    ground, levels = site.envelope.ground_height, _levels(site)
-    rooms = [zone.id for zone in site.zoning.heated_zones if not zone.void and zone.id in levels]
+    ground, levels = context.envelope.ground_height, _levels(context)
+    rooms = [zone.id for zone in context.zoning.heated_zones if not zone.void and zone.id in levels]
     return {room: levels[room].min for room in rooms if levels[room].max - ground >= _LOWEST_STOREY}
 
 
-@fact(Site)
-def plinth_height(site: Site) -> Quantity:
+@fact(CheckContext)
+def plinth_height(context: CheckContext) -> Quantity:
     """m, from the ground up to the floor of the first storey."""
-    floors = _floors_above_the_ground(site)
+    floors = _floors_above_the_ground(context)
     lowest = min(floors.values(), default=-math.inf)
     # A slab may be drawn on its underside, and a wall is on the room's own face. A basement's walls do not count.
-    walls = (own for own in site.zoning.heated_envelope if own.kind == "wall" and not own.is_band)
+    walls = (own for own in context.zoning.heated_envelope if own.kind == "wall" and not own.is_band)
     feet = (min(p[2] for p in own.outline) for own in walls if own.zone in floors)
-    rise = min(feet, default=lowest) - site.envelope.ground_height
+    rise = min(feet, default=lowest) - context.envelope.ground_height
     # Heated rooms that begin higher up stand on a first storey that is not heated.
     rise = max(rise, 0) if rise < _LOWEST_STOREY and math.isfinite(lowest) else 0.0
     return _measured(text("Пол первого этажа над землёй", "Ground floor above the ground"), "h0", "m", rise)
 
 
-@fact(Site)
-def most_glazed(site: Site) -> Quantity:
+@fact(CheckContext)
+def most_glazed(context: CheckContext) -> Quantity:
     """%, the greatest share that glazing has of a living room's outer envelope."""
     totals: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
-    for boundary in site.zoning.heated_envelope:
+    for boundary in context.zoning.heated_envelope:
         totals[boundary.zone][boundary.kind in ("window", "skylight")] += boundary.area
     shares = (
         100 * glazed / (opaque + glazed)
         for zone, (opaque, glazed) in totals.items()
-        if glazed and site.zoning.function(site.envelope.zones[zone]) in ("living", "main", "unknown")
+        if glazed and context.zoning.function(context.envelope.zones[zone]) in ("living", "main", "unknown")
     )
     return Quantity(None, Bounds.exactly(max(shares, default=0.0)))
 
 
-@fact(Site)
-def storeys(site: Site) -> Quantity:
+@fact(CheckContext)
+def storeys(context: CheckContext) -> Quantity:
     """The number of heated storeys above the ground."""
     count, last = 0, -math.inf
-    for floor in sorted(_floors_above_the_ground(site).values()):
+    for floor in sorted(_floors_above_the_ground(context).values()):
         if floor - last >= _LOWEST_STOREY:
             count, last = count + 1, floor
     what = text(
@@ -182,36 +184,38 @@ def storeys(site: Site) -> Quantity:
         count=max(count, 1),
     )
     found = _measured(text("Этажность", "Storeys"), "N", "", max(count, 1))
-    key = ("building", "storeys")
-    return stated_or(site.project.given(*key), replace(found, notes=(Assumption(what, key),)))
+    key = BuildingKey.storeys.path
+    return stated_or(context.project.given(*key), replace(found, notes=(Assumption(what, key),)))
 
 
-@fact(Site)
-def height(site: Site) -> Quantity:
+@fact(CheckContext)
+def height(context: CheckContext) -> Quantity:
     """m, from the ground to the top of the exhaust shaft."""
-    top = max((own.max for own in _levels(site).values()), default=0.0) - site.envelope.ground_height
-    rise, key = site.ruleset.table("shaft_rise").range(), ("building", "height")
+    top = max((own.max for own in _levels(context).values()), default=0.0) - context.envelope.ground_height
+    rise, key = context.ruleset.table(TableName.SHAFT_RISE).range(), BuildingKey.height.path
     title = text("Высота от земли до верха вытяжной шахты", "Height from the ground to the top of the exhaust shaft")
     how = text("верх помещений и до {rise} м шахты", "the top of the rooms, and up to {rise} m of shaft", rise=rise.max)
-    if (stated := site.project.given(*key)) and stated.value < top - _LOWEST_STOREY:
+    if (stated := context.project.given(*key)) and stated.value < top - _LOWEST_STOREY:
         cause = text(
             "ниже верха помещений, {top} м над землёй",
             "it is below the top of the rooms, {top} m above the ground",
             top=number(top, 1),
         )
-        raise site.project.error(key, cause)
+        raise context.project.error(key, cause)
     bounds = Bounds(max(top, 0) + rise.min, max(top, 0) + rise.max)
-    found = Quantity(title, bounds, symbol="H", unit="m", origin=Origin("model", how), notes=(need(title, "m", key),))
-    return stated_or(site.project.given(*key), found)
+    found = Quantity(
+        title, bounds, symbol="H", unit="m", origin=Origin("model", how), notes=(missing_input(title, "m", key),)
+    )
+    return stated_or(context.project.given(*key), found)
 
 
-@fact(Site)
-def north(site: Site) -> Quantity:
+@fact(CheckContext)
+def north(context: CheckContext) -> Quantity:
     """Degrees clockwise from north to the model's y axis."""
-    bearing, key = site.envelope.north or 0.0, ("site", "north")
+    bearing, key = context.envelope.north or 0.0, SiteKey.north.path
     why = (
         text("модель не задаёт север", "the model gives no north")
-        if site.envelope.north is None
+        if context.envelope.north is None
         else text("по модели", "by the model")
     )
     what = text(
@@ -220,12 +224,14 @@ def north(site: Site) -> Quantity:
         bearing=number(bearing % 360, 0),
         why=why,
     )
-    return stated_or(site.project.given(*key), Quantity(None, Bounds.exactly(bearing), notes=(Assumption(what, key),)))
+    return stated_or(
+        context.project.given(*key), Quantity(None, Bounds.exactly(bearing), notes=(Assumption(what, key),))
+    )
 
 
-def facing(site: Site, boundary: Boundary) -> str:
+def facing(context: CheckContext, boundary: Boundary) -> str:
     """The nearest of the eight points of the compass."""
-    bearing = math.degrees(math.atan2(boundary.normal[0], boundary.normal[1])) + north(site).bounds.min
+    bearing = math.degrees(math.atan2(boundary.normal[0], boundary.normal[1])) + north(context).bounds.min
     return COMPASS[round(bearing / 45) % len(COMPASS)]
 
 
@@ -241,11 +247,11 @@ def room_volume(room: Room) -> Quantity:
     return _measured(text("Объём помещения", "Volume of the room"), "V", "m³", room.zone.volume)
 
 
-@once
-def floor_levels(site: Site) -> dict[str, float]:
+@cached_per_subject
+def floor_levels(context: CheckContext) -> dict[str, float]:
     """By zone, the height of its lowest point."""
     levels: dict[str, float] = {}
-    for own in site.envelope.boundaries:
+    for own in context.envelope.boundaries:
         for zone in (own.zone, own.other_side):
             levels[zone] = min(levels.get(zone, math.inf), *(z for *_, z in own.outline))
     return levels

@@ -6,41 +6,55 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Site
+from teplolint.checker.building.subjects import CheckContext
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.key_types import ProjectKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Key, Need, Origin
+from teplolint.checker.values.notes import Key, MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, Value, category, from_table
 from teplolint.common.i18n import Text, Wording, joined, lowered, text
 from teplolint.common.units import UNITS
+from teplolint.ruleset.table_names import TableName
 
 _NOT_STATED = Origin("assumption", text("не задано", "not stated"))
 
 
-def need(title: Text, unit: str, key: Key) -> Need:
-    return Need(joined([lowered(title), *([UNITS[unit].label] if unit else [])]), key)
+def missing_input(title: Text, unit: str, key: Key) -> MissingInput:
+    return MissingInput(joined([lowered(title), *([UNITS[unit].label] if unit else [])]), key)
 
 
 def unstated(title: Text, symbol: Wording, unit: str, key: Key, bounds: Bounds = NON_NEGATIVE) -> Quantity:
-    return Quantity(title, bounds, symbol=symbol, unit=unit, origin=_NOT_STATED, notes=(need(title, unit, key),))
+    return Quantity(
+        title, bounds, symbol=symbol, unit=unit, origin=_NOT_STATED, notes=(missing_input(title, unit, key),)
+    )
 
 
-def stated_or(stated: Stated[Any] | None, fallback: Quantity) -> Quantity:
+def stated_or(stated: Stated[float] | None, fallback: Quantity) -> Quantity:
     if stated is None:
         return fallback
     exact = Bounds.exactly(float(stated.value))
     return Quantity(fallback.title, exact, symbol=fallback.symbol, unit=fallback.unit, origin=stated.origin)
 
 
-def asked(site: Site, title: Text, symbol: Wording, unit: str, key: Key, bounds: Bounds = NON_NEGATIVE) -> Quantity:
-    return stated_or(site.project.given(*key), unstated(title, symbol, unit, key, bounds))
+def stated_or_missing(
+    context: CheckContext,
+    title: Text,
+    symbol: Wording,
+    unit: str,
+    key: ProjectKey[float],
+    bounds: Bounds = NON_NEGATIVE,
+) -> Quantity:
+    """Return the stated value, or else `bounds` with a note that asks for it."""
+    if isinstance(key, tuple):  # TRANSITION
+        return stated_or(context.project.given(*key), unstated(title, symbol, unit, key, bounds))  # TRANSITION
+    return stated_or(context.project.given(key), unstated(title, symbol, unit, key.path, bounds))
 
 
-def table_range(site: Site, name: str, key: Key, *keys: str) -> Quantity:
+def table_range(context: CheckContext, name: TableName, key: Key, *keys: str) -> Quantity:
     """A cell that, if it is a range, stands for the unstated `key`."""
-    table = site.ruleset.table(name)
+    table = context.ruleset.table(name)
     cell = from_table(table, *keys)
-    return cell if cell.bounds.exact else replace(cell, notes=(need(table.title, table.unit, key),))
+    return cell if cell.bounds.exact else replace(cell, notes=(missing_input(table.title, table.unit, key),))
 
 
 def one_of(stated: Stated[Any] | None, choices: tuple[Value, ...], what: Text, key: Key) -> Quantity:
@@ -48,5 +62,6 @@ def one_of(stated: Stated[Any] | None, choices: tuple[Value, ...], what: Text, k
         return category(stated.value)
     spelled = ", ".join(str(choice).lower() if isinstance(choice, bool) else str(choice) for choice in choices)
     return category(
-        *choices, notes=[Need(text("{what} ({choices})", "{what} ({choices})", what=what, choices=spelled), key)]
+        *choices,
+        notes=[MissingInput(text("{what} ({choices})", "{what} ({choices})", what=what, choices=spelled), key)],
     )

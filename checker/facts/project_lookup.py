@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.project.file import Stated, is_glob
+from teplolint.checker.project.key_types import EntryKey
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.project.schema import ConstructionEntry
 from teplolint.checker.values.notes import Key
 
@@ -17,7 +19,7 @@ ValueT = TypeVar("ValueT")
 def stated_for_the_whole(
     assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | None]
 ) -> Stated[ValueT] | None:
-    section, construction = assembly.site.project.constructions, assembly.construction
+    section, construction = assembly.context.project.constructions, assembly.construction
     if len(construction.parts) == 1:
         return section.find(construction.parts[0].all_names, pick)
     # A glob such as “Wall*” also matches “Wall + Insulation”, but speaks of the wall alone.
@@ -29,20 +31,25 @@ def names_of_the_whole(construction: Construction) -> tuple[str, ...]:
     return construction.parts[0].all_names if len(construction.parts) == 1 else (construction.name,)
 
 
-def given(assembly: Assembly, key: str) -> Stated[Any] | None:
-    """What the project file states under `key` for the construction, or for the first of its elements that has it."""
-    return next(iter(stated_for(assembly, lambda entry: getattr(entry, key))), None)
+def given(assembly: Assembly, key: EntryKey[ConstructionEntry, ValueT]) -> Stated[ValueT] | None:
+    """Return what the project file states under `key` for the construction, or for its first element that has it."""
+    if isinstance(key, str):  # TRANSITION
+        return next(iter(stated_for(assembly, lambda entry: getattr(entry, key))), None)  # TRANSITION
+    return next(iter(stated_for(assembly, key.read)), None)
 
 
-def key_for(assembly: Assembly, key: str) -> Key:
-    return "constructions", assembly.construction.name, key
+def key_for(assembly: Assembly, key: EntryKey[ConstructionEntry, object]) -> Key:
+    """Return the path at which the user would state `key` for the assembly's construction."""
+    if isinstance(key, str):  # TRANSITION
+        return "constructions", assembly.construction.name, key  # TRANSITION
+    return key.path_for(assembly.construction.name)
 
 
 def stated_for(assembly: Assembly, pick: Callable[[ConstructionEntry], ValueT | None]) -> list[Stated[ValueT]]:
     """The statement about the whole; or else those about its elements, by name rather than by glob."""
     if whole := stated_for_the_whole(assembly, pick):
         return [whole]
-    section = assembly.site.project.constructions
+    section = assembly.context.project.constructions
     of_parts = [stated for part in assembly.construction.parts if (stated := section.find(part.all_names, pick))]
     return [stated for stated in of_parts if not is_glob(stated.key[-1])] or of_parts
 
@@ -75,4 +82,4 @@ def whole_stated_resistance(assembly: Assembly) -> Stated[float] | None:
 def stated_homogeneity(assembly: Assembly) -> Stated[float] | None:
     """Junctions or fixings under a construction's own name outrank the coefficient that a glob gives."""
     summed = stated_for(assembly, lambda entry: True if entry.junctions or entry.fixings is not None else None)
-    return unless_overruled(given(assembly, "homogeneity"), next(iter(summed), None))
+    return unless_overruled(given(assembly, ConstructionKey.homogeneity), next(iter(summed), None))

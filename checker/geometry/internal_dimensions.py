@@ -13,7 +13,7 @@ from typing import NamedTuple
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind
 from teplolint.checker.physics.polygons import Point, level_axes
-from teplolint.common.memoize import remembered
+from teplolint.common.memoize import disk_memoized
 
 # Metres.
 THICKEST_PARTITION = 0.7
@@ -57,7 +57,7 @@ def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
     return dict(zip(map(id, boundaries), _overall_areas(pieces_of(boundaries)), strict=True))
 
 
-@remembered
+@disk_memoized
 def _overall_areas(pieces: Sequence[Piece]) -> list[float]:
     from teplolint.checker.geometry.coplanar import coplanar, strips
 

@@ -10,7 +10,7 @@ from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.geometry.internal_dimensions import Piece, pieces_of
 from teplolint.checker.model.envelope import OUTDOORS, Boundary
 from teplolint.checker.physics.polygons import Point
-from teplolint.common.memoize import remembered
+from teplolint.common.memoize import disk_memoized
 from teplolint.common.records import Record
 from teplolint.ruleset.psi_tables import JunctionKind
 
@@ -51,7 +51,7 @@ def measure_junctions(zoning: Zoning) -> list[Junction]:
     return sorted(found, key=lambda own: order.index(own.kind))
 
 
-@remembered
+@disk_memoized
 def _surveyed(
     envelope: Sequence[Piece], floors: Sequence[Piece], slabs: Sequence[int], decks: Sequence[Sequence[Point]]
 ) -> list[tuple[JunctionKind, int, int, float]]:

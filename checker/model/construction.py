@@ -52,7 +52,7 @@ class Transmittance(Record, frozen=True):
     may_be_reduced: bool = False
 
 
-class Part(Record, frozen=True, dict=True):
+class ElementLayers(Record, frozen=True, dict=True):
     """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
 
     names: tuple[str, ...]
@@ -67,7 +67,7 @@ class Part(Record, frozen=True, dict=True):
     element_names: tuple[str, ...] = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Part) and self._compared == other._compared
+        return isinstance(other, ElementLayers) and self._compared == other._compared
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -80,7 +80,7 @@ class Part(Record, frozen=True, dict=True):
         return astuple(replace(self, element_names=()))
 
     @classmethod
-    def gap(cls, thickness: float) -> Part:
+    def gap(cls, thickness: float) -> ElementLayers:
         return cls((), (Layer((), thickness, is_gap=True),))
 
     @property
@@ -95,14 +95,14 @@ class Part(Record, frozen=True, dict=True):
     def thickness(self) -> float:
         return sum(layer.thickness or 0.0 for layer in self.layers)
 
-    def reversed(self) -> Part:
+    def reversed(self) -> ElementLayers:
         return replace(self, layers=self.layers[::-1])
 
 
 class Construction(Record, frozen=True, dict=True):
     """The elements that stand one behind another, in order from the zone."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[ElementLayers, ...]
 
     def __hash__(self) -> int:
         return hash((self.name, self.thickness))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import networkx as nx
 from msgspec import field
@@ -128,7 +128,7 @@ class Inventory(Record):
     is_whole: bool = True
 
 
-class Claims(Record, frozen=True):
+class DeclaredValues(Record, frozen=True):
     """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
 
     of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)
@@ -158,12 +158,12 @@ class Envelope:
         on_centre_lines: bool = False,
         defects: Iterable[Defect] = (),
         assumptions: Iterable[Assumption] = (),
-        claims: Claims | None = None,
+        claims: DeclaredValues | None = None,
         is_one_of_several: bool = False,
         decks: Iterable[Sequence[Point]] = (),
     ) -> None:
         self.path = path
-        self.claims = claims or Claims()
+        self.claims = claims or DeclaredValues()
         self.is_one_of_several = is_one_of_several
         self.building = building
         self.zones = {zone.id: zone for zone in zones}
@@ -198,7 +198,8 @@ class Envelope:
 
     def cut(self, zone_ids: Iterable[str]) -> set[int]:
         """Return the indices of the boundaries that part these zones from everything else."""
-        return {index for _, _, index in nx.edge_boundary(self.graph, zone_ids, data="index")}
+        edges: Iterable[tuple[Any, ...]] = nx.edge_boundary(self.graph, zone_ids, data=True)
+        return {attributes["index"] for _, _, attributes in edges}
 
     def neighbours(self, zone_id: str) -> set[str]:
         """Return the ids of the zones that share a boundary with this one."""
@@ -226,6 +227,6 @@ class Envelope:
 
     def around(self, zone_id: str) -> list[Boundary]:
         """Return a zone's boundaries in the model's order, each as seen from that zone."""
-        indices = sorted(index for _, _, index in self.graph.edges([zone_id], data="index"))
+        indices = sorted(attributes["index"] for _, _, attributes in self.graph.edges([zone_id], data=True))
         boundaries = (self.boundaries[index] for index in indices)
         return [boundary if boundary.zone == zone_id else boundary.reversed() for boundary in boundaries]

@@ -12,7 +12,7 @@ _CONVECTION = {"wall": (1.66, 1.66), "ceiling": (2.26, 1.16), "floor": (1.16, 2.
 _MOST_ROUNDS, _SETTLED = 100, 0.002
 
 
-class Surface(NamedTuple):
+class RoomSurface(NamedTuple):
     """`conductance` is in W/(m²·K) from the face to what is `behind`. A panel is as warm as the room needs it to be."""
 
     area: float
@@ -23,7 +23,7 @@ class Surface(NamedTuple):
     is_panel: bool = False
 
 
-class Air(NamedTuple):
+class RoomAir(NamedTuple):
     """`load` is the watts that warm incoming air, and `radiant_share` the part of the heaters' output that is radiant."""
 
     temperature: float
@@ -33,7 +33,7 @@ class Air(NamedTuple):
     radiant_share: float
 
 
-def surface_temperatures(surfaces: Sequence[Surface], air: Air) -> list[float]:
+def surface_temperatures(surfaces: Sequence[RoomSurface], air: RoomAir) -> list[float]:
     """With the heating just enough to hold the air at its temperature."""
     import numpy as np
 

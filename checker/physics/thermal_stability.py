@@ -11,7 +11,7 @@ Slab = tuple[float, float]
 _CAVITY_RADIATION = 5.8
 
 
-def damping(layers: Sequence[Slab], inner_film: float, outer_film: float) -> float:
+def amplitude_damping(layers: Sequence[Slab], inner_film: float, outer_film: float) -> float:
     """How many times smaller the swing is on the inner face. Layers run from the room."""
     factor, behind = 1.0, inner_film
     for resistance, absorption in layers:

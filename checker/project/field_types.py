@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from teplolint.common.i18n import text
 from teplolint.common.name_matching import fold
-from teplolint.common.yaml_file import Refusal, Strict
+from teplolint.common.yaml_file import InvalidValue, Strict
 
 
 def _as_number(raw: Any) -> Any:
@@ -31,7 +31,9 @@ def _as_word(raw: Any) -> Any:
 def _as_months(raw: Any) -> Any:
     items = re.split(r";\s*|,?\s+", raw.strip()) if isinstance(raw, str) else raw
     if isinstance(items, list) and len(items) != 12:
-        raise Refusal(text("нужно 12 чисел, а задано {count}", "12 numbers are needed, not {count}", count=len(items)))
+        raise InvalidValue(
+            text("нужно 12 чисел, а задано {count}", "12 numbers are needed, not {count}", count=len(items))
+        )
     return items
 
 
@@ -41,13 +43,13 @@ def letters(typed: str, meant: str) -> BeforeValidator:
     return BeforeValidator(lambda raw: raw.strip().upper().translate(table) if isinstance(raw, str) else raw)
 
 
-Figure = Annotated[float, BeforeValidator(_as_number)]
+DecimalNumber = Annotated[float, BeforeValidator(_as_number)]
 Flag = Annotated[bool, BeforeValidator(_as_flag)]
 Folded = BeforeValidator(_as_word)
 ByMonth = BeforeValidator(_as_months)
-AirTemperature = Annotated[Figure, Field(ge=-70, le=60)]
-Humidity = Annotated[Figure, Field(ge=5, lt=100)]
-Positive = Annotated[Figure, Field(gt=0, le=1e12)]
+AirTemperature = Annotated[DecimalNumber, Field(ge=-70, le=60)]
+Humidity = Annotated[DecimalNumber, Field(ge=5, lt=100)]
+Positive = Annotated[DecimalNumber, Field(gt=0, le=1e12)]
 
 
 class Entry(Strict):
@@ -64,6 +66,6 @@ class Entry(Strict):
     def _refuse_together(self, key: str, *others: str) -> None:
         for other in others:
             if {key, other} <= self.model_fields_set:
-                raise Refusal(
+                raise InvalidValue(
                     text("задайте либо {key}, либо {other}", "state either {key} or {other}", key=key, other=other)
                 )

@@ -7,14 +7,15 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from msgspec import field
 
 from teplolint.checker.model.envelope import Inventory, ReadOptions
+from teplolint.checker.project.key_types import EntryKey, ProjectKey
 from teplolint.checker.project.schema import ConstructionEntry, MaterialEntry, ProjectEntries, ZoneEntry
 from teplolint.checker.values.notes import Key, Origin
-from teplolint.common.errors import Complaint, InputError
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Text, text
 from teplolint.common.name_matching import fold, suggestion
 from teplolint.common.records import Record
@@ -43,7 +44,7 @@ class Stated(Record, Generic[ValueT], frozen=True):
         return hash(self.value)
 
 
-class Section(Generic[EntryT]):
+class NamedEntries(Generic[EntryT]):
     """Entries under names or globs. A name outranks a glob, and a longer glob a shorter one, key by key."""
 
     def __init__(self, project: Project, name: str, entries: Mapping[str, EntryT]) -> None:
@@ -72,10 +73,13 @@ class Section(Generic[EntryT]):
                 return self._project.stated(value, self.name, key)
         return None
 
-    def given(self, names: Sequence[str], key: str) -> Stated[Any] | None:
-        return self.find(names, lambda entry: getattr(entry, key))
+    def given(self, names: Sequence[str], key: EntryKey[EntryT, ValueT]) -> Stated[ValueT] | None:
+        """Return the key's value from the most particular entry that matches one of the names and states it."""
+        if isinstance(key, str):  # TRANSITION
+            return self.find(names, lambda entry: getattr(entry, key))  # TRANSITION
+        return self.find(names, key.read)
 
-    def unmatched(self, known: Iterable[str]) -> list[Complaint]:
+    def unmatched(self, known: Iterable[str]) -> list[Diagnostic]:
         names = sorted(filter(None, known))
         used = set(self.keys_for(names))
         return [
@@ -117,16 +121,16 @@ class Project(Record, frozen=True, eq=False, dict=True):
         return self.file.path if self.file else None
 
     @cached_property
-    def materials(self) -> Section[MaterialEntry]:
-        return Section(self, "materials", self.entries.materials)
+    def materials(self) -> NamedEntries[MaterialEntry]:
+        return NamedEntries(self, "materials", self.entries.materials)
 
     @cached_property
-    def constructions(self) -> Section[ConstructionEntry]:
-        return Section(self, "constructions", self.entries.constructions)
+    def constructions(self) -> NamedEntries[ConstructionEntry]:
+        return NamedEntries(self, "constructions", self.entries.constructions)
 
     @cached_property
-    def zones(self) -> Section[ZoneEntry]:
-        return Section(self, "zones", self.entries.zones)
+    def zones(self) -> NamedEntries[ZoneEntry]:
+        return NamedEntries(self, "zones", self.entries.zones)
 
     @property
     def read_options(self) -> ReadOptions:
@@ -150,15 +154,20 @@ class Project(Record, frozen=True, eq=False, dict=True):
     def maybe(self, value: ValueT | None, *key: str) -> Stated[ValueT] | None:
         return None if value is None else self.stated(value, *key)
 
-    def given(self, *key: str) -> Stated[Any] | None:
-        """Whatever stands at a path of keys."""
-        value: Any = self.entries
-        for part in key:
-            value = value.get(part) if isinstance(value, dict) else getattr(value, part, None)
-        return self.maybe(value, *key)
+    def given(self, key: ProjectKey[ValueT], *rest: str) -> Stated[ValueT] | None:  # TRANSITION
+        """Return what the file states under the key, or None if it is silent."""
+        if isinstance(key, str):  # TRANSITION
+            return self.maybe(
+                __import__("functools").reduce(
+                    lambda v, k: v.get(k) if isinstance(v, dict) else getattr(v, k, None), (key, *rest), self.entries
+                ),
+                key,
+                *rest,
+            )  # TRANSITION
+        return self.maybe(key.read(self.entries), *key.path)
 
-    def complaint(self, key: Sequence[str | int], cause: Text) -> Complaint:
-        return self.file.complaint(key, cause) if self.file else Complaint(cause)
+    def complaint(self, key: Sequence[str | int], cause: Text) -> Diagnostic:
+        return self.file.complaint(key, cause) if self.file else Diagnostic(cause)
 
     def error(self, key: Key, cause: Text) -> InputError:
         return InputError([self.complaint(key, cause)])

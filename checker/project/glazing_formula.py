@@ -8,7 +8,7 @@ from typing import Any, Literal
 from teplolint.common.i18n import text
 from teplolint.common.name_matching import fold
 from teplolint.common.records import Record
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 
 Coating = Literal["none", "soft", "hard"]
 
@@ -35,7 +35,7 @@ def parse_glazing(raw: Any) -> Glazing:
     spelled = _LABELS.sub("", fold(str(raw))).replace("low-e", "lowe").replace("кс", "xe").translate(_LATIN)
     tokens = re.split(r"[-/+*×]|x(?!e)", spelled.replace(" ", ""))
     if not isinstance(raw, str) or len(tokens) not in (1, 3, 5):
-        raise Refusal(
+        raise InvalidValue(
             text(
                 "нужна формула из одного, двух или трёх стёкол, например 4М1-12Ar-4М1-12-И4",
                 "a formula of one, two or three panes is needed, such as 4M1-12Ar-4M1-12-I4",
@@ -50,7 +50,7 @@ def _token(token: str, marks: set[str]) -> tuple[float, str]:
     found = _SIZED.fullmatch(token)
     mark = (found[1] + (found[3] or "")) if found else ""
     if found is None or mark not in marks:
-        raise Refusal(
+        raise InvalidValue(
             text(
                 "в формуле не читается «{token}»: стекло пишут как 4, 4М1, И4 или К4, камеру как 12, 12Ar, 12Kr или 12Xe",
                 "“{token}” is unreadable in the formula: write a pane as 4, 4M1, I4 or K4, a chamber as 12, 12Ar, 12Kr or 12Xe",

@@ -4,13 +4,13 @@ from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from teplolint.checker.project.field_types import Entry, Figure, Folded
+from teplolint.checker.project.field_types import DecimalNumber, Entry, Folded
 from teplolint.common.i18n import text
 from teplolint.common.name_matching import fold, suggestion
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 from teplolint.ruleset.psi_tables import JunctionKind
 
-Size = Annotated[Figure, Field(ge=0, le=1)]
+Size = Annotated[DecimalNumber, Field(ge=0, le=1)]
 Perforation = Literal["none", "1/1", "3/1", "5/1", "3/1-insert", "break", "break-1/1", "break-3/1"]
 FramePosition = Literal["at-insulation", "into-insulation", "away-from-insulation"]
 
@@ -32,16 +32,16 @@ BUILT_IN_SECTIONS = {
 
 
 class JunctionEntry(Entry):
-    psi: Annotated[Figure, Field(ge=-1, le=5)] | None = None
+    psi: Annotated[DecimalNumber, Field(ge=-1, le=5)] | None = None
     section: str | None = None
-    length: Annotated[Figure, Field(ge=0, le=1e6)] | None = None
+    length: Annotated[DecimalNumber, Field(ge=0, le=1e6)] | None = None
     perforation: Annotated[Perforation, Folded] | None = None
-    slab_thickness: Annotated[Figure, Field(ge=0.05, le=1)] | None = None
+    slab_thickness: Annotated[DecimalNumber, Field(ge=0.05, le=1)] | None = None
     bearing: Size | None = None
     frame_position: Annotated[FramePosition, Folded] | None = None
-    frame_depth: Annotated[Figure, Field(ge=0.02, le=0.3)] | None = None
-    overlap: Annotated[Figure, Field(ge=0, le=0.1)] | None = None
-    rebate: Annotated[Figure, Field(ge=0, le=0.1)] | None = None
+    frame_depth: Annotated[DecimalNumber, Field(ge=0.02, le=0.3)] | None = None
+    overlap: Annotated[DecimalNumber, Field(ge=0, le=0.1)] | None = None
+    rebate: Annotated[DecimalNumber, Field(ge=0, le=0.1)] | None = None
     parapet_insulation: Size | None = None
 
     @property
@@ -59,20 +59,20 @@ class JunctionEntry(Entry):
             # A file draws all of its own details; a built-in section has none of these.
             self._refuse_together("section", *(("perforation", "rebate") if self.built_in else self.details))
         elif self.bearing is not None:
-            raise Refusal(text("bearing задаётся вместе с section", "bearing goes with section"))
+            raise InvalidValue(text("bearing задаётся вместе с section", "bearing goes with section"))
         return self
 
 
 class FixingEntry(Entry):
     name: str = ""
-    count: Annotated[Figure, Field(ge=0, le=100)]
-    chi: Annotated[Figure, Field(ge=0, le=1)] | None = None
+    count: Annotated[DecimalNumber, Field(ge=0, le=100)]
+    chi: Annotated[DecimalNumber, Field(ge=0, le=1)] | None = None
     section: str | None = None
 
     @model_validator(mode="after")
     def _has_one_loss(self) -> Self:
         if (self.chi is None) == (self.section is None):
-            raise Refusal(text("задайте либо chi, либо section", "state either chi or section"))
+            raise InvalidValue(text("задайте либо chi, либо section", "state either chi or section"))
         return self
 
 
@@ -82,7 +82,7 @@ def _as_junction(raw: Any) -> Any:
 
 def _as_fixings(raw: Any) -> Any:
     if isinstance(raw, str) and fold(raw) not in ("none", "нет", "0"):
-        raise Refusal(
+        raise InvalidValue(
             text(
                 "нужно none или список вида [{count: 8, chi: 0.004}]",
                 "none is needed, or a list such as [{count: 8, chi: 0.004}]",
@@ -97,7 +97,7 @@ def _by_kind(junctions: dict[str, JunctionEntry]) -> dict[str, JunctionEntry]:
         kind = fold(typed).replace("_", "-")
         name = kind if kind in get_args(JunctionKind) else typed
         if name in found:
-            raise Refusal(text("{name} задан дважды", "{name} is stated twice", name=name))
+            raise InvalidValue(text("{name} задан дважды", "{name} is stated twice", name=name))
         _require_suitable(name, entry)
         found[name] = entry
     return {name: entry for name, entry in found.items() if entry.model_fields_set}
@@ -105,7 +105,7 @@ def _by_kind(junctions: dict[str, JunctionEntry]) -> dict[str, JunctionEntry]:
 
 def _require_suitable(name: str, entry: JunctionEntry) -> None:
     if name not in get_args(JunctionKind) and (entry.length is None or (entry.psi is None and not entry.section)):
-        raise Refusal(
+        raise InvalidValue(
             text(
                 "узел «{name}» не измеряется по модели{hint}; своему узлу нужны length и psi или section",
                 "the junction “{name}” is not one that is measured{hint}; your own needs a length, and a psi or a section",
@@ -117,7 +117,9 @@ def _require_suitable(name: str, entry: JunctionEntry) -> None:
     if entry.built_in and name not in BUILT_IN_SECTIONS[entry.built_in]:
         unsuited.append(f"section: {entry.built_in}")
     if unsuited:
-        raise Refusal(text("{key} не относится к {name}", "{key} does not apply to {name}", key=unsuited[0], name=name))
+        raise InvalidValue(
+            text("{key} не относится к {name}", "{key} does not apply to {name}", key=unsuited[0], name=name)
+        )
 
 
 Junction = Annotated[JunctionEntry, BeforeValidator(_as_junction, json_schema_input_type=JunctionEntry | float | None)]

@@ -8,8 +8,8 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, Wit
 from teplolint.checker.project.field_types import (
     AirTemperature,
     ByMonth,
+    DecimalNumber,
     Entry,
-    Figure,
     Flag,
     Folded,
     Humidity,
@@ -33,20 +33,20 @@ from teplolint.checker.project.junction_schema import Fixings, Junctions
 from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.common.i18n import text
 from teplolint.common.name_matching import among, fold, unknown_choice
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 from teplolint.ruleset.climate_tables import editions
 from teplolint.ruleset.material_catalogue import select, suggest
 from teplolint.ruleset.psi_tables import WallKind
 
 # The limits only catch slips of the pen, such as a fraction for a percentage.
-Conductivity = Annotated[Figure, Field(ge=0.003, le=500)]
-NonNegative = Annotated[Figure, Field(ge=0, le=1e12)]
-Share = Annotated[Figure, Field(ge=0, le=1)]
-Metres = Annotated[Figure, Field(gt=0, le=5)]
-Wind = Annotated[Figure, Field(ge=0, le=30)]
-WeekHours = Annotated[Figure, Field(ge=0, le=168)]
-Radiation = Annotated[Figure, Field(ge=0, le=6000)]
-HeatAbsorption = Annotated[Figure, Field(gt=0, le=700)]
+Conductivity = Annotated[DecimalNumber, Field(ge=0.003, le=500)]
+NonNegative = Annotated[DecimalNumber, Field(ge=0, le=1e12)]
+Share = Annotated[DecimalNumber, Field(ge=0, le=1)]
+Metres = Annotated[DecimalNumber, Field(gt=0, le=5)]
+Wind = Annotated[DecimalNumber, Field(ge=0, le=30)]
+WeekHours = Annotated[DecimalNumber, Field(ge=0, le=168)]
+Radiation = Annotated[DecimalNumber, Field(ge=0, le=6000)]
+HeatAbsorption = Annotated[DecimalNumber, Field(gt=0, le=700)]
 Word = Annotated[str, Folded]
 RuleNames = Annotated[
     tuple[Word, ...],
@@ -58,7 +58,7 @@ RuleNames = Annotated[
 
 RoomFunction = Literal["living", "kitchen", "main", "service", "circulation", "stair", "plant"]
 Emitter = Annotated[Literal["air", "convector", "radiator", "ceiling", "floor"], Folded]
-Frost = Annotated[Figure, Field(ge=-75, le=10)]
+Frost = Annotated[DecimalNumber, Field(ge=-75, le=10)]
 Cavity = Literal["closed", "ventilated", "foil"]
 UnheatedKind = Literal[
     "attic",
@@ -89,32 +89,32 @@ class SolarEntry(Entry):
 
 def _is_an_edition(name: str) -> str:
     if name not in editions():
-        raise Refusal(unknown_choice(name, editions()))
+        raise InvalidValue(unknown_choice(name, editions()))
     return name
 
 
 class SiteEntry(Entry):
     city: str | None = None
     climate: Annotated[Word, AfterValidator(_is_an_edition)] | None = None
-    outdoor_temperature: Annotated[Figure, Field(ge=-70, le=10)] | None = None
+    outdoor_temperature: Annotated[DecimalNumber, Field(ge=-70, le=10)] | None = None
     coldest_three_days: Frost | None = None
     coldest_day: Frost | None = None
     absolute_minimum: Frost | None = None
-    heating_temperature: Annotated[Figure, Field(ge=-45, le=10)] | None = None
-    heating_days: Annotated[Figure, Field(gt=0, le=366)] | None = None
+    heating_temperature: Annotated[DecimalNumber, Field(ge=-45, le=10)] | None = None
+    heating_days: Annotated[DecimalNumber, Field(gt=0, le=366)] | None = None
     humidity_zone: Annotated[Literal["dry", "normal", "humid"], Folded] | None = None
-    soil_conductivity: Annotated[Figure, Field(ge=0.2, le=5)] | None = None
-    ground_level: Annotated[Figure, Field(ge=-100, le=9000)] | None = None
-    north: Annotated[Figure, Field(ge=-360, le=360)] | None = None
-    latitude: Annotated[Figure, Field(ge=30, le=85)] | None = None
+    soil_conductivity: Annotated[DecimalNumber, Field(ge=0.2, le=5)] | None = None
+    ground_level: Annotated[DecimalNumber, Field(ge=-100, le=9000)] | None = None
+    north: Annotated[DecimalNumber, Field(ge=-360, le=360)] | None = None
+    latitude: Annotated[DecimalNumber, Field(ge=30, le=85)] | None = None
     terrain: Annotated[Literal["A", "B", "C"], letters("АВС", "ABC")] | None = None
     wind: Wind | None = None
     mean_wind: Wind | None = None
     july_wind: Wind | None = None
-    july_temperature: Annotated[Figure, Field(ge=-5, le=40)] | None = None
-    july_amplitude: Annotated[Figure, Field(gt=0, le=40)] | None = None
+    july_temperature: Annotated[DecimalNumber, Field(ge=-5, le=40)] | None = None
+    july_amplitude: Annotated[DecimalNumber, Field(gt=0, le=40)] | None = None
     monthly_temperatures: Annotated[tuple[AirTemperature, ...], ByMonth] | None = None
-    monthly_vapour_pressures: Annotated[tuple[Annotated[Figure, Field(gt=0, le=40)], ...], ByMonth] | None = None
+    monthly_vapour_pressures: Annotated[tuple[Annotated[DecimalNumber, Field(gt=0, le=40)], ...], ByMonth] | None = None
     solar: SolarEntry = Field(default_factory=SolarEntry)
 
 
@@ -123,12 +123,12 @@ class PartEntry(Entry):
     living_area: NonNegative | None = None
     occupants: NonNegative | None = None
     hours: WeekHours | None = None
-    lighting: Annotated[Figure, Field(ge=0, le=200)] | None = None
+    lighting: Annotated[DecimalNumber, Field(ge=0, le=200)] | None = None
     lighting_hours: WeekHours | None = None
     equipment_hours: WeekHours | None = None
-    internal_gains: Annotated[Figure, Field(ge=0, le=200)] | None = None
+    internal_gains: Annotated[DecimalNumber, Field(ge=0, le=200)] | None = None
     air_supply: NonNegative | None = None
-    heat_recovery: Annotated[Figure, Field(ge=0, lt=1)] | None = None
+    heat_recovery: Annotated[DecimalNumber, Field(ge=0, lt=1)] | None = None
     pressurised: Flag | None = None
     premises: Word | None = None
 
@@ -140,11 +140,11 @@ class PartEntry(Entry):
 
 class BuildingEntry(PartEntry):
     use: Word | None = None
-    temperature: Annotated[Figure, Field(gt=0, le=60)] | None = None
+    temperature: Annotated[DecimalNumber, Field(gt=0, le=60)] | None = None
     humidity: Humidity | None = None
     salt_humidity: SaltHumidity | None = None
     workplace_distance: Distance | None = None
-    gradient: Annotated[Figure, Field(ge=0, le=3)] | None = None
+    gradient: Annotated[DecimalNumber, Field(ge=0, le=3)] | None = None
     livestock: Livestock = Field(default_factory=Livestock)
     single_family: Flag | None = None
     sectional: Flag | None = None
@@ -152,8 +152,8 @@ class BuildingEntry(PartEntry):
     air_conditioned: Flag | None = None
     work: Annotated[Literal["light", "medium", "heavy"], Folded] | None = None
     ventilation: Annotated[Literal["natural", "mechanical"], Folded] | None = None
-    n50: Annotated[Figure, Field(gt=0, le=100)] | None = None
-    height: Annotated[Figure, Field(gt=0, le=1000)] | None = None
+    n50: Annotated[DecimalNumber, Field(gt=0, le=100)] | None = None
+    height: Annotated[DecimalNumber, Field(gt=0, le=1000)] | None = None
     storeys: Annotated[int, Field(ge=1, le=200)] | None = None
     heated_volume: Positive | None = None
     heated_area: Positive | None = None
@@ -169,21 +169,21 @@ class HeatingEntry(Entry):
     system: (
         Annotated[Literal["one-pipe", "two-pipe", "apartment", "steam", "electric", "gas", "air"], Folded] | None
     ) = None
-    temperature: Annotated[Figure, Field(ge=20, le=1000)] | None = None
+    temperature: Annotated[DecimalNumber, Field(ge=20, le=1000)] | None = None
     thermostats: Flag | None = None
     control: Annotated[Literal["facade", "central", "none"], Folded] | None = None
-    efficiency: Annotated[Figure, Field(gt=0, le=1)] | None = None
+    efficiency: Annotated[DecimalNumber, Field(gt=0, le=1)] | None = None
     layout: Word | None = None
     tariff: Positive | None = None
-    price_growth: Annotated[Figure, Field(ge=0.5, le=10)] | None = None
-    discount_rate: Annotated[Figure, Field(gt=0, lt=1)] | None = None
+    price_growth: Annotated[DecimalNumber, Field(ge=0.5, le=10)] | None = None
+    discount_rate: Annotated[DecimalNumber, Field(gt=0, lt=1)] | None = None
     emitter: Emitter | None = None
-    panel_share: Annotated[Figure, Field(ge=0.05, le=1)] | None = None
+    panel_share: Annotated[DecimalNumber, Field(ge=0.05, le=1)] | None = None
 
     @model_validator(mode="after")
     def _temperature_is_a_systems(self) -> Self:
         if self.temperature and not self.system:
-            raise Refusal(text("temperature задаётся вместе с system", "temperature goes with system"))
+            raise InvalidValue(text("temperature задаётся вместе с system", "temperature goes with system"))
         return self
 
 
@@ -194,7 +194,7 @@ class Hollows(Entry):
     @model_validator(mode="after")
     def _leave_a_web(self) -> Self:
         if self.diameter >= self.spacing:
-            raise Refusal(text("diameter должен быть меньше spacing", "diameter must be less than spacing"))
+            raise InvalidValue(text("diameter должен быть меньше spacing", "diameter must be less than spacing"))
         return self
 
     @property
@@ -214,7 +214,7 @@ class Ribs(Entry):
     @model_validator(mode="after")
     def _leave_a_bay(self) -> Self:
         if self.width >= self.spacing:
-            raise Refusal(text("width должна быть меньше spacing", "width must be less than spacing"))
+            raise InvalidValue(text("width должна быть меньше spacing", "width must be less than spacing"))
         return self
 
 
@@ -226,7 +226,7 @@ def _in_the_catalogue(choice: str) -> str:
             choice=choice,
             hint=among(suggest(choice)),
         )
-        raise Refusal(cause)
+        raise InvalidValue(cause)
     return choice
 
 
@@ -237,11 +237,11 @@ class MaterialEntry(Entry):
     conductivity_b: Conductivity | None = None
     cavity: Annotated[Cavity, Folded] | None = None
     hollows: Hollows | None = None
-    density: Annotated[Figure, Field(ge=5, le=12000)] | None = None
+    density: Annotated[DecimalNumber, Field(ge=5, le=12000)] | None = None
     heat_absorption: HeatAbsorption | None = None
-    vapour_permeability: Annotated[Figure, Field(ge=0, le=1)] | None = None
+    vapour_permeability: Annotated[DecimalNumber, Field(ge=0, le=1)] | None = None
     vapour_resistance: NonNegative | None = None
-    moisture_gain: Annotated[Figure, Field(gt=0, le=100)] | None = None
+    moisture_gain: Annotated[DecimalNumber, Field(gt=0, le=100)] | None = None
     air_resistance: NonNegative | None = None
     at_thickness: Metres | None = None
     price: Positive | None = None
@@ -249,13 +249,13 @@ class MaterialEntry(Entry):
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
         if self.at_thickness and self.air_resistance is None:
-            raise Refusal(
+            raise InvalidValue(
                 text("at_thickness задаётся вместе с air_resistance", "at_thickness goes with air_resistance")
             )
         self._refuse_together("conductivity", "conductivity_a", "conductivity_b")
         self._refuse_together("cavity", "conductivity", "conductivity_a", "conductivity_b")
         if (self.conductivity_a is None) != (self.conductivity_b is None):
-            raise Refusal(
+            raise InvalidValue(
                 text("conductivity_a и conductivity_b задаются вместе", "conductivity_a and conductivity_b go together")
             )
         return self
@@ -263,32 +263,32 @@ class MaterialEntry(Entry):
 
 class SashEntry(Entry):
     glazing: Annotated[Glazing, PlainValidator(parse_glazing, json_schema_input_type=str)] | None = None
-    emissivity: Annotated[Figure, Field(ge=0.04, le=0.1)] | None = None
+    emissivity: Annotated[DecimalNumber, Field(ge=0.04, le=0.1)] | None = None
     spacer: Annotated[Literal["aluminium", "medium", "warm"], Folded] | None = None
-    spacer_depth: Annotated[Figure, Field(ge=0, le=0.03)] | None = None
-    frame_resistance: Annotated[Figure, Field(gt=0, le=5)] | None = None
-    frame_width: Annotated[Figure, Field(gt=0, le=0.5)] | None = None
-    mullion_width: Annotated[Figure, Field(gt=0, le=0.5)] | None = None
+    spacer_depth: Annotated[DecimalNumber, Field(ge=0, le=0.03)] | None = None
+    frame_resistance: Annotated[DecimalNumber, Field(gt=0, le=5)] | None = None
+    frame_width: Annotated[DecimalNumber, Field(gt=0, le=0.5)] | None = None
+    mullion_width: Annotated[DecimalNumber, Field(gt=0, le=0.5)] | None = None
 
 
 class OuterSash(SashEntry):
-    gap: Annotated[Figure, Field(gt=0, le=0.3)]
+    gap: Annotated[DecimalNumber, Field(gt=0, le=0.3)]
 
 
 class Panel(Entry):
     height: Metres
-    resistance: Annotated[Figure, Field(gt=0, le=20)]
+    resistance: Annotated[DecimalNumber, Field(gt=0, le=20)]
 
 
 def _in_metres(thickness: float) -> float:
     if thickness > 5:
-        raise Refusal(text("толщина задаётся в метрах", "a thickness is given in metres"))
+        raise InvalidValue(text("толщина задаётся в метрах", "a thickness is given in metres"))
     return thickness
 
 
 def _not_empty(layers: tuple[object, ...]) -> tuple[object, ...]:
     if not layers:
-        raise Refusal(text("нужен хотя бы один слой", "at least one layer is needed"))
+        raise InvalidValue(text("нужен хотя бы один слой", "at least one layer is needed"))
     return layers
 
 
@@ -306,8 +306,8 @@ class LayerEntry(Entry):
 
 class ConstructionEntry(SashEntry):
     layers: Annotated[tuple[LayerEntry, ...], AfterValidator(_not_empty)] | None = None
-    resistance: Annotated[Figure, Field(gt=0, le=100)] | None = None
-    homogeneity: Annotated[Figure, Field(gt=0, le=1)] | None = None
+    resistance: Annotated[DecimalNumber, Field(gt=0, le=100)] | None = None
+    homogeneity: Annotated[DecimalNumber, Field(gt=0, le=1)] | None = None
     cavity: Annotated[Cavity, Folded] | None = None
     kind: Annotated[Literal["window", "skylight", "door", "gate"], Folded] | None = None
     wall_kind: Annotated[WallKind, Folded] | None = None
@@ -335,15 +335,15 @@ class ConstructionEntry(SashEntry):
     solar_factor: Share | None = None
     limits: Limits | None = None
     multiplier: Word | None = None
-    inertia: Annotated[Figure, Field(ge=0, le=100)] | None = None
-    inner_film: Annotated[Figure, Field(ge=3, le=25)] | None = None
+    inertia: Annotated[DecimalNumber, Field(ge=0, le=100)] | None = None
+    inner_film: Annotated[DecimalNumber, Field(ge=3, le=25)] | None = None
     waterproofed: Flag | None = None
-    cavity_height: Annotated[Figure, Field(gt=0, le=500)] | None = None
+    cavity_height: Annotated[DecimalNumber, Field(gt=0, le=500)] | None = None
     vent: Vent | None = None
     panes: Panes | None = None
     seals: Word | None = None
     heater: Heater | None = None
-    heating: Annotated[Figure, Field(ge=0, le=3000)] | None = None
+    heating: Annotated[DecimalNumber, Field(ge=0, le=3000)] | None = None
 
     @model_validator(mode="after")
     def _says_one_thing(self) -> Self:
@@ -364,7 +364,7 @@ class ZoneEntry(Entry):
     use: Annotated[str, Folded] | None = None
     room: Flag | None = None
     function: Annotated[RoomFunction, Folded] | None = None
-    air_change: Annotated[Figure, Field(ge=0, le=100)] | None = None
+    air_change: Annotated[DecimalNumber, Field(ge=0, le=100)] | None = None
     heat_gain: NonNegative | None = None
     exhaust_air: NonNegative | None = None
     salt_humidity: SaltHumidity | None = None
@@ -378,7 +378,7 @@ class ZoneEntry(Entry):
     @model_validator(mode="after")
     def _kind_means_unheated(self) -> Self:
         if self.heated and self.kind:
-            raise Refusal(text("kind задаётся только неотапливаемой зоне", "kind is for an unheated zone only"))
+            raise InvalidValue(text("kind задаётся только неотапливаемой зоне", "kind is for an unheated zone only"))
         return self
 
 

@@ -11,12 +11,12 @@ from pydantic import AfterValidator, Field, model_validator
 
 from teplolint.checker.physics import temperature_field as field
 from teplolint.checker.physics.temperature_field import Surface
-from teplolint.checker.project.field_types import AirTemperature, Entry, Figure, Folded, Positive
+from teplolint.checker.project.field_types import AirTemperature, DecimalNumber, Entry, Folded, Positive
 from teplolint.checker.project.schema import Conductivity
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import Text, text
 from teplolint.common.records import Record
-from teplolint.common.yaml_file import Refusal, YamlFile
+from teplolint.common.yaml_file import InvalidValue, YamlFile
 
 _METRES = {"m": 1.0, "mm": 0.001}
 # Metres. A section beyond these sizes, or with a thinner layer, is in the wrong unit.
@@ -28,13 +28,13 @@ _UNDISTURBED = 0.1
 
 def _two(figures: tuple[float, ...]) -> tuple[float, ...]:
     if len(figures) != 2:
-        raise Refusal(
+        raise InvalidValue(
             text("нужны два числа через запятую с пробелом", "two numbers are needed, with a comma and a space between")
         )
     return figures
 
 
-Pair = Annotated[tuple[Figure, ...], AfterValidator(_two)]
+Pair = Annotated[tuple[DecimalNumber, ...], AfterValidator(_two)]
 
 
 class SolidEntry(Entry):
@@ -47,29 +47,29 @@ class SolidEntry(Entry):
 class AirEntry(Entry):
     temperature: AirTemperature
     # The limits catch one typed for the other.
-    film: Annotated[Figure, Field(ge=1)] | None = None
-    resistance: Annotated[Figure, Field(ge=0, le=1)] | None = None
+    film: Annotated[DecimalNumber, Field(ge=1)] | None = None
+    resistance: Annotated[DecimalNumber, Field(ge=0, le=1)] | None = None
     x: Pair
     y: Pair
 
     @model_validator(mode="after")
     def _has_one_surface_figure(self) -> Self:
         if (self.film is None) == (self.resistance is None):
-            raise Refusal(text("задайте либо film, либо resistance", "state either film or resistance"))
+            raise InvalidValue(text("задайте либо film, либо resistance", "state either film or resistance"))
         return self
 
 
 class PlainEntry(Entry):
     """A line through the undisturbed construction, and the length that the building's areas count for it."""
 
-    x: Figure | None = None
-    y: Figure | None = None
+    x: DecimalNumber | None = None
+    y: DecimalNumber | None = None
     length: Positive
 
     @model_validator(mode="after")
     def _is_one_line(self) -> Self:
         if (self.x is None) == (self.y is None):
-            raise Refusal(text("задайте либо x, либо y", "state either x or y"))
+            raise InvalidValue(text("задайте либо x, либо y", "state either x or y"))
         return self
 
 
@@ -114,7 +114,7 @@ class SolvedSection(Record, frozen=True):
         return (max(temperatures) - self.inner.coldest) / (max(temperatures) - min(temperatures))
 
 
-class Section:
+class SectionFile:
     def __init__(self, path: Path) -> None:
         self._file = YamlFile.read(path)
         self._entries = entries = self._file.validated(SectionEntries)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from teplolint.checker.project.file import Project
+from teplolint.checker.project.keys import SiteKey
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import Text, listed, quoted, text
 from teplolint.common.name_matching import nearest
@@ -49,7 +50,7 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
             own=quoted(site.city),
             other=quoted(city),
         )
-        raise project.error(("site", "city"), cause)
+        raise project.error(SiteKey.city.path, cause)
     if (site.heating_days is None) != (site.heating_temperature is None):
         cause = text(
             "heating_days и heating_temperature задаются вместе", "heating_days and heating_temperature go together"
@@ -58,7 +59,7 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
     if town or len(stated) == len(_ESSENTIAL):
         return Climate(town.name if town else name, town, table)
     cause = _no_climate(table, name, [key for key in _ESSENTIAL if key not in stated])
-    raise project.error(("site", "city"), cause) if site.city and not city else InputError.at(None, cause)
+    raise project.error(SiteKey.city.path, cause) if site.city and not city else InputError.at(None, cause)
 
 
 def _no_climate(table: Climates, name: str, missing: list[str]) -> Text:

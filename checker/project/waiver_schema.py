@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, PlainValidator, model_validator
 
 from teplolint.checker.project.field_types import Entry, Folded
 from teplolint.common.i18n import text
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 
 
 def _as_date(raw: Any) -> date:
@@ -18,7 +18,7 @@ def _as_date(raw: Any) -> date:
             return datetime.strptime(str(raw).strip(), form).date()
         except ValueError:
             continue
-    raise Refusal(
+    raise InvalidValue(
         text(
             "нужна дата вида 2027-03-31 или 31.03.2027, а не «{raw}»",
             "a date such as 2027-03-31 or 31.03.2027 is needed, not “{raw}”",
@@ -29,7 +29,7 @@ def _as_date(raw: Any) -> date:
 
 def _not_blank(raw: Any) -> Any:
     if isinstance(raw, str) and not raw.strip():
-        raise Refusal(text("не может быть пустым", "it may not be blank"))
+        raise InvalidValue(text("не может быть пустым", "it may not be blank"))
     return raw.strip() if isinstance(raw, str) else raw
 
 
@@ -50,5 +50,5 @@ class Waiver(Entry):
     def _has_no_blanks(cls, raw: Any) -> Any:
         """Elsewhere an empty key states nothing; here that would waive more, and for ever."""
         for key in [key for key, value in raw.items() if value is None] if isinstance(raw, dict) else ():
-            raise Refusal(text("{key} не может быть пустым", "{key} may not be blank", key=key))
+            raise InvalidValue(text("{key} не может быть пустым", "{key} may not be blank", key=key))
         return raw

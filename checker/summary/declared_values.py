@@ -15,11 +15,12 @@ from teplolint.checker.facts.constructions.clear_field_resistance import conditi
 from teplolint.checker.facts.constructions.element_resistance import declared_against
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Declared
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.result import Finding, FindingSubject
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Defect, Note, Source
 from teplolint.checker.values.outcome import Outcome
-from teplolint.checker.values.quantity import Quantity, ancestry
+from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.common.i18n import joined, number, quoted, text
 from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
@@ -34,9 +35,9 @@ _CLASS_LETTERS = str.maketrans("АВСДЕ", "ABCDE")
 _UNHEATED_KINDS = ("warm-attic", "technical-basement")
 
 
-def claim_notes(building: Building) -> Iterator[Note]:
-    yield from _external_flags(building.site.zoning)
-    yield from _outer_walls(building.site.zoning)
+def declared_value_notes(building: Building) -> Iterator[Note]:
+    yield from _external_flags(building.context.zoning)
+    yield from _outer_walls(building.context.zoning)
     yield from _resistances(building)
     yield from _library_values(building)
 
@@ -92,7 +93,7 @@ def _resistances(building: Building) -> Iterator[Defect]:
             declared, reduced = sum(filter(None, each)), reduced_resistance(assembly).bounds
             plain = reduced if assembly.element in OPENINGS else conditional_resistance(assembly).bounds
             is_stated = any(
-                step.origin and step.origin.kind == "project" for step in ancestry([reduced_resistance(assembly)])
+                step.origin and step.origin.kind == "project" for step in with_inputs([reduced_resistance(assembly)])
             )
             computed = Bounds(reduced.min, reduced.max if not reduced_resistance(assembly).inputs else plain.max)
             # Each element's figure may lack the surface films, or count them anew.
@@ -107,7 +108,7 @@ def _library_values(building: Building) -> Iterator[Assumption]:
         for own in building.envelope_assemblies
         if own.element in OPENINGS and (declared := own.construction.parts[0].transmittance)
         if round(declared.value, 3) in property_names().revit_defaults
-        if any(step.symbol == "U" for step in ancestry([reduced_resistance(own)]))
+        if any(step.symbol == "U" for step in with_inputs([reduced_resistance(own)]))
     ]
     for name in dict.fromkeys(names):
         what = text(
@@ -115,24 +116,24 @@ def _library_values(building: Building) -> Iterator[Assumption]:
             "The U-value of {name} is taken as the design's, though it equals Revit's default.",
             name=quoted(name),
         )
-        yield Assumption(what, ("constructions", name, "resistance"))
+        yield Assumption(what, ConstructionKey.resistance.path_for(name))
 
 
 def declared_findings(building: Building) -> Iterator[Finding]:
-    for name, values in building.site.envelope.claims.of_building.items():
+    for name, values in building.context.envelope.claims.of_building.items():
         if values and (computed := _computed(building, name)):
             for declared in values:
                 yield _compared(building, declared, computed)
 
 
 def _computed(building: Building, name: str) -> Quantity | None:
-    site, facts = building.site, facts_of(building)
+    context, facts = building.context, facts_of(building)
     if name in _UNHEATED_KINDS:
-        own = [zone_temperature(room) for room in building.unheated if site.zoning.kind(room.zone.id) == name]
+        own = [zone_temperature(room) for room in building.unheated if context.zoning.kind(room.zone.id) == name]
         return Quantity(None, Bounds.covering(each.bounds for each in own), unit="°C") if own else None
-    if name in site.ruleset.let:
-        return measure(name, site.ruleset.let[name], site.ruleset, facts)
-    return facts(name) if name != "energy_class" or name in site.ruleset.figures else None
+    if name in context.ruleset.let:
+        return measure(name, context.ruleset.let[name], context.ruleset, facts)
+    return facts(name) if name != "energy_class" or name in context.ruleset.figures else None
 
 
 def _compared(building: Building, declared: Declared, computed: Quantity) -> Finding:
@@ -147,7 +148,7 @@ def _compared(building: Building, declared: Declared, computed: Quantity) -> Fin
         fits = computed.bounds.overlaps(actual, _ROUNDING.get(computed.unit, 0))
         outcome = "fail" if not fits else "pass" if computed.bounds.exact else "undetermined"
         found = joined([computed.figure, UNITS[computed.unit].label], " " if computed.unit else "")
-    rule, source = model_rules()["model-declared-value"], building.site.envelope.building
+    rule, source = model_rules()["model-declared-value"], building.context.envelope.building
     return Finding(
         rule=rule,
         outcome=outcome,
@@ -163,5 +164,5 @@ def _compared(building: Building, declared: Declared, computed: Quantity) -> Fin
         limit=computed.bounds,
         unit=computed.unit,
         remedy=rule.remedy if outcome == "fail" else None,
-        trace=tuple(step for step in ancestry([computed]) if step.title),
+        trace=tuple(step for step in with_inputs([computed]) if step.title),
     )

@@ -13,15 +13,15 @@ from teplolint.checker.engine.expressions import comparison, named
 from teplolint.checker.result import Finding, PassportLine, PassportSection
 from teplolint.checker.values.quantity import Quantity
 from teplolint.checker.values.symbols import in_notation
-from teplolint.common.errors import Complaint
+from teplolint.common.errors import Diagnostic
 from teplolint.ruleset import schema
 
 
-def passport(building: Building, findings: Sequence[Finding]) -> tuple[tuple[PassportSection, ...], list[Complaint]]:
+def passport(building: Building, findings: Sequence[Finding]) -> tuple[tuple[PassportSection, ...], list[Diagnostic]]:
     """The sections, and why any line is missing from them."""
-    errors: list[Complaint] = []
+    errors: list[Diagnostic] = []
     sections: list[PassportSection] = []
-    for section in building.site.ruleset.passport:
+    for section in building.context.ruleset.passport:
         limited = list(_rule_lines(section, findings))
         lines: list[PassportLine] = []
         for line in _own_lines(building, section, errors):
@@ -38,9 +38,9 @@ def _compares(line: PassportLine, name: str) -> bool:
     return isinstance(rule, schema.Rule) and list(named(comparison(rule.require)[0])) == [name]
 
 
-def _own_lines(building: Building, section: schema.PassportSection, errors: list[Complaint]) -> Iterator[PassportLine]:
+def _own_lines(building: Building, section: schema.PassportSection, errors: list[Diagnostic]) -> Iterator[PassportLine]:
     for name in section.lines:
-        ruleset, facts = building.site.ruleset, facts_of(building)
+        ruleset, facts = building.context.ruleset, facts_of(building)
         try:
             design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
         except RuleError as error:

@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from teplolint.checker.building.subjects import Assembly, Building, Site
+from teplolint.checker.building.subjects import Assembly, Building, CheckContext
 from teplolint.checker.facts.bridges.fragment_resistance import breakdown
 from teplolint.checker.facts.bridges.linear_bridges import runs
-from teplolint.checker.facts.constructions.effective_layers import course
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.energy.costs import multiplier_rows
 from teplolint.checker.facts.project_lookup import given
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.project.file import is_glob
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey, ZoneKey
 from teplolint.checker.project.schema import SashEntry
 from teplolint.checker.values.notes import NAMED_SECTIONS, Assumption
 from teplolint.common.i18n import Text, listed, text
 from teplolint.common.name_matching import fold
+from teplolint.ruleset.table_names import TableName
 
 _OF_OPENINGS = (*SashEntry.model_fields, "air_class", "seals", "filling", "frame", "sashes", "solar_factor", "entrance")
 _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
@@ -30,7 +32,7 @@ _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
     ),
     (
         ("vent",),
-        lambda own: course(own).is_vented or bool(course(own).doubtful),
+        lambda own: effective_layers(own).is_vented or bool(effective_layers(own).doubtful),
         text("при вентилируемой прослойке", "with a ventilated cavity"),
     ),
     (
@@ -71,15 +73,15 @@ _APPLIES: list[tuple[tuple[str, ...], Callable[[Assembly], bool], Text]] = [
         ("joists",),
         lambda own: (
             (own.element, own.other_side) == ("floor", GROUND)
-            and own.site.ruleset.table("ground_zones").figure("joists") != 1
+            and own.context.ruleset.table(TableName.GROUND_ZONES).figure("joists") != 1
         ),
         text("для пола по грунту по СНиП", "for a floor on the ground under the SNiP"),
     ),
 ]
 # Keys that act only under a ruleset with the table beside them.
 _OF_AN_EDITION = {
-    ("building", "order_1550"): "order_factor",
-    ("building", "heat_recovery"): "unrecovered",
+    BuildingKey.order_1550.path: "order_factor",
+    BuildingKey.heat_recovery.path: "unrecovered",
 }
 # Keys of any section that act only with the table beside them, and what brings that.
 _OF_A_METHOD = (
@@ -107,10 +109,10 @@ _OF_A_METHOD = (
 _OF_A_BALANCE = {"air_change", "heat_gain", "exhaust_air"}
 
 
-def idle_keys(building: Building) -> Iterator[Assumption]:
+def ineffective_keys(building: Building) -> Iterator[Assumption]:
     """A glob may rightly cover what a key does not suit, so only names are looked at."""
-    site = building.site
-    constructions, zones = site.project.constructions, site.project.zones
+    context = building.context
+    constructions, zones = context.project.constructions, context.project.zones
     named: dict[str, list[Assembly]] = {}
     for assembly in building.assemblies:
         for key in constructions.keys_for(assembly.construction.all_names):
@@ -120,7 +122,7 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
             stated = [
                 key
                 for key in keys
-                if site.project.given("constructions", name, *key.split("."))
+                if context.project.given("constructions", name, *key.split("."))
                 and key.partition(".")[0] in constructions.entries[name].model_fields_set
             ]
             if stated and not is_glob(name) and not any(map(applies, assemblies)):
@@ -136,12 +138,12 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
                 fragment=own.fragment,
                 name=name,
             )
-            yield Assumption(what, ("constructions", name, "fragment"))
+            yield Assumption(what, ConstructionKey.fragment.path_for(name))
     for (section, key), table in _OF_AN_EDITION.items():
-        if site.project.given(section, key) and table not in site.ruleset.tables:
+        if context.project.given(section, key) and table not in context.ruleset.tables:
             yield _idle(section, [key], text("для СП 50.13330", "for SP 50.13330"))
-    yield from _idle_methods(site)
-    entries = site.project.entries
+    yield from _idle_methods(context)
+    entries = context.project.entries
     if "livestock" in entries.building.model_fields_set and all(
         part.indoors.use != "livestock" for part in building.parts
     ):
@@ -151,25 +153,28 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
         yield _idle(
             "heating", ["panel_share"], text("при emitter: ceiling или floor", "with emitter: ceiling or floor")
         )
-    if site.project.given("site", "soil_conductivity") and "soil" not in site.ruleset.table("ground_zones").rows():
+    if (
+        context.project.given(SiteKey.soil_conductivity)
+        and "soil" not in context.ruleset.table(TableName.GROUND_ZONES).rows()
+    ):
         yield _idle("site", ["soil_conductivity"], text("для СП 50.13330", "for SP 50.13330"))
-    for use in site.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
+    for use in context.project.entries.parts.keys() - {part.indoors.use for part in building.parts}:
         purpose = text(
             "для помещений с use: {use}, а таких нет", "for rooms with use: {use}, and there are none", use=use
         )
         yield _idle("parts", [use], purpose)
-    balanced = site.ruleset.table("balanced_zones").rows()
+    balanced = context.ruleset.table(TableName.BALANCED_ZONES).rows()
     in_use = {
         key
-        for zone in site.envelope.zones.values()
-        if not zone.void and not site.zoning.is_heated(zone.id) and site.zoning.kind(zone.id) in balanced
-        if not zones.given(zone.names, "temperature")
+        for zone in context.envelope.zones.values()
+        if not zone.void and not context.zoning.is_heated(zone.id) and context.zoning.kind(zone.id) in balanced
+        if not zones.given(zone.names, ZoneKey.temperature)
         for key in zones.keys_for(zone.names)
     }
     cold = {
         key
-        for zone in site.envelope.zones.values()
-        if not site.zoning.is_heated(zone.id)
+        for zone in context.envelope.zones.values()
+        if not context.zoning.is_heated(zone.id)
         for key in zones.keys_for(zone.names)
     }
     for name, entry in zones.entries.items():
@@ -187,23 +192,23 @@ def idle_keys(building: Building) -> Iterator[Assumption]:
 def _is_workshop_glazing(assembly: Assembly) -> bool:
     """The guide to industrial glazing has films and limits of its own."""
     is_glazing = assembly.element in ("window", "skylight") and assembly.other_side == OUTDOORS
-    return is_glazing and assembly.indoors.use.startswith("industrial") and _is_older_norm(assembly.site)
+    return is_glazing and assembly.indoors.use.startswith("industrial") and _is_older_norm(assembly.context)
 
 
 def _takes_its_multiplier(assembly: Assembly) -> bool:
-    stated = given(assembly, "multiplier")
-    if stated is None or not _is_older_norm(assembly.site):
+    stated = given(assembly, ConstructionKey.multiplier)
+    if stated is None or not _is_older_norm(assembly.context):
         return True
     is_outer = assembly.element in ("wall", "roof") and assembly.other_side == OUTDOORS
     return is_outer and stated.value in multiplier_rows(assembly)
 
 
-def _is_older_norm(site: Site) -> bool:
-    return "multipliers" in site.ruleset.tables
+def _is_older_norm(context: CheckContext) -> bool:
+    return context.ruleset.has_table(TableName.MULTIPLIERS)
 
 
 def _idle_junctions(name: str, assemblies: list[Assembly]) -> Iterator[Assumption]:
-    stated = assemblies[0].site.project.constructions.entries[name].junctions or {}
+    stated = assemblies[0].context.project.constructions.entries[name].junctions or {}
     place = f"constructions.{name}.junctions"
     if absent := [kind for kind in stated if not any(kind in runs(own) for own in assemblies)]:
         yield _idle(
@@ -235,13 +240,13 @@ def _idle(place: str, keys: list[str], purpose: Text) -> Assumption:
     )
 
 
-def _idle_methods(site: Site) -> Iterator[Assumption]:
-    entries = site.project.entries
+def _idle_methods(context: CheckContext) -> Iterator[Assumption]:
+    entries = context.project.entries
     sections = {name: getattr(entries, name) for name in ("site", "building", "heating")}
     sections |= {
         f"{section}.{name}": own for section in NAMED_SECTIONS for name, own in getattr(entries, section).items()
     }
     for table, switch, keys in _OF_A_METHOD:
-        for name, entry in sections.items() if table not in site.ruleset.tables else ():
+        for name, entry in sections.items() if table not in context.ruleset.tables else ():
             if stated := [key for key in keys if key in entry.model_fields_set]:
                 yield _idle(name, stated, text("при {switch}", "with {switch}", switch=switch))

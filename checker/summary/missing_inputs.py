@@ -10,7 +10,7 @@ from teplolint.checker.facts.constructions.layer_resistance import need_resistan
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.result import ModelResult
-from teplolint.checker.values.notes import NAMED_SECTIONS, Assumption, Key, Need
+from teplolint.checker.values.notes import NAMED_SECTIONS, Assumption, Key, MissingInput
 from teplolint.common.i18n import Text, quoted
 from teplolint.common.records import Record
 from teplolint.ruleset.material_catalogue import Match, families, identify, select, suggest
@@ -18,11 +18,11 @@ from teplolint.ruleset.material_catalogue import Match, families, identify, sele
 _MOST_SUGGESTED = 6
 
 
-class Entry(Record, frozen=True):
+class MissingEntry(Record, frozen=True):
     """`needs` are the keys under `key`. `area` is 0 for what only the building as a whole needs."""
 
     key: Key
-    needs: tuple[Need, ...]
+    needs: tuple[MissingInput, ...]
     area: float
     layers: tuple[Layer, ...] = ()
     suggestions: tuple[Match, ...] = ()
@@ -35,14 +35,14 @@ class Questionnaire(Record, frozen=True):
     city: str | None
     use: str | None
     uses: tuple[str, ...]
-    entries: tuple[Entry, ...]
+    entries: tuple[MissingEntry, ...]
     assumptions: tuple[Assumption, ...]
     climate: str | None = None
 
 
-def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
+def entries_for(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
     """The largest area first. Advisory rules ask for nothing."""
-    needs: dict[Key, dict[Key, Need]] = defaultdict(dict)
+    needs: dict[Key, dict[Key, MissingInput]] = defaultdict(dict)
     areas: dict[Key, dict[object, float]] = defaultdict(dict)
     layers: dict[str, tuple[Layer, ...]] = {}
     doubts: list[Text] = []
@@ -66,12 +66,12 @@ def entries_for(results: Iterable[ModelResult]) -> tuple[Entry, ...]:
                 needs[entry].setdefault(need.key, need)
                 if subject.construction:
                     areas[entry][subject.elements, subject.element, subject.area] = subject.area or 0.0
-    entries: list[Entry] = []
+    entries: list[MissingEntry] = []
     for key, own in needs.items():
         doubted = tuple(dict.fromkeys(doubt for doubt in doubts if str(quoted(key[-1])) in str(doubt)))
         own_layers = layers.get(key[-1], ()) if key[0] == "constructions" else ()
         suggested = _suggestions(key[-1]) if key[0] == "materials" and not doubted else ()
-        entries.append(Entry(key, tuple(own.values()), sum(areas[key].values()), own_layers, suggested, doubted))
+        entries.append(MissingEntry(key, tuple(own.values()), sum(areas[key].values()), own_layers, suggested, doubted))
     return tuple(sorted(entries, key=lambda entry: -round(entry.area, 3)))
 
 

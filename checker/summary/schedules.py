@@ -10,8 +10,8 @@ from teplolint.checker.engine.building_totals import facts_of
 from teplolint.checker.engine.subject_names import describe_subjects
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.geometry import area, areas
-from teplolint.checker.facts.moisture.temperature_profile import crosscut
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.moisture.temperature_profile import temperature_profile
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.result import AssemblyResult, RoomResult
@@ -27,30 +27,30 @@ def listed_assemblies(building: Building) -> Iterator[AssemblyResult]:
         yield AssemblyResult(
             described[own][0],
             own.boundaries,
-            building.site.ruleset.term(own.other_side),
+            building.context.ruleset.term(own.other_side),
             area(own).bounds.min,
             reduced_resistance(own).bounds,
             conductances.get(own),
-            crosscut(own),
+            temperature_profile(own),
         )
 
 
 def listed_rooms(building: Building) -> Iterator[RoomResult]:
-    site, overall = building.site, areas(building.site)
+    context, overall = building.context, areas(building.context)
     shares: dict[str, list[Bounds]] = defaultdict(list)
     for assembly, whole in _conductances(building).items():
         for boundary in assembly.boundaries:
             share = overall[id(boundary)] / (area(assembly).bounds.min or 1)
             shares[boundary.zone].append(Bounds(whole.min * share, whole.max * share))
     outer: dict[tuple[str, bool], float] = defaultdict(float)
-    for boundary in site.zoning.heated_envelope:
+    for boundary in context.zoning.heated_envelope:
         outer[boundary.zone, boundary.kind in OPENINGS] += boundary.area
     heated = {room.zone.id: room.indoors for room in building.rooms}
-    for zone in site.envelope.zones.values():
+    for zone in context.envelope.zones.values():
         indoors = heated.get(zone.id)
         yield RoomResult(
             zone,
-            site.zoning.function(zone) if indoors else site.zoning.kind(zone.id),
+            context.zoning.function(zone) if indoors else context.zoning.kind(zone.id),
             inside_temperature(indoors).bounds if indoors else None,
             outer[zone.id, False],
             outer[zone.id, True],
@@ -58,9 +58,9 @@ def listed_rooms(building: Building) -> Iterator[RoomResult]:
         )
 
 
-@once
+@cached_per_subject
 def _conductances(building: Building) -> dict[Assembly, Bounds]:
-    if _CONDUCTANCE not in building.site.ruleset.figures:
+    if _CONDUCTANCE not in building.context.ruleset.figures:
         return {}
     assemblies, terms = building.envelope_assemblies, facts_of(building)(_CONDUCTANCE).inputs
     return (

@@ -58,7 +58,7 @@ class Origin(Record, frozen=True):
         return self.clause.caveat if self.clause else None
 
 
-class Need(Record, frozen=True):
+class MissingInput(Record, frozen=True):
     """An input that would narrow the bounds, and the project-file key for it."""
 
     what: Text
@@ -101,4 +101,4 @@ class Remark(Record, frozen=True):
     what: Text
 
 
-Note = Need | Assumption | Defect | Remark
+Note = MissingInput | Assumption | Defect | Remark

@@ -39,7 +39,7 @@ class Quantity(Record, frozen=True, eq=False):
 
     @property
     def figure(self) -> Wording:
-        return self.shown or figure(self.bounds, self.unit)
+        return self.shown or rounded_number(self.bounds, self.unit)
 
     @property
     def operand(self) -> Wording:
@@ -50,14 +50,14 @@ def category(*choices: Value, inputs: Iterable[Quantity] = (), notes: Iterable[N
     return Quantity(None, choices=tuple(dict.fromkeys(choices)), inputs=tuple(inputs), notes=tuple(notes))
 
 
-def figure(bounds: Bounds, unit: str) -> Number:
+def rounded_number(bounds: Bounds, unit: str) -> Number:
     digits = UNITS[unit].digits
     return Number(round_half_up(bounds.min, digits), round_half_up(bounds.max, digits))
 
 
 def operand(bounds: Bounds, unit: str) -> Wording:
     """A figure as it stands inside a formula."""
-    number = figure(bounds, unit)
+    number = rounded_number(bounds, unit)
     if number.low != number.high:
         return text("[{number}]", "[{number}]", number=number)
     return text("({number})", "({number})", number=number) if number.low < 0 else number
@@ -123,7 +123,7 @@ def from_table(table: Table, *keys: str, row: Wording | None = None, if_range: I
     )
 
 
-def ancestry(quantities: Iterable[Quantity]) -> list[Quantity]:
+def with_inputs(quantities: Iterable[Quantity]) -> list[Quantity]:
     """The quantities and all that they rest on, each once, inputs first."""
     ordered: dict[Quantity, None] = {}
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Sequence
 
-from teplolint.checker.summary.missing_inputs import Entry, Questionnaire
+from teplolint.checker.summary.missing_inputs import MissingEntry, Questionnaire
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import NAMED_SECTIONS, Key, spelled_key
 from teplolint.common.i18n import Number, Text, Wording, joined, number, text
@@ -73,14 +73,14 @@ def _fixed(key: str, value: str | None, what: Text, options: ReportOptions) -> s
     return f"  {key}: {_quoted(value)}" if value else f"  {key}:   # {options.say(what)}"
 
 
-def _plain(entries: Sequence[Entry], options: ReportOptions) -> Iterator[str]:
+def _plain(entries: Sequence[MissingEntry], options: ReportOptions) -> Iterator[str]:
     for entry in sorted(entries, key=lambda entry: len(entry.key)):
         yield from (f"{'  ' * depth}{name}:" for depth, name in enumerate(entry.key) if depth)
         for need in entry.needs:
             yield f"{'  ' * len(entry.key)}{need.key[-1]}:   # {options.say(need.what)}"
 
 
-def _named(section: str, entries: Sequence[Entry], options: ReportOptions) -> Iterator[str]:
+def _named(section: str, entries: Sequence[MissingEntry], options: ReportOptions) -> Iterator[str]:
     if section in _SECTIONS:
         yield _comment(_SECTIONS[section], "  ", options)
     for entry in entries:
@@ -99,7 +99,7 @@ def _blanks(keys: Sequence[Key]) -> str:
     return f"{{{', '.join(plain + nested)}}}"
 
 
-def _remarks(entry: Entry) -> Iterator[Wording]:
+def _remarks(entry: MissingEntry) -> Iterator[Wording]:
     sizes = (
         joined([own.name or (text("зазор", "gap") if own.is_gap else "?"), number((own.thickness or 0) * 1000, 0)], " ")
         for own in entry.layers

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
-from teplolint.checker.values.notes import Assumption, Key, Need, as_yaml, spelled_key
+from teplolint.checker.values.notes import Assumption, Key, MissingInput, as_yaml, spelled_key
 from teplolint.checker.values.outcome import Outcome
 from teplolint.common.i18n import Text, joined, text
 from teplolint.reports import heat_paths, wording
@@ -97,9 +97,9 @@ def _findings(findings: list[Finding], outcome: Outcome, options: ReportOptions)
             yield wrapped(options.say(keys), "      → ")
 
 
-def need_lines(needs: Iterable[Need], options: ReportOptions) -> list[str]:
+def need_lines(needs: Iterable[MissingInput], options: ReportOptions) -> list[str]:
     """As YAML that is ready to be copied, with a comment for each key."""
-    tree: dict[Key, dict[Key, Need | None]] = defaultdict(dict)
+    tree: dict[Key, dict[Key, MissingInput | None]] = defaultdict(dict)
     for need in needs:
         for depth in range(len(need.key)):
             tree[need.key[:depth]].setdefault(need.key[: depth + 1], need if depth + 1 == len(need.key) else None)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from teplolint.checker.facts.moisture.temperature_profile import Crosscut
+from teplolint.checker.facts.moisture.temperature_profile import TemperatureProfile
 from teplolint.checker.values.bounds import Bounds
 from teplolint.common.records import Record
 
@@ -36,7 +36,7 @@ class Drawing(Record, frozen=True):
     bottom: float = _BOTTOM
 
 
-def drawn(cut: Crosscut) -> Drawing:
+def drawn(cut: TemperatureProfile) -> Drawing:
     scale = (_RIGHT - _LEFT) / sum(own.thickness for own in cut.layers)
     faces = [_LEFT + depth * scale for depth in accumulate((own.thickness for own in cut.layers), initial=0.0)]
     slabs = tuple(

@@ -22,7 +22,7 @@ _PROUD = 0.03
 _ELEVATION = math.radians(28)
 
 
-class Face(Record, frozen=True):
+class ViewerFace(Record, frozen=True):
     """`card` is None for a part of the envelope that has no construction."""
 
     boundary: Boundary
@@ -30,7 +30,7 @@ class Face(Record, frozen=True):
     storey: int
 
 
-class Scene:
+class ViewerScene:
     def __init__(self, model: ModelResult, cards: Sequence[Card]) -> None:
         self._cards = [card for card in cards if card.assembly]
         members = [(own, card) for card in self._cards if card.assembly for own in card.assembly.boundaries]
@@ -52,7 +52,7 @@ class Scene:
         # A stair or a shaft reaches below its storey.
         self.storeys = sorted(levels, key=lambda name: median(levels[name]))
         numbers = {name: position for position, name in enumerate(self.storeys)}
-        self.faces = [Face(own, card, numbers[names[own.zone]]) for own, card in boundaries]
+        self.faces = [ViewerFace(own, card, numbers[names[own.zone]]) for own, card in boundaries]
         corners = np.array([point for face in self.faces for point in face.boundary.outline]).reshape(-1, 3)
         self._centre = (corners.min(axis=0) + corners.max(axis=0)) / 2 if self.faces else np.zeros(3)
 
@@ -72,7 +72,7 @@ class Scene:
             ],
         }
 
-    def stills(self) -> Iterator[list[tuple[Face, str]]]:
+    def stills(self) -> Iterator[list[tuple[ViewerFace, str]]]:
         """From two opposite corners: the faces that look at the viewer, the farthest first, each as an SVG path."""
         for azimuth in map(math.radians, (235, 55)):
             eye = np.array([math.cos(azimuth), math.sin(azimuth), math.tan(_ELEVATION)]) * math.cos(_ELEVATION)

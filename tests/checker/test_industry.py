@@ -30,7 +30,7 @@ from pytest import approx
 import teplolint
 from teplolint.checker.physics import pane_temperatures as panes
 from teplolint.checker.physics.radiation import view_factor
-from teplolint.checker.physics.thermal_stability import behind_a_screen, damping
+from teplolint.checker.physics.thermal_stability import amplitude_damping, behind_a_screen
 
 KCAL = 1.163
 FROSTS = (
@@ -94,7 +94,7 @@ heating: {tariff: 0.009468, price_growth: 1.2}
         # The guide prints 29.9: it takes s for Y behind the cavity, 2.95 for 3.51, and its own factors give 29.0.
         layers = [(0.0263, 9.6), (0.512, 5.49), (0.0263, 9.6), (0.14, 0)]
         by_hand = 0.9 * 10.42 * (18.3 / 18.65) * (14.54 / 10.98) * (15.09 / 16.51) * (6.91 / 3.513) * (23.013 / 19.5)
-        assert damping(layers, 8.7, 19.5) == approx(by_hand, rel=0.005)
+        assert amplitude_damping(layers, 8.7, 19.5) == approx(by_hand, rel=0.005)
 
     def test_a_screen_passes_on_what_the_balance_of_its_three_temperatures_gives(self):
         # Screen, cavity air and a wall at 0, for a swing of 1 on the screen: 28.2·s − 2.9·a = 19.5 and 10.8·a = 2.9·s.

@@ -4,7 +4,7 @@ import pytest
 from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
-from teplolint.adapters.ifc.meshing.fast_mesher import PlainMesher
+from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher
 from teplolint.adapters.ifc.parsing.step_file import StepFile
 
 OUTER, HOLE = rectangle(0, 0, 6, 4), rectangle(1, 1, 3, 2)
@@ -37,7 +37,7 @@ def meshed(faces, folder):
     room.Representation.Representations[0].Items = [file.createIfcFacetedBrep(closed)]
     path = writer.save(folder / "model.ifc")
     saved = StepFile(path, path.read_bytes())
-    return PlainMesher(saved, 1.0).mesh(saved.all_of("IfcSpace")[0])
+    return FastMesher(saved, 1.0).mesh(saved.all_of("IfcSpace")[0])
 
 
 @pytest.mark.parametrize("hole", [HOLE[::-1], HOLE], ids=["by the schema", "as Revit winds it"])

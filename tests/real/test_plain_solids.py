@@ -6,7 +6,7 @@ import ifcopenshell.util.unit
 import pytest
 from pytest import approx
 
-from teplolint.adapters.ifc.meshing.fast_mesher import PlainMesher
+from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher
 from teplolint.adapters.ifc.meshing.kernel import kernel_meshes
 from teplolint.adapters.ifc.parsing.step_file import StepFile
 from teplolint.adapters.ifc.reader import read_whole
@@ -34,7 +34,7 @@ def measures(mesh):
 def test_a_plain_solid_is_the_kernels(real_models, name):
     path = real_models / "ifc" / f"{name}.ifc"
     file = StepFile(path, path.read_bytes())
-    mesher = PlainMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
+    mesher = FastMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
     ours = {own: mesh for own in file.all_of(*KINDS) if (mesh := mesher.mesh(own))}
     theirs = kernel_meshes(file.model, list(ours))
     assert len(ours) > 15
@@ -51,5 +51,5 @@ def test_no_area_depends_on_the_mesher(real_models, name, monkeypatch):
         return dict(totals)
 
     ours = areas()
-    monkeypatch.setattr(PlainMesher, "mesh", lambda *_: None)
+    monkeypatch.setattr(FastMesher, "mesh", lambda *_: None)
     assert ours == approx(areas(), abs=0.01)

@@ -13,7 +13,7 @@ from helpers import HOUSE, run, run_process
 
 from teplolint.adapters import cache
 from teplolint.adapters.isolation.process import ReadingProcess
-from teplolint.adapters.serialization import unpacked
+from teplolint.adapters.serialization import deserialize
 
 
 @pytest.fixture
@@ -93,7 +93,7 @@ def test_the_program_gives_one_report_twice_and_leaves_nothing_behind(house, tmp
 
 def test_another_release_reads_afresh(house, readings, monkeypatch):
     report(house)
-    monkeypatch.setattr(cache, "program", lambda: b"another")
+    monkeypatch.setattr(cache, "program_digest", lambda: b"another")
     report(house)
     assert len(readings) == 2
 
@@ -122,7 +122,7 @@ def test_a_forged_entry_executes_nothing(house, tmp_path):
     assert len(entries) == 2
     for forged in (pickle.dumps(Trap(sprung)), msgpack.packb({0: (0, "os.mkdir", sprung)})):
         with pytest.raises(ValueError):
-            unpacked(forged)
+            deserialize(forged)
         for entry in entries:
             cache.store(entry.stem, forged)
         assert report(house) == before

@@ -10,7 +10,7 @@ from helpers import BLOCK, HOUSE, ROOT, SAMPLES, WORKSHOP, run
 
 from teplolint.checker.engine.expressions import parse
 from teplolint.checker.project.glazing_formula import parse_glazing
-from teplolint.common.yaml_file import Refusal
+from teplolint.common.yaml_file import InvalidValue
 from teplolint.ruleset.material_catalogue import identify, select
 
 ROUNDS = int(os.environ.get("TEPLOLINT_MUTATIONS", "1"))
@@ -139,6 +139,6 @@ def test_a_damaged_phrase_is_read_or_refused(read, sample):
             letters[place : place + dice.randint(0, 2)] = dice.choice([*sample, *ODD_WORDS, *ODD_NUMBERS, "²", "٣"])
         try:
             understood += bool(read("".join(letters)))
-        except Refusal:
+        except InvalidValue:
             continue
     assert 0 < understood < 400 * ROUNDS

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from teplolint.adapters.ifc.meshing.fast_mesher import PlainMesher, looks_plain
+from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher, suits_fast_mesher
 from teplolint.adapters.ifc.meshing.kernel import kernel_meshes, start_meshing
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
@@ -21,7 +21,7 @@ class Meshing:
         self._meshes: dict[int, Mesh] = {}
         self._started: list[Callable[[], dict[int, Mesh]]] = []
         self.left_to_the_kernel: list[Entity] = []
-        mesher, glances = PlainMesher(file, scale), list(map(looks_plain, products))
+        mesher, glances = FastMesher(file, scale), list(map(suits_fast_mesher, products))
         for turn in (False, True):
             batch = [own for own, is_plain in zip(products, glances, strict=True) if is_plain == turn]
             self._meshes |= {own.id(): mesh for own in batch if (mesh := mesher.mesh(own))}

@@ -11,17 +11,17 @@ from teplolint.adapters.ifc.meshing.faceted_breps import SHELLS, shell
 from teplolint.adapters.ifc.meshing.kernel import body_shapes
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, moved
 from teplolint.adapters.ifc.meshing.placements import IDENTITY, axes, operator
-from teplolint.adapters.ifc.meshing.triangulation import NotPlainError, Solid, require
+from teplolint.adapters.ifc.meshing.triangulation import NeedsKernelError, Solid, require
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, values_of
 
 # A line among the solids has no faces.
 _LINE = "IfcPolyline"
 _MOSTLY_PLAIN = ("IfcExtrudedAreaSolid", _LINE, *SHELLS)
 # What a record of the wrong shape raises. The kernel has its own way with those.
-_FAULTS = (NotPlainError, AttributeError, TypeError, ValueError, LookupError, RuntimeError, ArithmeticError)
+_FAULTS = (NeedsKernelError, AttributeError, TypeError, ValueError, LookupError, RuntimeError, ArithmeticError)
 
 
-def looks_plain(product: Entity) -> bool:
+def suits_fast_mesher(product: Entity) -> bool:
     """At a glance, so that the kernel can start on the others. Mapped types are often curved, so they do not."""
     try:
         return all(item.is_a() in _MOSTLY_PLAIN for shape in body_shapes(product) for item in shape.Items)
@@ -29,7 +29,7 @@ def looks_plain(product: Entity) -> bool:
         return False
 
 
-class PlainMesher:
+class FastMesher:
     """A type that many products map, a profile and a placement are each worked out once."""
 
     def __init__(self, file: StepFile, scale: float) -> None:

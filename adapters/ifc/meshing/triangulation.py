@@ -16,7 +16,7 @@ SLIGHT = 1e-4
 WILD = 1e15
 
 
-class NotPlainError(Exception):
+class NeedsKernelError(Exception):
     """The product is left to the kernel."""
 
 
@@ -27,7 +27,7 @@ class Solid(NamedTuple):
 
 def require(is_plain: bool) -> None:
     if not is_plain:
-        raise NotPlainError
+        raise NeedsKernelError
 
 
 def triangulated(polygon: shapely.Polygon, corners: Sequence[Sequence[float]]) -> Indices:
@@ -37,5 +37,5 @@ def triangulated(polygon: shapely.Polygon, corners: Sequence[Sequence[float]]) -
     try:
         triangles = shapely.orient_polygons(shapely.constrained_delaunay_triangles(polygon))
     except shapely.errors.GEOSException as error:
-        raise NotPlainError from error
+        raise NeedsKernelError from error
     return np.array([places[x, y] for x, y in shapely.get_coordinates(triangles).tolist()]).reshape(-1, 4)[:, :3]

@@ -13,7 +13,7 @@ from msgspec.structs import replace
 from teplolint.adapters.ifc.parsing.property_sets import Properties
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import THICKEST_LAYER, finite_number, unusable_value
-from teplolint.checker.model.construction import Layer, Material, Part, Transmittance
+from teplolint.checker.model.construction import ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.model.envelope import Inventory
 
 # Renga: “Слой 2 - Керамические блоки: 400,00 мм”.
@@ -24,7 +24,7 @@ _REVIT_ELEMENT_NUMBER = re.compile(r":\d{4,}(?::\d+)?$")
 _AXES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
 
 
-class Makeup(Struct, frozen=True, dict=True):
+class MaterialLayers(Struct, frozen=True, dict=True):
     """Either `layers`, in the file's order, or only `materials` with no thicknesses.
 
     `runs_along` is the local axis and the sign in which the layers follow one another, where a usage says so.
@@ -43,8 +43,10 @@ class Makeup(Struct, frozen=True, dict=True):
     def thickness(self) -> float:
         return sum(layer.thickness or 0.0 for layer in self.layers)
 
-    def part(self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True) -> Part:
-        return Part(
+    def part(
+        self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True
+    ) -> ElementLayers:
+        return ElementLayers(
             self.names,
             tuple(layers),
             transmittance,
@@ -58,25 +60,25 @@ class Makeup(Struct, frozen=True, dict=True):
         return tuple(dict.fromkeys((*self.materials, *(m for layer in self.layers for m in layer.materials))))
 
 
-class Makeups:
+class MaterialLayerReader:
     def __init__(self, file: StepFile, properties: Properties) -> None:
         self._file, self._properties = file, properties
-        self._known: dict[tuple[int, str], Makeup] = {}
+        self._known: dict[tuple[int, str], MaterialLayers] = {}
         self.external_flags: dict[str, dict[str, bool]] = {}
         self.inventory = Inventory(
             materials={properties.material(entity).name for entity in file.all_of("IfcMaterial")}
         )
 
-    def materials_of(self, element: Entity) -> Makeup:
+    def materials_of(self, element: Entity) -> MaterialLayers:
         return self._layered(element, ifcopenshell.util.element.get_material(element))
 
-    def opaque(self, element: Entity) -> Makeup:
+    def opaque(self, element: Entity) -> MaterialLayers:
         return self._remembered(element, self._opaque)
 
-    def filling(self, element: Entity) -> Makeup:
+    def filling(self, element: Entity) -> MaterialLayers:
         return self._remembered(element, self._filling)
 
-    def _remembered(self, element: Entity, read: Callable[[Entity], Makeup]) -> Makeup:
+    def _remembered(self, element: Entity, read: Callable[[Entity], MaterialLayers]) -> MaterialLayers:
         key = element.id(), read.__name__
         if key not in self._known:
             resistance = self._properties.declared_resistance(element)
@@ -84,7 +86,7 @@ class Makeups:
             self.external_flags[label(element.GlobalId)] = self._properties.external_flags(element)
         return self._known[key]
 
-    def _opaque(self, element: Entity) -> Makeup:
+    def _opaque(self, element: Entity) -> MaterialLayers:
         """An element that has no materials of its own takes those of the roof or wall that it is part of."""
         definition = ifcopenshell.util.element.get_material(element)
         whole: Entity = self._file.whole_of(element)
@@ -97,18 +99,18 @@ class Makeups:
             transmittance = self._properties.transmittance(whole, glazed=False, is_door=False)
         named = self._named(element, replace(makeup, transmittance=transmittance))
         return (
-            replace(named, element_names=named.element_names + self._named(whole, Makeup(())).names)
+            replace(named, element_names=named.element_names + self._named(whole, MaterialLayers(())).names)
             if inherits
             else named
         )
 
-    def _filling(self, element: Entity) -> Makeup:
+    def _filling(self, element: Entity) -> MaterialLayers:
         """A window, a door or a curtain wall: its materials are frame and glass, not layers."""
         is_door = element.is_a("IfcDoor")
         transmittance = self._properties.transmittance(element, glazed=not is_door, is_door=is_door)
-        return self._named(element, Makeup((), transmittance=transmittance))
+        return self._named(element, MaterialLayers((), transmittance=transmittance))
 
-    def _named(self, element: Entity, makeup: Makeup) -> Makeup:
+    def _named(self, element: Entity, makeup: MaterialLayers) -> MaterialLayers:
         element_type = self._file.type_of(element)
         own = _REVIT_ELEMENT_NUMBER.sub("", label(element.Name))
         type_name = label(element_type.Name) if element_type else ""
@@ -127,9 +129,9 @@ class Makeups:
         self.inventory.constructions.update(named.names + named.element_names)
         return named
 
-    def _layered(self, element: Entity, definition: Entity | None) -> Makeup:
+    def _layered(self, element: Entity, definition: Entity | None) -> MaterialLayers:
         if definition is None:
-            return Makeup(())
+            return MaterialLayers(())
         if definition.is_a("IfcMaterialLayerSetUsage") and definition.ForLayerSet:
             axis = _AXES.get(definition.LayerSetDirection, 1), -1 if definition.DirectionSense == "NEGATIVE" else 1
             return replace(self._layered(element, definition.ForLayerSet), runs_along=axis)
@@ -142,7 +144,7 @@ class Makeups:
         materials = (
             ifcopenshell.util.element.get_materials(element) if not definition.is_a("IfcMaterial") else [definition]
         )
-        return Makeup((), materials=tuple(dict.fromkeys(self._properties.material(m) for m in materials if m)))
+        return MaterialLayers((), materials=tuple(dict.fromkeys(self._properties.material(m) for m in materials if m)))
 
     def _set_name(self, constituents: Entity) -> str:
         name = label(constituents.Name)
@@ -176,9 +178,11 @@ class Makeups:
                         )
         return widths
 
-    def _from_entries(self, element: Entity, name: str, entries: Sequence[tuple[Entity, float | None]]) -> Makeup:
+    def _from_entries(
+        self, element: Entity, name: str, entries: Sequence[tuple[Entity, float | None]]
+    ) -> MaterialLayers:
         layers = tuple(Layer(self._layer_materials(entry), thickness) for entry, thickness in entries)
-        makeup = Makeup((name,) if name else (), layers=layers)
+        makeup = MaterialLayers((name,) if name else (), layers=layers)
         impossible = [
             layer.thickness
             for layer in layers
@@ -190,7 +194,7 @@ class Makeups:
             )
         if impossible or not makeup.thickness or any(layer.thickness is None for layer in layers):
             unnamed = (Material(name or "?"),) if any(not layer.materials for layer in layers) else ()
-            return Makeup(makeup.names, materials=makeup.all_materials + unnamed)
+            return MaterialLayers(makeup.names, materials=makeup.all_materials + unnamed)
         return makeup
 
     def _layer_materials(self, entry: Entity) -> tuple[Material, ...]:

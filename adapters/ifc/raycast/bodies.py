@@ -7,7 +7,7 @@ from typing import Literal, get_args
 from msgspec import Struct, field
 
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh
-from teplolint.adapters.ifc.parsing.material_layers import Makeup
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
 from teplolint.checker.model.envelope import BoundaryKind
 from teplolint.checker.values.notes import Source
 
@@ -22,7 +22,7 @@ class Body(Struct, eq=False):
     role: Role
     mesh: Mesh
     source: Source
-    makeup: Makeup = field(default_factory=lambda: Makeup(()))
+    makeup: MaterialLayers = field(default_factory=lambda: MaterialLayers(()))
     # The usual thickness, as measured on the mesh.
     thickness: float = 0.0
     # The direction of that thickness, for a straight wall.
@@ -31,7 +31,7 @@ class Body(Struct, eq=False):
     taper: tuple[float, float] | None = None
     is_covering: bool = False
     # The wall whose layers are separate parts, this body being one of them.
-    whole: Makeup | None = None
+    whole: MaterialLayers | None = None
     # For a filling and a filled opening: what it is, what it stands in, and which way it faces.
     fills_as: BoundaryKind | None = None
     host: Source | None = None

@@ -10,11 +10,11 @@ import numpy as np
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE, Floats, cross
-from teplolint.adapters.ifc.parsing.material_layers import Makeup
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.ray_classification import CONTACT, Slice
 from teplolint.adapters.ifc.raycast.scene import Scene, Span
-from teplolint.checker.model.construction import Construction, Layer, Material, Part, Transmittance
+from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.i18n import quoted, text
 
@@ -29,7 +29,7 @@ _MESH_ERROR = 0.005
 _Rival = tuple[tuple[Material, ...], float, float]
 
 
-class Entry(NamedTuple):
+class StackEntry(NamedTuple):
     """One body of a stack, free of the exact distances of any one ray. Lengths are across the body, in metres."""
 
     body: Body
@@ -40,12 +40,12 @@ class Entry(NamedTuple):
     rivals: tuple[_Rival, ...] = ()
 
 
-def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
+def entries(stack: Sequence[Slice]) -> tuple[StackEntry, ...]:
     """A window or a door stands for the whole stack, even where a lining was not cut for it."""
     fillings = [piece for piece in stack if piece.span.body.fills_as]
     if fillings and not _is_spandrel(stack, fillings):
-        return (Entry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
-    found: list[Entry] = []
+        return (StackEntry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
+    found: list[StackEntry] = []
     end = stack[0].start if stack else 0.0
     for piece in stack:
         span, start, stop = piece.span, piece.start, piece.end
@@ -53,7 +53,7 @@ def entries(stack: Sequence[Slice]) -> tuple[Entry, ...]:
         usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
         before, after = _across(start - span.start, span), _across(span.end - stop, span)
         gap, rivals = _across(start - end, span), _rivals(piece) if piece.hidden else ()
-        found.append(Entry(body, body.thickness if usual else round(through, 2), before, after, gap, rivals))
+        found.append(StackEntry(body, body.thickness if usual else round(through, 2), before, after, gap, rivals))
         end = max(end, stop)
     return tuple(found)
 
@@ -139,7 +139,7 @@ def _broad_triangles(body: Body) -> Floats:
     return np.asarray(mesh.triangles[chosen[np.argsort(-mesh.areas[chosen], kind="stable")[:_SAMPLES]]])
 
 
-def _is_thinner(thickness: float, makeup: Makeup) -> bool:
+def _is_thinner(thickness: float, makeup: MaterialLayers) -> bool:
     """A body of no thickness is a mere surface, and says nothing against its layers."""
     return 0.001 < thickness < 0.85 * makeup.thickness - 0.005
 
@@ -148,22 +148,22 @@ class Stacks:
     def __init__(self) -> None:
         self._known: dict[tuple[object, ...], Construction | None] = {}
 
-    def construction(self, stack: tuple[Entry, ...], direction: Floats) -> Construction | None:
+    def construction(self, stack: tuple[StackEntry, ...], direction: Floats) -> Construction | None:
         key = stack, *(round(component, 2) for component in direction.tolist())
         if key not in self._known:
             self._known[key] = self._construction(stack, direction)
         return self._known[key]
 
-    def _construction(self, stack: Sequence[Entry], direction: Floats) -> Construction | None:
-        parts: list[Part] = []
+    def _construction(self, stack: Sequence[StackEntry], direction: Floats) -> Construction | None:
+        parts: list[ElementLayers] = []
         for _, group in groupby(stack, key=lambda entry: entry.body.source if entry.body.whole else entry.body):
             own = list(group)
             if own[0].gap_before and parts:
-                parts.append(Part.gap(own[0].gap_before))
+                parts.append(ElementLayers.gap(own[0].gap_before))
             parts.append(self._part(own, direction))
         return Construction(tuple(parts)) if parts else None
 
-    def _part(self, own: Sequence[Entry], direction: Floats) -> Part:
+    def _part(self, own: Sequence[StackEntry], direction: Floats) -> ElementLayers:
         body = own[0].body
         makeup = body.whole or body.makeup
         if body.fills_as:
@@ -172,7 +172,7 @@ class Stacks:
         order_known = True
         for entry in own:
             if entry.gap_before and layers:
-                layers += Part.gap(entry.gap_before).layers
+                layers += ElementLayers.gap(entry.gap_before).layers
             ordered, known = self._layers(entry, direction)
             layers += _trimmed(_contested(ordered, entry), entry)
             order_known &= known
@@ -183,7 +183,7 @@ class Stacks:
         declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
         return makeup.part(layers, declared, order_known=order_known)
 
-    def _layers(self, entry: Entry, direction: Floats) -> tuple[tuple[Layer, ...], bool]:
+    def _layers(self, entry: StackEntry, direction: Floats) -> tuple[tuple[Layer, ...], bool]:
         body, makeup = entry.body, entry.body.makeup
         runs_along_it = entry.thickness > 1.5 * body.thickness + 0.05 and body.role != "slab"
         if not makeup.layers or body.role == "frame" or runs_along_it or _is_thinner(entry.thickness, makeup):
@@ -223,7 +223,7 @@ class Stacks:
         )
 
 
-def _contested(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
+def _contested(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
     """Nothing says which of two walls in one place is built, so a layer may be of either's materials."""
     found: list[Layer] = []
     position = 0.0
@@ -243,7 +243,7 @@ def _contested(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
     return found
 
 
-def _trimmed(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
+def _trimmed(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
     if not entry.lost_before and not entry.lost_after:
         return list(layers)
     kept: list[Layer] = []
@@ -255,5 +255,5 @@ def _trimmed(layers: Sequence[Layer], entry: Entry) -> list[Layer]:
     return kept
 
 
-def sources(stack: Sequence[Entry]) -> tuple[Source, ...]:
+def sources(stack: Sequence[StackEntry]) -> tuple[Source, ...]:
     return tuple(dict.fromkeys(entry.body.source for entry in stack))

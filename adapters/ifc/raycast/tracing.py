@@ -14,7 +14,7 @@ from shapely import Polygon
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
 from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
-from teplolint.adapters.ifc.raycast.element_stacks import Entry, entries
+from teplolint.adapters.ifc.raycast.element_stacks import StackEntry, entries
 from teplolint.adapters.ifc.raycast.face_subdivision import BEHIND, Cells, split_faces, widths
 from teplolint.adapters.ifc.raycast.faces import Face, polygons_of
 from teplolint.adapters.ifc.raycast.ray_classification import CONTACT, Sight, is_edge_on, read_sight, solid_slices
@@ -42,7 +42,7 @@ class Patch(Struct, eq=False, dict=True):
 
     face: Face
     polygon: Polygon
-    stack: tuple[Entry, ...]
+    stack: tuple[StackEntry, ...]
     sight: Sight
     point: Floats
     other_side: str | None = None
@@ -61,7 +61,7 @@ def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequen
         return []
     depths = DEPTH + (np.zeros(len(faces)) if clearances is None else np.array(clearances))
     cells = split_faces(scene, faces, depths, ground)
-    sights = _Looks(scene, faces, cells, depths, any_distance=clearances is not None).sights()
+    sights = RayCaster(scene, faces, cells, depths, any_distance=clearances is not None).sights()
     stacks = _without_passing_frames([[entries(sight.stack) if sight else () for sight in own] for own in sights])
     grouped = [_patches(*arguments, ground) for arguments in zip(faces, cells, sights, stacks, strict=True)]
     in_the_open = [patch for patches, _ in grouped for patch in patches if patch.sight.beyond == "open"]
@@ -83,7 +83,7 @@ def _open_the_recesses(scene: Scene, patches: Sequence[Patch]) -> None:
             enclosed[n].other_side = OUTDOORS
 
 
-class _Looks:
+class RayCaster:
     """One ray through each cell: a short one first, and a long one only where that ends in the open."""
 
     def __init__(
@@ -189,7 +189,7 @@ def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) 
     return replace(read_sight(moved, zone, direction), end=0.0)
 
 
-def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[tuple[Entry, ...]]]:
+def _without_passing_frames(stacks: list[list[tuple[StackEntry, ...]]]) -> list[list[tuple[StackEntry, ...]]]:
     """A column before or behind a wall makes no construction of its own; one that replaces a part of it does."""
     distinct = {stack for own in stacks for stack in own}
     seen_bare = {
@@ -197,7 +197,7 @@ def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[
         for stack in distinct
         if all(entry.body.role != "frame" for entry in stack)
     }
-    plain: dict[tuple[Entry, ...], tuple[Entry, ...]] = {}
+    plain: dict[tuple[StackEntry, ...], tuple[StackEntry, ...]] = {}
     for stack in distinct:
         plates = tuple(entry for entry in stack if entry.body.role != "frame")
         plain[stack] = plates if plates and tuple(entry.body.makeup.names for entry in plates) in seen_bare else stack
@@ -205,11 +205,11 @@ def _without_passing_frames(stacks: list[list[tuple[Entry, ...]]]) -> list[list[
 
 
 def _patches(
-    face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: Sequence[tuple[Entry, ...]], ground: float
-) -> tuple[list[Patch], list[tuple[Polygon, tuple[Entry, ...]]]]:
+    face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: Sequence[tuple[StackEntry, ...]], ground: float
+) -> tuple[list[Patch], list[tuple[Polygon, tuple[StackEntry, ...]]]]:
     """The face's patches, and its loose cells: junctions and slivers."""
     groups: dict[Hashable, list[int]] = defaultdict(list)
-    loose: list[tuple[Polygon, tuple[Entry, ...]]] = []
+    loose: list[tuple[Polygon, tuple[StackEntry, ...]]] = []
     buried = (cells.points @ face.frame[:2, 2] + face.origin[2] < ground).tolist()
     for n, (sight, stack) in enumerate(zip(sights, stacks, strict=True)):
         if sight is None or sight.beyond == "junction":
@@ -234,7 +234,7 @@ def _patches(
     return patches, loose
 
 
-def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[Entry, ...]]]) -> list[Patch]:
+def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[StackEntry, ...]]]) -> list[Patch]:
     """Junctions and slivers go to the nearest patch, if possible one of the same element, so that no area is lost."""
     if len(patches) == 1 and not loose:
         return patches

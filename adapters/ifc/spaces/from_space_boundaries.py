@@ -9,7 +9,7 @@ import shapely
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.parsing.material_layers import Makeup
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
 from teplolint.adapters.ifc.parsing.step_file import Entity
 from teplolint.adapters.ifc.raycast.element_stacks import Stacks, sources
 from teplolint.adapters.ifc.raycast.faces import Face, flipped, polygons_of
@@ -38,10 +38,10 @@ _FILLINGS: dict[str, BoundaryKind] = {"IfcWindow": "window", "IfcDoor": "door", 
 _THICKEST, _FILL = 0.9, 0.5
 _OPEN_SHARE = 0.03
 
-Describe = Callable[[Entity, bool], tuple[Source, Makeup]]
+Describe = Callable[[Entity, bool], tuple[Source, MaterialLayers]]
 
 
-class BodilessRooms:
+class RoomsFromBoundaries:
     """`stated` has the boundaries of every room by its id, since a room with a body may be the one next door."""
 
     def __init__(

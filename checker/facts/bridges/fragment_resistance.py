@@ -12,23 +12,25 @@ from teplolint.checker.facts.bridges.fragments import Fragment, alongside, own_f
 from teplolint.checker.facts.bridges.heat_paths import Breakdown, HeatPath, HeatPaths, PathKind, junction_name
 from teplolint.checker.facts.bridges.linear_bridges import runs, stated_junctions
 from teplolint.checker.facts.bridges.psi_from_fields import fixing_fields
-from teplolint.checker.facts.constructions.cavity_cases import buildups
+from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
 from teplolint.checker.facts.constructions.ground_contact import ground_resistance
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
 from teplolint.checker.facts.project_lookup import given, key_for, stated_homogeneity, whole_stated_resistance
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.model.envelope import GROUND, OPENINGS
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Need, Origin
+from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, derive, from_table, norm_origin
 from teplolint.common.i18n import Text, joined, number, quoted, text
+from teplolint.ruleset.table_names import TableName
 
 _FLUX = "W/(m²·K)"
 _FIXINGS = junction_name("fixings")
 
 
-@once
+@cached_per_subject
 def breakdown(assembly: Assembly) -> Breakdown | None:
     """None where a stated figure or a plain coefficient stands for the bridges."""
     own = own_fragment(assembly) if _is_summed(assembly) else None
@@ -44,14 +46,14 @@ def breakdown(assembly: Assembly) -> Breakdown | None:
 
 
 def _is_summed(assembly: Assembly) -> bool:
-    table = assembly.site.ruleset.tables.get("bridges")
+    table = assembly.context.ruleset.tables.get("bridges")
     if table is None or stated_homogeneity(assembly) or whole_stated_resistance(assembly):
         return False
     is_asked = stated_junctions(assembly) or any(given(assembly, key) for key in ("fixings", "wall_kind", "fragment"))
     return (
         bool(is_asked or (table.cell("always") and assembly.element not in OPENINGS))
         and (assembly.other_side != GROUND or assembly.element == "floor")
-        and not any(term.reduced for way in buildups(assembly) for term in way.terms)
+        and not any(term.reduced for way in cavity_cases(assembly) for term in way.terms)
     )
 
 
@@ -84,7 +86,7 @@ def _paths(assembly: Assembly, fragment: Fragment, area: float, *, is_mixed: boo
         )
         worst = (max(r.fields.solved, key=lambda own: own.cooling) for r in each if r.fields and r.fields.solved)
         yield replace(_path("linear", kind, named(junction_name(kind)), length / area, psi), fields=tuple(worst))
-    stated = given(assembly, "fixings")
+    stated = given(assembly, ConstructionKey.fixings)
     for fixing, fields in zip(stated.value if stated else (), fixing_fields(assembly), strict=True):
         chi = Quantity(
             None,
@@ -116,11 +118,11 @@ def _path(kind: PathKind, path_id: str, name: Text, density: float, loss: Quanti
 
 def _unstated_fixings(assembly: Assembly, name: Text, plain: Quantity) -> HeatPath:
     """Ties, brackets and mortar joints may take as much as any homogeneity coefficient allows."""
-    ruleset, kind = assembly.site.ruleset, given(assembly, "type")
+    ruleset, kind = assembly.context.ruleset, given(assembly, ConstructionKey.type)
     left = (
-        from_table(ruleset.table("homogeneity_by_type"), kind.value, row=ruleset.term(kind.value))
+        from_table(ruleset.table(TableName.HOMOGENEITY_BY_TYPE), kind.value, row=ruleset.term(kind.value))
         if kind
-        else from_table(ruleset.table("homogeneity_range"))
+        else from_table(ruleset.table(TableName.HOMOGENEITY_RANGE))
     )
     what = text(
         "крепления на 1 м²: none или [{count: 8, chi: 0.004}]", "fixings in 1 m²: none, or [{count: 8, chi: 0.004}]"
@@ -137,17 +139,17 @@ def _unstated_fixings(assembly: Assembly, name: Text, plain: Quantity) -> HeatPa
                 left, title=text("Однородность с учётом креплений", "Homogeneity that the fixings leave"), symbol="r1"
             ),
         },
-        notes=[Need(what, key_for(assembly, "fixings"))],
+        notes=[MissingInput(what, key_for(assembly, ConstructionKey.fixings))],
     )
     return HeatPath("point", "fixings", name, None, None, flux)
 
 
 def _is_a_patch(assembly: Assembly, area: float) -> bool:
     """A lintel or a column lies among more junctions than a facade does, and the norm rates it with the facade."""
-    if assembly.other_side == GROUND or assembly.element in OPENINGS or given(assembly, "fragment"):
+    if assembly.other_side == GROUND or assembly.element in OPENINGS or given(assembly, ConstructionKey.fragment):
         return False
     whole = sum(fragment.area for _, fragment in alongside(assembly))
-    return area < assembly.site.ruleset.table("bridges").figure("patch_below") * whole
+    return area < assembly.context.ruleset.table(TableName.BRIDGES).figure("patch_below") * whole
 
 
 def _perhaps_shared(assembly: Assembly, path: HeatPath) -> HeatPath:
@@ -163,13 +165,13 @@ def _perhaps_shared(assembly: Assembly, path: HeatPath) -> HeatPath:
         path.flux,
         bounds=Bounds.around([0.0, *path.flux.bounds.ends]),
         origin=Origin("assumption", why),
-        notes=(Need(what, key_for(assembly, "fragment")),),
+        notes=(MissingInput(what, key_for(assembly, ConstructionKey.fragment)),),
     )
     return replace(path, flux=flux)
 
 
 def _summed(assembly: Assembly, area: float, paths: Sequence[HeatPath]) -> Breakdown:
-    ruleset = assembly.site.ruleset
+    ruleset = assembly.context.ruleset
     every = HeatPaths(tuple(paths))
     plain, added, unstated = every.plain_flux, every.stated_flux, every.unstated_flux
 
@@ -181,7 +183,7 @@ def _summed(assembly: Assembly, area: float, paths: Sequence[HeatPath]) -> Break
         return own / total(own, bridges + own * fixings) if own else 0.0 if bridges > 0 else 1 / (1 + fixings)
 
     ratios = Bounds(unstated.min / plain.min if plain.min else 0.0, unstated.max / plain.max if plain.max else 0.0)
-    fluxes, table = tuple(path.flux for path in paths), ruleset.table("homogeneity_range")
+    fluxes, table = tuple(path.flux for path in paths), ruleset.table(TableName.HOMOGENEITY_RANGE)
     flux = Bounds(total(plain.min, added.min + unstated.min), total(plain.max, added.max + unstated.max))
     what = text(
         "или сразу коэффициент однородности {name}, вместо узлов и креплений",
@@ -189,7 +191,7 @@ def _summed(assembly: Assembly, area: float, paths: Sequence[HeatPath]) -> Break
         name=quoted(assembly.construction.name),
     )
     is_open = assembly.other_side != GROUND and not (added.exact and unstated.exact)
-    origin = norm_origin(ruleset.table("bridges").source)
+    origin = norm_origin(ruleset.table(TableName.BRIDGES).source)
     homogeneity = Quantity(
         table.title,
         Bounds.of(left, plain, added, ratios),
@@ -197,7 +199,7 @@ def _summed(assembly: Assembly, area: float, paths: Sequence[HeatPath]) -> Break
         formula=text("Σa·U / (Σa·U + Σl·ψ + Σn·χ)", "Σa·U / (Σa·U + Σl·ψ + Σn·χ)"),
         origin=origin,
         inputs=fluxes,
-        notes=(Need(what, key_for(assembly, "homogeneity")),) if is_open else (),
+        notes=(MissingInput(what, key_for(assembly, ConstructionKey.homogeneity)),) if is_open else (),
     )
     resistance = Quantity(
         REDUCED,

@@ -14,12 +14,13 @@ from teplolint.checker.facts.bridges.heat_paths import junction_name
 from teplolint.checker.facts.bridges.psi_from_fields import Fields, junction_fields
 from teplolint.checker.facts.bridges.psi_from_tables import any_psi, typical_psi
 from teplolint.checker.facts.project_lookup import key_for, stated_for
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.geometry.junction_lengths import Junction
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.junction_schema import BUILT_IN_SECTIONS, JunctionEntry
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Need
+from teplolint.checker.values.notes import MissingInput
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import joined, text
 from teplolint.common.records import Record
@@ -39,7 +40,7 @@ class Run(Record, frozen=True):
 
 def stated_junctions(assembly: Assembly) -> dict[str, Stated[JunctionEntry]]:
     """A name outranks a glob, junction by junction."""
-    entries = assembly.site.project.entries.constructions.values()
+    entries = assembly.context.project.entries.constructions.values()
     names = dict.fromkeys(name for entry in entries for name in entry.junctions or ())
     return {name: found[0] for name in names if (found := _stated(assembly, name))}
 
@@ -48,7 +49,7 @@ def _stated(assembly: Assembly, name: str) -> list[Stated[JunctionEntry]]:
     return stated_for(assembly, lambda entry: (entry.junctions or {}).get(name))
 
 
-@once
+@cached_per_subject
 def runs(assembly: Assembly) -> dict[str, list[Run]]:
     """By kind, over the assembly's whole fragment."""
     fragment, stated = own_fragment(assembly), stated_junctions(assembly)
@@ -87,15 +88,15 @@ def _runs(assembly: Assembly, fragment: Fragment, kind: str, stated: Stated[Junc
 
 
 def _side(assembly: Assembly, junction: Junction) -> str:
-    zoning, side = assembly.site.zoning, junction.against.other_side
+    zoning, side = assembly.context.zoning, junction.against.other_side
     return "" if zoning.is_heated(side) else zoning.kind(side)
 
 
-def _need(assembly: Assembly, kind: str) -> Need:
+def _need(assembly: Assembly, kind: str) -> MissingInput:
     ways = [
         text(" или {{section: {name}}}", ", or {{section: {name}}}", name=name)
         for name, kinds in BUILT_IN_SECTIONS.items()
         if kind in kinds and assembly.element == "wall"
     ]
     what = text("{name}: ψ, Вт/(м·°C)", "{name}: ψ, W/(m·K)", name=junction_name(kind))
-    return Need(joined([what, *ways], ""), (*key_for(assembly, "junctions"), kind))
+    return MissingInput(joined([what, *ways], ""), (*key_for(assembly, ConstructionKey.junctions), kind))

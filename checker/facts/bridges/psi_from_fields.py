@@ -9,20 +9,21 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Site
+from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
-from teplolint.checker.facts.constructions.effective_layers import course
-from teplolint.checker.facts.constructions.layer_resistance import strata
-from teplolint.checker.facts.constructions.wall_type import Profile, conducting, profile, thickness
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.layer_resistance import resolved_layers
+from teplolint.checker.facts.constructions.wall_type import WallType, classify_wall, conducting, thickness
 from teplolint.checker.facts.project_lookup import given
-from teplolint.checker.facts.registry import once, read_fact
+from teplolint.checker.facts.registry import cached_per_subject, read_fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.junction_schema import JunctionEntry
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Key, Note, Origin
-from teplolint.checker.values.quantity import ancestry
+from teplolint.checker.values.quantity import with_inputs
 from teplolint.common.i18n import Text, number, quoted, text
 from teplolint.common.optional_dependencies import missing_extra
 from teplolint.common.records import Record
@@ -61,28 +62,28 @@ class Fields(Record, frozen=True):
 def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry], across: Assembly | None) -> Fields:
     entry, key = stated.value, (*stated.key, "junctions", kind, "section")
     if not entry.built_in:
-        return section_file(assembly.site, entry.section or "", key, is_round=False)
-    _require_the_solver(assembly.site, key)
+        return section_file(assembly.context, entry.section or "", key, is_round=False)
+    _require_the_solver(assembly.context, key)
     name = quoted(assembly.construction.name)
     origin = Origin(
         "project",
         text("температурное поле по слоям {name}", "a temperature field from the layers of {name}", name=name),
     )
-    own = profile(assembly)
+    own = classify_wall(assembly)
     if assembly.element != "wall":
         cause = text(
             "встроенные сечения — только для стен, а {name} не стена",
             "built-in sections are for walls only, and {name} is none",
             name=name,
         )
-        raise assembly.site.project.error(key, cause)
+        raise assembly.context.project.error(key, cause)
     if across is None and entry.built_in != "corner":
         cause = text(
             "в модели нет такого узла, и сечению не из чего взять плиту или окно; задайте psi или файл сечения",
             "the model has no such junction, so the section has no slab or window to draw; state psi or a section file",
         )
-        raise assembly.site.project.error(key, cause)
-    if stated_kind := given(assembly, "wall_kind"):
+        raise assembly.context.project.error(key, cause)
+    if stated_kind := given(assembly, ConstructionKey.wall_kind):
         own = own and replace(own, stated_kind=stated_kind.value)
     if own is None or any(conducting(layer).max > _WIDEST * conducting(layer).min for layer in own.layers):
         return Fields((), origin, _lacking(assembly))
@@ -99,78 +100,80 @@ def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry]
             drawing=drawing,
         )
         notes.append(Assumption(what, key[:-1]))
-    return Fields(tuple(_converged(assembly.site, section, key) for section in solved), origin, tuple(notes))
+    return Fields(tuple(_converged(assembly.context, section, key) for section in solved), origin, tuple(notes))
 
 
-@once
+@cached_per_subject
 def fixing_fields(assembly: Assembly) -> list[Fields | None]:
     """For each stated fixing."""
-    stated = given(assembly, "fixings")
+    stated = given(assembly, ConstructionKey.fixings)
     return [
-        section_file(assembly.site, own.section, (*stated.key, "fixings", str(n), "section"), is_round=True)
+        section_file(assembly.context, own.section, (*stated.key, "fixings", str(n), "section"), is_round=True)
         if stated and own.section
         else None
         for n, own in enumerate(stated.value if stated else ())
     ]
 
 
-def section_file(site: Site, name: str, key: Key, *, is_round: bool) -> Fields:
-    _require_the_solver(site, key)
-    from teplolint.checker.project.section_file import Section
+def section_file(context: CheckContext, name: str, key: Key, *, is_round: bool) -> Fields:
+    _require_the_solver(context, key)
+    from teplolint.checker.project.section_file import SectionFile
 
-    path, known = (site.project.path or Path()).parent / name.replace("\\", "/"), _solved_files(site)
+    path, known = (context.project.path or Path()).parent / name.replace("\\", "/"), _solved_files(context)
     if not path.is_file():
         cause = text(
             "нет файла {path}; встроенные сечения: corner, slab-edge, reveal",
             "there is no file {path}; the built-in sections are corner, slab-edge and reveal",
             path=str(path),
         )
-        raise site.project.error(key, cause)
+        raise context.project.error(key, cause)
     if path not in known:
-        known[path] = Section(path).solved()
+        known[path] = SectionFile(path).solved()
     if known[path].transmittance is None or known[path].is_axisymmetric != is_round:
         cause = text(
             "нужно сечение с geometry: {geometry} и с plain",
             "a section with geometry: {geometry} and with plain is needed",
             geometry="axisymmetric" if is_round else "plane",
         )
-        raise site.project.error(key, cause)
+        raise context.project.error(key, cause)
     origin = Origin("project", text("температурное поле {name}", "the temperature field of {name}", name=name))
-    return Fields((_converged(site, known[path], key),), origin)
+    return Fields((_converged(context, known[path], key),), origin)
 
 
-@once
-def _solved_files(_site: Site) -> dict[Path, SolvedSection]:
+@cached_per_subject
+def _solved_files(_context: CheckContext) -> dict[Path, SolvedSection]:
     return {}
 
 
-def _require_the_solver(site: Site, key: Key) -> None:
+def _require_the_solver(context: CheckContext, key: Key) -> None:
     if cause := missing_extra("fields"):
-        raise site.project.error(key, cause)
+        raise context.project.error(key, cause)
 
 
-def _converged(site: Site, section: SolvedSection, key: Key) -> SolvedSection:
+def _converged(context: CheckContext, section: SolvedSection, key: Key) -> SolvedSection:
     if not section.has_converged:
-        raise site.project.error(
+        raise context.project.error(
             key, text("расчёт поля не сошёлся; задайте psi", "the field did not converge; state psi")
         )
     return section
 
 
 def _lacking(assembly: Assembly) -> tuple[Note, ...]:
-    steps = ancestry(stratum.resistance for stratum in strata(assembly))
-    return (*course(assembly).needs, *(note for step in steps for note in step.notes))
+    steps = with_inputs(stratum.resistance for stratum in resolved_layers(assembly))
+    return (*effective_layers(assembly).needs, *(note for step in steps for note in step.notes))
 
 
 def _notes_of(window: Assembly) -> list[Note]:
-    return [note for step in ancestry([read_fact(window, "reduced_resistance")]) for note in step.notes]
+    return [note for step in with_inputs([read_fact(window, "reduced_resistance")]) for note in step.notes]
 
 
-def _walls(assembly: Assembly, own: Profile) -> set[Wall]:
+def _walls(assembly: Assembly, own: WallType) -> set[Wall]:
     """The insulation and the rest, each at its best and at its worst."""
     from teplolint.checker.geometry.junction_sections import Side, Wall
 
-    outer = film_towards(assembly, "ventilated-cavity") if course(assembly).is_vented else outside_film(assembly)
+    outer = (
+        film_towards(assembly, "ventilated-cavity") if effective_layers(assembly).is_vented else outside_film(assembly)
+    )
     inside = Side(inside_temperature(assembly.indoors).bounds.min, 1 / inside_film(assembly).bounds.min)
     drawn = [
         layer
@@ -181,14 +184,14 @@ def _walls(assembly: Assembly, own: Profile) -> set[Wall]:
         Wall(
             tuple((thickness(s), conducting(s).ends[warm if s in own.insulation else rest]) for s in drawn),
             inside,
-            Side(outdoor_temperature(assembly.site).bounds.min, 1 / film),
+            Side(outdoor_temperature(assembly.context).bounds.min, 1 / film),
         )
         for warm, rest, film in product((0, -1), (0, -1), outer.bounds.ends)
     }
 
 
 def _drawn(
-    wall: Wall, own: Profile, kind: str, entry: JunctionEntry, across: Assembly | None
+    wall: Wall, own: WallType, kind: str, entry: JunctionEntry, across: Assembly | None
 ) -> Iterator[SolvedSection]:
     from teplolint.checker.geometry import junction_sections as sections
 
@@ -200,7 +203,7 @@ def _drawn(
         frame = (_snapped(wall, outer - (entry.frame_depth or _USUAL_FRAME)), outer)
         for resistance in read_fact(across, "reduced_resistance").bounds.ends:
             yield sections.reveal(wall, frame, min(round(resistance, 2), _WARMEST_WINDOW), (entry.overlap or 0, cover))
-    elif across and (slab := max(strata(across), key=thickness, default=None)) and conducting(slab).min:
+    elif across and (slab := max(resolved_layers(across), key=thickness, default=None)) and conducting(slab).min:
         bearing = wall.thickness + _BALCONY if kind == "balcony" else _snapped(wall, _bearing(own, entry))
         for conductivity in conducting(slab).ends:
             yield sections.slab_edge(wall, entry.slab_thickness or thickness(slab), conductivity, bearing)
@@ -212,7 +215,7 @@ def _snapped(wall: Wall, depth: float) -> float:
     return next((face for face in faces if abs(face - depth) < _THINNEST), min(depth, wall.thickness))
 
 
-def _bearing(own: Profile, entry: JunctionEntry) -> float:
+def _bearing(own: WallType, entry: JunctionEntry) -> float:
     """Unless stated, a slab stops only at insulation that has nothing heavy to carry beyond it."""
     if entry.bearing is not None:
         return entry.bearing
@@ -222,7 +225,7 @@ def _bearing(own: Profile, entry: JunctionEntry) -> float:
     )
 
 
-def _frame_face(own: Profile, entry: JunctionEntry) -> float:
+def _frame_face(own: WallType, entry: JunctionEntry) -> float:
     """Metres from the room to the frame's outer face."""
     depth = entry.frame_depth or _USUAL_FRAME
     if own.outer_insulation is None:
@@ -231,7 +234,7 @@ def _frame_face(own: Profile, entry: JunctionEntry) -> float:
     return own.depth_of(own.outer_insulation) + shifts.get(entry.frame_position or "", 0.0)
 
 
-def _drawing(own: Profile, kind: str, entry: JunctionEntry) -> Text | None:
+def _drawing(own: WallType, kind: str, entry: JunctionEntry) -> Text | None:
     """What the section takes for granted."""
     if kind == "slab-edge" and entry.bearing is None:
         size = number(1000 * _bearing(own, entry), 0)

@@ -7,11 +7,12 @@ import math
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.wall_type import conducting, profile, thickness
+from teplolint.checker.facts.constructions.wall_type import classify_wall, conducting, thickness
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.model.envelope import GROUND, OUTDOORS
 from teplolint.checker.physics.interpolation import span_in_grid
 from teplolint.checker.project.junction_schema import JunctionEntry
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Assumption, Origin
 from teplolint.checker.values.quantity import Quantity, norm_origin
@@ -23,7 +24,7 @@ _STATED_AXES = ("slab_thickness", "frame_depth", "overlap", "rebate", "parapet_i
 
 def typical_psi(assembly: Assembly, kind: str, entry: JunctionEntry, across: Assembly | None) -> Quantity:
     """Over every variant that the entry leaves open; failing a table, over all walls."""
-    own, stated = profile(assembly), given(assembly, "wall_kind")
+    own, stated = classify_wall(assembly), given(assembly, ConstructionKey.wall_kind)
     wall = stated.value if stated else own and own.kind
     grids = [
         grid for grid in typical_junctions().of(kind) if grid.wall == wall and _is_tabulated(assembly, kind, across)
@@ -40,7 +41,7 @@ def typical_psi(assembly: Assembly, kind: str, entry: JunctionEntry, across: Ass
         "Для таблиц ψ стена {name} по слоям принята такой: {kind}.",
         "For the tables of ψ, the wall {name} is taken by its layers as {kind}.",
         name=quoted(assembly.construction.name),
-        kind=assembly.site.ruleset.term(str(wall)),
+        kind=assembly.context.ruleset.term(str(wall)),
     )
     tables = ", ".join(dict.fromkeys(grid.table for grid in chosen))
     return Quantity(
@@ -49,7 +50,7 @@ def typical_psi(assembly: Assembly, kind: str, entry: JunctionEntry, across: Ass
         origin=norm_origin(typical_junctions().source.model_copy(update={"table": tables})),
         notes=(
             *_unused(assembly, kind, entry.details - read),
-            *([] if stated else [Assumption(what, key_for(assembly, "wall_kind"))]),
+            *([] if stated else [Assumption(what, key_for(assembly, ConstructionKey.wall_kind))]),
         ),
     )
 
@@ -84,7 +85,7 @@ def _is_tabulated(assembly: Assembly, kind: str, across: Assembly | None) -> boo
 
 def _arguments(assembly: Assembly, entry: JunctionEntry, across: Assembly | None) -> dict[str, Bounds]:
     """Those left out are details that only the designer knows."""
-    wall, slab = profile(assembly), across and profile(across)
+    wall, slab = classify_wall(assembly), across and classify_wall(across)
     base = wall and wall.base
     found = {
         "base_thickness": Bounds.exactly(thickness(base)) if base else NON_NEGATIVE,

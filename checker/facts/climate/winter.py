@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple, get_args
 
-from teplolint.checker.building.subjects import Site
+from teplolint.checker.building.subjects import CheckContext
 from teplolint.checker.facts.registry import fact
+from teplolint.checker.project.keys import SiteKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Need, Origin
+from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, category, norm_origin
 from teplolint.common.i18n import text
 from teplolint.ruleset.climate_tables import HumidityZone, Town
@@ -21,40 +22,42 @@ class HeatingPeriod(NamedTuple):
     complete: bool = True
 
 
-@fact(Site)
-def outdoor_temperature(site: Site) -> Quantity:
+@fact(CheckContext)
+def outdoor_temperature(context: CheckContext) -> Quantity:
     """°C, the mean of the coldest five days at a probability of 0.92."""
-    stated = site.project.maybe(site.project.entries.site.outdoor_temperature, "site", "outdoor_temperature")
+    stated = context.project.maybe(context.project.entries.site.outdoor_temperature, "site", "outdoor_temperature")
     return Quantity(
         text("Температура наиболее холодной пятидневки", "Temperature of the coldest five days"),
-        Bounds.exactly(stated.value if stated else _town(site).outdoor_temperature),
+        Bounds.exactly(stated.value if stated else _town(context).outdoor_temperature),
         symbol="text",
         unit="°C",
-        origin=stated.origin if stated else norm_origin(site.climate.table.source_of(_town(site)), site.climate.name),
+        origin=stated.origin
+        if stated
+        else norm_origin(context.climate.table.source_of(_town(context)), context.climate.name),
     )
 
 
-@fact(Site)
-def humidity_zone(site: Site) -> Quantity:
+@fact(CheckContext)
+def humidity_zone(context: CheckContext) -> Quantity:
     """dry, normal or humid."""
-    town = site.climate.town
-    if zone := site.project.entries.site.humidity_zone or (town.humidity_zone if town else None):
+    town = context.climate.town
+    if zone := context.project.entries.site.humidity_zone or (town.humidity_zone if town else None):
         return category(zone)
-    need = Need(
+    need = MissingInput(
         text("зона влажности: dry, normal или humid", "the humidity zone (dry, normal or humid)"),
-        ("site", "humidity_zone"),
+        SiteKey.humidity_zone.path,
     )
     return category(*get_args(HumidityZone), notes=[need])
 
 
-def heating_period(site: Site, threshold: float) -> HeatingPeriod:
+def heating_period(context: CheckContext, threshold: float) -> HeatingPeriod:
     """The period whose daily mean is at most `threshold` °C."""
-    entry, table = site.project.entries.site, site.climate.table
+    entry, table = context.project.entries.site, context.climate.table
     if entry.heating_temperature is not None and entry.heating_days is not None:
-        temperature = site.project.stated(entry.heating_temperature, "site", "heating_temperature")
-        days = site.project.stated(entry.heating_days, "site", "heating_days")
+        temperature = context.project.stated(entry.heating_temperature, "site", "heating_temperature")
+        days = context.project.stated(entry.heating_days, "site", "heating_days")
         return HeatingPeriod(_mean_temperature(temperature.value, temperature.origin), _days(days.value, days.origin))
-    town = _town(site)
+    town = _town(context)
     if threshold > SHORTER_PERIOD and town.heating_temperature_10 is not None and town.heating_days_10 is not None:
         origin = norm_origin(table.second_hand, f"{town.name}, ≤ 10 °C")
         return HeatingPeriod(
@@ -72,9 +75,9 @@ def heating_period(site: Site, threshold: float) -> HeatingPeriod:
 SHORTER_PERIOD = 8
 
 
-def _town(site: Site) -> Town:
-    assert site.climate.town is not None, "a climate without a town states all its figures"
-    return site.climate.town
+def _town(context: CheckContext) -> Town:
+    assert context.climate.town is not None, "a climate without a town states all its figures"
+    return context.climate.town
 
 
 def _mean_temperature(value: float, origin: Origin) -> Quantity:

@@ -7,17 +7,19 @@ import math
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.effective_layers import course
-from teplolint.checker.facts.constructions.layer_resistance import strata_and_sheets
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.layer_resistance import resolved_layers_and_sheets
 from teplolint.checker.facts.constructions.thermal_stability import damping, damping_under, summer_film
 from teplolint.checker.facts.inputs import stated_or, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.physics.thermal_stability import behind_a_screen
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Need, Origin
+from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, category, norm_origin
 from teplolint.common.i18n import Text, text
+from teplolint.ruleset.table_names import TableName
 
 _MEASURED = Origin("model", text("по геометрии", "by the geometry"))
 
@@ -25,7 +27,7 @@ _MEASURED = Origin("model", text("по геометрии", "by the geometry"))
 @fact(Assembly)
 def closed_cavity_inside(assembly: Assembly) -> Quantity:
     """Whether a closed cavity adds to the resistance; both while a cavity's kind is unknown."""
-    own = course(assembly)
+    own = effective_layers(assembly)
     is_sure = any(stratum.air and stratum not in own.doubtful for stratum in own.layers)
     return category(is_sure, is_sure or bool(own.doubtful), notes=own.needs)
 
@@ -40,7 +42,8 @@ def cavity_height(assembly: Assembly) -> Quantity:
     levels, title = _levels(assembly), text("Высота замкнутой прослойки", "Height of the closed cavity")
     whole = Bounds(0, max(top for _, top in levels) - min(foot for foot, _ in levels))
     return stated_or(
-        given(assembly, "cavity_height"), unstated(title, "h", "m", key_for(assembly, "cavity_height"), whole)
+        given(assembly, ConstructionKey.cavity_height),
+        unstated(title, "h", "m", key_for(assembly, ConstructionKey.cavity_height), whole),
     )
 
 
@@ -58,34 +61,40 @@ def storey_height(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def vent_width(assembly: Assembly) -> Quantity:
     """Metres across the cavity that is ventilated, or may be."""
-    cavities = [own for own in strata_and_sheets(assembly) if own.air in ("ventilated", "unknown")]
+    cavities = [own for own in resolved_layers_and_sheets(assembly) if own.air in ("ventilated", "unknown")]
     reached = next((n + 1 for n, own in enumerate(cavities) if own.air == "ventilated"), len(cavities))
     widths = [own.layer.thickness or 0.0 for own in cavities[:reached]]
     bounds = Bounds.around(widths) if widths and all(widths) else NON_NEGATIVE
     title = text("Толщина вентилируемой прослойки", "Width of the ventilated cavity")
-    return Quantity(title, bounds, symbol="h", unit="m", origin=_MEASURED, notes=course(assembly).needs)
+    return Quantity(title, bounds, symbol="h", unit="m", origin=_MEASURED, notes=effective_layers(assembly).needs)
 
 
-@once
+@cached_per_subject
 def _screens(assembly: Assembly) -> list[tuple[float, float, float]] | None:
     """For each end of the outer film's bounds; None while the air's way is unknown."""
-    table, stated, width = assembly.site.ruleset.table("screens"), given(assembly, "vent"), vent_width(assembly).bounds
+    table, stated, width = (
+        assembly.context.ruleset.table(TableName.SCREENS),
+        given(assembly, ConstructionKey.vent),
+        vent_width(assembly).bounds,
+    )
     usual = {key: table.figure(assembly.element, key) for key in table.rows(assembly.element)}
     own = usual | (stated.value.model_dump(exclude_none=True) if stated else {})
-    if own.keys() != {"length", "speed", "film"} or not width.exact or course(assembly).doubtful:
+    if own.keys() != {"length", "speed", "film"} or not width.exact or effective_layers(assembly).doubtful:
         return None
     flow = table.figure("air_capacity") * own["speed"] * width.min / own["length"]
     return [behind_a_screen(film, own["film"], flow) for film in summer_film(assembly).bounds.ends]
 
 
 def _share(assembly: Assembly, title: Text, symbol: str, position: int, unknown: Bounds) -> Quantity:
-    screens, table = _screens(assembly), assembly.site.ruleset.table("screens")
+    screens, table = _screens(assembly), assembly.context.ruleset.table(TableName.SCREENS)
     if screens is None:
         what = text(
             "прослойка: {length: м}, а у стены также speed в м/с и film в Вт/(м²·°C)",
             "the cavity's {length: m}, and for a wall its speed in m/s and film in W/(m²·K)",
         )
-        return Quantity(None, unknown, symbol=symbol, notes=(Need(what, key_for(assembly, "vent")),))
+        return Quantity(
+            None, unknown, symbol=symbol, notes=(MissingInput(what, key_for(assembly, ConstructionKey.vent)),)
+        )
     inputs = (vent_width(assembly), summer_film(assembly))
     bounds = Bounds.around(own[position] for own in screens)
     return Quantity(title, bounds, symbol=symbol, origin=norm_origin(table.source), inputs=inputs)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
-from teplolint.checker.facts.constructions.cavity_cases import Buildup, buildups
+from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.element_resistance import declared_transmittance
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity, derive, summed
@@ -33,7 +33,7 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
     ):
         terms = {"u": declared_transmittance(part, declared)}
         return derive(_CONDITIONAL, _CONDITIONAL_SYMBOL, RESISTANCE, "1 / {u}", lambda u: 1 / u, terms)
-    ways = buildups(assembly)
+    ways = cavity_cases(assembly)
     if len(ways) == 1:
         return _through(assembly, ways[0], _CONDITIONAL)
     each = [_through(assembly, way, _variant(way)) for way in ways]
@@ -52,7 +52,7 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
     )
 
 
-def _variant(way: Buildup) -> Text:
+def _variant(way: CavityCase) -> Text:
     if way.vent is None:
         return text("Если прослойки замкнутые", "If the cavities are closed")
     return text(
@@ -62,18 +62,18 @@ def _variant(way: Buildup) -> Text:
     )
 
 
-def _through(assembly: Assembly, way: Buildup, title: Text) -> Quantity:
+def _through(assembly: Assembly, way: CavityCase, title: Text) -> Quantity:
     outer = _film_resistance(film_towards(assembly, "ventilated-cavity")) if way.vent else _outer_resistance(assembly)
     terms = [_inner_resistance(assembly), *(term.resistance for term in way.terms), outer]
     return summed(title, _CONDITIONAL_SYMBOL, terms, way.notes)
 
 
-@once
+@cached_per_subject
 def _inner_resistance(assembly: Assembly) -> Quantity:
     return _film_resistance(inside_film(assembly))
 
 
-@once
+@cached_per_subject
 def _outer_resistance(assembly: Assembly) -> Quantity:
     return _film_resistance(outside_film(assembly))
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Indoors, Site
-from teplolint.checker.facts.constructions.material_matching import Recognition, recognised
-from teplolint.checker.facts.registry import once
+from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
+from teplolint.checker.facts.constructions.material_matching import MaterialMatch, match_material
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import conditions
 from teplolint.checker.model.construction import Material
+from teplolint.checker.project.keys import MaterialKey
 from teplolint.checker.project.schema import MaterialEntry
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Defect, Need, Note, Origin
+from teplolint.checker.values.notes import Defect, MissingInput, Note, Origin
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, quoted, text
 from teplolint.ruleset.material_catalogue import Match, conductivity_range, identify
@@ -47,11 +48,11 @@ def any_conductivity(title: Text, *notes: Note, least: float | None = None) -> Q
     return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=Origin("assumption", detail), notes=notes)
 
 
-def stated_conductivity(indoors: Indoors, material: Material) -> Quantity | None:
+def stated_conductivity(indoors: IndoorConditions, material: Material) -> Quantity | None:
     if material.stated_at and material.conductivity:
         exact = Bounds.exactly(material.conductivity)
         return Quantity(_title(material), exact, symbol="λ", unit=_UNIT, origin=material.stated_at)
-    stated = indoors.site.project.materials.find((material.name,), _by_conditions)
+    stated = indoors.context.project.materials.find((material.name,), _by_conditions)
     if stated is None:
         return None
     applying = conditions(indoors)
@@ -71,14 +72,17 @@ def conductivity(assembly: Assembly, material: Material, thickness: float = 0.0)
         return stated
     title, declared, possible = _title(material), material.conductivity, possible_conductivity()
     what = text("теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(material.name))
-    need, found = Need(what, ("materials", material.name, "conductivity")), recognised(assembly.site, material)
+    need, found = (
+        MissingInput(what, MaterialKey.conductivity.path_for(material.name)),
+        match_material(assembly.context, material),
+    )
     if found and not found.is_stated and not found.match.can_be(thickness):
         return any_conductivity(title, need, _too_thick(assembly, found, thickness))
     if found and (declared is None or found.is_stated):
         return _from_the_catalogue(assembly, found, title, need)
     if declared is None:
         return any_conductivity(title, need)
-    if is_imperial(assembly.site):
+    if is_imperial(assembly.context):
         usual = found.match.conductivities(conditions(assembly.indoors).choices) if found else []
         origin = Origin("assumption", text("единица неясна; взяты обе", "the unit is in doubt; both are covered"))
         bounds, defect = (
@@ -119,14 +123,14 @@ def conductivity(assembly: Assembly, material: Material, thickness: float = 0.0)
     return any_conductivity(title, need, Defect(_IMPLAUSIBLE, cause, assembly.elements), least=declared)
 
 
-def _from_the_catalogue(assembly: Assembly, found: Recognition, title: Text, need: Need) -> Quantity:
+def _from_the_catalogue(assembly: Assembly, found: MaterialMatch, title: Text, need: MissingInput) -> Quantity:
     applying = conditions(assembly.indoors)
     bounds = Bounds.around(found.match.conductivities(applying.choices))
     notes = found.notes + (() if bounds.exact else (need,))
     return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=found.origin, inputs=(applying,), notes=notes)
 
 
-def _too_thick(assembly: Assembly, found: Recognition, thickness: float) -> Defect:
+def _too_thick(assembly: Assembly, found: MaterialMatch, thickness: float) -> Defect:
     cause = text(
         "слой {name} толщиной {size} мм не может быть тем, чем назван ({title})",
         "a layer of {name} that is {size} mm thick cannot be what it is named ({title})",
@@ -146,10 +150,10 @@ def _implausible(declared: float, match: Match) -> Text | None:
     return None
 
 
-@once
-def is_imperial(site: Site) -> bool:
+@cached_per_subject
+def is_imperial(context: CheckContext) -> bool:
     """Whether most recognised materials are far too warm as they stand, and usual if read as Btu/(h·ft·°F)."""
-    constructions = {boundary.construction for boundary in site.envelope.boundaries if boundary.construction}
+    constructions = {boundary.construction for boundary in context.envelope.boundaries if boundary.construction}
     votes = [
         material.conductivity < 0.8 * min(usual) <= material.conductivity * _BTU <= 1.25 * max(usual)
         for material in {

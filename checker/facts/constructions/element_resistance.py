@@ -12,20 +12,21 @@ from teplolint.checker.facts.constructions.conductivity import possible_conducti
 from teplolint.checker.facts.constructions.inhomogeneous_layers import ribbed_resistance
 from teplolint.checker.facts.constructions.layer_resistance import (
     RESISTANCE,
-    Stratum,
+    ResolvedLayer,
     need_resistance,
-    strata,
+    resolved_layers,
     without_material,
 )
 from teplolint.checker.facts.project_lookup import asks_for_a_calculation, unless_overruled
-from teplolint.checker.model.construction import Part, Transmittance
+from teplolint.checker.model.construction import ElementLayers, Transmittance
 from teplolint.checker.model.envelope import OUTDOORS
 from teplolint.checker.project.file import Stated
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Defect, Note, Origin
-from teplolint.checker.values.quantity import Quantity, figure
+from teplolint.checker.values.quantity import Quantity, rounded_number
 from teplolint.common.i18n import Text, quoted, text
 from teplolint.common.records import Record
+from teplolint.ruleset.table_names import TableName
 
 # A declared U-value is rounded, and its surface films may be those of another standard.
 _AGREEMENT = 0.02
@@ -42,13 +43,13 @@ class Term(Record, frozen=True):
 
 
 def stated_resistance(assembly: Assembly, names: Sequence[str]) -> Stated[float] | None:
-    section = assembly.site.project.constructions
+    section = assembly.context.project.constructions
     return unless_overruled(
         section.find(names, lambda entry: entry.resistance), section.find(names, asks_for_a_calculation)
     )
 
 
-def declared_transmittance(part: Part, declared: Transmittance) -> Quantity:
+def declared_transmittance(part: ElementLayers, declared: Transmittance) -> Quantity:
     return Quantity(
         text("Коэффициент теплопередачи {name}", "U-value of {name}", name=quoted(part.name)),
         Bounds.exactly(declared.value),
@@ -58,10 +59,10 @@ def declared_transmittance(part: Part, declared: Transmittance) -> Quantity:
     )
 
 
-def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> list[Term]:
+def part_terms(assembly: Assembly, index: int, counted: Sequence[ResolvedLayer]) -> list[Term]:
     """`counted` are the assembly's strata that lie on the warm side of any ventilated cavity."""
     part = assembly.construction.parts[index]
-    own = [stratum for stratum in strata(assembly) if stratum.part == index]
+    own = [stratum for stratum in resolved_layers(assembly) if stratum.part == index]
     kept = [stratum for stratum in counted if stratum.part == index]
     if stated := stated_resistance(assembly, part.all_names):
         layers_only = Bounds.exactly(max(stated.value - _films(assembly), 0))
@@ -82,7 +83,7 @@ def part_terms(assembly: Assembly, index: int, counted: Sequence[Stratum]) -> li
     return layers
 
 
-def _outranks(solids: Sequence[Stratum], declared: Transmittance) -> bool:
+def _outranks(solids: Sequence[ResolvedLayer], declared: Transmittance) -> bool:
     """Stated conductivities replace the U-value, unless they are only those of a plaster or a facing."""
     stated = [stratum.resistance.bounds.min for stratum in solids if stratum.stated]
     whole = max(1 / declared.value, sum(stratum.resistance.bounds.min for stratum in solids))
@@ -93,26 +94,26 @@ def _films(assembly: Assembly) -> float:
     return 1 / inside_film(assembly).bounds.min + 1 / film_towards(assembly, OUTDOORS).bounds.min
 
 
-def _whole(part: Part, index: int, bounds: Bounds, origin: Origin | None, *notes: Note) -> Quantity:
+def _whole(part: ElementLayers, index: int, bounds: Bounds, origin: Origin | None, *notes: Note) -> Quantity:
     title = text(
         "Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(part.name)
     )
     return Quantity(title, bounds, symbol=f"Rk{index + 1}", unit=RESISTANCE, origin=origin, notes=notes)
 
 
-def _unknown(part: Part, index: int, why: Text, *notes: Note) -> Quantity:
+def _unknown(part: ElementLayers, index: int, why: Text, *notes: Note) -> Quantity:
     return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name), *notes)
 
 
 def _weighed(
-    assembly: Assembly, index: int, declared: Transmittance, own: list[Stratum], kept: list[Stratum]
+    assembly: Assembly, index: int, declared: Transmittance, own: list[ResolvedLayer], kept: list[ResolvedLayer]
 ) -> Quantity | None:
     """What the U-value and the layers allow together, or None if the layers are known and the U-value agrees."""
     part = assembly.construction.parts[index]
     by_layers = Bounds.total(stratum.resistance.bounds for stratum in kept) if own else NON_NEGATIVE
     by_u = _by_transmittance(assembly, declared, own, kept)
     if declared.may_be_reduced and any(stratum.layer.materials for stratum in own):
-        least = assembly.site.ruleset.table("homogeneity_range").range().min
+        least = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE).range().min
         by_u = Bounds(by_u.min, by_u.max / least)
     slack = _AGREEMENT * by_u.max + (0 if declared.films is False else _FILMS_DIFFER_BY)
     layers_known = bool(own) and all(stratum.air or stratum.resistance.bounds.exact for stratum in kept)
@@ -135,9 +136,9 @@ def _weighed(
             "{name}: по U = {u} термическое сопротивление {by_u}, по слоям {by_layers} м²·°C/Вт",
             "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
             name=quoted(part.name),
-            u=figure(Bounds.exactly(declared.value), "W/(m²·K)"),
-            by_u=figure(_by_transmittance(assembly, declared, own, own), RESISTANCE),
-            by_layers=figure(Bounds.total(stratum.resistance.bounds for stratum in own), RESISTANCE),
+            u=rounded_number(Bounds.exactly(declared.value), "W/(m²·K)"),
+            by_u=rounded_number(_by_transmittance(assembly, declared, own, own), RESISTANCE),
+            by_layers=rounded_number(Bounds.total(stratum.resistance.bounds for stratum in own), RESISTANCE),
         )
         if declared.may_be_reduced:
             notes.append(declared_against(assembly, 1 / declared.value, by_layers))
@@ -154,13 +155,15 @@ def declared_against(assembly: Assembly, declared: float, computed: Bounds) -> D
         "{name}: в модели заявлено сопротивление {declared}, по расчёту {computed} м²·°C/Вт",
         "{name}: the model declares a resistance of {declared}, the calculation gives {computed} m²·K/W",
         name=quoted(assembly.construction.name),
-        declared=figure(Bounds.exactly(declared), RESISTANCE),
-        computed=figure(computed, RESISTANCE),
+        declared=rounded_number(Bounds.exactly(declared), RESISTANCE),
+        computed=rounded_number(computed, RESISTANCE),
     )
     return Defect("model-declared-resistance", cause, assembly.elements)
 
 
-def _by_transmittance(assembly: Assembly, declared: Transmittance, own: list[Stratum], kept: list[Stratum]) -> Bounds:
+def _by_transmittance(
+    assembly: Assembly, declared: Transmittance, own: list[ResolvedLayer], kept: list[ResolvedLayer]
+) -> Bounds:
     total, films = 1 / declared.value, _films(assembly)
     least = total if declared.films is False else total - films
     most = total - films if declared.films else total

@@ -5,35 +5,37 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from teplolint.checker.building.subjects import Assembly, Site
-from teplolint.checker.facts.constructions.cavity_cases import Buildup, buildups
+from teplolint.checker.building.subjects import Assembly, CheckContext
+from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.element_resistance import Term
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
 from teplolint.checker.facts.project_lookup import given, stated_homogeneity
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.geometry.internal_dimensions import Piece, pieces_of
 from teplolint.checker.model.envelope import GROUND, Boundary
 from teplolint.checker.physics import polygons
 from teplolint.checker.physics.conduction import parallel_resistance
+from teplolint.checker.project.keys import ConstructionKey, SiteKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.quantity import Quantity, derive, figure, norm_origin
+from teplolint.checker.values.quantity import Quantity, derive, norm_origin, rounded_number
 from teplolint.common.i18n import Text, joined, number, text
-from teplolint.common.memoize import remembered
+from teplolint.common.memoize import disk_memoized
+from teplolint.ruleset.table_names import TableName
 
 
 def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity:
-    site, table = assembly.site, assembly.site.ruleset.table("ground_zones")
+    context, table = assembly.context, assembly.context.ruleset.table(TableName.GROUND_ZONES)
     row = "wall_resistance" if assembly.element == "wall" and "wall_resistance" in table.rows() else "resistance"
-    zones, soil = [table.figure(row, zone) for zone in table.rows(row)], _soil(site)
-    layers, joists = _insulating_layers(assembly), given(assembly, "joists")
+    zones, soil = [table.figure(row, zone) for zone in table.rows(row)], _soil(context)
+    layers, joists = _insulating_layers(assembly), given(assembly, ConstructionKey.joists)
     factor = table.figure("joists") if joists and joists.value and assembly.element == "floor" else 1
     if (bridges := stated_homogeneity(assembly)) and "homogeneity_of_the_whole" in table.rows():
         factor *= bridges.value
     depths = [table.figure("width") * n for n in range(1, len(zones))]
     each = (
-        _areas_by_depth(own, site.envelope.ground_height, depths)
+        _areas_by_depth(own, context.envelope.ground_height, depths)
         if assembly.element == "wall"
-        else _areas_on_the_plan(site, own)
+        else _areas_on_the_plan(context, own)
         for own in assembly.boundaries
     )
     areas = [sum(column) for column in zip(*each, strict=True)]
@@ -58,9 +60,9 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
     )
 
 
-def _soil(site: Site) -> Quantity | None:
+def _soil(context: CheckContext) -> Quantity | None:
     """The factor on the zones' resistances, where the ruleset has one and the soil is stated."""
-    table, stated = site.ruleset.table("ground_zones"), site.project.given("site", "soil_conductivity")
+    table, stated = context.ruleset.table(TableName.GROUND_ZONES), context.project.given(SiteKey.soil_conductivity)
     if stated is None or "soil" not in table.rows():
         return None
     usual, title = table.figure("soil"), text("Теплопроводность грунта", "Conductivity of the soil")
@@ -83,15 +85,15 @@ def _zone(name: str, base: float, factor: float, layers: Quantity, soil: Quantit
     return derive(title, f"R{name}", RESISTANCE, template, lambda k, soil, layers: k * (soil + layers), terms)
 
 
-def _areas_on_the_plan(site: Site, floor: Boundary) -> list[float]:
-    return [floor.area * share for share in _floor_shares(site)[floor.outline, floor.holes]]
+def _areas_on_the_plan(context: CheckContext, floor: Boundary) -> list[float]:
+    return [floor.area * share for share in _floor_shares(context)[floor.outline, floor.holes]]
 
 
-@once
-def _floor_shares(site: Site) -> dict[object, list[float]]:
+@cached_per_subject
+def _floor_shares(context: CheckContext) -> dict[object, list[float]]:
     """By the outline and the holes of all that touches the ground and is no wall, heated or not."""
-    table, level = site.ruleset.table("ground_zones"), site.envelope.ground_height
-    grounded = [boundary for boundary in site.envelope.boundaries if boundary.other_side == GROUND]
+    table, level = context.ruleset.table(TableName.GROUND_ZONES), context.envelope.ground_height
+    grounded = [boundary for boundary in context.envelope.boundaries if boundary.other_side == GROUND]
     floors, walls = ([own for own in grounded if (own.kind == "wall") == is_wall] for is_wall in (False, True))
     levels = [level if own.ground_height is None else own.ground_height for own in walls]
     found = _shares(
@@ -104,7 +106,7 @@ def _floor_shares(site: Site) -> dict[object, list[float]]:
     return {(own.outline, own.holes): parts for own, parts in zip(floors, found, strict=True)}
 
 
-@remembered
+@disk_memoized
 def _shares(
     floors: Sequence[Piece], walls: Sequence[tuple[Piece, float]], width: float, count: int, wall_share: float
 ) -> list[list[float]]:
@@ -121,9 +123,9 @@ def _areas_by_depth(boundary: Boundary, ground: float, depths: list[float]) -> l
 
 
 def _insulating_layers(assembly: Assembly) -> Quantity:
-    table = assembly.site.ruleset.table("ground_zones")
+    table = assembly.context.ruleset.table(TableName.GROUND_ZONES)
     threshold = table.figure("insulating_below")
-    ways = buildups(assembly)
+    ways = cavity_cases(assembly)
 
     # The ground's bands stand for the junctions, so only a stated homogeneity lowers the layers.
     bridges = None if "homogeneity_of_the_whole" in table.rows() else stated_homogeneity(assembly)
@@ -132,7 +134,7 @@ def _insulating_layers(assembly: Assembly) -> Quantity:
         conducts = term.thickness and resistance <= term.thickness / threshold * (1 + 1e-9)
         return 0.0 if conducts else resistance * (bridges.value if bridges else 1)
 
-    def counted_terms(way: Buildup) -> list[Bounds]:
+    def counted_terms(way: CavityCase) -> list[Bounds]:
         return [Bounds.around(counted(term, end) for end in term.resistance.bounds.ends) for term in way.terms]
 
     return Quantity(
@@ -140,7 +142,7 @@ def _insulating_layers(assembly: Assembly) -> Quantity:
         Bounds.covering(Bounds.total(counted_terms(way)) for way in ways),
         symbol="Σδ/λ",
         unit=RESISTANCE,
-        substituted=joined((figure(share, RESISTANCE) for share in counted_terms(ways[-1])), " + ")
+        substituted=joined((rounded_number(share, RESISTANCE) for share in counted_terms(ways[-1])), " + ")
         if len(ways) == 1 and ways[0].terms
         else None,
         inputs=tuple(term.resistance for term in ways[-1].terms),

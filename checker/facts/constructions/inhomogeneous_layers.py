@@ -6,15 +6,17 @@ from collections.abc import Sequence
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.conductivity import conductivity
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, Stratum, need_resistance
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, ResolvedLayer, need_resistance
 from teplolint.checker.facts.project_lookup import given
 from teplolint.checker.model.envelope import GROUND
 from teplolint.checker.physics.conduction import sliced, two_way_mean
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity, derive, norm_origin
 from teplolint.common.i18n import quoted, text
 from teplolint.common.name_matching import fold, suggestion
 from teplolint.common.records import Record
+from teplolint.ruleset.table_names import TableName
 
 
 class _Cut(Record, frozen=True):
@@ -25,13 +27,13 @@ class _Cut(Record, frozen=True):
     share: float = 0.0
 
 
-def ribbed_resistance(assembly: Assembly, index: int, kept: Sequence[Stratum]) -> Quantity | None:
+def ribbed_resistance(assembly: Assembly, index: int, kept: Sequence[ResolvedLayer]) -> Quantity | None:
     """Of one element's layers together, if ribs cross any of them. Ribs of different layers are taken to be in line."""
     cuts = [_cut(assembly, stratum) for stratum in kept]
     share = max((cut.share for cut in cuts), default=0.0)
     if not share:
         return None
-    table, part = assembly.site.ruleset.table("slicing"), assembly.construction.parts[index]
+    table, part = assembly.context.ruleset.table(TableName.SLICING), assembly.construction.parts[index]
     ends = [
         sliced(share, [(cut.bay.bounds.min, cut.rib.bounds.min) for cut in cuts]),
         sliced(share, [(cut.bay.bounds.max, cut.rib.bounds.max) for cut in cuts]),
@@ -56,7 +58,7 @@ def ribbed_resistance(assembly: Assembly, index: int, kept: Sequence[Stratum]) -
     title = text(
         "Термическое сопротивление {name} с рёбрами", "Resistance of {name} with its ribs", name=quoted(part.name)
     )
-    symbol, origin, joists = f"Rk{index + 1}", norm_origin(table.source), given(assembly, "joists")
+    symbol, origin, joists = f"Rk{index + 1}", norm_origin(table.source), given(assembly, ConstructionKey.joists)
     is_metal = any(
         cut.bay.bounds.max > table.figure("greatest_contrast") * cut.rib.bounds.min for cut in cuts if cut.share
     )
@@ -72,9 +74,9 @@ def ribbed_resistance(assembly: Assembly, index: int, kept: Sequence[Stratum]) -
     return derive(title, symbol, RESISTANCE, "({a} + 2 · {b}) / 3", two_way_mean, {"a": along, "b": across})
 
 
-def _cut(assembly: Assembly, stratum: Stratum) -> _Cut:
+def _cut(assembly: Assembly, stratum: ResolvedLayer) -> _Cut:
     layer, part = stratum.layer, assembly.construction.parts[stratum.part]
-    stated = assembly.site.project.constructions.given(part.all_names, "ribs")
+    stated = assembly.context.project.constructions.given(part.all_names, ConstructionKey.ribs)
     if stated:
         names = [own.name for own in part.layers if own.name]
         for name in stated.value.layers:
@@ -86,7 +88,7 @@ def _cut(assembly: Assembly, stratum: Stratum) -> _Cut:
                     name=quoted(name),
                     hint=suggestion(name, names),
                 )
-                raise assembly.site.project.error((*stated.key, "ribs", "layers"), cause)
+                raise assembly.context.project.error((*stated.key, "ribs", "layers"), cause)
     if layer.thickness and stated and fold(layer.name) in map(fold, stated.value.layers):
         title = text("Теплопроводность рёбер", "Conductivity of the ribs")
         ribs = Quantity(
@@ -103,7 +105,7 @@ def _cut(assembly: Assembly, stratum: Stratum) -> _Cut:
     return _Cut(stratum.resistance, stratum.resistance)
 
 
-def _through(stratum: Stratum, material: Quantity, mark: str) -> Quantity:
+def _through(stratum: ResolvedLayer, material: Quantity, mark: str) -> Quantity:
     title = text("Слой {name}, по ребру", "Layer {name}, through a rib", name=quoted(stratum.layer.name))
     thickness = Quantity(None, Bounds.exactly(stratum.layer.thickness or 0), symbol="δ", unit="m")
     return derive(

@@ -15,19 +15,21 @@ from teplolint.checker.facts.constructions.conductivity import (
     possible_conductivity,
     stated_conductivity,
 )
-from teplolint.checker.facts.constructions.material_matching import recognised
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.constructions.material_matching import match_material
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
-from teplolint.checker.model.construction import Layer, Material, Part
+from teplolint.checker.model.construction import ElementLayers, Layer, Material
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.physics.conduction import hollow_slab, temperature_between
 from teplolint.checker.project.file import is_glob
+from teplolint.checker.project.keys import ConstructionKey, MaterialKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Assumption, Defect, Need, Note, Origin
+from teplolint.checker.values.notes import Assumption, Defect, MissingInput, Note, Origin
 from teplolint.checker.values.quantity import Quantity, derive, norm_origin
 from teplolint.common.i18n import Text, Wording, quoted, text
 from teplolint.common.records import Record
 from teplolint.ruleset.table_cells import Curve
+from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
 RESISTANCE = "m²·K/W"
@@ -41,7 +43,7 @@ _LIGHTEST_SOLID = 5
 _INSULATES_BELOW = 0.06
 
 
-class Stratum(Record, frozen=True, eq=False):
+class ResolvedLayer(Record, frozen=True, eq=False):
     """For a cavity, `resistance` is what it has when closed. `part` indexes the construction's parts."""
 
     part: int
@@ -54,30 +56,30 @@ class Stratum(Record, frozen=True, eq=False):
     is_sheet: bool = False
 
 
-def need_resistance(name: str) -> Need:
+def need_resistance(name: str) -> MissingInput:
     what = text(
         "приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name)
     )
-    return Need(what, ("constructions", name, "resistance"))
+    return MissingInput(what, ConstructionKey.resistance.path_for(name))
 
 
-def without_material(assembly: Assembly, part: Part) -> tuple[Note, ...]:
+def without_material(assembly: Assembly, part: ElementLayers) -> tuple[Note, ...]:
     if assembly.element in OPENINGS:
         return ()
     cause = text("у {name} есть слой без материала", "{name} has a layer with no material", name=quoted(part.name))
     return (Defect("model-no-material", cause, assembly.elements),)
 
 
-@once
-def strata(assembly: Assembly) -> tuple[Stratum, ...]:
+@cached_per_subject
+def resolved_layers(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
     """The layers that resist heat."""
-    return tuple(stratum for stratum in strata_and_sheets(assembly) if not stratum.is_sheet)
+    return tuple(stratum for stratum in resolved_layers_and_sheets(assembly) if not stratum.is_sheet)
 
 
-@once
-def strata_and_sheets(assembly: Assembly) -> tuple[Stratum, ...]:
+@cached_per_subject
+def resolved_layers_and_sheets(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
     """In order from the room. A sheet has no thickness; surface films written as layers are left out."""
-    found: list[Stratum] = []
+    found: list[ResolvedLayer] = []
     for index, part in enumerate(assembly.construction.parts):
         layers, notes = _outward(assembly, part)
         for drawn in layers:
@@ -85,11 +87,13 @@ def strata_and_sheets(assembly: Assembly) -> tuple[Stratum, ...]:
             symbol = f"R{sum(not stratum.is_sheet for stratum in found) + 1}"
             if air := _air(assembly, part, layer):
                 closed = _cavity(assembly, layer, air, symbol, ("warm", "frozen"))
-                found.append(Stratum(index, layer, closed, air=air, notes=notes + _air_notes(assembly, layer, air)))
+                found.append(
+                    ResolvedLayer(index, layer, closed, air=air, notes=notes + _air_notes(assembly, layer, air))
+                )
             elif _adds_resistance(layer):
                 found.append(_with_hollows(assembly, _solid(assembly, index, layer, symbol), ("warm", "frozen")))
             elif _meaning(layer) != "film":
-                found.append(Stratum(index, layer, Quantity(None, Bounds.exactly(0)), is_sheet=True))
+                found.append(ResolvedLayer(index, layer, Quantity(None, Bounds.exactly(0)), is_sheet=True))
     return tuple(_with_known_frost(assembly, found, position) for position in range(len(found)))
 
 
@@ -102,7 +106,7 @@ def _is_flattened_insulation(assembly: Assembly, layer: Layer) -> bool:
         or layer.materials[0].stated_at
     ):
         return False
-    found = recognised(assembly.site, layer.materials[0])
+    found = match_material(assembly.context, layer.materials[0])
     usual = found.match.conductivities() if found else [layer.materials[0].conductivity or 1]
     return min(usual) < _INSULATES_BELOW and max(usual) < 4 * _INSULATES_BELOW
 
@@ -117,8 +121,8 @@ def _adds_resistance(layer: Layer) -> bool:
     )
 
 
-def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
-    project = assembly.site.project
+def _air(assembly: Assembly, part: ElementLayers, layer: Layer) -> Air | None:
+    project = assembly.context.project
     names = [material.name for material in layer.materials]
     if len(names) > 1 or (layer.thickness == 0 and not _adds_resistance(layer)):
         return None
@@ -143,13 +147,17 @@ def _air(assembly: Assembly, part: Part, layer: Layer) -> Air | None:
         return stated.value
     if stated := project.materials.find(names, lambda entry: entry.cavity):
         return stated.value
-    too_thin_to_vent = 0 < (layer.thickness or 0) < assembly.site.ruleset.table("closed_cavity").figure("thinnest")
+    too_thin_to_vent = (
+        0 < (layer.thickness or 0) < assembly.context.ruleset.table(TableName.CLOSED_CAVITY).figure("thinnest")
+    )
     return "closed" if by_name == "unknown" and too_thin_to_vent else by_name
 
 
 def _air_notes(assembly: Assembly, layer: Layer, air: Air) -> tuple[Note, ...]:
     key = (
-        ("constructions", assembly.construction.name, "cavity") if layer.is_gap else ("materials", layer.name, "cavity")
+        ConstructionKey.cavity.path_for(assembly.construction.name)
+        if layer.is_gap
+        else MaterialKey.cavity.path_for(layer.name)
     )
     if air == "unknown":
         what = text(
@@ -157,8 +165,8 @@ def _air_notes(assembly: Assembly, layer: Layer, air: Air) -> tuple[Note, ...]:
             "whether {name} is closed or ventilated",
             name=_cavity_name(layer),
         )
-        return (Need(what, key),)
-    is_stated = assembly.site.project.materials.given((layer.name,), "cavity") or any(
+        return (MissingInput(what, key),)
+    is_stated = assembly.context.project.materials.given((layer.name,), MaterialKey.cavity) or any(
         own.cavity for own in layer.materials
     )
     if _AIR_BY_NAME.get(_meaning(layer)) == air and not is_stated:
@@ -179,7 +187,7 @@ def _cavity_name(layer: Layer) -> Text:
     return text("прослойка {name}", "the cavity {name}", name=quoted(layer.name))
 
 
-def _outward(assembly: Assembly, part: Part) -> tuple[tuple[Layer, ...], tuple[Note, ...]]:
+def _outward(assembly: Assembly, part: ElementLayers) -> tuple[tuple[Layer, ...], tuple[Note, ...]]:
     """Where the model does not fix the order, the thin side of a cavity that may be ventilated is the cladding."""
     vents = [n for n, layer in enumerate(part.layers) if _air(assembly, part, layer) in ("ventilated", "unknown")]
     if part.order_known or not vents:
@@ -192,12 +200,12 @@ def _outward(assembly: Assembly, part: Part) -> tuple[tuple[Layer, ...], tuple[N
         name=quoted(part.name),
     )
     return part.layers[::-1] if outer > inner else part.layers, (
-        Assumption(what, ("constructions", part.name, "resistance")),
+        Assumption(what, ConstructionKey.resistance.path_for(part.name)),
     )
 
 
 def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns: tuple[str, ...]) -> Quantity:
-    table = assembly.site.ruleset.table("closed_cavity")
+    table = assembly.context.ruleset.table(TableName.CLOSED_CAVITY)
     direction = "downward" if assembly.element == "floor" else "upward-or-sideways"
     thicknesses = (layer.thickness,) if layer.thickness else (table.figure("thinnest"), float("inf"))
     factor = table.figure("foil_factor") if air == "foil" else 1
@@ -214,17 +222,17 @@ def _cavity(assembly: Assembly, layer: Layer, air: Air, symbol: Wording, columns
     )
 
 
-def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -> Stratum:
+def _with_known_frost(assembly: Assembly, found: list[ResolvedLayer], position: int) -> ResolvedLayer:
     """A cavity's resistance depends on whether its air is below freezing, which the other layers may settle."""
     stratum = found[position]
-    holds_air = stratum.air or assembly.site.project.materials.given((stratum.layer.name,), "hollows")
+    holds_air = stratum.air or assembly.context.project.materials.given((stratum.layer.name,), MaterialKey.hollows)
     if not holds_air or not all(part.layers and not part.is_placeholder for part in assembly.construction.parts):
         return stratum
     half = Bounds(stratum.resistance.bounds.min / 2, stratum.resistance.bounds.max / 2)
     films = [Bounds.around(1 / end for end in film(assembly).bounds.ends) for film in (inside_film, outside_film)]
     before = Bounds.total([films[0], half, *(other.resistance.bounds for other in found[:position])])
     after = Bounds.total([films[1], half, *(other.resistance.bounds for other in found[position + 1 :])])
-    outside = outdoor_temperature(assembly.site).bounds.min
+    outside = outdoor_temperature(assembly.context).bounds.min
     temperatures = Bounds.around(
         temperature_between(inside, inside - share * (inside - outside), inner, outer)
         for inside in inside_temperature(assembly.indoors).bounds.ends
@@ -241,9 +249,9 @@ def _with_known_frost(assembly: Assembly, found: list[Stratum], position: int) -
     )
 
 
-def _with_hollows(assembly: Assembly, stratum: Stratum, columns: tuple[str, ...]) -> Stratum:
-    layer, project = stratum.layer, assembly.site.project
-    stated = project.materials.given((layer.name,), "hollows")
+def _with_hollows(assembly: Assembly, stratum: ResolvedLayer, columns: tuple[str, ...]) -> ResolvedLayer:
+    layer, project = stratum.layer, assembly.context.project
+    stated = project.materials.given((layer.name,), MaterialKey.hollows)
     if stated is None or stratum.conductivity is None or not layer.thickness:
         return stratum
     if stated.value.diameter >= layer.thickness:
@@ -263,24 +271,24 @@ def _with_hollows(assembly: Assembly, stratum: Stratum, columns: tuple[str, ...]
         {"k": stratum.conductivity, "air": _cavity(assembly, replace(layer, thickness=side), "closed", "Ral", columns)},
     )
     formula = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
-    origin = norm_origin(assembly.site.ruleset.table("slicing").source)
+    origin = norm_origin(assembly.context.ruleset.table(TableName.SLICING).source)
     return replace(stratum, resistance=replace(resistance, formula=formula, substituted=None, origin=origin))
 
 
-def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum:
+def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> ResolvedLayer:
     part = assembly.construction.parts[index]
     title = text("Слой {name}", "Layer {name}", name=quoted(layer.name or part.name))
     stated = any(
         stated_conductivity(assembly.indoors, material)
-        or ((chosen := recognised(assembly.site, material)) and chosen.is_stated)
+        or ((chosen := match_material(assembly.context, material)) and chosen.is_stated)
         for material in layer.materials
     )
     declared = layer.materials[0] if len(layer.materials) == 1 and layer.materials[0].resistance else None
     if not layer.thickness:
         if declared and not stated:
-            return Stratum(index, layer, _declared(title, symbol, declared))
+            return ResolvedLayer(index, layer, _declared(title, symbol, declared))
         unknown = Origin("assumption", text("толщина не задана", "no thickness is given"))
-        return Stratum(
+        return ResolvedLayer(
             index,
             layer,
             Quantity(
@@ -288,7 +296,7 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
             ),
         )
     if declared and not stated and declared.conductivity is None and _is_possible(layer.thickness, declared):
-        return Stratum(index, layer, _declared(title, symbol, declared))
+        return ResolvedLayer(index, layer, _declared(title, symbol, declared))
     thickness = Quantity(
         None,
         Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness),
@@ -307,11 +315,11 @@ def _solid(assembly: Assembly, index: int, layer: Layer, symbol: str) -> Stratum
             what = text(
                 "теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(declared.name)
             )
-            need = Need(what, ("materials", declared.name, "conductivity"))
+            need = MissingInput(what, MaterialKey.conductivity.path_for(declared.name))
             resistance = replace(
                 resistance, bounds=Bounds.covering([own, resistance.bounds]), origin=both, notes=(need,)
             )
-    return Stratum(index, layer, resistance, lambda_, stated=stated)
+    return ResolvedLayer(index, layer, resistance, lambda_, stated=stated)
 
 
 def _is_possible(thickness: float, material: Material) -> bool:
@@ -323,7 +331,7 @@ def _declared(title: Text, symbol: str, material: Material) -> Quantity:
     return Quantity(title, Bounds.exactly(material.resistance or 0.0), symbol=symbol, unit=RESISTANCE, origin=origin)
 
 
-def _layer_conductivity(assembly: Assembly, part: Part, layer: Layer) -> Quantity:
+def _layer_conductivity(assembly: Assembly, part: ElementLayers, layer: Layer) -> Quantity:
     if not layer.materials:
         title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
         return any_conductivity(title, need_resistance(part.name), *without_material(assembly, part))
@@ -338,7 +346,8 @@ def _layer_conductivity(assembly: Assembly, part: Part, layer: Layer) -> Quantit
         unit=each[0].unit,
         origin=Origin("assumption", text("доли материалов неизвестны", "the materials' shares are unknown")),
         inputs=tuple(
-            replace(quantity, notes=tuple(n for n in quantity.notes if not isinstance(n, Need))) for quantity in each
+            replace(quantity, notes=tuple(n for n in quantity.notes if not isinstance(n, MissingInput)))
+            for quantity in each
         ),
         notes=(need_resistance(part.name),),
     )

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Indoors, Site
+from teplolint.checker.building.subjects import CheckContext, IndoorConditions
 from teplolint.checker.facts.rooms.indoor_air import conditions
 from teplolint.checker.model.construction import Layer, Material
+from teplolint.checker.project.keys import MaterialKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Note, Origin
 from teplolint.checker.values.quantity import Quantity
@@ -21,7 +22,7 @@ from teplolint.ruleset.table_cells import Range
 _ANOTHER_MATERIAL = 1.6
 
 
-class Recognition(Record, frozen=True):
+class MaterialMatch(Record, frozen=True):
     """`is_stated` if the project file chose the rows; otherwise the name did, which is an assumption."""
 
     name: str
@@ -49,33 +50,33 @@ class Recognition(Record, frozen=True):
             name=quoted(self.name),
             title=self.match.title,
         )
-        return () if self.is_stated else (Assumption(what, ("materials", self.name, "catalogue")),)
+        return () if self.is_stated else (Assumption(what, MaterialKey.catalogue.path_for(self.name)),)
 
 
-def recognised(site: Site, material: Material) -> Recognition | None:
-    section, names = site.project.materials, (material.name,)
+def match_material(context: CheckContext, material: Material) -> MaterialMatch | None:
+    section, names = context.project.materials, (material.name,)
     stated, density = section.given(names, "catalogue"), section.given(names, "density")
     if stated or material.stated_at:
         match = select(stated.value if stated else material.name, density.value if density else None)
     else:
         match = identify(material.name, density.value if density else material.density, is_density_stated=bool(density))
-    return Recognition(material.name, match, bool(stated)) if match else None
+    return MaterialMatch(material.name, match, bool(stated)) if match else None
 
 
-def trusted(site: Site, layer: Layer) -> Recognition | None:
+def trusted(context: CheckContext, layer: Layer) -> MaterialMatch | None:
     """For a layer of one material whose thickness and conductivity bear its name out."""
-    found = recognised(site, layer.materials[0]) if len(layer.materials) == 1 else None
+    found = match_material(context, layer.materials[0]) if len(layer.materials) == 1 else None
     if found is None or found.is_stated:
         return found
-    stated = site.project.materials.find((found.name,), lambda entry: entry.conductivity or entry.conductivity_a)
+    stated = context.project.materials.find((found.name,), lambda entry: entry.conductivity or entry.conductivity_a)
     known, usual = stated.value if stated else layer.materials[0].conductivity, found.match.conductivities()
     agrees = known is None or min(usual) / _ANOTHER_MATERIAL <= known <= max(usual) * _ANOTHER_MATERIAL
     return found if agrees and found.match.can_be(layer.thickness or 0) else None
 
 
-def from_catalogue(indoors: Indoors, layer: Layer, key: str, unknown: Quantity) -> Quantity:
+def from_catalogue(indoors: IndoorConditions, layer: Layer, key: str, unknown: Quantity) -> Quantity:
     """Narrows `unknown`, the figure under a material's `key`, where the catalogue has it."""
-    found = trusted(indoors.site, layer)
+    found = trusted(indoors.context, layer)
     figures = _figures(indoors, found.match, layer, key) if found else []
     known = [figure for figure in figures if figure is not None]
     if found is None or not known or len(known) < len(figures):
@@ -93,7 +94,7 @@ def _origin_in(table: str, title: Text) -> Origin:
     )
 
 
-def _figures(indoors: Indoors, match: Match, layer: Layer, key: str) -> Sequence[float | None]:
+def _figures(indoors: IndoorConditions, match: Match, layer: Layer, key: str) -> Sequence[float | None]:
     """None stands for a row or a family that lacks the figure."""
     if key == "air_resistance":
         rows = [row for family in match.families for row in family.air or [None]]

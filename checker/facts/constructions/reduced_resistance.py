@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.bridges.fragment_resistance import breakdown
 from teplolint.checker.facts.bridges.fragments import alongside, own_fragment
-from teplolint.checker.facts.constructions.cavity_cases import buildups
+from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
 from teplolint.checker.facts.constructions.ground_contact import ground_resistance
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, need_resistance
@@ -25,10 +25,12 @@ from teplolint.checker.facts.registry import fact
 from teplolint.checker.model.envelope import GROUND, OPENINGS
 from teplolint.checker.physics.conduction import parallel_resistance
 from teplolint.checker.project.file import is_glob
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Need, Origin
+from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, derive, from_table, norm_origin
 from teplolint.common.i18n import joined, number, quoted, text
+from teplolint.ruleset.table_names import TableName
 
 
 @fact(Assembly)
@@ -74,16 +76,16 @@ def rated_resistance(assembly: Assembly) -> Quantity:
         unit=RESISTANCE,
         formula=text("A / Σ(Ai / Ri)", "A / Σ(Ai / Ri)"),
         substituted=text("{a} / ({sum})", "{a} / ({sum})", a=number(sum(area for area, _ in parts), 1), sum=fractions),
-        origin=norm_origin(assembly.site.ruleset.table("ground_zones").source),
+        origin=norm_origin(assembly.context.ruleset.table(TableName.GROUND_ZONES).source),
         inputs=tuple(part for _, part in parts),
     )
 
 
 def _described_filling(assembly: Assembly) -> Quantity | None:
     """From its parts if they are stated, or else by its type. The model's own U-value outranks the handbook."""
-    if given(assembly, "glazing"):
+    if given(assembly, ConstructionKey.glazing):
         if needs := missing_parts(assembly):
-            return Quantity(None, Bounds(films(assembly.site), math.inf), unit=RESISTANCE, notes=tuple(needs))
+            return Quantity(None, Bounds(films(assembly.context), math.inf), unit=RESISTANCE, notes=tuple(needs))
         return computed_resistance(assembly)
     part = assembly.construction.parts[0]
     return None if part.transmittance and not part.is_placeholder else typical_resistance(assembly)
@@ -92,7 +94,7 @@ def _described_filling(assembly: Assembly) -> Quantity | None:
 def _with_bridges(assembly: Assembly) -> Quantity:
     terms = {"r": homogeneity(assembly), "plain": conditional_resistance(assembly)}
     already = Bounds.around(
-        sum(term.resistance.bounds.min for term in way.terms if term.reduced) for way in buildups(assembly)
+        sum(term.resistance.bounds.min for term in way.terms if term.reduced) for way in cavity_cases(assembly)
     )
     if not already.max:
         return derive(REDUCED, REDUCED_SYMBOL, RESISTANCE, "{r} · {plain}", lambda r, plain: r * plain, terms)
@@ -113,13 +115,13 @@ def homogeneity(assembly: Assembly) -> Quantity:
     """The share of the plain part's resistance that thermal bridges leave."""
     if summed := breakdown(assembly):
         return summed.homogeneity
-    table, construction = assembly.site.ruleset.table("homogeneity_range"), assembly.construction
+    table, construction = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE), assembly.construction
     found = stated_for(assembly, lambda entry: entry.homogeneity)
     what = text(
         "коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(construction.name)
     )
-    need = Need(what, ("constructions", construction.name, "homogeneity"))
-    kind = given(assembly, "type")
+    need = MissingInput(what, ConstructionKey.homogeneity.path_for(construction.name))
+    kind = given(assembly, ConstructionKey.type)
     if kind and all(is_glob(stated.key[-1]) and not is_glob(kind.key[-1]) for stated in found):
         return _by_type(assembly, kind.value, need)
     if not found:
@@ -130,11 +132,14 @@ def homogeneity(assembly: Assembly) -> Quantity:
     )
 
 
-def _by_type(assembly: Assembly, kind: str, need: Need) -> Quantity:
-    ruleset = assembly.site.ruleset
-    ties = from_table(ruleset.table("homogeneity_by_type"), kind, row=ruleset.term(kind), if_range=[need])
+def _by_type(assembly: Assembly, kind: str, need: MissingInput) -> Quantity:
+    ruleset = assembly.context.ruleset
+    ties = from_table(ruleset.table(TableName.HOMOGENEITY_BY_TYPE), kind, row=ruleset.term(kind), if_range=[need])
     own = set(assembly.elements)
-    if not any(boundary.host in own for boundary in assembly.site.zoning.heated_envelope):
+    if not any(boundary.host in own for boundary in assembly.context.zoning.heated_envelope):
         return ties
-    table, terms = ruleset.table("homogeneity_range"), {"ties": ties, "reveals": from_table(ruleset.table("reveals"))}
+    table, terms = (
+        ruleset.table(TableName.HOMOGENEITY_RANGE),
+        {"ties": ties, "reveals": from_table(ruleset.table(TableName.REVEALS))},
+    )
     return derive(table.title, table.symbol, "", "{ties} · {reveals}", lambda first, second: first * second, terms)

@@ -12,17 +12,19 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.wind_sun_months import july_wind
 from teplolint.checker.facts.constructions.boundary_conditions import inside_film
-from teplolint.checker.facts.constructions.effective_layers import course, property_of
-from teplolint.checker.facts.constructions.layer_resistance import Stratum
-from teplolint.checker.facts.inputs import need, one_of, stated_or, table_range, unstated
+from teplolint.checker.facts.constructions.effective_layers import effective_layers, property_of
+from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
+from teplolint.checker.facts.inputs import missing_input, one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.occupancy import functions_assumed
 from teplolint.checker.physics import thermal_stability as waves
+from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.project.schema import RoomFunction
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.quantity import Quantity, category, derive
 from teplolint.common.i18n import joined, quoted, text
+from teplolint.ruleset.table_names import TableName
 
 _ABSORPTION = (text("Теплоусвоение", "Heat absorption"), "s", "W/(m²·K)")
 # These formulas are not monotonic, so their ends stand for their range only while that is narrow.
@@ -34,7 +36,7 @@ _THICKEST_COVERING = 0.025
 _Pair = tuple[Quantity, Quantity]
 
 
-def _pairs(assembly: Assembly, layers: Sequence[Stratum]) -> list[_Pair]:
+def _pairs(assembly: Assembly, layers: Sequence[ResolvedLayer]) -> list[_Pair]:
     still_air = Quantity(None, Bounds.exactly(0))
     return [
         (
@@ -56,15 +58,15 @@ def _at_corners(pairs: Sequence[_Pair], function: Callable[[list[waves.Slab]], l
     return Bounds.around(value for corner in product(*options) for value in function(list(corner)))
 
 
-@once
+@cached_per_subject
 def _massive(assembly: Assembly) -> list[_Pair]:
-    return _pairs(assembly, [stratum for stratum in course(assembly).layers if not stratum.is_sheet])
+    return _pairs(assembly, [stratum for stratum in effective_layers(assembly).layers if not stratum.is_sheet])
 
 
 @fact(Assembly)
 def inertia(assembly: Assembly) -> Quantity:
     """The sum of each layer's resistance times its heat absorption."""
-    own, pairs = course(assembly), _massive(assembly)
+    own, pairs = effective_layers(assembly), _massive(assembly)
     certain = pairs[: len(pairs) - sum(not stratum.is_sheet for stratum in own.doubtful)]
     least = sum(resistance.bounds.min * absorption.bounds.min for resistance, absorption in certain)
     most = sum(r.bounds.max * s.bounds.max for r, s in pairs if s.bounds.max) if own.is_complete else math.inf
@@ -76,15 +78,18 @@ def inertia(assembly: Assembly) -> Quantity:
         formula=text("ΣR·s", "ΣR·s"),
         substituted=joined((joined([r.operand, s.operand], " · ") for r, s in pairs), " + ") if pairs else None,
         inputs=tuple(quantity for pair in pairs for quantity in pair),
-        notes=(*own.needs, *([] if own.is_complete else [need(title, "", key_for(assembly, "inertia"))])),
+        notes=(
+            *own.needs,
+            *([] if own.is_complete else [missing_input(title, "", key_for(assembly, ConstructionKey.inertia))]),
+        ),
     )
-    return stated_or(given(assembly, "inertia"), found)
+    return stated_or(given(assembly, ConstructionKey.inertia), found)
 
 
 @fact(Assembly)
 def summer_film(assembly: Assembly) -> Quantity:
     """W/(m²·K), the heat transfer coefficient of the outer face in July."""
-    table = assembly.site.ruleset.table("summer_films")
+    table = assembly.context.ruleset.table(TableName.SUMMER_FILMS)
     factor, still, windy, calmest = (table.figure(key) for key in ("factor", "still", "windy", "calmest"))
     return derive(
         table.title,
@@ -92,7 +97,7 @@ def summer_film(assembly: Assembly) -> Quantity:
         table.unit,
         f"{factor:g} · ({still:g} + {windy:g} · √max({{v}}; {calmest:g}))",
         lambda speed: factor * (still + windy * math.sqrt(max(speed, calmest))),
-        {"v": july_wind(assembly.site)},
+        {"v": july_wind(assembly.context)},
     )
 
 
@@ -105,11 +110,12 @@ def damping(assembly: Assembly) -> Quantity:
 def damping_under(assembly: Assembly, outer: Quantity) -> Quantity:
     inner = inside_film(assembly)
     found = _at_corners(
-        _massive(assembly), lambda layers: [waves.damping(layers, inner.bounds.min, film) for film in outer.bounds.ends]
+        _massive(assembly),
+        lambda layers: [waves.amplitude_damping(layers, inner.bounds.min, film) for film in outer.bounds.ends],
     )
     return Quantity(
         text("Затухание колебаний", "Damping of the swing"),
-        found if found and course(assembly).is_certain else Bounds(1, math.inf),
+        found if found and effective_layers(assembly).is_certain else Bounds(1, math.inf),
         symbol="ν",
         formula=joined([0.9, "e^(D/√2) · Π[(si + Yi−1) / (si + Yi)] · (αext + Yn) / αext"], " · "),
         inputs=(inertia(assembly), inner, outer),
@@ -119,8 +125,10 @@ def damping_under(assembly: Assembly, outer: Quantity) -> Quantity:
 @fact(Assembly)
 def absorptance(assembly: Assembly) -> Quantity:
     """The share of the sun's radiation that the outer face absorbs."""
-    any_finish = table_range(assembly.site, "absorptance_range", key_for(assembly, "absorptance"))
-    return stated_or(given(assembly, "absorptance"), any_finish)
+    any_finish = table_range(
+        assembly.context, TableName.ABSORPTANCE_RANGE, key_for(assembly, ConstructionKey.absorptance)
+    )
+    return stated_or(given(assembly, ConstructionKey.absorptance), any_finish)
 
 
 @fact(Assembly)
@@ -128,8 +136,8 @@ def floor_absorption(assembly: Assembly) -> Quantity:
     """W/(m²·K), how fast the floor's surface draws heat."""
     name = quoted(assembly.construction.name)
     title = text("Показатель теплоусвоения пола {name}", "Heat absorption of the floor {name}", name=name)
-    unknown = unstated(title, "Yf", _ABSORPTION[2], key_for(assembly, "heat_absorption"))
-    own, stated = course(assembly), given(assembly, "heat_absorption")
+    unknown = unstated(title, "Yf", _ABSORPTION[2], key_for(assembly, ConstructionKey.heat_absorption))
+    own, stated = effective_layers(assembly), given(assembly, ConstructionKey.heat_absorption)
     # A covering drawn with no thickness is felt all the same.
     if stated or not own.layers or own.layers[0].part != 0 or own.layers[0].is_sheet:
         return stated_or(stated, unknown)
@@ -162,7 +170,7 @@ def floor_absorption(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def heated_floor(assembly: Assembly) -> Quantity:
     """Whether the floor's surface is kept above 23 °C; false unless stated."""
-    stated = given(assembly, "heated_floor")
+    stated = given(assembly, ConstructionKey.heated_floor)
     return category(bool(stated and stated.value))
 
 
@@ -170,8 +178,8 @@ def heated_floor(assembly: Assembly) -> Quantity:
 def occupied(assembly: Assembly) -> Quantity:
     """Whether people stay on the floor for long; both where the rooms' functions are unknown."""
     if assembly.occupied:
-        return category(True, notes=functions_assumed(assembly.site))
-    zone = assembly.site.envelope.zones[assembly.boundaries[0].zone]
+        return category(True, notes=functions_assumed(assembly.context))
+    zone = assembly.context.envelope.zones[assembly.boundaries[0].zone]
     what = text("назначение помещения {zone}", "the function of {zone}", zone=zone.label)
-    either = one_of(None, get_args(RoomFunction), what, ("zones", zone.name, "function"))
+    either = one_of(None, get_args(RoomFunction), what, ZoneKey.function.path_for(zone.name))
     return category(True, False, notes=either.notes)

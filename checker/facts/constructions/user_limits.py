@@ -8,6 +8,7 @@ from teplolint.checker.facts.project_lookup import given, key_for, stated_for
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.industry_schema import Limits
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.quantity import Quantity, category
 from teplolint.common.i18n import Text, text
 
@@ -17,7 +18,9 @@ def _stated(assembly: Assembly, key: str) -> Stated[float] | None:
 
 
 def _limit(assembly: Assembly, key: str, title: Text, symbol: str, unit: str) -> Quantity:
-    return stated_or(_stated(assembly, key), unstated(title, symbol, unit, (*key_for(assembly, "limits"), key)))
+    return stated_or(
+        _stated(assembly, key), unstated(title, symbol, unit, (*key_for(assembly, ConstructionKey.limits), key))
+    )
 
 
 @fact(Assembly)
@@ -57,5 +60,5 @@ def leakage_limit(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def waterproofed(assembly: Assembly) -> Quantity:
     """Whether the inner face is protected, so that condensate may form on it; false unless stated."""
-    stated = given(assembly, "waterproofed")
+    stated = given(assembly, ConstructionKey.waterproofed)
     return category(bool(stated and stated.value))

@@ -19,7 +19,7 @@ from teplolint.checker.facts.constructions.boundary_conditions import position_f
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.energy.process_heat import process_heat
 from teplolint.checker.facts.geometry import facing, heated_volume, height, north
-from teplolint.checker.facts.inputs import asked, one_of
+from teplolint.checker.facts.inputs import one_of, stated_or_missing
 from teplolint.checker.facts.openings.typical_windows import counterflow
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
@@ -27,20 +27,22 @@ from teplolint.checker.facts.rooms.occupancy import functions_assumed, is_dwelli
 from teplolint.checker.geometry.internal_dimensions import thickness_of
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, Zone
 from teplolint.checker.physics import air
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Assumption, Defect, Need, Note
-from teplolint.checker.values.quantity import Quantity, ancestry
+from teplolint.checker.values.notes import Assumption, Defect, MissingInput, Note
+from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.common.i18n import quoted, round_half_up, text
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset, model_rules
+from teplolint.ruleset.table_names import TableName
 
 _NOTHING = Bounds.exactly(0)
 # Walls whose normals differ by more than 60° make a corner.
 _SAME_FACADE = 0.5
 _WARMED_SUPPLY = Assumption(
     text("В нежилые помещения воздух подаётся подогретым.", "Rooms other than dwellings are supplied with warmed air."),
-    ("building", "ventilation"),
+    BuildingKey.ventilation.path,
 )
 
 
@@ -85,7 +87,7 @@ class Losses(Record, frozen=True):
     total: Bounds
     volume: float
     characteristic: Bounds
-    needs: tuple[Need, ...]
+    needs: tuple[MissingInput, ...]
     assumptions: tuple[Assumption, ...]
     defects: tuple[Defect, ...]
     climate: Climate
@@ -97,49 +99,49 @@ def heat_losses(building: Building) -> Losses:
 
 class _Calculation:
     def __init__(self, building: Building) -> None:
-        self._building, self._site = building, building.site
-        site = self._site
-        self._constants = site.ruleset.table("loss_constants")
-        self._outside = outdoor_temperature(site).bounds.min
-        self._read: list[Quantity] = [north(site)]
+        self._building, self._context = building, building.context
+        context = self._context
+        self._constants = context.ruleset.table(TableName.LOSS_CONSTANTS)
+        self._outside = outdoor_temperature(context).bounds.min
+        self._read: list[Quantity] = [north(context)]
         self._shell = 0.0
         self._areas = {part.indoors.use: sum(room.zone.area for room in part.rooms) for part in building.parts}
         # What one room loses to another stays in the building.
         self._outward: list[Bounds] = []
         least = math.nextafter(self._constants.figure("negligible_difference"), math.inf)
-        partitions = Grouping(site, building.rooms, {})
+        partitions = Grouping(context, building.rooms, {})
         self._members: dict[str, list[tuple[Assembly, Boundary]]] = defaultdict(list)
         for assembly in (*building.envelope_assemblies, *partitions.assemblies(partitions.partitions(least))):
             for boundary in assembly.boundaries:
                 self._members[boundary.zone].append((assembly, boundary))
 
     def losses(self) -> Losses:
-        site = self._site
+        context = self._context
         rooms = tuple(
             self._room(room) for room in self._building.rooms if not room.zone.void or self._members[room.zone.id]
         )
-        defects = tuple(defect for defect in site.zoning.defects if not model_rules()[defect.rule].advisory)
+        defects = tuple(defect for defect in context.zoning.defects if not model_rules()[defect.rule].advisory)
         total = Bounds.total([*self._outward, NON_NEGATIVE if defects else _NOTHING])
         stated, inside = (
-            site.project.given("building", "outside_volume"),
+            context.project.given(BuildingKey.outside_volume),
             self._bounds(inside_temperature(self._building.indoors)),
         )
-        volume = stated.value if stated else heated_volume(site).bounds.min + self._shell
-        notes: list[Note] = [*site.envelope.assumptions, *site.zoning.assumptions, *self._building.notes]
-        notes += (note for step in ancestry(self._read) for note in step.notes)
+        volume = stated.value if stated else heated_volume(context).bounds.min + self._shell
+        notes: list[Note] = [*context.envelope.assumptions, *context.zoning.assumptions, *self._building.notes]
+        notes += (note for step in with_inputs(self._read) for note in step.notes)
         return Losses(
-            site.envelope.path,
-            site.ruleset,
-            site.climate.name,
+            context.envelope.path,
+            context.ruleset,
+            context.climate.name,
             self._outside,
             rooms,
             total,
             volume,
             Bounds.of(lambda load, t: load / (t - self._outside) / volume, total, inside) if volume else NON_NEGATIVE,
-            tuple({note.key: note for note in notes if isinstance(note, Need)}.values()),
+            tuple({note.key: note for note in notes if isinstance(note, MissingInput)}.values()),
             tuple(dict.fromkeys(note for note in notes if isinstance(note, Assumption))),
             defects,
-            site.climate,
+            context.climate,
         )
 
     def _bounds(self, quantity: Quantity) -> Bounds:
@@ -197,12 +199,14 @@ class _Calculation:
     def _functions(self, room: Room) -> tuple[str, ...]:
         if not is_dwelling(room.indoors):
             return ("other",)
-        self._read.append(Quantity(None, notes=functions_assumed(self._site)))
-        function = self._site.zoning.function(room.zone)
+        self._read.append(Quantity(None, notes=functions_assumed(self._context)))
+        function = self._context.zoning.function(room.zone)
         if function != "unknown":
             return ("living" if function == "main" else function,)
         what = text("назначение помещения {zone}", "the function of {zone}", zone=room.zone.label)
-        self._read.append(one_of(None, ("living", "kitchen", "service"), what, ("zones", room.zone.name, "function")))
+        self._read.append(
+            one_of(None, ("living", "kitchen", "service"), what, ZoneKey.function.path_for(room.zone.name))
+        )
         return "living", "other"
 
     def _rounded(self, load: Bounds) -> Bounds:
@@ -212,13 +216,13 @@ class _Calculation:
     def _lines(self, room: Room, raised: Bounds, corner: float) -> Iterator[LossLine]:
         from teplolint.checker.geometry.external_dimensions import OutsideMeasure
 
-        site, members = self._site, self._members[room.zone.id]
+        context, members = self._context, self._members[room.zone.id]
         if not members:
             return
         outer = [own for assembly, own in members if assembly.beyond is None]
-        inner = [own for own in site.envelope.around(room.zone.id) if site.zoning.is_heated(own.other_side)]
+        inner = [own for own in context.envelope.around(room.zone.id) if context.zoning.is_heated(own.other_side)]
         measure = OutsideMeasure(
-            [*outer, *inner], lambda own: not site.zoning.is_heated(own.other_side), site.envelope.on_centre_lines
+            [*outer, *inner], lambda own: not context.zoning.is_heated(own.other_side), context.envelope.on_centre_lines
         )
         thickness = fmean([thickness_of(own) for own in outer if own.kind == "wall"] or [0.0])
         self._shell += sum(
@@ -227,7 +231,7 @@ class _Calculation:
         grouped: dict[tuple[Assembly, str | None], list[Boundary]] = defaultdict(list)
         for assembly, own in members:
             grouped[
-                assembly, facing(site, own) if own.other_side == OUTDOORS and abs(own.normal[2]) < 0.99 else None
+                assembly, facing(context, own) if own.other_side == OUTDOORS and abs(own.normal[2]) < 0.99 else None
             ].append(own)
         for (assembly, side), boundaries in grouped.items():
             area = sum(own.area if assembly.beyond else measure.area(own) for own in boundaries)
@@ -262,11 +266,11 @@ class _Calculation:
     def _additions(
         self, assembly: Assembly, side: str | None, boundaries: Sequence[Boundary], corner: float
     ) -> Iterable[Bounds]:
-        ruleset, constants = self._site.ruleset, self._constants
+        ruleset, constants = self._context.ruleset, self._constants
         if side:
             # A slope takes the addition on its upright projection.
             upright = math.hypot(*boundaries[0].normal[:2])
-            yield Bounds.exactly((ruleset.table("orientation_additions").figure(side) + corner) * upright)
+            yield Bounds.exactly((ruleset.table(TableName.ORIENTATION_ADDITIONS).figure(side) + corner) * upright)
         if (
             assembly.element == "floor"
             and assembly.other_side.startswith("basement")
@@ -275,29 +279,34 @@ class _Calculation:
             yield Bounds.exactly(constants.figure("arctic_floor_addition"))
         if assembly.element == "door" and assembly.other_side == OUTDOORS:
             table, what = (
-                ruleset.table("door_additions"),
+                ruleset.table(TableName.DOOR_ADDITIONS),
                 text("вид входа {name}", "the kind of entrance {name}", name=quoted(assembly.construction.name)),
             )
-            kinds = one_of(given(assembly, "entrance"), tuple(table.rows()), what, key_for(assembly, "entrance"))
+            kinds = one_of(
+                given(assembly, ConstructionKey.entrance),
+                tuple(table.rows()),
+                what,
+                key_for(assembly, ConstructionKey.entrance),
+            )
             self._read.append(kinds)
             yield Bounds.around(
-                table.at(tall, str(kind)) for kind in kinds.choices for tall in self._bounds(height(self._site)).ends
+                table.at(tall, str(kind)) for kind in kinds.choices for tall in self._bounds(height(self._context)).ends
             )
 
     def _infiltration(self, assembly: Assembly, opening: Boundary, temperature: Bounds) -> Bounds:
         """Every opening is taken to be on the windward side."""
-        site = self._site
+        context = self._context
         if assembly.element not in OPENINGS or opening.other_side != OUTDOORS:
             return _NOTHING
-        level = fmean(point[2] for point in opening.outline) - site.envelope.ground_height
+        level = fmean(point[2] for point in opening.outline) - context.envelope.ground_height
         table, exponent = (
-            site.ruleset.table("wind_by_height"),
-            site.ruleset.table("leakage_exponent").figure(assembly.element),
+            context.ruleset.table(TableName.WIND_BY_HEIGHT),
+            context.ruleset.table(TableName.LEAKAGE_EXPONENT).figure(assembly.element),
         )
         what = text("тип местности", "the terrain")
-        terrains = one_of(site.project.given("site", "terrain"), tuple(table.rows()), what, ("site", "terrain"))
+        terrains = one_of(context.project.given(SiteKey.terrain), tuple(table.rows()), what, SiteKey.terrain.path)
         self._read.append(terrains)
-        tall = self._bounds(height(site))
+        tall = self._bounds(height(context))
         dynamic = Bounds.around(table.at(end, str(terrain)) for terrain in terrains.choices for end in tall.ends)
         coefficients = self._constants.figure("pressure_coefficients")
 
@@ -311,7 +320,7 @@ class _Calculation:
             load,
             temperature,
             tall,
-            self._bounds(wind(site)),
+            self._bounds(wind(context)),
             dynamic,
             self._bounds(usual_leak_resistance(assembly)),
             regained,
@@ -321,13 +330,13 @@ class _Calculation:
         """m³/h of outdoor air that the room's own heating has to warm."""
         if is_dwelling(room.indoors):
             return Bounds.exactly(self._constants.figure("air_supply") * room.zone.area * (function == "living"))
-        stated = self._site.project.entries.building.ventilation
+        stated = self._context.project.entries.building.ventilation
         if stated != "natural":
             self._read.append(Quantity(None, notes=() if stated else (_WARMED_SUPPLY,)))
             return _NOTHING
         title, key = text("Приток воздуха", "Air supply"), part_key(room.indoors, "air_supply")
         share = room.zone.area / (self._areas[room.indoors.use] or 1)
-        whole = self._bounds(asked(self._site, title, "Lv", "m³/h", key))
+        whole = self._bounds(stated_or_missing(self._context, title, "Lv", "m³/h", key))
         return Bounds.around(share and end * share for end in whole.ends)
 
     def _ventilation(self, flow: Bounds, temperature: Bounds) -> Bounds:

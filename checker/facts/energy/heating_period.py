@@ -6,18 +6,20 @@ from statistics import fmean
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Building, Indoors, Site
+from teplolint.checker.building.subjects import Assembly, Building, CheckContext, IndoorConditions
 from teplolint.checker.facts.climate.wind_sun_months import monthly, need_monthly
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.design_conditions import Conditions
 from teplolint.checker.facts.rooms.indoor_air import degree_days, heating_temperature, inside_temperature, main_rooms
-from teplolint.checker.facts.rooms.unheated_temperature import Balance
+from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.model.envelope import Zone
+from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Assumption, Need
+from teplolint.checker.values.notes import Assumption, MissingInput
 from teplolint.checker.values.quantity import Quantity, category, derive, from_table
 from teplolint.common.i18n import Text, listed, text
+from teplolint.ruleset.table_names import TableName
 
 _SHARE = text("Доля разности температур за отопительный период", "Share of the heating period's temperature difference")
 _MEAN = text(
@@ -25,29 +27,29 @@ _MEAN = text(
 )
 
 
-@fact(Indoors)
-def in_main_rooms(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def in_main_rooms(indoors: IndoorConditions) -> Quantity:
     """Whether the room has the use and the temperature that the building's degree-days are counted for."""
-    main = main_rooms(indoors.site)
+    main = main_rooms(indoors.context)
     return category((indoors.use, indoors.temperature) == (main.use, main.temperature))
 
 
-@fact(Site)
-def building_degree_days(site: Site) -> Quantity:
+@fact(CheckContext)
+def building_degree_days(context: CheckContext) -> Quantity:
     """K·day for the building's main rooms."""
-    return degree_days(main_rooms(site))
+    return degree_days(main_rooms(context))
 
 
-@fact(Site)
-def year_temperature(site: Site) -> Quantity:
+@fact(CheckContext)
+def year_temperature(context: CheckContext) -> Quantity:
     """°C, the mean of the year outdoors."""
     title, months = (
         text("Среднегодовая температура", "Mean temperature of the year"),
-        monthly(site, "monthly_temperatures"),
+        monthly(context, "monthly_temperatures"),
     )
     if months:
         return Quantity(title, Bounds.exactly(fmean(months.value)), symbol="ty", unit="°C", origin=months.origin)
-    main = main_rooms(site)
+    main = main_rooms(context)
     bounds = Bounds(heating_temperature(main).bounds.min, inside_temperature(main).bounds.max)
     return Quantity(title, bounds, symbol="ty", unit="°C", notes=(need_monthly("monthly_temperatures"),))
 
@@ -62,8 +64,10 @@ def season_share(assembly: Assembly) -> Quantity:
     elif known := _mean_temperature(assembly.indoors, assembly.neighbours):
         behind = known
     else:
-        ruleset = assembly.site.ruleset
-        spread = from_table(ruleset.table("position"), assembly.other_side, row=ruleset.term(assembly.other_side))
+        ruleset = assembly.context.ruleset
+        spread = from_table(
+            ruleset.table(TableName.POSITION), assembly.other_side, row=ruleset.term(assembly.other_side)
+        )
         # A space that follows the weather takes the same share on the coldest days as on average, or a smaller one.
         is_stated = assembly.other_temperature is not None
         bounds = Bounds(min(position_factor(assembly).bounds.min, 1), 1) if is_stated else spread.bounds
@@ -103,7 +107,7 @@ def _of_a_kind(building: Building, word: str, title: Text) -> Quantity:
     return replace(found, title=title) if found else Quantity(None)
 
 
-def _mean_temperature(indoors: Indoors, zones: tuple[Zone, ...]) -> Quantity | None:
+def _mean_temperature(indoors: IndoorConditions, zones: tuple[Zone, ...]) -> Quantity | None:
     """Covering all the zones; None unless each has one."""
     each = [_of_one(indoors, zone) for zone in zones]
     known = [own for own in each if own]
@@ -113,16 +117,16 @@ def _mean_temperature(indoors: Indoors, zones: tuple[Zone, ...]) -> Quantity | N
     return replace(known[0], bounds=Bounds.covering(own.bounds for own in known), notes=notes)
 
 
-def _of_one(indoors: Indoors, zone: Zone) -> Quantity | None:
-    site, outside = indoors.site, heating_temperature(indoors).bounds
-    mean, coldest = (site.project.zones.given(zone.names, key) for key in ("mean_temperature", "temperature"))
+def _of_one(indoors: IndoorConditions, zone: Zone) -> Quantity | None:
+    context, outside = indoors.context, heating_temperature(indoors).bounds
+    mean, coldest = (context.project.zones.given(zone.names, key) for key in ("mean_temperature", "temperature"))
     if mean and mean.value < outside.min:
         cause = text(
             "в среднем за отопительный период на улице {outside} °C, а в зоне не может быть холоднее",
             "outdoors it is {outside} °C over the heating period, and a zone cannot be colder",
             outside=outside.min,
         )
-        raise site.project.error((*mean.key, "mean_temperature"), cause)
+        raise context.project.error((*mean.key, "mean_temperature"), cause)
     if mean:
         return Quantity(_MEAN, Bounds.exactly(mean.value), symbol="tc,ht", unit="°C", origin=mean.origin)
     if coldest and coldest.value > max(outside.max, 0):
@@ -132,26 +136,26 @@ def _of_one(indoors: Indoors, zone: Zone) -> Quantity | None:
             zone=listed([zone.label]),
             t=coldest.value,
         )
-        note = Assumption(what, ("zones", zone.name, "mean_temperature"))
+        note = Assumption(what, ZoneKey.mean_temperature.path_for(zone.name))
         return Quantity(
             _MEAN, Bounds.exactly(coldest.value), symbol="tc,ht", unit="°C", origin=coldest.origin, notes=(note,)
         )
-    balance = _balances(site).get(zone.id)
+    balance = _balances(context).get(zone.id)
     if balance is None:
         return None
     needs = () if balance.bounds.exact else (_need(zone),)
     return replace(balance, title=_MEAN, symbol="tc,ht", notes=(*needs, *balance.notes))
 
 
-@once
-def _balances(site: Site) -> dict[str, Quantity]:
-    return Balance(site, Conditions(site).of, heating_temperature(main_rooms(site)).bounds.min).solved()
+@cached_per_subject
+def _balances(context: CheckContext) -> dict[str, Quantity]:
+    return HeatBalance(context, Conditions(context).of, heating_temperature(main_rooms(context)).bounds.min).solved()
 
 
-def _need(zone: Zone) -> Need:
+def _need(zone: Zone) -> MissingInput:
     what = text(
         "средняя за отопительный период температура зоны {zone}, °C; либо kind: attic; либо heated: true",
         "the mean temperature of {zone} over the heating period, °C; or kind: attic; or heated: true",
         zone=zone.label,
     )
-    return Need(what, ("zones", zone.name, "mean_temperature"))
+    return MissingInput(what, ZoneKey.mean_temperature.path_for(zone.name))

@@ -13,6 +13,7 @@ from teplolint.checker.physics.moisture import saturation_pressure
 from teplolint.checker.project.industry_schema import Delivery, Vehicles, WetSurface
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity
+from teplolint.ruleset.table_names import TableName
 
 _SECONDS = 3600
 # kPa.
@@ -29,15 +30,15 @@ class ProcessHeat(NamedTuple):
 
 
 def process_heat(room: Room, temperature: Bounds) -> ProcessHeat:
-    site, humidity = room.site, inside_humidity(room.indoors)
-    outside = outdoor_temperature(site).bounds.min
+    context, humidity = room.context, inside_humidity(room.indoors)
+    outside = outdoor_temperature(context).bounds.min
 
     def constant(*keys: str) -> float:
-        return site.ruleset.table("process_heat").figure(*keys)
+        return context.ruleset.table(TableName.PROCESS_HEAT).figure(*keys)
 
     def warming(own: Delivery, inside: float, _humidity: float) -> float:
         arrives = outside + constant(own.kind, "above_outdoors") if own.temperature is None else own.temperature
-        share = site.ruleset.table("process_heat").at(own.hours, own.kind, "share")
+        share = context.ruleset.table(TableName.PROCESS_HEAT).at(own.hours, own.kind, "share")
         return own.mass * own.heat_capacity * max(inside - arrives, 0) * share / _SECONDS
 
     def thawing(own: Vehicles, inside: float, _humidity: float) -> float:
@@ -49,10 +50,10 @@ def process_heat(room: Room, temperature: Bounds) -> ProcessHeat:
         deficit = (saturation_pressure(water) - saturation_pressure(inside) * percent / 100) / 1000 * (water < inside)
         mobility = constant("evaporation", "still") + constant("evaporation", "moving") * own.air_speed
         mass = mobility * max(deficit, 0) * own.area * _ATMOSPHERE / (own.pressure or _ATMOSPHERE)
-        return mass * 1000 * site.ruleset.table("process_heat").at(water, "evaporation", "latent") / _SECONDS
+        return mass * 1000 * context.ruleset.table(TableName.PROCESS_HEAT).at(water, "evaporation", "latent") / _SECONDS
 
     def total(key: str, load: Callable[[Any, float, float], float]) -> Bounds:
-        stated = site.project.zones.given(room.zone.names, key) if not room.zone.void else None
+        stated = context.project.zones.given(room.zone.names, key) if not room.zone.void else None
         return Bounds.total(
             Bounds.of(partial(load, own), temperature, humidity.bounds) for own in (stated.value if stated else ())
         )

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Site
+from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.bridges.fragments import own_fragment
 from teplolint.checker.facts.bridges.heat_paths import junction_name
 from teplolint.checker.facts.bridges.linear_bridges import runs, stated_junctions
@@ -18,14 +18,16 @@ from teplolint.checker.facts.constructions.boundary_conditions import position_f
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import dew_point, inside_humidity, inside_temperature, with_salt
 from teplolint.checker.model.envelope import GROUND, OPENINGS, Boundary
 from teplolint.checker.physics import moisture
+from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Note, Remark
 from teplolint.checker.values.quantity import Quantity, category, derive, from_table
 from teplolint.common.i18n import joined, listed, text
+from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
 _PLAIN_ONLY = text(
@@ -100,7 +102,7 @@ def junction_dew_point(assembly: Assembly) -> Quantity:
     return max(spots, key=lambda spot: spot.danger).dew_point if spots else surface_dew_point(assembly)
 
 
-@once
+@cached_per_subject
 def _spots(assembly: Assembly) -> list[_Spot]:
     spots = [_spot(assembly, "fixings", own, own.notes, assembly.boundaries) for own in fixing_fields(assembly) if own]
     if not any(stated.value.section for stated in stated_junctions(assembly).values()):
@@ -119,7 +121,7 @@ def _spot(assembly: Assembly, kind: str, fields: Fields, notes: tuple[Note, ...]
         "t": inside_temperature(assembly.indoors),
         "share": Quantity(title, fields.cooling, symbol="θ", origin=fields.origin, notes=notes),
         "n": position_factor(assembly),
-        "cold": outdoor_temperature(assembly.site),
+        "cold": outdoor_temperature(assembly.context),
     }
     temperature = derive(
         text("Самая холодная точка: {kind}", "Coldest point: {kind}", kind=junction_name(kind)),
@@ -132,30 +134,37 @@ def _spot(assembly: Assembly, kind: str, fields: Fields, notes: tuple[Note, ...]
     return _Spot(kind, temperature, _dew_point_at(assembly, beside), bool(fields.solved))
 
 
-@once
-def _damp_rooms(site: Site) -> dict[str, str]:
+@cached_per_subject
+def _damp_rooms(context: CheckContext) -> dict[str, str]:
     """By zone, the row of the table of humidities."""
-    rows = site.ruleset.table("room_humidities").rows() if "room_humidities" in site.ruleset.tables else []
+    rows = (
+        context.ruleset.table(TableName.ROOM_HUMIDITIES).rows()
+        if context.ruleset.has_table(TableName.ROOM_HUMIDITIES)
+        else []
+    )
     return {
         room.id: row
-        for room in (site.zoning.heated_zones if rows else ())
-        if not site.project.zones.given(room.names, "humidity")
-        for row in (site.zoning.function(room), *(vocabulary(topic).meaning(*room.telling_names) for topic in _TOPICS))
+        for room in (context.zoning.heated_zones if rows else ())
+        if not context.project.zones.given(room.names, ZoneKey.humidity)
+        for row in (
+            context.zoning.function(room),
+            *(vocabulary(topic).meaning(*room.telling_names) for topic in _TOPICS),
+        )
         if row and row in rows
     }
 
 
 def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantity:
-    site, damp = assembly.site, _damp_rooms(assembly.site)
+    context, damp = assembly.context, _damp_rooms(assembly.context)
     rows = {damp[own.zone] for own in boundaries if own.zone in damp}
     if not rows:
         return dew_point(assembly.indoors)
-    table = site.ruleset.table("room_humidities")
+    table = context.ruleset.table(TableName.ROOM_HUMIDITIES)
     most, row = max((table.figure(row), row) for row in rows)
     if most <= inside_humidity(assembly.indoors).bounds.min:
         return dew_point(assembly.indoors)
-    name = site.ruleset.terms.get(f"warm-{row}") or site.ruleset.term(row)
-    room = site.envelope.zones[next(zone for zone, own in damp.items() if own == row)]
+    name = context.ruleset.terms.get(f"warm-{row}") or context.ruleset.term(row)
+    room = context.envelope.zones[next(zone for zone, own in damp.items() if own == row)]
     what = text(
         "Для точки росы влажность принята по названию помещения ({row}): {value} %.",
         "For the dew point, the humidity is taken from the room's name ({row}): {value} %.",
@@ -168,7 +177,7 @@ def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantit
         "t": inside_temperature(assembly.indoors),
         "phi": with_salt(assembly.indoors, replace(humidity, bounds=bounds)),
     }
-    note = Assumption(what, ("zones", room.name, "humidity"))
+    note = Assumption(what, ZoneKey.humidity.path_for(room.name))
     return derive(
         text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms, notes=[note]
     )

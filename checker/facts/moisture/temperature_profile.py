@@ -10,8 +10,8 @@ from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
-from teplolint.checker.facts.constructions.effective_layers import course
-from teplolint.checker.facts.constructions.layer_resistance import Stratum, strata_and_sheets
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer, resolved_layers_and_sheets
 from teplolint.checker.facts.constructions.wall_type import conducting, thickness
 from teplolint.checker.facts.moisture.vapour_diffusion import films_of, layer_vapour_resistance
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
@@ -28,7 +28,7 @@ _DRAWN_AS_INSULATION = 0.08
 _STEPS = 8
 
 
-class CutLayer(Record, frozen=True):
+class ProfileLayer(Record, frozen=True):
     """A layer that does not count lies beyond a ventilated cavity."""
 
     name: str
@@ -39,13 +39,13 @@ class CutLayer(Record, frozen=True):
     counts: bool
 
 
-class Crosscut(Record, frozen=True):
+class TemperatureProfile(Record, frozen=True):
     """`temperatures` are at the faces of the layers that count, and `dew_points` at depths in metres.
 
     Either is empty where the layers do not tell it.
     """
 
-    layers: tuple[CutLayer, ...]
+    layers: tuple[ProfileLayer, ...]
     inside: Bounds
     outside: Bounds
     dew_point: Bounds
@@ -53,34 +53,34 @@ class Crosscut(Record, frozen=True):
     dew_points: tuple[tuple[float, Bounds], ...] = ()
 
 
-def crosscut(assembly: Assembly) -> Crosscut | None:
-    every, own = strata_and_sheets(assembly), course(assembly)
+def temperature_profile(assembly: Assembly) -> TemperatureProfile | None:
+    every, own = resolved_layers_and_sheets(assembly), effective_layers(assembly)
     if assembly.element in OPENINGS or not any(map(thickness, every)):
         return None
-    inside, cold = inside_temperature(assembly.indoors).bounds, outdoor_temperature(assembly.site).bounds.min
+    inside, cold = inside_temperature(assembly.indoors).bounds, outdoor_temperature(assembly.context).bounds.min
     outside = Bounds.of(lambda t, n: t - n * (t - cold), inside, position_factor(assembly).bounds)
     layers = tuple(_layer(stratum, counts=stratum in own.layers) for stratum in every)
     drawn = (layers, inside, outside, dew_point(assembly.indoors).bounds)
     if not own.is_certain or assembly.other_side == GROUND or whole_stated_resistance(assembly):
-        return Crosscut(*drawn)
+        return TemperatureProfile(*drawn)
     inner, outer = (Bounds.around(1 / end for end in film.bounds.ends) for film in films_of(assembly))
     terms = [inner, *(stratum.resistance.bounds for stratum in own.layers), outer]
     # A declared U-value or a stated part may have taken the layers' place.
     if math.isinf(Bounds.total(terms).max) or not Bounds.total(terms).overlaps(
         conditional_resistance(assembly).bounds, 0.02
     ):
-        return Crosscut(*drawn)
+        return TemperatureProfile(*drawn)
     temperatures = tuple(
         Bounds.of(temperature_between, inside, outside, Bounds.total(terms[:face]), Bounds.total(terms[face:]))
         for face in range(1, len(terms))
     )
-    return Crosscut(*drawn, temperatures, _dew_points(assembly, outside))
+    return TemperatureProfile(*drawn, temperatures, _dew_points(assembly, outside))
 
 
-def _layer(stratum: Stratum, *, counts: bool) -> CutLayer:
+def _layer(stratum: ResolvedLayer, *, counts: bool) -> ProfileLayer:
     spread = conducting(stratum)
     is_unknown = spread.min < _DRAWN_AS_INSULATION <= spread.max and not stratum.is_sheet
-    return CutLayer(
+    return ProfileLayer(
         stratum.layer.name,
         thickness(stratum),
         "air"
@@ -98,7 +98,7 @@ def _layer(stratum: Stratum, *, counts: bool) -> CutLayer:
 
 def _dew_points(assembly: Assembly, outside: Bounds) -> tuple[tuple[float, Bounds], ...]:
     """The cold air is taken as saturated: it holds so little vapour that its humidity hardly shows."""
-    layers = course(assembly).layers
+    layers = effective_layers(assembly).layers
     barriers = [Bounds.exactly(0) if own.air else layer_vapour_resistance(assembly, own).bounds for own in layers]
     if math.isinf(Bounds.total(barriers).max) or not Bounds.total(barriers).min:
         return ()

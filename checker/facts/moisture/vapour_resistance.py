@@ -10,9 +10,9 @@ from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly, need_monthly
-from teplolint.checker.facts.constructions.effective_layers import course, property_of
+from teplolint.checker.facts.constructions.effective_layers import effective_layers, property_of
 from teplolint.checker.facts.inputs import stated_or, unstated
-from teplolint.checker.facts.moisture.condensation_plane import Plane, is_sought, planes
+from teplolint.checker.facts.moisture.condensation_plane import CondensationPlane, condensation_planes, is_sought
 from teplolint.checker.facts.moisture.vapour_diffusion import (
     VAPOUR_RESISTANCE,
     VAPOUR_UNIT,
@@ -26,10 +26,12 @@ from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature, salt_humidity
 from teplolint.checker.facts.rooms.livestock import summer
 from teplolint.checker.physics.conduction import temperature_between
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity, category
 from teplolint.common.i18n import Text, joined, text
+from teplolint.ruleset.table_names import TableName
 
 _INSIDE = text("{title} до плоскости конденсации", "{title} up to the plane of condensation", title=VAPOUR_RESISTANCE)
 _OUTSIDE = text(
@@ -38,7 +40,7 @@ _OUTSIDE = text(
 
 
 def _side(assembly: Assembly, title: Text, symbol: str, shares: Sequence[float], origin: Origin | None) -> Quantity:
-    pairs = zip(course(assembly).layers, shares, strict=True)
+    pairs = zip(effective_layers(assembly).layers, shares, strict=True)
     terms = [
         (layer_vapour_resistance(assembly, stratum), share) for stratum, share in pairs if share and not stratum.air
     ]
@@ -55,18 +57,18 @@ def _side(assembly: Assembly, title: Text, symbol: str, shares: Sequence[float],
 
 
 def _without_a_plane(assembly: Assembly, title: Text, symbol: str) -> Quantity:
-    own = course(assembly)
+    own = effective_layers(assembly)
     if not own.is_complete or not own.solids or not all(len(s.layer.materials) == 1 for s in own.solids):
-        return unstated(title, symbol, VAPOUR_UNIT, key_for(assembly, "vapour_resistance"))
+        return unstated(title, symbol, VAPOUR_UNIT, key_for(assembly, ConstructionKey.vapour_resistance))
     unknown = tuple(stratum.resistance for stratum in own.solids if not stratum.resistance.bounds.exact)
     if is_sought(assembly):
         barriers = (layer_vapour_resistance(assembly, stratum) for stratum in own.solids)
-        unknown += (*barriers, inside_vapour_pressure(assembly.indoors), frost_vapour_pressure(assembly.site))
+        unknown += (*barriers, inside_vapour_pressure(assembly.indoors), frost_vapour_pressure(assembly.context))
     return Quantity(title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_UNIT, inputs=unknown, notes=own.needs)
 
 
-def _over_the_planes(assembly: Assembly, at: Callable[[Plane], Quantity]) -> Quantity | None:
-    each = [at(plane) for plane in planes(assembly)]
+def _over_the_planes(assembly: Assembly, at: Callable[[CondensationPlane], Quantity]) -> Quantity | None:
+    each = [at(plane) for plane in condensation_planes(assembly)]
     if len(each) < 2:
         return next(iter(each), None)
     first, last = each[0].origin, each[-1].origin
@@ -88,26 +90,28 @@ def ventilated_roof(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def ventilated_wall(assembly: Assembly) -> Quantity:
     """Whether a wall has a cavity that outdoor air flows through; both while a cavity's kind is unknown."""
-    own = course(assembly)
+    own = effective_layers(assembly)
     return (
         category(False) if assembly.element != "wall" else category(own.is_vented, own.is_vented or bool(own.doubtful))
     )
 
 
 def _is_ventilated_roof(assembly: Assembly) -> bool:
-    return assembly.element == "roof" and (assembly.other_side.startswith("attic") or course(assembly).is_vented)
+    return assembly.element == "roof" and (
+        assembly.other_side.startswith("attic") or effective_layers(assembly).is_vented
+    )
 
 
 @fact(Assembly)
 def vapour_resistance(assembly: Assembly) -> Quantity:
     """m²·h·Pa/mg from the room to the plane of condensation; for a ventilated roof, to the air above it."""
-    own = course(assembly)
+    own = effective_layers(assembly)
     if _is_ventilated_roof(assembly) and own.is_certain and own.solids:
         found = _side(assembly, VAPOUR_RESISTANCE, "Rvp", [1.0] * len(own.layers), None)
     else:
         inner = _over_the_planes(assembly, lambda plane: _side(assembly, _INSIDE, "Rvp", plane.warm, plane.origin))
         found = inner or _without_a_plane(assembly, _INSIDE, "Rvp")
-    return stated_or(given(assembly, "vapour_resistance"), found)
+    return stated_or(given(assembly, ConstructionKey.vapour_resistance), found)
 
 
 @fact(Assembly)
@@ -126,7 +130,7 @@ def moisture_capacity(assembly: Assembly) -> Quantity:
     return found or Quantity(None, NON_NEGATIVE, symbol="ρw·δw·Δw")
 
 
-def _capacity(assembly: Assembly, plane: Plane) -> Quantity:
+def _capacity(assembly: Assembly, plane: CondensationPlane) -> Quantity:
     inputs: list[Quantity] = []
     terms: list[Bounds] = []
     for stratum, share in plane.wetted:
@@ -151,13 +155,13 @@ def _at_the_plane(
     assembly: Assembly, title: Text, symbol: str, periods: Callable[[Sequence[float]], list[list[float]]]
 ) -> Quantity:
     """The saturation pressure at the plane, averaged over periods of months."""
-    months, layers = monthly(assembly.site, "monthly_temperatures"), course(assembly).layers
-    if not planes(assembly) or months is None:
+    months, layers = monthly(assembly.context, "monthly_temperatures"), effective_layers(assembly).layers
+    if not condensation_planes(assembly) or months is None:
         needs = () if months else (need_monthly("monthly_temperatures"),)
         return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa", notes=needs)
     films, inside = films_of(assembly), inside_temperature(assembly.indoors)
     warm, salt = summer(assembly.indoors), salt_humidity(assembly.indoors)
-    edge = assembly.site.ruleset.table("condensation_plane").figure("season_edge")
+    edge = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
     seasons = [season for season in periods(months.value) if season]
 
     def resistance(film: Quantity, shares: Sequence[float]) -> tuple[float, ...]:
@@ -169,12 +173,14 @@ def _at_the_plane(
         airs = ((max(inside, warm.temperature) if warm and fmean(s) > edge else inside, fmean(s)) for s in seasons)
         temperatures = (max(temperature_between(room, outdoors, inner, outer), outdoors) for room, outdoors in airs)
         return (
-            salt.bounds.min / 100 * fmean(list(map(saturation(assembly.site), temperatures)), list(map(len, seasons)))
+            salt.bounds.min
+            / 100
+            * fmean(list(map(saturation(assembly.context), temperatures)), list(map(len, seasons)))
         )
 
     corners = (
         product(inside.bounds.ends, resistance(films[0], plane.warm), resistance(films[1], [1 - s for s in plane.warm]))
-        for plane in planes(assembly)
+        for plane in condensation_planes(assembly)
     )
     return Quantity(
         title,
@@ -189,7 +195,7 @@ def _at_the_plane(
 @fact(Assembly)
 def year_saturation(assembly: Assembly) -> Quantity:
     """Pa, at the plane of condensation, the mean of winter, the shoulder seasons and summer."""
-    edge = assembly.site.ruleset.table("condensation_plane").figure("season_edge")
+    edge = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
 
     def seasons(months: Sequence[float]) -> list[list[float]]:
         return [[t for t in months if (t > edge) - (t < -edge) == side] for side in (-1, 0, 1)]

@@ -9,22 +9,24 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Indoors, Site
+from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.geometry import floor_levels
 from teplolint.checker.facts.inputs import stated_or, table_range, unstated
 from teplolint.checker.facts.project_lookup import given
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.model.envelope import OUTDOORS, Boundary
 from teplolint.checker.physics import pane_temperatures as panes
 from teplolint.checker.physics.radiation import view_factor
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, ZoneKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Defect, Origin
 from teplolint.checker.values.quantity import Quantity, category, norm_origin
 from teplolint.common.i18n import Text, text
+from teplolint.ruleset.table_names import TableName
 
 # Metres. Windows with no more between them are one sheet of cold glass.
 _WIDEST_MULLION = 0.3
@@ -51,63 +53,63 @@ class _Ribbon(NamedTuple):
         return height
 
 
-@once
-def _ribbons(site: Site) -> dict[int, _Ribbon]:
+@cached_per_subject
+def _ribbons(context: CheckContext) -> dict[int, _Ribbon]:
     """By the `id` of each window's boundary."""
     windows: dict[str, list[Boundary]] = defaultdict(list)
-    for window in (own for own in site.zoning.heated_envelope if own.kind in ("window", "skylight")):
+    for window in (own for own in context.zoning.heated_envelope if own.kind in ("window", "skylight")):
         if window.other_side == OUTDOORS:
             windows[window.zone].append(window)
-    return {key: own for group in windows.values() for key, own in _merged(site, group)}
+    return {key: own for group in windows.values() for key, own in _merged(context, group)}
 
 
-def _merged(site: Site, windows: list[Boundary]) -> Iterator[tuple[int, _Ribbon]]:
+def _merged(context: CheckContext, windows: list[Boundary]) -> Iterator[tuple[int, _Ribbon]]:
     from teplolint.checker.geometry.coplanar import coplanar, sheets
 
-    zone = site.envelope.zones[windows[0].zone]
-    distance = site.project.zones.given(zone.names, "workplace_distance") or site.project.given(
+    zone = context.envelope.zones[windows[0].zone]
+    distance = context.project.zones.given(zone.names, ZoneKey.workplace_distance) or context.project.given(
         "building", "workplace_distance"
     )
     for plane in coplanar(windows):
-        holding, every = sheets(plane, floor_levels(site)[zone.id], _WIDEST_MULLION)
+        holding, every = sheets(plane, floor_levels(context)[zone.id], _WIDEST_MULLION)
         yield from ((id(own), _Ribbon(box, every, distance)) for own, box in zip(plane, holding, strict=True))
 
 
-@once
+@cached_per_subject
 def _own(assembly: Assembly) -> list[_Ribbon]:
     """A wall or a door that is checked as a window stands alone."""
-    known = _ribbons(assembly.site)
+    known = _ribbons(assembly.context)
     return list(
-        dict.fromkeys(known.get(id(own)) or next(_merged(assembly.site, [own]))[1] for own in assembly.boundaries)
+        dict.fromkeys(known.get(id(own)) or next(_merged(assembly.context, [own]))[1] for own in assembly.boundaries)
     )
 
 
-def _seen(site: Site, ribbon: _Ribbon, box: tuple[float, float, float, float]) -> float:
+def _seen(context: CheckContext, ribbon: _Ribbon, box: tuple[float, float, float, float]) -> float:
     """From before the ribbon's middle; a ribbon above the working zone, from the top of that."""
-    (left, sill, right, top), reach = ribbon.box, site.ruleset.table("workplaces").figure("zone_height")
+    (left, sill, right, top), reach = ribbon.box, context.ruleset.table(TableName.WORKPLACES).figure("zone_height")
     x, z = (left + right) / 2, (sill + top) / 2 if sill < reach else reach
     return view_factor(
         (box[0] - x, box[2] - x), (box[1] - z, box[3] - z), ribbon.distance.value if ribbon.distance else 0
     )
 
 
-def _window_view(site: Site, ribbon: _Ribbon) -> float:
-    return sum(_seen(site, ribbon, box) for box in ribbon.neighbours)
+def _window_view(context: CheckContext, ribbon: _Ribbon) -> float:
+    return sum(_seen(context, ribbon, box) for box in ribbon.neighbours)
 
 
-@once
+@cached_per_subject
 def _least_relieved(assembly: Assembly) -> tuple[float, float] | None:
     """The views of the glazing and of the heater, at the ribbon whose heater leaves the strictest limit."""
-    site, heater = assembly.site, given(assembly, "heater")
+    context, heater = assembly.context, given(assembly, ConstructionKey.heater)
     if heater is None or not _is_placed(assembly):
         return None
-    figure = site.ruleset.table("heater_relief").figure
+    figure = context.ruleset.table(TableName.HEATER_RELIEF).figure
     relief = figure("per_degree") * heater.value.temperature - figure("at_zero")
     views: list[tuple[float, float]] = []
     for ribbon in _own(assembly):
         left, sill, right, _ = ribbon.box
         face = left, max(sill - heater.value.height, min(sill, 0)), right, sill
-        views.append((_window_view(site, ribbon), _seen(site, ribbon, face)))
+        views.append((_window_view(context, ribbon), _seen(context, ribbon, face)))
     return min(views, key=lambda own: (figure("without") + relief * own[1]) / max(own[0], 1e-9))
 
 
@@ -115,7 +117,7 @@ def _is_placed(assembly: Assembly) -> bool:
     return all(own.distance for own in _own(assembly))
 
 
-@once
+@cached_per_subject
 def _draughtiest(assembly: Assembly) -> _Ribbon:
     return max(_own(assembly), key=lambda own: own.height**1.5 / own.distance.value if own.distance else math.inf)
 
@@ -130,7 +132,7 @@ def has_workplaces(assembly: Assembly) -> Quantity:
 def workplace_distance(assembly: Assembly) -> Quantity:
     """Metres from the nearest workplace to the glazing with the strongest downdraught."""
     title = text("Расстояние от окна до рабочего места", "Distance from the window to a workplace")
-    anywhere = unstated(title, "l", "m", ("building", "workplace_distance"), Bounds(0.1, math.inf))
+    anywhere = unstated(title, "l", "m", BuildingKey.workplace_distance.path, Bounds(0.1, math.inf))
     return stated_or(_draughtiest(assembly).distance, anywhere)
 
 
@@ -144,7 +146,7 @@ def glazing_height(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def window_view(assembly: Assembly) -> Quantity:
     """The view factor from a person at the workplace to all the glazing in that wall."""
-    most = max((_window_view(assembly.site, own) for own in _own(assembly) if own.distance), default=0.0)
+    most = max((_window_view(assembly.context, own) for own in _own(assembly) if own.distance), default=0.0)
     return Quantity(
         text("Коэффициент облучённости на окно", "View factor to the window"),
         Bounds(most, most if _is_placed(assembly) else 1),
@@ -167,11 +169,11 @@ def heater_view(assembly: Assembly) -> Quantity:
     title, symbol = text("Коэффициент облучённости на прибор", "View factor to the heater"), text("φпр", "φh")
     if views := _least_relieved(assembly):
         return Quantity(title, Bounds.exactly(views[1]), symbol=symbol, origin=_MEASURED)
-    return Quantity(title, Bounds(0, 1 if given(assembly, "heater") else 0), symbol=symbol)
+    return Quantity(title, Bounds(0, 1 if given(assembly, ConstructionKey.heater) else 0), symbol=symbol)
 
 
 def _of_the_heater(assembly: Assembly, key: str, title: Text, symbol: str, unit: str) -> Quantity:
-    stated = given(assembly, "heater")
+    stated = given(assembly, ConstructionKey.heater)
     if stated is None:
         return category("unstated")
     return Quantity(title, Bounds.exactly(getattr(stated.value, key)), symbol=symbol, unit=unit, origin=stated.origin)
@@ -191,7 +193,7 @@ def heater_area(assembly: Assembly) -> Quantity:
 
 
 def _solutions(assembly: Assembly, place: tuple[float, float] | None) -> list[panes.Panes]:
-    stated, cold = given(assembly, "panes"), outdoor_temperature(assembly.site).bounds.min
+    stated, cold = given(assembly, ConstructionKey.panes), outdoor_temperature(assembly.context).bounds.min
     if stated is None or assembly.element != "window":
         return []
     sizes = [size / 1000 for size in stated.value]
@@ -214,7 +216,10 @@ def _faces(solutions: list[panes.Panes], title: Text, origin: Origin) -> list[Qu
 @fact(Assembly)
 def glass_resistance(assembly: Assembly) -> Quantity:
     """m²·K/W of the glazing: by iteration where its `panes` are stated, or else the unit's reduced resistance."""
-    solutions, origin = _solutions(assembly, None), norm_origin(assembly.site.ruleset.table("pane_method").source)
+    solutions, origin = (
+        _solutions(assembly, None),
+        norm_origin(assembly.context.ruleset.table(TableName.PANE_METHOD).source),
+    )
     if not solutions:
         return reduced_resistance(assembly)
     layers, unit = Bounds.around(own.resistance for own in solutions), reduced_resistance(assembly).bounds
@@ -241,20 +246,20 @@ def glass_resistance(assembly: Assembly) -> Quantity:
 @fact(Assembly)
 def sill_glass_temperature(assembly: Assembly) -> Quantity:
     """°C, of the inner pane just above the sill where the `panes` are stated, or else “unstated”."""
-    table, height = assembly.site.ruleset.table("pane_method"), glazing_height(assembly)
+    table, height = assembly.context.ruleset.table(TableName.PANE_METHOD), glazing_height(assembly)
     solutions = _solutions(assembly, (min(table.figure("lowest_section"), height.bounds.min / 2), height.bounds.min))
     if not solutions:
         return category("unstated")
     title = text("Температура стекла у низа окна", "Temperature of the glass near the sill")
     inner, *others = _faces(solutions, title, norm_origin(table.source))
-    airs = (inside_temperature(assembly.indoors), outdoor_temperature(assembly.site))
+    airs = (inside_temperature(assembly.indoors), outdoor_temperature(assembly.context))
     return replace(inner, title=title, symbol="τsi", inputs=(*airs, height, *others))
 
 
 @fact(Assembly)
 def rooflight_height(assembly: Assembly) -> Quantity:
     """Metres above the floor, of the lowest of the rooflights, which has the coolest air under it."""
-    floors = floor_levels(assembly.site)
+    floors = floor_levels(assembly.context)
     least = min(min(z for *_, z in own.outline) - floors[own.zone] for own in assembly.boundaries)
     return Quantity(
         text("Высота помещения", "Height of the room"), Bounds.exactly(least), symbol="L", unit="m", origin=_MEASURED
@@ -265,12 +270,12 @@ def rooflight_height(assembly: Assembly) -> Quantity:
 def rooflight_heating(assembly: Assembly) -> Quantity:
     """W for each m² of the rooflight, from heaters under it; none unless stated."""
     title = text("Обогрев подфонарного пространства", "Heating under the rooflight")
-    stated = given(assembly, "heating")
+    stated = given(assembly, ConstructionKey.heating)
     return stated_or(stated, Quantity(title if stated else None, Bounds.exactly(0), symbol="q", unit="W/m²"))
 
 
-@fact(Indoors)
-def gradient(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def gradient(indoors: IndoorConditions) -> Quantity:
     """K/m, how the air warms with height."""
-    key, row = ("building", "gradient"), "hot" if indoors.use == "industrial-hot" else "usual"
-    return stated_or(indoors.site.project.given(*key), table_range(indoors.site, "gradients", key, row))
+    key, row = BuildingKey.gradient.path, "hot" if indoors.use == "industrial-hot" else "usual"
+    return stated_or(indoors.context.project.given(*key), table_range(indoors.context, TableName.GRADIENTS, key, row))

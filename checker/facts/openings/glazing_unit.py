@@ -5,19 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import product
 
-from teplolint.checker.building.subjects import Site
+from teplolint.checker.building.subjects import CheckContext
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.glazing_formula import Glazing
 from teplolint.checker.values.bounds import Bounds
 from teplolint.common.i18n import text
 from teplolint.ruleset.schema import Table
 from teplolint.ruleset.table_cells import Curve
+from teplolint.ruleset.table_names import TableName
 
 _Chamber = tuple[float, str]
 
 
-def films(site: Site) -> float:
-    table = site.ruleset.table("window_constants")
+def films(context: CheckContext) -> float:
+    table = context.ruleset.table(TableName.WINDOW_CONSTANTS)
     return 1 / table.figure("inner_film") + 1 / table.figure("outer_film")
 
 
@@ -25,12 +26,12 @@ def is_soft_coated(glazing: Glazing) -> bool:
     return any(coating == "soft" for _, coating in glazing.panes)
 
 
-def centre_resistance(site: Site, stated: Stated[Glazing], emissivity: float | None) -> Bounds:
+def centre_resistance(context: CheckContext, stated: Stated[Glazing], emissivity: float | None) -> Bounds:
     """The tables have no hard coating; it lies between plain glass and the weakest soft one."""
-    glazing, table = stated.value, site.ruleset.table("glass_centre")
+    glazing, table = stated.value, context.ruleset.table(TableName.GLASS_CENTRE)
     if not glazing.chambers:
-        conductivity = site.ruleset.table("window_constants").figure("glass_conductivity")
-        return Bounds.exactly(films(site) + glazing.panes[0][0] / 1000 / conductivity)
+        conductivity = context.ruleset.table(TableName.WINDOW_CONSTANTS).figure("glass_conductivity")
+        return Bounds.exactly(films(context) + glazing.panes[0][0] / 1000 / conductivity)
     family = "double" if len(glazing.chambers) == 1 else "triple"
     plain = table.cell(family, "plain", "air")
     assert isinstance(plain, Curve)
@@ -42,7 +43,7 @@ def centre_resistance(site: Site, stated: Stated[Glazing], emissivity: float | N
             narrowest=narrowest,
             widest=widest,
         )
-        raise site.project.error((*stated.key, "glazing"), cause)
+        raise context.project.error((*stated.key, "glazing"), cause)
     listed = [row for row in table.rows(family) if row != "plain"]
     coatings = {"none": ["plain"], "soft": _neighbours(listed, emissivity), "hard": ["plain", listed[-1]]}
     return Bounds.around(
@@ -77,11 +78,11 @@ def _unit(table: Table, chambers: Sequence[_Chamber], panes: Sequence[str]) -> l
     ]
 
 
-def edge_transmittance(site: Site, glazing: Glazing, spacer: str | None, depth: float | None) -> Bounds:
+def edge_transmittance(context: CheckContext, glazing: Glazing, spacer: str | None, depth: float | None) -> Bounds:
     """W/(m·K) in a frame of wood or PVC."""
     if not glazing.chambers:
-        return Bounds.exactly(site.ruleset.table("pane_edge").at(glazing.panes[0][0]))
-    table, family = site.ruleset.table("unit_edge"), "double" if len(glazing.chambers) == 1 else "triple"
+        return Bounds.exactly(context.ruleset.table(TableName.PANE_EDGE).at(glazing.panes[0][0]))
+    table, family = context.ruleset.table(TableName.UNIT_EDGE), "double" if len(glazing.chambers) == 1 else "triple"
     cells = [
         table.range(family, kind, row, column)
         for kind in ([spacer] if spacer else table.rows(family))

@@ -11,19 +11,21 @@ from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.air_permeability import frame
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, need_resistance
-from teplolint.checker.facts.inputs import need, one_of
+from teplolint.checker.facts.inputs import missing_input, one_of
 from teplolint.checker.facts.openings import glazing_unit as glass
 from teplolint.checker.facts.project_lookup import given, key_for
-from teplolint.checker.facts.registry import once
+from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.physics.conduction import temperature_between
 from teplolint.checker.physics.glazing import Division, divided, sash_resistance
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Need, Note
+from teplolint.checker.values.notes import MissingInput, Note
 from teplolint.checker.values.quantity import Quantity, derive, norm_origin
 from teplolint.common.i18n import Text, number, text
 from teplolint.common.records import Record
+from teplolint.ruleset.table_names import TableName
 
 _REQUIRED = {
     "frame_resistance": (text("Сопротивление переплёта", "Resistance of the frame"), RESISTANCE),
@@ -41,7 +43,7 @@ class _Sash(Record, frozen=True):
     is_outer: bool
 
     def stated(self, key: str) -> Stated[Any] | None:
-        outer = given(self.assembly, "outer_sash") if self.is_outer else None
+        outer = given(self.assembly, ConstructionKey.outer_sash) if self.is_outer else None
         if outer and (value := getattr(outer.value, key, None)) is not None:
             return replace(outer, value=value, key=(*outer.key, "outer_sash"))
         return given(self.assembly, key)
@@ -61,11 +63,11 @@ class _Sash(Record, frozen=True):
         )
 
 
-def missing_parts(assembly: Assembly) -> list[Need]:
+def missing_parts(assembly: Assembly) -> list[MissingInput]:
     inner = _Sash(assembly, False)
     has_mullions = inner.value("lights", 1) > 1 or inner.value("rows", 1) > 1 or inner.value("panel")
     keys = [key for key in _REQUIRED if inner.stated(key) is None and (key != "mullion_width" or has_mullions)]
-    needs = [need(*_REQUIRED[key], key_for(assembly, key)) for key in keys]
+    needs = [missing_input(*_REQUIRED[key], key_for(assembly, key)) for key in keys]
     sashes = inner.value("sashes")
     if sashes == "triple":
         return [need_resistance(assembly.construction.name)]
@@ -73,20 +75,20 @@ def missing_parts(assembly: Assembly) -> list[Need]:
         what = text("переплёты", "the sashes")
         needs += [
             n
-            for n in one_of(None, ("coupled", "separate"), what, key_for(assembly, "sashes")).notes
-            if isinstance(n, Need)
+            for n in one_of(None, ("coupled", "separate"), what, key_for(assembly, ConstructionKey.sashes)).notes
+            if isinstance(n, MissingInput)
         ]
     elif sashes not in (None, "single") and not inner.value("outer_sash"):
         needs.append(
-            Need(
+            MissingInput(
                 text("наружная створка: glazing и gap", "the outer sash: its glazing and gap"),
-                key_for(assembly, "outer_sash"),
+                key_for(assembly, ConstructionKey.outer_sash),
             )
         )
     return needs
 
 
-@once
+@cached_per_subject
 def division(assembly: Assembly) -> Division:
     return _division(_Sash(assembly, False))
 
@@ -103,7 +105,7 @@ def _division(sash: _Sash) -> Division:
             width=number(size[0], 2),
             height=number(size[1], 2),
         )
-        raise sash.assembly.site.project.error(width.key, cause)
+        raise sash.assembly.context.project.error(width.key, cause)
     return found
 
 
@@ -141,7 +143,7 @@ def _sash(sash: _Sash, title: Text, symbol: str, glazing: Quantity | None = None
     ]
     template = f"{parts.frame + parts.glass + parts.panel:.3f} / ({' + '.join(flows)})"
     found = derive(sash.titled(title), symbol, RESISTANCE, template, lambda *own: sash_resistance(parts, *own), terms)
-    return replace(found, origin=norm_origin(sash.assembly.site.ruleset.table("window_constants").source))
+    return replace(found, origin=norm_origin(sash.assembly.context.ruleset.table(TableName.WINDOW_CONSTANTS).source))
 
 
 def _with_edge(sash: _Sash) -> Quantity:
@@ -157,8 +159,8 @@ def _with_edge(sash: _Sash) -> Quantity:
 
 
 def _in_a_row(assembly: Assembly, title: Text, symbol: str, inner: Quantity, outer: Quantity) -> Quantity:
-    site, films = assembly.site, glass.films(assembly.site)
-    table, outside = site.ruleset.table("closed_cavity"), outdoor_temperature(site).bounds.min
+    context, films = assembly.context, glass.films(assembly.context)
+    table, outside = context.ruleset.table(TableName.CLOSED_CAVITY), outdoor_temperature(context).bounds.min
     columns = {
         "frozen" if temperature_between(inside, inside - share * (inside - outside), before, after) < 0 else "warm"
         for inside in inside_temperature(assembly.indoors).bounds.ends
@@ -180,9 +182,9 @@ def _in_a_row(assembly: Assembly, title: Text, symbol: str, inner: Quantity, out
 
 
 def _centre(sash: _Sash) -> Quantity:
-    site, stated = sash.assembly.site, sash.stated("glazing")
+    context, stated = sash.assembly.context, sash.stated("glazing")
     assert stated is not None
-    bounds = glass.centre_resistance(site, stated, sash.value("emissivity"))
+    bounds = glass.centre_resistance(context, stated, sash.value("emissivity"))
     what = text("коэффициент эмиссии покрытия, от 0,04 до 0,1", "the coating's emissivity, 0.04 to 0.1")
     is_open = glass.is_soft_coated(stated.value) and sash.value("emissivity") is None
     return Quantity(
@@ -192,8 +194,8 @@ def _centre(sash: _Sash) -> Quantity:
         bounds,
         symbol="Rgl",
         unit=RESISTANCE,
-        origin=norm_origin(site.ruleset.table("glass_centre").source),
-        notes=(Need(what, key_for(sash.assembly, "emissivity")),)
+        origin=norm_origin(context.ruleset.table(TableName.GLASS_CENTRE).source),
+        notes=(MissingInput(what, key_for(sash.assembly, ConstructionKey.emissivity)),)
         if is_open
         else ()
         if bounds.exact
@@ -203,23 +205,25 @@ def _centre(sash: _Sash) -> Quantity:
 
 def _edge(sash: _Sash) -> Quantity:
     assembly, glazing = sash.assembly, sash.value("glazing")
-    table, material = assembly.site.ruleset.table("unit_edge"), frame(assembly)
-    plain = glass.edge_transmittance(assembly.site, glazing, sash.value("spacer"), sash.value("spacer_depth"))
+    table, material = assembly.context.ruleset.table(TableName.UNIT_EDGE), frame(assembly)
+    plain = glass.edge_transmittance(assembly.context, glazing, sash.value("spacer"), sash.value("spacer_depth"))
     notes: list[Note] = []
     factors = [1.0]
     if glazing.chambers:
-        factors = [assembly.site.ruleset.table("edge_factor").figure(str(own)) for own in material.choices]
+        factors = [assembly.context.ruleset.table(TableName.EDGE_FACTOR).figure(str(own)) for own in material.choices]
         what = text("дистанционная рамка", "the spacer")
         notes += (
             *material.notes,
-            *one_of(sash.stated("spacer"), ("aluminium", "medium", "warm"), what, key_for(assembly, "spacer")).notes,
+            *one_of(
+                sash.stated("spacer"), ("aluminium", "medium", "warm"), what, key_for(assembly, ConstructionKey.spacer)
+            ).notes,
         )
         if sash.stated("spacer_depth") is None:
             notes.append(
-                need(
+                missing_input(
                     text("Заглубление рамки", "Depth of the spacer in the frame"),
                     "m",
-                    key_for(assembly, "spacer_depth"),
+                    key_for(assembly, ConstructionKey.spacer_depth),
                 )
             )
     bounds = Bounds.around(end * factor for end in plain.ends for factor in factors)

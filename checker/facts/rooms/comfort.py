@@ -12,23 +12,25 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Room, Site
+from teplolint.checker.building.subjects import Assembly, CheckContext, Room
 from teplolint.checker.facts.building_builder import assembled
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import inside_film, position_factor
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.energy.heat_losses import heat_losses
 from teplolint.checker.facts.inputs import one_of
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.facts.rooms.occupancy import functions_assumed
 from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.physics.radiation import view_factor
-from teplolint.checker.physics.room_balance import Air, Surface, surface_temperatures
+from teplolint.checker.physics.room_balance import RoomAir, RoomSurface, surface_temperatures
+from teplolint.checker.project.keys import HeatingKey, ZoneKey
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.checker.values.notes import Note, Origin
-from teplolint.checker.values.quantity import Quantity, ancestry, category, norm_origin
+from teplolint.checker.values.quantity import Quantity, category, norm_origin, with_inputs
 from teplolint.common.i18n import Text, Wording, joined, quoted, text
+from teplolint.ruleset.table_names import TableName
 
 _LIES = {"roof": "ceiling", "skylight": "ceiling", "floor": "floor"}
 # m²·K/W from the inner face outward, which the outer film alone gives.
@@ -56,21 +58,21 @@ class _Solution(NamedTuple):
     panel: float
 
 
-@once
-def _faces(site: Site) -> dict[str, list[_Face]]:
+@cached_per_subject
+def _faces(context: CheckContext) -> dict[str, list[_Face]]:
     """A room that is partly open to the cold has none."""
     areas: dict[str, dict[tuple[str, Assembly | None], float]] = defaultdict(lambda: defaultdict(float))
     cooled: set[tuple[str, str]] = set()
-    for assembly in assembled(site).assemblies:
+    for assembly in assembled(context).assemblies:
         for own in assembly.boundaries:
             areas[own.zone][own.kind, assembly] += own.area
             cooled.add((own.zone, own.other_side))
-    for zone, views in _views(site).items():
+    for zone, views in _views(context).items():
         for own in (
-            own for own in views if site.zoning.is_heated(own.other_side) and (zone, own.other_side) not in cooled
+            own for own in views if context.zoning.is_heated(own.other_side) and (zone, own.other_side) not in cooled
         ):
             areas[zone][own.kind if own.kind in ("roof", "floor") else "wall", None] += own.area
-    is_open = {own.zone for own in site.zoning.heated_envelope if own.construction is None}
+    is_open = {own.zone for own in context.zoning.heated_envelope if own.construction is None}
     return {
         zone: [_Face(kind, round(area, 2), assembly) for (kind, assembly), area in own.items() if area >= 0.01]
         for zone, own in areas.items()
@@ -78,14 +80,14 @@ def _faces(site: Site) -> dict[str, list[_Face]]:
     }
 
 
-@once
-def _views(site: Site) -> dict[str, list[Boundary]]:
-    return site.envelope.own_views()
+@cached_per_subject
+def _views(context: CheckContext) -> dict[str, list[Boundary]]:
+    return context.envelope.own_views()
 
 
-@once
-def _air_loads(site: Site) -> dict[str, Quantity]:
-    losses, title = heat_losses(assembled(site)), text("Теплота на наружный воздух", "Heat for incoming air")
+@cached_per_subject
+def _air_loads(context: CheckContext) -> dict[str, Quantity]:
+    losses, title = heat_losses(assembled(context)), text("Теплота на наружный воздух", "Heat for incoming air")
     needs = tuple(
         own for own in losses.needs if own.key[0] in ("site", "building", "parts") or own.key[-1] == "air_resistance"
     )
@@ -103,12 +105,12 @@ def _air_loads(site: Site) -> dict[str, Quantity]:
 @fact(Room)
 def emitter(room: Room) -> Quantity:
     """air, convector, radiator, ceiling or floor: what heats the room; each of them while it is unstated."""
-    project, table = room.site.project, room.site.ruleset.table("radiant_shares")
-    stated = project.zones.given(room.zone.names, "emitter") or project.given("heating", "emitter")
+    project, table = room.context.project, room.context.ruleset.table(TableName.RADIANT_SHARES)
+    stated = project.zones.given(room.zone.names, ZoneKey.emitter) or project.given(HeatingKey.emitter)
     if not stated and project.entries.heating.system == "air":
         return category("air")
     return one_of(
-        stated, tuple(table.rows()), text("чем отапливается помещение", "what heats the room"), ("heating", "emitter")
+        stated, tuple(table.rows()), text("чем отапливается помещение", "what heats the room"), HeatingKey.emitter.path
     )
 
 
@@ -123,51 +125,51 @@ def _height(room: Room) -> float:
 
 
 def _panel_share(room: Room) -> float:
-    return room.site.project.entries.heating.panel_share or 1.0
+    return room.context.project.entries.heating.panel_share or 1.0
 
 
-def _surfaces(room: Room, inside: float, end: int, heating: str) -> Iterator[Surface]:
+def _surfaces(room: Room, inside: float, end: int, heating: str) -> Iterator[RoomSurface]:
     """The room's faces in order, then the panel if there is one, then the furniture."""
-    site, faces = room.site, _faces(room.site)[room.zone.id]
-    table, cold = site.ruleset.table("room_model"), outdoor_temperature(site).bounds.min
+    context, faces = room.context, _faces(room.context)[room.zone.id]
+    table, cold = context.ruleset.table(TableName.ROOM_MODEL), outdoor_temperature(context).bounds.min
     panel = 0.0
     for kind, area, assembly in faces:
         lie, is_glass = _LIES.get(kind, "wall"), assembly and assembly.element in ("window", "skylight")
         heated = area * _panel_share(room) if lie == heating and not is_glass else 0.0
         panel += heated
-        own = Surface(max(area - heated, 1e-6), lie, table.figure("emissivity", "glass" if is_glass else lie))
+        own = RoomSurface(max(area - heated, 1e-6), lie, table.figure("emissivity", "glass" if is_glass else lie))
         if assembly:
             resistance = reduced_resistance(assembly).bounds.ends[-1 - end] - 1 / inside_film(assembly).bounds.min
             behind = inside - position_factor(assembly).bounds.ends[end] * (inside - cold)
             own = own._replace(conductance=1 / max(resistance, _LEAST_RESISTANCE), behind=behind)
         yield own
     if panel:
-        yield Surface(panel, heating, table.figure("emissivity", heating), is_panel=True)
-    yield Surface(
+        yield RoomSurface(panel, heating, table.figure("emissivity", heating), is_panel=True)
+    yield RoomSurface(
         table.figure("furniture") * sum(own.area for own in faces), "wall", table.figure("emissivity", "wall")
     )
 
 
 @lru_cache(maxsize=4096)
-def _solved(surfaces: tuple[Surface, ...], air: Air) -> _Solution:
+def _solved(surfaces: tuple[RoomSurface, ...], air: RoomAir) -> _Solution:
     """A tall building repeats its rooms."""
     found = surface_temperatures(surfaces, air)
     panel = next((own for own, surface in zip(found, surfaces, strict=True) if surface.is_panel), math.nan)
     return _Solution(found, fmean(found, [own.area for own in surfaces]), panel)
 
 
-@once
+@cached_per_subject
 def _solutions(room: Room) -> list[_Solution]:
     """At the ends of all that is bounded."""
-    site, tables = room.site, room.site.ruleset
-    if not _faces(site).get(room.zone.id) or not _height(room):
+    context, tables = room.context, room.context.ruleset
+    if not _faces(context).get(room.zone.id) or not _height(room):
         return []
-    loads = [round(min(own, _GREATEST_LOAD * room.zone.area)) for own in _air_loads(site)[room.zone.id].bounds.ends]
-    speed, shares = tables.table("room_model").figure("air_speed"), tables.table("radiant_shares")
+    loads = [round(min(own, _GREATEST_LOAD * room.zone.area)) for own in _air_loads(context)[room.zone.id].bounds.ends]
+    speed, shares = tables.table(TableName.ROOM_MODEL).figure("air_speed"), tables.table(TableName.RADIANT_SHARES)
     return [
         _solved(
             tuple(_surfaces(room, inside, end, heating)),
-            Air(inside, speed, round(_height(room), 2), load, shares.figure(heating)),
+            RoomAir(inside, speed, round(_height(room), 2), load, shares.figure(heating)),
         )
         for inside, end, load, heating in product(
             inside_temperature(room.indoors).bounds.ends, (0, -1), loads, map(str, emitter(room).choices)
@@ -176,18 +178,18 @@ def _solutions(room: Room) -> list[_Solution]:
 
 
 def _balanced(room: Room, title: Text, symbol: Wording, values: list[float]) -> Quantity:
-    origin = norm_origin(room.site.ruleset.table("room_model").source)
+    origin = norm_origin(room.context.ruleset.table(TableName.ROOM_MODEL).source)
     return Quantity(title, Bounds.around(values), symbol=symbol, unit="°C", origin=origin)
 
 
-@once
+@cached_per_subject
 def _working(room: Room) -> tuple[Quantity, ...]:
     """What a trace shows of the balance. An assembly's own calculation stands in its own findings."""
-    faces, solutions = _faces(room.site).get(room.zone.id, []), _solutions(room)
+    faces, solutions = _faces(room.context).get(room.zone.id, []), _solutions(room)
     if not solutions:
         return ()
     read = [step(own.assembly) for own in faces if own.assembly for step in (reduced_resistance, position_factor)]
-    notes: list[Note] = [note for step in ancestry(read) for note in step.notes]
+    notes: list[Note] = [note for step in with_inputs(read) for note in step.notes]
     names = (
         quoted(own.assembly.construction.name) if own.assembly else _INNER[_LIES.get(own.kind, "wall")] for own in faces
     )
@@ -196,7 +198,7 @@ def _working(room: Room) -> tuple[Quantity, ...]:
         for n, name in enumerate(names)
         if (_LIES.get(faces[n].kind),) != emitter(room).choices or _panel_share(room) < 1
     )
-    airs = (inside_temperature(room.indoors), outdoor_temperature(room.site), _air_loads(room.site)[room.zone.id])
+    airs = (inside_temperature(room.indoors), outdoor_temperature(room.context), _air_loads(room.context)[room.zone.id])
     return Quantity(None, notes=tuple(dict.fromkeys(notes))), emitter(room), *airs, *temperatures
 
 
@@ -231,7 +233,10 @@ def panel_view(room: Room) -> Quantity:
         Origin("model", text("по геометрии помещения", "by the room's geometry")),
     )
     corners = [
-        point[:2] for own in _views(room.site)[room.zone.id] if own.kind in ("roof", "floor") for point in own.outline
+        point[:2]
+        for own in _views(room.context)[room.zone.id]
+        if own.kind in ("roof", "floor")
+        for point in own.outline
     ]
     plan = shapely.oriented_envelope(shapely.multipoints(corners)) if corners else None
     if not isinstance(plan, shapely.Polygon) or not plan.area:
@@ -239,17 +244,17 @@ def panel_view(room: Room) -> Quantity:
     first, second, third = plan.exterior.coords[:3]
     scale = math.sqrt(_panel_share(room) * min(room.zone.area / plan.area, 1)) / 2
     a, b = scale * math.dist(first, second), scale * math.dist(second, third)
-    above = max(_height(room) - room.site.ruleset.table("room_model").figure("head_height"), 0.01)
+    above = max(_height(room) - room.context.ruleset.table(TableName.ROOM_MODEL).figure("head_height"), 0.01)
     return Quantity(title, Bounds.exactly(view_factor((-a, a), (-b, b), above)), symbol="φ", origin=origin)
 
 
 @fact(Room)
 def comfort_class(room: Room) -> Quantity:
     """The room's row in the table of resultant temperatures, or “none” where nobody stays or the table does not hold."""
-    site, key = room.site, ("zones", room.zone.name, "comfort")
-    if stated := site.project.zones.given(room.zone.names, "comfort"):
+    context, key = room.context, ZoneKey.comfort.path_for(room.zone.name)
+    if stated := context.project.zones.given(room.zone.names, ZoneKey.comfort):
         return category(stated.value)
-    table, function = site.ruleset.table("comfort_classes"), site.zoning.function(room.zone)
+    table, function = context.ruleset.table(TableName.COMFORT_CLASSES), context.zoning.function(room.zone)
     cases = {"living": ["main"], "main": ["main"], "kitchen": ["kitchen"], "unknown": ["main", "other"]}.get(
         function, ["other"]
     )
@@ -260,7 +265,7 @@ def comfort_class(room: Room) -> Quantity:
         for row in (str(table.cell(room.indoors.use, case)).split() if case in listed else ["none"])
     ]
     if len(set(rows)) == 1:
-        return category(*rows, notes=functions_assumed(site) if rows[0] != "none" else ())
+        return category(*rows, notes=functions_assumed(context) if rows[0] != "none" else ())
     return one_of(
         None, tuple(rows), text("категория помещения {name}", "the category of {name}", name=room.zone.label), key
     )

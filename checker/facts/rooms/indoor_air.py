@@ -6,7 +6,7 @@ from itertools import product
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Indoors, Site
+from teplolint.checker.building.subjects import CheckContext, IndoorConditions
 from teplolint.checker.facts.climate.winter import (
     SHORTER_PERIOD,
     HeatingPeriod,
@@ -14,66 +14,68 @@ from teplolint.checker.facts.climate.winter import (
     humidity_zone,
     outdoor_temperature,
 )
-from teplolint.checker.facts.registry import fact, once
+from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.physics import moisture
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import BuildingKey, SiteKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Assumption, Need, Note, Origin
+from teplolint.checker.values.notes import Assumption, MissingInput, Note, Origin
 from teplolint.checker.values.quantity import Quantity, category, derive, norm_origin
 from teplolint.common.i18n import Text, joined, text
 from teplolint.ruleset.table_cells import Lines
+from teplolint.ruleset.table_names import TableName
 
 _DAYS_IN_A_YEAR = 365
 # %. It leaves a margin to divide by, and one that no construction keeps.
 _ALL_BUT_SATURATED = 99.9
 
 
-@fact(Indoors)
-def use(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def use(indoors: IndoorConditions) -> Quantity:
     """The use of the room, which is the building's unless the project file states another."""
     return category(indoors.use)
 
 
-@fact(Indoors)
-def single_family(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def single_family(indoors: IndoorConditions) -> Quantity:
     """Whether the building is a house for one family."""
-    stated = indoors.site.project.entries.building.single_family
-    if stated is not None or indoors.site.use != "residential":
+    stated = indoors.context.project.entries.building.single_family
+    if stated is not None or indoors.context.use != "residential":
         return category(bool(stated))
     what = text("одноквартирный ли это дом: true или false", "whether this is a single-family house (true or false)")
-    return category(False, True, notes=[Need(what, ("building", "single_family"))])
+    return category(False, True, notes=[MissingInput(what, BuildingKey.single_family.path)])
 
 
-@fact(Indoors)
-def inside_temperature(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def inside_temperature(indoors: IndoorConditions) -> Quantity:
     """°C, the design temperature of the room's air."""
     title = text("Температура внутреннего воздуха", "Indoor air temperature")
     quantity = _design_value(indoors, "temperature", indoors.temperature, title, "tint", "°C")
-    if indoors.temperature and quantity.bounds.min <= outdoor_temperature(indoors.site).bounds.max:
+    if indoors.temperature and quantity.bounds.min <= outdoor_temperature(indoors.context).bounds.max:
         cause = text(
             "в отапливаемой зоне не может быть холоднее, чем на улице", "a heated zone cannot be colder than outdoors"
         )
-        raise indoors.site.project.error(indoors.temperature.key, cause)
+        raise indoors.context.project.error(indoors.temperature.key, cause)
     return quantity
 
 
-@fact(Indoors)
-def inside_humidity(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def inside_humidity(indoors: IndoorConditions) -> Quantity:
     """%, the design relative humidity of the room's air."""
     title = text("Относительная влажность внутреннего воздуха", "Indoor relative humidity")
     return _design_value(indoors, "humidity", indoors.humidity, title, "φint", "%")
 
 
 def _design_value(
-    indoors: Indoors, key: str, stated: Stated[float] | None, title: Text, symbol: str, unit: str
+    indoors: IndoorConditions, key: str, stated: Stated[float] | None, title: Text, symbol: str, unit: str
 ) -> Quantity:
     if stated:
         return Quantity(title, Bounds.exactly(stated.value), symbol=symbol, unit=unit, origin=stated.origin)
-    ruleset = indoors.site.ruleset
-    table, row = ruleset.table("indoor_climate"), ruleset.term(indoors.use)
+    ruleset = indoors.context.ruleset
+    table, row = ruleset.table(TableName.INDOOR_CLIMATE), ruleset.term(indoors.use)
     cell = table.cell(indoors.use, key)
     if isinstance(cell, Lines):
-        bounds = Bounds.exactly(cell.at(outdoor_temperature(indoors.site).bounds.min))
+        bounds = Bounds.exactly(cell.at(outdoor_temperature(indoors.context).bounds.min))
     else:
         span = table.range(indoors.use, key)
         bounds = Bounds(span.min, span.max)
@@ -86,12 +88,12 @@ def _design_value(
         value=quantity.figure,
         unit=unit,
     )
-    note: Note = Assumption(what, ("building", key)) if bounds.exact else Need(title, ("building", key))
+    note: Note = Assumption(what, ("building", key)) if bounds.exact else MissingInput(title, ("building", key))
     return replace(quantity, notes=(note,))
 
 
-@fact(Indoors)
-def salt_humidity(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def salt_humidity(indoors: IndoorConditions) -> Quantity:
     """%, the relative humidity over a saturated solution of the salt in the room's air; 100 with none."""
     if indoors.salt is None:
         return Quantity(None, Bounds.exactly(100))
@@ -101,7 +103,7 @@ def salt_humidity(indoors: Indoors) -> Quantity:
     )
 
 
-def with_salt(indoors: Indoors, humidity: Quantity) -> Quantity:
+def with_salt(indoors: IndoorConditions, humidity: Quantity) -> Quantity:
     """Salt on a surface draws water from air that is far from saturated, as if that were damper."""
     if indoors.salt is None:
         return humidity
@@ -115,20 +117,20 @@ def with_salt(indoors: Indoors, humidity: Quantity) -> Quantity:
     )
 
 
-@once
-def felt_humidity(indoors: Indoors) -> Quantity:
+@cached_per_subject
+def felt_humidity(indoors: IndoorConditions) -> Quantity:
     return with_salt(indoors, inside_humidity(indoors))
 
 
-@fact(Indoors)
-def dew_point(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def dew_point(indoors: IndoorConditions) -> Quantity:
     """°C, the dew point of the room's air."""
     terms = {"t": inside_temperature(indoors), "phi": felt_humidity(indoors)}
     return derive(text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms)
 
 
-@fact(Indoors)
-def dew_point_margin(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def dew_point_margin(indoors: IndoorConditions) -> Quantity:
     """K, how far the room's air is above its dew point."""
     return derive(
         text("Запас до точки росы", "Margin to the dew point"),
@@ -140,10 +142,10 @@ def dew_point_margin(indoors: Indoors) -> Quantity:
     )
 
 
-@fact(Indoors)
-def humidity_regime(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def humidity_regime(indoors: IndoorConditions) -> Quantity:
     """dry, normal, humid or wet."""
-    table = indoors.site.ruleset.table("regime_limits")
+    table = indoors.context.ruleset.table(TableName.REGIME_LIMITS)
     regimes = table.rows()
     temperature, humidity = inside_temperature(indoors), felt_humidity(indoors)
 
@@ -159,11 +161,11 @@ def humidity_regime(indoors: Indoors) -> Quantity:
     return category(*regimes[min(ranks) : max(ranks) + 1], inputs=(temperature, humidity))
 
 
-@fact(Indoors)
-def conditions(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def conditions(indoors: IndoorConditions) -> Quantity:
     """A or B: the operating conditions that choose between a material's two conductivities."""
-    table = indoors.site.ruleset.table("operating_conditions")
-    regime, zone = humidity_regime(indoors), humidity_zone(indoors.site)
+    table = indoors.context.ruleset.table(TableName.OPERATING_CONDITIONS)
+    regime, zone = humidity_regime(indoors), humidity_zone(indoors.context)
     letters = sorted({str(table.cell(str(row), str(column))) for row in regime.choices for column in zone.choices})
     return Quantity(
         table.title,
@@ -174,12 +176,14 @@ def conditions(indoors: Indoors) -> Quantity:
     )
 
 
-def _period(indoors: Indoors) -> HeatingPeriod:
-    return heating_period(indoors.site, indoors.site.ruleset.table("use_group").figure(indoors.use, "period"))
+def _period(indoors: IndoorConditions) -> HeatingPeriod:
+    return heating_period(
+        indoors.context, indoors.context.ruleset.table(TableName.USE_GROUP).figure(indoors.use, "period")
+    )
 
 
-@fact(Indoors)
-def heating_days(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def heating_days(indoors: IndoorConditions) -> Quantity:
     """The length of the heating period."""
     period = _period(indoors)
     return (
@@ -187,34 +191,34 @@ def heating_days(indoors: Indoors) -> Quantity:
     )
 
 
-@fact(Indoors)
-def heating_temperature(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def heating_temperature(indoors: IndoorConditions) -> Quantity:
     """°C, the mean of the heating period."""
     period = _period(indoors)
     warmest = period.temperature.bounds.min if period.complete else SHORTER_PERIOD
     return replace(period.temperature, bounds=Bounds(period.temperature.bounds.min, warmest))
 
 
-@once
-def main_rooms(site: Site) -> Indoors:
-    return Indoors(site, site.use, site.project.given("building", "temperature"), None)
+@cached_per_subject
+def main_rooms(context: CheckContext) -> IndoorConditions:
+    return IndoorConditions(context, context.use, context.project.given(BuildingKey.temperature), None)
 
 
-@fact(Indoors)
-def building_temperature(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def building_temperature(indoors: IndoorConditions) -> Quantity:
     """°C, the design temperature of the building's main rooms, whatever this room's own."""
     return replace(
-        inside_temperature(main_rooms(indoors.site)),
+        inside_temperature(main_rooms(indoors.context)),
         title=text("Температура основных помещений", "Temperature of the main rooms"),
         symbol="tb",
     )
 
 
-@fact(Indoors)
-def degree_days(indoors: Indoors) -> Quantity:
+@fact(IndoorConditions)
+def degree_days(indoors: IndoorConditions) -> Quantity:
     """K·day of the heating period."""
-    threshold = indoors.site.ruleset.table("use_group").figure(indoors.use, "period")
-    period, inside = heating_period(indoors.site, threshold), inside_temperature(indoors)
+    threshold = indoors.context.ruleset.table(TableName.USE_GROUP).figure(indoors.use, "period")
+    period, inside = heating_period(indoors.context, threshold), inside_temperature(indoors)
     title = text("Градусо-сутки отопительного периода", "Degree-days of the heating period")
     terms = {"t": inside, "mean": period.temperature, "days": period.days}
     known = derive(
@@ -238,5 +242,5 @@ def degree_days(indoors: Indoors) -> Quantity:
             "assumption", text("от периода до 8 °C до целого года", "from the period up to 8 °C to a whole year")
         ),
         inputs=(known,),
-        notes=(Need(longer, ("site", "heating_days")), Need(longer, ("site", "heating_temperature"))),
+        notes=(MissingInput(longer, SiteKey.heating_days.path), MissingInput(longer, SiteKey.heating_temperature.path)),
     )
