@@ -24,6 +24,7 @@ _DIGEST_SIZE = hashlib.sha256().digest_size
 
 
 def key_of(parts: Iterable[bytes]) -> str:
+    """Return the key of the entry that depends on these inputs and on the program itself."""
     digest = hashlib.sha256(program_digest())
     for part in parts:
         digest.update(len(part).to_bytes(8))
@@ -32,7 +33,7 @@ def key_of(parts: Iterable[bytes]) -> str:
 
 
 def load(key: str) -> bytes | None:
-    """A damaged entry is a missing one, and so is one that another release stored."""
+    """Return an entry's content, or None if it is missing, damaged or from another release."""
     path = _path(key)
     try:
         entry = path.read_bytes()
@@ -45,24 +46,27 @@ def load(key: str) -> bytes | None:
 
 
 def store(key: str, content: bytes) -> None:
-    """A cache that cannot be written only makes the next run slower."""
+    """Store an entry, and drop the least recently used ones beyond the limit.
+
+    A cache that cannot be written only makes the next run slower, so that is no error.
+    """
     path = _path(key)
     with suppress(OSError, InputError):
         path.parent.mkdir(0o700, parents=True, exist_ok=True)
         save(_seal(key, content) + content, path)
-        room = MOST_BYTES
-        for entry in sorted(path.parent.glob(f"*{_SUFFIX}"), key=lambda own: -own.stat().st_mtime):
-            if (room := room - entry.stat().st_size) < 0:
+        bytes_left = MOST_BYTES
+        for entry in sorted(path.parent.glob(f"*{_SUFFIX}"), key=lambda stored: -stored.stat().st_mtime):
+            if (bytes_left := bytes_left - entry.stat().st_size) < 0:
                 entry.unlink()
 
 
 @contextmanager
 def memoizing_on_disk(model: Path) -> Iterator[None]:
-    """Lets the functions that are `remembered` take over their answers from the last check of this model."""
+    """Let the `disk_memoized` functions inside this block reuse their results from the last check of this model."""
     if not is_on():
         yield
         return
-    key, earlier = _key_of_answers(model), {}
+    key, earlier = _key_of_memo(model), {}
     with suppress(ValueError, TypeError):
         earlier = dict(msgpack.unpackb(load(key) or b""))
     with memo_scope(earlier) as used:
@@ -71,13 +75,13 @@ def memoizing_on_disk(model: Path) -> Iterator[None]:
         store(key, msgpack.packb(used))
 
 
-def _key_of_answers(model: Path) -> str:
+def _key_of_memo(model: Path) -> str:
     return "answers-" + hashlib.sha256(os.fsencode(model.absolute())).hexdigest()
 
 
 @contextmanager
 def switched_off() -> Iterator[None]:
-    """Through the environment, which worker processes inherit."""
+    """Switch the cache off inside this block, through the environment, which worker processes inherit."""
     before, os.environ[VARIABLE] = os.environ.get(VARIABLE, ""), "off"
     try:
         yield
@@ -86,6 +90,7 @@ def switched_off() -> Iterator[None]:
 
 
 def is_on() -> bool:
+    """Return whether the cache is in use."""
     return os.environ.get(VARIABLE, "").strip().lower() != "off"
 
 
@@ -98,12 +103,15 @@ def _path(key: str) -> Path:
 
 
 def _seal(key: str, content: bytes) -> bytes:
+    """Return the checksum that ties an entry's content to its key and to this release."""
     return hashlib.sha256(program_digest() + key.encode() + content).digest()
 
 
 @cache
 def program_digest() -> bytes:
-    """The source itself, since a version number stays the same while a checkout changes."""
+    """Return a digest of teplolint's source and its libraries' versions. A version number would stay the same while
+    a checkout changes.
+    """
     adapters = Path(__file__).parent
     sources = [
         *adapters.rglob("*.py"),
@@ -112,17 +120,17 @@ def program_digest() -> bytes:
         *adapters.with_name("common").glob("*.py"),
         *DATA.glob("words/*"),
     ]
-    versions = [sys.version, *map(_version, ("ifcopenshell", "numpy", "shapely"))]
+    versions = [sys.version, *map(_library_version, ("ifcopenshell", "numpy", "shapely"))]
     return hashlib.sha256(
         b"".join([" ".join(versions).encode(), *map(Path.read_bytes, sorted(sources, key=str))])
     ).digest()
 
 
-def _version(library: str) -> str:
-    """The name of its record beside it tells, and far sooner than the record itself."""
+def _library_version(library: str) -> str:
+    """Return a library's version from its `.dist-info` folder's name, which is faster than `importlib.metadata`."""
     spec = find_spec(library)
     if spec and spec.origin and (records := list(Path(spec.origin).parents[1].glob(f"{library}-*.dist-info"))):
-        return " ".join(sorted(own.name for own in records))
+        return " ".join(sorted(record.name for record in records))
     from importlib.metadata import version
 
     return version(library)

@@ -1,6 +1,6 @@
-"""Envelopes as MessagePack, for the way from the reading process and for the cache.
+"""Envelopes and messages as MessagePack, for the pipe from the reading process and for the cache.
 
-Only the plain records listed here can come out of it, so what is loaded is never executed.
+Only the plain records listed here can be built from it, so loading it never executes anything.
 """
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from inspect import signature
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import msgpack
 from msgspec.structs import astuple
@@ -24,21 +24,22 @@ _RECORDS: tuple[Any, ...] = (
     *(Layer, Material, Number, ElementLayers, Source, Text, Transmittance, Zone),
 )
 _ENVELOPE_KEYS = tuple(signature(Envelope).parameters)
-# A key that no mapping of a record has.
-_MARK = 0
+# A record is written as a mapping with this one key, which no ordinary mapping has.
+_RECORD_TAG = 0
+_LENGTH_BYTES = 8
 
 
-def _of_envelope(envelope: Envelope) -> tuple[Any, ...]:
+def _envelope_fields(envelope: Envelope) -> tuple[Any, ...]:
     return tuple(list(envelope.zones.values()) if key == "zones" else getattr(envelope, key) for key in _ENVELOPE_KEYS)
 
 
-_TAKEN_APART: dict[type, tuple[str, Callable[[Any], tuple[Any, ...]]]] = {
+_ENCODERS: dict[type, tuple[str, Callable[[Any], tuple[Any, ...]]]] = {
     **{kind: (kind.__name__, astuple) for kind in _RECORDS},
-    Envelope: ("Envelope", _of_envelope),
+    Envelope: ("Envelope", _envelope_fields),
     type(Path()): ("Path", lambda path: (str(path),)),
     set: ("set", lambda members: (sorted(members),)),
 }
-_BUILDERS: dict[str, Callable[..., Any]] = {
+_DECODERS: dict[str, Callable[..., Any]] = {
     **{kind.__name__: kind for kind in _RECORDS},
     "Envelope": lambda *values: Envelope(**dict(zip(_ENVELOPE_KEYS, values, strict=True))),
     "Path": Path,
@@ -47,35 +48,54 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
 
 
 def serialize(value: object) -> bytes:
-    """A record that many others share is written once, and referred to by its number."""
+    """Return the value as MessagePack. A record that many others share is written once, and referred to by its
+    number.
+    """
     numbers: dict[int, int] = {}
 
-    def taken_apart(record: Any) -> object:
+    def encode(record: Any) -> object:
         if id(record) in numbers:
-            return {_MARK: (numbers[id(record)],)}
+            return {_RECORD_TAG: (numbers[id(record)],)}
         if type(record).__module__ == "numpy":
             return record.tolist()
-        name, values = _TAKEN_APART[type(record)]
+        name, values = _ENCODERS[type(record)]
         numbers[id(record)] = number = len(numbers)
-        return {_MARK: (number, name, *values(record))}
+        return {_RECORD_TAG: (number, name, *values(record))}
 
-    return bytes(msgpack.packb(value, default=taken_apart, unicode_errors="surrogatepass"))
+    return bytes(msgpack.packb(value, default=encode, unicode_errors="surrogatepass"))
 
 
 def deserialize(data: bytes) -> Any:
-    """Lists come back as tuples. Raises ValueError on anything that `packed` did not write."""
+    """Return what `serialize` was given, with tuples for lists. Raises ValueError for any other data."""
     built: dict[int, object] = {}
 
-    def put_together(mapping: dict[Any, Any]) -> object:
-        if (row := mapping.get(_MARK)) is None:
+    def decode(mapping: dict[Any, Any]) -> object:
+        if (row := mapping.get(_RECORD_TAG)) is None:
             return mapping
         if len(row) > 1:
-            built[row[0]] = _BUILDERS[row[1]](*row[2:])
+            built[row[0]] = _DECODERS[row[1]](*row[2:])
         return built[row[0]]
 
     try:
         return msgpack.unpackb(
-            data, object_hook=put_together, use_list=False, strict_map_key=False, unicode_errors="surrogatepass"
+            data, object_hook=decode, use_list=False, strict_map_key=False, unicode_errors="surrogatepass"
         )
     except (LookupError, TypeError, AttributeError, msgpack.UnpackException) as error:
         raise ValueError(str(error)) from error
+
+
+def send(stream: IO[bytes], name: str, *values: object) -> None:
+    """Write one message, a name and its values, to the other process."""
+    message = serialize((name, *values))
+    stream.write(len(message).to_bytes(_LENGTH_BYTES))
+    stream.write(message)
+    stream.flush()
+
+
+def receive(stream: IO[bytes]) -> tuple[Any, ...]:
+    """Return the next message. Raises EOFError once the other process has gone."""
+    length = int.from_bytes(stream.read(_LENGTH_BYTES))
+    message = stream.read(length)
+    if not length or len(message) < length:
+        raise EOFError
+    return tuple(deserialize(message))

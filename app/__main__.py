@@ -1,35 +1,20 @@
-"""The program's entry."""
+"""The entry point of the `teplolint` command."""
 
-import atexit
-import os
 import sys
-from contextlib import suppress
 
 
 def run() -> None:
-    """Leaves without taking the interpreter apart, since freeing a model object by object takes long."""
-    codes: list[int] = []
+    """Run the command line. If it names an IFC file, start the reading process first.
 
-    # The first to be registered is the last to run.
-    @atexit.register
-    def leave() -> None:
-        for code in codes:
-            with suppress(OSError, ValueError):
-                sys.stdout.flush()
-                sys.stderr.flush()
-                os._exit(code)
+    That process then loads IfcOpenShell while this one loads the rules, which saves about a tenth of a check.
+    """
+    if any(argument.lower().endswith((".ifc", ".ifczip")) for argument in sys.argv[1:]):
+        from teplolint.adapters.isolation.spawn import spawn_in_advance
 
-    if models := [own for own in sys.argv[1:] if own.lower().endswith((".ifc", ".ifczip"))]:
-        from teplolint.adapters.isolation.spawn import launch_ahead
-
-        launch_ahead(is_for_one_model=len(models) == 1)
+        spawn_in_advance()
     from teplolint.cli import main
 
-    try:
-        main(prog_name="teplolint")
-    except SystemExit as leaving:
-        codes += [leaving.code] if isinstance(leaving.code, int) else []
-        raise
+    main(prog_name="teplolint")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
-"""The functions behind the commands. What a plain check does not need is loaded by the one that does."""
+"""The functions behind the commands.
+
+What an ordinary check does not need is imported inside the function that does, which keeps a check quick to start.
+"""
 
 from __future__ import annotations
 
@@ -9,13 +12,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeVar, overload
 
 from teplolint import batch
-from teplolint.adapters import read_model
 from teplolint.adapters.discovery import models_in
+from teplolint.adapters.reading import read_model
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.check import Checker
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project, find_project_file
+from teplolint.checker.project.keys import BuildingKey, SiteKey
 from teplolint.checker.result import ModelResult, Result, Unreadable
 from teplolint.common.errors import InputError
 from teplolint.common.files import require_existing, save
@@ -35,6 +39,7 @@ if TYPE_CHECKING:
     from teplolint.checker.engine.explanation import Explanation
     from teplolint.checker.engine.rule_cases import CaseRun
     from teplolint.checker.facts.energy.heat_losses import Losses
+    from teplolint.checker.facts.listing import ListedFact
     from teplolint.checker.gate.diff import Difference
     from teplolint.checker.project.section_file import SolvedSection
 
@@ -64,31 +69,35 @@ def check(
     The arguments outrank the project file. Raises InputError if it cannot run. With `keep_going`, which a folder or an
     executor implies, a model that cannot be checked goes to the result's `unreadable` instead, if any other can be.
     """
-    given = _listed(models)
+    given = _as_paths(models)
     if keep_going is None:
         keep_going = executor is not None or any(path.is_dir() for path in given)
-    paths, gated = _expanded(given), _gate(Path(baseline)) if baseline else None
+    paths = _expand_folders(given)
+    apply_baseline = _baseline_applier(Path(baseline)) if baseline else None
     settings = batch.Settings(
-        _name(ruleset), city, use, climate, _rule_names(select), _rule_names(ignore), _rule_names(advisories)
+        ruleset=_ruleset_name(ruleset),
+        city=city,
+        use=use,
+        climate=climate,
+        select=_rule_names(select),
+        ignore=_rule_names(ignore),
+        advisories=_rule_names(advisories),
     )
-    groups = [tuple(paths)] if merge else [(path,) for path in paths]
-    tasks = [batch.Task(own, Path(project) if project else find_project_file(own[0]), settings) for own in groups]
+    tasks = [
+        batch.Task(files, Path(project) if project else find_project_file(files[0]), settings)
+        for files in _files_by_building(paths, merge)
+    ]
     order = {path: position for position, path in enumerate(paths)}
-    found = sorted(
-        batch.collect_results(tasks, batch.run_tasks(tasks, executor, progress)), key=lambda own: order[own.path]
-    )
-    checked, unreadable = (
-        [own for own in found if isinstance(own, ModelResult)],
-        [own for own in found if isinstance(own, Unreadable)],
-    )
+    models_and_errors = batch.collect_results(tasks, batch.run_tasks(tasks, executor, progress))
+    checked, unreadable = _split_unreadable(sorted(models_and_errors, key=lambda model: order[model.path]))
     if unreadable and not (keep_going and checked):
-        raise _refusal(unreadable)
+        raise _combined_error(unreadable)
     result = Result(tuple(checked), tuple(unreadable))
-    return gated(result) if gated else result
+    return apply_baseline(result) if apply_baseline else result
 
 
 def write_baseline(result: Result, baseline: PathLike) -> Result:
-    """Record the open findings, and give the result as it stands against them."""
+    """Record the open findings in a baseline file, and return the result as it stands against them."""
     from teplolint.checker.gate.baseline import against, read_baseline, recorded
 
     path = Path(baseline)
@@ -108,37 +117,40 @@ def diff(
     climate: str | None = None,
     lang: Language = "en",
 ) -> Difference:
-    """Each side is a model, a folder or a JSON report. A side with no project file of its own takes the other's."""
+    """Return what changed between two sides, each a model, a folder or a JSON report.
+
+    A side with no project file of its own takes the other's.
+    """
     from teplolint.checker.gate.diff import SavedReport, difference, read_report
 
-    sides = [_existing(old), _existing(new)]
-    models = [[] if side.suffix.lower() == ".json" else _expanded([side]) for side in sides]
-    settings, projects = (
-        batch.Settings(_name(ruleset), city, use, climate),
-        {own: find_project_file(own) for side in models for own in side},
-    )
-    spare = next(filter(None, reversed(projects.values())), None)
+    sides = [_existing_path(old), _existing_path(new)]
+    models_by_side = [[] if side.suffix.lower() == ".json" else _expand_folders([side]) for side in sides]
+    settings = batch.Settings(ruleset=_ruleset_name(ruleset), city=city, use=use, climate=climate)
+    project_files = {path: find_project_file(path) for paths in models_by_side for path in paths}
+    fallback_project = next(filter(None, reversed(project_files.values())), None)
     tasks = [
-        batch.Task((own,), Path(project) if project else found or spare, settings) for own, found in projects.items()
+        batch.Task((path,), Path(project) if project else project_file or fallback_project, settings)
+        for path, project_file in project_files.items()
     ]
-    found = list(batch.collect_results(tasks, batch.run_tasks(tasks, None, lambda _done, _total: None)))
-    if unreadable := [own for own in found if isinstance(own, Unreadable)]:
-        raise _refusal(unreadable)
+    task_results = batch.run_tasks(tasks, executor=None, progress=lambda _done, _total: None)
+    checked, unreadable = _split_unreadable(batch.collect_results(tasks, task_results))
+    if unreadable:
+        raise _combined_error(unreadable)
 
     def report(side: Path, paths: list[Path]) -> SavedReport:
         if not paths:
             return read_report(side)
-        own = Result(tuple(model for model in found if isinstance(model, ModelResult) and model.path in paths))
-        return SavedReport.model_validate_json(render(own, "json", lang))
+        result = Result(tuple(model for model in checked if model.path in paths))
+        return SavedReport.model_validate_json(render(result, "json", lang))
 
-    return difference(*map(report, sides, models))
+    return difference(*map(report, sides, models_by_side))
 
 
 def render_diff(found: Difference, format: str = "text", lang: Language = "en") -> str:
-    """What `teplolint diff` prints."""
+    """Return what `teplolint diff` prints."""
     from teplolint.reports.commands.diff import FORMATS
 
-    return _rendered(found, FORMATS, format, lang)
+    return _render_as(found, FORMATS, format, lang)
 
 
 def draft_project(
@@ -151,39 +163,41 @@ def draft_project(
     climate: str | None = None,
     lang: Language = "en",
 ) -> str:
-    """The text of a project file with what the models lack. With no city it covers a harsh climate and a middling one."""
+    """Return the text of a project file that asks for what the models lack.
+
+    With no city, it asks for what a harsh climate and a middling one would need.
+    """
     from teplolint.checker.summary.missing_inputs import Questionnaire, entries_for
     from teplolint.reports.commands import init as project_file
 
-    paths, loaded, blank = _expanded(map(_existing, _listed(models))), _validated(ruleset), Project()
+    paths = _expand_folders(map(_existing_path, _as_paths(models)))
+    loaded = _load_valid_ruleset(ruleset)
+    blank = Project()
     uses = tuple(loaded.table(TableName.USE_GROUP).rows())
-    known = [
-        town for town in climates(ruleset).towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone
-    ]
-    by_cold = [town.name for town in sorted(known, key=lambda town: town.outdoor_temperature)]
-    cities = [city] if city else loaded.cities[:1] or (by_cold[0], by_cold[len(by_cold) // 2])
-    inspections = [Checker(blank, loaded, own, use or uses[0], climate if city else None) for own in cities]
-    envelopes = [
-        own for group in ([paths] if merge else [[path] for path in paths]) for own in batch.buildings(group, blank)
-    ]
-    results = [inspection.check(envelope) for inspection in inspections for envelope in envelopes]
+    cities = [city] if city else _trial_cities(loaded)
+    checkers = [Checker(blank, loaded, name, use or uses[0], climate if city else None) for name in cities]
+    envelopes = [envelope for files in _files_by_building(paths, merge) for envelope in batch.buildings(files, blank)]
+    results = [checker.check(envelope) for checker in checkers for envelope in envelopes]
+    is_built_in = locate_ruleset(loaded.id, Path()) == loaded.folder
+    assumptions = [assumption for result in results for assumption in result.assumptions]
     form = Questionnaire(
         paths[0],
-        loaded.id if locate_ruleset(loaded.id, Path()) == loaded.folder else loaded.folder.as_posix(),
-        city and (inspections[0].climate.name if "," not in city else city),
-        use and inspections[0].use,
+        loaded.id if is_built_in else loaded.folder.as_posix(),
+        # A name with its region stays as typed, since the name alone would be ambiguous.
+        checkers[0].climate.name if city and "," not in city else city,
+        use and checkers[0].use,
         uses,
-        tuple(entry for entry in entries_for(results) if city or entry.key[0] != "site"),
-        tuple(dict.fromkeys(own for result in results for own in result.assumptions if own.key[:1] != ("building",))),
+        tuple(entry for entry in entries_for(results) if city or entry.key[:1] != SiteKey.SECTION),
+        tuple(dict.fromkeys(assumption for assumption in assumptions if assumption.key[:1] != BuildingKey.SECTION)),
         climate and load_climates(fold(climate)).edition,
     )
     return project_file.render(form, ReportOptions(lang))
 
 
 def materials(name: str = "") -> list[catalogue.Match]:
-    """What a name, a family's id or a row's number selects in the catalogue; with none, every family."""
-    found = [catalogue.select(own) for own in ([name] if name.strip() else catalogue.families())]
-    if not any(found):
+    """Return what a name, a family's id or a row's number selects in the catalogue; with none, every family."""
+    matches = [catalogue.select(choice) for choice in ([name] if name.strip() else catalogue.families())]
+    if not any(matches):
         cause = text(
             "название «{name}» ничего не выбирает в каталоге{hint}",
             "the name “{name}” selects nothing in the catalogue{hint}",
@@ -191,19 +205,19 @@ def materials(name: str = "") -> list[catalogue.Match]:
             hint=among(catalogue.suggest(name)),
         )
         raise InputError.at(None, cause)
-    return list(filter(None, found))
+    return list(filter(None, matches))
 
 
 def climates(ruleset: PathLike | None = None, *, climate: str | None = None) -> Climates:
-    """The climate table of an edition, or else of a ruleset."""
-    return load_climates(fold(climate) if climate else _validated(ruleset).climate)
+    """Return the climate table of an edition, or else the one that a ruleset uses."""
+    return load_climates(fold(climate) if climate else _load_valid_ruleset(ruleset).climate)
 
 
 def read_envelope(model: PathLike, *, project: PathLike | None = None) -> Zoning:
-    """The model's zones and boundaries, and which zones are heated. Needs no city and no ruleset."""
-    path = _existing(model)
+    """Return the model's zones and boundaries, and which zones are heated. It needs no city and no ruleset."""
+    path = _existing_path(model)
     stated = _project_for(path, project)
-    return Zoning(_envelope(path, stated), stated)
+    return Zoning(_read_checked_envelope(path, stated), stated)
 
 
 def heat_losses(
@@ -215,49 +229,58 @@ def heat_losses(
     use: str | None = None,
     climate: str | None = None,
 ) -> Losses:
-    """The design heat loss of each heated room, and of the building."""
+    """Return the design heat loss of each heated room, and of the building."""
     from teplolint.checker.facts.energy import heat_losses as losses
 
-    path = _existing(model)
+    path = _existing_path(model)
     stated = _project_for(path, project)
-    inspection = batch.checker_for(stated, batch.Settings(_name(ruleset), city, use, climate))
-    return losses.heat_losses(inspection.building(_envelope(path, stated), by_room=True))
+    checker = batch.checker_for(stated, batch.Settings(_ruleset_name(ruleset), city, use, climate))
+    return losses.heat_losses(checker.building(_read_checked_envelope(path, stated), by_room=True))
 
 
 def temperature_field(section: PathLike) -> SolvedSection:
-    """The steady field of a section file. Needs the extra “fields”."""
+    """Return the steady temperature field of a section file. It needs the extra “fields”."""
     if cause := missing_extra("fields"):
         raise InputError.at(None, cause)
     from teplolint.checker.project.section_file import SectionFile
 
-    return SectionFile(_existing(section)).solved()
+    return SectionFile(_existing_path(section)).solved()
 
 
 def render_field(solved: SolvedSection, format: str = "text", lang: Language = "en") -> str:
-    """What `teplolint field` prints, or with svg, draws."""
+    """Return what `teplolint field` prints or, with the format svg, the picture of the isotherms."""
     from teplolint.reports.commands.field import FORMATS
 
-    return _rendered(solved, FORMATS, format, lang)
+    return _render_as(solved, FORMATS, format, lang)
 
 
 def validate(ruleset: PathLike) -> CaseRun:
     """Run the cases of a ruleset's own rules. Raises InputError if the ruleset itself is invalid."""
     from teplolint.checker.engine.rule_cases import run_own_cases
 
-    return run_own_cases(_validated(ruleset))
+    return run_own_cases(_load_valid_ruleset(ruleset))
 
 
 def rules(ruleset: PathLike | None = None) -> list[Documented]:
-    """Every rule of a ruleset, those about the model's own quality included."""
-    return list(_validated(ruleset).documented.values())
+    """Return every rule of a ruleset, those about the model's own quality included."""
+    return list(_load_valid_ruleset(ruleset).documented.values())
+
+
+def facts(ruleset: PathLike | None = None) -> list[ListedFact]:
+    """Return every fact that a rule may read, with its unit or its choices under this ruleset."""
+    from teplolint.checker.facts.listing import list_facts
+
+    return list_facts(_load_valid_ruleset(ruleset))
 
 
 def rule(rule_id: str, ruleset: PathLike | None = None) -> Explanation:
-    """One rule, with the definitions, facts and tables that it rests on."""
+    """Return one rule, with the definitions, facts and tables that it rests on."""
     from teplolint.checker.engine.explanation import explain
 
-    editions = map(_validated, [ruleset] if ruleset else [None, *builtin_rulesets()])
-    loaded = next((own for own in editions if fold(rule_id) in own.documented), None) or _validated(ruleset)
+    editions = map(_load_valid_ruleset, [ruleset] if ruleset else [None, *builtin_rulesets()])
+    loaded = next(
+        (edition for edition in editions if fold(rule_id) in edition.documented), None
+    ) or _load_valid_ruleset(ruleset)
     if fold(rule_id) not in loaded.documented:
         hint = suggestion(rule_id, loaded.documented)
         raise InputError.at(
@@ -273,32 +296,35 @@ def render(  # type: ignore[overload-overlap]
 @overload
 def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str: ...
 def render(result: Result, format: str = "text", lang: Language = "en", *, show_passes: bool = False) -> str | bytes:
-    """A report in any format of `teplolint check`: bytes for docx, xlsx and bcf, and text for the rest."""
+    """Return a report in any format of `teplolint check`: bytes for docx, xlsx and bcf, and text for the rest."""
     return render_result(result, format, ReportOptions(lang, show_passes))
 
 
 def render_envelope(zoning: Zoning, format: str = "text", lang: Language = "en") -> str:
-    """What `teplolint envelope` prints."""
+    """Return what `teplolint envelope` prints."""
     from teplolint.reports.commands.envelope import as_json, as_text
 
-    return _rendered(zoning, {"text": as_text, "json": as_json}, format, lang)
+    return _render_as(zoning, {"text": as_text, "json": as_json}, format, lang)
 
 
 def render_losses(found: Losses, format: str = "text", lang: Language = "en") -> str:
-    """What `teplolint losses` prints."""
+    """Return what `teplolint losses` prints."""
     from teplolint.reports.commands.losses import FORMATS
 
-    return _rendered(found, FORMATS, format, lang)
+    return _render_as(found, FORMATS, format, lang)
 
 
-def _gate(baseline: Path) -> Callable[[Result], Result]:
+def _baseline_applier(baseline: Path) -> Callable[[Result], Result]:
+    """Read a baseline now, so that a faulty one is refused before the long check, and return the function that
+    applies it.
+    """
     from teplolint.checker.gate.baseline import against, read_baseline
 
     known = read_baseline(baseline)
     return lambda result: against(result, known, baseline)
 
 
-def _rendered(
+def _render_as(
     subject: _SubjectT, formats: Mapping[str, Callable[[_SubjectT, ReportOptions], str]], format: str, lang: Language
 ) -> str:
     if format not in formats:
@@ -306,22 +332,50 @@ def _rendered(
     return formats[format](subject, ReportOptions(lang))
 
 
-def _refusal(unreadable: Iterable[Unreadable]) -> InputError:
-    return InputError(list(dict.fromkeys(complaint for own in unreadable for complaint in own.error.complaints)))
+def _combined_error(unreadable: Iterable[Unreadable]) -> InputError:
+    return InputError(list(dict.fromkeys(diagnostic for model in unreadable for diagnostic in model.error.complaints)))
 
 
-def _listed(models: PathLike | Iterable[PathLike]) -> list[Path]:
+def _as_paths(models: PathLike | Iterable[PathLike]) -> list[Path]:
     paths = [Path(model) for model in ([models] if isinstance(models, str | os.PathLike) else models)]
     if not paths:
         raise InputError.at(None, text("не указано ни одной модели", "no model is given"))
     return paths
 
 
-def _expanded(paths: Iterable[Path]) -> list[Path]:
-    return list(dict.fromkeys(own for path in paths for own in (models_in(path) if path.is_dir() else [path])))
+def _expand_folders(paths: Iterable[Path]) -> list[Path]:
+    """Return the files, with each folder replaced by the models in it, and none twice."""
+    files: list[Path] = []
+    for path in paths:
+        files += models_in(path) if path.is_dir() else [path]
+    return list(dict.fromkeys(files))
 
 
-def _name(ruleset: PathLike | None) -> str | None:
+def _files_by_building(paths: list[Path], merge: bool) -> list[tuple[Path, ...]]:
+    return [tuple(paths)] if merge else [(path,) for path in paths]
+
+
+def _split_unreadable(models: Iterable[ModelResult | Unreadable]) -> tuple[list[ModelResult], list[Unreadable]]:
+    checked, unreadable = [], []
+    for model in models:
+        if isinstance(model, Unreadable):
+            unreadable.append(model)
+        else:
+            checked.append(model)
+    return checked, unreadable
+
+
+def _trial_cities(ruleset: Ruleset) -> list[str]:
+    """Return the ruleset's own city, or else the coldest and the middle one of the towns with a full climate."""
+    if ruleset.cities:
+        return [ruleset.cities[0]]
+    towns = load_climates(ruleset.climate).towns
+    complete = [town for town in towns if town.wind and town.monthly_vapour_pressures and town.humidity_zone]
+    coldest_first = sorted(complete, key=lambda town: town.outdoor_temperature)
+    return [coldest_first[0].name, coldest_first[len(coldest_first) // 2].name]
+
+
+def _ruleset_name(ruleset: PathLike | None) -> str | None:
     return os.fspath(ruleset) if ruleset else None
 
 
@@ -333,18 +387,19 @@ def _project_for(model: Path, project: PathLike | None) -> Project:
     return batch.read_project(Path(project) if project else find_project_file(model))
 
 
-def _envelope(model: Path, project: Project) -> Envelope:
+def _read_checked_envelope(model: Path, project: Project) -> Envelope:
+    """Return the model's envelope. Raises InputError if the project file names something that it lacks."""
     envelope = read_model(model, project.read_options)
     project.require_known_names([envelope.inventory])
     return envelope
 
 
-def _existing(model: PathLike) -> Path:
+def _existing_path(model: PathLike) -> Path:
     require_existing(Path(model))
     return Path(model)
 
 
-def _validated(name: PathLike | None) -> Ruleset:
+def _load_valid_ruleset(name: PathLike | None) -> Ruleset:
     ruleset = load_ruleset(os.fspath(name or DEFAULT_RULESET))
     validate_ruleset(ruleset)
     return ruleset

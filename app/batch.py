@@ -1,21 +1,18 @@
-"""Checks many models: finds them in folders, hands each to an executor, and gathers what comes back."""
+"""Checks many models: hands each to an executor, and collects the results."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, as_completed
 from datetime import date
-from importlib import import_module
 from pathlib import Path
 
 from msgspec import field
-from msgspec.structs import replace
 
-from teplolint.adapters import read_buildings, read_merged
 from teplolint.adapters.cache import memoizing_on_disk
+from teplolint.adapters.reading import read_buildings, read_merged
 from teplolint.checker.building.split_buildings import extract_building
 from teplolint.checker.check import Checker
-from teplolint.checker.facts.registry import facts_for
 from teplolint.checker.gate.waivers import with_uses
 from teplolint.checker.model.envelope import Envelope, Inventory
 from teplolint.checker.project.file import Project
@@ -26,12 +23,10 @@ from teplolint.common.files import require_existing
 from teplolint.common.i18n import text
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
-from teplolint.ruleset.material_catalogue import identify
-from teplolint.ruleset.psi_tables import typical_junctions
 
 
 class Settings(Record, frozen=True):
-    """What outranks the project file. Plain values only, since a task may travel to another machine."""
+    """The options that outrank the project file. They are plain values, since a task may travel to another machine."""
 
     ruleset: str | None = None
     city: str | None = None
@@ -44,7 +39,7 @@ class Settings(Record, frozen=True):
 
 
 class Task(Record, frozen=True):
-    """Several paths are the files of one building."""
+    """One model to check. Several `paths` are the files of one building."""
 
     paths: tuple[Path, ...]
     project: Path | None
@@ -52,16 +47,20 @@ class Task(Record, frozen=True):
 
 
 class TaskResult(Record, frozen=True):
+    """A task's buildings and the names found in them, or the error that stopped it."""
+
     models: tuple[ModelResult, ...] = ()
     inventories: tuple[Inventory, ...] = ()
     error: InputError | None = None
 
 
 def read_project(path: Path | None) -> Project:
+    """Return the project file at the path, or an empty one if there is no path."""
     return Project.read(path) if path else Project()
 
 
 def ruleset_for(project: Project, name: str | None) -> Ruleset:
+    """Return the named ruleset, or else the project file's, or else the default."""
     stated = project.entries.ruleset
     if name or not stated or not project.path:
         return load_ruleset(name) if name else load_ruleset()
@@ -72,6 +71,7 @@ def ruleset_for(project: Project, name: str | None) -> Ruleset:
 
 
 def checker_for(project: Project, settings: Settings) -> Checker:
+    """Return a checker for the project. Raises InputError if the city, the use or the ruleset is wrong."""
     return Checker(
         project,
         ruleset_for(project, settings.ruleset),
@@ -86,100 +86,90 @@ def checker_for(project: Project, settings: Settings) -> Checker:
 
 
 def buildings(paths: Sequence[Path], project: Project) -> list[Envelope]:
-    options = replace(project.read_options, meanwhile=_load_geometry)
-    envelopes = [read_merged(paths, options)] if paths[1:] else read_buildings(paths[0], options)
+    """Return the envelope of each building in one file, or of the one building in several."""
+    options = project.read_options
+    envelopes = [read_merged(paths, options)] if len(paths) > 1 else read_buildings(paths[0], options)
     return [extract_building(envelope, project) for envelope in envelopes]
 
 
 def run_task(task: Task) -> TaskResult:
-    """Whatever goes wrong is this model's alone."""
+    """Check the task's model. An error is returned, not raised, so that the other models are still checked."""
     envelopes: list[Envelope] = []
     try:
         for path in task.paths:
             require_existing(path)
         with memoizing_on_disk(task.paths[0]):
             project = read_project(task.project)
-            inspection = checker_for(project, task.settings)
-            _load_reference_data()
+            checker = checker_for(project, task.settings)
             envelopes = buildings(task.paths, project)
-            return TaskResult(tuple(map(inspection.check, envelopes)), tuple(own.inventory for own in envelopes))
+            return TaskResult(
+                models=tuple(map(checker.check, envelopes)),
+                inventories=tuple(envelope.inventory for envelope in envelopes),
+            )
     except InputError as error:
-        # A stated figure may seem not to fit only because the model is damaged.
+        # A stated figure may seem not to fit only because the model is damaged, so the damage is named first.
         damage = [
-            Diagnostic(own.cause, whole.path)
-            for whole in envelopes[:1]
-            for own in whole.defects
-            if own.rule == DAMAGED_FILE
+            Diagnostic(defect.cause, envelope.path)
+            for envelope in envelopes[:1]
+            for defect in envelope.defects
+            if defect.rule == DAMAGED_FILE
         ]
         return TaskResult(error=InputError([*damage, *error.complaints]))
     except Exception as error:
         return TaskResult(error=internal_error(error, task.paths[0]))
 
 
-def _load_reference_data() -> None:
-    """Now, while another core may be parsing the model, rather than after it."""
-    typical_junctions()
-    identify("")
-    facts_for("building")
-
-
-def _load_geometry() -> None:
-    """A cached run seldom needs it, so it is otherwise loaded by the first measurement."""
-    for module in (
-        "teplolint.checker.geometry.ground_zones",
-        "teplolint.checker.geometry.junction_detection",
-        "numpy.ma",
-    ):
-        import_module(module)
-
-
 def run_tasks(
     tasks: Sequence[Task], executor: Executor | None, progress: Callable[[int, int], None]
 ) -> list[TaskResult]:
-    """In the order of the tasks."""
-    done: dict[Task, TaskResult] = {}
+    """Run the tasks, here or on the executor, and return their results in the same order."""
+    results: dict[Task, TaskResult] = {}
     progress(0, len(tasks))
     if executor is None:
         for task in tasks:
-            done[task] = run_task(task)
-            progress(len(done), len(tasks))
-        return list(done.values())
+            results[task] = run_task(task)
+            progress(len(results), len(tasks))
+        return list(results.values())
     futures = {executor.submit(run_task, task): task for task in tasks}
     try:
         for future in as_completed(futures):
             task = futures[future]
             try:
-                done[task] = future.result()
+                results[task] = future.result()
             except Exception as error:
                 cause = text(
                     "процесс проверки оборвался ({cause})",
                     "the process that checked it died ({cause})",
                     cause=type(error).__name__,
                 )
-                done[task] = TaskResult(error=InputError.at(task.paths[0], cause))
-            progress(len(done), len(tasks))
+                results[task] = TaskResult(error=InputError.at(task.paths[0], cause))
+            progress(len(results), len(tasks))
     finally:
         for future in futures:
             future.cancel()
-    return [done[task] for task in tasks]
+    return [results[task] for task in tasks]
 
 
-def collect_results(tasks: Sequence[Task], done: Sequence[TaskResult]) -> Iterator[ModelResult | Unreadable]:
-    """A name or a waiver in a project file has to suit only one of the models that share it."""
-    sharing: dict[Path | None, list[tuple[Task, TaskResult]]] = {}
-    for task, own in zip(tasks, done, strict=True):
-        sharing.setdefault(task.project, []).append((task, own))
-    for path, members in sharing.items():
-        yield from (Unreadable(task.paths[0], own.error) for task, own in members if own.error)
-        read = [(task, own) for task, own in members if not own.error]
-        if not read:
+def collect_results(tasks: Sequence[Task], results: Sequence[TaskResult]) -> Iterator[ModelResult | Unreadable]:
+    """Yield each model's result or error, after the checks that need all the models of one project file.
+
+    A name or a waiver in a project file has to suit only one of the models that share it.
+    """
+    by_project: dict[Path | None, list[tuple[Task, TaskResult]]] = {}
+    for task, result in zip(tasks, results, strict=True):
+        by_project.setdefault(task.project, []).append((task, result))
+    for project_path, members in by_project.items():
+        yield from (Unreadable(task.paths[0], result.error) for task, result in members if result.error)
+        checked = [(task, result) for task, result in members if not result.error]
+        if not checked:
             continue
-        project = read_project(path)
+        project = read_project(project_path)
         try:
-            # The names may be those of the model that was not read.
-            if len(read) == len(members):
-                project.require_known_names([inventory for _, own in read for inventory in own.inventories])
+            # If some model was not read, a name that matches nothing may belong to that one.
+            if len(checked) == len(members):
+                project.require_known_names([inventory for _, result in checked for inventory in result.inventories])
         except InputError as error:
-            yield from (Unreadable(task.paths[0], error) for task, _ in read)
+            yield from (Unreadable(task.paths[0], error) for task, _ in checked)
         else:
-            yield from with_uses([model for _, own in read for model in own.models], project, tasks[0].settings.today)
+            models = [model for _, result in checked for model in result.models]
+            yield from with_uses(models, project, tasks[0].settings.today)

@@ -9,6 +9,7 @@ from teplolint.commands.climates import climates
 from teplolint.commands.console import say
 from teplolint.commands.diff import diff
 from teplolint.commands.envelope import envelope
+from teplolint.commands.facts import facts
 from teplolint.commands.field import field
 from teplolint.commands.init import init
 from teplolint.commands.losses import losses
@@ -22,7 +23,7 @@ from teplolint.commands.validate import validate
 
 @click.group(
     cls=Program,
-    commands=[check, init, diff, losses, field, envelope, materials, climates, rules, rule, schema, validate],
+    commands=[check, init, diff, losses, field, envelope, materials, climates, rules, rule, facts, schema, validate],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     help=say(
         "Проверяет тепловую защиту здания по модели IFC или gbXML.",

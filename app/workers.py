@@ -15,7 +15,10 @@ ResultT = TypeVar("ResultT")
 
 
 class Workers(Executor):
-    """A shared ProcessPoolExecutor fails every pending task when one process dies, so each thread here has its own."""
+    """An executor with one process for each of its threads.
+
+    A shared ProcessPoolExecutor would fail every pending task when one process dies.
+    """
 
     def __init__(self, count: int) -> None:
         self._threads = ThreadPoolExecutor(count)
@@ -28,7 +31,7 @@ class Workers(Executor):
             thread = threading.get_ident()
             if thread not in self._pools:
                 # A process that has threads is not safe to fork.
-                self._pools[thread] = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare)
+                self._pools[thread] = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare_worker)
             try:
                 return self._pools[thread].submit(function, *args, **kwargs).result()
             except BrokenExecutor:
@@ -43,7 +46,7 @@ class Workers(Executor):
             pool.shutdown(wait)
 
 
-def _prepare() -> None:
+def _prepare_worker() -> None:
     # Ctrl+C ends a worker without a traceback; the parent says what happened.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     gc.set_threshold(1_000_000)

@@ -1,4 +1,4 @@
-"""Where the built-in data lies, reading a user's file whatever it was saved with, and writing one whole."""
+"""Reads users' files in whatever encoding they were saved, writes files safely, and locates the built-in data."""
 
 from __future__ import annotations
 
@@ -24,10 +24,12 @@ _ASCII_FRIENDLY_PROBE = b"<?xml ISO-10303"
 
 
 def is_built_in(path: Path) -> bool:
+    """Return whether the path lies among the data that ships with teplolint."""
     return ".." not in path.parts and path.is_relative_to(DATA)
 
 
 def require_existing(path: Path) -> None:
+    """Raise InputError unless the file or folder exists."""
     try:
         path.stat()
     except OSError as error:
@@ -35,11 +37,17 @@ def require_existing(path: Path) -> None:
 
 
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    """Return a file's content. Raises InputError if it cannot be read or has more than `most` bytes."""
     try:
         with path.open("rb") as file:
-            # A pipe or a device states no size.
             size = os.fstat(file.fileno()).st_size
-            data = b"" if size > most else file.read() if size else file.read(most + 1)
+            if size > most:
+                data = b""
+            elif size:
+                data = file.read()
+            else:
+                # A pipe or a device states no size.
+                data = file.read(most + 1)
     except OSError as error:
         raise InputError.at(path, describe_os_error(error, path)) from error
     if max(size, len(data)) > most:
@@ -48,7 +56,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 
 def marked_encoding(data: bytes) -> str | None:
-    """The encoding that a byte order mark, or the zero bytes of UTF-16, prove."""
+    """Return the encoding that a byte order mark, or the zero bytes of UTF-16, prove; otherwise None."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -61,9 +69,16 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def decode(data: bytes, path: Path, declared: str | None = None) -> str:
-    """Trust the bytes before the declaration: editors re-save files and leave it as it was."""
-    marked = marked_encoding(data)
-    candidates = [marked] if marked else ["utf-8", *_usable(declared), "cp1251"]
+    """Return a file's text. Raises InputError if no likely encoding fits.
+
+    The bytes outrank the `declared` encoding, because editors re-save a file and leave its declaration as it was.
+    """
+    if marked := marked_encoding(data):
+        candidates = [marked]
+    elif declared and _is_ascii_compatible(declared):
+        candidates = ["utf-8", declared, "cp1251"]
+    else:
+        candidates = ["utf-8", "cp1251"]
     failures: list[UnicodeDecodeError] = []
     for encoding in candidates:
         try:
@@ -82,23 +97,25 @@ def decode(data: bytes, path: Path, declared: str | None = None) -> str:
 
 
 def _is_damaged_utf8(data: bytes) -> bool:
-    """Almost any bytes are valid cp1251, so one stray byte would turn every name into nonsense."""
-    read = data.decode("utf-8", "replace")
-    broken = read.count("\ufffd")
-    return len(read) - len(read.encode("ascii", "ignore")) - broken > 3 * broken
+    """Return whether the data is UTF-8 with a few stray bytes.
+
+    Almost any bytes are valid cp1251, so falling back to that would turn every name into nonsense.
+    """
+    decoded = data.decode("utf-8", "replace")
+    broken_count = decoded.count("\ufffd")
+    sound_non_ascii_count = len(decoded) - len(decoded.encode("ascii", "ignore")) - broken_count
+    return sound_non_ascii_count > 3 * broken_count
 
 
-def _usable(declared: str | None) -> list[str]:
+def _is_ascii_compatible(encoding: str) -> bool:
     try:
-        return (
-            [declared] if declared and _ASCII_FRIENDLY_PROBE.decode(declared) == _ASCII_FRIENDLY_PROBE.decode() else []
-        )
+        return _ASCII_FRIENDLY_PROBE.decode(encoding) == _ASCII_FRIENDLY_PROBE.decode()
     except (LookupError, UnicodeError):
-        return []
+        return False
 
 
 def save(report: str | bytes, path: Path) -> None:
-    """A reader never finds half a report."""
+    """Write a file through a temporary one, so that a reader never finds half a report."""
     try:
         if path.exists() and not path.is_file():
             path.write_bytes(as_utf8(report))
@@ -115,4 +132,5 @@ def save(report: str | bytes, path: Path) -> None:
 
 
 def as_utf8(report: str | bytes) -> bytes:
+    """Return the report as bytes, encoding it if it is text."""
     return report if isinstance(report, bytes) else report.encode("utf-8", "replace")

@@ -19,10 +19,10 @@ _ANY_MAGNITUDE = Context(prec=400)
 
 
 def printable(raw: str) -> str:
-    """Make text from a file harmless to a terminal or a page."""
+    """Return text from a file with the characters that could disturb a terminal or a page replaced."""
     if raw.isprintable():
         return raw
-    return _UNPRINTABLE.sub(lambda found: " " if found.group().isspace() else "\ufffd", raw)
+    return _UNPRINTABLE.sub(lambda match: " " if match.group().isspace() else "\ufffd", raw)
 
 
 @lru_cache(maxsize=8192)
@@ -34,29 +34,30 @@ def round_half_up(value: float, digits: int) -> float:
 
 
 class Number(Record, frozen=True):
-    """A figure or a range as it is to be printed. Without `digits`, six significant ones at most."""
+    """A number or a range, ready to print with `digits` decimals, or else with at most six significant digits."""
 
     low: float
     high: float
     digits: int | None = None
 
     def render(self, language: Language) -> str:
-        low, high = _figure(self.low, self.digits, language), _figure(self.high, self.digits, language)
+        low, high = _format_number(self.low, self.digits, language), _format_number(self.high, self.digits, language)
         return low if low == high else f"{low}…{high}"
 
 
 @lru_cache(maxsize=8192)
-def _figure(value: float, digits: int | None, language: Language) -> str:
+def _format_number(value: float, digits: int | None, language: Language) -> str:
     if math.isinf(value):
-        figure = "∞" if value > 0 else "-∞"
+        spelled = "∞" if value > 0 else "-∞"
     elif digits is None:
-        figure = f"{Decimal(f'{value + 0.0:.6g}'):f}"
+        spelled = f"{Decimal(f'{value + 0.0:.6g}'):f}"
     else:
-        figure = f"{round_half_up(value, digits) + 0.0:.{digits}f}"
-    return figure.replace("-", "−").replace(".", "," if language == "ru" else ".")
+        spelled = f"{round_half_up(value, digits) + 0.0:.{digits}f}"
+    return spelled.replace("-", "−").replace(".", "," if language == "ru" else ".")
 
 
 def number(value: float, digits: int | None = None) -> Number:
+    """Return one number, ready to print in either language."""
     return Number(value, value, digits)
 
 
@@ -64,7 +65,7 @@ Wording: TypeAlias = "Text | Number | str | int | float"
 
 
 class Text(Record, frozen=True):
-    """Two templates and the values for them. Values are never read as templates."""
+    """A message in Russian and English: two templates and the values for them. Values are never read as templates."""
 
     ru: str
     en: str
@@ -80,15 +81,17 @@ class Text(Record, frozen=True):
         return self.render("en")
 
 
-_RENDERED = (Text, Number)
+_SELF_RENDERING = (Text, Number)
 
 
 def text(ru: str, en: str, /, **values: Wording) -> Text:
+    """Return a message from its two templates and the values that they name."""
     return Text(ru, en, tuple(values.items()))
 
 
 def render(wording: Wording, language: Language) -> str:
-    if isinstance(wording, _RENDERED):
+    """Return any wording as a printable string in one language."""
+    if isinstance(wording, _SELF_RENDERING):
         return wording.render(language)
     if isinstance(wording, float):
         return number(wording).render(language)
@@ -96,32 +99,36 @@ def render(wording: Wording, language: Language) -> str:
 
 
 def joined(parts: Iterable[Wording], separator: str = ", ") -> Text:
+    """Return the parts as one message, with the separator between them."""
     values = tuple(parts)
-    names, template = _slots(len(values), separator)
+    names, template = _joining_template(len(values), separator)
     return Text(template, template, tuple(zip(names, values, strict=True)))
 
 
 @lru_cache(maxsize=256)
-def _slots(count: int, separator: str) -> tuple[tuple[str, ...], str]:
+def _joining_template(count: int, separator: str) -> tuple[tuple[str, ...], str]:
+    """Return the names of `count` placeholders, and a template that joins them."""
     names = tuple(f"part{position}" for position in range(count))
     return names, separator.join("{" + name + "}" for name in names)
 
 
 def quoted(name: Wording) -> Text:
+    """Return the name in the quotation marks of each language."""
     return text("«{name}»", "“{name}”", name=name)
 
 
 def lowered(title: Text) -> Text:
-    """A title as it stands inside a sentence."""
-    values = tuple(
-        (name, lowered(value) if isinstance(value, Text) and title.en.startswith(f"{{{name}}}") else value)
-        for name, value in title.values
-    )
-    return Text(title.ru[:1].lower() + title.ru[1:], title.en[:1].lower() + title.en[1:], values)
+    """Return a title with its first letter in lower case, as it stands inside a sentence."""
+    values = []
+    for name, value in title.values:
+        if isinstance(value, Text) and title.en.startswith(f"{{{name}}}"):
+            value = lowered(value)
+        values.append((name, value))
+    return Text(title.ru[:1].lower() + title.ru[1:], title.en[:1].lower() + title.en[1:], tuple(values))
 
 
 def listed(parts: Iterable[Wording], most: int = 6) -> Text:
-    """Join the distinct parts, and say how many were left out."""
+    """Return the distinct parts as a list in a sentence: at most `most`, and then how many were left out."""
     distinct = list(dict.fromkeys(parts))
     if len(distinct) <= most:
         return joined(distinct)

@@ -1,4 +1,4 @@
-"""Answers of slow, pure functions, which a later run may take over."""
+"""Memoizes slow, pure functions in a form that can be stored on disk for a later run."""
 
 from __future__ import annotations
 
@@ -18,34 +18,42 @@ _pack = partial(msgpack.packb, unicode_errors="surrogatepass")
 _unpack = partial(msgpack.unpackb, unicode_errors="surrogatepass")
 
 
-class _Memory(NamedTuple):
+class _Scope(NamedTuple):
+    """Packed results by the digest of the call: those of an `earlier` run, and those `used` in this one."""
+
     earlier: Mapping[bytes, bytes]
     used: dict[bytes, bytes]
 
 
-_memory: ContextVar[_Memory | None] = ContextVar("memory", default=None)
+_current_scope: ContextVar[_Scope | None] = ContextVar("memo_scope", default=None)
 
 
 @contextmanager
 def memo_scope(earlier: Mapping[bytes, bytes]) -> Iterator[dict[bytes, bytes]]:
-    """Gives the answers that are used meanwhile, old and new."""
-    token = _memory.set(memory := _Memory(earlier, {}))
+    """Let memoized functions inside this block reuse the `earlier` results. Yields every result that they use, old
+    or new.
+    """
+    token = _current_scope.set(scope := _Scope(earlier, {}))
     try:
-        yield memory.used
+        yield scope.used
     finally:
-        _memory.reset(token)
+        _current_scope.reset(token)
 
 
 def disk_memoized(function: Callable[[*ArgumentsT], ResultT]) -> Callable[[*ArgumentsT], ResultT]:
-    """It must read nothing but its arguments. Those and its answer are plain data, and a tuple may come back as a list."""
+    """Cache a pure function's results between runs.
+
+    The function must read nothing but its arguments. Those and its result must be MessagePack data, and a tuple may
+    come back as a list.
+    """
 
     @wraps(function)
-    def recalled(*arguments: *ArgumentsT) -> ResultT:
-        if (memory := _memory.get()) is None:
+    def memoized(*arguments: *ArgumentsT) -> ResultT:
+        if (scope := _current_scope.get()) is None:
             return function(*arguments)
         key = hashlib.sha256(_pack((function.__module__, function.__qualname__, arguments))).digest()
-        memory.used[key] = memory.used.get(key) or memory.earlier.get(key) or _pack(function(*arguments))
-        answer: ResultT = _unpack(memory.used[key])
-        return answer
+        scope.used[key] = scope.used.get(key) or scope.earlier.get(key) or _pack(function(*arguments))
+        result: ResultT = _unpack(scope.used[key])
+        return result
 
-    return recalled
+    return memoized

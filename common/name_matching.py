@@ -18,43 +18,49 @@ _MIXED = re.compile("[a-z][а-я]|[а-я][a-z]")
 
 @lru_cache(maxsize=65536)
 def fold(name: str) -> str:
-    """Drop the differences of case, spacing, dashes and ё."""
+    """Return the name without the differences of case, spacing, dashes and ё."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().translate(_SAME_TO_A_READER).split())
 
 
 @lru_cache(maxsize=65536)
 def in_one_alphabet(name: str) -> str:
-    """Folded, with the look-alike letters of each word turned into the alphabet of its other letters."""
+    """Return the folded name with no word that mixes Latin and Cyrillic look-alikes, such as «cтена» with a Latin c."""
 
-    def unmixed(word: re.Match[str]) -> str:
-        telling = set(word[0]) - set(_LATIN + _CYRILLIC)
-        if not _MIXED.search(word[0]):
-            return word[0]
-        return word[0].translate(_TO_LATIN if telling and all(map(str.isascii, telling)) else _TO_CYRILLIC)
+    def respell(match: re.Match[str]) -> str:
+        word = match[0]
+        if not _MIXED.search(word):
+            return word
+        unambiguous_letters = set(word) - set(_LATIN + _CYRILLIC)
+        is_latin = unambiguous_letters and all(map(str.isascii, unambiguous_letters))
+        return word.translate(_TO_LATIN if is_latin else _TO_CYRILLIC)
 
     folded = fold(name)
-    return re.sub(r"[a-zа-я]+", unmixed, folded) if _MIXED.search(folded) else folded
+    return re.sub(r"[a-zа-я]+", respell, folded) if _MIXED.search(folded) else folded
 
 
 def nearest(name: str, known: Iterable[str], most: int = 1, cutoff: float = 0.0) -> list[str]:
-    """Only for suggestions: likeness never selects a value."""
+    """Return the known names that are most like this one. Use it only for suggestions, never to select a value."""
     spelling = {fold(candidate): candidate for candidate in known}
     return [spelling[match] for match in difflib.get_close_matches(fold(name), spelling, most, cutoff)]
 
 
 def suggestion(name: str, known: Iterable[str]) -> Text:
-    """The tail of an error message: the nearest valid names, if there are any."""
+    """Return the tail of an error message that offers the nearest valid names, if there are any."""
     candidates = list(known)
     return among(nearest(name, candidates, 3, 0.6) or nearest(name, candidates))
 
 
 def among(matches: Sequence[str]) -> Text:
+    """Return the tail of an error message that offers these names; it is empty if there are none."""
     if not matches:
         return text("", "")
     return text("; ближайшее: {names}", "; nearest: {names}", names=listed(map(quoted, matches)))
 
 
 def unknown_choice(given: str, choices: Sequence[str], like: str | None = None) -> Text:
+    """Return the message for a value that is not one of the choices. The hint is the choice nearest to `like`, if
+    that is given.
+    """
     return text(
         "нет значения «{given}»{hint}; допустимы: {choices}",
         "there is no value “{given}”{hint}; valid: {choices}",

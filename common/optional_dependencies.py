@@ -10,6 +10,7 @@ _EXTRAS = {"fields": (text("температурных полей", "temperature
 
 
 def missing_extra(extra: str) -> Text | None:
+    """Return how to install an extra of the package, or None if it is installed."""
     purpose, modules = _EXTRAS[extra]
     if all(map(find_spec, modules)):
         return None

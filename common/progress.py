@@ -1,4 +1,4 @@
-"""A long run says what it is doing, to whoever listens."""
+"""Lets a long run tell a listener, such as the terminal's status line, which stage it has reached."""
 
 from __future__ import annotations
 
@@ -12,12 +12,14 @@ _listener: ContextVar[Callable[[Text], None] | None] = ContextVar("listener", de
 
 
 def announce(stage: Text) -> None:
+    """Tell the current listener, if there is one, that a stage has begun."""
     if listener := _listener.get():
         listener(stage)
 
 
 @contextmanager
 def listening(listener: Callable[[Text], None]) -> Iterator[None]:
+    """Send the stages announced inside this block to `listener`."""
     token = _listener.set(listener)
     try:
         yield

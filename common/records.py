@@ -1,4 +1,8 @@
-"""The base of the program's records."""
+"""The base class of the program's records.
+
+They are msgspec structs, because real dataclasses make a check 8 % slower. `dataclasses.asdict`, `fields` and
+`replace` work on them all the same, since programs use those on results.
+"""
 
 from __future__ import annotations
 
@@ -9,21 +13,24 @@ from msgspec import Struct
 
 
 @cache
-def _as_dataclass(kind: type[Struct]) -> type:
+def _as_dataclass(record_type: type[Struct]) -> type:
+    """Return a dataclass with the same fields as the record."""
     from dataclasses import make_dataclass
 
-    fields = [(name, Any) for name in kind.__struct_fields__]
-    return make_dataclass(kind.__name__, fields, frozen=kind.__struct_config__.frozen, eq=kind.__struct_config__.eq)
+    fields = [(name, Any) for name in record_type.__struct_fields__]
+    return make_dataclass(
+        record_type.__name__, fields, frozen=record_type.__struct_config__.frozen, eq=record_type.__struct_config__.eq
+    )
 
 
-class _Borrowed:
-    """An attribute of the dataclass with the same fields, which is made only if someone asks."""
+class _DataclassAttribute:
+    """A class attribute that `dataclasses` looks for. It is taken from the equivalent dataclass, built on first use."""
 
     def __set_name__(self, _owner: type, name: str) -> None:
         self._name = name
 
-    def __get__(self, _record: object, kind: type[Struct]) -> Any:
-        return getattr(_as_dataclass(kind), self._name)
+    def __get__(self, _record: object, record_type: type[Struct]) -> Any:
+        return getattr(_as_dataclass(record_type), self._name)
 
 
 if TYPE_CHECKING:
@@ -31,13 +38,13 @@ if TYPE_CHECKING:
 else:
 
     class Record(Struct):
-        """A struct is defined and built several times faster than a dataclass, and `dataclasses` takes this for one."""
+        """A msgspec struct that the `dataclasses` module accepts as a dataclass."""
 
-        __dataclass_fields__, __dataclass_params__ = _Borrowed(), _Borrowed()
+        __dataclass_fields__, __dataclass_params__ = _DataclassAttribute(), _DataclassAttribute()
 
         @classmethod
         def __get_pydantic_core_schema__(cls, _source: Any, _handler: Any) -> Any:
-            """Or pydantic too would take it for a dataclass, and build a schema of its fields."""
+            """Make pydantic check a record by `isinstance` only, instead of building a schema of its fields."""
             from pydantic_core import core_schema
 
             return core_schema.is_instance_schema(cls)

@@ -1,4 +1,4 @@
-"""Shapely and NumPy free the interpreter while they work, so threads share such work among the cores."""
+"""Shares NumPy and Shapely work among the cores. Both release the interpreter's lock, so threads suffice."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _MOST_THREADS = 4
 
 
 def in_threads(function: Callable[[ItemT], ResultT], items: Sequence[ItemT]) -> list[ResultT]:
-    """In the order of the items."""
+    """Return `function` of each item, computed in a few threads, in the order of the items."""
     if len(items) < 2:
         return list(map(function, items))
     with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as threads:

@@ -7,6 +7,8 @@ from teplolint.common.records import Record
 
 
 class Unit(Record, frozen=True):
+    """A unit's printed label, and the number of decimals that its values are printed with."""
+
     label: Text
     digits: int
 

@@ -49,58 +49,69 @@ class InvalidValue(ValueError):
 
 
 class YamlFile(Record, frozen=True, dict=True):
-    """Scalars stay text until a model gives them a type, so clause 5.10 and room 007 keep their spelling."""
+    """A YAML file's data, with the line of each key.
+
+    Scalars stay text until a schema gives them a type, so clause 5.10 and room 007 keep their spelling.
+    """
 
     path: Path
     data: Any
-    # Those of a built-in file are found only if it is at fault.
+    # The line of each key. For a built-in file they are looked up only when a fault has to be reported.
     lines: Mapping[KeyPath, int] | None = None
 
     @classmethod
     def read(cls, path: Path) -> YamlFile:
-        source = _source(path)
-        return cls(path, _built_in(str(path), source)) if is_built_in(path) else cls(path, *_parsed(path, source))
+        """Parse a file. Raises InputError, with the line, if it is not valid YAML."""
+        source = _read_text(path)
+        if is_built_in(path):
+            return cls(path, _parse_built_in(str(path), source))
+        return cls(path, *_parse(path, source))
 
     def validated(self, model: type[ModelT]) -> ModelT:
+        """Return the data as an instance of the schema. Raises InputError with every fault, in the order of the
+        lines.
+        """
         try:
             return model.model_validate(self.data)
         except ValidationError as error:
-            complaints = [self.complaint(detail["loc"], _cause(detail, model)) for detail in error.errors()]
-            raise InputError(sorted(complaints, key=lambda complaint: complaint.line or 0)) from error
+            diagnostics = [self.complaint(detail["loc"], _describe_fault(detail, model)) for detail in error.errors()]
+            raise InputError(sorted(diagnostics, key=lambda diagnostic: diagnostic.line or 0)) from error
 
     def line(self, keys: Sequence[str | int]) -> int:
-        prefixes = (_folded(keys[:length]) for length in range(len(keys), 0, -1))
+        """Return the line of the key at this path, or of the nearest key above it that the file has."""
+        prefixes = (_fold_keys(keys[:length]) for length in range(len(keys), 0, -1))
         return next((self._folded_lines[prefix] for prefix in prefixes if prefix in self._folded_lines), 1)
 
     def complaint(self, keys: Sequence[str | int], cause: Text) -> Diagnostic:
+        """Return a diagnostic that points at the key's line and begins with its path."""
         worded = joined([".".join(map(str, keys)), cause], ": ") if keys else cause
         return Diagnostic(worded, self.path, self.line(keys))
 
     @cached_property
     def _folded_lines(self) -> dict[KeyPath, int]:
-        lines = _parsed(self.path, _source(self.path))[1] if self.lines is None else self.lines
-        return {_folded(keys): line for keys, line in lines.items()}
+        lines = _parse(self.path, _read_text(self.path))[1] if self.lines is None else self.lines
+        return {_fold_keys(keys): line for keys, line in lines.items()}
 
 
-def _source(path: Path) -> str:
+def _read_text(path: Path) -> str:
     # Text pasted from a document has no-break spaces in its indents and after its colons.
     return decode(read_bytes(path, MOST_BYTES), path).replace("\u00a0", " ")
 
 
 @disk_memoized
-def _built_in(path: str, source: str) -> Any:
-    return _parsed(Path(path), source)[0]
+def _parse_built_in(path: str, source: str) -> Any:
+    return _parse(Path(path), source)[0]
 
 
-def _parsed(path: Path, source: str) -> tuple[Any, Mapping[KeyPath, int]]:
-    """The data, and the line of each key."""
+def _parse(path: Path, source: str) -> tuple[Any, Mapping[KeyPath, int]]:
+    """Return the file's data, and the line of each key."""
     try:
         # The C parser is many times as fast, but deep nesting overflows its stack, so it reads only our own data.
         root = (
             CBaseLoader(source).get_single_node() if is_built_in(path) else YAML(typ="base", pure=True).compose(source)
         )
-        flattener = _Flattener(path)
-        data = None if root is None else flattener.plain(root, ())
+        converter = _NodeConverter(path)
+        data = None if root is None else converter.convert(root, ())
     except MarkedYAMLError as error:
         raise _syntax_error(path, source, error) from error
     except RecursionError as error:
@@ -108,14 +119,14 @@ def _parsed(path: Path, source: str) -> tuple[Any, Mapping[KeyPath, int]]:
     except YAMLError as error:
         cause = text("это не YAML: {cause}", "this is not YAML: {cause}", cause=str(error).partition("\n")[0])
         raise InputError.at(path, cause) from error
-    return {} if data is None else data, flattener.lines
+    return {} if data is None else data, converter.lines
 
 
-def _folded(keys: Sequence[str | int]) -> KeyPath:
+def _fold_keys(keys: Sequence[str | int]) -> KeyPath:
     return tuple(fold(str(key)) for key in keys)
 
 
-class _Flattener:
+class _NodeConverter:
     """Turns YAML nodes into plain data, noting the line of each key."""
 
     def __init__(self, path: Path) -> None:
@@ -123,7 +134,7 @@ class _Flattener:
         self.lines: dict[KeyPath, int] = {}
         self.visited = 0
 
-    def plain(self, node: Node, keys: KeyPath) -> Any:
+    def convert(self, node: Node, keys: KeyPath) -> Any:
         self.visited += 1
         if self.visited > _MOST_NODES:
             raise self._error(node, text("ссылки YAML разворачиваются без конца", "YAML aliases expand without end"))
@@ -134,14 +145,14 @@ class _Flattener:
         if isinstance(node, SequenceNode):
             items = _items_with_decimal_commas(node.value)
             self.lines.update({(*keys, index): item.start_mark.line + 1 for index, item in enumerate(items)})
-            return [self.plain(item, (*keys, index)) for index, item in enumerate(items)]
+            return [self.convert(item, (*keys, index)) for index, item in enumerate(items)]
         return None if node.value in _NULLS and isinstance(node, ScalarNode) and not node.style else node.value
 
     def _mapping(self, node: MappingNode, keys: KeyPath) -> dict[str, Any]:
         merged: dict[str, Any] = {}
-        own: dict[str, Any] = {}
+        stated: dict[str, Any] = {}
         first_lines: dict[str, int] = {}
-        for key_node, value_node in _with_decimal_commas(node):
+        for key_node, value_node in _pairs_with_decimal_commas(node):
             if not isinstance(key_node, ScalarNode):
                 raise self._error(key_node, text("возьмите имя в кавычки", "put the name in quotes"))
             key = key_node.value.strip()
@@ -150,7 +161,7 @@ class _Flattener:
                 for source in reversed(sources):
                     if not isinstance(source, MappingNode):
                         raise self._error(key_node, text("после << нужен набор ключей", "<< takes a set of keys"))
-                    merged.update(self.plain(source, keys))
+                    merged.update(self.convert(source, keys))
                 continue
             if fold(key) in first_lines:
                 cause = text(
@@ -161,15 +172,18 @@ class _Flattener:
                 )
                 raise self._error(key_node, cause)
             first_lines[fold(key)] = self.lines[(*keys, key)] = key_node.start_mark.line + 1
-            own[key] = self.plain(value_node, (*keys, key))
-        return merged | own
+            stated[key] = self.convert(value_node, (*keys, key))
+        return merged | stated
 
     def _error(self, node: Node, cause: Text) -> InputError:
         return InputError.at(self.path, cause, node.start_mark.line + 1)
 
 
-def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
-    """YAML reads `{conductivity: 0,064}` as two entries; whoever typed it meant one number."""
+def _pairs_with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
+    """Return a mapping's pairs with numbers such as `0,064` joined again.
+
+    YAML reads `{conductivity: 0,064}` as two entries; whoever typed it meant one number.
+    """
     pairs: list[tuple[Node, Node]] = []
     for key, value in node.value:
         if (
@@ -187,7 +201,10 @@ def _with_decimal_commas(node: MappingNode) -> Iterator[tuple[Node, Node]]:
 
 
 def _items_with_decimal_commas(items: list[Node]) -> list[Node]:
-    """In `[-10,2, -9,2]` a comma with no space after it is a decimal one; in `[1,2,3]` none is."""
+    """Return a list's items with numbers such as `-10,2` joined again.
+
+    In `[-10,2, -9,2]` a comma with no space after it is a decimal one; in `[1,2,3]` none is.
+    """
     touching = [after.start_mark.index == before.end_mark.index + 1 for before, after in pairwise(items)]
     if all(touching) or not any(touching):
         return items
@@ -201,6 +218,7 @@ def _items_with_decimal_commas(items: list[Node]) -> list[Node]:
 
 
 def _syntax_error(path: Path, source: str, error: MarkedYAMLError) -> InputError:
+    """Return the parser's error at the line where the mistake was most likely made, with a hint."""
     unclosed = error.context_mark is not None and any(
         word in (error.context or "") for word in ("flow", "quoted", "simple key")
     )
@@ -234,10 +252,11 @@ _EXPECTED = {
 _COMPARISONS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 
 
-def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
+def _describe_fault(detail: ErrorDetails, model: type[BaseModel]) -> Text:
+    """Return one of pydantic's faults in a user's words."""
     kind, context, given = detail["type"], detail.get("ctx", {}), detail["input"]
-    if isinstance(refusal := context.get("error"), InvalidValue):
-        return refusal.cause
+    if isinstance(invalid_value := context.get("error"), InvalidValue):
+        return invalid_value.cause
     if kind == "extra_forbidden":
         hint = suggestion(str(detail["loc"][-1]), _valid_keys(model, detail["loc"][:-1]))
         return text("неизвестный ключ{hint}", "unknown key{hint}", hint=hint)
@@ -257,7 +276,7 @@ def _cause(detail: ErrorDetails, model: type[BaseModel]) -> Text:
 
 
 def _valid_keys(annotation: Any, keys: KeyPath) -> list[str]:
-    """The field names of the model that stands at `keys`."""
+    """Return the field names of the schema that stands at the path `keys`."""
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         if not keys:
             return list(annotation.model_fields)

@@ -1,1 +1,1 @@
-"""The law as data, with its schema and loader, and the wording and file reading that every layer shares."""
+"""The norms as data, with their schemas and loaders."""

@@ -8,7 +8,9 @@ from teplolint.common.yaml_file import Strict, YamlFile
 
 
 class ListedClause(Strict):
-    """`computed` is for a method that the rules' facts follow. With neither that nor `rules`, it is not covered."""
+    """One clause of a norm. It is covered by `rules`, or `computed` by a method that the facts follow, or not
+    covered.
+    """
 
     topic: str
     rules: tuple[str, ...] = ()
@@ -17,10 +19,13 @@ class ListedClause(Strict):
 
 
 class Clauses(Strict):
+    """A ruleset's clauses.yaml."""
+
     norm: str
     note: str = ""
     clauses: dict[str, ListedClause]
 
 
 def read_clauses(folder: Path) -> Clauses:
+    """Return the clauses that a ruleset's folder lists."""
     return YamlFile.read(folder / "clauses.yaml").validated(Clauses)

@@ -25,6 +25,8 @@ _TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
 
 
 class Town(Strict):
+    """One row of a climate table. The heating period is given for daily means of at most 8 °C and of at most 10 °C."""
+
     name: str
     region: str = ""
     aliases: Annotated[tuple[str, ...], BeforeValidator(lambda raw: raw.split("|"))]
@@ -50,8 +52,10 @@ class Town(Strict):
         return f"{self.name}, {self.region}" if self.region else self.name
 
     def is_called(self, typed: str) -> bool:
-        """By its name alone, or with its region after a comma or in brackets."""
-        keys, wanted = [town_key(own) for own in (self.name, *self.aliases)], town_key(typed)
+        """Return whether the typed name means this town: its name alone, or with its region after a comma or in
+        brackets.
+        """
+        keys, wanted = [town_key(spelling) for spelling in (self.name, *self.aliases)], town_key(typed)
         name, region = _name_and_region(wanted)
         # A region is typed in any grammatical case, and with any kind, such as область or край.
         stems = tuple(word[: max(len(word) - 2, 4)] for word in re.findall(r"\w{4,}", town_key(self.region)))
@@ -69,35 +73,38 @@ class _Description(Strict):
 
 
 class Climates(Record, frozen=True):
+    """One edition's climate table. `second_hand` is the source of the rows that were not taken from the norm itself."""
+
     edition: str
     source: Clause
     second_hand: Clause
     towns: tuple[Town, ...]
 
     def source_of(self, town: Town) -> Clause:
-        """Of the town's essential figures."""
+        """Return the source of the town's essential figures."""
         return self.second_hand if town.second_hand else self.source
 
     def called(self, name: str) -> list[Town]:
+        """Return every town of that name."""
         return [town for town in self.towns if town.is_called(name)]
 
     def find(self, name: str) -> Town | None:
-        """Raises InputError for a name that several towns share."""
-        found = self.called(name)
-        if len(found) > 1:
-            names = listed(quoted(town.full_name) for town in found)
+        """Return the town of that name, or None. Raises InputError for a name that several towns share."""
+        towns = self.called(name)
+        if len(towns) > 1:
+            names = listed(quoted(town.full_name) for town in towns)
             raise InputError.at(None, text("укажите и регион: {names}", "give the region too: {names}", names=names))
-        return found[0] if found else None
+        return towns[0] if towns else None
 
     def elsewhere(self, name: str) -> Text:
-        """The tail of a message: how this edition lists the town, or which others have it."""
-        if bare := self.called(_name_and_region(name)[0]):
+        """Return the tail of a message that says how this edition lists the town, or which other editions have it."""
+        if namesakes := self.called(_name_and_region(name)[0]):
             return text(
                 "; здесь он записан так: {names}",
                 "; it is listed here as {names}",
-                names=listed(quoted(town.full_name) for town in bare),
+                names=listed(quoted(town.full_name) for town in namesakes),
             )
-        others = [own for own in editions() if own != self.edition and load_climates(own).called(name)]
+        others = [edition for edition in editions() if edition != self.edition and load_climates(edition).called(name)]
         if not others:
             return text("", "")
         return text(
@@ -107,12 +114,12 @@ class Climates(Record, frozen=True):
         )
 
     def search(self, part: str) -> list[Town]:
-        """The towns of that name, or else those whose names hold it."""
+        """Return the towns of that name, or else those whose names contain it. Raises InputError if there are none."""
         wanted = town_key(part)
-        found = self.called(part) or [
-            town for town in self.towns if any(wanted in town_key(own) for own in (town.name, *town.aliases))
+        towns = self.called(part) or [
+            town for town in self.towns if any(wanted in town_key(spelling) for spelling in (town.name, *town.aliases))
         ]
-        if not found:
+        if not towns:
             hint = joined([among(nearest(part, (town.name for town in self.towns), 3, 0.7)), self.elsewhere(part)], "")
             cause = text(
                 "города «{name}» нет в таблице климата{hint}; климат можно задать и в teplolint.yaml, в site",
@@ -121,20 +128,22 @@ class Climates(Record, frozen=True):
                 hint=hint,
             )
             raise InputError.at(None, cause)
-        return found
+        return towns
 
 
 def town_key(name: str) -> str:
+    """Return a town's name in the form in which names are compared."""
     return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", in_one_alphabet(name))).strip()
 
 
 def editions() -> list[str]:
-    """The newest first."""
+    """Return the ids of the climate tables, the newest first."""
     return sorted((path.stem for path in (DATA / "climate").glob("*.csv")), reverse=True)
 
 
 @cache
 def load_climates(edition: str | None) -> Climates:
+    """Return an edition's table. Raises InputError if there is no such edition."""
     if edition is None:
         raise InputError.at(None, text("набор правил не называет climate", "the ruleset names no climate"))
     if edition not in editions():

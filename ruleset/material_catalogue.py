@@ -1,4 +1,4 @@
-"""What is known of materials apart from any model, and which of it a name selects."""
+"""The catalogue of materials, and which of its rows a material's name selects."""
 
 from __future__ import annotations
 
@@ -31,6 +31,8 @@ _DENSITY_SLACK = 1.3
 
 
 class Row(Strict):
+    """One row of the catalogue: densities in kg/m³, then λ and s under operating conditions A and B, and μ."""
+
     number: int
     name: str
     lightest: float
@@ -42,16 +44,20 @@ class Row(Strict):
     permeability: float | None = None
 
 
-def _numbers(spans: str) -> list[int]:
-    ends = [span.split("-") for span in spans.split()]
-    return [number for own in ends for number in range(int(own[0]), int(own[-1]) + 1)]
+def _row_numbers(spans: str) -> list[int]:
+    """Return the numbers that a text such as `1-6 9` lists."""
+    numbers: list[int] = []
+    for span in spans.split():
+        ends = span.split("-")
+        numbers += range(int(ends[0]), int(ends[-1]) + 1)
+    return numbers
 
 
 class Family(Strict):
-    """The keys are explained in families.yaml."""
+    """A kind of material: its rows, and the words that name it. families.yaml explains the keys."""
 
     title: Worded
-    rows: Annotated[tuple[int, ...], BeforeValidator(_numbers)]
+    rows: Annotated[tuple[int, ...], BeforeValidator(_row_numbers)]
     words: str
     unless: str | None = None
     narrows: tuple[str, ...] = ()
@@ -63,14 +69,16 @@ class Family(Strict):
     grades: dict[str, ParsedCells] = {}  # noqa: RUF012 (pydantic copies it)
 
 
-class _Families(Strict):
+class _FamiliesFile(Strict):
     doubts: str
     purpose: str
     families: dict[str, Family]
 
 
 class Match(Record, frozen=True, dict=True):
-    """Several families where a name points several ways. `density` is what narrowed the rows."""
+    """The families and rows that a name selects. An ambiguous name has several families; `density` is what narrowed
+    the rows.
+    """
 
     ids: tuple[str, ...]
     rows: tuple[Row, ...]
@@ -78,7 +86,7 @@ class Match(Record, frozen=True, dict=True):
 
     @cached_property
     def families(self) -> tuple[Family, ...]:
-        return tuple(families()[own] for own in self.ids)
+        return tuple(families()[family_id] for family_id in self.ids)
 
     @property
     def by_analogy(self) -> bool:
@@ -105,80 +113,100 @@ class Match(Record, frozen=True, dict=True):
         return ", ".join("–".join(map(str, run)) for run in runs)
 
     def conductivities(self, conditions: Iterable[object] = "AB") -> list[float]:
-        return [row.conductivity_a if own == "A" else row.conductivity_b for own in conditions for row in self.rows]
+        """Return each row's λ under each of the operating conditions."""
+        return [
+            row.conductivity_a if condition == "A" else row.conductivity_b
+            for condition in conditions
+            for row in self.rows
+        ]
 
     def can_be(self, thickness: float) -> bool:
+        """Return whether a layer of this thickness in metres is plausible for any of the families."""
         return any(family.thickest is None or thickness <= family.thickest for family in self.families)
 
 
 @cache
 def catalogue_tables() -> dict[str, Table]:
+    """Return the tables that go with the catalogue, by name."""
     return YamlFile.read(_FOLDER / "tables.yaml").validated(Tables).tables
 
 
 def conductivity_range() -> Table:
+    """Return the table with the range of λ of any building material."""
     return catalogue_tables()["conductivity"]
 
 
 @cache
 def rows() -> dict[int, Row]:
+    """Return the catalogue's rows by number."""
     with (_FOLDER / "rows.csv").open(encoding="utf-8", newline="") as table:
-        found = (Row.model_validate({key: cell for key, cell in row.items() if cell}) for row in csv.DictReader(table))
-        return {row.number: row for row in found}
+        parsed = (Row.model_validate({key: cell for key, cell in row.items() if cell}) for row in csv.DictReader(table))
+        return {row.number: row for row in parsed}
 
 
 @cache
-def _description() -> _Families:
-    return YamlFile.read(_FOLDER / "families.yaml").validated(_Families)
+def _families_file() -> _FamiliesFile:
+    return YamlFile.read(_FOLDER / "families.yaml").validated(_FamiliesFile)
 
 
 def families() -> dict[str, Family]:
-    return _description().families
+    """Return the families by id."""
+    return _families_file().families
 
 
 @lru_cache(maxsize=4096)
 def identify(name: str, density: float | None = None, *, is_density_stated: bool = False) -> Match | None:
-    """By aliases and density alone. A density in the name outranks the one given, unless a person stated that."""
-    spelled = _spelled(name)
+    """Return what a model's material name selects, by aliases and density alone, or None.
+
+    A density in the name outranks the one given, unless a person stated that.
+    """
+    spelled = _normalize(name)
     bare = _without_density(spelled)
-    own = [row for row in rows().values() if _without_density(_spelled(row.name)) == bare]
-    own = [row for row in own if spelled.startswith(_spelled(row.name))] or own
-    if not own and re.search(_description().doubts, spelled):
+    named_rows = [row for row in rows().values() if _without_density(_normalize(row.name)) == bare]
+    named_rows = [row for row in named_rows if spelled.startswith(_normalize(row.name))] or named_rows
+    if not named_rows and re.search(_families_file().doubts, spelled):
         return None
-    ids = (_home_of(own[0]),) if own else _fitting(re.sub(_description().purpose, "", spelled))
+    ids = (
+        (_narrowest_family(named_rows[0]),)
+        if named_rows
+        else _matching_families(re.sub(_families_file().purpose, "", spelled))
+    )
     if not ids:
         return None
-    candidates = own or [rows()[n] for n in sorted({n for key in ids for n in families()[key].rows})]
+    candidates = named_rows or [
+        rows()[number] for number in sorted({number for key in ids for number in families()[key].rows})
+    ]
     given = Range(density, density) if density else None
-    return _at_density(ids, candidates, given if is_density_stated else _density_in(spelled, ids) or given)
+    return _narrow_by_density(ids, candidates, given if is_density_stated else _density_in_name(spelled, ids) or given)
 
 
 def select(choice: str, density: float | None = None) -> Match | None:
-    """What a person means by a row's number, a family's id with any density after it, or a name."""
-    spelled = _spelled(choice)
+    """Return what a person means by a row's number, by a family's id with any density after it, or by a name."""
+    spelled = _normalize(choice)
     if spelled.isdecimal():
         row = rows().get(int(spelled))
-        return Match((_home_of(row),), (row,)) if row else None
+        return Match((_narrowest_family(row),), (row,)) if row else None
     if (key := _without_density(spelled)) in families():
-        within = Range(density, density) if density else _density_in(spelled, (key,))
-        return _at_density((key,), [rows()[n] for n in families()[key].rows], within)
+        within = Range(density, density) if density else _density_in_name(spelled, (key,))
+        return _narrow_by_density((key,), [rows()[number] for number in families()[key].rows], within)
     return identify(choice, density, is_density_stated=density is not None)
 
 
 def suggest(name: str) -> list[str]:
-    """Families that a person might choose for the name. Likeness decides nothing."""
-    spelled = _spelled(name)
+    """Return the families that a person might choose for the name. They are only suggestions."""
+    spelled = _normalize(name)
     stems = {
         stem: key
         for key, family in reversed(families().items())
         for stem in (key, *re.findall(r"[а-я]{5,}", f"{family.words} {family.title.ru}"))
     }
     alike = [stems[stem] for word in re.findall(r"[\w-]{4,}", spelled) for stem in nearest(word, stems, 2, 0.75)]
-    return list(dict.fromkeys([*_fitting(spelled), *alike]))
+    return list(dict.fromkeys([*_matching_families(spelled), *alike]))
 
 
 @lru_cache(maxsize=4096)
-def _spelled(name: str) -> str:
+def _normalize(name: str) -> str:
+    """Return the name folded, in one alphabet, and with no spaces inside numbers."""
     return re.sub(r"(?<![\d.,]\d)(?<=\b\d) (?=\d{3}\b)", "", in_one_alphabet(name).replace("_", " "))
 
 
@@ -187,57 +215,75 @@ def _without_density(spelled: str) -> str:
     return re.sub(r"кг\W*м3|kg\W*m3", "", _DENSITY.sub("", spelled)).strip(" ,;()")
 
 
-def _fitting(spelled: str) -> tuple[str, ...]:
-    fitting = list(compress(families(), _fit([(own.words, own.unless) for own in families().values()], spelled)))
-    displaced = {wider for key in fitting for wider in _wider(key)}
-    return tuple(key for key in fitting if key not in displaced)
+def _matching_families(spelled: str) -> tuple[str, ...]:
+    """Return the families whose words the name has, less those that a narrower match displaces."""
+    matching = list(
+        compress(
+            families(), _match_patterns([(family.words, family.unless) for family in families().values()], spelled)
+        )
+    )
+    displaced = {wider for key in matching for wider in _wider_families(key)}
+    return tuple(key for key in matching if key not in displaced)
 
 
 @disk_memoized
-def _fit(patterns: list[tuple[str, str | None]], spelled: str) -> list[bool]:
-    """Compiling them all takes far longer than searching."""
+def _match_patterns(patterns: list[tuple[str, str | None]], spelled: str) -> list[bool]:
+    """Return whether the name fits each pair of words and exceptions. It is memoized, since compiling the patterns
+    is slow.
+    """
     return [
         bool(re.search(words, spelled)) and not (unless and re.search(unless, spelled)) for words, unless in patterns
     ]
 
 
-def _wider(key: str) -> set[str]:
-    """A family that is a true part of another displaces whatever that one does."""
+def _wider_families(key: str) -> set[str]:
+    """Return the families that this one displaces. One that is a true part of another displaces whatever that one
+    does.
+    """
     family = families()[key]
     wholes = [wider for wider in family.narrows if set(family.rows) <= set(families()[wider].rows)]
-    return {*family.narrows, *(own for whole in wholes for own in _wider(whole))}
+    return {*family.narrows, *(wider_id for whole in wholes for wider_id in _wider_families(whole))}
 
 
-def _home_of(row: Row) -> str:
+def _narrowest_family(row: Row) -> str:
     holding = [key for key, family in families().items() if row.number in family.rows and not family.by_analogy]
     return min(holding, key=lambda key: len(families()[key].rows))
 
 
-def _density_in(spelled: str, ids: Sequence[str]) -> Range | None:
+def _density_in_name(spelled: str, ids: Sequence[str]) -> Range | None:
+    """Return the density that the name gives, as a grade or in kg/m³."""
     for key in ids:
         for grade, density in families()[key].grades.items():
             if isinstance(density, Range) and re.search(grade, spelled):
                 return density
-    found = [float(figure) for match in _DENSITY.finditer(spelled) for figure in match.groups() if figure]
-    return Range(min(found), max(found)) if found else None
+    densities = [float(number) for match in _DENSITY.finditer(spelled) for number in match.groups() if number]
+    return Range(min(densities), max(densities)) if densities else None
 
 
-def _at_density(ids: tuple[str, ...], candidates: Sequence[Row], density: Range | None) -> Match | None:
-    """Within each series of one name, the rows at the density or on both sides of it."""
+def _narrow_by_density(ids: tuple[str, ...], candidates: Sequence[Row], density: Range | None) -> Match | None:
+    """Return the rows at the density or on both sides of it, within each series of one name; None if all are far
+    off.
+    """
     if density is None or len(ids) > 1 or families()[ids[0]].by_analogy:
         return Match(ids, tuple(candidates))
     series: dict[str, list[Row]] = defaultdict(list)
     for row in candidates:
         series[row.name].append(row)
     chosen: list[Row] = []
-    for own in series.values():
-        within = [row for row in own if row.lightest <= density.max and density.min <= row.heaviest]
-        below = max((row for row in own if row.heaviest < density.min), key=lambda row: row.heaviest, default=None)
-        above = min((row for row in own if row.lightest > density.max), key=lambda row: row.lightest, default=None)
+    for series_rows in series.values():
+        within = [row for row in series_rows if row.lightest <= density.max and density.min <= row.heaviest]
+        below = max(
+            (row for row in series_rows if row.heaviest < density.min), key=lambda row: row.heaviest, default=None
+        )
+        above = min(
+            (row for row in series_rows if row.lightest > density.max), key=lambda row: row.lightest, default=None
+        )
         if within or (below and above):
             chosen += within
-            chosen += [below] if below and not any(row.lightest <= density.min for row in within) else []
-            chosen += [above] if above and not any(row.heaviest >= density.max for row in within) else []
+            if below and not any(row.lightest <= density.min for row in within):
+                chosen.append(below)
+            if above and not any(row.heaviest >= density.max for row in within):
+                chosen.append(above)
     chosen = chosen or [
         row
         for row in candidates

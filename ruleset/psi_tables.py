@@ -22,7 +22,9 @@ def _flattened(nested: Any) -> list[Any]:
 
 
 class Grid(Strict):
-    """`variant` is the slab's perforation, or where the frame stands."""
+    """One table of SP 230.1325800.2015: ψ in W/(m·K) over its `axes`. `variant` is the slab's perforation, or where
+    the frame stands.
+    """
 
     table: str
     junction: JunctionKind
@@ -33,14 +35,17 @@ class Grid(Strict):
 
 
 class Bridges(Strict):
+    """The tables of typical junctions, and their source."""
+
     source: Clause
     grids: tuple[Grid, ...]
 
     def of(self, junction: str) -> list[Grid]:
-        """A door's reveal is a window's."""
+        """Return the tables for a kind of junction. A door's reveal takes those of a window's."""
         return [grid for grid in self.grids if grid.junction == junction.replace("door-", "window-")]
 
 
 @cache
 def typical_junctions() -> Bridges:
+    """Return the built-in tables of ψ."""
     return YamlFile.read(DATA / "junctions" / "sp-230-2015.yaml").validated(Bridges)

@@ -12,14 +12,14 @@ from teplolint.common.yaml_file import InvalidValue
 
 
 class Range(Record, frozen=True):
-    """`{min: 0.9, max: 1}`: the norm gives several figures and the input does not say which."""
+    """A cell such as `{min: 0.9, max: 1}`: the norm gives several figures and the input does not say which."""
 
     min: float
     max: float
 
 
 class Line(Record, frozen=True):
-    """`{a: 0.00035, b: 1.4}`: a·x + b, for x up to `upto`."""
+    """A cell such as `{a: 0.00035, b: 1.4}`: a·x + b, for x up to `upto`."""
 
     a: float = 0.0
     b: float = 0.0
@@ -32,6 +32,7 @@ class Lines(Record, frozen=True):
     pieces: tuple[Line, ...]
 
     def piece(self, x: float) -> Line:
+        """Return the line that holds at x."""
         return next((line for line in self.pieces if x <= line.upto), self.pieces[-1])
 
     def at(self, x: float) -> float:
@@ -40,7 +41,7 @@ class Lines(Record, frozen=True):
 
 
 class Curve(Record, frozen=True):
-    """`{points: {0.01: 0.13, 0.02: 0.14}}`: linear between the points, level beyond them."""
+    """A cell such as `{points: {0.01: 0.13, 0.02: 0.14}}`: linear between the points, level beyond them."""
 
     points: tuple[tuple[float, float], ...]
 
@@ -52,7 +53,7 @@ class Curve(Record, frozen=True):
 
 
 class Steps(Record, frozen=True):
-    """`{from: {1: 1.1, 2: 0.9}}`: each value holds from its key on. With `upto`, up to its key."""
+    """A cell such as `{from: {1: 1.1, 2: 0.9}}`: each value holds from its key on, or with `upto`, up to its key."""
 
     steps: tuple[tuple[float, float | bool | str | Range], ...]
     upto: bool
@@ -70,25 +71,27 @@ Cells: TypeAlias = "Cell | dict[str, Cells]"
 
 
 def parse_cells(raw: Any) -> Cells:
+    """Return the cell, or the nested cells, that a table's YAML describes. Raises InvalidValue otherwise."""
     if isinstance(raw, str):
         return parse_scalar(raw)
     if isinstance(raw, list) and raw and all(map(_is_line, raw)):
-        return Lines(tuple(Line(**_figures(line)) for line in raw))
+        return Lines(tuple(Line(**_parse_numbers(line)) for line in raw))
     if _is_line(raw):
         return parse_cells([raw])
     if not isinstance(raw, dict) or not raw:
         raise InvalidValue(text("«{raw}» не ячейка таблицы", "“{raw}” is not a table cell", raw=str(raw)[:60]))
     if raw.keys() == {"min", "max"}:
-        return Range(**_figures(raw))
+        return Range(**_parse_numbers(raw))
     if raw.keys() == {"points"} and isinstance(raw["points"], dict) and raw["points"]:
-        return Curve(tuple(sorted({_figure(x): _figure(y) for x, y in raw["points"].items()}.items())))
+        return Curve(tuple(sorted({_parse_number(x): _parse_number(y) for x, y in raw["points"].items()}.items())))
     if raw.keys() in ({"from"}, {"upto"}) and isinstance(steps := next(iter(raw.values())), dict) and steps:
-        values = {_figure(key): _step(value) for key, value in steps.items()}
+        values = {_parse_number(key): _parse_step(value) for key, value in steps.items()}
         return Steps(tuple((key, values[key]) for key in sorted(values)), "upto" in raw)
     return {key: parse_cells(value) for key, value in raw.items()}
 
 
 def parse_scalar(raw: str) -> float | bool | str:
+    """Return a YAML scalar as a flag, a number or a word."""
     if raw in ("true", "false"):
         return raw == "true"
     try:
@@ -97,7 +100,7 @@ def parse_scalar(raw: str) -> float | bool | str:
         return raw
 
 
-def _step(raw: Any) -> float | bool | str | Range:
+def _parse_step(raw: Any) -> float | bool | str | Range:
     cell = parse_cells(raw)
     if isinstance(cell, dict | Lines | Curve | Steps):
         raise InvalidValue(
@@ -110,11 +113,11 @@ def _is_line(raw: Any) -> bool:
     return isinstance(raw, dict) and bool(raw.keys() & {"a", "b"}) and raw.keys() <= {"a", "b", "upto"}
 
 
-def _figures(raw: dict[str, Any]) -> dict[str, float]:
-    return {key: _figure(value) for key, value in raw.items()}
+def _parse_numbers(raw: dict[str, Any]) -> dict[str, float]:
+    return {key: _parse_number(value) for key, value in raw.items()}
 
 
-def _figure(raw: Any) -> float:
+def _parse_number(raw: Any) -> float:
     value = parse_scalar(raw) if isinstance(raw, str) else raw
     if not isinstance(value, float):
         raise InvalidValue(text("нужно число, а задано «{raw}»", "a number is needed, not “{raw}”", raw=str(raw)[:60]))

@@ -13,6 +13,8 @@ from teplolint.common.yaml_file import Strict, YamlFile
 
 
 class Meaning(Strict):
+    """The names that have one meaning: those that match `words` and do not match `unless`."""
+
     words: re.Pattern[str]
     unless: re.Pattern[str] | None = None
 
@@ -22,14 +24,16 @@ class Meaning(Strict):
 
 
 class Vocabulary(Strict):
+    """The meanings that names of one kind may have, in order of precedence."""
+
     meanings: dict[str, Meaning]
 
     def meaning(self, *names: str) -> str | None:
-        """The first meaning, in the file's order, that any of the names has."""
-        return self._remembered(names)
+        """Return the first meaning, in the file's order, that any of the names has."""
+        return self._cached_meaning(names)
 
     @cached_property
-    def _remembered(self) -> Callable[[tuple[str, ...]], str | None]:
+    def _cached_meaning(self) -> Callable[[tuple[str, ...]], str | None]:
         def first(names: tuple[str, ...]) -> str | None:
             return next((key for key, meaning in self.meanings.items() if any(map(meaning.fits, names))), None)
 
@@ -38,22 +42,27 @@ class Vocabulary(Strict):
 
 @cache
 def vocabulary(topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors"]) -> Vocabulary:
+    """Return the built-in vocabulary of a topic."""
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)
 
 
 class PropertyNames(Strict):
+    """How exporters and expertise bodies spell the IFC properties that are read."""
+
     prefixes: tuple[str, ...]
     spellings: dict[str, tuple[str, ...]]
     revit_defaults: tuple[float, ...]
 
     def key(self, name: str) -> str:
-        """The form in which spellings are compared."""
+        """Return a property's name without its prefix and unit, as spellings are compared."""
         bare = in_one_alphabet(name).partition(",")[0].strip()
         return next(
-            (bare.removeprefix(own) for own in map(in_one_alphabet, self.prefixes) if bare.startswith(own)), bare
+            (bare.removeprefix(prefix) for prefix in map(in_one_alphabet, self.prefixes) if bare.startswith(prefix)),
+            bare,
         )
 
 
 @cache
 def property_names() -> PropertyNames:
+    """Return the built-in spellings of IFC properties."""
     return YamlFile.read(DATA / "words" / "properties.yaml").validated(PropertyNames)

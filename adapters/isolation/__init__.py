@@ -1,1 +1,1 @@
-"""IFC is read in a process of its own, since the parser and the kernel can crash or hang on a faulty file."""
+"""Reads IFC in a child process, since the parser and the geometry kernel can crash or hang on a faulty file."""

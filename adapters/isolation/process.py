@@ -1,4 +1,4 @@
-"""The parent's hold on a reading process. One that has finished is kept for the next model."""
+"""The parent's side of the conversation with a reading process. One that has finished is kept for the next model."""
 
 from __future__ import annotations
 
@@ -9,109 +9,107 @@ from pathlib import Path
 from queue import Empty, SimpleQueue
 from typing import Any
 
-from teplolint.adapters.isolation.channel import receive, send
-from teplolint.adapters.isolation.spawn import launched
+from teplolint.adapters.isolation.spawn import spawn
+from teplolint.adapters.serialization import receive, send
 from teplolint.checker.model.envelope import ReadOptions
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import Text, text
 from teplolint.common.progress import announce
 
 _PARSING = text("разбор файла", "parsing the file")
-# Bytes of models. IfcOpenShell keeps some memory of each, so a process serves only so many.
-_LEAST_WORK, _MOST_WORK = 500_000, 30_000_000
-# Until then the reading takes both cores, and has questions to be answered.
-_FIRST_QUIET_STAGE = 2
+# IfcOpenShell keeps some memory of each model, so a process is replaced once it has read this many bytes.
+_MOST_BYTES_READ = 30_000_000
+_OVERHEAD_BYTES_PER_FILE = 500_000
 
 
 class WorkerDied(Exception):
-    """The process crashed, or with no `code`, kept silent for too long."""
+    """The reading process crashed with this exit `code` or, if that is None, was silent for too long."""
 
     def __init__(self, stage: Text, code: int | None) -> None:
         super().__init__(stage, code)
-        self.stage, self.code = stage, code
+        self.stage = stage
+        self.code = code
 
 
 class ReadingProcess:
+    """A child process that reads IFC files on request."""
+
     def __init__(self) -> None:
-        self._launched, self._work = launched(), 0
-        self._process = self._launched.process
+        self._child = spawn()
+        self._process = self._child.process
+        self._bytes_read = 0
         self._replies: SimpleQueue[tuple[Any, ...]] = SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
 
     @classmethod
-    def opening(cls, files: Sequence[tuple[Path, bytes]]) -> ReadingProcess:
-        """It starts to parse at once."""
-        process = cls._spare() or cls()
-        process._work += sum(len(data) + _LEAST_WORK for _, data in files)
-        try:
-            # A pipe would hold this process up until the other has loaded its libraries.
-            for number, (_, data) in enumerate(files):
-                Path(process._launched.scratch, str(number)).write_bytes(data)
-        except OSError as error:
-            process.end()
-            cause = text(
-                "не удаётся записать временную копию: {cause}",
-                "a temporary copy cannot be written: {cause}",
-                cause=str(error),
-            )
-            raise InputError.at(files[0][0], cause) from error
-        process._tell("open", [path for path, _ in files])
-        return process
-
-    @staticmethod
-    def _spare() -> ReadingProcess | None:
-        """Popping is safe among threads, where looking first is not."""
+    def acquire(cls) -> ReadingProcess:
+        """Return an idle process, or else a new one."""
+        # Popping is safe among threads; looking at the list first would not be.
         with suppress(IndexError):
             while True:
                 process = _idle.pop()
-                if process._launched.is_usable:
+                if process._child.is_usable:
                     return process
-        return None
+        return cls()
 
-    def read(self, options: ReadOptions, *, is_whole: bool, patience: float) -> bytes:
-        """The packed envelopes. `patience` is how many seconds any one stage may last."""
+    def read(
+        self, files: Sequence[tuple[Path, bytes]], options: ReadOptions, *, is_whole: bool, timeout: float
+    ) -> bytes:
+        """Return the serialized envelopes of the files. `timeout` is how many seconds any one stage may last.
+
+        Raises InputError for a faulty file, and WorkerDied if the process crashes or hangs.
+        """
         try:
-            name, value = self._converse(options, is_whole, patience)
+            self._copy_to_scratch(files)
+            self._send("read", [path for path, _ in files], is_whole, options.ground_level, options.one_by_one)
+            name, value = self._await_result(options, timeout)
         except BaseException:
-            self.end()
+            self._child.end()
             raise
-        if self._launched.is_for_one_model:
-            # It gives its memory back meanwhile, and is waited for at the exit.
-            self._process.kill()
-        elif self._work > _MOST_WORK:
-            self.end()
+        self._bytes_read += sum(len(data) + _OVERHEAD_BYTES_PER_FILE for _, data in files)
+        if self._bytes_read > _MOST_BYTES_READ:
+            self._child.end()
         else:
             _idle.append(self)
         if name == "refused":
             raise InputError(value)
         return bytes(value)
 
-    def end(self) -> None:
-        self._launched.end()
+    def _copy_to_scratch(self, files: Sequence[tuple[Path, bytes]]) -> None:
+        """Hand the contents over as numbered files. A write to the pipe could block with no timeout."""
+        try:
+            for number, (_, data) in enumerate(files):
+                Path(self._child.scratch, str(number)).write_bytes(data)
+        except OSError as error:
+            cause = text(
+                "не удаётся записать временную копию: {cause}",
+                "a temporary copy cannot be written: {cause}",
+                cause=str(error),
+            )
+            raise InputError.at(files[0][0], cause) from error
 
-    def _converse(self, options: ReadOptions, is_whole: bool, patience: float) -> tuple[str, Any]:
-        self._tell("read", is_whole, options.ground_level, options.one_by_one)
-        announce(stage := _PARSING)
-        stages = 0
+    def _await_result(self, options: ReadOptions, timeout: float) -> tuple[str, Any]:
+        """Pass on the stages and answer the questions, until the process says "done" or "refused"."""
+        stage = _PARSING
+        announce(stage)
         while True:
             try:
-                name, value = self._replies.get(timeout=patience)
+                name, value = self._replies.get(timeout=timeout)
             except Empty:
                 raise WorkerDied(stage, None) from None
             if name == "stage":
-                announce(stage := value)
-                if (stages := stages + 1) == _FIRST_QUIET_STAGE:
-                    options.meanwhile()
+                stage = value
+                announce(stage)
             elif name == "is_room":
-                self._tell("answer", options.is_room(value))
+                self._send("answer", options.is_room(value))
             elif name == "gone":
                 raise WorkerDied(stage, self._process.wait())
             else:
                 return name, value
 
-    def _tell(self, name: str, *values: object) -> None:
+    def _send(self, name: str, *values: object) -> None:
         assert self._process.stdin
-        # That it has died is heard from its other end.
+        # If the process has died, `_listen` reports it.
         with suppress(OSError):
             send(self._process.stdin, name, *values)
 

@@ -1,4 +1,4 @@
-"""Starts and ends reading processes. It loads next to nothing, so that one can start before all else."""
+"""Starts and ends reading processes. It imports only the standard library, so that one can start before all else."""
 
 from __future__ import annotations
 
@@ -11,10 +11,11 @@ import tempfile
 from contextlib import suppress
 
 
-class Launched:
-    def __init__(self, *, is_for_one_model: bool = False) -> None:
-        self.is_for_one_model = is_for_one_model
-        # For the copies of the model. Whichever of the two processes outlives the other removes it.
+class ChildProcess:
+    """A running worker.py, with a scratch folder. It is ended at the latest when this process exits."""
+
+    def __init__(self) -> None:
+        # For copies of the model. Whichever of the two processes outlives the other removes it.
         self.scratch = tempfile.mkdtemp(prefix="teplolint-")
         self.process = subprocess.Popen(
             # With -P, a stray numpy.py among the models is not imported.
@@ -22,24 +23,20 @@ class Launched:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=None if os.environ.get("TEPLOLINT_DEBUG") else subprocess.DEVNULL,
-            env={
-                **os.environ,
-                "PYTHONPATH": os.pathsep.join(map(str, filter(None, sys.path))),
-                "OPENBLAS_NUM_THREADS": "1",
-                "PYDANTIC_DISABLE_PLUGINS": "__all__",
-            },
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, filter(None, sys.path)))},
         )
-        self._owner = os.getpid()
+        self._parent_id = os.getpid()
         atexit.register(self.end)
 
     @property
     def is_usable(self) -> bool:
-        """One inherited through a fork is the parent's."""
-        return self._owner == os.getpid() and self.process.poll() is None
+        """Whether it is alive and ours. One inherited through a fork belongs to the process that started it."""
+        return self._parent_id == os.getpid() and self.process.poll() is None
 
     def end(self) -> None:
+        """Kill the process and remove its scratch folder."""
         atexit.unregister(self.end)
-        if self._owner == os.getpid():
+        if self._parent_id == os.getpid():
             self.process.kill()
             self.process.wait()
             shutil.rmtree(self.scratch, ignore_errors=True)
@@ -48,23 +45,18 @@ class Launched:
                 self.process.stdin.close()
 
 
-_ahead: list[Launched] = []
+_spawned_in_advance: list[ChildProcess] = []
 
 
-def launch_ahead(*, is_for_one_model: bool) -> None:
-    """It loads its libraries while this process loads its own. If it cannot start, the reading will say so."""
+def spawn_in_advance() -> None:
+    """Start a process for `spawn` to hand out later. If it cannot start, `spawn` will try again and report that."""
     with suppress(OSError):
-        _ahead.append(Launched(is_for_one_model=is_for_one_model))
+        _spawned_in_advance.append(ChildProcess())
 
 
-def launched() -> Launched:
+def spawn() -> ChildProcess:
+    """Return the process that was started in advance, or else a new one."""
     with suppress(IndexError):
-        if (own := _ahead.pop()).is_usable:
-            return own
-    return Launched()
-
-
-def dismiss_if_needless() -> None:
-    """For when the cache holds a model. Waiting for the process to go is left to the exit."""
-    if _ahead and _ahead[0].is_for_one_model:
-        _ahead.pop().process.kill()
+        if (child := _spawned_in_advance.pop()).is_usable:
+            return child
+    return ChildProcess()

@@ -1,4 +1,4 @@
-"""teplolint check"""
+"""The command `teplolint check`, which checks models against a ruleset."""
 
 from __future__ import annotations
 
@@ -141,11 +141,9 @@ def check(
         raise InputError.at(
             None, text("задайте либо --baseline, либо --write-baseline", "pass either --baseline or --write-baseline")
         )
-    if jobs == 1 and not settings["merge"] and models[0].is_file():
-        from teplolint.adapters import head_start
-
-        click.get_current_context().with_resource(head_start(models[0]))
-    reports = paired(formats, outputs) or ([] if folder or write_baseline else [("text", None)])
+    reports = paired(formats, outputs)
+    if not (reports or folder or write_baseline):
+        reports = [("text", None)]
     saved = [path for _, path in reports if path]
     refuse_overwriting([*saved, *filter(None, [write_baseline])], models)
     refuse_overwriting(saved, [baseline] if baseline else [])
@@ -161,20 +159,20 @@ def check(
     # Folders hold models that were not named.
     refuse_overwriting(
         [*saved, *filter(None, [write_baseline])],
-        [own.path for own in result.models] + [own.path for own in result.unreadable],
+        [model.path for model in result.models] + [unreadable.path for unreadable in result.unreadable],
     )
     if write_baseline:
         result = teplolint.write_baseline(result, write_baseline)
     for format_name, path in sorted(reports, key=lambda report: report[1] is None):
         with progress(lang):
             announce(text("отчёт {name}", "writing the {name} report", name=format_name))
-            report = render_result(
-                result,
-                format_name,
-                ReportOptions(
-                    lang, show_passes, colour=path is None and wants_colour(), accept_undetermined=accept_undetermined
-                ),
+            options = ReportOptions(
+                language=lang,
+                show_passes=show_passes,
+                colour=path is None and wants_colour(),
+                accept_undetermined=accept_undetermined,
             )
+            report = render_result(result, format_name, options)
         deliver(report, format_name, path)
     if folder:
         for name, content in folder_of_reports(result, ReportOptions(lang)):

@@ -1,4 +1,4 @@
-"""teplolint climates"""
+"""The command `teplolint climates`, which shows the climate table."""
 
 from __future__ import annotations
 

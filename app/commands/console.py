@@ -28,6 +28,7 @@ _PLAIN_SIGNS = {
 
 
 def system_language() -> Language:
+    """Return Russian if the system's locale is Russian, and otherwise English."""
     for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
         if name := os.environ.get(variable):
             break
@@ -41,12 +42,13 @@ def system_language() -> Language:
 
 
 def say(ru: str, en: str) -> str:
-    """Help text, in the system's language."""
+    """Return a help text in the system's language."""
     return text(ru, en).render(system_language())
 
 
 def prepare_streams() -> None:
-    codecs.register_error("teplolint-plain", _plain_signs)
+    """Make the standard streams exist, and spell in plain letters any sign that their encoding lacks."""
+    codecs.register_error("teplolint-plain", _spell_plainly)
     for name in ("stdout", "stderr"):
         # A program without a console has none.
         if (stream := getattr(sys, name)) is None:
@@ -56,6 +58,7 @@ def prepare_streams() -> None:
 
 
 def echo(message: str | bytes, *, err: bool = False, nl: bool = True) -> None:
+    """Print a message, and carry on if the reader of the pipe has gone."""
     try:
         click.echo(message, err=err, nl=nl)
     except OSError as error:
@@ -67,15 +70,17 @@ def echo(message: str | bytes, *, err: bool = False, nl: bool = True) -> None:
 
 
 def silence(stream: TextIO) -> None:
+    """Send whatever is still written to the stream nowhere."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def complain(error: InputError, language: Language) -> None:
+    """Print each of the error's diagnostics to the standard error."""
     for line in error.render(language).splitlines():
         echo(f"{text('Ошибка', 'Error').render(language)}: {line}", err=True)
 
 
-def _plain_signs(error: UnicodeError) -> tuple[str, int]:
+def _spell_plainly(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
     spelled = (
@@ -86,11 +91,12 @@ def _plain_signs(error: UnicodeError) -> tuple[str, int]:
 
 
 def wants_colour() -> bool:
+    """Return whether the standard output is a terminal that may be coloured."""
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
 
 
 def show(report: str | bytes, format_name: str) -> None:
-    """Text is in the console's encoding; the formats that programs read are always UTF-8."""
+    """Print a report: text in the console's encoding, and the formats that programs read in UTF-8."""
     if isinstance(report, bytes) and sys.stdout.isatty():
         cause = text(
             "формат {name} не для экрана; задайте --output",

@@ -1,4 +1,4 @@
-"""teplolint diff"""
+"""The command `teplolint diff`, which compares two models or reports."""
 
 from __future__ import annotations
 
@@ -43,6 +43,6 @@ def diff(old: Path, new: Path, format_name: str | None, output: Path | None, lan
     format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [old, new])
     with progress(lang):
-        found = teplolint.diff(old, new, lang=lang, **settings)
-    report = teplolint.render_diff(found, format_name, lang)
+        difference = teplolint.diff(old, new, lang=lang, **settings)
+    report = teplolint.render_diff(difference, format_name, lang)
     deliver(report, format_name, output)

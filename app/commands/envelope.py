@@ -1,4 +1,4 @@
-"""teplolint envelope"""
+"""The command `teplolint envelope`, which shows the zones and boundaries read from a model."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""teplolint field"""
+"""The command `teplolint field`, which solves the temperature field of a section."""
 
 from __future__ import annotations
 

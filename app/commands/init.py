@@ -1,4 +1,4 @@
-"""teplolint init"""
+"""The command `teplolint init`, which drafts a project file."""
 
 from __future__ import annotations
 
@@ -46,9 +46,10 @@ _EXISTS = text(
 def init(models: tuple[Path, ...], output: Path | None, lang: Language, **settings: Any) -> None:
     from teplolint.checker.project.file import find_project_file
 
-    path, found = output or models[0].with_name("teplolint.yaml"), find_project_file(models[0])
-    if output is None and found and found.resolve().parent == path.resolve().parent:
-        raise InputError.at(found, _EXISTS)
+    path = output or models[0].with_name("teplolint.yaml")
+    existing = find_project_file(models[0])
+    if output is None and existing and existing.resolve().parent == path.resolve().parent:
+        raise InputError.at(existing, _EXISTS)
     with progress(lang):
         content = teplolint.draft_project(models, lang=lang, **settings)
     if str(path) == "-":
@@ -57,11 +58,11 @@ def init(models: tuple[Path, ...], output: Path | None, lang: Language, **settin
     if path.exists():
         raise InputError.at(path, _EXISTS)
     save(content, path)
-    done = text(
+    message = text(
         "Создан {path}. Заполните его и запустите teplolint check.",
         "Wrote {path}. Fill it in and run teplolint check.",
         path=str(path),
     )
-    echo(done.render(lang))
-    if output is None and found:
-        echo(text("Он действует вместо {found}.", "It takes the place of {found}.", found=str(found)).render(lang))
+    echo(message.render(lang))
+    if output is None and existing:
+        echo(text("Он действует вместо {found}.", "It takes the place of {found}.", found=str(existing)).render(lang))

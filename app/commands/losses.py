@@ -1,4 +1,4 @@
-"""teplolint losses"""
+"""The command `teplolint losses`, which tabulates heat losses by room."""
 
 from __future__ import annotations
 
@@ -40,6 +40,6 @@ def losses(model: Path, format_name: str | None, output: Path | None, lang: Lang
     format_name = table_format(format_name, output, _FORMATS)
     refuse_overwriting([output] if output else [], [model])
     with progress(lang):
-        found = teplolint.heat_losses(model, **settings)
-    table = teplolint.render_losses(found, format_name, lang)
+        heat_losses = teplolint.heat_losses(model, **settings)
+    table = teplolint.render_losses(heat_losses, format_name, lang)
     deliver(table, format_name, output)

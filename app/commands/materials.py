@@ -1,4 +1,4 @@
-"""teplolint materials"""
+"""The command `teplolint materials`, which searches the catalogue of materials."""
 
 from __future__ import annotations
 

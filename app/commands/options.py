@@ -66,12 +66,13 @@ use_option = click.option(
 
 
 def settings_options(command: CommandT) -> CommandT:
-    """Those that outrank the project file."""
+    """Add the options that outrank the project file: --ruleset, --city, --climate and --use."""
     return ruleset_option(city_option(climate_option(use_option(command))))
 
 
-def output_option(explained: str) -> Callable[[CommandT], CommandT]:
-    return click.option("--output", metavar="FILE", type=click.Path(path_type=Path), help=explained)
+def output_option(help_text: str) -> Callable[[CommandT], CommandT]:
+    """Return the --output option of a command that writes one file."""
+    return click.option("--output", metavar="FILE", type=click.Path(path_type=Path), help=help_text)
 
 
 merge_option = click.option(

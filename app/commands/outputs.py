@@ -24,7 +24,7 @@ _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 
 
 def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
-    """Each format with its file; None is the standard output."""
+    """Return each --format with its --output file; None stands for the standard output."""
     paths = [None if str(path) == "-" else path for path in outputs]
     implied = [format_of(path) if path else None for path in paths]
     if not formats:
@@ -34,7 +34,7 @@ def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, P
         return [(name or "text", path) for name, path in zip(implied, paths, strict=True)]
     if len(formats) == len(paths) + 1:
         # The one left over goes to the screen: that whose extension is missing, or else the last.
-        spare = [n for n, name in enumerate(formats) if name not in implied]
+        spare = [index for index, name in enumerate(formats) if name not in implied]
         position = spare[0] if len(spare) == 1 else len(paths)
         paths.insert(position, None)
         implied.insert(position, None)
@@ -49,11 +49,12 @@ def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, P
 
 
 def folder_of_reports(result: Result, options: ReportOptions) -> Iterator[tuple[str, str | bytes]]:
-    """A page for each model, and then the index that links to them."""
+    """Yield the name and content of a page for each model, and then of the indexes that list them."""
     from teplolint.checker.result import Result
     from teplolint.reports.page.pages import index_page
 
-    taken, links = Counter(["index"]), {}
+    taken = Counter(["index"])
+    links = {}
     for model in result.models:
         stem = re.sub(r"\W+", "-", f"{model.path.name} {model.building or ''}").strip("-")[:_LONGEST_NAME] or "model"
         taken[stem.casefold()] += 1
@@ -65,6 +66,7 @@ def folder_of_reports(result: Result, options: ReportOptions) -> Iterator[tuple[
 
 
 def refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
+    """Raise InputError if an output would overwrite an input or another output."""
     taken = {model.resolve() for model in models}
     for path in outputs:
         if path.resolve() in taken or (path.suffix.lower() in _INPUT_SUFFIXES and path.exists()):
@@ -79,13 +81,16 @@ def refuse_overwriting(outputs: Sequence[Path], models: Sequence[Path]) -> None:
 
 
 def unknown_extension(path: Path) -> InputError:
+    """Return the error for an output file whose extension implies no format."""
     return InputError.at(
         path, text("по расширению не понять формат; задайте --format", "the extension names no format; pass --format")
     )
 
 
 def table_format(given: str | None, output: Path | None, by_suffix: Mapping[str, str]) -> str:
-    """For a command that writes one format."""
+    """Return the format of a command that writes one file: the one given, or else the one that the extension
+    implies.
+    """
     suffix = output.suffix.lower() if output else ""
     if output and suffix and not given and suffix not in by_suffix:
         raise unknown_extension(output)
@@ -93,6 +98,7 @@ def table_format(given: str | None, output: Path | None, by_suffix: Mapping[str,
 
 
 def deliver(report: str | bytes, format_name: str, path: Path | None) -> None:
+    """Write the report to the file, or print it if there is none."""
     if path:
         save(report, path)
     else:

@@ -17,25 +17,23 @@ from teplolint.common.i18n import Language, text
 
 
 class Program(click.Group):
+    """The `teplolint` command group."""
+
     def main(self, *args: Any, **kwargs: Any) -> Any:
         # A model is millions of objects that live to the end; looking for cycles among them,
         # during the run and again on exit, would take a tenth of the time.
         gc.set_threshold(1_000_000)
-        # No matrix here is large, and starting the threads takes longer than they would save.
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-        # Pydantic would open every installed package in search of plugins.
-        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         prepare_streams()
         if not os.environ.get("TEPLOLINT_DEBUG"):
             # A library's remarks on a degenerate polygon are for developers.
-            warnings.showwarning = lambda *_args, **_kwargs: None
+            warnings.simplefilter("ignore", append=True)
         try:
             return super().main(*args, **kwargs)
         finally:
             gc.freeze()
 
     def invoke(self, ctx: click.Context) -> Any:
-        """Whatever goes wrong ends in exit code 2, since 1 would read as a verdict."""
+        """Run a command. Whatever goes wrong ends in a message and exit code 2, since 1 would read as a verdict."""
         try:
             return super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):

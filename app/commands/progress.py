@@ -22,7 +22,9 @@ _QUIET_FOR, _TICK = 1.0, 0.2
 
 @contextmanager
 def progress(language: Language) -> Iterator[Callable[[int, int], None]]:
-    """Gives the function that counts the models."""
+    """Show progress inside this block if the standard error is a terminal. Yields the function that counts finished
+    models.
+    """
     if not sys.stderr.isatty():
         yield lambda _done, _total: None
         return
@@ -45,6 +47,8 @@ def progress(language: Language) -> Iterator[Callable[[int, int], None]]:
 
 
 class _StatusLine:
+    """One line, redrawn by a thread, with the seconds spent and the current stage."""
+
     def __init__(self, language: Language) -> None:
         self._language, self._stage = language, text("чтение", "reading")
         self._is_over = threading.Event()
@@ -61,10 +65,10 @@ class _StatusLine:
     def _tick(self) -> None:
         start, widest = time.monotonic(), 0
         while not self._is_over.wait(_TICK if widest else _QUIET_FOR):
-            said = text(
+            status = text(
                 "{seconds} с: {stage}", "{seconds} s: {stage}", seconds=int(time.monotonic() - start), stage=self._stage
             )
-            line = said.render(self._language)[: shutil.get_terminal_size().columns - 1]
+            line = status.render(self._language)[: shutil.get_terminal_size().columns - 1]
             widest = max(widest, len(line))
             echo(f"\r{line:{widest}}", err=True, nl=False)
         if widest:

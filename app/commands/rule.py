@@ -1,4 +1,4 @@
-"""teplolint rule"""
+"""The command `teplolint rule`, which explains one rule."""
 
 from __future__ import annotations
 

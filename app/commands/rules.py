@@ -1,4 +1,4 @@
-"""teplolint rules"""
+"""The command `teplolint rules`, which lists the rules."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""teplolint schema"""
+"""The command `teplolint schema`, which prints the project file's JSON Schema."""
 
 from __future__ import annotations
 

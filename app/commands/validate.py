@@ -1,4 +1,4 @@
-"""teplolint validate"""
+"""The command `teplolint validate`, which checks a ruleset and runs its cases."""
 
 from __future__ import annotations
 
@@ -19,14 +19,14 @@ from teplolint.common.i18n import Language, text
 @click.argument("ruleset", metavar="ID|DIR")
 @language_option
 def validate(ruleset: str, lang: Language) -> None:
-    outcome = teplolint.validate(ruleset)
+    case_run = teplolint.validate(ruleset)
     summary = text(
         "{id}: своих правил {rules}, примеров {cases}, ошибок {failures}",
         "{id}: own rules {rules}, cases {cases}, failures {failures}",
-        id=outcome.ruleset,
-        rules=outcome.rules,
-        cases=outcome.cases,
-        failures=len(outcome.failures),
+        id=case_run.ruleset,
+        rules=case_run.rules,
+        cases=case_run.cases,
+        failures=len(case_run.failures),
     )
-    show("\n".join([*(failure.render(lang) for failure in outcome.failures), summary.render(lang), ""]), "text")
-    click.get_current_context().exit(1 if outcome.failures else 0)
+    show("\n".join([*(failure.render(lang) for failure in case_run.failures), summary.render(lang), ""]), "text")
+    click.get_current_context().exit(1 if case_run.failures else 0)

@@ -5,12 +5,16 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.model.envelope import GROUND, OUTDOORS, Envelope, Zone
+from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.project.file import Project
 
 
 def extract_building(envelope: Envelope, project: Project) -> Envelope:
-    """A wall to a neighbour's heated room loses no heat. Its unheated room stays, as a cold space of unknown kind."""
+    """Return the envelope without the rooms of the file's other buildings.
+
+    A wall to a neighbour's heated room loses no heat, so it is dropped. A neighbour's unheated room stays, as a cold
+    space of unknown kind.
+    """
     if not envelope.is_one_of_several:
         return envelope
     zoning = Zoning(envelope, project)
@@ -18,24 +22,25 @@ def extract_building(envelope: Envelope, project: Project) -> Envelope:
     voids = {
         zone.id for zone in envelope.zones.values() if zone.void and (not zone.follows or rooms & set(zone.follows))
     }
-    own = {zone for group in envelope.connected_groups(rooms | voids) if group & rooms for zone in group}
+    members = {zone for group in envelope.connected_groups(rooms | voids) if group & rooms for zone in group}
     zones: list[Zone] = []
     for zone in envelope.zones.values():
-        if zone.id in own:
-            zones.append(replace(zone, follows=tuple(room for room in zone.follows if room in own)))
-        elif not zoning.is_heated(zone.id) and own & envelope.neighbours(zone.id):
+        if zone.id in members:
+            zones.append(replace(zone, follows=tuple(room for room in zone.follows if room in members)))
+        elif not zoning.is_heated(zone.id) and members & envelope.neighbours(zone.id):
             zones.append(replace(zone, void="other", follows=()))
     kept = {OUTDOORS, GROUND, *(zone.id for zone in zones)}
-    boundaries, second_views = (
-        [b for b in views if {b.zone, b.other_side} <= kept and {b.zone, b.other_side} & own]
-        for views in (envelope.boundaries, envelope.second_views)
-    )
+
+    def is_kept(boundary: Boundary) -> bool:
+        sides = {boundary.zone, boundary.other_side}
+        return sides <= kept and bool(sides & members)
+
     return Envelope(
         envelope.path,
         building=envelope.building,
         zones=zones,
-        boundaries=boundaries,
-        second_views=second_views,
+        boundaries=filter(is_kept, envelope.boundaries),
+        second_views=filter(is_kept, envelope.second_views),
         ground_height=envelope.ground_height,
         inventory=envelope.inventory,
         north=envelope.north,

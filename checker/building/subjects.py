@@ -1,4 +1,4 @@
-"""The things that facts are about. Each remembers the facts computed for it."""
+"""The things that facts and rules are about. Each keeps the facts computed for it."""
 
 from __future__ import annotations
 
@@ -19,9 +19,11 @@ HEATED_ROOM = "heated-room"
 
 
 class Subject(Record, frozen=True, eq=False, dict=True):
+    """Anything that has facts."""
+
     @cached_property
     def memory(self) -> dict[object, object]:
-        """A changed copy of the subject starts without it."""
+        """The facts computed so far, by their functions. A changed copy of the subject starts with none."""
         return {}
 
     @property
@@ -57,6 +59,8 @@ class IndoorConditions(Subject, frozen=True, eq=False):
 
 
 class HasConditions(Subject, frozen=True, eq=False):
+    """A subject with indoor design conditions."""
+
     indoors: IndoorConditions
 
     @property
@@ -92,19 +96,26 @@ class Assembly(HasConditions, frozen=True, eq=False, dict=True):
 
     @cached_property
     def elements(self) -> tuple[Source, ...]:
+        """The model's elements that the boundaries are made of."""
         return tuple(dict.fromkeys(element for boundary in self.boundaries for element in boundary.elements))
 
     @cached_property
     def neighbours(self) -> tuple[Zone, ...]:
+        """The zones on the far side."""
         zones = self.context.envelope.zones
-        return tuple(zones[side] for side in dict.fromkeys(b.other_side for b in self.boundaries) if side in zones)
+        far_sides = dict.fromkeys(boundary.other_side for boundary in self.boundaries)
+        return tuple(zones[side] for side in far_sides if side in zones)
 
 
 class Room(HasConditions, frozen=True, eq=False):
+    """A heated zone."""
+
     zone: Zone
 
 
 class UnheatedRoom(HasConditions, frozen=True, eq=False):
+    """An unheated zone. `balance` is its temperature by the heat balance, where one is made."""
+
     zone: Zone
     balance: Quantity | None
 
@@ -116,7 +127,9 @@ class UsePart(HasConditions, frozen=True, eq=False):
 
 
 class Building(HasConditions, frozen=True, eq=False):
-    """`assemblies` holds the partitions between heated rooms too; `floors` are the surfaces that people walk on."""
+    """The whole building. `assemblies` includes the partitions between heated rooms; `floors` are the surfaces that
+    people walk on.
+    """
 
     assemblies: tuple[Assembly, ...]
     rooms: tuple[Room, ...]
@@ -127,4 +140,5 @@ class Building(HasConditions, frozen=True, eq=False):
 
     @property
     def envelope_assemblies(self) -> list[Assembly]:
+        """The assemblies of the heated envelope, without the partitions."""
         return [assembly for assembly in self.assemblies if assembly.beyond is None]

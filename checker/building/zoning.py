@@ -8,6 +8,7 @@ from functools import cached_property
 
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.project.file import Project
+from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.project.schema import ZoneEntry
 from teplolint.checker.values.notes import Assumption, Defect
@@ -29,7 +30,7 @@ _SHARES_AIR = text(
     "Taken as heated or not like the rooms beside them: {zones}.",
 )
 _COLD_VOID = text("Приняты неотапливаемыми: {zones}.", "Taken as unheated: {zones}.")
-_KINDS = {
+_ASSUMED_KIND = {
     "attic": text("Приняты холодным чердаком: {zones}.", "Taken as a cold attic: {zones}."),
     "basement": text("Приняты холодным подвалом: {zones}.", "Taken as a cold basement: {zones}."),
 }
@@ -45,26 +46,35 @@ _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
 class Zoning(Record, frozen=True, eq=False, dict=True):
+    """A model's zones divided into heated and unheated, by the project file, the model's properties and the rooms'
+    names.
+    """
+
     envelope: Envelope
     project: Project
 
     def is_heated(self, zone_id: str) -> bool:
+        """Return whether a node of the graph is a heated zone."""
         return zone_id in self._heating and self._heating[zone_id][0]
 
     def kind(self, node: str) -> str:
-        """What lies on the cold side: outdoors, ground, or a kind of unheated zone."""
+        """Return what a cold node is: outdoors, ground, or a kind of unheated zone."""
         return node if node in (OUTDOORS, GROUND) else self._kinds[node][0]
 
     def function(self, zone: Zone) -> str:
-        """A `RoomFunction`, or unknown."""
+        """Return what a heated zone is for: a `RoomFunction`, or "unknown"."""
         if stated := self.project.zones.given(zone.names, ZoneKey.function):
             return str(stated.value)
-        if zone.void or zone.declared_living:
-            return "plant" if zone.void else "living"
-        named = next(filter(None, map(vocabulary("functions").meaning, zone.telling_names)), None)
-        if zone.declared_living is False and named in (None, "living", "main"):
+        if zone.void:
+            return "plant"
+        if zone.declared_living:
+            return "living"
+        by_name = next(filter(None, map(vocabulary("functions").meaning, zone.telling_names)), None)
+        if zone.declared_living is False and by_name in (None, "living", "main"):
             return "service"
-        return named or ("service" if zone.is_wet else "unknown")
+        if by_name:
+            return by_name
+        return "service" if zone.is_wet else "unknown"
 
     @cached_property
     def has_no_rooms(self) -> bool:
@@ -123,37 +133,41 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        grouped: dict[tuple[Text, str], list[Zone]] = defaultdict(list)
-        for verdicts, key in ((self._heating, "heated"), (self._kinds, "kind")):
-            for zone_id, (_, reason) in verdicts.items():
-                if reason:
-                    grouped[reason, key].append(self.envelope.zones[zone_id])
-        return [
-            Assumption(
-                text(
-                    reason.ru, reason.en, zones=listed((zone.label for zone in zones), most=6 if zones[0].void else 15)
-                ),
-                ("zones", zones[0].name, key),
-            )
-            for (reason, key), zones in grouped.items()
-        ]
+        """What was taken for granted about the zones: one assumption for each reason, with the zones that share it."""
+        zones_by_reason: dict[tuple[Text, EntryKey[ZoneEntry, object]], list[Zone]] = defaultdict(list)
+        for zone_id, (_, reason) in self._heating.items():
+            if reason:
+                zones_by_reason[reason, ZoneKey.heated].append(self.envelope.zones[zone_id])
+        for zone_id, (_, reason) in self._kinds.items():
+            if reason:
+                zones_by_reason[reason, ZoneKey.kind].append(self.envelope.zones[zone_id])
+        assumptions = []
+        for (reason, key), zones in zones_by_reason.items():
+            labels = listed((zone.label for zone in zones), most=6 if zones[0].void else 15)
+            assumptions.append(Assumption(text(reason.ru, reason.en, zones=labels), key.path_for(zones[0].name)))
+        return assumptions
 
     @cached_property
     def defects(self) -> list[Defect]:
-        """The adapter's, less those of unheated zones, and the parts of the envelope that no rule can be applied to."""
-        own = [defect for defect in self.envelope.defects if defect.zone is None or self.is_heated(defect.zone)]
-        return [*own, *_gaps(self)]
+        """The adapter's defects, less those of unheated zones, and the parts of the envelope that no rule can be
+        applied to.
+        """
+        of_the_adapter = [
+            defect for defect in self.envelope.defects if defect.zone is None or self.is_heated(defect.zone)
+        ]
+        return [*of_the_adapter, *_envelope_gaps(self)]
 
     @cached_property
     def _heating(self) -> dict[str, tuple[bool, Text | None]]:
+        """Whether each zone is heated, with the assumption behind that unless someone stated it."""
         zones = self.envelope.zones.values()
-        heating = {zone.id: self._own_heating(zone) for zone in zones}
+        heating = {zone.id: self._classify_heating(zone) for zone in zones}
         for zone in zones:
             if zone.follows and heating[zone.id][1]:
                 heating[zone.id] = any(heating[room][0] for room in zone.follows), _SHARES_AIR
         return heating
 
-    def _own_heating(self, zone: Zone) -> tuple[bool, Text | None]:
+    def _classify_heating(self, zone: Zone) -> tuple[bool, Text | None]:
         if stated := self.project.zones.find(zone.names, _stated_heating):
             return stated.value, None
         if zone.void:
@@ -166,10 +180,13 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
     @cached_property
     def _kinds(self) -> dict[str, tuple[str, Text | None]]:
-        return {zone.id: self._kind(zone) for zone in self.envelope.zones.values() if not self.is_heated(zone.id)}
+        """The kind of each unheated zone, with the assumption behind that if it is worth telling."""
+        return {
+            zone.id: self._classify_kind(zone) for zone in self.envelope.zones.values() if not self.is_heated(zone.id)
+        }
 
-    def _kind(self, zone: Zone) -> tuple[str, Text | None]:
-        if stated := self.project.zones.find(zone.names, lambda entry: entry.kind):
+    def _classify_kind(self, zone: Zone) -> tuple[str, Text | None]:
+        if stated := self.project.zones.given(zone.names, ZoneKey.kind):
             return stated.value, None
         kind: str
         if zone.void:
@@ -181,11 +198,12 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
                 or _KIND_BY_NAME.get(vocabulary("functions").meaning(*zone.telling_names))
                 or self._kind_by_place(zone)
             )
-        if zone.void or self.project.zones.find(zone.names, lambda entry: entry.temperature):
+        if zone.void or self.project.zones.given(zone.names, ZoneKey.temperature):
             return kind, None
-        return kind, _KINDS.get(kind)
+        return kind, _ASSUMED_KIND.get(kind)
 
     def _kind_by_place(self, zone: Zone) -> str:
+        """Return "attic", "basement" or "other", by what surrounds the zone."""
         sides = {
             (boundary.kind, "zone" if boundary.other_side in self.envelope.zones else boundary.other_side)
             for boundary in self.envelope.around(zone.id)
@@ -202,10 +220,12 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
 
 def _stated_heating(entry: ZoneEntry) -> bool | None:
+    """Return whether an entry says that its zone is heated. To give a `kind` is to say that it is not."""
     return False if entry.kind else entry.heated
 
 
-def _gaps(zoning: Zoning) -> Iterator[Defect]:
+def _envelope_gaps(zoning: Zoning) -> Iterator[Defect]:
+    """Yield a defect if there is no heated envelope, and one for each part of it that has no construction."""
     zones = zoning.envelope.zones
     if not zoning.heated_envelope:
         if zones:
@@ -216,17 +236,16 @@ def _gaps(zoning: Zoning) -> Iterator[Defect]:
             cause = text("в модели нет помещений с геометрией", "the model has no rooms with geometry")
         yield Defect("model-no-envelope", cause)
     for boundary in zoning.heated_envelope:
-        if boundary.construction is None:
-            if boundary.other_side in zones:
-                cause = text(
-                    "открыто в неотапливаемую зону {zone}",
-                    "open to the unheated zone {zone}",
-                    zone=zones[boundary.other_side].label,
-                )
-            else:
-                cause = (
-                    text("открыто наружу", "open to outdoors")
-                    if boundary.other_side == OUTDOORS
-                    else text("нет ограждения со стороны грунта", "no element towards the ground")
-                )
-            yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)
+        if boundary.construction is not None:
+            continue
+        if boundary.other_side in zones:
+            cause = text(
+                "открыто в неотапливаемую зону {zone}",
+                "open to the unheated zone {zone}",
+                zone=zones[boundary.other_side].label,
+            )
+        elif boundary.other_side == OUTDOORS:
+            cause = text("открыто наружу", "open to outdoors")
+        else:
+            cause = text("нет ограждения со стороны грунта", "no element towards the ground")
+        yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import CheckContext
@@ -20,16 +18,20 @@ _NOT_STATED = Origin("assumption", text("не задано", "not stated"))
 
 
 def missing_input(title: Text, unit: str, key: Key) -> MissingInput:
-    return MissingInput(joined([lowered(title), *([UNITS[unit].label] if unit else [])]), key)
+    """Return the note that asks the user to state a quantity under `key`."""
+    words = [lowered(title), UNITS[unit].label] if unit else [lowered(title)]
+    return MissingInput(joined(words), key)
 
 
 def unstated(title: Text, symbol: Wording, unit: str, key: Key, bounds: Bounds = NON_NEGATIVE) -> Quantity:
+    """Return a quantity that is known only to lie within `bounds`, with a note that asks for it."""
     return Quantity(
         title, bounds, symbol=symbol, unit=unit, origin=_NOT_STATED, notes=(missing_input(title, unit, key),)
     )
 
 
 def stated_or(stated: Stated[float] | None, fallback: Quantity) -> Quantity:
+    """Return the stated value under the fallback's title and unit, or the fallback if nothing is stated."""
     if stated is None:
         return fallback
     exact = Bounds.exactly(float(stated.value))
@@ -45,19 +47,18 @@ def stated_or_missing(
     bounds: Bounds = NON_NEGATIVE,
 ) -> Quantity:
     """Return the stated value, or else `bounds` with a note that asks for it."""
-    if isinstance(key, tuple):  # TRANSITION
-        return stated_or(context.project.given(*key), unstated(title, symbol, unit, key, bounds))  # TRANSITION
     return stated_or(context.project.given(key), unstated(title, symbol, unit, key.path, bounds))
 
 
 def table_range(context: CheckContext, name: TableName, key: Key, *keys: str) -> Quantity:
-    """A cell that, if it is a range, stands for the unstated `key`."""
+    """Return a cell of a table. If it is a range, a note asks for the value under `key`."""
     table = context.ruleset.table(name)
     cell = from_table(table, *keys)
     return cell if cell.bounds.exact else replace(cell, notes=(missing_input(table.title, table.unit, key),))
 
 
-def one_of(stated: Stated[Any] | None, choices: tuple[Value, ...], what: Text, key: Key) -> Quantity:
+def one_of(stated: Stated[Value] | None, choices: tuple[Value, ...], what: Text, key: Key) -> Quantity:
+    """Return the stated choice, or else all the choices with a note that asks which one holds."""
     if stated:
         return category(stated.value)
     spelled = ", ".join(str(choice).lower() if isinstance(choice, bool) else str(choice) for choice in choices)

@@ -12,7 +12,7 @@ from teplolint.common.records import Record
 
 
 class Material(Record, frozen=True):
-    """`source` names the property that the figures came from."""
+    """A material with the figures that the model gives it, in SI units. `source` names the property that held them."""
 
     name: str
     conductivity: float | None = None
@@ -26,7 +26,10 @@ class Material(Record, frozen=True):
 
 
 class Layer(Record, frozen=True):
-    """One material as a rule; several where the model does not say how they share the thickness, or none."""
+    """One layer, with its thickness in metres.
+
+    It has one material as a rule; several where the model does not say how they share the thickness; or none.
+    """
 
     materials: tuple[Material, ...]
     thickness: float | None
@@ -53,12 +56,13 @@ class Transmittance(Record, frozen=True):
 
 
 class ElementLayers(Record, frozen=True, dict=True):
-    """One element of a stack, with its layers in order from the zone. The first name is the one shown."""
+    """The layers of one model element, in order from the zone. The first of its `names` is the one shown."""
 
     names: tuple[str, ...]
     layers: tuple[Layer, ...] = ()
     transmittance: Transmittance | None = None
     order_known: bool = True
+    # Its layers come from an exporter's library, not from the designer.
     is_placeholder: bool = False
     is_glazing: bool = False
     # m²·K/W, from the property that expertise asks for.
@@ -67,7 +71,7 @@ class ElementLayers(Record, frozen=True, dict=True):
     element_names: tuple[str, ...] = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, ElementLayers) and self._compared == other._compared
+        return isinstance(other, ElementLayers) and self._fields_to_compare == other._fields_to_compare
 
     def __ne__(self, other: object) -> bool:
         return not self == other
@@ -76,11 +80,12 @@ class ElementLayers(Record, frozen=True, dict=True):
         return hash((self.names, self.thickness))
 
     @cached_property
-    def _compared(self) -> tuple[object, ...]:
+    def _fields_to_compare(self) -> tuple[object, ...]:
         return astuple(replace(self, element_names=()))
 
     @classmethod
     def gap(cls, thickness: float) -> ElementLayers:
+        """Return the empty space between two elements."""
         return cls((), (Layer((), thickness, is_gap=True),))
 
     @property
@@ -89,6 +94,7 @@ class ElementLayers(Record, frozen=True, dict=True):
 
     @property
     def all_names(self) -> tuple[str, ...]:
+        """Every name that selects the element in the project file."""
         return self.element_names + self.names
 
     @cached_property
@@ -125,8 +131,8 @@ class Construction(Record, frozen=True, dict=True):
         return sum(part.thickness for part in self.parts)
 
     def reversed(self) -> Construction:
-        return self._from_behind
+        return self._reversed
 
     @cached_property
-    def _from_behind(self) -> Construction:
+    def _reversed(self) -> Construction:
         return Construction(tuple(part.reversed() for part in reversed(self.parts)))

@@ -1,4 +1,4 @@
-"""The envelope graph: where both adapters end. Everything is in SI units and in the model's own coordinates."""
+"""The envelope graph that both adapters produce. Everything is in SI units and in the model's own coordinates."""
 
 from __future__ import annotations
 
@@ -59,7 +59,7 @@ class Zone(Record, frozen=True, dict=True):
 
     @property
     def telling_names(self) -> tuple[str, ...]:
-        """Those that may say what the room is for."""
+        """The names that may say what the room is for."""
         return self.name, *self.purposes
 
     @cached_property
@@ -69,13 +69,16 @@ class Zone(Record, frozen=True, dict=True):
 
     @property
     def label(self) -> Text:
+        """How messages refer to the zone."""
         return self.description or quoted(self.name)
 
 
 class Boundary(Record, frozen=True):
-    """A planar polygon. `normal` points away from `zone`; with no construction, the boundary is open air.
+    """A planar polygon between a zone and its `other_side`: another zone, outdoors or the ground.
 
-    A band is a part of the envelope that lies on no room's face, such as the wall beside a plenum.
+    `normal` points away from `zone`. With no construction, the boundary is open air. `host` is the element that an
+    opening stands in. A band is a part of the envelope that lies on no room's face, such as the wall beside a
+    plenum.
     """
 
     zone: str
@@ -95,6 +98,7 @@ class Boundary(Record, frozen=True):
     ground_height: float | None = None
 
     def reversed(self) -> Boundary:
+        """Return the same boundary as seen from its other side."""
         x, y, z = self.normal
         return replace(
             self,
@@ -112,10 +116,8 @@ class ReadOptions(Record, frozen=True):
 
     ground_level: float | None = None
     is_room: Callable[[Sequence[str]], bool | None] = lambda _names: None
-    # Far slower, but a crash of the kernel can be laid to one element.
+    # Mesh the elements one at a time. That is far slower, but tells which of them crashes the geometry kernel.
     one_by_one: bool = False
-    # Called while another core works on the model.
-    meanwhile: Callable[[], None] = lambda: None
 
 
 class Inventory(Record):
@@ -132,16 +134,17 @@ class DeclaredValues(Record, frozen=True):
     """What the model says of itself. It is compared with what is measured and computed, and enters neither."""
 
     of_building: Mapping[str, Sequence[Declared]] = field(default_factory=dict)
-    # By an element's id, and then by the property's name.
+    # Whether an element is marked as external: by its id, and then by the property's name.
     external: Mapping[str, Mapping[str, bool]] = field(default_factory=dict)
-    # m² with the openings, by a room's id.
+    # The area of each room's outer walls in m², openings included, by the room's id.
     outer_walls: Mapping[str, float] = field(default_factory=dict)
 
 
 class Envelope:
-    """Nodes are zones, outdoors and ground; each edge carries one `boundary`.
+    """One building as a graph: its nodes are zones, outdoors and the ground, and its edges are boundaries.
 
-    Two rooms' faces on one wall differ in size. The graph has one room's; `second_views` has the other's.
+    The faces of two rooms on one wall differ in size. `boundaries` has one room's face, and `second_views` has the
+    other's.
     """
 
     def __init__(
@@ -210,20 +213,19 @@ class Envelope:
         return list(nx.connected_components(self.graph.subgraph(zone_ids)))
 
     def own_views(self) -> dict[str, list[Boundary]]:
-        """Each zone's boundaries as measured on its own faces, or on its neighbour's where the model has only those."""
-        return self._own_views
+        """Return each zone's boundaries as measured on its own faces, or on its neighbour's if the model has only those."""
+        return self._faces_by_zone
 
     @cached_property
-    def _own_views(self) -> dict[str, list[Boundary]]:
-        measured = (*self.boundaries, *self.second_views)
-        pairs = {(boundary.zone, boundary.other_side) for boundary in self.second_views}
-        views: dict[str, list[Boundary]] = {zone: [] for zone in self.zones}
-        for boundary in measured:
-            views[boundary.zone].append(boundary)
+    def _faces_by_zone(self) -> dict[str, list[Boundary]]:
+        faces: dict[str, list[Boundary]] = {zone: [] for zone in self.zones}
+        for boundary in (*self.boundaries, *self.second_views):
+            faces[boundary.zone].append(boundary)
+        measured_from_both_sides = {(boundary.other_side, boundary.zone) for boundary in self.second_views}
         for boundary in self.boundaries:
-            if boundary.other_side in views and (boundary.other_side, boundary.zone) not in pairs:
-                views[boundary.other_side].append(boundary.reversed())
-        return views
+            if boundary.other_side in faces and (boundary.zone, boundary.other_side) not in measured_from_both_sides:
+                faces[boundary.other_side].append(boundary.reversed())
+        return faces
 
     def around(self, zone_id: str) -> list[Boundary]:
         """Return a zone's boundaries in the model's order, each as seen from that zone."""

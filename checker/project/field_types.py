@@ -1,4 +1,6 @@
-"""Values of the project file as people type them."""
+"""The types of the project file's values, which accept them as people type them: with decimal commas, in any case,
+in Russian.
+"""
 
 from __future__ import annotations
 
@@ -38,7 +40,7 @@ def _as_months(raw: Any) -> Any:
 
 
 def letters(typed: str, meant: str) -> BeforeValidator:
-    """Reads a one-letter class in either alphabet and either case."""
+    """Return a validator that reads a one-letter class in either alphabet and either case."""
     table = str.maketrans(typed, meant)
     return BeforeValidator(lambda raw: raw.strip().upper().translate(table) if isinstance(raw, str) else raw)
 
@@ -53,7 +55,7 @@ Positive = Annotated[DecimalNumber, Field(gt=0, le=1e12)]
 
 
 class Entry(Strict):
-    """Keys are read in any case, and a known key left empty states nothing."""
+    """A mapping of the project file. Keys are read in any case, and a known key left empty states nothing."""
 
     @model_validator(mode="before")
     @classmethod
@@ -64,6 +66,9 @@ class Entry(Strict):
         return known | {key: value for key, value in raw.items() if fold(key) not in cls.model_fields}
 
     def _refuse_together(self, key: str, *others: str) -> None:
+        """Raise InvalidValue if `key` is stated along with any of the others."""
+        if misspelt := {key, *others} - type(self).model_fields.keys():
+            raise AttributeError(f"{type(self).__name__} has no key {misspelt.pop()}")
         for other in others:
             if {key, other} <= self.model_fields_set:
                 raise InvalidValue(

@@ -24,7 +24,7 @@ _GASES = {"": "air", "air": "air", "ar": "argon", "kr": "krypton", "xe": "xenon"
 
 
 class Glazing(Record, frozen=True):
-    """From the outside in, in millimetres."""
+    """A glazing unit from the outside in: each pane's thickness in mm and coating, and each chamber's width and gas."""
 
     formula: str
     panes: tuple[tuple[float, Coating], ...]
@@ -32,6 +32,7 @@ class Glazing(Record, frozen=True):
 
 
 def parse_glazing(raw: Any) -> Glazing:
+    """Return the unit that a formula describes. Raises InvalidValue if it cannot be read."""
     spelled = _LABELS.sub("", fold(str(raw))).replace("low-e", "lowe").replace("кс", "xe").translate(_LATIN)
     tokens = re.split(r"[-/+*×]|x(?!e)", spelled.replace(" ", ""))
     if not isinstance(raw, str) or len(tokens) not in (1, 3, 5):
@@ -41,15 +42,20 @@ def parse_glazing(raw: Any) -> Glazing:
                 "a formula of one, two or three panes is needed, such as 4M1-12Ar-4M1-12-I4",
             )
         )
-    panes = tuple((size, _COATINGS[mark]) for size, mark in (_token(own, set(_COATINGS)) for own in tokens[::2]))
-    chambers = tuple((size, _GASES[mark]) for size, mark in (_token(own, set(_GASES)) for own in tokens[1::2]))
+    panes = tuple(
+        (size, _COATINGS[mark]) for size, mark in (_size_and_mark(token, set(_COATINGS)) for token in tokens[::2])
+    )
+    chambers = tuple(
+        (size, _GASES[mark]) for size, mark in (_size_and_mark(token, set(_GASES)) for token in tokens[1::2])
+    )
     return Glazing(raw, panes, chambers)
 
 
-def _token(token: str, marks: set[str]) -> tuple[float, str]:
-    found = _SIZED.fullmatch(token)
-    mark = (found[1] + (found[3] or "")) if found else ""
-    if found is None or mark not in marks:
+def _size_and_mark(token: str, marks: set[str]) -> tuple[float, str]:
+    """Return the millimetres of a pane or a chamber, and the letters that name its coating or gas."""
+    match = _SIZED.fullmatch(token)
+    mark = (match[1] + (match[3] or "")) if match else ""
+    if match is None or mark not in marks:
         raise InvalidValue(
             text(
                 "в формуле не читается «{token}»: стекло пишут как 4, 4М1, И4 или К4, камеру как 12, 12Ar, 12Kr или 12Xe",
@@ -57,4 +63,4 @@ def _token(token: str, marks: set[str]) -> tuple[float, str]:
                 token=token,
             )
         )
-    return float(found[2].replace(",", ".")), mark
+    return float(match[2].replace(",", ".")), mark

@@ -32,7 +32,7 @@ class Vent(Entry):
 
 
 class Heater(Entry):
-    """Under the whole width of a window. `area` is its surface for each metre of that."""
+    """A heater under the whole width of a window. `area` is its surface for each metre of that width."""
 
     temperature: Annotated[DecimalNumber, Field(ge=25, le=200)]
     area: Annotated[DecimalNumber, Field(gt=0, le=20)]
@@ -43,7 +43,7 @@ def _as_sizes(raw: Any) -> Any:
     return re.split(r"\s*[-+x×х;]\s*|,\s+", fold(raw)) if isinstance(raw, str) else raw
 
 
-def _alternate(sizes: tuple[float, ...]) -> tuple[float, ...]:
+def _require_panes_and_gaps(sizes: tuple[float, ...]) -> tuple[float, ...]:
     if len(sizes) not in (1, 3, 5) or min(sizes) < 1 or max(sizes[::2]) > 30:
         raise InvalidValue(
             text(
@@ -57,11 +57,13 @@ def _alternate(sizes: tuple[float, ...]) -> tuple[float, ...]:
 Panes = Annotated[
     tuple[Annotated[DecimalNumber, Field(le=1000)], ...],
     BeforeValidator(_as_sizes, json_schema_input_type=list[float] | str | float),
-    AfterValidator(_alternate),
+    AfterValidator(_require_panes_and_gaps),
 ]
 
 
 class Livestock(Entry):
+    """How the animals are kept in summer."""
+
     pasture: Flag | None = None
     summer_excess: Annotated[DecimalNumber, Field(ge=0, le=15)] | None = None
     summer_humidity: Humidity | None = None
@@ -74,7 +76,7 @@ class Livestock(Entry):
 
 
 class Delivery(Entry):
-    """`mass` arrives every hour, and stays for `hours`."""
+    """Cold material brought into a room. `mass` arrives every hour, and stays for `hours`."""
 
     kind: Annotated[Literal["metal", "solid", "bulk", "clothing"], Folded]
     mass: Positive
@@ -84,11 +86,15 @@ class Delivery(Entry):
 
 
 class Vehicles(Entry):
+    """Cold vehicles that enter a room."""
+
     mass: Annotated[DecimalNumber, Field(ge=50, le=1e6)]
     per_hour: Positive
 
 
 class WetSurface(Entry):
+    """An open water surface that evaporates into a room."""
+
     area: Positive
     temperature: Annotated[DecimalNumber, Field(gt=0, le=100)]
     air_speed: Annotated[DecimalNumber, Field(ge=0, le=10)]

@@ -14,13 +14,13 @@ Size = Annotated[DecimalNumber, Field(ge=0, le=1)]
 Perforation = Literal["none", "1/1", "3/1", "5/1", "3/1-insert", "break", "break-1/1", "break-3/1"]
 FramePosition = Literal["at-insulation", "into-insulation", "away-from-insulation"]
 
-_OF_A_REVEAL = {"frame_position", "frame_depth", "overlap", "rebate"}
-_OF_A_SLAB = {"perforation", "slab_thickness", "bearing"}
+_REVEAL_DETAILS = {"frame_position", "frame_depth", "overlap", "rebate"}
+_SLAB_DETAILS = {"perforation", "slab_thickness", "bearing"}
 _DETAILS = {
-    "window-reveal": _OF_A_REVEAL,
-    "door-reveal": _OF_A_REVEAL,
-    "slab-edge": _OF_A_SLAB,
-    "balcony": _OF_A_SLAB - {"bearing"},
+    "window-reveal": _REVEAL_DETAILS,
+    "door-reveal": _REVEAL_DETAILS,
+    "slab-edge": _SLAB_DETAILS,
+    "balcony": _SLAB_DETAILS - {"bearing"},
     "parapet": {"parapet_insulation"},
 }
 # The sections that are built from the model's own wall, and the junctions that each is for.
@@ -32,6 +32,8 @@ BUILT_IN_SECTIONS = {
 
 
 class JunctionEntry(Entry):
+    """One kind of junction of a construction: its ψ, a section to solve, or the details that choose a tabled ψ."""
+
     psi: Annotated[DecimalNumber, Field(ge=-1, le=5)] | None = None
     section: str | None = None
     length: Annotated[DecimalNumber, Field(ge=0, le=1e6)] | None = None
@@ -46,14 +48,16 @@ class JunctionEntry(Entry):
 
     @property
     def built_in(self) -> str | None:
+        """The name of the built-in section that `section` asks for, or None if it names a file."""
         return fold(self.section) if self.section and fold(self.section) in BUILT_IN_SECTIONS else None
 
     @property
     def details(self) -> set[str]:
+        """The stated keys that describe how the junction is built."""
         return self.model_fields_set - {"psi", "section", "length"}
 
     @model_validator(mode="after")
-    def _says_one_thing(self) -> Self:
+    def _has_no_conflicting_keys(self) -> Self:
         self._refuse_together("psi", "section", *self.details)
         if self.section:
             # A file draws all of its own details; a built-in section has none of these.
@@ -64,6 +68,8 @@ class JunctionEntry(Entry):
 
 
 class FixingEntry(Entry):
+    """One kind of fixing: how many there are to a square metre, and the χ of one or a section to solve for it."""
+
     name: str = ""
     count: Annotated[DecimalNumber, Field(ge=0, le=100)]
     chi: Annotated[DecimalNumber, Field(ge=0, le=1)] | None = None
@@ -88,19 +94,22 @@ def _as_fixings(raw: Any) -> Any:
                 "none is needed, or a list such as [{count: 8, chi: 0.004}]",
             )
         )
-    return [] if isinstance(raw, str) else [raw] if isinstance(raw, dict) else raw
+    if isinstance(raw, str):
+        return []
+    return [raw] if isinstance(raw, dict) else raw
 
 
 def _by_kind(junctions: dict[str, JunctionEntry]) -> dict[str, JunctionEntry]:
-    found: dict[str, JunctionEntry] = {}
+    """Return the junctions under their standard spellings, without the entries that state nothing."""
+    by_name: dict[str, JunctionEntry] = {}
     for typed, entry in junctions.items():
         kind = fold(typed).replace("_", "-")
         name = kind if kind in get_args(JunctionKind) else typed
-        if name in found:
+        if name in by_name:
             raise InvalidValue(text("{name} задан дважды", "{name} is stated twice", name=name))
         _require_suitable(name, entry)
-        found[name] = entry
-    return {name: entry for name, entry in found.items() if entry.model_fields_set}
+        by_name[name] = entry
+    return {name: entry for name, entry in by_name.items() if entry.model_fields_set}
 
 
 def _require_suitable(name: str, entry: JunctionEntry) -> None:

@@ -79,6 +79,8 @@ UnheatedKind = Literal[
 
 
 class SolarEntry(Entry):
+    """Solar radiation over the heating period, by the way that a surface faces."""
+
     horizontal: Radiation | None = None
     north: Radiation | None = None
     north_east: Radiation | None = None
@@ -94,6 +96,8 @@ def _is_an_edition(name: str) -> str:
 
 
 class SiteEntry(Entry):
+    """The `site` section: the town, or the climate's figures, and how the building stands."""
+
     city: str | None = None
     climate: Annotated[Word, AfterValidator(_is_an_edition)] | None = None
     outdoor_temperature: Annotated[DecimalNumber, Field(ge=-70, le=10)] | None = None
@@ -119,6 +123,8 @@ class SiteEntry(Entry):
 
 
 class PartEntry(Entry):
+    """What the energy balance needs to know of the rooms of one use."""
+
     floor_area: Positive | None = None
     living_area: NonNegative | None = None
     occupants: NonNegative | None = None
@@ -133,12 +139,14 @@ class PartEntry(Entry):
     premises: Word | None = None
 
     @model_validator(mode="after")
-    def _says_one_thing(self) -> Self:
+    def _has_no_conflicting_keys(self) -> Self:
         self._refuse_together("internal_gains", "lighting", "lighting_hours", "equipment_hours")
         return self
 
 
 class BuildingEntry(PartEntry):
+    """The `building` section. The keys that it shares with `parts` are about the rooms of the main use."""
+
     use: Word | None = None
     temperature: Annotated[DecimalNumber, Field(gt=0, le=60)] | None = None
     humidity: Humidity | None = None
@@ -166,6 +174,8 @@ class BuildingEntry(PartEntry):
 
 
 class HeatingEntry(Entry):
+    """The `heating` section: the system, its control and the cost of heat."""
+
     system: (
         Annotated[Literal["one-pipe", "two-pipe", "apartment", "steam", "electric", "gas", "air"], Folded] | None
     ) = None
@@ -181,29 +191,33 @@ class HeatingEntry(Entry):
     panel_share: Annotated[DecimalNumber, Field(ge=0.05, le=1)] | None = None
 
     @model_validator(mode="after")
-    def _temperature_is_a_systems(self) -> Self:
+    def _temperature_has_a_system(self) -> Self:
         if self.temperature and not self.system:
             raise InvalidValue(text("temperature задаётся вместе с system", "temperature goes with system"))
         return self
 
 
 class Hollows(Entry):
+    """The round hollows of a hollow-core slab."""
+
     diameter: Metres
     spacing: Metres
 
     @model_validator(mode="after")
-    def _leave_a_web(self) -> Self:
+    def _hollows_do_not_touch(self) -> Self:
         if self.diameter >= self.spacing:
             raise InvalidValue(text("diameter должен быть меньше spacing", "diameter must be less than spacing"))
         return self
 
     @property
     def side(self) -> float:
-        """Of the square that has a hollow's area."""
+        """The side of the square that has a hollow's area."""
         return self.diameter * math.sqrt(math.pi) / 2
 
 
 class Ribs(Entry):
+    """Studs or joists that run through the named layers."""
+
     layers: Annotated[
         tuple[str, ...], BeforeValidator(lambda raw: [raw] if isinstance(raw, str) else raw), Field(min_length=1)
     ]
@@ -212,7 +226,7 @@ class Ribs(Entry):
     conductivity: Conductivity
 
     @model_validator(mode="after")
-    def _leave_a_bay(self) -> Self:
+    def _ribs_do_not_touch(self) -> Self:
         if self.width >= self.spacing:
             raise InvalidValue(text("width должна быть меньше spacing", "width must be less than spacing"))
         return self
@@ -231,6 +245,8 @@ def _in_the_catalogue(choice: str) -> str:
 
 
 class MaterialEntry(Entry):
+    """An entry under `materials`."""
+
     catalogue: Annotated[str, AfterValidator(_in_the_catalogue)] | None = None
     conductivity: Conductivity | None = None
     conductivity_a: Conductivity | None = None
@@ -247,7 +263,7 @@ class MaterialEntry(Entry):
     price: Positive | None = None
 
     @model_validator(mode="after")
-    def _says_one_thing(self) -> Self:
+    def _has_no_conflicting_keys(self) -> Self:
         if self.at_thickness and self.air_resistance is None:
             raise InvalidValue(
                 text("at_thickness задаётся вместе с air_resistance", "at_thickness goes with air_resistance")
@@ -262,6 +278,8 @@ class MaterialEntry(Entry):
 
 
 class SashEntry(Entry):
+    """One sash of a window: its glazing, spacer and frame."""
+
     glazing: Annotated[Glazing, PlainValidator(parse_glazing, json_schema_input_type=str)] | None = None
     emissivity: Annotated[DecimalNumber, Field(ge=0.04, le=0.1)] | None = None
     spacer: Annotated[Literal["aluminium", "medium", "warm"], Folded] | None = None
@@ -272,10 +290,14 @@ class SashEntry(Entry):
 
 
 class OuterSash(SashEntry):
+    """The outer sash of a double window, and its gap from the inner one."""
+
     gap: Annotated[DecimalNumber, Field(gt=0, le=0.3)]
 
 
 class Panel(Entry):
+    """The opaque lower part of a balcony door."""
+
     height: Metres
     resistance: Annotated[DecimalNumber, Field(gt=0, le=20)]
 
@@ -293,6 +315,8 @@ def _not_empty(layers: tuple[object, ...]) -> tuple[object, ...]:
 
 
 class LayerEntry(Entry):
+    """One of the layers that replace the model's."""
+
     material: str
     thickness: Annotated[NonNegative, AfterValidator(_in_metres)]
     conductivity: Conductivity | None = None
@@ -305,6 +329,8 @@ class LayerEntry(Entry):
 
 
 class ConstructionEntry(SashEntry):
+    """An entry under `constructions`."""
+
     layers: Annotated[tuple[LayerEntry, ...], AfterValidator(_not_empty)] | None = None
     resistance: Annotated[DecimalNumber, Field(gt=0, le=100)] | None = None
     homogeneity: Annotated[DecimalNumber, Field(gt=0, le=1)] | None = None
@@ -346,7 +372,7 @@ class ConstructionEntry(SashEntry):
     heating: Annotated[DecimalNumber, Field(ge=0, le=3000)] | None = None
 
     @model_validator(mode="after")
-    def _says_one_thing(self) -> Self:
+    def _has_no_conflicting_keys(self) -> Self:
         # A stated resistance is the reduced one, so these would be dropped without a word.
         self._refuse_together("resistance", "homogeneity", "cavity", "type", "ribs", "joists", "glazing", "layers")
         self._refuse_together("air_resistance", "air_class", "seals")
@@ -356,6 +382,8 @@ class ConstructionEntry(SashEntry):
 
 
 class ZoneEntry(Entry):
+    """An entry under `zones`."""
+
     heated: Flag | None = None
     kind: Annotated[UnheatedKind, Folded] | None = None
     temperature: AirTemperature | None = None
@@ -383,6 +411,8 @@ class ZoneEntry(Entry):
 
 
 class ProjectEntries(Entry):
+    """The whole project file."""
+
     ruleset: str | None = None
     site: SiteEntry = Field(default_factory=SiteEntry)
     building: BuildingEntry = Field(default_factory=BuildingEntry)

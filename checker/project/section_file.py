@@ -22,22 +22,24 @@ _METRES = {"m": 1.0, "mm": 0.001}
 # Metres. A section beyond these sizes, or with a thinner layer, is in the wrong unit.
 _LARGEST, _THINNEST = 60.0, 1e-5
 _MOST_SOLIDS = 60
-# The share by which the flux along a plain line may differ from that of an endless wall.
+# The share by which the flux along a line through the clear field may differ from that of an endless wall.
 _UNDISTURBED = 0.1
 
 
-def _two(figures: tuple[float, ...]) -> tuple[float, ...]:
-    if len(figures) != 2:
+def _require_two(numbers: tuple[float, ...]) -> tuple[float, ...]:
+    if len(numbers) != 2:
         raise InvalidValue(
             text("нужны два числа через запятую с пробелом", "two numbers are needed, with a comma and a space between")
         )
-    return figures
+    return numbers
 
 
-Pair = Annotated[tuple[DecimalNumber, ...], AfterValidator(_two)]
+Pair = Annotated[tuple[DecimalNumber, ...], AfterValidator(_require_two)]
 
 
 class SolidEntry(Entry):
+    """A rectangle of one material."""
+
     material: str = ""
     conductivity: Conductivity
     x: Pair
@@ -45,6 +47,8 @@ class SolidEntry(Entry):
 
 
 class AirEntry(Entry):
+    """A rectangle of air, with the surface coefficient or resistance on the faces that it touches."""
+
     temperature: AirTemperature
     # The limits catch one typed for the other.
     film: Annotated[DecimalNumber, Field(ge=1)] | None = None
@@ -59,7 +63,7 @@ class AirEntry(Entry):
         return self
 
 
-class PlainEntry(Entry):
+class ClearFieldEntry(Entry):
     """A line through the undisturbed construction, and the length that the building's areas count for it."""
 
     x: DecimalNumber | None = None
@@ -74,16 +78,22 @@ class PlainEntry(Entry):
 
 
 class SectionEntries(Entry):
+    """The whole section file."""
+
     geometry: Annotated[Literal["plane", "axisymmetric"], Folded] = "plane"
     unit: Annotated[Literal["m", "mm"], Folded] = "m"
     solids: tuple[SolidEntry, ...]
     air: dict[str, AirEntry]
-    plain: tuple[PlainEntry, ...] = ()
+    plain: tuple[ClearFieldEntry, ...] = ()
     points: dict[str, Pair] = Field(default_factory=dict)
 
 
 class SolvedSection(Record, frozen=True):
-    """All in metres. Flows and the `transmittance` are per metre of a plane section, and for the whole of a round one."""
+    """A section with its temperature field.
+
+    Lengths are in metres. Flows and the `transmittance` are per metre of a plane section, and for the whole of a
+    round one.
+    """
 
     path: Path
     is_axisymmetric: bool
@@ -94,7 +104,7 @@ class SolvedSection(Record, frozen=True):
     points: dict[str, float]
     flow: float | None
     transmittance: float | None
-    # So many of the last airs touch a window, whose surface is not the construction's.
+    # How many airs, at the end of `airs`, touch a window. Its surface is not the construction's.
     airs_aside: int = 0
 
     @property
@@ -103,9 +113,9 @@ class SolvedSection(Record, frozen=True):
 
     @property
     def inner(self) -> Surface:
-        """Of the surfaces that take heat from their air, the one with the coldest point."""
+        """The surface with the coldest point, among those that take heat from their air."""
         surfaces = self.field.surfaces[: len(self.airs) - self.airs_aside]
-        return min((own for own in surfaces if own.flow > 0), key=lambda own: own.coldest)
+        return min((surface for surface in surfaces if surface.flow > 0), key=lambda surface: surface.coldest)
 
     @property
     def cooling(self) -> float:
@@ -115,57 +125,64 @@ class SolvedSection(Record, frozen=True):
 
 
 class SectionFile:
+    """A section file that has been read and found solvable. Raises InputError if it is not."""
+
     def __init__(self, path: Path) -> None:
         self._file = YamlFile.read(path)
         self._entries = entries = self._file.validated(SectionEntries)
         self._scale = _METRES[entries.unit]
         self._is_axisymmetric = entries.geometry == "axisymmetric"
         self._solids = tuple(
-            field.Solid(self._span(own.x), self._span(own.y), own.conductivity) for own in entries.solids
+            field.Solid(self._span(solid.x), self._span(solid.y), solid.conductivity) for solid in entries.solids
         )
         self._airs = {
             name: field.Air(
-                self._span(own.x),
-                self._span(own.y),
-                own.temperature,
-                1 / own.film if own.film else own.resistance or 0.0,
+                self._span(air.x),
+                self._span(air.y),
+                air.temperature,
+                1 / air.film if air.film else air.resistance or 0.0,
             )
-            for name, own in entries.air.items()
+            for name, air in entries.air.items()
         }
         self._temperatures = sorted({air.temperature for air in self._airs.values()})
-        self._require_sound()
+        self._require_solvable()
 
     def solved(self) -> SolvedSection:
+        """Solve the field. Raises InputError if a solid, an air or a point is misplaced."""
         probes = {name: (x * self._scale, y * self._scale) for name, (x, y) in self._entries.points.items()}
         try:
-            found, has_converged = field.converged_field(
+            solution, has_converged = field.converged_field(
                 self._solids, list(self._airs.values()), list(probes.values()), axisymmetric=self._is_axisymmetric
             )
-        except field.IdleAir as idle:
+        except field.IdleAir as error:
             cause = text("не касается ни одной свободной грани", "it touches no free face")
-            raise self._error(cause, "air", list(self._airs)[idle.args[0]]) from idle
-        except field.LooseSolid as loose:
-            raise self._error(
-                text("не связан ни с каким воздухом", "it is in contact with no air"), "solids", loose.args[0]
-            ) from loose
-        points = {name: found.at(*place) for name, place in probes.items()}
-        for name in (name for name, temperature in points.items() if math.isnan(temperature)):
-            raise self._error(text("точка вне материала", "the point lies in no solid"), "points", name)
-        flow = sum(max(own.flow, 0) for own in found.surfaces) if found.has_finite_flow else None
-        plain = sum(self._plain_conductance(position, own, found) for position, own in enumerate(self._entries.plain))
-        transmittance = (
-            flow / (self._temperatures[1] - self._temperatures[0]) - plain if flow is not None and plain else None
+            raise self._error(cause, "air", list(self._airs)[error.args[0]]) from error
+        except field.LooseSolid as error:
+            cause = text("не связан ни с каким воздухом", "it is in contact with no air")
+            raise self._error(cause, "solids", error.args[0]) from error
+        points = {name: solution.at(*place) for name, place in probes.items()}
+        for name, temperature in points.items():
+            if math.isnan(temperature):
+                raise self._error(text("точка вне материала", "the point lies in no solid"), "points", name)
+        clear_field_conductance = sum(
+            self._clear_field_conductance(position, line, solution) for position, line in enumerate(self._entries.plain)
         )
+        flow = transmittance = None
+        if solution.has_finite_flow:
+            flow = sum(max(surface.flow, 0) for surface in solution.surfaces)
+            if clear_field_conductance:
+                # ψ = Q / (t_int − t_ext) − Σ U·l, as ISO 10211 defines it.
+                transmittance = flow / (self._temperatures[1] - self._temperatures[0]) - clear_field_conductance
         return SolvedSection(
-            self._file.path,
-            self._is_axisymmetric,
-            self._solids,
-            self._airs,
-            found,
-            has_converged,
-            points,
-            flow,
-            transmittance,
+            path=self._file.path,
+            is_axisymmetric=self._is_axisymmetric,
+            solids=self._solids,
+            airs=self._airs,
+            field=solution,
+            has_converged=has_converged,
+            points=points,
+            flow=flow,
+            transmittance=transmittance,
         )
 
     def _span(self, ends: tuple[float, ...]) -> field.Span:
@@ -174,7 +191,7 @@ class SectionFile:
     def _error(self, cause: Text, *key: str | int) -> InputError:
         return InputError([self._file.complaint(key, cause)])
 
-    def _require_sound(self) -> None:
+    def _require_solvable(self) -> None:
         if not 0 < len(self._solids) <= _MOST_SOLIDS:
             raise self._error(
                 text("нужно от 1 до {most} прямоугольников", "1 to {most} rectangles are needed", most=_MOST_SOLIDS),
@@ -202,37 +219,40 @@ class SectionFile:
                 text("ψ определено только для двух температур", "ψ is defined for two temperatures only"), "plain"
             )
 
-    def _plain_conductance(self, position: int, plain: PlainEntry, found: field.Field) -> float:
-        """Along the line, from the air on one side of the solids to that on the other."""
-        along = 1 if plain.y is None else 0
-        line = np.array([((plain.x if along else plain.y) or 0.0) * self._scale])
-        edges = field.edges_of(self._solids, (), along)
-        grid = (line, field.middles(edges)) if along else (field.middles(edges), line)
+    def _clear_field_conductance(self, position: int, entry: ClearFieldEntry, solution: field.Field) -> float:
+        """Return U·l of the undisturbed construction, with U taken along the entry's line from warm air to cold."""
+        axis = 1 if entry.y is None else 0
+        offset = entry.x if axis else entry.y
+        line = np.array([(offset or 0.0) * self._scale])
+        edges = field.edges_of(self._solids, (), axis)
+        grid = (line, field.middles(edges)) if axis else (field.middles(edges), line)
         owners = field.owners_of(self._solids, *grid).ravel()
         crossed = np.flatnonzero(owners >= 0)
         is_whole = len(crossed) and np.ptp(crossed) == len(crossed) - 1
         ends = [edges[crossed[0]], edges[crossed[-1] + 1]] if is_whole else []
-        places = [(line[0], end) if along else (end, line[0]) for end in ends]
+        places = [(line[0], end) if axis else (end, line[0]) for end in ends]
         sides = [self._air_at(*place) for place in places]
-        if len({air.temperature for air in sides if air}) < 2 or (self._is_axisymmetric and not along):
+        if len({air.temperature for air in sides if air}) < 2 or (self._is_axisymmetric and not axis):
             cause = text(
                 "линия должна пройти сквозь конструкцию от тёплого воздуха до холодного (вокруг оси — вдоль неё)",
                 "the line must cross the construction from warm air to cold (in a round section, along the axis)",
             )
             raise self._error(cause, "plain", position)
-        layers = sum((edges[n + 1] - edges[n]) / self._solids[owners[n]].conductivity for n in crossed)
-        resistance = layers + sum(air.resistance for air in sides if air)
+        layers_resistance = sum(
+            (edges[cell + 1] - edges[cell]) / self._solids[owners[cell]].conductivity for cell in crossed
+        )
+        resistance = layers_resistance + sum(air.resistance for air in sides if air)
         flux = (self._temperatures[1] - self._temperatures[0]) / resistance
         for air, place in zip(sides, places, strict=True):
             if air and air.temperature == self._temperatures[1] and air.resistance:
-                solved_flux = (air.temperature - found.at(*place)) / air.resistance
+                solved_flux = (air.temperature - solution.at(*place)) / air.resistance
                 if abs(solved_flux / flux - 1) > _UNDISTURBED:
                     cause = text(
                         "поле здесь возмущено; отодвиньте линию от включения или удлините сечение",
                         "the field is disturbed here; move the line away from the bridge, or lengthen the section",
                     )
                     raise self._error(cause, "plain", position)
-        length, across = plain.length * self._scale, found.xs if along else found.ys
+        length, across = entry.length * self._scale, solution.xs if axis else solution.ys
         if not 0.1 <= length / float(np.ptp(across)) <= (1.01 if self._is_axisymmetric else 1.5):
             cause = text(
                 "не соответствует размеру сечения; она задаётся в тех же единицах, а вокруг оси это радиус",
@@ -242,9 +262,10 @@ class SectionFile:
         return float((math.pi * length**2 if self._is_axisymmetric else length) / resistance)
 
     def _air_at(self, x: float, y: float) -> field.Air | None:
-        around = [
+        """Return the air at a point; where several overlap, the last one listed."""
+        containing = [
             air
             for air in self._airs.values()
             if air.x[0] - 1e-9 <= x <= air.x[1] + 1e-9 and air.y[0] - 1e-9 <= y <= air.y[1] + 1e-9
         ]
-        return around[-1] if around else None
+        return containing[-1] if containing else None

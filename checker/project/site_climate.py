@@ -10,11 +10,11 @@ from teplolint.common.name_matching import nearest
 from teplolint.common.records import Record
 from teplolint.ruleset.climate_tables import Climates, Town, town_key
 
-_ESSENTIAL = ("outdoor_temperature", "heating_temperature", "heating_days")
+_ESSENTIAL = (SiteKey.outdoor_temperature, SiteKey.heating_temperature, SiteKey.heating_days)
 
 
 class Climate(Record, frozen=True):
-    """`town` is None only when the project file states every essential figure."""
+    """The climate that a check uses. `town` is None only when the project file states every essential figure."""
 
     name: str
     town: Town | None
@@ -22,19 +22,23 @@ class Climate(Record, frozen=True):
 
     @property
     def edition(self) -> str | None:
-        """None where no figure comes from a table."""
+        """The edition of the climate table, or None where no figure comes from one."""
         return self.table.edition if self.town else None
 
     @property
     def wording(self) -> Text:
+        """The place and the source of its climate, as a report's heading gives them."""
         source = self.table.source.document if self.town else text("из файла проекта", "from the project file")
         place = self.town.full_name if self.town and len(self.table.called(self.name)) > 1 else self.name
         return text("{place} (климат: {source})", "{place} (climate: {source})", place=place or "—", source=source)
 
 
 def resolve_climate(table: Climates, project: Project, city: str | None) -> Climate:
+    """Return the climate of `city`, or else of the project file. Raises InputError if it is incomplete or
+    contradictory.
+    """
     site = project.entries.site
-    stated = [key for key in _ESSENTIAL if getattr(site, key) is not None]
+    stated = [key for key in _ESSENTIAL if project.given(key)]
     name = city or site.city or ""
     town = table.find(name) if name else None
     if (
@@ -45,9 +49,9 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
         and (not town or town != table.find(site.city))
     ):
         cause = text(
-            "климат задан для города {own}, а --city называет {other}; уберите одно из двух",
-            "the climate is stated for {own}, and --city names {other}; drop one of the two",
-            own=quoted(site.city),
+            "климат задан для города {stated}, а --city называет {other}; уберите одно из двух",
+            "the climate is stated for {stated}, and --city names {other}; drop one of the two",
+            stated=quoted(site.city),
             other=quoted(city),
         )
         raise project.error(SiteKey.city.path, cause)
@@ -55,14 +59,16 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
         cause = text(
             "heating_days и heating_temperature задаются вместе", "heating_days and heating_temperature go together"
         )
-        raise project.error(("site",), cause)
+        raise project.error(SiteKey.SECTION, cause)
     if town or len(stated) == len(_ESSENTIAL):
         return Climate(town.name if town else name, town, table)
-    cause = _no_climate(table, name, [key for key in _ESSENTIAL if key not in stated])
-    raise project.error(SiteKey.city.path, cause) if site.city and not city else InputError.at(None, cause)
+    cause = _why_no_climate(table, name, [key.name for key in _ESSENTIAL if key not in stated])
+    if site.city and not city:
+        raise project.error(SiteKey.city.path, cause)
+    raise InputError.at(None, cause)
 
 
-def _no_climate(table: Climates, name: str, missing: list[str]) -> Text:
+def _why_no_climate(table: Climates, name: str, missing: list[str]) -> Text:
     keys = ", ".join(missing)
     if not name:
         return text(

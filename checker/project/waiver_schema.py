@@ -33,22 +33,26 @@ def _not_blank(raw: Any) -> Any:
     return raw.strip() if isinstance(raw, str) else raw
 
 
-Filled = Annotated[str, BeforeValidator(_not_blank)]
+NonBlank = Annotated[str, BeforeValidator(_not_blank)]
 
 
 class Waiver(Entry):
-    """With neither a subject nor a fingerprint, it covers every finding of the rule."""
+    """An accepted finding and the reason. With neither a subject nor a fingerprint, it covers every finding of the
+    rule.
+    """
 
     rule: Annotated[str, Folded]
-    reason: Filled
-    subject: Filled | None = None
-    fingerprint: Annotated[Filled, Folded] | None = None
+    reason: NonBlank
+    subject: NonBlank | None = None
+    fingerprint: Annotated[NonBlank, Folded] | None = None
     expires: Annotated[date, PlainValidator(_as_date, json_schema_input_type=str)] | None = None
 
     @model_validator(mode="before")
     @classmethod
     def _has_no_blanks(cls, raw: Any) -> Any:
-        """Elsewhere an empty key states nothing; here that would waive more, and for ever."""
-        for key in [key for key, value in raw.items() if value is None] if isinstance(raw, dict) else ():
-            raise InvalidValue(text("{key} не может быть пустым", "{key} may not be blank", key=key))
+        """Refuse an empty key. Elsewhere it states nothing; here it would waive more findings, or waive them for ever."""
+        if isinstance(raw, dict):
+            for key, value in raw.items():
+                if value is None:
+                    raise InvalidValue(text("{key} не может быть пустым", "{key} may not be blank", key=key))
         return raw

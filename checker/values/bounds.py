@@ -11,33 +11,37 @@ from teplolint.common.records import Record
 
 
 class Bounds(Record, frozen=True):
-    """A side with no bound is infinite."""
+    """An interval that holds the true value. A side with no bound is infinite."""
 
     min: float
     max: float
 
     @classmethod
     def exactly(cls, value: float) -> Bounds:
+        """Return the bounds of a value that is known."""
         return cls(value, value)
 
     @classmethod
     def around(cls, values: Iterable[float]) -> Bounds:
-        figures = list(values)
-        if not figures or any(map(math.isnan, figures)):
+        """Return the narrowest bounds that hold the values; unbounded if there are none, or one is NaN."""
+        numbers = list(values)
+        if not numbers or any(map(math.isnan, numbers)):
             return UNKNOWN
-        return cls(min(figures), max(figures))
+        return cls(min(numbers), max(numbers))
 
     @classmethod
     def covering(cls, ranges: Iterable[Bounds]) -> Bounds:
+        """Return the narrowest bounds that hold all the ranges."""
         return cls.around(end for bounds in ranges for end in bounds.ends)
 
     @classmethod
     def of(cls, function: Callable[..., float], *arguments: Bounds) -> Bounds:
-        """The range of a function that is monotonic in each argument."""
+        """Return the range of a function that is monotonic in each argument."""
         return cls.around(starmap(function, product(*(argument.ends for argument in arguments))))
 
     @classmethod
     def total(cls, ranges: Iterable[Bounds]) -> Bounds:
+        """Return the bounds of the sum."""
         terms = list(ranges)
         return cls(math.fsum(term.min for term in terms), math.fsum(term.max for term in terms))
 
@@ -47,12 +51,15 @@ class Bounds(Record, frozen=True):
 
     @property
     def ends(self) -> tuple[float, ...]:
+        """The two ends, or the one value if it is exact."""
         return (self.min,) if self.exact else (self.min, self.max)
 
     def overlaps(self, other: Bounds, slack: float = 0.0) -> bool:
+        """Return whether the two intervals meet, or come within `slack` of each other."""
         return self.min <= other.max + slack and other.min <= self.max + slack
 
     def number(self, digits: int | None = None) -> Number:
+        """Return the interval ready to print."""
         return Number(self.min, self.max, digits)
 
 

@@ -9,20 +9,21 @@ from typing import Literal, Protocol
 from teplolint.common.i18n import Text, text
 from teplolint.common.records import Record
 
+# A path of keys in the project file.
 Key = tuple[str, ...]
-# The rule under which a file may lack any part of the building.
+# The id of the finding about a damaged file, which may have lost any part of the building.
 DAMAGED_FILE = "model-damaged-file"
 NAMED_SECTIONS = ("materials", "constructions", "zones")
 
 
 def spelled_key(key: Key, depth: int) -> str:
-    """Names from the model are quoted."""
+    """Return one word of a key's path as it is typed in YAML; a name from the model is quoted."""
     is_a_name = depth == 1 and key[0] in NAMED_SECTIONS
     return json.dumps(key[depth], ensure_ascii=False) if is_a_name else key[depth]
 
 
 def as_yaml(key: Key) -> str:
-    """A project-file key as the user would type it: `materials: {"Минплита": {conductivity: …}}`."""
+    """Return a project-file key as the user would type it: `materials: {"Минплита": {conductivity: …}}`."""
     entry = "…"
     for depth in reversed(range(len(key))):
         spelled = spelled_key(key, depth)
@@ -41,6 +42,8 @@ class Source(Record, frozen=True):
 
 
 class Citation(Protocol):
+    """A place in a norm, with a caveat if it was not checked against the norm's own text."""
+
     @property
     def reference(self) -> Text: ...
 
@@ -49,6 +52,8 @@ class Citation(Protocol):
 
 
 class Origin(Record, frozen=True):
+    """Where a value came from."""
+
     kind: Literal["project", "model", "catalogue", "norm", "assumption"]
     detail: Text
     clause: Citation | None = None
@@ -83,9 +88,9 @@ class Assumption(Record, frozen=True):
 
 
 class Defect(Record, frozen=True):
-    """A fault of the model. Those with the same rule and cause make one finding.
+    """A fault of the model. Defects with the same rule and cause make one finding.
 
-    One that names a `zone` matters only if that zone is heated.
+    A defect that names a `zone` matters only if that zone is heated.
     """
 
     rule: str
@@ -96,7 +101,7 @@ class Defect(Record, frozen=True):
 
 
 class Remark(Record, frozen=True):
-    """How far a finding reaches; it is printed with that finding."""
+    """A limit on what a finding covers; it is printed with that finding."""
 
     what: Text
 

@@ -1,4 +1,4 @@
-"""A value together with where it came from: the unit of every trace."""
+"""A value together with where it came from. A finding's trace is a list of these."""
 
 from __future__ import annotations
 
@@ -18,7 +18,11 @@ _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 class Quantity(Record, frozen=True, eq=False):
-    """A bounded number, or the `choices` that a category may be. Without a title it stays out of traces."""
+    """A bounded number, or the `choices` that a category may be, with its formula, inputs and origin.
+
+    `shown` is printed in place of the number, as for a class. `substituted` is the formula with numbers in place of
+    symbols. A quantity without a title stays out of traces.
+    """
 
     title: Text | None
     bounds: Bounds = UNKNOWN
@@ -39,24 +43,28 @@ class Quantity(Record, frozen=True, eq=False):
 
     @property
     def figure(self) -> Wording:
+        """The value as a report prints it."""
         return self.shown or rounded_number(self.bounds, self.unit)
 
     @property
     def operand(self) -> Wording:
+        """The value as it stands inside a formula."""
         return operand(self.bounds, self.unit)
 
 
 def category(*choices: Value, inputs: Iterable[Quantity] = (), notes: Iterable[Note] = ()) -> Quantity:
+    """Return a quantity that is one of several words or flags; with one choice, it is known."""
     return Quantity(None, choices=tuple(dict.fromkeys(choices)), inputs=tuple(inputs), notes=tuple(notes))
 
 
 def rounded_number(bounds: Bounds, unit: str) -> Number:
+    """Return the bounds rounded to the unit's usual decimals, ready to print."""
     digits = UNITS[unit].digits
     return Number(round_half_up(bounds.min, digits), round_half_up(bounds.max, digits))
 
 
 def operand(bounds: Bounds, unit: str) -> Wording:
-    """A figure as it stands inside a formula."""
+    """Return a number as it stands inside a formula: a range in square brackets, a negative one in round ones."""
     number = rounded_number(bounds, unit)
     if number.low != number.high:
         return text("[{number}]", "[{number}]", number=number)
@@ -73,7 +81,11 @@ def derive(
     *,
     notes: Iterable[Note] = (),
 ) -> Quantity:
-    """Apply a function that is monotonic in each of its terms, at every corner of their bounds."""
+    """Return the quantity that `function` makes of the terms; `template` spells the formula with their names in
+    braces.
+
+    The function must be monotonic in each term, since it is evaluated only at the ends of their bounds.
+    """
     in_russian = _DECIMAL_POINT.sub(",", template)
     return Quantity(
         title,
@@ -88,6 +100,7 @@ def derive(
 
 
 def summed(title: Text, symbol: Wording, terms: Iterable[Quantity], notes: Iterable[Note] = ()) -> Quantity:
+    """Return the sum of the terms, in the unit of the first."""
     named = {f"term{position}": term for position, term in enumerate(terms)}
     template = " + ".join("{" + name + "}" for name in named)
     return Quantity(
@@ -103,6 +116,7 @@ def summed(title: Text, symbol: Wording, terms: Iterable[Quantity], notes: Itera
 
 
 def norm_origin(source: Clause, row: Wording | None = None) -> Origin:
+    """Return the origin of a value taken from a clause or, with `row`, from a row of its table."""
     detail = (
         source.reference if row is None else text("{place} ({row})", "{place} ({row})", place=source.reference, row=row)
     )
@@ -110,7 +124,7 @@ def norm_origin(source: Clause, row: Wording | None = None) -> Origin:
 
 
 def from_table(table: Table, *keys: str, row: Wording | None = None, if_range: Iterable[Note] = ()) -> Quantity:
-    """A cell of a table. The notes are attached only if the cell is a range."""
+    """Return a cell of a norm's table. The notes in `if_range` are attached only if the cell is a range."""
     cell = table.range(*keys)
     bounds = Bounds(cell.min, cell.max)
     return Quantity(
@@ -124,7 +138,7 @@ def from_table(table: Table, *keys: str, row: Wording | None = None, if_range: I
 
 
 def with_inputs(quantities: Iterable[Quantity]) -> list[Quantity]:
-    """The quantities and all that they rest on, each once, inputs first."""
+    """Return the quantities and all that they rest on, each once, inputs first."""
     ordered: dict[Quantity, None] = {}
 
     def visit(quantity: Quantity) -> None:

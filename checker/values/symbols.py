@@ -13,24 +13,28 @@ from teplolint.common.i18n import Language, Text, Wording, render
 _SYMBOL = re.compile(r"Δ?[^\W\d_ΣΔ]\w*(?:,[a-z]+)?")
 
 
-class _Notated(Text, frozen=True):
+class _FormulaInNotation(Text, frozen=True):
+    """A formula whose symbols are replaced when it is rendered in Russian."""
+
     symbols: Mapping[str, str] = {}
 
     def __hash__(self) -> int:
         return hash(self.values)
 
     def render(self, language: Language) -> str:
-        plain = render(self.values[0][1], language)
-        return _SYMBOL.sub(lambda found: self.symbols.get(found[0], found[0]), plain) if language == "ru" else plain
+        formula = render(self.values[0][1], language)
+        return _SYMBOL.sub(lambda match: self.symbols.get(match[0], match[0]), formula) if language == "ru" else formula
 
 
 def notated(formula: Wording, symbols: Mapping[str, str]) -> Text:
-    """Only for symbols and formulas: a name from the model might look like one."""
-    return _Notated("{formula}", "{formula}", (("formula", formula),), symbols)
+    """Return a symbol or a formula in an edition's notation. Never pass a name from the model, which might look like
+    a symbol.
+    """
+    return _FormulaInNotation("{formula}", "{formula}", (("formula", formula),), symbols)
 
 
 def in_notation(step: Quantity, symbols: Mapping[str, str]) -> Quantity:
-    """It keeps no inputs, since a trace already lists them."""
+    """Return a step of a trace in an edition's notation. Its inputs are dropped, since the trace already lists them."""
     if not symbols:
         return replace(step, inputs=())
     return replace(

@@ -1,0 +1,45 @@
+"""Programs written against the released results keep working.
+
+released_attributes.json gives, for each kind of object that release 1f6d671 returned, an expression that reaches one,
+and the public attributes that it had.
+"""
+
+import json
+from pathlib import Path
+
+from helpers import SAMPLES
+
+import teplolint
+
+
+def results():
+    block, house = SAMPLES / "block" / "block.xml", SAMPLES / "house" / "house.ifc"
+    try:
+        teplolint.check(SAMPLES / "absent.ifc")
+    except teplolint.InputError as raised:
+        error = raised
+    return {
+        "house": teplolint.check(house),
+        "block": teplolint.check(block),
+        "zoning": teplolint.read_envelope(house),
+        "losses": teplolint.heat_losses(house),
+        "difference": teplolint.diff(house.with_suffix(".xml"), block),
+        "field": teplolint.temperature_field(SAMPLES / "sections" / "corner.yaml"),
+        "cases": teplolint.validate("mgsn-2.01-99"),
+        "explanation": teplolint.rule("resistance"),
+        "materials": teplolint.materials("газобетон D500"),
+        "climates": teplolint.climates(),
+        "error": error,
+    }
+
+
+def test_every_released_attribute_is_still_there():
+    released = json.loads(Path(__file__).with_name("released_attributes.json").read_text("utf-8"))
+    roots = results()
+    missing = [
+        f"{expression}.{name}"
+        for expression, names in released.items()
+        for name in set(names.split()) - set(dir(eval(expression, roots)))
+    ]
+    assert missing == []
+    assert len(released) > 40
