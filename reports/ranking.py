@@ -1,11 +1,11 @@
-"""What to read first: the worst findings of a model, and the worst models of a batch."""
+"""The order of reading: the worst findings of a model, and the worst models of a batch."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
+from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result, Unreadable, Verdict
 from teplolint.common.i18n import Wording, joined, text
 from teplolint.reports import wording
 
@@ -18,67 +18,109 @@ COLUMNS = (
     text("R оценено, % оболочки", "R decided, % of the envelope"),
     text("Главное", "The worst"),
 )
-# A temperature has no ratio to its limit, so a shortfall of so many kelvins weighs as much as a whole limit.
-_KELVINS = 10
+# A temperature has no ratio to its limit, so a shortfall of this many kelvins counts as a shortfall of 100 %.
+_FULL_SHORTFALL_KELVINS = 10
 
 
-class Ranked(NamedTuple):
-    submission: ModelResult | Unreadable
-    tone: str
-    cells: list[Wording]
+class RankingCells(NamedTuple):
+    """The cells of one row of the ranking, in the order of `COLUMNS`. An unreadable model has no numbers."""
+
+    title: Wording
+    verdict: Wording
+    failure_count: Wording = ""
+    undetermined_count: Wording = ""
+    failing_percent: Wording = ""
+    decided_percent: Wording = ""
+    main_problem: Wording = ""
+
+
+class RankingRow(NamedTuple):
+    """One model in the ranking. `status` is its verdict, or "unreadable"."""
+
+    model: ModelResult | Unreadable
+    status: str
+    cells: RankingCells
 
 
 def worst_findings(model: ModelResult) -> list[Finding]:
-    """The failures by shortfall times area, decisive ones first, and of each subject only the worst."""
-    whole = model.indicators["envelope_area"].bounds.min
+    """Return the failures of mandatory rules, the greatest shortfall times area first.
 
-    def weight(finding: Finding) -> tuple[bool, bool, float]:
-        share = finding.relative_margin.max if finding.relative_margin else finding.margin.max / _KELVINS
-        return finding.is_excused, not finding.decisive, round(min(share, 0) * (finding.subject.area or whole), 6)
+    Decisive failures come before the others, and excused ones last. Each subject appears once, with its worst failure;
+    only the whole building may appear once for each rule.
+    """
+    envelope_area = model.indicators["envelope_area"].bounds.min
 
-    failures = sorted((own for own in model.with_outcome("fail") if not own.rule.advisory), key=weight)
-    first: dict[object, Finding] = {}
-    for finding in failures:
-        first.setdefault((finding.subject, finding.subject.kind == "building" and finding.rule.id), finding)
-    return list(first.values())
+    def worst_first(finding: Finding) -> tuple[bool, bool, float]:
+        if finding.relative_margin:
+            relative_margin = finding.relative_margin.max
+        else:
+            relative_margin = finding.margin.max / _FULL_SHORTFALL_KELVINS
+        area = finding.subject.area or envelope_area
+        return finding.is_excused, not finding.decisive, round(min(relative_margin, 0) * area, 6)
 
-
-def failing_share(model: ModelResult) -> float:
-    failed = {own.subject for own in model.with_outcome("fail") if not own.rule.advisory}
-    envelope = [own for own in model.assemblies if own.conductance]
-    return sum(own.area for own in envelope if own.subject in failed) / (sum(own.area for own in envelope) or 1)
-
-
-def ranked(result: Result) -> Iterator[Ranked]:
-    """Those that fail, by the share of the envelope that does; the unreadable; the least decided; those that comply."""
-
-    def badness(model: ModelResult) -> tuple[float, int, float, str]:
-        return (
-            -round(failing_share(model), 4),
-            -len(model.with_outcome("fail")),
-            round(model.decided_share, 4),
-            model.title,
-        )
-
-    def with_verdict(verdict: str) -> Iterator[Ranked]:
-        return map(_of_a_model, sorted((own for own in result.models if own.verdict == verdict), key=badness))
-
-    yield from with_verdict("fail")
-    for own in result.unreadable:
-        yield Ranked(own, "unreadable", [str(own.path), wording.UNREADABLE, "", "", "", "", wording.cause(own)])
-    yield from with_verdict("undetermined")
-    yield from with_verdict("pass")
+    worst_by_subject: dict[tuple[FindingSubject, str | None], Finding] = {}
+    for finding in sorted(_mandatory_failures(model), key=worst_first):
+        rule_id = finding.rule.id if finding.subject.kind == "building" else None
+        worst_by_subject.setdefault((finding.subject, rule_id), finding)
+    return list(worst_by_subject.values())
 
 
-def _of_a_model(model: ModelResult) -> Ranked:
-    worst = [joined([own.subject.name, own.statement], ": ") for own in worst_findings(model)[:1]]
-    cells: list[Wording] = [
+def ranking_rows(result: Result) -> Iterator[RankingRow]:
+    """Yield a row for each model: those that fail, then the unreadable, the undetermined and those that comply."""
+    yield from _rows_with_verdict(result, "fail")
+    yield from map(_unreadable_row, result.unreadable)
+    yield from _rows_with_verdict(result, "undetermined")
+    yield from _rows_with_verdict(result, "pass")
+
+
+def _rows_with_verdict(result: Result, verdict: Verdict) -> list[RankingRow]:
+    models = [model for model in result.models if model.verdict == verdict]
+    return [_model_row(model) for model in sorted(models, key=_worst_model_first)]
+
+
+def _worst_model_first(model: ModelResult) -> tuple[float, int, float, str]:
+    """Return the sort key: the largest failing share first, then the most failures, then the least decided."""
+    return (
+        -round(_failing_share(model), 4),
+        -len(model.with_outcome("fail")),
+        round(model.decided_share, 4),
         model.title,
-        wording.VERDICTS[model.verdict],
-        len(model.with_outcome("fail")),
-        len(model.with_outcome("undetermined")),
-        round(100 * failing_share(model)),
-        wording.decided_percent(model),
-        joined([*worst, *wording.gate_notes(model)], ". "),
-    ]
-    return Ranked(model, model.verdict, cells)
+    )
+
+
+def _mandatory_failures(model: ModelResult) -> list[Finding]:
+    return [finding for finding in model.with_outcome("fail") if not finding.rule.advisory]
+
+
+def _failing_share(model: ModelResult) -> float:
+    """Return the share of the envelope's area that fails a mandatory rule, from 0 to 1."""
+    failing_subjects = {finding.subject for finding in _mandatory_failures(model)}
+    # A partition has no conductance, and is no part of the envelope.
+    envelope = [assembly for assembly in model.assemblies if assembly.conductance]
+    failing_area = sum(assembly.area for assembly in envelope if assembly.subject in failing_subjects)
+    total_area = sum(assembly.area for assembly in envelope)
+    return failing_area / (total_area or 1)
+
+
+def _model_row(model: ModelResult) -> RankingRow:
+    problems = []
+    if failures := worst_findings(model):
+        problems.append(joined([failures[0].subject.name, failures[0].statement], ": "))
+    problems += wording.gate_notes(model)
+    cells = RankingCells(
+        title=model.title,
+        verdict=wording.VERDICTS[model.verdict],
+        failure_count=len(model.with_outcome("fail")),
+        undetermined_count=len(model.with_outcome("undetermined")),
+        failing_percent=round(100 * _failing_share(model)),
+        decided_percent=wording.decided_percent(model),
+        main_problem=joined(problems, ". "),
+    )
+    return RankingRow(model, model.verdict, cells)
+
+
+def _unreadable_row(unreadable: Unreadable) -> RankingRow:
+    cells = RankingCells(
+        title=str(unreadable.path), verdict=wording.UNREADABLE, main_problem=wording.unreadable_reason(unreadable)
+    )
+    return RankingRow(unreadable, "unreadable", cells)

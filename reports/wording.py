@@ -1,4 +1,4 @@
-"""Words and phrases that several formats share."""
+"""Labels and phrases that several formats share, each in both languages."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from teplolint.checker.model.construction import Construction
+from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, RouteResult, Unreadable, WaiverUse
 from teplolint.checker.values.notes import Origin
@@ -19,6 +20,7 @@ VERDICTS = {
     "fail": text("Не соответствует", "Does not comply"),
     "undetermined": text("Соответствие не доказано", "Compliance is not shown"),
 }
+# The order is from the worst to the best, and the HTML page sorts by it.
 OUTCOMES = {
     "fail": text("нарушено", "fail"),
     "undetermined": text("не определено", "undetermined"),
@@ -36,7 +38,7 @@ HEADINGS = {
     "excused": text("Принято исключениями или базовым списком", "Waived, or known to the baseline"),
     "caveats": text("Не сверено", "Unverified"),
 }
-KINDS = {
+ELEMENT_KINDS = {
     "wall": text("стена", "wall"),
     "roof": text("потолок", "roof"),
     "floor": text("пол", "floor"),
@@ -44,14 +46,14 @@ KINDS = {
     "skylight": text("фонарь", "rooflight"),
     "door": text("дверь", "door"),
 }
-ORIGINS = {
+_ORIGIN_KINDS = {
     "project": text("файл проекта", "project file"),
     "model": text("модель", "model"),
     "catalogue": text("каталог", "catalogue"),
     "norm": text("норма", "norm"),
     "assumption": text("допущение", "assumption"),
 }
-FUNCTIONS = {
+ROOM_FUNCTIONS = {
     "living": text("жилое", "living"),
     "kitchen": text("кухня", "kitchen"),
     "main": text("рабочее", "main"),
@@ -68,7 +70,7 @@ PASSPORT_COLUMNS = (
     text("По проекту", "Design"),
 )
 UNREADABLE = text("Не проверена", "Could not be checked")
-_NOVELTIES = {
+_BASELINE_STATUSES = {
     "known": text("есть в базовом списке", "known to the baseline"),
     "new": text("новое", "new"),
     "worse": text("хуже, чем в базовом списке", "worse than in the baseline"),
@@ -77,39 +79,42 @@ NOT_DECISIVE = text("на итог не влияет", "does not affect the verd
 _ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
 
 
-def asides(finding: Finding) -> list[Text]:
-    """Why a finding that did not pass does not decide the verdict, and how the gate takes it."""
-    found = (
-        [NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE] if finding.is_open and not finding.decisive else []
-    )
+def status_remarks(finding: Finding) -> list[Text]:
+    """Return the remarks on how a finding counts: why it does not decide the verdict, its waiver, its baseline status."""
+    remarks = []
+    if finding.is_open and not finding.decisive:
+        remarks.append(NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE)
     if finding.waiver:
-        found.append(
+        remarks.append(
             text(
                 "исключение{until}: {reason}",
                 "waived{until}: {reason}",
-                until=_until(finding.waiver),
+                until=_expiry_phrase(finding.waiver),
                 reason=finding.waiver.reason,
             )
         )
-    return [*found, *([_NOVELTIES[finding.novelty]] if finding.novelty else [])]
+    if finding.novelty:
+        remarks.append(_BASELINE_STATUSES[finding.novelty])
+    return remarks
 
 
-def _until(waiver: Waiver) -> Wording:
+def _expiry_phrase(waiver: Waiver) -> Wording:
+    """Return " until 2027-06-30" with its leading space, or nothing for a waiver that does not expire."""
     if waiver.expires is None:
         return ""
     return text(" до {ru}", " until {en}", ru=f"{waiver.expires:%d.%m.%Y}", en=waiver.expires.isoformat())
 
 
-def in_full(finding: Finding) -> Text:
-    """For formats that have one line for it."""
+def full_message(finding: Finding) -> Text:
+    """Return the finding's message with its clause and status, for formats that give a finding a single line."""
     clause = finding.rule.clause
-    lead = text("Не определено — ", "Undetermined — ") if finding.outcome == "undetermined" else ""
-    tail = joined(filter(None, (clause.reference, clause.caveat, *asides(finding))), "; ")
-    return joined([lead, finding.message, " (", tail, ")"], "")
+    prefix = text("Не определено — ", "Undetermined — ") if finding.outcome == "undetermined" else ""
+    in_brackets = joined(filter(None, (clause.reference, clause.caveat, *status_remarks(finding))), "; ")
+    return joined([prefix, finding.message, " (", in_brackets, ")"], "")
 
 
 def gate_notes(model: ModelResult) -> Iterator[Text]:
-    """Whatever makes the exit code differ from the verdict, and the waivers that did nothing."""
+    """Yield the reasons why the exit code may differ from the verdict, and a note on each waiver that had no effect."""
     for error in model.errors:
         yield text(
             "Сбой в {file}: {cause}.",
@@ -123,11 +128,14 @@ def gate_notes(model: ModelResult) -> Iterator[Text]:
             "A partial check; not run: {rules}.",
             rules=listed(model.skipped, 8),
         )
-    if waived := sum(own.waiver is not None for own in model.findings):
-        yield text("Принято исключениями: {count}.", "Waived: {count}.", count=waived)
-    yield from (_idle(own) for own in model.waivers if own.status != "applied")
+    waived_count = sum(finding.waiver is not None for finding in model.findings)
+    if waived_count:
+        yield text("Принято исключениями: {count}.", "Waived: {count}.", count=waived_count)
+    for waiver_use in model.waivers:
+        if waiver_use.status != "applied":
+            yield _ineffective_waiver_note(waiver_use)
     if model.baseline:
-        counts = {name: sum(own.novelty == name for own in model.findings) for name in _NOVELTIES}
+        counts = {status: sum(finding.novelty == status for finding in model.findings) for status in _BASELINE_STATUSES}
         yield text(
             "По базовому списку {path}: известных {known}, новых {new}, ухудшилось {worse}, исправлено {mended}.",
             "Against the baseline {path}: {known} known, {new} new, {worse} worse, {mended} mended.",
@@ -142,87 +150,113 @@ def gate_notes(model: ModelResult) -> Iterator[Text]:
         )
 
 
-def _idle(use: WaiverUse) -> Text:
-    what = joined(filter(None, (use.waiver.rule, use.waiver.subject, use.waiver.fingerprint)))
-    if use.status == "expired":
+def _ineffective_waiver_note(waiver_use: WaiverUse) -> Text:
+    waiver = waiver_use.waiver
+    target = joined(filter(None, (waiver.rule, waiver.subject, waiver.fingerprint)))
+    if waiver_use.status == "expired":
         return text(
-            "Исключение в строке {line} ({what}) истекло: оно действовало{until}.",
-            "The waiver on line {line} ({what}) has expired: it held{until}.",
-            line=use.line,
-            what=what,
-            until=_until(use.waiver),
+            "Исключение в строке {line} ({target}) истекло: оно действовало{until}.",
+            "The waiver on line {line} ({target}) has expired: it held{until}.",
+            line=waiver_use.line,
+            target=target,
+            until=_expiry_phrase(waiver),
         )
     return text(
-        "Исключение в строке {line} ({what}) не использовано.",
-        "The waiver on line {line} ({what}) is unused.",
-        line=use.line,
-        what=what,
+        "Исключение в строке {line} ({target}) не использовано.",
+        "The waiver on line {line} ({target}) is unused.",
+        line=waiver_use.line,
+        target=target,
     )
 
 
-def cause(unreadable: Unreadable) -> Text:
-    ru, en = ("; ".join(lines.splitlines()) for lines in (unreadable.error.render("ru"), unreadable.error.render("en")))
-    return text("{ru}", "{en}", ru=ru, en=en)
+def unreadable_reason(unreadable: Unreadable) -> Text:
+    """Return why a model could not be checked, on one line."""
+    russian = "; ".join(unreadable.error.render("ru").splitlines())
+    english = "; ".join(unreadable.error.render("en").splitlines())
+    return text("{ru}", "{en}", ru=russian, en=english)
 
 
-def setting(model: ModelResult) -> Text:
+def check_settings(model: ModelResult) -> Text:
+    """Return the norm, the town and the building's use that the model was checked for."""
     return joined(filter(None, (model.ruleset.title, model.place, model.ruleset.term(model.use))), "; ")
 
 
 def keys_to_state(findings: Iterable[Finding]) -> Text | None:
-    keys = [need.key[-1] for finding in findings for need in finding.needs]
-    return text("задайте: {keys}", "state: {keys}", keys=listed(keys, most=12)) if keys else None
+    """Return a short prompt that names the project-file keys which the findings lack, or None if they lack none."""
+    key_names = [missing.key[-1] for finding in findings for missing in finding.needs]
+    if not key_names:
+        return None
+    return text("задайте: {keys}", "state: {keys}", keys=listed(key_names, most=12))
 
 
 def shortfall(finding: Finding) -> Text:
-    """In the best case."""
+    """Return by how much a failure misses its limit in the best case: in per cent if possible, else in its unit."""
     if finding.relative_margin:
         return joined([number(100 * finding.relative_margin.max, 0), " %"], "")
     return joined([number(finding.margin.max, 1), UNITS[finding.unit].label], " ")
 
 
 def yes_or_no(flag: bool) -> Text:
+    """Return the word for True or False."""
     return text("да", "yes") if flag else text("нет", "no")
 
 
+def zone_title(zone: Zone) -> Text:
+    """Return a room's name, followed by its storey in brackets if it has one."""
+    storey = f"({zone.storey})" if zone.storey else ""
+    return joined(filter(None, (zone.description or zone.name, storey)), " ")
+
+
 def layer_name(name: str, *, is_gap: bool) -> Wording:
-    return name or (text("зазор", "gap") if is_gap else "?")
+    """Return a layer's name. A nameless layer is called a gap if it is one, and "?" otherwise."""
+    if name:
+        return name
+    return text("зазор", "gap") if is_gap else "?"
 
 
-def build_up(construction: Construction) -> Text:
-    sizes = (
-        joined(
-            [layer_name(own.name, is_gap=own.is_gap), "?" if own.thickness is None else number(own.thickness * 1000)],
-            " ",
-        )
-        for own in construction.layers
-    )
-    return joined(sizes, "; ")
+def layer_list(construction: Construction) -> Text:
+    """Return the layers from the room outward, each with its thickness in mm: "Plaster 15; Brick 380"."""
+    layers = []
+    for layer in construction.layers:
+        thickness_mm = "?" if layer.thickness is None else number(layer.thickness * 1000)
+        layers.append(joined([layer_name(layer.name, is_gap=layer.is_gap), thickness_mm], " "))
+    return joined(layers, "; ")
 
 
-def clause(place: Clause) -> Text:
-    """With a star if the citation is partly unverified; the report explains the star once."""
-    return joined([place.reference, " *" if place.unverified else ""], "")
+def clause_reference(clause: Clause) -> Text:
+    """Return the citation of a clause. A star, which the report explains once, marks a partly unverified one."""
+    return joined([clause.reference, " *" if clause.unverified else ""], "")
 
 
-def with_unit(quantity: Quantity) -> Text:
+def value_with_unit(quantity: Quantity) -> Text:
+    """Return a quantity's value, followed by its unit if it has one."""
     return joined([quantity.figure, UNITS[quantity.unit].label], " " if quantity.unit else "")
 
 
-def origin(source: Origin) -> Text:
-    # A citation names its own document, which may be a handbook.
-    kind = "" if source.kind == "norm" else joined([ORIGINS[source.kind], ": "], "")
-    return joined([kind, source.detail, " *" if source.caveat else ""], "")
+def origin_label(origin: Origin) -> Text:
+    """Return where a value came from, such as "catalogue: row 25". A star marks an unverified citation."""
+    # A citation needs no prefix: it names its document, which may be a handbook and not a norm.
+    prefix = "" if origin.kind == "norm" else joined([_ORIGIN_KINDS[origin.kind], ": "], "")
+    return joined([prefix, origin.detail, " *" if origin.caveat else ""], "")
 
 
-def working(step: Quantity) -> Text:
-    """Symbol = formula = numbers, without the links that would only repeat their neighbour."""
-    links: list[Wording] = [link for link in (step.symbol, step.formula, step.substituted) if link and str(link)]
-    distinct = {str(link): link for link in links if str(link).strip("[]()") != str(joined([step.figure]))}
-    return joined([*distinct.values(), ""], " = ") if distinct else joined([])
+def derivation(step: Quantity) -> Text:
+    """Return "symbol = formula = numbers = ", which a report prints in front of the step's value.
+
+    A term is left out if it is empty, repeats another term or is the value itself.
+    """
+    value = str(joined([step.figure]))
+    distinct_terms: dict[str, Wording] = {}
+    for term in (step.symbol, step.formula, step.substituted):
+        if term and str(term) and str(term).strip("[]()") != value:
+            distinct_terms[str(term)] = term
+    if not distinct_terms:
+        return joined([])
+    return joined([*distinct_terms.values(), ""], " = ")
 
 
-def extent(subject: FindingSubject) -> Text | None:
+def subject_extent(subject: FindingSubject) -> Text | None:
+    """Return the area of a finding's subject and the number of its elements, or None for the whole building."""
     if subject.kind == "building":
         return None
     count = text("элементов: {count}", "elements: {count}", count=len(subject.elements))
@@ -231,7 +265,8 @@ def extent(subject: FindingSubject) -> Text | None:
     return text("{area} м², {count}", "{area} m², {count}", area=number(subject.area, 1), count=count)
 
 
-def counts(model: ModelResult) -> Text:
+def outcome_counts(model: ModelResult) -> Text:
+    """Return how many findings have each outcome: "fail: 3, undetermined: 0, ..."."""
     return joined(
         joined([OUTCOMES[outcome], len(model.with_outcome(outcome))], ": ")
         for outcome in ("fail", "undetermined", "pass", "not_applicable")
@@ -239,11 +274,15 @@ def counts(model: ModelResult) -> Text:
 
 
 def decided_percent(model: ModelResult) -> int:
-    """Rounded down, so that 100 means all of it."""
+    """Return the per cent of the envelope's area whose resistance passes or fails.
+
+    It is rounded down, so that 100 means all of the envelope.
+    """
     return math.floor(model.decided_share * 100 + 1e-6)
 
 
-def decided(model: ModelResult) -> Text:
+def decided_sentence(model: ModelResult) -> Text:
+    """Return `decided_percent` as a sentence."""
     return text(
         "Сопротивление оценено для {share} % площади оболочки",
         "Resistance is decided for {share} % of the envelope's area",
@@ -251,16 +290,13 @@ def decided(model: ModelResult) -> Text:
     )
 
 
-def routed(result: RouteResult) -> Text:
-    return text("Путь: {route}", "Route: {route}", route=route(result))
-
-
-def route(result: RouteResult) -> Text:
+def route_summary(result: RouteResult) -> Text:
+    """Return a compliance route with its clause and its outcome, and say if the verdict rests on it."""
     return text(
-        "{title} ({clause}): {outcome}{carried}",
-        "{title} ({clause}): {outcome}{carried}",
-        carried=text(" — определяет итог", ", which carries the verdict") if result.carried_the_verdict else "",
+        "Путь: {title} ({clause}): {outcome}{decisive}",
+        "Route: {title} ({clause}): {outcome}{decisive}",
         title=result.route.title,
-        clause=clause(result.route.clause),
+        clause=clause_reference(result.route.clause),
         outcome=OUTCOMES[result.verdict],
+        decisive=text(" — определяет итог", ", which carries the verdict") if result.carried_the_verdict else "",
     )

@@ -1,1 +1,1 @@
-"""The output of each command other than check."""
+"""The output of each command other than `teplolint check`."""

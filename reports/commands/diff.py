@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from teplolint.checker.gate.diff import Change, Difference, ModelDifference, SavedFinding, SavedModel, shown
+from teplolint.checker.gate.saved_json import Ends
 from teplolint.common.i18n import Text, Wording, joined, number, text
 from teplolint.common.units import UNITS
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import SCHEMA, dumps
-from teplolint.reports.writers.markdown import escaped, table
-from teplolint.reports.writers.terminal import styled, wrapped
+from teplolint.reports.writers.data_files import SCHEMA_VERSION, dumps
+from teplolint.reports.writers.markdown import escape, table_lines
+from teplolint.reports.writers.terminal import highlight, wrap
 
-_HEADINGS = {
+_DIRECTION_HEADINGS = {
     "worse": text("Стало хуже", "Worse"),
     "better": text("Стало лучше", "Better"),
     "same": text("Изменились значения", "Figures that changed"),
 }
+# A heading borrows the colour of an outcome.
+_DIRECTION_OUTCOMES = {"worse": "fail", "better": "pass", "same": ""}
 _COLUMNS = (
     text("Что", "What"),
     text("Правило", "Rule"),
@@ -25,104 +29,143 @@ _COLUMNS = (
     text("Стало", "After"),
     text("Предел", "Limit"),
 )
-_NOTHING = text("Итоги, сопротивления и расход тепла не изменились.", "No verdict, resistance or demand has changed.")
+_NO_CHANGES = text(
+    "Итоги, сопротивления и расход тепла не изменились.", "No verdict, resistance or demand has changed."
+)
+
+
+class _ChangeRow(NamedTuple):
+    """One changed finding, in the order of `_COLUMNS`. `limit` is empty if the rule has none."""
+
+    subject: Wording
+    rule_id: str
+    before: Wording
+    after: Wording
+    limit: Wording
 
 
 def as_text(difference: Difference, options: ReportOptions) -> str:
-    return "\n\n".join("\n".join(_lines(model, options)) for model in difference.models) + "\n"
+    """Return the changes of each model for a terminal, those for the worse first."""
+    return "\n\n".join("\n".join(_text_lines(model, options)) for model in difference.models) + "\n"
 
 
-def _lines(model: ModelDifference, options: ReportOptions) -> Iterator[str]:
+def _text_lines(model: ModelDifference, options: ReportOptions) -> Iterator[str]:
     say = options.say
-    yield styled(say(_headline(model)), options.colour)
-    yield from (wrapped(say(remark), "  ") for remark in _remarks(model))
-    for direction, heading in _HEADINGS.items():
-        changes = [own for own in model.changes if own.direction == direction]
-        if changes:
-            yield "\n" + styled(
-                f"{say(heading)} ({len(changes)})",
-                options.colour,
-                {"worse": "fail", "better": "pass"}.get(direction, ""),
-            )
-        for name, rule, before, after, limit in map(_cells, changes):
-            yield wrapped(say(joined([name, rule], ", ")), "  ")
-            limited = text("; предел {limit}", "; limit {limit}", limit=limit) if limit else ""
-            yield wrapped(say(joined([before, " → ", after, limited], "")), "      ")
+    yield highlight(say(_headline(model)), options)
+    for remark in _remarks(model):
+        yield wrap(say(remark), "  ")
+    for direction, heading in _DIRECTION_HEADINGS.items():
+        rows = _change_rows(model, direction)
+        if rows:
+            yield ""
+            yield highlight(f"{say(heading)} ({len(rows)})", options, _DIRECTION_OUTCOMES[direction])
+        for row in rows:
+            limit = text("; предел {limit}", "; limit {limit}", limit=row.limit) if row.limit else ""
+            yield wrap(say(joined([row.subject, row.rule_id], ", ")), "  ")
+            yield wrap(say(joined([row.before, " → ", row.after, limit], "")), "      ")
 
 
 def as_markdown(difference: Difference, options: ReportOptions) -> str:
-    lines: list[str] = []
+    """Return the changes of each model as Markdown tables, those for the worse first."""
+    lines = []
     for model in difference.models:
-        lines += [
-            f"### {escaped(_headline(model), options)}\n",
-            *(f"{escaped(own, options)}\n" for own in _remarks(model)),
-        ]
-        for direction, heading in _HEADINGS.items():
-            if rows := [_cells(own) for own in model.changes if own.direction == direction]:
-                lines += [f"**{escaped(heading, options)} ({len(rows)})**\n", *table(_COLUMNS, rows, options)]
+        lines.append(f"### {escape(_headline(model), options)}\n")
+        lines += [f"{escape(remark, options)}\n" for remark in _remarks(model)]
+        for direction, heading in _DIRECTION_HEADINGS.items():
+            if rows := _change_rows(model, direction):
+                lines.append(f"**{escape(heading, options)} ({len(rows)})**\n")
+                lines += table_lines(_COLUMNS, rows, options)
     return "\n".join(lines).rstrip() + "\n"
 
 
 def as_json(difference: Difference, _options: ReportOptions) -> str:
-    def side(own: SavedModel | SavedFinding | None) -> object:
-        return own and own.model_dump(exclude={"findings"})
+    """Return the old and the new state of each model and of each changed finding, as JSON."""
+    return dumps({"schema": SCHEMA_VERSION, "models": [_model_json(model) for model in difference.models]})
 
-    models = [
-        {
-            "old": side(model.old),
-            "new": side(model.new),
-            "changes": [
-                {"direction": own.direction, "old": side(own.old), "new": side(own.new)} for own in model.changes
-            ],
-        }
-        for model in difference.models
-    ]
-    return dumps({"schema": SCHEMA, "models": models})
+
+def _model_json(model: ModelDifference) -> dict[str, Any]:
+    return {
+        "old": _state_json(model.old),
+        "new": _state_json(model.new),
+        "changes": [
+            {"direction": change.direction, "old": _state_json(change.old), "new": _state_json(change.new)}
+            for change in model.changes
+        ],
+    }
+
+
+def _state_json(state: SavedModel | SavedFinding | None) -> dict[str, Any] | None:
+    return state.model_dump(exclude={"findings"}) if state else None
 
 
 def _headline(model: ModelDifference) -> Text:
-    sides = [own for own in (model.old, model.new) if own]
-    name = joined(filter(None, (sides[-1].path, sides[-1].building)))
-    verdicts = (
-        wording.VERDICTS[own.verdict] if own else text("модели нет", "no such model") for own in (model.old, model.new)
-    )
-    return joined([name, joined(dict.fromkeys(verdicts), " → ")], ": ")
+    """Return the model's latest name and its verdict, or its old and new verdicts if they differ."""
+    latest = model.new or model.old
+    assert latest is not None
+    name = joined(filter(None, (latest.path, latest.building)))
+    distinct_verdicts = dict.fromkeys([_verdict_label(model.old), _verdict_label(model.new)])
+    return joined([name, joined(distinct_verdicts, " → ")], ": ")
+
+
+def _verdict_label(model: SavedModel | None) -> Text:
+    return wording.VERDICTS[model.verdict] if model else text("модели нет", "no such model")
 
 
 def _remarks(model: ModelDifference) -> Iterator[Text]:
-    if model.old and model.new:
-        before, after = (joined(filter(None, (own.ruleset, own.city, own.climate))) for own in (model.old, model.new))
-        if before != after:
-            yield text(
-                "Изменились условия проверки: {before} → {after}.",
-                "The check itself differs: {before} → {after}.",
-                before=before,
-                after=after,
-            )
-        if not model.changes and model.old.verdict == model.new.verdict:
-            yield _NOTHING
+    """Yield a warning if the two checks had different settings, and a note if nothing changed."""
+    if not model.old or not model.new:
+        return
+    old_settings = _check_settings(model.old)
+    new_settings = _check_settings(model.new)
+    if old_settings != new_settings:
+        yield text(
+            "Изменились условия проверки: {before} → {after}.",
+            "The check itself differs: {before} → {after}.",
+            before=old_settings,
+            after=new_settings,
+        )
+    if not model.changes and model.old.verdict == model.new.verdict:
+        yield _NO_CHANGES
 
 
-def _cells(change: Change) -> tuple[Wording, ...]:
-    sides = [own for own in (change.old, change.new) if own]
-    areas = dict.fromkeys(number(own.subject.area, 1) for own in sides if own.subject.area)
-    extent = text(" ({areas} м²)", " ({areas} m²)", areas=joined(areas, " → ")) if areas else ""
+def _check_settings(model: SavedModel) -> Text:
+    return joined(filter(None, (model.ruleset, model.city, model.climate)))
+
+
+def _change_rows(model: ModelDifference, direction: str) -> list[_ChangeRow]:
+    return [_change_row(change) for change in model.changes if change.direction == direction]
+
+
+def _change_row(change: Change) -> _ChangeRow:
+    """Return a change's row. An area or a limit is given once if it stayed the same, and as "old → new" if not."""
+    findings = [finding for finding in (change.old, change.new) if finding]
+    areas = dict.fromkeys(number(finding.subject.area, 1) for finding in findings if finding.subject.area)
     limits = dict.fromkeys(
-        shown(own.limit, own.unit).number() for own in sides if (own.limit.min, own.limit.max) != (None, None)
+        shown(finding.limit, finding.unit).number() for finding in findings if not _is_unknown(finding.limit)
     )
-    name = joined([change.finding.subject.name, extent], "")
-    return name, change.finding.rule, _state(change.old), _state(change.new), joined(limits, " → ") if limits else ""
+    area_suffix = text(" ({areas} м²)", " ({areas} m²)", areas=joined(areas, " → ")) if areas else ""
+    return _ChangeRow(
+        subject=joined([change.finding.subject.name, area_suffix], ""),
+        rule_id=change.finding.rule,
+        before=_value_and_outcome(change.old),
+        after=_value_and_outcome(change.new),
+        limit=joined(limits, " → ") if limits else "",
+    )
 
 
-def _state(finding: SavedFinding | None) -> Wording:
+def _value_and_outcome(finding: SavedFinding | None) -> Wording:
     if finding is None:
         return text("нет", "absent")
-    if (finding.actual.min, finding.actual.max) == (None, None):
-        return wording.OUTCOMES[finding.outcome]
+    outcome = wording.OUTCOMES[finding.outcome]
+    if _is_unknown(finding.actual):
+        return outcome
+    # A saved report may come from another version, with a unit that this one lacks.
     unit = UNITS[finding.unit].label if finding.unit in UNITS else finding.unit
-    return joined(
-        [shown(finding.actual, finding.unit).number(), " ", unit, " (", wording.OUTCOMES[finding.outcome], ")"], ""
-    )
+    return joined([shown(finding.actual, finding.unit).number(), " ", unit, " (", outcome, ")"], "")
+
+
+def _is_unknown(interval: Ends) -> bool:
+    return interval.min is None and interval.max is None
 
 
 FORMATS = {"text": as_text, "markdown": as_markdown, "json": as_json}

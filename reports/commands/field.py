@@ -1,65 +1,81 @@
-"""What `teplolint field` prints."""
+"""What `teplolint field` prints about the temperature field of a section."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
 
 from teplolint.checker.physics.temperature_field import Surface
 from teplolint.checker.project.section_file import SolvedSection
 from teplolint.common.i18n import Text, joined, number, text
 from teplolint.reports.isotherms import as_svg
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import SCHEMA, dumps, figure
+from teplolint.reports.writers.data_files import SCHEMA_VERSION, dumps, json_number
 
-_UNSETTLED = text(
+_NOT_CONVERGED = text(
     "Результат ещё менялся на самой мелкой сетке; упростите сечение.",
     "The result still changed on the finest grid; simplify the section.",
 )
 
 
 def as_json(section: SolvedSection, _options: ReportOptions) -> str:
-    def surface(own: Surface) -> dict[str, object]:
-        flow = figure(own.flow) if section.field.has_finite_flow else None
-        return {"flow": flow, "coldest": figure(own.coldest), "coldest_at": list(map(figure, own.coldest_at))}
-
+    """Return the heat flow, the transmittance and the temperatures of each surface and named point, as JSON."""
     return dumps(
         {
-            "schema": SCHEMA,
+            "schema": SCHEMA_VERSION,
             "path": str(section.path),
             "geometry": "axisymmetric" if section.is_axisymmetric else "plane",
             "converged": section.has_converged,
-            "flow": figure(section.flow),
-            "transmittance": figure(section.transmittance),
-            "inner": surface(section.inner),
-            "surfaces": {name: surface(own) for name, own in section.surfaces.items()},
-            "points": {name: figure(temperature) for name, temperature in section.points.items()},
+            "flow": json_number(section.flow),
+            "transmittance": json_number(section.transmittance),
+            "inner": _surface_json(section.inner, section),
+            "surfaces": {name: _surface_json(surface, section) for name, surface in section.surfaces.items()},
+            "points": {name: json_number(temperature) for name, temperature in section.points.items()},
         }
     )
 
 
+def _surface_json(surface: Surface, section: SolvedSection) -> dict[str, object]:
+    return {
+        "flow": json_number(surface.flow) if section.field.has_finite_flow else None,
+        "coldest": json_number(surface.coldest),
+        "coldest_at": [json_number(coordinate) for coordinate in surface.coldest_at],
+    }
+
+
 def as_text(section: SolvedSection, options: ReportOptions) -> str:
-    is_round, lines = section.is_axisymmetric, list[Text]()
+    """Return the section's path, and under it a line for each result."""
+    lines = [options.say(str(section.path))]
+    lines += [f"  {options.say(phrase)}" for phrase in _result_phrases(section)]
+    return "\n".join(lines) + "\n"
+
+
+def _result_phrases(section: SolvedSection) -> Iterator[Text]:
+    # An axisymmetric section is a point thermal bridge. A plane one is linear, so its results are per metre.
+    if section.is_axisymmetric:
+        flow_unit = text("Вт", "W")
+        transmittance_symbol = "χ"
+        transmittance_unit = text("Вт/°C", "W/K")
+    else:
+        flow_unit = text("Вт/м", "W/m")
+        transmittance_symbol = "ψ"
+        transmittance_unit = text("Вт/(м·°C)", "W/(m·K)")
     if section.flow is not None:
-        unit = text("Вт", "W") if is_round else text("Вт/м", "W/m")
-        lines.append(
-            text("Тепловой поток: {flow} {unit}", "Heat flow: {flow} {unit}", flow=number(section.flow, 3), unit=unit)
-        )
+        flow = number(section.flow, 3)
+        yield text("Тепловой поток: {flow} {unit}", "Heat flow: {flow} {unit}", flow=flow, unit=flow_unit)
     if section.transmittance is not None:
-        unit = text("Вт/°C", "W/K") if is_round else text("Вт/(м·°C)", "W/(m·K)")
-        lines.append(joined(["χ =" if is_round else "ψ =", number(section.transmittance, 4), unit], " "))
-    x, y = (number(round(own, 4)) for own in section.inner.coldest_at)
-    lines.append(
-        text(
-            "Самая холодная точка внутренней поверхности: {t} °C при x = {x} м, y = {y} м",
-            "The coldest point of the inner surface: {t} °C at x = {x} m, y = {y} m",
-            t=number(section.inner.coldest, 2),
-            x=x,
-            y=y,
-        )
+        yield joined([transmittance_symbol, "=", number(section.transmittance, 4), transmittance_unit], " ")
+    x, y = section.inner.coldest_at
+    yield text(
+        "Самая холодная точка внутренней поверхности: {t} °C при x = {x} м, y = {y} м",
+        "The coldest point of the inner surface: {t} °C at x = {x} m, y = {y} m",
+        t=number(section.inner.coldest, 2),
+        x=number(round(x, 4)),
+        y=number(round(y, 4)),
     )
-    lines += (
-        text("{name}: {t} °C", "{name}: {t} °C", name=name, t=number(own, 2)) for name, own in section.points.items()
-    )
-    lines += [] if section.has_converged else [_UNSETTLED]
-    return "\n".join([options.say(str(section.path)), *(f"  {options.say(line)}" for line in lines)]) + "\n"
+    for name, temperature in section.points.items():
+        yield text("{name}: {t} °C", "{name}: {t} °C", name=name, t=number(temperature, 2))
+    if not section.has_converged:
+        yield _NOT_CONVERGED
 
 
 FORMATS = {"text": as_text, "json": as_json, "svg": as_svg}

@@ -1,21 +1,22 @@
-"""The table of heat losses, as text, JSON or CSV."""
+"""What `teplolint losses` prints: the design heat losses of each room, as text, JSON or CSV."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any, NamedTuple
 
 from teplolint.checker.facts.energy.heat_losses import Losses, LossLine, RoomLoss
+from teplolint.checker.model.envelope import OUTDOORS
 from teplolint.checker.values.bounds import Bounds
 from teplolint.common.i18n import Text, Wording, joined, number, text
 from teplolint.reports import wording
-from teplolint.reports.formats.text import assumption_lines, need_lines
+from teplolint.reports.note_lines import assumption_lines, missing_input_lines
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers import data_files as documents
-from teplolint.reports.writers.data_files import SCHEMA, bounded, dumps, figure
-from teplolint.reports.writers.terminal import columns, styled, wrapped
+from teplolint.reports.writers.data_files import SCHEMA_VERSION, csv_text, dumps, json_bounds, json_number
+from teplolint.reports.writers.terminal import align_columns, highlight, titled_blocks, wrap
 
-_HEADER = (
+_COLUMNS = (
     text("ограждение", "element"),
     text("ориент.", "facing"),
     text("A, м²", "A, m²"),
@@ -25,74 +26,171 @@ _HEADER = (
     text("Q, Вт", "Q, W"),
     text("конструкция", "construction"),
 )
-_SUMS = {
-    "transmission": text("через ограждения", "through the envelope"),
-    "infiltration": text("инфильтрация", "infiltration"),
-    "ventilation": text("вентиляция", "ventilation"),
-    "materials": text("материалы", "materials"),
-    "vehicles": text("транспорт", "vehicles"),
-    "evaporation": text("испарение", "evaporation"),
-    "gains": text("тепловыделения", "gains"),
-    "total": text("итого", "total"),
-}
-_OF_A_PROCESS = ("materials", "vehicles", "evaporation")
+_TOTAL = text("итого", "total")
+
+
+class _BalanceTerm(NamedTuple):
+    """One term of a room's heat balance, in W. Only a room with an industrial process has the process terms."""
+
+    json_key: str
+    label: Text
+    load: Bounds
+    is_process: bool = False
+
+
+def _balance_terms(room: RoomLoss) -> list[_BalanceTerm]:
+    return [
+        _BalanceTerm("transmission", text("через ограждения", "through the envelope"), room.transmission),
+        _BalanceTerm("infiltration", text("инфильтрация", "infiltration"), room.infiltration),
+        _BalanceTerm("ventilation", text("вентиляция", "ventilation"), room.ventilation),
+        _BalanceTerm("materials", text("материалы", "materials"), room.materials, is_process=True),
+        _BalanceTerm("vehicles", text("транспорт", "vehicles"), room.vehicles, is_process=True),
+        _BalanceTerm("evaporation", text("испарение", "evaporation"), room.evaporation, is_process=True),
+        _BalanceTerm("gains", text("тепловыделения", "gains"), room.gains),
+    ]
 
 
 def as_json(losses: Losses, options: ReportOptions) -> str:
+    """Return the losses of the building and of each room as JSON."""
     return dumps(
         {
-            "schema": SCHEMA,
+            "schema": SCHEMA_VERSION,
             "path": str(losses.path),
             "city": losses.city,
             "climate": losses.climate.edition,
             "outdoor_temperature": losses.outdoor_temperature,
-            "total": bounded(losses.total),
-            "volume": figure(losses.volume),
-            "characteristic": bounded(losses.characteristic),
-            "rooms": [_room(room) for room in losses.rooms],
-            "needs": [{"input": options.say(need.what), "key": list(need.key)} for need in losses.needs],
+            "total": json_bounds(losses.total),
+            "volume": json_number(losses.volume),
+            "characteristic": json_bounds(losses.characteristic),
+            "rooms": [_room_json(room) for room in losses.rooms],
+            "needs": [{"input": options.say(missing.what), "key": list(missing.key)} for missing in losses.needs],
             "assumptions": [options.say(assumption.wording) for assumption in losses.assumptions],
             "defects": [{"rule": defect.rule, "message": options.say(defect.cause)} for defect in losses.defects],
         }
     )
 
 
-def _room(room: RoomLoss) -> dict[str, Any]:
-    lines = [
-        {
-            "element": line.element,
-            "construction": line.construction,
-            "other_side": line.other_side,
-            "facing": line.facing,
-        }
-        | {"area": figure(line.area)}
-        | {key: bounded(getattr(line, key)) for key in ("transmittance", "difference", "addition", "loss")}
-        for line in room.lines
+def _room_json(room: RoomLoss) -> dict[str, Any]:
+    return {
+        "id": room.zone.id,
+        "name": room.zone.name,
+        "storey": room.zone.storey or None,
+        "lines": [_loss_line_json(line) for line in room.lines],
+        "temperature": json_bounds(room.temperature),
+        **{term.json_key: json_bounds(term.load) for term in _balance_terms(room)},
+        "total": json_bounds(room.total),
+    }
+
+
+def _loss_line_json(line: LossLine) -> dict[str, Any]:
+    return {
+        "element": line.element,
+        "construction": line.construction,
+        "other_side": line.other_side,
+        "facing": line.facing,
+        "area": json_number(line.area),
+        "transmittance": json_bounds(line.transmittance),
+        "difference": json_bounds(line.difference),
+        "addition": json_bounds(line.addition),
+        "loss": json_bounds(line.loss),
+    }
+
+
+def as_text(losses: Losses, options: ReportOptions) -> str:
+    """Return the table of rooms, the notes and the building's total, for a terminal."""
+    say = options.say
+    title = text(
+        "{path}: {city}, text = {t} °C",
+        "{path}: {city}, text = {t} °C",
+        path=str(losses.path),
+        city=losses.climate.wording,
+        t=losses.outdoor_temperature,
+    )
+    defect_lines = [wrap(say(joined([defect.rule, defect.cause], ": ")), "  - ") for defect in losses.defects]
+    notes_by_heading = {
+        text("Не учтено из-за ошибок модели", "Left out for faults of the model"): list(dict.fromkeys(defect_lines)),
+        wording.HEADINGS["needs"]: missing_input_lines(losses.needs, options),
+        wording.HEADINGS["assumptions"]: assumption_lines(losses.assumptions, options),
+    }
+    blocks = [
+        say(title),
+        *_table_blocks(losses, options),
+        *titled_blocks(notes_by_heading, options),
+        highlight(wrap(say(_building_total(losses))), options),
     ]
-    sums = {key: bounded(getattr(room, key)) for key in ("temperature", *_SUMS)}
-    return {"id": room.zone.id, "name": room.zone.name, "storey": room.zone.storey or None, "lines": lines} | sums
+    return "\n\n".join(blocks) + "\n"
 
 
-def _cells(line: LossLine, losses: Losses) -> list[Wording]:
-    term = losses.ruleset.term
-    behind = [] if line.other_side == "outdoors" else [term(line.other_side)]
+def _table_blocks(losses: Losses, options: ReportOptions) -> Iterator[str]:
+    """Yield the table's header, then a block for each room. The columns are aligned across all the rooms."""
+    rows: list[Sequence[Wording]] = [_COLUMNS]
+    rows += [_loss_line_cells(line, losses) for room in losses.rooms for line in room.lines]
+    printed_rows = [[options.say(cell) for cell in row] for row in rows]
+    header_line, *row_lines = align_columns(printed_rows, right_aligned=(2, 3, 4, 5, 6))
+    yield header_line
+    remaining_lines = iter(row_lines)
+    for room in losses.rooms:
+        block = [highlight(options.say(_room_title(room)), options)]
+        block += islice(remaining_lines, len(room.lines))
+        terms = [joined([term.label, term.load.number(0)], " ") for term in _balance_terms(room) if term.load.max]
+        if terms:
+            block.append(wrap(options.say(joined(terms, "; ")), "  "))
+        yield "\n".join(block)
+
+
+def _room_title(room: RoomLoss) -> Text:
+    return text(
+        "{name}, {t} °C: {total}",
+        "{name}, {t} °C: {total}",
+        name=wording.zone_title(room.zone),
+        t=room.temperature.number(),
+        total=_watts(room.total),
+    )
+
+
+def as_csv(losses: Losses, options: ReportOptions) -> str:
+    """Return a CSV row for each construction and each term of every room's balance, and one for the building."""
+    rows: list[list[Wording]] = [[text("помещение", "room"), text("этаж", "storey"), "t, °C", *_COLUMNS]]
+    for room in losses.rooms:
+        room_cells: list[Wording] = [room.zone.name, room.zone.storey, room.temperature.number()]
+        for line in room.lines:
+            rows.append(room_cells + _loss_line_cells(line, losses))
+        for term in _balance_terms(room):
+            if term.load.max or not term.is_process:
+                rows.append(room_cells + _load_cells(term.label, term.load))
+        rows.append(room_cells + _load_cells(_TOTAL, room.total))
+    building_cells: list[Wording] = [text("здание", "building"), "", ""]
+    rows.append(building_cells + _load_cells(_TOTAL, losses.total, remark=_building_total(losses)))
+    return csv_text(rows, options)
+
+
+def _loss_line_cells(line: LossLine, losses: Losses) -> list[Wording]:
+    """Return the cells of `_COLUMNS` for one construction of a room."""
+    description: list[Wording] = [line.construction]
+    if line.other_side != OUTDOORS:
+        description.append(losses.ruleset.term(line.other_side))
     return [
-        wording.KINDS[line.element],
-        term(line.facing) if line.facing else "",
+        wording.ELEMENT_KINDS[line.element],
+        losses.ruleset.term(line.facing) if line.facing else "",
         number(line.area, 1),
         line.transmittance.number(3),
         line.difference.number(1),
         line.addition.number(2),
         line.loss.number(0),
-        joined([line.construction, *behind]),
+        joined(description),
     ]
+
+
+def _load_cells(label: Text, load: Bounds, *, remark: Wording = "") -> list[Wording]:
+    """Return the cells of `_COLUMNS` for a sum, which has a value only under Q."""
+    return [label, "", "", "", "", "", load.number(0), remark]
 
 
 def _watts(load: Bounds) -> Text:
     return text("{load} Вт", "{load} W", load=load.number(0))
 
 
-def _summary(losses: Losses) -> Text:
+def _building_total(losses: Losses) -> Text:
     return text(
         "Теплопотери здания: {total}; удельная тепловая характеристика {q} Вт/(м³·°C) при объёме {volume} м³ по наружному обмеру",
         "Heat loss of the building: {total}; specific characteristic {q} W/(m³·K) over {volume} m³ by the outside measure",
@@ -100,77 +198,6 @@ def _summary(losses: Losses) -> Text:
         q=losses.characteristic.number(3),
         volume=number(losses.volume, 0),
     )
-
-
-def as_text(losses: Losses, options: ReportOptions) -> str:
-    say = options.say
-    head = text(
-        "{path}: {city}, text = {t} °C",
-        "{path}: {city}, text = {t} °C",
-        path=str(losses.path),
-        city=losses.climate.wording,
-        t=losses.outdoor_temperature,
-    )
-    defects = dict.fromkeys(wrapped(say(joined([d.rule, d.cause], ": ")), "  - ") for d in losses.defects)
-    sections = {
-        text("Не учтено из-за ошибок модели", "Left out for faults of the model"): list(defects),
-        wording.HEADINGS["needs"]: need_lines(losses.needs, options),
-        wording.HEADINGS["assumptions"]: assumption_lines(losses.assumptions, options),
-    }
-    blocks = ["\n".join([styled(say(heading), options.colour), *lines]) for heading, lines in sections.items() if lines]
-    return (
-        "\n\n".join(
-            [say(head), *_room_blocks(losses, options), *blocks, styled(wrapped(say(_summary(losses))), options.colour)]
-        )
-        + "\n"
-    )
-
-
-def _room_blocks(losses: Losses, options: ReportOptions) -> Iterator[str]:
-    say = options.say
-    rows: list[list[Wording]] = [list(_HEADER), *(_cells(line, losses) for room in losses.rooms for line in room.lines)]
-    header, *lines = columns([[say(cell) for cell in row] for row in rows], (2, 3, 4, 5, 6))
-    yield header
-    rest = iter(lines)
-    for room in losses.rooms:
-        name = joined(
-            filter(None, (room.zone.description or room.zone.name, room.zone.storey and f"({room.zone.storey})")), " "
-        )
-        title = text(
-            "{name}, {t} °C: {total}",
-            "{name}, {t} °C: {total}",
-            name=name,
-            t=room.temperature.number(),
-            total=_watts(room.total),
-        )
-        sums = [
-            joined([label, getattr(room, key).number(0)], " ")
-            for key, label in _SUMS.items()
-            if key != "total" and getattr(room, key).max
-        ]
-        yield "\n".join(
-            [
-                styled(say(title), options.colour),
-                *(next(rest) for _ in room.lines),
-                *([wrapped(say(joined(sums, "; ")), "  ")] if sums else []),
-            ]
-        )
-
-
-def as_csv(losses: Losses, options: ReportOptions) -> str:
-    rows: list[list[Wording]] = [[text("помещение", "room"), text("этаж", "storey"), "t, °C", *_HEADER]]
-    for room in losses.rooms:
-        lead: list[Wording] = [room.zone.name, room.zone.storey, room.temperature.number()]
-        rows += [[*lead, *_cells(line, losses)] for line in room.lines]
-        rows += [
-            [*lead, label, *[""] * 5, getattr(room, key).number(0), ""]
-            for key, label in _SUMS.items()
-            if key not in _OF_A_PROCESS or getattr(room, key).max
-        ]
-    rows.append(
-        [text("здание", "building"), "", "", _SUMS["total"], *[""] * 5, losses.total.number(0), _summary(losses)]
-    )
-    return documents.as_csv(rows, options)
 
 
 FORMATS = {"text": as_text, "json": as_json, "csv": as_csv}

@@ -1,4 +1,4 @@
-"""The list of a ruleset's rules, and the explanation of one."""
+"""What `teplolint rules` and `teplolint rule` print: the list of a ruleset's rules, and the explanation of one."""
 
 from __future__ import annotations
 
@@ -10,113 +10,56 @@ from teplolint.common.i18n import Text, joined, number, text
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import dumps
-from teplolint.reports.writers.terminal import columns, styled, wrapped
+from teplolint.reports.writers.terminal import align_columns, highlight, titled_blocks, wrap
 from teplolint.ruleset.schema import Clause, Documented, Requirement, Review, Rule
+
+_UNVERIFIED_FOOTNOTE = text(
+    "* не сверено с текстом нормы; подробнее: teplolint rule ID",
+    "* unverified against the norm's text; see teplolint rule ID",
+)
+# A rule's expressions write infinity as this number.
+_INFINITY_LITERAL = "1e999"
+_HANGING_INDENT = "      "
 
 
 def list_as_json(rules: Sequence[Documented], options: ReportOptions) -> str:
-    return dumps([_summary(rule, options) for rule in rules])
+    """Return a JSON list that describes each rule."""
+    return dumps([_rule_json(rule, options) for rule in rules])
 
 
 def list_as_text(rules: Sequence[Documented], options: ReportOptions) -> str:
-    lines = columns([[rule.id, options.say(rule.title), options.say(wording.clause(rule.clause))] for rule in rules])
+    """Return a line for each rule, with its id, its title and its clause."""
+    say = options.say
+    lines = align_columns([[rule.id, say(rule.title), say(wording.clause_reference(rule.clause))] for rule in rules])
     if any(rule.clause.unverified for rule in rules):
-        lines += [
-            "",
-            options.say(
-                text(
-                    "* не сверено с текстом нормы; подробнее: teplolint rule ID",
-                    "* unverified against the norm's text; see teplolint rule ID",
-                )
-            ),
-        ]
+        lines += ["", say(_UNVERIFIED_FOOTNOTE)]
     return "\n".join(lines) + "\n"
 
 
 def rule_as_json(explanation: Explanation, options: ReportOptions) -> str:
-    rule, say = explanation.rule, options.say
+    """Return one rule as JSON, with the definitions, facts and tables that it reads."""
+    rule = explanation.rule
+    definitions = {
+        name: [branch.model_dump() for branch in definition.value]
+        for name, definition in explanation.definitions.items()
+    }
+    tables = {
+        name: {"title": options.say(table.title), "source": options.say(_full_citation(table.source))}
+        for name, table in explanation.tables.items()
+    }
     return dumps(
-        _summary(rule, options)
-        | {
+        {
+            **_rule_json(rule, options),
             "when": rule.when if isinstance(rule, Requirement) else None,
             "require": rule.require if isinstance(rule, Rule) else None,
-            "let": {name: [branch.model_dump() for branch in d.value] for name, d in explanation.definitions.items()},
+            "let": definitions,
             "facts": explanation.facts,
-            "tables": {
-                name: {"title": say(t.title), "source": say(_cited(t.source))} for name, t in explanation.tables.items()
-            },
+            "tables": tables,
         }
     )
 
 
-def rule_as_text(explanation: Explanation, options: ReportOptions) -> str:
-    rule, say = explanation.rule, options.say
-    sections: dict[Text, list[str]] = {
-        text("Требование", "Requirement"): list(_requirement(rule, options)),
-        text("Определения", "Definitions"): [
-            wrapped(
-                f"{name} = {branch.value}".replace("1e999", "∞")
-                + (say(text(", если {when}", ", if {when}", when=branch.when)) if branch.when else ""),
-                "  ",
-                "      ",
-            )
-            for name, definition in explanation.definitions.items()
-            for branch in definition.value
-        ],
-        text("Факты", "Facts"): [wrapped(", ".join(explanation.facts), "  ")] if explanation.facts else [],
-        text("Таблицы", "Tables"): [
-            wrapped(say(joined([name, ": ", t.title, " — ", _cited(t.source)], "")), "  ", "      ")
-            for name, t in explanation.tables.items()
-        ],
-        text("Как исправить", "Remedy"): [wrapped(say(rule.remedy), "  ")],
-    }
-    head = [
-        styled(f"{rule.id}: {say(rule.title)}", options.colour),
-        wrapped(say(_cited(rule.clause))),
-        "",
-        wrapped(say(rule.description)),
-    ]
-    blocks = ["\n".join([styled(say(heading), options.colour), *lines]) for heading, lines in sections.items() if lines]
-    return "\n\n".join(["\n".join(head), *blocks]) + "\n"
-
-
-def _requirement(rule: Documented, options: ReportOptions) -> Iterator[str]:
-    if isinstance(rule, Rule):
-        yield wrapped(
-            options.say(
-                text(
-                    "{require}, с точностью до {precision}",
-                    "{require}, compared to {precision}",
-                    require=rule.require,
-                    precision=number(rule.precision),
-                )
-            ),
-            "  ",
-        )
-        if rule.when:
-            yield wrapped(
-                options.say(text("применяется, если {when}", "applies if {when}", when=rule.when)), "  ", "      "
-            )
-        if rule.note:
-            yield wrapped(options.say(rule.note), "  ")
-    if isinstance(rule, Review):
-        yield wrapped(
-            options.say(
-                text("проверяет человек, если {when}", "a person checks it, if {when}", when=rule.when or "true")
-            ),
-            "  ",
-            "      ",
-        )
-    if rule.advisory:
-        yield wrapped(options.say(wording.NOT_DECISIVE), "  ")
-
-
-def _cited(clause: Clause) -> Text:
-    seen = clause.seen_in and text("по источнику: {source}", "as given in {source}", source=clause.seen_in)
-    return joined(filter(None, (clause.reference, seen, clause.caveat)), "; ")
-
-
-def _summary(rule: Documented, options: ReportOptions) -> dict[str, Any]:
+def _rule_json(rule: Documented, options: ReportOptions) -> dict[str, Any]:
     say = options.say
     return {
         "id": rule.id,
@@ -130,3 +73,72 @@ def _summary(rule: Documented, options: ReportOptions) -> dict[str, Any]:
         "description": say(rule.description),
         "remedy": say(rule.remedy),
     }
+
+
+def rule_as_text(explanation: Explanation, options: ReportOptions) -> str:
+    """Return one rule for a terminal, with the definitions, facts and tables that it reads."""
+    say = options.say
+    rule = explanation.rule
+    introduction = [
+        highlight(f"{rule.id}: {say(rule.title)}", options),
+        wrap(say(_full_citation(rule.clause))),
+        "",
+        wrap(say(rule.description)),
+    ]
+    lines_by_heading = {
+        text("Требование", "Requirement"): list(_requirement_lines(rule, options)),
+        text("Определения", "Definitions"): list(_definition_lines(explanation, options)),
+        text("Факты", "Facts"): [wrap(", ".join(explanation.facts), "  ")] if explanation.facts else [],
+        text("Таблицы", "Tables"): list(_table_source_lines(explanation, options)),
+        text("Как исправить", "Remedy"): [wrap(say(rule.remedy), "  ")],
+    }
+    return "\n\n".join(["\n".join(introduction), *titled_blocks(lines_by_heading, options)]) + "\n"
+
+
+def _requirement_lines(rule: Documented, options: ReportOptions) -> Iterator[str]:
+    """Yield what the rule requires, when it applies and whether it affects the verdict."""
+    say = options.say
+    if isinstance(rule, Rule):
+        comparison = text(
+            "{require}, с точностью до {precision}",
+            "{require}, compared to {precision}",
+            require=rule.require,
+            precision=number(rule.precision),
+        )
+        yield wrap(say(comparison), "  ")
+        if rule.when:
+            condition = text("применяется, если {when}", "applies if {when}", when=rule.when)
+            yield wrap(say(condition), "  ", hanging=_HANGING_INDENT)
+        if rule.note:
+            yield wrap(say(rule.note), "  ")
+    if isinstance(rule, Review):
+        condition = text("проверяет человек, если {when}", "a person checks it, if {when}", when=rule.when or "true")
+        yield wrap(say(condition), "  ", hanging=_HANGING_INDENT)
+    if rule.advisory:
+        yield wrap(say(wording.NOT_DECISIVE), "  ")
+
+
+def _definition_lines(explanation: Explanation, options: ReportOptions) -> Iterator[str]:
+    """Yield "name = value, if condition" for each branch of each definition."""
+    for name, definition in explanation.definitions.items():
+        for branch in definition.value:
+            line = f"{name} = {branch.value}".replace(_INFINITY_LITERAL, "∞")
+            if branch.when:
+                line += options.say(text(", если {when}", ", if {when}", when=branch.when))
+            yield wrap(line, "  ", hanging=_HANGING_INDENT)
+
+
+def _table_source_lines(explanation: Explanation, options: ReportOptions) -> Iterator[str]:
+    for name, table in explanation.tables.items():
+        line = joined([name, ": ", table.title, " — ", _full_citation(table.source)], "")
+        yield wrap(options.say(line), "  ", hanging=_HANGING_INDENT)
+
+
+def _full_citation(clause: Clause) -> Text:
+    """Return a clause's reference, the secondary source that it was read in, and what in it is unverified."""
+    phrases = [clause.reference]
+    if clause.seen_in:
+        phrases.append(text("по источнику: {source}", "as given in {source}", source=clause.seen_in))
+    if clause.caveat:
+        phrases.append(clause.caveat)
+    return joined(phrases, "; ")

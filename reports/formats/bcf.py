@@ -1,12 +1,12 @@
-"""BCF 2.1: a topic for each failure, with its elements selected and a camera on them."""
+"""BCF 2.1: a topic for each failure, with its elements selected and a camera pointed at them."""
 
 from __future__ import annotations
 
 import math
 import re
 import uuid
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,89 +16,154 @@ from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import joined
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import in_the_repository, zipped
+from teplolint.reports.writers.data_files import repository_path, zip_archive
 
 SUFFIXES = (".bcf", ".bcfzip")
 
-_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "teplolint")
-_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
-_FIELD_OF_VIEW = 50
+_GUID_NAMESPACE = uuid.uuid5(uuid.NAMESPACE_OID, "teplolint")
+_IFC_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
+_FIELD_OF_VIEW_DEGREES = 50
+
+
+class _Topic(NamedTuple):
+    """One failure as a BCF topic. `number` counts the topics from 1."""
+
+    model: ModelResult
+    finding: Finding
+    number: int
+
+    @property
+    def guid(self) -> uuid.UUID:
+        """The topic's id. The same failure keeps it from one run to the next."""
+        identity = ascii([repository_path(self.model.path).as_posix(), self.finding.fingerprint])
+        return uuid.uuid5(_GUID_NAMESPACE, identity)
+
+    @property
+    def viewpoint_guid(self) -> uuid.UUID:
+        """The id of the topic's only viewpoint."""
+        return uuid.uuid5(self.guid, "viewpoint")
+
+
+class _Camera(NamedTuple):
+    """A camera's position in metres, and two unit vectors."""
+
+    position: Any
+    direction: Any
+    up: Any
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
+    """Return the BCF archive."""
+    # lxml is imported here so that the other formats do not load it.
     from lxml import etree
-    from lxml.builder import E
+    from lxml.builder import ElementMaker
 
+    # `xml.Name(*children, **attributes)` builds an element.
+    xml = ElementMaker()
+    files = [("bcf.version", xml.Version(xml.DetailedVersion("2.1"), VersionId="2.1"))]
     failures = [(model, finding) for model in result.models for finding in model.with_outcome("fail")]
-    members = [("bcf.version", E.Version(E.DetailedVersion("2.1"), VersionId="2.1"))]
-    for index, (model, finding) in enumerate(failures, 1):
-        # The same failure keeps its topic from one run to the next.
-        topic = uuid.uuid5(_NAMESPACE, ascii([in_the_repository(model.path).as_posix(), finding.fingerprint]))
-        view = str(uuid.uuid5(topic, "viewpoint"))
-        members.append((f"{topic}/markup.bcf", _markup(E, model, finding, (str(topic), view, index), options)))
-        members.append((f"{topic}/viewpoint.bcfv", E.VisualizationInfo(*_view(E, model, finding, options), Guid=view)))
-    return zipped(
-        (name, etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True))
-        for name, root in members
+    for topic_number, (model, finding) in enumerate(failures, 1):
+        topic = _Topic(model, finding, topic_number)
+        folder = topic.guid
+        files.append((f"{folder}/markup.bcf", _markup(xml, topic, options)))
+        files.append((f"{folder}/viewpoint.bcfv", _viewpoint(xml, topic, options)))
+    return zip_archive(
+        (name, etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True)) for name, root in files
     )
 
 
-def _markup(tag: Any, model: ModelResult, finding: Finding, ids: tuple[str, str, int], options: ReportOptions) -> Any:
-    say, (topic, view, index) = options.say, ids
-    files = dict.fromkeys(element.path or model.path for element in finding.subject.elements) or [model.path]
-    return tag.Markup(
-        tag.Header(*(tag.File(tag.Filename(say(path.name))) for path in files)),
-        tag.Topic(
-            tag.Title(say(joined([finding.rule.title, finding.subject.name], ": "))),
-            tag.Priority("High" if finding.decisive and not finding.is_excused else "Low"),
-            tag.Index(str(index)),
-            tag.Labels(finding.rule.id),
-            tag.CreationDate(f"{options.date.isoformat()}T00:00:00Z"),
-            tag.CreationAuthor("teplolint"),
-            tag.Description(say(joined([wording.in_full(finding), wording.setting(model)], " "))),
-            Guid=topic,
+def _markup(xml: Any, topic: _Topic, options: ReportOptions) -> Any:
+    """Return the XML that describes the topic in words."""
+    say = options.say
+    model = topic.model
+    finding = topic.finding
+    model_paths = dict.fromkeys(element.path or model.path for element in finding.subject.elements) or [model.path]
+    return xml.Markup(
+        xml.Header(*(xml.File(xml.Filename(say(path.name))) for path in model_paths)),
+        xml.Topic(
+            xml.Title(say(joined([finding.rule.title, finding.subject.name], ": "))),
+            xml.Priority("High" if finding.decisive and not finding.is_excused else "Low"),
+            xml.Index(str(topic.number)),
+            xml.Labels(finding.rule.id),
+            xml.CreationDate(f"{options.date.isoformat()}T00:00:00Z"),
+            xml.CreationAuthor("teplolint"),
+            xml.Description(say(joined([wording.full_message(finding), wording.check_settings(model)], " "))),
+            Guid=str(topic.guid),
             TopicType="Issue",
             TopicStatus="Closed" if finding.waiver else "Open",
         ),
-        tag.Viewpoints(tag.Viewpoint("viewpoint.bcfv"), Guid=view),
+        xml.Viewpoints(xml.Viewpoint("viewpoint.bcfv"), Guid=str(topic.viewpoint_guid)),
     )
 
 
-def _view(tag: Any, model: ModelResult, finding: Finding, options: ReportOptions) -> Iterator[Any]:
-    def component(element: Source) -> Any:
-        if _GLOBAL_ID.fullmatch(element.id):
-            return tag.Component(IfcGuid=element.id)
-        return tag.Component(tag.AuthoringToolId(options.say(element.id)))
+def _viewpoint(xml: Any, topic: _Topic, options: ReportOptions) -> Any:
+    """Return the XML that selects the topic's elements and places the camera."""
+    subject = topic.finding.subject
+    boundaries = _boundaries_in_view(topic.model, topic.finding)
+    selected: Iterable[Source] = subject.elements
+    if subject.kind == "building":
+        # A viewer has no body to select for a building, so its envelope stands in.
+        selected = dict.fromkeys(element for boundary in boundaries for element in boundary.elements)
 
-    everything = [boundary for own in model.assemblies for boundary in own.boundaries]
-    rooms = {own.zone.id for own in model.rooms if own.zone.source in finding.subject.elements}
-    shown = finding.boundaries or [own for own in everything if rooms & {own.zone, own.other_side}] or everything
-    is_whole = finding.subject.kind == "building"
-    # A viewer has no body to select for a building, so its envelope stands in.
-    elements = (
-        dict.fromkeys(element for own in shown for element in own.elements) if is_whole else finding.subject.elements
-    )
-    yield tag.Components(
-        tag.ViewSetupHints(SpacesVisible=str(finding.subject.kind == "zone").lower()),
-        *([tag.Selection(*map(component, elements))] if elements else []),
-        tag.Visibility(DefaultVisibility="true"),
-    )
-    if shown:
-        names = ("CameraViewPoint", "CameraDirection", "CameraUpVector")
-        vectors = (
-            tag(name, *(tag(axis, f"{value + 0.0:.4f}") for axis, value in zip("XYZ", vector, strict=True)))
-            for name, vector in zip(names, _camera(shown), strict=True)
+    components = xml.Components(xml.ViewSetupHints(SpacesVisible="true" if subject.kind == "zone" else "false"))
+    if selected:
+        components.append(xml.Selection(*(_component(xml, element, options) for element in selected)))
+    components.append(xml.Visibility(DefaultVisibility="true"))
+
+    viewpoint = xml.VisualizationInfo(components, Guid=str(topic.viewpoint_guid))
+    if boundaries:
+        camera = _aim_camera(boundaries)
+        viewpoint.append(
+            xml.PerspectiveCamera(
+                xml.CameraViewPoint(*_coordinates(xml, camera.position)),
+                xml.CameraDirection(*_coordinates(xml, camera.direction)),
+                xml.CameraUpVector(*_coordinates(xml, camera.up)),
+                xml.FieldOfView(str(_FIELD_OF_VIEW_DEGREES)),
+            )
         )
-        yield tag.PerspectiveCamera(*vectors, tag.FieldOfView(str(_FIELD_OF_VIEW)))
+    return viewpoint
 
 
-def _camera(boundaries: Sequence[Boundary]) -> tuple[Any, Any, Any]:
-    """From the side that the largest of them faces, a little aslant, far enough to see them all."""
-    corners = np.array([point for own in boundaries for point in own.outline])
-    low, high = corners.min(axis=0), corners.max(axis=0)
-    x, y, z = max(boundaries, key=lambda own: round(own.area, 3)).normal
-    back = np.array([x - 0.4 * y, y + 0.4 * x, 0.35] if abs(z) < 0.5 else [-0.5, -0.7, math.copysign(0.7, z)])
-    back /= np.linalg.norm(back)
-    distance = max(float(np.linalg.norm(high - low)) / 2, 1.0) / math.sin(math.radians(_FIELD_OF_VIEW / 2))
-    up = np.array([0, 0, 1]) - back * back[2]
-    return (low + high) / 2 + back * distance, -back, up / np.linalg.norm(up)
+def _boundaries_in_view(model: ModelResult, finding: Finding) -> Sequence[Boundary]:
+    """Return the finding's boundaries. If it has none, return those of its rooms, or else those of the whole model."""
+    if finding.boundaries:
+        return finding.boundaries
+    all_boundaries = [boundary for assembly in model.assemblies for boundary in assembly.boundaries]
+    zone_ids = {room.zone.id for room in model.rooms if room.zone.source in finding.subject.elements}
+    room_boundaries = [boundary for boundary in all_boundaries if zone_ids & {boundary.zone, boundary.other_side}]
+    return room_boundaries or all_boundaries
+
+
+def _component(xml: Any, element: Source, options: ReportOptions) -> Any:
+    if _IFC_GLOBAL_ID.fullmatch(element.id):
+        return xml.Component(IfcGuid=element.id)
+    return xml.Component(xml.AuthoringToolId(options.say(element.id)))
+
+
+def _coordinates(xml: Any, vector: Any) -> list[Any]:
+    # Adding zero turns −0.0 into 0.0.
+    return [xml(axis, f"{value + 0.0:.4f}") for axis, value in zip("XYZ", vector, strict=True)]
+
+
+def _aim_camera(boundaries: Sequence[Boundary]) -> _Camera:
+    """Return a camera that faces the largest boundary at a slight angle, from far enough away to see them all."""
+    corners = np.array([point for boundary in boundaries for point in boundary.outline])
+    box_min = corners.min(axis=0)
+    box_max = corners.max(axis=0)
+    x, y, z = max(boundaries, key=lambda boundary: round(boundary.area, 3)).normal
+    if abs(z) < 0.5:
+        # A wall is seen a little from the side and from above.
+        towards_camera = np.array([x - 0.4 * y, y + 0.4 * x, 0.35])
+    else:
+        # A roof is seen diagonally from above, and a floor from below.
+        towards_camera = np.array([-0.5, -0.7, math.copysign(0.7, z)])
+    towards_camera /= np.linalg.norm(towards_camera)
+    radius = max(float(np.linalg.norm(box_max - box_min)) / 2, 1.0)
+    distance = radius / math.sin(math.radians(_FIELD_OF_VIEW_DEGREES / 2))
+    # Up is the part of the vertical that is perpendicular to the line of view.
+    up = np.array([0, 0, 1]) - towards_camera * towards_camera[2]
+    return _Camera(
+        position=(box_min + box_max) / 2 + towards_camera * distance,
+        direction=-towards_camera,
+        up=up / np.linalg.norm(up),
+    )

@@ -1,4 +1,4 @@
-"""The calculation and the energy passport, laid out for a submission."""
+"""A Word document with the calculation and the energy passport, laid out for a design submission."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ SUFFIXES = (".docx",)
 
 
 def render(result: Result, options: ReportOptions) -> bytes:
-    from teplolint.reports.docx_content import submission
+    """Return the .docx file."""
+    # The import is here so that the other formats do not load python-docx.
+    from teplolint.reports.docx_content import calculation_document
 
-    return submission(result, options)
+    return calculation_document(result, options)

@@ -6,42 +6,73 @@ from pathlib import Path
 from typing import Any
 
 from teplolint.checker.engine.findings import fingerprint
-from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
 from teplolint.common.i18n import printable
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import dumps, in_the_repository
+from teplolint.reports.writers.data_files import dumps, repository_path
 
 SUFFIXES = ("code-quality-report.json", "codequality.json", ".gitlab.json")
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    items = [_of_a_finding(model, own, options) for model in result.models for own in model.findings if own.is_open]
-    for own in result.unreadable:
-        line = next((complaint.line for complaint in own.error.complaints if complaint.path == own.path), None)
-        items.append(_item("model-unreadable", "", options.say(wording.cause(own)), "blocker", own.path, line or 1))
-    return dumps(items)
+    """Return a JSON list with an issue for each open finding and each model that could not be checked."""
+    issues = [
+        _finding_issue(model, finding, options)
+        for model in result.models
+        for finding in model.findings
+        if finding.is_open
+    ]
+    issues += [_unreadable_issue(unreadable, options) for unreadable in result.unreadable]
+    return dumps(issues)
 
 
-def _of_a_finding(model: ModelResult, finding: Finding, options: ReportOptions) -> dict[str, Any]:
+def _finding_issue(model: ModelResult, finding: Finding, options: ReportOptions) -> dict[str, Any]:
+    path = model.path
+    line = 1
+    if finding.subject.elements:
+        first_element = finding.subject.elements[0]
+        path = first_element.path or model.path
+        line = first_element.line
+    return _issue(
+        rule_id=finding.rule.id,
+        finding_fingerprint=finding.fingerprint,
+        description=options.say(wording.full_message(finding)),
+        severity=_severity(finding),
+        path=path,
+        line=line,
+    )
+
+
+def _unreadable_issue(unreadable: Unreadable, options: ReportOptions) -> dict[str, Any]:
+    lines = (diagnostic.line for diagnostic in unreadable.error.complaints if diagnostic.path == unreadable.path)
+    return _issue(
+        rule_id="model-unreadable",
+        finding_fingerprint="",
+        description=options.say(wording.unreadable_reason(unreadable)),
+        severity="blocker",
+        path=unreadable.path,
+        line=next(lines, None) or 1,
+    )
+
+
+def _severity(finding: Finding) -> str:
     if finding.is_excused or finding.rule.advisory:
-        severity = "info"
-    elif finding.decisive:
-        severity = "critical" if finding.outcome == "fail" else "major"
-    else:
-        severity = "minor"
-    first = next(iter(finding.subject.elements), None)
-    path, line = (first.path or model.path, first.line) if first else (model.path, 1)
-    return _item(finding.rule.id, finding.fingerprint, options.say(wording.in_full(finding)), severity, path, line)
+        return "info"
+    if not finding.decisive:
+        return "minor"
+    return "critical" if finding.outcome == "fail" else "major"
 
 
-def _item(rule: str, identity: str, description: str, severity: str, path: Path, line: int) -> dict[str, Any]:
-    place = printable(in_the_repository(path).as_posix())
+def _issue(
+    *, rule_id: str, finding_fingerprint: str, description: str, severity: str, path: Path, line: int
+) -> dict[str, Any]:
+    relative_path = printable(repository_path(path).as_posix())
     return {
         "description": description,
-        "check_name": rule,
-        # GitLab shows one item for each fingerprint, and two models may share a finding.
-        "fingerprint": fingerprint(identity, place),
+        "check_name": rule_id,
+        # GitLab shows one issue for each fingerprint, and two models may share a finding, so the path is mixed in.
+        "fingerprint": fingerprint(finding_fingerprint, relative_path),
         "severity": severity,
-        "location": {"path": place, "lines": {"begin": line}},
+        "location": {"path": relative_path, "lines": {"begin": line}},
     }

@@ -1,62 +1,81 @@
-"""JUnit XML: a suite for each model, a case for each finding."""
+"""JUnit XML: a test suite for each model, and a test case for each finding."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from teplolint.checker.result import Finding, ModelResult, Result
+from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
 from teplolint.common.i18n import joined
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import in_the_repository
+from teplolint.reports.writers.data_files import repository_path
 
 if TYPE_CHECKING:
     from lxml.etree import _Element
 
 SUFFIXES = (".xml",)
 
+_COUNTED_TAGS_BY_ATTRIBUTE = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+
 
 def render(result: Result, options: ReportOptions) -> str:
+    """Return the JUnit report."""
+    # lxml is imported here so that the other formats do not load it.
     from lxml import etree
+    from lxml.builder import ElementMaker
 
-    say, root = options.say, etree.Element("testsuites", name="teplolint")
-    for model in result.models:
-        suite = etree.SubElement(root, "testsuite", name=say(model.title))
-        for finding in model.findings:
-            name = say(joined([finding.rule.id, ": ", finding.subject.name, " [", finding.fingerprint[:8], "]"], ""))
-            case = etree.SubElement(
-                suite,
-                "testcase",
-                classname=say(model.title),
-                name=name,
-                file=say(in_the_repository(model.path).as_posix()),
-            )
-            if tag := _tag(model, finding, options):
-                etree.SubElement(case, tag, message=say(finding.statement)).text = say(wording.in_full(finding))
-        lines = (model.ruleset.title, model.place, wording.VERDICTS[model.verdict], *wording.gate_notes(model))
-        etree.SubElement(suite, "system-out").text = "\n".join(map(say, lines))
-    for own in result.unreadable:
-        suite = etree.SubElement(root, "testsuite", name=say(str(own.path)))
-        case = etree.SubElement(suite, "testcase", classname=say(str(own.path)), name="model-unreadable")
-        etree.SubElement(case, "error", message=say(wording.UNREADABLE)).text = say(wording.cause(own))
-    for element in (*root, root):
-        _count(element)
+    # `xml(tag, *children, **attributes)` builds an element.
+    xml = ElementMaker()
+    suites = [_model_suite(xml, model, options) for model in result.models]
+    suites += [_unreadable_suite(xml, unreadable, options) for unreadable in result.unreadable]
+    root: _Element = xml("testsuites", *suites, name="teplolint")
+    for element in (*suites, root):
+        _set_counts(element)
     return etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True).decode()
 
 
-def _tag(model: ModelResult, finding: Finding, options: ReportOptions) -> str | None:
-    """Red is only what holds the gate: a failure, or an error where the check could not decide."""
-    is_accepted = (
+def _model_suite(xml: Any, model: ModelResult, options: ReportOptions) -> Any:
+    cases = [_finding_case(xml, model, finding, options) for finding in model.findings]
+    summary = (model.ruleset.title, model.place, wording.VERDICTS[model.verdict], *wording.gate_notes(model))
+    output = xml("system-out", "\n".join(map(options.say, summary)))
+    return xml("testsuite", *cases, output, name=options.say(model.title))
+
+
+def _finding_case(xml: Any, model: ModelResult, finding: Finding, options: ReportOptions) -> Any:
+    say = options.say
+    name = joined([finding.rule.id, ": ", finding.subject.name, " [", finding.fingerprint[:8], "]"], "")
+    path = repository_path(model.path).as_posix()
+    case = xml("testcase", classname=say(model.title), name=say(name), file=say(path))
+    if tag := _outcome_tag(model, finding, options):
+        case.append(xml(tag, say(wording.full_message(finding)), message=say(finding.statement)))
+    return case
+
+
+def _unreadable_suite(xml: Any, unreadable: Unreadable, options: ReportOptions) -> Any:
+    path = options.say(str(unreadable.path))
+    reason = options.say(wording.unreadable_reason(unreadable))
+    error = xml("error", reason, message=options.say(wording.UNREADABLE))
+    case = xml("testcase", error, classname=path, name="model-unreadable")
+    return xml("testsuite", case, name=path)
+
+
+def _outcome_tag(model: ModelResult, finding: Finding, options: ReportOptions) -> str | None:
+    """Return the tag that goes inside a finding's test case, or None for a pass.
+
+    Only a finding that makes the exit code nonzero is red: a failure, or an error where the check could not decide.
+    """
+    is_accepted_as_undetermined = (
         options.accept_undetermined
         and model.checked_anything
         and not finding.is_broken
         and "fail" not in (model.gate, finding.outcome)
     )
-    if model.holds_the_gate(finding) and not is_accepted:
+    if model.holds_the_gate(finding) and not is_accepted_as_undetermined:
         return "failure" if finding.outcome == "fail" else "error"
     return None if finding.outcome == "pass" else "skipped"
 
 
-def _count(element: _Element) -> None:
-    for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+def _set_counts(element: _Element) -> None:
+    """Write on the element how many tests, failures, errors and skipped tests it contains."""
+    for attribute, tag in _COUNTED_TAGS_BY_ATTRIBUTE.items():
         element.set(attribute, str(len(element.findall(f".//{tag}"))))

@@ -1,4 +1,4 @@
-"""A summary for a pull request or a job's page."""
+"""A Markdown summary for a pull request or the page of a CI job."""
 
 from __future__ import annotations
 
@@ -7,15 +7,14 @@ from itertools import accumulate
 
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.common.i18n import Text, Wording, joined, text
-from teplolint.reports import wording
+from teplolint.reports import ranking, wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.ranking import COLUMNS, ranked
-from teplolint.reports.writers.markdown import escaped, folded, table
+from teplolint.reports.writers.markdown import collapsed_block, escape, table_lines
 
 SUFFIXES = (".md",)
 
-_SIGNS = {"pass": "✅", "fail": "❌", "undetermined": "❔"}
-_HEADER = (
+_VERDICT_ICONS = {"pass": "✅", "fail": "❌", "undetermined": "❔"}
+_FINDING_COLUMNS = (
     text("Что", "What"),
     text("Правило", "Rule"),
     text("Результат", "Result"),
@@ -23,76 +22,101 @@ _HEADER = (
     text("Что делать", "What to do"),
 )
 # A comment on GitHub holds 65,536 characters.
-_LONGEST, _MOST_ROWS = 60_000, 40
+_MAX_REPORT_CHARACTERS = 60_000
+_MAX_ROWS = 40
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    is_a_batch = len(result.models) != 1 or result.unreadable
-    lines = list(table(COLUMNS, (own.cells for own in ranked(result)), options)) if is_a_batch else []
-    blocks = ["\n".join(_model(model, options)) for model in result.models]
-    room = _LONGEST - len("\n".join(lines))
-    # One model's own tables are already cut short.
-    fitting = sum(size <= room for size in accumulate(map(len, blocks))) if is_a_batch else 1
-    lines += [*blocks[:fitting], *(escaped(own, options) for own in _rest(len(blocks), fitting))]
+    """Return the summary of one model, or the ranking of a batch followed by as many summaries as fit."""
+    summaries = ["\n".join(_model_lines(model, options)) for model in result.models]
+    if len(summaries) == 1 and not result.unreadable:
+        # A single summary is always shown, since its tables and lists are already cut short.
+        return summaries[0].rstrip() + "\n"
+
+    lines = table_lines(ranking.COLUMNS, (row.cells for row in ranking.ranking_rows(result)), options)
+    characters_left = _MAX_REPORT_CHARACTERS - len("\n".join(lines))
+    fitting_count = sum(length <= characters_left for length in accumulate(map(len, summaries)))
+    lines += summaries[:fitting_count]
+    if fitting_count < len(summaries):
+        lines.append(escape(_omission_note(len(summaries) - fitting_count), options))
     return "\n".join(lines).rstrip() + "\n"
 
 
-def _model(model: ModelResult, options: ReportOptions) -> Iterator[str]:
-    yield f"### {_SIGNS[model.verdict]} {escaped(joined([model.title, wording.VERDICTS[model.verdict]], ': '), options)}\n"
-    facts = [
-        wording.setting(model),
-        wording.decided(model),
-        *map(wording.routed, model.routes),
+def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
+    title = escape(joined([model.title, wording.VERDICTS[model.verdict]], ": "), options)
+    yield f"### {_VERDICT_ICONS[model.verdict]} {title}\n"
+    overview = [
+        wording.check_settings(model),
+        wording.decided_sentence(model),
+        *map(wording.route_summary, model.routes),
         *wording.gate_notes(model),
     ]
-    yield from (*_bullets(facts, options), "")
-    for outcome in ("fail", "undetermined"):
-        fresh = [own for own in model.with_outcome(outcome) if not own.is_excused]
-        heading = _counted(wording.HEADINGS[outcome], fresh)
-        if fresh and outcome == "fail":
-            yield from (f"**{escaped(heading, options)}**\n", *_findings(fresh, options))
-        elif fresh:
-            yield from folded(heading, _findings(fresh, options), options)
-    if excused := [own for own in model.findings if own.is_excused]:
-        yield from folded(_counted(wording.HEADINGS["excused"], excused), _findings(excused, options), options)
-    lists = {
-        "needs": [own.wording for own in model.needs],
-        "assumptions": [own.wording for own in model.assumptions],
+    yield from _bullets(overview, options)
+    yield ""
+    yield from _finding_sections(model, options)
+    yield from _note_sections(model, options)
+
+
+def _finding_sections(model: ModelResult, options: ReportOptions) -> Iterator[str]:
+    """Yield the table of failures, then the undetermined and the excused findings in collapsed blocks."""
+    failures = [finding for finding in model.with_outcome("fail") if not finding.is_excused]
+    if failures:
+        yield f"**{escape(_heading_with_count('fail', len(failures)), options)}**\n"
+        yield from _findings_table(failures, options)
+    findings_by_heading = {
+        "undetermined": [finding for finding in model.with_outcome("undetermined") if not finding.is_excused],
+        "excused": [finding for finding in model.findings if finding.is_excused],
+    }
+    for heading_key, findings in findings_by_heading.items():
+        if findings:
+            heading = _heading_with_count(heading_key, len(findings))
+            yield from collapsed_block(heading, _findings_table(findings, options), options)
+
+
+def _note_sections(model: ModelResult, options: ReportOptions) -> Iterator[str]:
+    """Yield the missing inputs, the assumptions and the unverified citations in collapsed blocks."""
+    notes_by_heading = {
+        "needs": [missing.wording for missing in model.needs],
+        "assumptions": [assumption.wording for assumption in model.assumptions],
         "caveats": model.caveats,
     }
-    for name, items in lists.items():
-        if items:
-            yield from folded(_counted(wording.HEADINGS[name], items), _bullets(_cut_short(items), options), options)
+    for heading_key, notes in notes_by_heading.items():
+        if not notes:
+            continue
+        shown_notes = notes[:_MAX_ROWS]
+        if len(notes) > _MAX_ROWS:
+            shown_notes.append(_omission_note(len(notes) - _MAX_ROWS))
+        yield from collapsed_block(
+            _heading_with_count(heading_key, len(notes)), _bullets(shown_notes, options), options
+        )
 
 
-def _counted(heading: Text, items: Sequence[object]) -> Text:
-    return joined([heading, " (", len(items), ")"], "")
+def _findings_table(findings: Sequence[Finding], options: ReportOptions) -> list[str]:
+    rows = [_finding_row(finding) for finding in findings[:_MAX_ROWS]]
+    if len(findings) > _MAX_ROWS:
+        rows.append([_omission_note(len(findings) - _MAX_ROWS), "", "", "", ""])
+    return table_lines(_FINDING_COLUMNS, rows, options)
 
 
-def _cut_short(items: Sequence[Wording]) -> list[Wording]:
-    return [*items[:_MOST_ROWS], *_rest(len(items))]
-
-
-def _rest(count: int, shown: int = _MOST_ROWS) -> list[Wording]:
-    rest = text(
-        "и ещё {rest}; всё есть в отчёте HTML", "and {rest} more; the HTML report has them all", rest=count - shown
-    )
-    return [rest] if count > shown else []
-
-
-def _bullets(items: Sequence[Wording], options: ReportOptions) -> list[str]:
-    return [f"- {escaped(item, options)}" for item in items]
-
-
-def _findings(findings: Sequence[Finding], options: ReportOptions) -> Iterator[str]:
-    rows: list[Sequence[Wording]] = [
-        [
-            own.subject.name,
-            own.rule.id,
-            joined([own.statement, *wording.asides(own)], "; "),
-            wording.clause(own.rule.clause),
-            own.remedy or wording.keys_to_state([own]) or "",
-        ]
-        for own in findings[:_MOST_ROWS]
+def _finding_row(finding: Finding) -> list[Wording]:
+    return [
+        finding.subject.name,
+        finding.rule.id,
+        joined([finding.statement, *wording.status_remarks(finding)], "; "),
+        wording.clause_reference(finding.rule.clause),
+        finding.remedy or wording.keys_to_state([finding]) or "",
     ]
-    return table(_HEADER, [*rows, *([rest, "", "", "", ""] for rest in _rest(len(findings)))], options)
+
+
+def _heading_with_count(heading_key: str, count: int) -> Text:
+    return joined([wording.HEADINGS[heading_key], " (", count, ")"], "")
+
+
+def _omission_note(omitted_count: int) -> Text:
+    return text(
+        "и ещё {count}; всё есть в отчёте HTML", "and {count} more; the HTML report has them all", count=omitted_count
+    )
+
+
+def _bullets(phrases: Sequence[Wording], options: ReportOptions) -> list[str]:
+    return [f"- {escape(phrase, options)}" for phrase in phrases]

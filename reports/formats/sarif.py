@@ -1,10 +1,10 @@
-"""SARIF 2.1.0, within what GitHub code scanning accepts."""
+"""SARIF 2.1.0, within the limits that GitHub code scanning sets."""
 
 from __future__ import annotations
 
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from teplolint.checker.result import Finding, ModelResult, Result
@@ -12,131 +12,153 @@ from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import joined, printable
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import bounded, dumps, figure, in_the_repository
+from teplolint.reports.writers.data_files import dumps, json_bounds, json_number, repository_path
 from teplolint.ruleset.schema import Documented
 
 SUFFIXES = (".sarif", ".sarif.json")
 
-_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
-_LONGEST_DESCRIPTION = 1024
-_STATES = {"known": "unchanged", "new": "new", "worse": "updated"}
-_MOST_LOCATIONS = 10
-_MOST_RESULTS = 25_000
+_SCHEMA_URL = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_RESULT_KINDS = {"pass": "pass", "not_applicable": "notApplicable", "fail": "fail", "undetermined": "fail"}
+_BASELINE_STATES = {"known": "unchanged", "new": "new", "worse": "updated"}
+_MAX_NAME_CHARACTERS = 255
+_MAX_DESCRIPTION_CHARACTERS = 1024
+_MAX_LOCATIONS = 10
+_MAX_RESULTS = 25_000
+
+
+class _ModelFinding(NamedTuple):
+    """A finding and the model that it belongs to."""
+
+    model: ModelResult
+    finding: Finding
 
 
 def render(result: Result, options: ReportOptions) -> str:
-    """One run for all models, since a file may hold only twenty."""
+    """Return the SARIF log. All the models share one run, since GitHub accepts only twenty runs in a file."""
     rules = {rule.id: rule for model in result.models for rule in model.ruleset.documented.values()}
-    # GitHub opens an alert for every result, whatever its kind.
-    shown = [
-        (model, finding)
-        for model in result.models
-        for finding in model.findings
-        if options.show_passes or finding.outcome in ("fail", "undetermined")
-    ]
-    shown.sort(key=lambda pair: pair[1].outcome != "fail")
-    errors = [options.say(wording.cause(own)) for own in result.unreadable]
-    errors += (own.render(options.language) for model in result.models for own in model.errors)
+    rule_indices = {rule_id: index for index, rule_id in enumerate(rules)}
+    reported = _findings_to_report(result, options)
     run = {
         "tool": {
             "driver": {
                 "name": "teplolint",
                 "version": version("teplolint"),
-                "rules": [_rule(rule, options) for rule in rules.values()],
+                "rules": [_rule_json(rule, options) for rule in rules.values()],
             }
         },
-        "invocations": [
-            {
-                "executionSuccessful": not errors,
-                "toolExecutionNotifications": [{"level": "error", "message": {"text": _plain(own)}} for own in errors],
-            }
-        ],
+        "invocations": [_invocation_json(result, options)],
         "language": options.language,
         "columnKind": "unicodeCodePoints",
         "results": [
-            _result(model, finding, list(rules).index(finding.rule.id), options)
-            for model, finding in shown[:_MOST_RESULTS]
+            _finding_json(model, finding, rule_indices[finding.rule.id], options)
+            for model, finding in reported[:_MAX_RESULTS]
         ],
         "properties": {
             "verdict": result.verdict,
-            "resultsLeftOut": max(len(shown) - _MOST_RESULTS, 0),
-            "models": [
-                {
-                    "uri": _uri(m.path),
-                    "ruleset": m.ruleset.id,
-                    "building": m.building,
-                    "climate": m.climate and m.climate.edition,
-                    "verdict": m.verdict,
-                    "gate": m.gate,
-                    "gateNotes": [options.say(note) for note in wording.gate_notes(m)],
-                    "decidedShare": figure(m.decided_share),
-                    "assumptions": [options.say(a.wording) for a in m.assumptions],
-                }
-                for m in result.models
-            ],
+            "resultsLeftOut": max(len(reported) - _MAX_RESULTS, 0),
+            "models": [_model_json(model, options) for model in result.models],
         },
     }
-    return dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]})
+    return dumps({"$schema": _SCHEMA_URL, "version": "2.1.0", "runs": [run]})
 
 
-def _rule(rule: Documented, options: ReportOptions) -> dict[str, Any]:
+def _findings_to_report(result: Result, options: ReportOptions) -> list[_ModelFinding]:
+    """Return the findings with the failures first, so that those survive the limit on the number of results."""
+    # Passes are left out by default, because GitHub opens an alert for every result, whatever its kind.
+    reported = [
+        _ModelFinding(model, finding)
+        for model in result.models
+        for finding in model.findings
+        if options.show_passes or finding.is_open
+    ]
+    return sorted(reported, key=lambda pair: pair.finding.outcome != "fail")
+
+
+def _invocation_json(result: Result, options: ReportOptions) -> dict[str, Any]:
+    """Return whether the check ran to its end, with the models and the rules that stopped it."""
+    messages = [options.say(wording.unreadable_reason(unreadable)) for unreadable in result.unreadable]
+    messages += [error.render(options.language) for model in result.models for error in model.errors]
+    return {
+        "executionSuccessful": not messages,
+        "toolExecutionNotifications": [
+            {"level": "error", "message": {"text": _escape_links(message)}} for message in messages
+        ],
+    }
+
+
+def _model_json(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
+    return {
+        "uri": _uri(model.path),
+        "ruleset": model.ruleset.id,
+        "building": model.building,
+        "climate": model.climate.edition if model.climate else None,
+        "verdict": model.verdict,
+        "gate": model.gate,
+        "gateNotes": [options.say(note) for note in wording.gate_notes(model)],
+        "decidedShare": json_number(model.decided_share),
+        "assumptions": [options.say(assumption.wording) for assumption in model.assumptions],
+    }
+
+
+def _rule_json(rule: Documented, options: ReportOptions) -> dict[str, Any]:
     say = options.say
     citation = say(joined(filter(None, (rule.clause.reference, rule.clause.caveat)), "; "))
     return {
         "id": rule.id,
-        "name": rule.id.title().replace("-", "")[:255],
-        "shortDescription": {"text": say(rule.title)[:_LONGEST_DESCRIPTION]},
-        "fullDescription": {"text": say(rule.description)[:_LONGEST_DESCRIPTION]},
+        "name": rule.id.title().replace("-", "")[:_MAX_NAME_CHARACTERS],
+        "shortDescription": {"text": say(rule.title)[:_MAX_DESCRIPTION_CHARACTERS]},
+        "fullDescription": {"text": say(rule.description)[:_MAX_DESCRIPTION_CHARACTERS]},
         "help": {"text": f"{citation}. {say(rule.description)} {say(rule.remedy)}"},
         "defaultConfiguration": {"level": "note" if rule.advisory else "error"},
     }
 
 
-def _result(model: ModelResult, finding: Finding, rule_index: int, options: ReportOptions) -> dict[str, Any]:
-    kind, level = {"pass": ("pass", "none"), "not_applicable": ("notApplicable", "none")}.get(
-        finding.outcome, ("fail", "note")
-    )
-    if kind == "fail" and finding.decisive and not finding.is_excused:
-        level = "error" if finding.outcome == "fail" else "warning"
-    clause = finding.rule.clause
-    message = options.say(wording.in_full(finding))
-    locations = [_location(model.path, element) for element in finding.subject.elements[:_MOST_LOCATIONS]]
-    return {
+def _finding_json(model: ModelResult, finding: Finding, rule_index: int, options: ReportOptions) -> dict[str, Any]:
+    """Return a finding as a SARIF result. Its first element is the location, and the next few are related locations."""
+    locations = [_location_json(model.path, element) for element in finding.subject.elements[:_MAX_LOCATIONS]]
+    sarif_result: dict[str, Any] = {
         "ruleId": finding.rule.id,
         "ruleIndex": rule_index,
-        "kind": kind,
-        "level": level,
-        "message": {"text": _plain(message)},
+        "kind": _RESULT_KINDS[finding.outcome],
+        "level": _level(finding),
+        "message": {"text": _escape_links(options.say(wording.full_message(finding)))},
         "locations": locations[:1],
-        "relatedLocations": [{"id": n, **location} for n, location in enumerate(locations[1:], 1)],
-        **(
-            {"suppressions": [{"kind": "external", "justification": options.say(finding.waiver.reason)}]}
-            if finding.waiver
-            else {}
-        ),
-        **({"baselineState": _STATES[finding.novelty]} if finding.novelty else {}),
-        "partialFingerprints": {"primaryLocationLineHash": finding.fingerprint},
-        "properties": {
-            "outcome": finding.outcome,
-            "decisive": finding.decisive,
-            "clause": options.say(clause.reference),
-            "actual": bounded(finding.actual),
-            "limit": bounded(finding.limit),
-            "unit": finding.unit,
-            "elements": [element.id for element in finding.subject.elements],
-        },
+        "relatedLocations": [{"id": index, **location} for index, location in enumerate(locations[1:], 1)],
     }
+    if finding.waiver:
+        sarif_result["suppressions"] = [{"kind": "external", "justification": options.say(finding.waiver.reason)}]
+    if finding.novelty:
+        sarif_result["baselineState"] = _BASELINE_STATES[finding.novelty]
+    sarif_result["partialFingerprints"] = {"primaryLocationLineHash": finding.fingerprint}
+    sarif_result["properties"] = {
+        "outcome": finding.outcome,
+        "decisive": finding.decisive,
+        "clause": options.say(finding.rule.clause.reference),
+        "actual": json_bounds(finding.actual),
+        "limit": json_bounds(finding.limit),
+        "unit": finding.unit,
+        "elements": [element.id for element in finding.subject.elements],
+    }
+    return sarif_result
 
 
-def _plain(message: str) -> str:
-    """Brackets would make links of a model's names."""
+def _level(finding: Finding) -> str:
+    if not finding.is_open:
+        return "none"
+    if not finding.decisive or finding.is_excused:
+        return "note"
+    return "error" if finding.outcome == "fail" else "warning"
+
+
+def _escape_links(message: str) -> str:
+    """Escape square brackets, which SARIF would read as a link where a name from the model has them."""
     return message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
 
 
-def _location(path: Path, element: Source) -> dict[str, Any]:
+def _location_json(model_path: Path, element: Source) -> dict[str, Any]:
     region = {"startLine": element.line, "startColumn": 1, "endLine": element.line, "endColumn": 2}
     return {
-        "physicalLocation": {"artifactLocation": {"uri": _uri(element.path or path)}, "region": region},
+        "physicalLocation": {"artifactLocation": {"uri": _uri(element.path or model_path)}, "region": region},
         "logicalLocations": [
             {
                 "name": printable(element.name or element.id),
@@ -148,5 +170,8 @@ def _location(path: Path, element: Source) -> dict[str, Any]:
 
 
 def _uri(path: Path) -> str:
-    place = in_the_repository(path)
-    return place.as_uri() if place.is_absolute() else quote(place.as_posix(), errors="surrogateescape")
+    """Return a URI relative to the repository, or a file: URI for a model outside it."""
+    reported_path = repository_path(path)
+    if reported_path.is_absolute():
+        return reported_path.as_uri()
+    return quote(reported_path.as_posix(), errors="surrogateescape")

@@ -1,4 +1,7 @@
-"""A workbook of assemblies, rooms and findings. A bounded number takes two columns, and a side with no bound is blank."""
+"""An Excel workbook of verdicts, assemblies, rooms, findings and conditions.
+
+An interval takes two columns, and a side with no bound is blank.
+"""
 
 from __future__ import annotations
 
@@ -12,139 +15,248 @@ from teplolint.checker.result import RESISTANCE_RULE, ModelResult, Result
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.common.i18n import Number, Text, Wording, joined, text
 from teplolint.common.units import UNITS
-from teplolint.reports import wording
+from teplolint.reports import ranking, wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.ranking import COLUMNS, ranked
-from teplolint.reports.writers.data_files import FORMULA_SIGNS, members_of, zipped
+from teplolint.reports.writers.data_files import FORMULA_PREFIXES, zip_archive, zip_members
 
 SUFFIXES = (".xlsx",)
 
 _Row: TypeAlias = "Sequence[Wording | None]"
-_LONGEST_CELL, _WIDEST_COLUMN = 32_767, 60
-_TONES = {"fail": "FDE3E1", "undetermined": "FFF3D1", "pass": "E2F3E8"}
-_MODEL, _AREA = text("Модель", "Model"), text("Площадь, м²", "Area, m²")
+
+# Excel holds no more than this in a cell.
+_MAX_CELL_CHARACTERS = 32_767
+_MIN_COLUMN_CHARACTERS = 12
+_MAX_COLUMN_CHARACTERS = 60
+# A long heading wraps, and widens its column only this far.
+_MAX_HEADING_CHARACTERS = 16
+_OUTCOME_FILL_COLOURS = {"fail": "FDE3E1", "undetermined": "FFF3D1", "pass": "E2F3E8"}
 
 
-def render(result: Result, options: ReportOptions) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.xml.functions import tostring
-
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    sheets: dict[Text, list[_Row]] = {
-        text("Итог", "Verdict"): [COLUMNS, *(own.cells for own in ranked(result))],
-        text("Ограждения", "Assemblies"): [_ASSEMBLY, *(row for model in result.models for row in _assemblies(model))],
-        text("Помещения", "Rooms"): [_ROOM, *(row for model in result.models for row in _rooms(model))],
-        text("Результаты", "Findings"): [_FINDING, *(row for model in result.models for row in _findings(model))],
-        text("Условия", "Conditions"): [
-            (_MODEL, text("Вид", "Kind"), text("Текст", "Text")),
-            *(row for model in result.models for row in _conditions(model)),
-        ],
-    }
-    for title, rows in sheets.items():
-        _fill(book.create_sheet(options.say(title)), rows, options)
-    buffer = io.BytesIO()
-    book.save(buffer)
-    # Saving stamps the clock on the properties.
-    book.properties.creator = "teplolint"
-    book.properties.created = book.properties.modified = datetime.combine(options.date, time())
-    return zipped((members_of(buffer) | {"docProps/core.xml": tostring(book.properties.to_tree())}).items())
-
-
-def _fill(sheet: Any, rows: Sequence[_Row], options: ReportOptions) -> None:
-    from openpyxl.styles import Alignment, Font, PatternFill
-
-    tones = {
-        options.say(names[key]): colour
-        for key, colour in _TONES.items()
-        for names in (wording.OUTCOMES, wording.VERDICTS)
-    }
-    widths = [12] * len(rows[0])
-    for line, row in enumerate(rows, 1):
-        for column, value in enumerate(row):
-            cell = sheet.cell(line, column + 1)
-            if isinstance(value, int | float | Number):
-                cell.value = _figure(value.low if isinstance(value, Number) else value)
-            elif said := options.say(value)[:_LONGEST_CELL]:
-                # A string that starts with = would otherwise be stored as a formula, and be one again once edited.
-                cell.value, cell.data_type, cell.quotePrefix = said, "s", said.startswith(FORMULA_SIGNS)
-                widths[column] = max(widths[column], min(len(said) + 2, _WIDEST_COLUMN if line > 1 else 16))
-                if len(said) > _WIDEST_COLUMN:
-                    cell.alignment = Alignment(wrap_text=True, vertical="top")
-                if said in tones and line > 1:
-                    cell.fill = PatternFill("solid", fgColor=tones[said])
-    for cell, width in zip(sheet[1], widths, strict=True):
-        cell.font, cell.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True, vertical="top")
-        sheet.column_dimensions[cell.column_letter].width = width
-    sheet.freeze_panes, sheet.auto_filter.ref = "A2", sheet.dimensions
-
-
-def _figure(value: float) -> float | None:
-    return round(value, 3) + 0 if math.isfinite(value) else None
-
-
-def _two(title: Text) -> tuple[Text, Text]:
+def _interval_columns(title: Text) -> tuple[Text, Text]:
+    """Return the headings of the two columns that `_interval_cells` fills."""
     return text("{title}, от", "{title}, from", title=title), text("{title}, до", "{title}, to", title=title)
 
 
-def _ends(bounds: Bounds | None) -> tuple[float, float]:
-    return (bounds or UNKNOWN).min, (bounds or UNKNOWN).max
+def _interval_cells(bounds: Bounds | None) -> tuple[float, float]:
+    """Return the two ends of an interval. A missing interval has infinite ends, which are left blank."""
+    bounds = bounds or UNKNOWN
+    return bounds.min, bounds.max
 
 
-_CONDUCTANCE = _two(text("n·A/R, Вт/°C", "n·A/R, W/K"))
-_ASSEMBLY = (
-    _MODEL, text("Ограждение", "Assembly"), text("За ним", "Beyond it"),
-    text("Площадь по внутреннему обмеру, м²", "Area by inside measure, m²"), text("Элементов", "Elements"),
-    *_two(text("R, м²·°C/Вт", "R, m²·K/W")), *_two(text("R по норме", "Required R")), text("Сопротивление", "Resistance"),
-    *_CONDUCTANCE, text("Слои от помещения, мм", "Layers from the room, mm"),
-)  # fmt: skip
-_ROOM = (
-    _MODEL, text("Помещение", "Room"), text("Этаж", "Storey"), text("Отапливается", "Heated"), text("Назначение", "Function"), _AREA,
-    text("Объём, м³", "Volume, m³"), *_two(text("t, °C", "t, °C")), text("Глухие ограждения, м²", "Opaque envelope, m²"),
-    text("Проёмы, м²", "Openings, m²"), *_CONDUCTANCE, "id",
-)  # fmt: skip
-_FINDING = (
-    _MODEL, text("Правило", "Rule"), text("Что", "What"), text("Результат", "Outcome"), text("Решает", "Decisive"),
-    *_two(text("Значение", "Value")), *_two(text("Предел", "Limit")), text("Единица", "Unit"),
-    text("Площадь по граням помещений, м²", "Area by room faces, m²"), text("Пункт", "Clause"),
-    text("Сообщение", "Message"), text("Примечание", "Remark"), text("Отпечаток", "Fingerprint"),
-)  # fmt: skip
+_MODEL_COLUMN = text("Модель", "Model")
+_CONDUCTANCE_COLUMNS = _interval_columns(text("n·A/R, Вт/°C", "n·A/R, W/K"))
+_ASSEMBLY_COLUMNS = (
+    _MODEL_COLUMN,
+    text("Ограждение", "Assembly"),
+    text("За ним", "Beyond it"),
+    text("Площадь по внутреннему обмеру, м²", "Area by inside measure, m²"),
+    text("Элементов", "Elements"),
+    *_interval_columns(text("R, м²·°C/Вт", "R, m²·K/W")),
+    *_interval_columns(text("R по норме", "Required R")),
+    text("Сопротивление", "Resistance"),
+    *_CONDUCTANCE_COLUMNS,
+    text("Слои от помещения, мм", "Layers from the room, mm"),
+)
+_ROOM_COLUMNS = (
+    _MODEL_COLUMN,
+    text("Помещение", "Room"),
+    text("Этаж", "Storey"),
+    text("Отапливается", "Heated"),
+    text("Назначение", "Function"),
+    text("Площадь, м²", "Area, m²"),
+    text("Объём, м³", "Volume, m³"),
+    *_interval_columns(text("t, °C", "t, °C")),
+    text("Глухие ограждения, м²", "Opaque envelope, m²"),
+    text("Проёмы, м²", "Openings, m²"),
+    *_CONDUCTANCE_COLUMNS,
+    "id",
+)
+_FINDING_COLUMNS = (
+    _MODEL_COLUMN,
+    text("Правило", "Rule"),
+    text("Что", "What"),
+    text("Результат", "Outcome"),
+    text("Решает", "Decisive"),
+    *_interval_columns(text("Значение", "Value")),
+    *_interval_columns(text("Предел", "Limit")),
+    text("Единица", "Unit"),
+    text("Площадь по граням помещений, м²", "Area by room faces, m²"),
+    text("Пункт", "Clause"),
+    text("Сообщение", "Message"),
+    text("Примечание", "Remark"),
+    text("Отпечаток", "Fingerprint"),
+)
+_CONDITION_COLUMNS = (_MODEL_COLUMN, text("Вид", "Kind"), text("Текст", "Text"))
 
 
-def _assemblies(model: ModelResult) -> Iterator[_Row]:
-    rated = {own.subject: own for own in model.findings if own.rule.id == RESISTANCE_RULE}
-    for own in model.assemblies:
-        finding = rated.get(own.subject)
+def render(result: Result, options: ReportOptions) -> bytes:
+    """Return the .xlsx file."""
+    # openpyxl is imported inside functions so that the other formats do not load it.
+    from openpyxl import Workbook
+    from openpyxl.xml.functions import tostring
+
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    for title, rows in _rows_by_sheet(result).items():
+        _fill_sheet(workbook.create_sheet(options.say(title)), rows, options)
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+
+    # Saving stamps the current time on the properties, so they are replaced in the saved archive.
+    workbook.properties.creator = "teplolint"
+    workbook.properties.created = workbook.properties.modified = datetime.combine(options.date, time())
+    members = zip_members(buffer)
+    members["docProps/core.xml"] = tostring(workbook.properties.to_tree())
+    return zip_archive(members.items())
+
+
+def _rows_by_sheet(result: Result) -> dict[Text, list[_Row]]:
+    """Return each sheet's rows by its title. The first row holds the headings."""
+    verdicts: list[_Row] = [ranking.COLUMNS, *(row.cells for row in ranking.ranking_rows(result))]
+    assemblies: list[_Row] = [_ASSEMBLY_COLUMNS]
+    rooms: list[_Row] = [_ROOM_COLUMNS]
+    findings: list[_Row] = [_FINDING_COLUMNS]
+    conditions: list[_Row] = [_CONDITION_COLUMNS]
+    for model in result.models:
+        assemblies += _assembly_rows(model)
+        rooms += _room_rows(model)
+        findings += _finding_rows(model)
+        conditions += _condition_rows(model)
+    return {
+        text("Итог", "Verdict"): verdicts,
+        text("Ограждения", "Assemblies"): assemblies,
+        text("Помещения", "Rooms"): rooms,
+        text("Результаты", "Findings"): findings,
+        text("Условия", "Conditions"): conditions,
+    }
+
+
+def _assembly_rows(model: ModelResult) -> Iterator[_Row]:
+    resistance_findings = {finding.subject: finding for finding in model.findings if finding.rule.id == RESISTANCE_RULE}
+    for assembly in model.assemblies:
+        subject = assembly.subject
+        finding = resistance_findings.get(subject)
         yield (
-            model.title, own.subject.name, own.other_side, own.area, len(own.subject.elements), *_ends(own.resistance),
-            *_ends(finding.limit if finding else None), wording.OUTCOMES[finding.outcome] if finding else None, *_ends(own.conductance),
-            wording.build_up(own.subject.construction) if own.subject.construction else None,
-        )  # fmt: skip
+            model.title,
+            subject.name,
+            assembly.other_side,
+            assembly.area,
+            len(subject.elements),
+            *_interval_cells(assembly.resistance),
+            *_interval_cells(finding.limit if finding else None),
+            wording.OUTCOMES[finding.outcome] if finding else None,
+            *_interval_cells(assembly.conductance),
+            wording.layer_list(subject.construction) if subject.construction else None,
+        )
 
 
-def _rooms(model: ModelResult) -> Iterator[_Row]:
-    for own in model.rooms:
-        zone, role = own.zone, wording.FUNCTIONS.get(own.role) if own.temperature else model.ruleset.term(own.role)
+def _room_rows(model: ModelResult) -> Iterator[_Row]:
+    for room in model.rooms:
+        zone = room.zone
+        is_heated = room.temperature is not None
         yield (
-            model.title, zone.description or zone.name, zone.storey, wording.yes_or_no(own.temperature is not None), role, zone.area,
-            zone.volume, *_ends(own.temperature), own.opaque_area, own.opening_area, *_ends(own.conductance), zone.id,
-        )  # fmt: skip
+            model.title,
+            zone.description or zone.name,
+            zone.storey,
+            wording.yes_or_no(is_heated),
+            wording.ROOM_FUNCTIONS.get(room.role) if is_heated else model.ruleset.term(room.role),
+            zone.area,
+            zone.volume,
+            *_interval_cells(room.temperature),
+            room.opaque_area,
+            room.opening_area,
+            *_interval_cells(room.conductance),
+            zone.id,
+        )
 
 
-def _findings(model: ModelResult) -> Iterator[_Row]:
-    for own in model.findings:
+def _finding_rows(model: ModelResult) -> Iterator[_Row]:
+    for finding in model.findings:
         yield (
-            model.title, own.rule.id, own.subject.name, wording.OUTCOMES[own.outcome], wording.yes_or_no(own.decisive), *_ends(own.actual),
-            *_ends(own.limit), UNITS[own.unit].label, own.subject.area, wording.clause(own.rule.clause), own.message,
-            joined(wording.asides(own), "; "), own.fingerprint,
-        )  # fmt: skip
+            model.title,
+            finding.rule.id,
+            finding.subject.name,
+            wording.OUTCOMES[finding.outcome],
+            wording.yes_or_no(finding.decisive),
+            *_interval_cells(finding.actual),
+            *_interval_cells(finding.limit),
+            UNITS[finding.unit].label,
+            finding.subject.area,
+            wording.clause_reference(finding.rule.clause),
+            finding.message,
+            joined(wording.status_remarks(finding), "; "),
+            finding.fingerprint,
+        )
 
 
-def _conditions(model: ModelResult) -> Iterator[_Row]:
-    lists: dict[Text, Sequence[Wording | None]] = {
-        text("Проверка", "The check"): [wording.setting(model), *wording.gate_notes(model), model.ruleset.scope],
-        wording.HEADINGS["needs"]: [own.wording for own in model.needs],
-        wording.HEADINGS["assumptions"]: [own.wording for own in model.assumptions],
+def _condition_rows(model: ModelResult) -> Iterator[_Row]:
+    notes_by_kind: dict[Text, Sequence[Wording | None]] = {
+        text("Проверка", "The check"): [wording.check_settings(model), *wording.gate_notes(model), model.ruleset.scope],
+        wording.HEADINGS["needs"]: [missing.wording for missing in model.needs],
+        wording.HEADINGS["assumptions"]: [assumption.wording for assumption in model.assumptions],
         joined(["* ", wording.HEADINGS["caveats"]], ""): model.caveats,
     }
-    return ((model.title, heading, item) for heading, items in lists.items() for item in items if item)
+    for kind, notes in notes_by_kind.items():
+        for note in notes:
+            if note:
+                yield model.title, kind, note
+
+
+def _fill_sheet(sheet: Any, rows: Sequence[_Row], options: ReportOptions) -> None:
+    """Write the rows, colour the outcomes and fit the columns to their text."""
+    from openpyxl.styles import Alignment, PatternFill
+
+    fill_colours = _fill_colours_by_label(options)
+    widths = [_MIN_COLUMN_CHARACTERS] * len(rows[0])
+    for row_index, row in enumerate(rows):
+        is_header = row_index == 0
+        max_width = _MAX_HEADING_CHARACTERS if is_header else _MAX_COLUMN_CHARACTERS
+        for column_index, value in enumerate(row):
+            cell = sheet.cell(row_index + 1, column_index + 1)
+            if isinstance(value, int | float | Number):
+                cell.value = _cell_number(value)
+            elif cell_text := options.say(value)[:_MAX_CELL_CHARACTERS]:
+                _store_as_text(cell, cell_text)
+                widths[column_index] = max(widths[column_index], min(len(cell_text) + 2, max_width))
+                if len(cell_text) > _MAX_COLUMN_CHARACTERS:
+                    cell.alignment = Alignment(wrap_text=True, vertical="top")
+                if cell_text in fill_colours and not is_header:
+                    cell.fill = PatternFill("solid", fgColor=fill_colours[cell_text])
+    _format_header(sheet, widths)
+
+
+def _format_header(sheet: Any, widths: Sequence[int]) -> None:
+    """Make the first row bold, fixed and a filter, and set the width of each column."""
+    from openpyxl.styles import Alignment, Font
+
+    for cell, width in zip(sheet[1], widths, strict=True):
+        cell.font = Font(name="Calibri", size=11, bold=True)
+        cell.alignment = Alignment(wrap_text=True, vertical="top")
+        sheet.column_dimensions[cell.column_letter].width = width
+    sheet.freeze_panes = "A2"
+    sheet.auto_filter.ref = sheet.dimensions
+
+
+def _fill_colours_by_label(options: ReportOptions) -> dict[str, str]:
+    """Return the background colour for the printed name of each outcome and verdict."""
+    colours = {}
+    for outcome, colour in _OUTCOME_FILL_COLOURS.items():
+        colours[options.say(wording.OUTCOMES[outcome])] = colour
+        colours[options.say(wording.VERDICTS[outcome])] = colour
+    return colours
+
+
+def _store_as_text(cell: Any, cell_text: str) -> None:
+    """Store text so that it is never a formula, even if it starts with = and the reader edits the cell."""
+    cell.value = cell_text
+    cell.data_type = "s"
+    cell.quotePrefix = cell_text.startswith(FORMULA_PREFIXES)
+
+
+def _cell_number(value: float | Number) -> float | None:
+    """Return the value rounded to three decimals, or None if it is not finite."""
+    if isinstance(value, Number):
+        value = value.low
+    if not math.isfinite(value):
+        return None
+    return round(value, 3) + 0  # Adding zero turns −0.0 into 0.0, and leaves an integer an integer.

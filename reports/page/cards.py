@@ -1,86 +1,130 @@
-"""The page's findings, gathered by subject."""
+"""The cards of the HTML page, which group the findings by subject, and its chart of heat losses."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from teplolint.checker.result import RESISTANCE_RULE, AssemblyResult, Finding, FindingSubject, ModelResult
 from teplolint.checker.values.bounds import Bounds
-from teplolint.common.i18n import Text, Wording, text
+from teplolint.common.i18n import Text, text
 from teplolint.common.records import Record
 from teplolint.reports import wording
 
-_MOST_BARS = 10
+_OUTCOMES_WORST_FIRST = tuple(wording.OUTCOMES)
+_MAX_SEPARATE_BARS = 10
 
 
 class Card(Record, frozen=True):
+    """One subject with all its findings. `anchor` is its id on the page; a room or the building has no `assembly`."""
+
     anchor: str
     subject: FindingSubject
     findings: tuple[Finding, ...]
     assembly: AssemblyResult | None
 
     @property
-    def tone(self) -> str:
-        return _tone(self.findings)
+    def outcome(self) -> str:
+        """The worst outcome of the findings, which sets the card's colour."""
+        return _worst_outcome(self.findings)
 
     @property
-    def margin(self) -> float | None:
-        """Of its resistance, as a share of the limit: the end nearest to the limit, or None if that lies between them."""
-        rated = next((own for own in self.findings if own.rule.id == RESISTANCE_RULE), None)
-        if rated is None or rated.relative_margin is None or rated.outcome not in ("pass", "fail"):
+    def resistance_margin(self) -> float | None:
+        """How far the resistance lies above its limit, as a share of the limit; None if that is not decided.
+
+        Of an interval, the end nearest to the limit is taken. The sign always agrees with the outcome, even where the
+        rule's rounding decided it.
+        """
+        finding = next((finding for finding in self.findings if finding.rule.id == RESISTANCE_RULE), None)
+        if finding is None or finding.relative_margin is None:
             return None
-        nearest = (
-            max(rated.relative_margin.min, 0) if rated.outcome == "pass" else min(rated.relative_margin.max, -0.001)
-        )
-        return round(nearest, 3) if math.isfinite(nearest) else None
+        if finding.outcome == "pass":
+            margin = max(finding.relative_margin.min, 0)
+        elif finding.outcome == "fail":
+            margin = min(finding.relative_margin.max, -0.001)
+        else:
+            return None
+        return round(margin, 3) if math.isfinite(margin) else None
 
 
-class Bar(Record, frozen=True):
-    """`least` and `most` are per cent of the longest bar."""
+class LossBar(Record, frozen=True):
+    """One bar of the chart of heat losses. The bar that sums the smallest assemblies has no `card`.
 
-    name: Wording
+    `conductance` is n·A/R in W/K. `min_percent` and `max_percent` are its two ends, in per cent of the longest bar.
+    """
+
+    name: Text
     card: Card | None
     conductance: Bounds
-    least: float
-    most: float
+    min_percent: float
+    max_percent: float
 
 
-def cards_of(model: ModelResult, anchor: str) -> list[Card]:
-    """The worst first, and among equals the whole building, then the largest."""
-    assemblies = {own.subject: own for own in model.assemblies}
+class _Loss(NamedTuple):
+    """A bar before it is scaled."""
+
+    name: Text
+    card: Card | None
+    conductance: Bounds
+
+
+def subject_cards(model: ModelResult, model_anchor: str) -> list[Card]:
+    """Return a card for each assembly and each other subject of a finding.
+
+    The worst outcome comes first. Among equals the whole building leads, and the rest go by falling area.
+    """
+    assemblies = {assembly.subject: assembly for assembly in model.assemblies}
     findings: dict[FindingSubject, list[Finding]] = defaultdict(list, {subject: [] for subject in assemblies})
     for finding in model.findings:
         findings[finding.subject].append(finding)
-    order = list(wording.OUTCOMES)
-    subjects = sorted(
-        findings, key=lambda own: (order.index(_tone(findings[own])), own.kind != "building", -round(own.area or 0, 3))
-    )
+
+    def reading_order(subject: FindingSubject) -> tuple[int, bool, float]:
+        outcome_rank = _OUTCOMES_WORST_FIRST.index(_worst_outcome(findings[subject]))
+        return outcome_rank, subject.kind != "building", -round(subject.area or 0, 3)
+
     return [
-        Card(f"{anchor}-subject-{n}", own, tuple(findings[own]), assemblies.get(own))
-        for n, own in enumerate(subjects, 1)
+        Card(
+            anchor=f"{model_anchor}-subject-{card_number}",
+            subject=subject,
+            findings=tuple(findings[subject]),
+            assembly=assemblies.get(subject),
+        )
+        for card_number, subject in enumerate(sorted(findings, key=reading_order), 1)
     ]
 
 
-def _tone(findings: Sequence[Finding]) -> str:
-    """An advisory colours a subject only if nothing else is said of it."""
-    outcomes = {own.outcome for own in findings if not own.rule.advisory} or {own.outcome for own in findings}
-    return next((own for own in wording.OUTCOMES if own in outcomes), "not_applicable")
+def _worst_outcome(findings: Sequence[Finding]) -> str:
+    """Return the worst outcome of the mandatory rules. Advisory rules count only where there are no others."""
+    mandatory_findings = [finding for finding in findings if not finding.rule.advisory]
+    outcomes = [finding.outcome for finding in mandatory_findings or findings]
+    return min(outcomes, key=_OUTCOMES_WORST_FIRST.index, default="not_applicable")
 
 
-def loss_bars(cards: Sequence[Card]) -> Iterator[Bar]:
-    rows: list[tuple[Text, Card | None, Bounds]] = [
-        (card.subject.name, card, card.assembly.conductance)
-        for card in cards
-        if card.assembly and card.assembly.conductance and 0 < card.assembly.conductance.max < math.inf
+def loss_bars(cards: Sequence[Card]) -> list[LossBar]:
+    """Return a bar for each assembly whose conductance is bounded, the largest first. The smallest share one bar."""
+    losses = []
+    for card in cards:
+        conductance = card.assembly.conductance if card.assembly else None
+        if conductance and 0 < conductance.max < math.inf:
+            losses.append(_Loss(card.subject.name, card, conductance))
+    losses.sort(key=lambda loss: -round(loss.conductance.min + loss.conductance.max, 3))
+
+    smallest = losses[_MAX_SEPARATE_BARS:]
+    if len(smallest) > 1:
+        name = text("Остальные ({count})", "The other {count}", count=len(smallest))
+        total = Bounds.total(loss.conductance for loss in smallest)
+        losses[_MAX_SEPARATE_BARS:] = [_Loss(name, card=None, conductance=total)]
+
+    largest_conductance = max((loss.conductance.max for loss in losses), default=1.0)
+    return [
+        LossBar(
+            name=loss.name,
+            card=loss.card,
+            conductance=loss.conductance,
+            min_percent=round(100 * loss.conductance.min / largest_conductance, 1),
+            max_percent=round(100 * loss.conductance.max / largest_conductance, 1),
+        )
+        for loss in losses
     ]
-    rows.sort(key=lambda row: -round(row[2].min + row[2].max, 3))
-    if rest := rows[_MOST_BARS:] if rows[_MOST_BARS + 1 :] else []:
-        others = text("Остальные ({count})", "The other {count}", count=len(rest))
-        rows[_MOST_BARS:] = [(others, None, Bounds.total(own for *_, own in rest))]
-    longest = max((own.max for *_, own in rows), default=1.0)
-    return (
-        Bar(name, card, own, round(100 * own.min / longest, 1), round(100 * own.max / longest, 1))
-        for name, card, own in rows
-    )

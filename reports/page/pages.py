@@ -1,10 +1,11 @@
-"""Fills in the templates."""
+"""Fills in the HTML templates."""
 
 from __future__ import annotations
 
 import base64
 import hashlib
 from collections.abc import Mapping
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,47 +18,44 @@ from teplolint.common.i18n import Wording, number, text
 from teplolint.common.units import UNITS
 from teplolint.reports import heat_paths, ranking, wording
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.page import cards
-from teplolint.reports.page import layer_diagram as section
-from teplolint.reports.page import viewer_data as scene
-from teplolint.reports.writers.subscripts import pieces
+from teplolint.reports.page.cards import loss_bars, subject_cards
+from teplolint.reports.page.layer_diagram import layer_diagram
+from teplolint.reports.page.viewer_data import STILL_SIZE_PX, ViewerScene
+from teplolint.reports.writers.subscripts import formula_runs
 
 if TYPE_CHECKING:
     from teplolint.checker.project.section_file import SolvedSection
 
-_HERE = Path(__file__).parent
-_SCRIPTS = ("vendor/three.min.js", "templates/viewer.js", "templates/report.js")
-_MOST_ELEMENTS = 200
+_PAGE_FOLDER = Path(__file__).parent
+# Each script uses those before it.
+_SCRIPT_FILES = ("vendor/three.min.js", "templates/viewer.js", "templates/report.js")
+# A card names this many of its elements, and gives only the ids of the rest.
+_MAX_NAMED_ELEMENTS = 200
 
 
 def report_page(result: Result, options: ReportOptions) -> str:
-    script = "\n".join((_HERE / name).read_text("utf-8") for name in _SCRIPTS)
-    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    links = {id(model): f"#model-{n}" for n, model in enumerate(result.models, 1)}
+    """Return the full report of every model, with its styles and scripts inside the page."""
+    script = "\n".join((_PAGE_FOLDER / name).read_text("utf-8") for name in _SCRIPT_FILES)
+    # The page's content security policy lets only the script with this hash run.
+    script_hash = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    links = {id(model): f"#model-{model_number}" for model_number, model in enumerate(result.models, 1)}
     template = _environment(options).get_template("report.html")
-    return template.render(result=result, script=Markup(script), digest=digest, links=links)
+    return template.render(result=result, script=Markup(script), script_hash=script_hash, links=links)
 
 
 def index_page(result: Result, options: ReportOptions, links: Mapping[int, str] | None = None) -> str:
-    """`links` lead from the `id` of each model to its own page."""
+    """Return the page that ranks the models. `links` maps `id(model)` to the address of that model's report."""
     return _environment(options).get_template("index.html").render(result=result, links=links or {})
 
 
 def _environment(options: ReportOptions) -> Environment:
-    def formula(written: Wording) -> Markup:
-        parts = (
-            f"<{place}>{escape(words)}</{place}>" if place else escape(words)
-            for words, place in pieces(options.say(written))
-        )
-        return Markup("".join(parts))
+    """Return the Jinja environment, with every name and filter that the templates may use."""
 
-    def isotherms(solved: SolvedSection) -> Markup:
-        from teplolint.reports.isotherms import as_svg
-
-        return Markup(as_svg(solved, options))
+    def translate(russian: str, english: str) -> str:
+        return options.say(text(russian, english))
 
     environment = Environment(
-        loader=FileSystemLoader(_HERE / "templates"),
+        loader=FileSystemLoader(_PAGE_FOLDER / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -65,19 +63,44 @@ def _environment(options: ReportOptions) -> Environment:
         keep_trailing_newline=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    environment.filters.update(say=options.say, formula=formula, isotherms=isotherms, identity=id)
+    environment.filters.update(
+        say=options.say,
+        formula=partial(_formula_html, options=options),
+        isotherms=partial(_isotherms_svg, options=options),
+        object_id=id,
+    )
     environment.globals.update(
         wording=wording,
         ranking=ranking,
         heat_paths=heat_paths,
-        cards=cards,
-        scene=scene,
-        section=section,
+        subject_cards=subject_cards,
+        loss_bars=loss_bars,
+        layer_diagram=layer_diagram,
+        viewer_scene=ViewerScene,
         number=number,
         units=UNITS,
-        t=lambda ru, en: options.say(text(ru, en)),
+        t=translate,
         language=options.language,
-        most_elements=_MOST_ELEMENTS,
+        max_named_elements=_MAX_NAMED_ELEMENTS,
+        still_size=STILL_SIZE_PX,
         version=version("teplolint"),
     )
     return environment
+
+
+def _formula_html(formula: Wording, options: ReportOptions) -> Markup:
+    """Return a formula with its indices and powers inside <sub> and <sup>."""
+    pieces = []
+    for run in formula_runs(options.say(formula)):
+        if run.position:
+            pieces.append(f"<{run.position}>{escape(run.text)}</{run.position}>")
+        else:
+            pieces.append(escape(run.text))
+    return Markup("".join(pieces))
+
+
+def _isotherms_svg(section: SolvedSection, options: ReportOptions) -> Markup:
+    # The import is here because it needs the optional extra "fields", which most reports do without.
+    from teplolint.reports.isotherms import as_svg
+
+    return Markup(as_svg(section, options))

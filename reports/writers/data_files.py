@@ -1,4 +1,4 @@
-"""What the files that programs read share: JSON, CSV, XML and zip."""
+"""Helpers for the files that programs read: JSON, CSV and zip archives."""
 
 from __future__ import annotations
 
@@ -18,44 +18,58 @@ from teplolint.checker.values.bounds import Bounds
 from teplolint.common.i18n import Wording
 from teplolint.reports.options import ReportOptions
 
-SCHEMA = 1
-FORMULA_SIGNS = ("=", "+", "-", "@")
+# The value of the `schema` key in the JSON reports.
+SCHEMA_VERSION = 1
+# A spreadsheet takes a cell that starts with one of these for a formula.
+FORMULA_PREFIXES = ("=", "+", "-", "@")
+_BYTE_ORDER_MARK = "\ufeff"
 
 
 def dumps(document: object) -> str:
-    """The standard library indents several times slower, but it alone takes a path with undecodable bytes."""
+    """Return the document as indented JSON with a final newline."""
     try:
         return to_json(document, indent=2, inf_nan_mode="null").decode() + "\n"
     except ValueError:
+        # The standard library indents several times slower, but only it accepts a path with undecodable bytes.
         return json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n"
 
 
-def figure(value: float | None) -> float | None:
-    return round(value, 6) + 0.0 if value is not None and math.isfinite(value) else None
+def json_number(value: float | None) -> float | None:
+    """Return the value rounded to six decimals, or None if it is absent or not finite."""
+    if value is None or not math.isfinite(value):
+        return None
+    return round(value, 6) + 0.0  # Adding zero turns −0.0 into 0.0.
 
 
-def bounded(bounds: Bounds) -> dict[str, float | None]:
-    return {"min": figure(bounds.min), "max": figure(bounds.max)}
+def json_bounds(bounds: Bounds) -> dict[str, float | None]:
+    """Return an interval as a JSON object. A side with no bound is null."""
+    return {"min": json_number(bounds.min), "max": json_number(bounds.max)}
 
 
-def layers(construction: Construction) -> list[dict[str, Any]]:
+def json_layers(construction: Construction) -> list[dict[str, Any]]:
+    """Return the layers as JSON objects, from the room outward, with thicknesses in metres."""
     return [
-        {"material": layer.name or None, "thickness": figure(layer.thickness), "gap": layer.is_gap}
+        {"material": layer.name or None, "thickness": json_number(layer.thickness), "gap": layer.is_gap}
         for layer in construction.layers
     ]
 
 
-def as_csv(rows: Iterable[Sequence[Wording]], options: ReportOptions) -> str:
-    """With the byte order mark and the separator that Excel expects in the report's language."""
+def csv_text(rows: Iterable[Sequence[Wording]], options: ReportOptions) -> str:
+    """Return the rows as CSV, with the byte order mark and the separator that Excel expects in the report's language."""
     buffer = io.StringIO()
-    cells = ([options.say(cell) for cell in row] for row in rows)
     writer = csv.writer(buffer, delimiter=";" if options.language == "ru" else ",")
-    writer.writerows([f"'{cell}" if cell.lstrip().startswith(FORMULA_SIGNS) else cell for cell in row] for row in cells)
-    return "\ufeff" + buffer.getvalue()
+    for row in rows:
+        writer.writerow([_escape_formula(options.say(cell)) for cell in row])
+    return _BYTE_ORDER_MARK + buffer.getvalue()
 
 
-def zipped(members: Iterable[tuple[str, bytes]]) -> bytes:
-    """With no clock and no platform in it."""
+def _escape_formula(cell: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would run as a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(FORMULA_PREFIXES) else cell
+
+
+def zip_archive(members: Iterable[tuple[str, bytes]]) -> bytes:
+    """Return a zip archive of (name, content) pairs. It records no time or platform, so its bytes are reproducible."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in members:
@@ -65,15 +79,23 @@ def zipped(members: Iterable[tuple[str, bytes]]) -> bytes:
     return buffer.getvalue()
 
 
-def members_of(archive: io.BytesIO) -> dict[str, bytes]:
-    with zipfile.ZipFile(archive) as opened:
-        return {name: opened.read(name) for name in opened.namelist()}
+def zip_members(buffer: io.BytesIO) -> dict[str, bytes]:
+    """Return the content of each file in a zip archive, by name."""
+    with zipfile.ZipFile(buffer) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
 
 
-def in_the_repository(path: Path) -> Path:
-    """From the root of the repository, as CI services resolve it; failing that, from the current folder, or absolute."""
-    absolute, here = path.resolve(), Path.cwd().resolve()
-    root = next(
-        (folder for folder in absolute.parents if (folder / ".git").exists() and here.is_relative_to(folder)), here
-    )
-    return absolute.relative_to(root) if absolute.is_relative_to(root) else absolute
+def repository_path(path: Path) -> Path:
+    """Return the path relative to the root of the git repository, as CI services expect it.
+
+    If no repository holds both the file and the current folder, the path is relative to the current folder, or absolute
+    if the file lies outside that too.
+    """
+    absolute_path = path.resolve()
+    current_folder = Path.cwd().resolve()
+    for folder in absolute_path.parents:
+        if (folder / ".git").exists() and current_folder.is_relative_to(folder):
+            return absolute_path.relative_to(folder)
+    if absolute_path.is_relative_to(current_folder):
+        return absolute_path.relative_to(current_folder)
+    return absolute_path

@@ -1,4 +1,4 @@
-"""A Word document on A4 with the margins and the type of a Russian submission."""
+"""A Word document on A4, with the margins and the typeface of a Russian design submission."""
 
 from __future__ import annotations
 
@@ -16,100 +16,152 @@ from docx.shared import Mm, Pt, RGBColor
 from teplolint.common.i18n import Wording
 from teplolint.common.records import Record
 from teplolint.reports.options import ReportOptions
-from teplolint.reports.writers.data_files import members_of, zipped
-from teplolint.reports.writers.subscripts import pieces
+from teplolint.reports.writers.data_files import zip_archive, zip_members
+from teplolint.reports.writers.subscripts import TextRun, formula_runs
 
-_TYPE = "Times New Roman"
-_SIZES = {"Normal": 12, "Title": 18, "Heading 1": 14, "Heading 2": 12, "Heading 3": 12}
-_PLACES = {"sub": "subscript", "sup": "superscript"}
-# Millimetres.
-_TEXT_WIDTH = 170
+_TYPEFACE = "Times New Roman"
+_FONT_SIZES_PT = {"Normal": 12, "Title": 18, "Heading 1": 14, "Heading 2": 12, "Heading 3": 12}
+_LANGUAGE_TAGS = {"ru": "ru-RU", "en": "en-GB"}
+_TEXT_WIDTH_MM = 170
 
 
 class Formula(Record, frozen=True):
-    """Its symbols get their indices, and the `tail` stays as it is."""
+    """A formula whose indices and powers are set below and above the line, followed by plain text."""
 
     formula: Wording
-    tail: Wording = ""
+    plain_suffix: Wording = ""
 
 
-Cell: TypeAlias = "Wording | Formula | None"
+# What a table cell, or a part of a paragraph, may hold.
+Content: TypeAlias = "Wording | Formula | None"
 
 
-class Paper:
+class WordDocument:
+    """A document that is written from top to bottom, in the report's language."""
+
     def __init__(self, title: Wording, options: ReportOptions) -> None:
-        self._options, self._document = options, docx.Document()
+        self._options = options
+        self._document = docx.Document()
+        self._set_up_page()
+        for style_name, size_pt in _FONT_SIZES_PT.items():
+            self._restyle(self._document.styles[style_name], size_pt)
+        self._table_style_id = self._add_table_text_style()
+        self._set_properties(title)
+
+    def add_heading(self, title: Wording, *, level: int, new_page: bool = False) -> None:
+        """Add a heading. Level 0 is the document's title."""
+        heading = self._document.add_heading(self._options.say(title), level)
+        heading.paragraph_format.page_break_before = new_page
+
+    def add_paragraph(
+        self, *contents: Content, bold: bool = False, style: str | None = None, keep_with_next: bool = False
+    ) -> None:
+        """Add a paragraph of the contents, with nothing between them."""
+        paragraph = self._document.add_paragraph(style=style)
+        paragraph.paragraph_format.keep_with_next = keep_with_next
+        for content in contents:
+            self._write(paragraph, content, bold=bold)
+
+    def add_bullet(self, *contents: Content) -> None:
+        """Add a paragraph to a bulleted list."""
+        self.add_paragraph(*contents, style="List Bullet")
+
+    def add_table(
+        self, header: Sequence[Wording], rows: Iterable[Sequence[Content]], *, widths: Sequence[float]
+    ) -> None:
+        """Add a table as wide as the text, whose columns have the given relative widths.
+
+        The header may be empty. A row of one cell is a subheading across the table.
+        """
+        table: Any = self._document.add_table(0, len(widths), "Table Grid")
+        table.autofit = False
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = Mm(_TEXT_WIDTH_MM * width / sum(widths))
+        if header:
+            self._add_row(table, header, is_header=True)
+        for row in rows:
+            self._add_row(table, row, is_header=False)
+        # An empty paragraph in the small style leaves a gap below the table.
+        self._document.add_paragraph()._p.style = self._table_style_id
+
+    def to_bytes(self) -> bytes:
+        """Return the .docx file. It is zipped anew, to remove the time of saving."""
+        buffer = io.BytesIO()
+        self._document.save(buffer)
+        return zip_archive(zip_members(buffer).items())
+
+    def _add_row(self, table: Any, contents: Sequence[Content], *, is_header: bool) -> None:
+        row = table.add_row()
+        row_properties = row._tr.get_or_add_trPr()
+        row_properties.append(OxmlElement("w:cantSplit"))
+        if is_header:
+            # Word repeats such a row at the top of each page.
+            row_properties.append(OxmlElement("w:tblHeader"))
+        spans_table = len(contents) == 1
+        is_heading = is_header or spans_table
+        cells = [row.cells[0].merge(row.cells[-1])] if spans_table else row.cells
+        for cell, content in zip(cells, contents, strict=True):
+            paragraph = cell.paragraphs[0]
+            # The style is set by its id, because looking it up by name would take most of the report's time.
+            paragraph._p.style = self._table_style_id
+            if is_heading:
+                paragraph.paragraph_format.keep_with_next = True
+            self._write(paragraph, content, bold=is_heading)
+
+    def _write(self, paragraph: Any, content: Content, *, bold: bool) -> None:
+        say = self._options.say
+        if isinstance(content, Formula):
+            runs = [*formula_runs(say(content.formula)), TextRun(say(content.plain_suffix))]
+        else:
+            runs = [TextRun(say(content))]
+        for run in runs:
+            if not run.text:
+                continue
+            font = paragraph.add_run(run.text).font
+            font.bold = True if bold else None  # None leaves it to the style.
+            if run.position == "sub":
+                font.subscript = True
+            elif run.position == "sup":
+                font.superscript = True
+
+    def _set_up_page(self) -> None:
+        """Set the paper size and the margins, and put the page number in the footer."""
         page = self._document.sections[0]
-        page.page_width, page.page_height = Mm(210), Mm(297)
-        page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(25), Mm(15), Mm(20), Mm(20)
-        for name, size in _SIZES.items():
-            self._restyle(self._document.styles[name], size)
-        small: Any = self._document.styles.add_style("Table Text", self._document.styles["Normal"].type)
-        small.base_style = self._document.styles["Normal"]
-        small.font.size, small.paragraph_format.space_after = Pt(10), Pt(1)
-        self._small = small.style_id
+        page.page_width = Mm(210)
+        page.page_height = Mm(297)
+        page.left_margin = Mm(25)
+        page.right_margin = Mm(15)
+        page.top_margin = page.bottom_margin = Mm(20)
         footer: Any = page.footer.paragraphs[0]
         footer.alignment = WD_ALIGN_PARAGRAPH.RIGHT
         footer._p.append(OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"}))
-        properties = self._document.core_properties
-        properties.author = properties.last_modified_by = "teplolint"
-        properties.title, properties.comments, properties.language = options.say(title), "", options.language
-        properties.created = properties.modified = datetime.combine(options.date, time())
 
-    def heading(self, wording: Wording, level: int, *, new_page: bool = False) -> None:
-        self._document.add_heading(self._options.say(wording), level).paragraph_format.page_break_before = new_page
-
-    def paragraph(self, *parts: Cell, bold: bool = False, style: str | None = None, keep: bool = False) -> None:
-        paragraph = self._document.add_paragraph(style=style)
-        paragraph.paragraph_format.keep_with_next = keep
-        for part in parts:
-            self._write(paragraph, part, bold=bold)
-
-    def table(self, header: Sequence[Wording], rows: Iterable[Sequence[Cell]], shares: Sequence[float]) -> None:
-        """`shares` are the columns' relative widths. A row of one cell is a heading across the table."""
-        table: Any = self._document.add_table(0, len(shares), "Table Grid")
-        table.autofit = False
-        for column, share in zip(table.columns, shares, strict=True):
-            column.width = Mm(_TEXT_WIDTH * share / sum(shares))
-        for position, cells in enumerate([header, *rows] if header else rows):
-            row, is_header = table.add_row(), bool(header) and not position
-            row._tr.get_or_add_trPr().extend(
-                OxmlElement(tag) for tag in ("w:cantSplit", "w:tblHeader")[: 1 + is_header]
-            )
-            own = [row.cells[0].merge(row.cells[-1])] if len(cells) == 1 else row.cells
-            for cell, content in zip(own, cells, strict=True):
-                paragraph = cell.paragraphs[0]
-                # Looking a style up by its name would take most of the time.
-                paragraph._p.style = self._small
-                if is_header or len(cells) == 1:
-                    paragraph.paragraph_format.keep_with_next = True
-                self._write(paragraph, content, bold=is_header or len(cells) == 1)
-        self._document.add_paragraph()._p.style = self._small
-
-    def saved(self) -> bytes:
-        buffer = io.BytesIO()
-        self._document.save(buffer)
-        return zipped(members_of(buffer).items())
-
-    def _write(self, paragraph: Any, content: Cell, *, bold: bool) -> None:
-        say = self._options.say
-        runs = (
-            [*pieces(say(content.formula)), (say(content.tail), "")]
-            if isinstance(content, Formula)
-            else [(say(content), "")]
-        )
-        for words, place in runs:
-            if words:
-                font = paragraph.add_run(words).font
-                font.bold = bold or None
-                if place:
-                    setattr(font, _PLACES[place], True)
-
-    def _restyle(self, style: Any, size: int) -> None:
-        """The template's theme fonts and colours would outrank a plain name."""
+    def _restyle(self, style: Any, size_pt: int) -> None:
+        """Make one of the template's styles plain black text in the report's typeface and language."""
+        # The template's theme fonts would outrank a font that is set by name, and its title has a border.
         for decoration in style.element.xpath(".//w:rFonts | .//w:pBdr"):
             decoration.getparent().remove(decoration)
-        style.font.name, style.font.size, style.font.color.rgb = _TYPE, Pt(size), RGBColor(0, 0, 0)
-        style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(6), 1
-        language = {"ru": "ru-RU", "en": "en-GB"}[self._options.language]
-        style.element.get_or_add_rPr().append(OxmlElement("w:lang", {qn("w:val"): language}))
+        style.font.name = _TYPEFACE
+        style.font.size = Pt(size_pt)
+        style.font.color.rgb = RGBColor(0, 0, 0)
+        style.paragraph_format.space_after = Pt(6)
+        style.paragraph_format.line_spacing = 1
+        language_tag = _LANGUAGE_TAGS[self._options.language]
+        style.element.get_or_add_rPr().append(OxmlElement("w:lang", {qn("w:val"): language_tag}))
+
+    def _add_table_text_style(self) -> Any:
+        """Add the smaller style of table cells, and return its id."""
+        normal_style = self._document.styles["Normal"]
+        style: Any = self._document.styles.add_style("Table Text", normal_style.type)
+        style.base_style = normal_style
+        style.font.size = Pt(10)
+        style.paragraph_format.space_after = Pt(1)
+        return style.style_id
+
+    def _set_properties(self, title: Wording) -> None:
+        properties = self._document.core_properties
+        properties.author = properties.last_modified_by = "teplolint"
+        properties.title = self._options.say(title)
+        properties.comments = ""
+        properties.language = self._options.language
+        properties.created = properties.modified = datetime.combine(self._options.date, time())

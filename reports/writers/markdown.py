@@ -1,30 +1,37 @@
-"""Markdown in which a model's text stays text."""
+"""Markdown building blocks. Text from a model is escaped, so that it cannot become markup."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from teplolint.common.i18n import Wording
 from teplolint.reports.options import ReportOptions
 
-_MARKUP = re.compile(r"[\\`*_\[\]|~$]")
-# What GitHub and GitLab would turn into a mention, a reference or a link; a word joiner after it stops them.
-_REFERENCE = re.compile(r"@(?=\w)|[#!](?=\d)|:(?=//)|\bwww(?=\.)", re.IGNORECASE)
+_MARKUP_CHARACTER = re.compile(r"[\\`*_\[\]|~$]")
+# The start of what GitHub and GitLab would turn into a mention, a reference to an issue, or a link.
+_AUTOLINK_START = re.compile(r"@(?=\w)|[#!](?=\d)|:(?=//)|\bwww(?=\.)", re.IGNORECASE)
+# This character is invisible, and it stops an automatic link.
+_WORD_JOINER = "\u2060"
 
 
-def escaped(wording: Wording | None, options: ReportOptions) -> str:
-    plain = _REFERENCE.sub("\\g<0>\u2060", options.say(wording))
-    return _MARKUP.sub(r"\\\g<0>", plain).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+def escape(wording: Wording | None, options: ReportOptions) -> str:
+    """Return Markdown that shows the wording literally, with no formatting, HTML or links."""
+    without_links = _AUTOLINK_START.sub(r"\g<0>" + _WORD_JOINER, options.say(wording))
+    without_markup = _MARKUP_CHARACTER.sub(r"\\\g<0>", without_links)
+    return without_markup.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def table(header: Sequence[Wording], rows: Iterable[Sequence[Wording]], options: ReportOptions) -> Iterator[str]:
-    for position, row in enumerate((header, *rows)):
-        yield f"| {' | '.join(escaped(cell, options) for cell in row)} |"
-        if not position:
-            yield "|" + "---|" * len(header)
-    yield ""
+def table_lines(header: Sequence[Wording], rows: Iterable[Sequence[Wording]], options: ReportOptions) -> list[str]:
+    """Return the lines of a table, and an empty line after it."""
+
+    def row_line(cells: Sequence[Wording]) -> str:
+        return "| " + " | ".join(escape(cell, options) for cell in cells) + " |"
+
+    separator = "|" + "---|" * len(header)
+    return [row_line(header), separator, *map(row_line, rows), ""]
 
 
-def folded(summary: Wording, lines: Iterable[str], options: ReportOptions) -> Iterator[str]:
-    yield from (f"<details><summary>{escaped(summary, options)}</summary>", "", *lines, "", "</details>", "")
+def collapsed_block(summary: Wording, lines: Iterable[str], options: ReportOptions) -> list[str]:
+    """Return the lines inside a block that shows only its summary until the reader opens it."""
+    return [f"<details><summary>{escape(summary, options)}</summary>", "", *lines, "", "</details>", ""]

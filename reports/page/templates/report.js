@@ -4,124 +4,157 @@ class Report {
     this.article = article;
     this.filters = article.querySelector(".filters");
     this.cards = [...article.querySelectorAll(".card")];
-    this.words = new Map();
+    this.searchTextCache = new Map();
     this.viewer = null;
     article.classList.add("has-scripts");
 
-    this.filters.addEventListener("input", () => this.filter());
+    this.filters.addEventListener("input", () => this.applyFilters());
     this.filters.addEventListener("submit", (event) => event.preventDefault());
-    article.addEventListener("click", (event) => this.clicked(event.target));
-    this.filter();
+    article.addEventListener("click", (event) => this.handleClick(event.target));
+    this.applyFilters();
   }
 
-  static folded(text) {
+  /** Returns the text as the search compares it: in lower case, and with е for ё. */
+  static normalise(text) {
     return text.toLowerCase().replaceAll("ё", "е");
   }
 
-  wordsOf(element, selector) {
-    if (!this.words.has(element)) {
-      this.words.set(element, Report.folded([...element.querySelectorAll(selector)].map((own) => own.textContent).join(" ")));
+  /** Returns the normalised text of the parts of an element that match the selector. It is read once for each element. */
+  searchText(element, selector) {
+    if (!this.searchTextCache.has(element)) {
+      const texts = [...element.querySelectorAll(selector)].map((part) => part.textContent);
+      this.searchTextCache.set(element, Report.normalise(texts.join(" ")));
     }
-    return this.words.get(element);
+    return this.searchTextCache.get(element);
   }
 
-  filter() {
+  /** Returns whether every word occurs in the finding, or in the title, layers or elements of its card. */
+  matchesSearch(card, finding, searchWords) {
+    if (searchWords.length === 0) return true;
+    const text = `${this.searchText(card, "h3, .crosscut ol, .elements")} ${this.searchText(finding, ":scope > p")}`;
+    return searchWords.every((word) => text.includes(word));
+  }
+
+  /** Hides the findings that the filters exclude, and the cards that are left with none. */
+  applyFilters() {
     const form = new FormData(this.filters);
-    const outcomes = form.getAll("outcome");
-    const wanted = Report.folded(form.get("search")).split(/\s+/).filter(Boolean);
+    const chosenOutcomes = form.getAll("outcome");
+    const chosenRule = form.get("rule");
+    const searchWords = Report.normalise(form.get("search")).split(/\s+/).filter(Boolean);
     for (const card of this.cards) {
       for (const finding of card.querySelectorAll(".finding")) {
-        const words = wanted.length && `${this.wordsOf(card, "h3, .crosscut ol, .elements")} ${this.wordsOf(finding, ":scope > p")}`;
-        const { rule, outcome } = finding.dataset;
-        finding.hidden = !(outcomes.includes(outcome) && [rule, ""].includes(form.get("rule")) && wanted.every((word) => words.includes(word)));
+        const matchesOutcome = chosenOutcomes.includes(finding.dataset.outcome);
+        const matchesRule = chosenRule === "" || chosenRule === finding.dataset.rule;
+        finding.hidden = !(matchesOutcome && matchesRule && this.matchesSearch(card, finding, searchWords));
       }
       card.hidden = !card.querySelector(".finding:not([hidden])");
     }
-    const output = this.filters.querySelector("output");
-    output.value = this.cards.every((card) => card.hidden) ? output.dataset.none : "";
+    const message = this.filters.querySelector("output");
+    message.value = this.cards.every((card) => card.hidden) ? message.dataset.none : "";
   }
 
-  clicked(target) {
-    const only = target.closest("[data-only]")?.dataset.only;
+  /** Responds to a click on an outcome's badge, a link, a face of a still picture, or a card. */
+  handleClick(target) {
+    const badgeOutcome = target.closest("[data-only]")?.dataset.only;
     const link = target.closest('a[href^="#"]');
-    if (only) {
-      this.filters.reset();
-      for (const box of this.filters.querySelectorAll("[name=outcome]")) box.checked = box.value === only;
-      this.filter();
+    if (badgeOutcome) {
+      this.showOnlyOutcome(badgeOutcome);
     } else if (link) {
       const destination = document.getElementById(link.hash.slice(1));
       if (destination?.closest(".card")) this.reveal(destination);
     } else if (target.dataset.card) {
-      this.open(target.dataset.card);
+      this.openCard(target.dataset.card);
     } else if (target.closest(".card h3, .rule, .statement")) {
-      this.choose(target.closest(".card"));
+      this.selectCard(target.closest(".card"));
       if (target.matches(".locate")) this.article.querySelector(".viewer").scrollIntoView({ block: "nearest" });
     }
   }
 
-  /** Whatever a link or a surface leads to is shown, though the filters hid it. */
-  reveal(destination) {
-    const card = destination.closest(".card");
-    for (const finding of card.hidden ? card.querySelectorAll(".finding") : []) finding.hidden = false;
-    card.hidden = destination.hidden = false;
-    this.choose(card);
+  showOnlyOutcome(outcome) {
+    this.filters.reset();
+    for (const checkbox of this.filters.querySelectorAll("[name=outcome]")) checkbox.checked = checkbox.value === outcome;
+    this.applyFilters();
   }
 
-  open(id) {
-    const card = id && document.getElementById(id);
-    if (!card) return this.choose(null);
+  /** Shows a card or a finding even if the filters hid it, and selects the card. */
+  reveal(destination) {
+    const card = destination.closest(".card");
+    if (card.hidden) {
+      for (const finding of card.querySelectorAll(".finding")) finding.hidden = false;
+    }
+    card.hidden = false;
+    destination.hidden = false;
+    this.selectCard(card);
+  }
+
+  /** Scrolls to a card and opens its first calculation. With no card, it clears the selection. */
+  openCard(cardId) {
+    const card = cardId ? document.getElementById(cardId) : null;
+    if (!card) {
+      this.selectCard(null);
+      return;
+    }
     this.reveal(card);
     card.querySelector(".finding:not([hidden]) .calculation")?.setAttribute("open", "");
     card.scrollIntoView();
   }
 
-  choose(card) {
-    for (const own of this.cards) own.classList.toggle("chosen", own === card);
-    if (this.viewer && card?.querySelector(".locate") && !this.viewer.shows(card.id)) {
-      this.viewer.storey = null;
+  /** Marks a card, or none, on the page and in the 3D view. */
+  selectCard(selectedCard) {
+    for (const card of this.cards) card.classList.toggle("chosen", card === selectedCard);
+    if (!this.viewer) return;
+    const hasSurfaces = Boolean(selectedCard?.querySelector(".locate"));
+    if (hasSurfaces && !this.viewer.isCardOnShownStorey(selectedCard.id)) {
+      this.viewer.storeyIndex = null;
       this.article.querySelector("[name=storey]").value = "";
     }
-    this.viewer?.choose(card?.id);
+    this.viewer.selectCard(selectedCard?.id);
   }
 
-  start3d() {
+  /** Replaces the still pictures with the 3D view, if the browser can draw it. */
+  startViewer() {
     const panel = this.article.querySelector(".viewer");
     if (!panel || this.viewer) return;
+    const canvas = panel.querySelector("canvas");
     const data = JSON.parse(panel.querySelector("script").textContent);
     try {
-      this.viewer = new Viewer(panel.querySelector("canvas"), data, (id) => this.open(id));
+      this.viewer = new Viewer(canvas, data, (cardId) => this.openCard(cardId));
     } catch {
-      // The still pictures stay.
+      // There is no WebGL, so the still pictures stay.
       return;
     }
     this.article.classList.add("has-3d");
     const form = panel.querySelector("form");
-    const show = (colouring, storey) => {
-      Object.assign(this.viewer, { colouring, storey: storey === "" ? null : Number(storey) });
+    const applyControls = (colouring, storey) => {
+      this.viewer.colouring = colouring;
+      this.viewer.storeyIndex = storey === "" ? null : Number(storey);
       panel.querySelector(".by-outcome").hidden = colouring !== "outcome";
       panel.querySelector(".by-margin").hidden = colouring === "outcome";
-      this.choose(null);
+      this.selectCard(null);
     };
-    form.addEventListener("input", () => show(form.colour.value, form.storey.value));
+    form.addEventListener("input", () => applyControls(form.colour.value, form.storey.value));
     form.addEventListener("reset", () => {
-      show("outcome", "");
+      applyControls("outcome", "");
       this.viewer.lookAtAll();
     });
-    // A browser keeps only so many views alive, and takes the oldest away.
-    panel.querySelector("canvas").addEventListener("webglcontextlost", () => this.article.classList.remove("has-3d"));
+    // A browser keeps only a few WebGL contexts alive, and takes the oldest away. The still pictures then return.
+    canvas.addEventListener("webglcontextlost", () => this.article.classList.remove("has-3d"));
     this.viewer.lookAtAll();
-    show(form.colour.value, form.storey.value);
+    applyControls(form.colour.value, form.storey.value);
   }
 }
 
-const reports = new Map([...document.querySelectorAll("article")].map((article) => [article, new Report(article)]));
-const watcher = new IntersectionObserver((entries) => {
-  for (const entry of entries.filter((own) => own.isIntersecting)) {
-    watcher.unobserve(entry.target);
-    reports.get(entry.target).start3d();
+const reportsByArticle = new Map([...document.querySelectorAll("article")].map((article) => [article, new Report(article)]));
+
+// A model's 3D view starts only when the reader scrolls to that model.
+const visibilityObserver = new IntersectionObserver((entries) => {
+  for (const entry of entries) {
+    if (!entry.isIntersecting) continue;
+    visibilityObserver.unobserve(entry.target);
+    reportsByArticle.get(entry.target).startViewer();
   }
 });
-for (const article of reports.keys()) watcher.observe(article);
+for (const article of reportsByArticle.keys()) visibilityObserver.observe(article);
 
 // Not every browser can open a <details> for print by style alone.
 let openedForPrint = [];
