@@ -1,1 +1,1 @@
-"""What a team accepts: a choice of rules, waivers and a baseline. None of them changes what complies."""
+"""What a team accepts in CI: waivers, a baseline, and the difference between two reports. None of them changes what complies."""

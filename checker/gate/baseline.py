@@ -1,10 +1,13 @@
-"""The findings that a team has already seen, so that only new or worsened ones fail its gate."""
+"""The baseline: the findings that a team has already seen, so that only new or worsened ones fail its gate.
+
+Findings are matched by family, the fingerprint shared by one rule's findings on subjects of the same name.
+"""
 
 from __future__ import annotations
 
 import os
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -15,12 +18,16 @@ from teplolint.checker.gate.saved_json import Ends, Saved, read_json
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.ruleset.schema import Rule
 
-# An area that moves by less than this share, and this many m², was only meshed anew.
-_SAME_AREA, _SLIVER = 0.01, 0.05
+# Meshing a model anew moves its areas a little. Growth within the sum of these two is not a worsening.
+_AREA_TOLERANCE_SHARE = 0.01
+_AREA_TOLERANCE_M2 = 0.05
 
 
 class KnownFinding(Saved):
-    """The margin is how far the value lies on the good side of its limit. The subject is there for people to read."""
+    """One failed or undetermined finding, as the baseline file records it.
+
+    `margin` is how far the value lies on the good side of its limit. `subject` is there only for people to read.
+    """
 
     family: str
     rule: str
@@ -28,12 +35,12 @@ class KnownFinding(Saved):
     outcome: Literal["fail", "undetermined"]
     margin: Ends
     area: float | None = None
-    # Counted for a fault of the model only: a wall may be drawn in more pieces and be no worse for it.
+    # Elements are counted only for a fault of the model: a wall may be drawn in more pieces and be no worse for it.
     elements: int = 0
 
 
 class KnownModel(Saved):
-    """`path` starts at the baseline's own folder."""
+    """The baseline's entry for one building. `path` is relative to the folder of the baseline file."""
 
     path: str
     building: str = ""
@@ -43,102 +50,62 @@ class KnownModel(Saved):
 
 
 class Baseline(Saved):
+    """The content of a baseline file."""
+
     version: Literal[1] = Field(alias="schema")
     models: tuple[KnownModel, ...]
 
 
 def read_baseline(path: Path) -> Baseline:
+    """Return the baseline stored at `path`. Raises InputError if the file is not a baseline."""
     return read_json(path, Baseline)
 
 
 def recorded(result: Result, path: Path, kept: Baseline | None = None) -> Baseline:
-    """Of `kept`, what this run did not look at stays: other models that still exist, and the rules that were skipped."""
-    models, earlier = [], kept.models if kept else ()
-    for model, before in zip(result.models, _counterparts(result, earlier, path), strict=True):
-        findings = [own for own in (before.findings if before else ()) if own.rule in model.skipped]
-        findings += (_known(own) for own in model.findings if own.is_open and not own.waiver)
-        findings.sort(key=lambda own: (own.rule, own.subject, own.family))
-        models.append(
-            KnownModel(
-                path=_relative(model.path, path),
-                building=model.building_id,
-                name=model.building_name,
-                ruleset=model.ruleset.id,
-                findings=tuple(findings),
-            )
-        )
-    checked = {own.path for own in models}
-    models += (own for own in earlier if own.path not in checked and (path.parent / own.path).exists())
-    return Baseline(schema=1, models=tuple(sorted(models, key=lambda own: (own.path, own.building))))
+    """Return a baseline of the result's open findings, to be stored at `path`.
+
+    From the earlier baseline, `kept`, it carries over what this run did not check: the other models whose files still
+    exist, and the findings of skipped rules.
+    """
+    earlier_entries = kept.models if kept else ()
+    matched_entries = _matching_entries(result, earlier_entries, path)
+    entries = [
+        _known_model(model, earlier_entry, path)
+        for model, earlier_entry in zip(result.models, matched_entries, strict=True)
+    ]
+    checked_paths = {entry.path for entry in entries}
+    entries += [entry for entry in earlier_entries if entry.path not in checked_paths and _file_exists(entry, path)]
+    entries.sort(key=lambda entry: (entry.path, entry.building))
+    return Baseline(schema=1, models=tuple(entries))
 
 
 def against(result: Result, baseline: Baseline, path: Path) -> Result:
-    pairs = zip(result.models, _counterparts(result, baseline.models, path), strict=True)
-    return replace(result, models=tuple(_compared(model, own.findings if own else (), path) for model, own in pairs))
-
-
-def _compared(model: ModelResult, known: Sequence[KnownFinding], path: Path) -> ModelResult:
-    before: dict[str, list[KnownFinding]] = defaultdict(list)
-    now: dict[str, list[KnownFinding]] = defaultdict(list)
-    for own in known:
-        before[own.family].append(own)
-    for finding in (own for own in model.findings if own.is_open and not own.waiver):
-        now[finding.family].append(_known(finding))
-    findings = [
-        replace(own, novelty=_novelty(own, now[own.family], before[own.family]))
-        if own.is_open and not own.waiver
-        else own
-        for own in model.findings
-    ]
-    waived = [own.family for own in model.findings if own.waiver]
-    mended = sum(
-        max(len(own) - len(now[family]) - waived.count(family), 0)
-        for family, own in before.items()
-        if own and own[0].rule not in model.skipped
+    """Return the result with each open finding marked as known, new or worse by the baseline stored at `path`."""
+    entries = _matching_entries(result, baseline.models, path)
+    models = tuple(
+        _compare_model(model, entry.findings if entry else (), path)
+        for model, entry in zip(result.models, entries, strict=True)
     )
-    return replace(model, findings=tuple(findings), baseline=path, mended=mended)
+    return replace(result, models=models)
 
 
-def _counterparts(result: Result, entries: Sequence[KnownModel], path: Path) -> Iterator[KnownModel | None]:
-    """Each entry serves one model at most. Exporters reuse a building's id, so that alone claims no file that still exists."""
-    models, unread = result.models, {_relative(own.path, path).casefold() for own in result.unreadable}
-    is_alone = len(models) == len(entries) == 1
-
-    def is_here(model: ModelResult, entry: KnownModel) -> bool:
-        return entry.path.casefold() == _relative(model.path, path).casefold()
-
-    def is_gone(entry: KnownModel) -> bool:
-        return not (path.parent / entry.path).exists()
-
-    likenesses: tuple[Callable[[ModelResult, KnownModel], bool], ...] = (
-        lambda model, entry: is_here(model, entry) and entry.building == model.building_id,
-        lambda model, entry: is_here(model, entry) and (entry.name == model.building_name or not model.building),
-        lambda model, entry: (
-            (entry.building, entry.name) == (model.building_id, model.building_name)
-            and (is_gone(entry) or len(models) == 1)
-        ),
-        lambda model, entry: is_alone and (is_gone(entry) or entry.name == model.building_name != ""),
+def _known_model(model: ModelResult, earlier_entry: KnownModel | None, baseline_path: Path) -> KnownModel:
+    """Return the model's entry for a baseline. The findings of skipped rules come from its earlier entry."""
+    earlier_findings = earlier_entry.findings if earlier_entry else ()
+    findings = [finding for finding in earlier_findings if finding.rule in model.skipped]
+    findings += [_known_finding(finding) for finding in model.findings if _is_open_and_unwaived(finding)]
+    findings.sort(key=lambda finding: (finding.rule, finding.subject, finding.family))
+    return KnownModel(
+        path=_relative_path(model.path, baseline_path),
+        building=model.building_id,
+        name=model.building_name,
+        ruleset=model.ruleset.id,
+        findings=tuple(findings),
     )
-    free = [own for own in entries if own.path.casefold() not in unread]
-    found: dict[int, KnownModel] = {}
-    for is_like in likenesses:
-        for position, model in enumerate(models):
-            alike = [] if position in found else [own for own in free if is_like(model, own)]
-            if len(alike) == 1:
-                found[position] = alike[0]
-                free.remove(alike[0])
-    return map(found.get, range(len(models)))
 
 
-def _relative(model: Path, baseline: Path) -> str:
-    try:
-        return Path(os.path.relpath(model.resolve(), baseline.resolve().parent)).as_posix()
-    except ValueError:
-        # Another drive.
-        return model.resolve().as_posix()
-
-
-def _known(finding: Finding) -> KnownFinding:
+def _known_finding(finding: Finding) -> KnownFinding:
+    """Return the finding in the form that a baseline stores."""
     return KnownFinding(
         family=finding.family,
         rule=finding.rule.id,
@@ -150,27 +117,135 @@ def _known(finding: Finding) -> KnownFinding:
     )
 
 
-def _novelty(
-    finding: Finding, now: Sequence[KnownFinding], before: Sequence[KnownFinding]
+def _is_open_and_unwaived(finding: Finding) -> bool:
+    return finding.is_open and not finding.waiver
+
+
+def _compare_model(model: ModelResult, known_findings: Sequence[KnownFinding], baseline_path: Path) -> ModelResult:
+    """Return the model with the status of each open finding, and the count of baseline findings that are fixed."""
+    known_by_family: dict[str, list[KnownFinding]] = defaultdict(list)
+    for known in known_findings:
+        known_by_family[known.family].append(known)
+    current_by_family: dict[str, list[KnownFinding]] = defaultdict(list)
+    for finding in filter(_is_open_and_unwaived, model.findings):
+        current_by_family[finding.family].append(_known_finding(finding))
+
+    findings = []
+    for finding in model.findings:
+        if _is_open_and_unwaived(finding):
+            status = _baseline_status(finding, current_by_family[finding.family], known_by_family[finding.family])
+            findings.append(replace(finding, novelty=status))
+        else:
+            findings.append(finding)
+
+    waived_families = [finding.family for finding in model.findings if finding.waiver]
+    fixed_count = 0
+    for family, known_members in known_by_family.items():
+        if known_members and known_members[0].rule not in model.skipped:
+            remaining_count = len(current_by_family[family]) + waived_families.count(family)
+            fixed_count += max(len(known_members) - remaining_count, 0)
+    return replace(model, findings=tuple(findings), baseline=baseline_path, mended=fixed_count)
+
+
+def _baseline_status(
+    finding: Finding, current_family: Sequence[KnownFinding], known_family: Sequence[KnownFinding]
 ) -> Literal["known", "new", "worse"]:
-    """Namesakes may swap places, so it is known if no more of its family is this bad than was before."""
-    if not before:
+    """Return whether the finding is known to the baseline, new, or worse than it was.
+
+    Subjects of the same name may swap places between runs, so whole families are compared: the finding is known if no
+    more area and no more elements are at least this bad than were before.
+    """
+    if not known_family:
         return "new"
-    own, noise = _known(finding), finding.rule.precision / 2 if isinstance(finding.rule, Rule) else 0.0
-    then, today = (
-        [other for other in side if not _is_worse(own, other, slack)] for side, slack in ((before, noise), (now, 0))
-    )
-    area, allowed = (sum(other.area or 0 for other in side) for side in (today, then))
-    elements, counted = (sum(other.elements for other in side) for side in (today, then))
-    has_grown = area > allowed * (1 + _SAME_AREA) + _SLIVER or elements > counted
-    return "worse" if not then or has_grown else "known"
+    current = _known_finding(finding)
+    tolerance = finding.rule.precision / 2 if isinstance(finding.rule, Rule) else 0.0
+    as_bad_before = [member for member in known_family if not _is_worse(current, member, tolerance)]
+    as_bad_now = [member for member in current_family if not _is_worse(current, member, tolerance=0)]
+    if not as_bad_before:
+        return "worse"
+    allowed_area = _total_area(as_bad_before) * (1 + _AREA_TOLERANCE_SHARE) + _AREA_TOLERANCE_M2
+    if _total_area(as_bad_now) > allowed_area or _element_count(as_bad_now) > _element_count(as_bad_before):
+        return "worse"
+    return "known"
 
 
-def _is_worse(finding: KnownFinding, other: KnownFinding, noise: float) -> bool:
-    now, then = finding.margin.bounds, other.margin.bounds
-    return (
-        (finding.outcome, other.outcome) == ("fail", "undetermined")
-        or now.min < then.min - noise
-        # Stating an input narrows the bounds, which is no worsening; a best case that falls with the worst one is.
-        or (now.max < then.max - noise and now.min <= then.min + noise and finding.outcome == "fail")
-    )
+def _total_area(findings: Sequence[KnownFinding]) -> float:
+    return sum(finding.area or 0 for finding in findings)
+
+
+def _element_count(findings: Sequence[KnownFinding]) -> int:
+    return sum(finding.elements for finding in findings)
+
+
+def _is_worse(finding: KnownFinding, reference: KnownFinding, tolerance: float) -> bool:
+    """Return True if the finding has a worse outcome than the reference, or a margin lower by more than `tolerance`."""
+    if finding.outcome == "fail" and reference.outcome == "undetermined":
+        return True
+    margin, reference_margin = finding.margin.bounds, reference.margin.bounds
+    if margin.min < reference_margin.min - tolerance:
+        return True
+    # Stating an input narrows the bounds from both ends, which is no worsening. So a lower best case counts only if
+    # the worst case has not risen.
+    best_case_fell = margin.max < reference_margin.max - tolerance
+    worst_case_did_not_rise = margin.min <= reference_margin.min + tolerance
+    return best_case_fell and worst_case_did_not_rise and finding.outcome == "fail"
+
+
+def _matching_entries(result: Result, entries: Sequence[KnownModel], baseline_path: Path) -> list[KnownModel | None]:
+    """Return the baseline's entry for each model of the result, or None where it has none.
+
+    The criteria are tried from the strictest to the loosest, and each entry serves one model at most.
+    """
+    models = result.models
+
+    def is_same_file(model: ModelResult, entry: KnownModel) -> bool:
+        return entry.path.casefold() == _relative_path(model.path, baseline_path).casefold()
+
+    def same_file_and_id(model: ModelResult, entry: KnownModel) -> bool:
+        return is_same_file(model, entry) and entry.building == model.building_id
+
+    def same_file_with_new_id(model: ModelResult, entry: KnownModel) -> bool:
+        is_only_building_in_file = not model.building
+        return is_same_file(model, entry) and (entry.name == model.building_name or is_only_building_in_file)
+
+    def same_building_in_another_file(model: ModelResult, entry: KnownModel) -> bool:
+        # Exporters reuse a building's id, so among several models it cannot claim the entry of a file that still exists.
+        is_same_building = entry.building == model.building_id and entry.name == model.building_name
+        return is_same_building and (not _file_exists(entry, baseline_path) or len(models) == 1)
+
+    def only_model_and_only_entry(model: ModelResult, entry: KnownModel) -> bool:
+        if len(models) != 1 or len(entries) != 1:
+            return False
+        has_same_name = entry.name != "" and entry.name == model.building_name
+        return not _file_exists(entry, baseline_path) or has_same_name
+
+    unreadable_paths = {_relative_path(model.path, baseline_path).casefold() for model in result.unreadable}
+    unclaimed = [entry for entry in entries if entry.path.casefold() not in unreadable_paths]
+    matches: list[KnownModel | None] = [None] * len(models)
+    for criterion in (
+        same_file_and_id,
+        same_file_with_new_id,
+        same_building_in_another_file,
+        only_model_and_only_entry,
+    ):
+        for position, model in enumerate(models):
+            if matches[position] is not None:
+                continue
+            candidates = [entry for entry in unclaimed if criterion(model, entry)]
+            if len(candidates) == 1:
+                matches[position] = candidates[0]
+                unclaimed.remove(candidates[0])
+    return matches
+
+
+def _file_exists(entry: KnownModel, baseline_path: Path) -> bool:
+    return (baseline_path.parent / entry.path).exists()
+
+
+def _relative_path(model_path: Path, baseline_path: Path) -> str:
+    """Return the model's path from the baseline's folder, with forward slashes."""
+    try:
+        return Path(os.path.relpath(model_path.resolve(), baseline_path.resolve().parent)).as_posix()
+    except ValueError:
+        # On Windows there is no relative path to another drive.
+        return model_path.resolve().as_posix()

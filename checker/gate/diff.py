@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product, takewhile
+from itertools import product
 from pathlib import Path, PureWindowsPath
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import Field
 
@@ -19,17 +19,23 @@ from teplolint.common.i18n import listed, round_half_up, text
 from teplolint.common.records import Record
 from teplolint.common.units import UNITS
 
-_RANKS = {"not_applicable": 0, "pass": 0, "undetermined": 1, "fail": 2}
-_SAME_AREA = 0.01
+_SEVERITY: dict[Outcome, int] = {"not_applicable": 0, "pass": 0, "undetermined": 1, "fail": 2}
+_DIRECTION_ORDER = ("worse", "better", "same")
+# An area that moves by no more than this share is not reported as changed.
+_AREA_TOLERANCE_SHARE = 0.01
 
 
 class SavedSubject(Saved):
+    """What a finding in a JSON report is about. `area` is in m²."""
+
     kind: str
     name: str
     area: float | None = None
 
 
 class SavedFinding(Saved):
+    """A finding in a JSON report. `family` is the fingerprint shared by a rule's findings on subjects of one name."""
+
     rule: str
     outcome: Outcome
     fingerprint: str
@@ -41,6 +47,8 @@ class SavedFinding(Saved):
 
 
 class SavedModel(Saved):
+    """One checked building in a JSON report."""
+
     path: str
     building: str | None = None
     ruleset: str
@@ -51,16 +59,21 @@ class SavedModel(Saved):
 
 
 class SavedReport(Saved):
+    """The part of a JSON report that a comparison needs."""
+
     version: Literal[1] = Field(alias="schema")
     models: tuple[SavedModel, ...]
     unreadable: tuple[dict[str, str], ...] = ()
 
 
 def read_report(path: Path) -> SavedReport:
-    """A model that was not checked would look as if it had been added or removed."""
+    """Return the JSON report stored at `path`.
+
+    A report with unreadable models is refused, because they would look as if they had been added or removed.
+    """
     report = read_json(path, SavedReport)
     if report.unreadable:
-        names = listed(own.get("path", "?") for own in report.unreadable)
+        names = listed(model.get("path", "?") for model in report.unreadable)
         raise InputError.at(
             path, text("в этом отчёте не проверены: {names}", "this report could not check {names}", names=names)
         )
@@ -68,119 +81,174 @@ def read_report(path: Path) -> SavedReport:
 
 
 class Change(Record, frozen=True):
-    """A finding that is only on one side has None on the other."""
+    """One finding in the old report and in the new. A finding that is only in one of them has None for the other."""
 
     old: SavedFinding | None
     new: SavedFinding | None
 
     @property
     def finding(self) -> SavedFinding:
-        found = self.new or self.old
-        assert found is not None
-        return found
+        """The new finding, or the old one if it is gone."""
+        latest = self.new or self.old
+        assert latest is not None
+        return latest
 
     @property
     def direction(self) -> Literal["worse", "better", "same"]:
-        """Of the outcome."""
-        old, new = (_RANKS[own.outcome] if own else 0 for own in (self.old, self.new))
-        return "worse" if new > old else "better" if new < old else "same"
+        """How the outcome changed. An absent finding counts as a pass."""
+        old_severity = _SEVERITY[self.old.outcome] if self.old else 0
+        new_severity = _SEVERITY[self.new.outcome] if self.new else 0
+        if new_severity > old_severity:
+            return "worse"
+        if new_severity < old_severity:
+            return "better"
+        return "same"
 
 
 class ModelDifference(Record, frozen=True):
+    """The changes in one building. An added or removed building has None on one side, and no changes."""
+
     old: SavedModel | None
     new: SavedModel | None
     changes: tuple[Change, ...] = ()
 
 
 class Difference(Record, frozen=True):
+    """The changes between two reports: the buildings of the new report in its order, then the removed ones."""
+
     models: tuple[ModelDifference, ...]
 
 
 def difference(old: SavedReport, new: SavedReport) -> Difference:
-    return Difference(
-        tuple(
-            ModelDifference(a, b, tuple(_changes(a, b)) if a and b else ()) for a, b in _paired(old.models, new.models)
-        )
-    )
-
-
-def _paired(
-    old: Sequence[SavedModel], new: Sequence[SavedModel]
-) -> Iterator[tuple[SavedModel | None, SavedModel | None]]:
-    """By their paths within each side's folder, or else by a file name that each side has once."""
-    if len(old) == len(new) == 1:
-        yield old[0], new[0]
-        return
-    matches: dict[int, int] = {}
-    for depth in (None, 1):
-        before, after = (_places(side, depth) for side in (old, new))
-        for j, place in enumerate(after):
-            if (
-                before.count(place) == after.count(place) == 1
-                and j not in matches
-                and before.index(place) not in matches.values()
-            ):
-                matches[j] = before.index(place)
-    yield from ((old[matches[j]] if j in matches else None, own) for j, own in enumerate(new))
-    yield from ((own, None) for i, own in enumerate(old) if i not in matches.values())
-
-
-def _places(models: Sequence[SavedModel], depth: int | None) -> list[tuple[str | None, ...]]:
-    paths = [PureWindowsPath(own.path.casefold()).parts for own in models]
-    shared = len([*takewhile(lambda names: len(set(names)) == 1, zip(*(own[:-1] for own in paths), strict=False))])
-    return [(*path[-depth if depth else shared :], own.building) for path, own in zip(paths, models, strict=True)]
-
-
-def _counterparts(old: SavedModel, new: SavedModel) -> Iterator[Change]:
-    """Among namesakes, the most alike are taken for one."""
-    families: dict[str, tuple[list[SavedFinding], list[SavedFinding]]] = defaultdict(lambda: ([], []))
-    by_family = all(own.family for model in (old, new) for own in model.findings)
-    for side, model in enumerate((old, new)):
-        for own in model.findings:
-            families[own.family if by_family else own.fingerprint][side].append(own)
-    for before, after in families.values():
-        for a, b in sorted(product(before, after), key=_unlikeness):
-            if any(own is a for own in before) and any(own is b for own in after):
-                before.remove(a)
-                after.remove(b)
-                yield Change(a, b)
-        yield from (*(Change(own, None) for own in before), *(Change(None, own) for own in after))
-
-
-def _unlikeness(pair: tuple[SavedFinding, SavedFinding]) -> tuple[bool, float]:
-    old, new = pair
-    return old.actual != new.actual, abs((old.subject.area or 0) - (new.subject.area or 0))
-
-
-def _changes(old: SavedModel, new: SavedModel) -> list[Change]:
-    changes = filter(_is_telling, _counterparts(old, new))
-    order = ("worse", "better", "same")
-    return sorted(
-        changes,
-        key=lambda own: (
-            order.index(own.direction),
-            own.finding.subject.kind != "building",
-            -(own.finding.subject.area or 0),
-        ),
-    )
-
-
-def _is_telling(change: Change) -> bool:
-    """Any change of outcome; and of figures, those of resistances, of the whole building, and of what still fails."""
-    old, new, finding = change.old, change.new, change.finding
-    if change.direction != "same":
-        return True
-    is_watched = finding.rule == RESISTANCE_RULE or finding.subject.kind == "building" or finding.outcome == "fail"
-    if not is_watched or all(own.outcome == "not_applicable" for own in (old, new) if own):
-        return False
-    if old is None or new is None:
-        return True
-    areas = [own.subject.area or 0 for own in (old, new)]
-    moved = any(shown(getattr(old, key), old.unit) != shown(getattr(new, key), new.unit) for key in ("actual", "limit"))
-    return moved or (finding.rule == RESISTANCE_RULE and abs(areas[0] - areas[1]) > _SAME_AREA * max(areas))
+    """Return what changed from the old report to the new."""
+    old_index_by_new = _match_models(old.models, new.models)
+    differences = []
+    for new_index, new_model in enumerate(new.models):
+        if new_index in old_index_by_new:
+            old_model = old.models[old_index_by_new[new_index]]
+            differences.append(ModelDifference(old_model, new_model, _notable_changes(old_model, new_model)))
+        else:
+            differences.append(ModelDifference(old=None, new=new_model))
+    for old_index, old_model in enumerate(old.models):
+        if old_index not in old_index_by_new.values():
+            differences.append(ModelDifference(old=old_model, new=None))
+    return Difference(tuple(differences))
 
 
 def shown(ends: Ends, unit: str) -> Bounds:
-    """Rounded as a report prints it."""
-    digits = 2 if unit == "m²·K/W" else UNITS[unit].digits if unit in UNITS else 3
+    """Return the bounds rounded as a report prints them."""
+    if unit == "m²·K/W":
+        digits = 2
+    elif unit in UNITS:
+        digits = UNITS[unit].digits
+    else:
+        digits = 3
     return Bounds(round_half_up(ends.bounds.min, digits), round_half_up(ends.bounds.max, digits))
+
+
+class _ModelKey(NamedTuple):
+    """What identifies a building across two reports: the end of its file's path, and its name within that file."""
+
+    path_parts: tuple[str, ...]
+    building: str | None
+
+
+def _match_models(old_models: Sequence[SavedModel], new_models: Sequence[SavedModel]) -> dict[int, int]:
+    """Return the index of the matching old model, by the index of each new model that has one.
+
+    Models match by their paths within each report's common folder, or else by a file name that each report has once.
+    """
+    if len(old_models) == len(new_models) == 1:
+        return {0: 0}
+    old_index_by_new: dict[int, int] = {}
+    for keys_of in (_keys_by_relative_path, _keys_by_file_name):
+        old_keys, new_keys = keys_of(old_models), keys_of(new_models)
+        for new_index, key in enumerate(new_keys):
+            is_unique = old_keys.count(key) == new_keys.count(key) == 1
+            if is_unique and new_index not in old_index_by_new and old_keys.index(key) not in old_index_by_new.values():
+                old_index_by_new[new_index] = old_keys.index(key)
+    return old_index_by_new
+
+
+def _keys_by_relative_path(models: Sequence[SavedModel]) -> list[_ModelKey]:
+    folders = [_path_parts(model)[:-1] for model in models]
+    common_depth = 0
+    for names_at_depth in zip(*folders, strict=False):
+        if len(set(names_at_depth)) != 1:
+            break
+        common_depth += 1
+    return [_ModelKey(_path_parts(model)[common_depth:], model.building) for model in models]
+
+
+def _keys_by_file_name(models: Sequence[SavedModel]) -> list[_ModelKey]:
+    return [_ModelKey(_path_parts(model)[-1:], model.building) for model in models]
+
+
+def _path_parts(model: SavedModel) -> tuple[str, ...]:
+    # The report may come from any system, and a Windows path splits at both kinds of slash.
+    return PureWindowsPath(model.path.casefold()).parts
+
+
+def _notable_changes(old: SavedModel, new: SavedModel) -> tuple[Change, ...]:
+    """Return the changes worth reporting: the worsened first, and among equals the building and the largest areas."""
+
+    def reading_order(change: Change) -> tuple[int, bool, float]:
+        subject = change.finding.subject
+        return _DIRECTION_ORDER.index(change.direction), subject.kind != "building", -(subject.area or 0)
+
+    return tuple(sorted(filter(_is_notable, _pair_findings(old, new)), key=reading_order))
+
+
+def _pair_findings(old: SavedModel, new: SavedModel) -> Iterator[Change]:
+    """Yield every finding of the two models once, paired with its counterpart if it has one."""
+    have_families = all(finding.family for finding in (*old.findings, *new.findings))
+    old_by_family = _group_findings(old, by_family=have_families)
+    new_by_family = _group_findings(new, by_family=have_families)
+    for family in dict.fromkeys([*old_by_family, *new_by_family]):
+        yield from _pair_within_family(old_by_family.get(family, []), new_by_family.get(family, []))
+
+
+def _group_findings(model: SavedModel, *, by_family: bool) -> dict[str, list[SavedFinding]]:
+    """Return the model's findings by their family, or else by their fingerprint."""
+    groups: dict[str, list[SavedFinding]] = defaultdict(list)
+    for finding in model.findings:
+        groups[finding.family if by_family else finding.fingerprint].append(finding)
+    return groups
+
+
+def _pair_within_family(old_findings: Sequence[SavedFinding], new_findings: Sequence[SavedFinding]) -> Iterator[Change]:
+    """Pair the findings on subjects of one name, the most alike first; then yield those that are left over."""
+    unpaired_old, unpaired_new = list(old_findings), list(new_findings)
+    for old, new in sorted(product(old_findings, new_findings), key=lambda pair: _dissimilarity(*pair)):
+        if any(finding is old for finding in unpaired_old) and any(finding is new for finding in unpaired_new):
+            unpaired_old.remove(old)
+            unpaired_new.remove(new)
+            yield Change(old, new)
+    for old in unpaired_old:
+        yield Change(old=old, new=None)
+    for new in unpaired_new:
+        yield Change(old=None, new=new)
+
+
+def _dissimilarity(old: SavedFinding, new: SavedFinding) -> tuple[bool, float]:
+    """Return a sort key that puts findings with equal values first, and then those closest in area."""
+    return old.actual != new.actual, abs((old.subject.area or 0) - (new.subject.area or 0))
+
+
+def _is_notable(change: Change) -> bool:
+    """Return True for any change of outcome, and for new figures of a resistance, of the building or of a failure."""
+    if change.direction != "same":
+        return True
+    old, new, finding = change.old, change.new, change.finding
+    figures_matter = finding.rule == RESISTANCE_RULE or finding.subject.kind == "building" or finding.outcome == "fail"
+    if not figures_matter or all(side.outcome == "not_applicable" for side in (old, new) if side):
+        return False
+    if old is None or new is None:
+        return True
+    if shown(old.actual, old.unit) != shown(new.actual, new.unit):
+        return True
+    if shown(old.limit, old.unit) != shown(new.limit, new.unit):
+        return True
+    old_area, new_area = old.subject.area or 0, new.subject.area or 0
+    area_changed = abs(old_area - new_area) > _AREA_TOLERANCE_SHARE * max(old_area, new_area)
+    return finding.rule == RESISTANCE_RULE and area_changed

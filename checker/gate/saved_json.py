@@ -18,39 +18,50 @@ SavedT = TypeVar("SavedT", bound="Saved")
 
 
 class Saved(BaseModel):
-    """A later release may add keys, so unknown ones are passed over."""
+    """The base of every record read from JSON. Unknown keys are ignored, because a later release may add some."""
 
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 class Ends(Saved):
+    """Bounds as JSON holds them. JSON has no infinity, so None stands for an unbounded end."""
+
     min: float | None
     max: float | None
 
     @classmethod
     def of(cls, bounds: Bounds) -> Ends:
-        low, high = (round(end, 6) + 0.0 if math.isfinite(end) else None for end in (bounds.min, bounds.max))
-        return cls(min=low, max=high)
+        """Return the bounds in their saved form, rounded to six decimals."""
+        return cls(min=_saved_end(bounds.min), max=_saved_end(bounds.max))
 
     @property
     def bounds(self) -> Bounds:
+        """The same interval, with infinities at its unbounded ends."""
         return Bounds(-math.inf if self.min is None else self.min, math.inf if self.max is None else self.max)
 
 
-def read_json(path: Path, model: type[SavedT]) -> SavedT:
+def _saved_end(end: float) -> float | None:
+    if not math.isfinite(end):
+        return None
+    # Adding zero turns -0.0 into 0.0.
+    return round(end, 6) + 0.0
+
+
+def read_json(path: Path, record_type: type[SavedT]) -> SavedT:
+    """Return the file's content as a `record_type`. Raises InputError if it is not JSON or has another structure."""
     try:
-        return model.model_validate(json.loads(decode(read_bytes(path), path)))
+        return record_type.model_validate(json.loads(decode(read_bytes(path), path)))
     except json.JSONDecodeError as error:
         cause = text("это не JSON: {cause}", "this is not JSON: {cause}", cause=error.msg)
         raise InputError.at(path, cause, error.lineno) from error
     except RecursionError as error:
         raise InputError.at(path, TOO_DEEP) from error
     except ValidationError as error:
-        first = error.errors()[0]
+        first_error = error.errors()[0]
         cause = text(
             "файл не того вида, записан более новой версией или повреждён: {place}: {cause}",
             "the file is of another kind, from a later release, or damaged: {place}: {cause}",
-            place=".".join(map(str, first["loc"])) or "/",
-            cause=first["msg"],
+            place=".".join(map(str, first_error["loc"])) or "/",
+            cause=first_error["msg"],
         )
         raise InputError.at(path, cause) from error

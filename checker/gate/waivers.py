@@ -16,39 +16,49 @@ from teplolint.ruleset.loader import Ruleset, every_rule_id
 
 
 def require_known_rules(project: Project, ruleset: Ruleset) -> None:
-    complaints = [
+    """Raise InputError if a waiver names a rule that neither this ruleset nor any built-in one has."""
+    diagnostics = [
         project.complaint(("waivers", position, "rule"), unknown_choice(waiver.rule, list(ruleset.documented)))
         for position, waiver in enumerate(project.entries.waivers)
         if waiver.rule not in ruleset.documented and waiver.rule not in every_rule_id()
     ]
-    if complaints:
-        raise InputError(complaints)
+    if diagnostics:
+        raise InputError(diagnostics)
 
 
 def waived(findings: Sequence[Finding], project: Project, today: date) -> list[Finding]:
-    current = [own for own in project.entries.waivers if not _has_expired(own, today)]
-    return [
-        replace(finding, waiver=waiver)
-        if finding.is_open and (waiver := next((own for own in current if _covers(own, finding)), None))
-        else finding
-        for finding in findings
-    ]
+    """Return the findings, each open one with the first unexpired waiver that covers it."""
+    waivers_in_force = [waiver for waiver in project.entries.waivers if not _has_expired(waiver, today)]
+    return [_with_first_waiver(finding, waivers_in_force) for finding in findings]
 
 
 def with_uses(models: Sequence[ModelResult], project: Project, today: date) -> Iterator[ModelResult]:
-    """A waiver is unused only if none of the models that share the file needs it."""
-    used = {finding.waiver for model in models for finding in model.findings}
+    """Yield each model with a record of which waivers were applied, were unused or have expired.
+
+    A waiver is unused only if its rule was run and none of the models that share the project file needs it.
+    """
+    applied_anywhere = {finding.waiver for model in models for finding in model.findings}
     for model in models:
         uses = []
         for position, waiver in enumerate(project.entries.waivers):
-            own = tuple(finding.fingerprint for finding in model.findings if finding.waiver == waiver)
-            was_run = waiver.rule in model.ruleset.documented and waiver.rule not in model.skipped
+            fingerprints = tuple(finding.fingerprint for finding in model.findings if finding.waiver == waiver)
+            rule_was_run = waiver.rule in model.ruleset.documented and waiver.rule not in model.skipped
             line = project.file.line(("waivers", position)) if project.file else 1
             if _has_expired(waiver, today):
                 uses.append(WaiverUse(waiver, "expired", line))
-            elif own or (was_run and waiver not in used):
-                uses.append(WaiverUse(waiver, "applied" if own else "unused", line, own))
+            elif fingerprints:
+                uses.append(WaiverUse(waiver, "applied", line, fingerprints))
+            elif rule_was_run and waiver not in applied_anywhere:
+                uses.append(WaiverUse(waiver, "unused", line))
         yield replace(model, waivers=tuple(uses))
+
+
+def _with_first_waiver(finding: Finding, waivers: Sequence[Waiver]) -> Finding:
+    if finding.is_open:
+        for waiver in waivers:
+            if _covers(waiver, finding):
+                return replace(finding, waiver=waiver)
+    return finding
 
 
 def _has_expired(waiver: Waiver, today: date) -> bool:
@@ -56,21 +66,22 @@ def _has_expired(waiver: Waiver, today: date) -> bool:
 
 
 def _covers(waiver: Waiver, finding: Finding) -> bool:
+    """Return True if the finding has the waiver's rule, and its fingerprint and subject where it states them."""
     if waiver.rule != finding.rule.id or waiver.fingerprint not in (None, finding.fingerprint):
         return False
     if waiver.subject is None:
         return True
-    pattern, subject = as_pattern(waiver.subject), finding.subject
+    pattern = as_pattern(waiver.subject)
 
-    def fits(*names: str) -> bool:
+    def matches_any(*names: str) -> bool:
         return any(pattern.fullmatch(fold(name)) for name in names)
 
-    types = (
-        [subject.construction.name, *(n for part in subject.construction.parts for n in part.names)]
-        if subject.construction
-        else []
-    )
-    # One element's name would otherwise waive all its twins.
-    return fits(*types, *subject.aliases, subject.name.render("ru"), subject.name.render("en")) or (
-        bool(subject.elements) and all(fits(element.id, element.name) for element in subject.elements)
-    )
+    subject = finding.subject
+    subject_names = [*subject.aliases, subject.name.render("ru"), subject.name.render("en")]
+    if subject.construction:
+        subject_names.append(subject.construction.name)
+        subject_names += [name for part in subject.construction.parts for name in part.names]
+    if matches_any(*subject_names):
+        return True
+    # Every element must match, or naming one element would waive all the others that share its finding.
+    return bool(subject.elements) and all(matches_any(element.id, element.name) for element in subject.elements)

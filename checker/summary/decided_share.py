@@ -9,15 +9,20 @@ from teplolint.checker.result import RESISTANCE_RULE, Finding
 
 
 def decided_share(building: Building, findings: Sequence[Finding]) -> float:
-    """Of the area that has a required resistance, or that a fault of the model left unchecked."""
-    partitions = {(id(own.construction), own.area) for own in building.assemblies if own.beyond}
-    decided = whole = 0.0
+    """Return the share of the envelope's area, from 0 to 1, whose findings pass or fail rather than stay undetermined.
+
+    The whole is the area that has a required resistance, plus the area that a fault of the model left unchecked.
+    Partitions between heated rooms are no part of it.
+    """
+    partitions = {(id(assembly.construction), assembly.area) for assembly in building.assemblies if assembly.beyond}
+    decided_area = total_area = 0.0
     for finding in findings:
         subject = finding.subject
-        is_required = finding.rule.id == RESISTANCE_RULE and finding.outcome != "not_applicable"
-        if (is_required and (id(subject.construction), subject.area) not in partitions) or (
-            subject.kind == "model" and not finding.rule.advisory
-        ):
-            whole += subject.area or 0.0
-            decided += (subject.area or 0.0) * (finding.outcome != "undetermined")
-    return decided / whole if whole else 0.0
+        has_required_resistance = finding.rule.id == RESISTANCE_RULE and finding.outcome != "not_applicable"
+        is_partition = (id(subject.construction), subject.area) in partitions
+        is_model_fault = subject.kind == "model" and not finding.rule.advisory
+        if (has_required_resistance and not is_partition) or is_model_fault:
+            total_area += subject.area or 0.0
+            if finding.outcome != "undetermined":
+                decided_area += subject.area or 0.0
+    return decided_area / total_area if total_area else 0.0

@@ -1,11 +1,11 @@
-"""Compares what a model says of itself with what was measured and computed."""
+"""Comparison of the values that a model declares with those that were measured and computed."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
 
-from teplolint.checker.building.subjects import Building
+from teplolint.checker.building.subjects import Assembly, Building
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.engine.building_totals import facts_of
 from teplolint.checker.engine.evaluation import measure
@@ -26,138 +26,180 @@ from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
 from teplolint.ruleset.vocabulary import property_names
 
-# Declared figures are rounded; boundaries may be drawn on the centre lines of walls.
-_ROUNDING = {"°C": 0.051, "K·day": 15.0}
-_RESISTANCES_AGREE, _AREAS_AGREE = 0.03, 0.2
-# m². Less is the end of an element that shows at a junction.
-_TELLING_AREA = 1.0
-_CLASS_LETTERS = str.maketrans("АВСДЕ", "ABCDE")
-_UNHEATED_KINDS = ("warm-attic", "technical-basement")
+# Declared figures are rounded, so one agrees with the computed figure within this much, by unit.
+_ROUNDING_TOLERANCES = {"°C": 0.051, "K·day": 15.0}
+_RESISTANCE_TOLERANCE_SHARE = 0.03
+# The inner and the outer surface resistance together, in m²·K/W.
+_SURFACE_RESISTANCES = 0.16
+# This is wide because a model's space boundaries may be drawn on the centre lines of walls.
+_AREA_TOLERANCE_SHARE = 0.2
+# A smaller area is only the end of an element that shows at a junction.
+_SMALLEST_SIGNIFICANT_AREA_M2 = 1.0
+# A boundary is a wall if the vertical component of its unit normal is below this.
+_WALL_NORMAL_Z_LIMIT = 0.5
+_CYRILLIC_TO_LATIN_CLASS = str.maketrans("АВСДЕ", "ABCDE")
+# A building may declare the air temperature in unheated zones of these kinds.
+_KINDS_WITH_DECLARED_TEMPERATURE = ("warm-attic", "technical-basement")
 
 
 def declared_value_notes(building: Building) -> Iterator[Note]:
-    yield from _external_flags(building.context.zoning)
-    yield from _outer_walls(building.context.zoning)
-    yield from _resistances(building)
-    yield from _library_values(building)
+    """Yield the defects and assumptions that arise from what the model declares of its elements and rooms."""
+    yield from _wrong_external_flags(building.context.zoning)
+    yield from _outer_wall_area_mismatch(building.context.zoning)
+    yield from _resistance_mismatches(building)
+    yield from _default_u_value_assumptions(building)
 
 
-def _external_flags(zoning: Zoning) -> Iterator[Defect]:
-    """Only the plain cases: the outermost element in open air, and one that is seen only between heated rooms."""
-    envelope, zones = zoning.envelope, zoning.envelope.zones
-    outer: dict[Source, float] = defaultdict(float)
-    inner: dict[Source, bool] = {}
-    for boundary in envelope.boundaries if envelope.claims.external else ():
+def _wrong_external_flags(zoning: Zoning) -> Iterator[Defect]:
+    """Yield a defect for each flag, such as IsExternal, that the geometry contradicts.
+
+    Only the clear cases count: the outermost element in open air, and an element seen only between heated rooms.
+    """
+    envelope = zoning.envelope
+    flags_by_element = envelope.claims.external
+    if not flags_by_element:
+        return
+    outdoor_areas: dict[Source, float] = defaultdict(float)
+    is_internal_by_element: dict[Source, bool] = {}
+    for boundary in envelope.boundaries:
         sides = (boundary.zone, boundary.other_side)
-        is_inner = all(zoning.is_heated(side) and not zones[side].void for side in sides)
+        is_between_heated_rooms = all(zoning.is_heated(side) and not envelope.zones[side].void for side in sides)
         for element in boundary.elements:
-            inner[element] = inner.get(element, True) and is_inner
+            is_internal_by_element[element] = is_internal_by_element.get(element, True) and is_between_heated_rooms
         if boundary.other_side == OUTDOORS and boundary.elements and boundary.kind != "floor":
-            outer[boundary.elements[-1]] += boundary.area
-    for element, is_inner in inner.items():
-        for name, flag in envelope.claims.external.get(element.id, {}).items():
-            if flag and is_inner:
+            outdoor_areas[boundary.elements[-1]] += boundary.area
+    for element, is_internal in is_internal_by_element.items():
+        for name, is_declared_external in flags_by_element.get(element.id, {}).items():
+            if is_declared_external and is_internal:
                 cause = text(
                     "{name} = true между отапливаемыми помещениями", "{name} is true between heated rooms", name=name
                 )
                 yield Defect("model-external-flag", cause, (element,))
-            elif not flag and outer[element] >= _TELLING_AREA:
+            elif not is_declared_external and outdoor_areas[element] >= _SMALLEST_SIGNIFICANT_AREA_M2:
                 cause = text("{name} = false на наружном воздухе", "{name} is false in outdoor air", name=name)
-                yield Defect("model-external-flag", cause, (element,), outer[element])
+                yield Defect("model-external-flag", cause, (element,), outdoor_areas[element])
 
 
-def _outer_walls(zoning: Zoning) -> Iterator[Defect]:
+def _outer_wall_area_mismatch(zoning: Zoning) -> Iterator[Defect]:
+    """Yield a defect if the outer walls' area by the model's space boundaries is far from the measured area."""
     envelope = zoning.envelope
-    rooms = {zone for zone in envelope.claims.outer_walls if zone in envelope.zones and envelope.zones[zone].area}
-    stated = sum(envelope.claims.outer_walls[zone] for zone in rooms)
-    measured = sum(
+    declared_areas = envelope.claims.outer_walls
+    room_ids = {zone_id for zone_id in declared_areas if zone_id in envelope.zones and envelope.zones[zone_id].area}
+    declared_area = sum(declared_areas[room_id] for room_id in room_ids)
+    measured_area = sum(
         boundary.area
         for boundary in envelope.boundaries
-        if boundary.zone in rooms and boundary.other_side in (OUTDOORS, GROUND) and abs(boundary.normal[2]) < 0.5
+        if boundary.zone in room_ids
+        and boundary.other_side in (OUTDOORS, GROUND)
+        and abs(boundary.normal[2]) < _WALL_NORMAL_Z_LIMIT
     )
-    if abs(stated - measured) > _AREAS_AGREE * max(stated, measured) + _TELLING_AREA:
+    tolerance = _AREA_TOLERANCE_SHARE * max(declared_area, measured_area) + _SMALLEST_SIGNIFICANT_AREA_M2
+    if abs(declared_area - measured_area) > tolerance:
         cause = text(
             "наружных стен с проёмами по границам {stated} м², по геометрии {measured} м²",
             "outer walls with their openings are {stated} m² by the stated boundaries and {measured} m² by geometry",
-            stated=number(stated, 0),
-            measured=number(measured, 0),
+            stated=number(declared_area, 0),
+            measured=number(measured_area, 0),
         )
         yield Defect("model-boundary-mismatch", cause)
 
 
-def _resistances(building: Building) -> Iterator[Defect]:
-    """Against what the project file states; against the model's layers they are weighed along with those."""
+def _resistance_mismatches(building: Building) -> Iterator[Defect]:
+    """Yield a defect for each declared resistance that disagrees with one computed from the project file's data.
+
+    A disagreement with the model's own layers is found where the resistance of those layers is computed.
+    """
     for assembly in building.envelope_assemblies:
-        each = [part.declared_resistance for part in assembly.construction.parts if part.names]
-        if all(each) and assembly.other_side != GROUND:
-            declared, reduced = sum(filter(None, each)), reduced_resistance(assembly).bounds
-            plain = reduced if assembly.element in OPENINGS else conditional_resistance(assembly).bounds
-            is_stated = any(
-                step.origin and step.origin.kind == "project" for step in with_inputs([reduced_resistance(assembly)])
-            )
-            computed = Bounds(reduced.min, reduced.max if not reduced_resistance(assembly).inputs else plain.max)
-            # Each element's figure may lack the surface films, or count them anew.
-            slack = _RESISTANCES_AGREE * declared + (0 if assembly.element in OPENINGS else 0.16 * len(each))
-            if is_stated and not computed.overlaps(Bounds.exactly(declared), slack):
-                yield declared_against(assembly, declared, reduced)
+        declared_by_element = [part.declared_resistance for part in assembly.construction.parts if part.names]
+        if not all(declared_by_element) or assembly.other_side == GROUND:
+            continue
+        declared = sum(filter(None, declared_by_element))
+        reduced = reduced_resistance(assembly)
+        tolerance = _RESISTANCE_TOLERANCE_SHARE * declared
+        highest = reduced.bounds.max
+        if assembly.element not in OPENINGS:
+            # Each element's figure may leave the surface resistances out, or count them again.
+            tolerance += _SURFACE_RESISTANCES * len(declared_by_element)
+            # The declared figure may also be that of the clear field, without thermal bridges.
+            clear_field = conditional_resistance(assembly)
+            if reduced.inputs:
+                highest = clear_field.bounds.max
+        computed = Bounds(reduced.bounds.min, highest)
+        if _uses_project_file(reduced) and not computed.overlaps(Bounds.exactly(declared), tolerance):
+            yield declared_against(assembly, declared, reduced.bounds)
 
 
-def _library_values(building: Building) -> Iterator[Assumption]:
-    names = [
-        own.construction.name
-        for own in building.envelope_assemblies
-        if own.element in OPENINGS and (declared := own.construction.parts[0].transmittance)
-        if round(declared.value, 3) in property_names().revit_defaults
-        if any(step.symbol == "U" for step in with_inputs([reduced_resistance(own)]))
-    ]
+def _uses_project_file(quantity: Quantity) -> bool:
+    return any(step.origin and step.origin.kind == "project" for step in with_inputs([quantity]))
+
+
+def _default_u_value_assumptions(building: Building) -> Iterator[Assumption]:
+    """Yield an assumption for each type of window or door whose U-value was used though it equals Revit's default."""
+    names = [assembly.construction.name for assembly in building.envelope_assemblies if _uses_default_u_value(assembly)]
     for name in dict.fromkeys(names):
-        what = text(
+        message = text(
             "U у {name} принят как проектный, хотя совпадает со значением Revit по умолчанию.",
             "The U-value of {name} is taken as the design's, though it equals Revit's default.",
             name=quoted(name),
         )
-        yield Assumption(what, ConstructionKey.resistance.path_for(name))
+        yield Assumption(message, ConstructionKey.resistance.path_for(name))
+
+
+def _uses_default_u_value(assembly: Assembly) -> bool:
+    if assembly.element not in OPENINGS:
+        return False
+    u_value = assembly.construction.parts[0].transmittance
+    if not u_value or round(u_value.value, 3) not in property_names().revit_defaults:
+        return False
+    return any(step.symbol == "U" for step in with_inputs([reduced_resistance(assembly)]))
 
 
 def declared_findings(building: Building) -> Iterator[Finding]:
-    for name, values in building.context.envelope.claims.of_building.items():
-        if values and (computed := _computed(building, name)):
-            for declared in values:
-                yield _compared(building, declared, computed)
+    """Yield a finding for each value that the model declares of the whole building, such as its degree-days."""
+    for name, declared_values in building.context.envelope.claims.of_building.items():
+        if declared_values and (computed := _computed_value(building, name)):
+            for declared in declared_values:
+                yield _comparison_finding(building, declared, computed)
 
 
-def _computed(building: Building, name: str) -> Quantity | None:
-    context, facts = building.context, facts_of(building)
-    if name in _UNHEATED_KINDS:
-        own = [zone_temperature(room) for room in building.unheated if context.zoning.kind(room.zone.id) == name]
-        return Quantity(None, Bounds.covering(each.bounds for each in own), unit="°C") if own else None
-    if name in context.ruleset.let:
-        return measure(name, context.ruleset.let[name], context.ruleset, facts)
-    return facts(name) if name != "energy_class" or name in context.ruleset.figures else None
+def _computed_value(building: Building, name: str) -> Quantity | None:
+    """Return the computed counterpart of a declared value, or None if this building or ruleset has none."""
+    context = building.context
+    ruleset = context.ruleset
+    facts = facts_of(building)
+    if name in _KINDS_WITH_DECLARED_TEMPERATURE:
+        rooms = [room for room in building.unheated if context.zoning.kind(room.zone.id) == name]
+        if not rooms:
+            return None
+        return Quantity(title=None, bounds=Bounds.covering(zone_temperature(room).bounds for room in rooms), unit="°C")
+    if name in ruleset.let:
+        return measure(name, ruleset.let[name], ruleset, facts)
+    if name == "energy_class" and name not in ruleset.figures:
+        return None
+    return facts(name)
 
 
-def _compared(building: Building, declared: Declared, computed: Quantity) -> Finding:
-    outcome: Outcome
+def _comparison_finding(building: Building, declared: Declared, computed: Quantity) -> Finding:
+    """Return the finding that sets a declared number or energy class against the computed one."""
     if isinstance(declared.value, str):
-        letters, letter = sorted(map(str, computed.choices)), declared.value.upper().translate(_CLASS_LETTERS)[:1]
-        fits = not computed.shown or letters[0] <= letter <= letters[-1]
-        outcome = "fail" if not fits else "pass" if letters == [letter] else "undetermined"
-        actual, found = computed.bounds, computed.shown or text("неизвестен", "unknown")
+        outcome = _energy_class_outcome(declared.value, computed)
+        actual = computed.bounds
+        computed_wording = computed.shown or text("неизвестен", "unknown")
     else:
+        outcome = _number_outcome(declared.value, computed)
         actual = Bounds.exactly(declared.value)
-        fits = computed.bounds.overlaps(actual, _ROUNDING.get(computed.unit, 0))
-        outcome = "fail" if not fits else "pass" if computed.bounds.exact else "undetermined"
-        found = joined([computed.figure, UNITS[computed.unit].label], " " if computed.unit else "")
-    rule, source = model_rules()["model-declared-value"], building.context.envelope.building
+        computed_wording = joined([computed.figure, UNITS[computed.unit].label], " " if computed.unit else "")
+    rule = model_rules()["model-declared-value"]
+    property_name = declared.source.rpartition(".")[2]
     return Finding(
         rule=rule,
         outcome=outcome,
-        subject=FindingSubject("model", joined([declared.source.rpartition(".")[2]]), (source,)),
+        subject=FindingSubject("model", joined([property_name]), (building.context.envelope.building,)),
         statement=text(
             "в модели {declared}, по расчёту {found}",
             "the model declares {declared}, computed {found}",
             declared=declared.value,
-            found=found,
+            found=computed_wording,
         ),
         fingerprint=fingerprint(rule.id, declared.source),
         actual=actual,
@@ -166,3 +208,19 @@ def _compared(building: Building, declared: Declared, computed: Quantity) -> Fin
         remedy=rule.remedy if outcome == "fail" else None,
         trace=tuple(step for step in with_inputs([computed]) if step.title),
     )
+
+
+def _energy_class_outcome(declared_class: str, computed: Quantity) -> Outcome:
+    """Fail a declared class outside the range of possible classes, and pass it if it is the only possible one."""
+    possible_letters = sorted(map(str, computed.choices))
+    declared_letter = declared_class.upper().translate(_CYRILLIC_TO_LATIN_CLASS)[:1]
+    if computed.shown and not possible_letters[0] <= declared_letter <= possible_letters[-1]:
+        return "fail"
+    return "pass" if possible_letters == [declared_letter] else "undetermined"
+
+
+def _number_outcome(declared_number: float, computed: Quantity) -> Outcome:
+    """Fail a declared number outside the computed bounds, and pass it if it agrees with an exact figure."""
+    if not computed.bounds.overlaps(Bounds.exactly(declared_number), _ROUNDING_TOLERANCES.get(computed.unit, 0)):
+        return "fail"
+    return "pass" if computed.bounds.exact else "undetermined"

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -17,30 +18,56 @@ from teplolint.common.errors import Diagnostic
 from teplolint.ruleset import schema
 
 
-def passport(building: Building, findings: Sequence[Finding]) -> tuple[tuple[PassportSection, ...], list[Diagnostic]]:
-    """The sections, and why any line is missing from them."""
+class Passport(NamedTuple):
+    """The passport's sections, and the errors that kept any line out of them."""
+
+    sections: tuple[PassportSection, ...]
+    errors: list[Diagnostic]
+
+
+def passport(building: Building, findings: Sequence[Finding]) -> Passport:
+    """Return the building's energy passport as its ruleset lays it out. Sections with no lines are left out."""
     errors: list[Diagnostic] = []
     sections: list[PassportSection] = []
     for section in building.context.ruleset.passport:
-        limited = list(_rule_lines(section, findings))
-        lines: list[PassportLine] = []
-        for line in _own_lines(building, section, errors):
-            # A quantity that a rule limits stands once, with that limit.
-            same = next((own for own in limited if _compares(own, line.id)), None)
-            lines.append(replace(line, norm=same.norm, finding=same.finding) if same else line)
-            limited = [own for own in limited if own is not same]
-        sections.append(PassportSection(section.title, (*lines, *limited)))
-    return tuple(section for section in sections if section.lines), errors
+        rule_lines = list(_rule_lines(section, findings))
+        lines = _merge_lines(_quantity_lines(building, section, errors), rule_lines)
+        if lines:
+            sections.append(PassportSection(section.title, lines))
+    return Passport(tuple(sections), errors)
 
 
-def _compares(line: PassportLine, name: str) -> bool:
-    rule = line.finding.rule if line.finding else None
-    return isinstance(rule, schema.Rule) and list(named(comparison(rule.require)[0])) == [name]
+def _merge_lines(
+    quantity_lines: Iterable[PassportLine], rule_lines: Sequence[PassportLine]
+) -> tuple[PassportLine, ...]:
+    """Return the quantities' lines and then the rules'. A quantity that a rule limits stands once, with that limit."""
+    merged: list[PassportLine] = []
+    for line in quantity_lines:
+        limiting_line = next((rule_line for rule_line in rule_lines if _limits_quantity(rule_line, line.id)), None)
+        if limiting_line:
+            merged.append(replace(line, norm=limiting_line.norm, finding=limiting_line.finding))
+            rule_lines = [rule_line for rule_line in rule_lines if rule_line is not limiting_line]
+        else:
+            merged.append(line)
+    return (*merged, *rule_lines)
 
 
-def _own_lines(building: Building, section: schema.PassportSection, errors: list[Diagnostic]) -> Iterator[PassportLine]:
+def _limits_quantity(rule_line: PassportLine, name: str) -> bool:
+    """Return True if the left side of the rule's requirement reads this quantity and no other."""
+    rule = rule_line.finding.rule if rule_line.finding else None
+    if not isinstance(rule, schema.Rule):
+        return False
+    left_side = comparison(rule.require)[0]
+    return list(named(left_side)) == [name]
+
+
+def _quantity_lines(
+    building: Building, section: schema.PassportSection, errors: list[Diagnostic]
+) -> Iterator[PassportLine]:
+    """Yield a line for each quantity that the section names. One that cannot be computed adds to `errors` instead."""
+    ruleset = building.context.ruleset
     for name in section.lines:
-        ruleset, facts = building.context.ruleset, facts_of(building)
+        facts = facts_of(building)
         try:
             design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
         except RuleError as error:
@@ -51,15 +78,15 @@ def _own_lines(building: Building, section: schema.PassportSection, errors: list
 
 
 def _rule_lines(section: schema.PassportSection, findings: Sequence[Finding]) -> Iterator[PassportLine]:
+    """Yield a line for each applicable finding of the rules that the section names."""
     for rule_id in section.rules:
         for finding in findings:
             if finding.rule.id == rule_id and finding.outcome != "not_applicable":
-                is_whole = finding.subject.kind == "building"
-                title = finding.rule.title if is_whole else finding.subject.name
+                title = finding.rule.title if finding.subject.kind == "building" else finding.subject.name
                 yield PassportLine(
-                    rule_id,
-                    title,
-                    Quantity(title, finding.actual, symbol=finding.symbol, unit=finding.unit),
-                    Quantity(title, finding.limit, unit=finding.unit),
-                    finding,
+                    id=rule_id,
+                    title=title,
+                    design=Quantity(title, finding.actual, symbol=finding.symbol, unit=finding.unit),
+                    norm=Quantity(title, finding.limit, unit=finding.unit),
+                    finding=finding,
                 )

@@ -3,33 +3,41 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from pathlib import Path
 
 from teplolint.checker.facts.constructions.layer_resistance import need_resistance
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import OPENINGS
-from teplolint.checker.result import ModelResult
+from teplolint.checker.project.keys import ConstructionKey, MaterialKey
+from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.values.notes import NAMED_SECTIONS, Assumption, Key, MissingInput
 from teplolint.common.i18n import Text, quoted
 from teplolint.common.records import Record
 from teplolint.ruleset.material_catalogue import Match, families, identify, select, suggest
 
-_MOST_SUGGESTED = 6
+_MAX_SUGGESTIONS = 6
 
 
 class MissingEntry(Record, frozen=True):
-    """`needs` are the keys under `key`. `area` is 0 for what only the building as a whole needs."""
+    """One entry of the project file, such as a material, with the inputs that are missing from it."""
 
     key: Key
+    # The missing inputs, whose keys all lie under `key`.
     needs: tuple[MissingInput, ...]
+    # The m² of envelope whose findings need them. It is 0 for what only the building as a whole needs.
     area: float
+    # A construction's layers in the model.
     layers: tuple[Layer, ...] = ()
+    # The catalogue's rows or families that a material may be.
     suggestions: tuple[Match, ...] = ()
+    # The statements of the findings that call the model's values for this entry implausible.
     doubts: tuple[Text, ...] = ()
 
 
 class Questionnaire(Record, frozen=True):
+    """What `teplolint init` writes a project file from: the settings given so far, and the inputs still missing."""
+
     path: Path
     ruleset: str | None
     city: str | None
@@ -41,52 +49,75 @@ class Questionnaire(Record, frozen=True):
 
 
 def entries_for(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
-    """The largest area first. Advisory rules ask for nothing."""
-    needs: dict[Key, dict[Key, MissingInput]] = defaultdict(dict)
-    areas: dict[Key, dict[object, float]] = defaultdict(dict)
-    layers: dict[str, tuple[Layer, ...]] = {}
+    """Return the project-file entries that the results lack, those that affect the largest area first."""
+    needs_by_entry: dict[Key, dict[Key, MissingInput]] = defaultdict(dict)
+    # Areas are kept by subject, so that a subject with findings under several rules counts once.
+    areas_by_entry: dict[Key, dict[object, float]] = defaultdict(dict)
+    layers_by_name: dict[str, tuple[Layer, ...]] = {}
     doubts: list[Text] = []
     for result in results:
-        doubts += (own.statement for own in result.findings if own.rule.id == "model-implausible-value")
-        assumed = {assumption.key for assumption in result.assumptions}
+        assumed_keys = {assumption.key for assumption in result.assumptions}
         for finding in result.findings:
             subject = finding.subject
+            if finding.rule.id == "model-implausible-value":
+                doubts.append(finding.statement)
             if subject.construction:
-                layers |= {part.name: part.layers for part in subject.construction.parts}
-                layers[subject.construction.name] = subject.construction.layers
-            # A window's U-value that is only its exporter's default is worth asking for, though it decides the rule.
-            doubted_u = (
-                [need_resistance(subject.construction.name)]
-                if subject.construction and subject.element in OPENINGS
-                else []
-            )
-            asked = (*(need for need in doubted_u if need.key in assumed), *finding.needs)
-            for need in () if finding.rule.advisory else asked:
-                entry = need.key[:2] if need.key[0] in NAMED_SECTIONS else need.key[:-1]
-                needs[entry].setdefault(need.key, need)
+                layers_by_name |= {part.name: part.layers for part in subject.construction.parts}
+                layers_by_name[subject.construction.name] = subject.construction.layers
+            for need in _inputs_to_ask_for(finding, assumed_keys):
+                entry_key = _entry_key(need)
+                needs_by_entry[entry_key].setdefault(need.key, need)
                 if subject.construction:
-                    areas[entry][subject.elements, subject.element, subject.area] = subject.area or 0.0
+                    areas_by_entry[entry_key][subject.elements, subject.element, subject.area] = subject.area or 0.0
+
     entries: list[MissingEntry] = []
-    for key, own in needs.items():
-        doubted = tuple(dict.fromkeys(doubt for doubt in doubts if str(quoted(key[-1])) in str(doubt)))
-        own_layers = layers.get(key[-1], ()) if key[0] == "constructions" else ()
-        suggested = _suggestions(key[-1]) if key[0] == "materials" and not doubted else ()
-        entries.append(MissingEntry(key, tuple(own.values()), sum(areas[key].values()), own_layers, suggested, doubted))
+    for entry_key, needs in needs_by_entry.items():
+        section, name = entry_key[:1], entry_key[-1]
+        entry_doubts = tuple(dict.fromkeys(doubt for doubt in doubts if str(quoted(name)) in str(doubt)))
+        entries.append(
+            MissingEntry(
+                key=entry_key,
+                needs=tuple(needs.values()),
+                area=sum(areas_by_entry[entry_key].values()),
+                layers=layers_by_name.get(name, ()) if section == ConstructionKey.SECTION else (),
+                suggestions=_catalogue_suggestions(name) if section == MaterialKey.SECTION and not entry_doubts else (),
+                doubts=entry_doubts,
+            )
+        )
     return tuple(sorted(entries, key=lambda entry: -round(entry.area, 3)))
 
 
-def _suggestions(name: str) -> tuple[Match, ...]:
-    """What is narrower than the name already selects, or else what it resembles."""
-    found = identify(name)
-    if found is None:
-        choices = suggest(name)
-    elif len(found.rows) <= _MOST_SUGGESTED and not found.by_analogy:
-        choices = [str(row.number) for row in found.rows]
+def _inputs_to_ask_for(finding: Finding, assumed_keys: Set[Key]) -> tuple[MissingInput, ...]:
+    """Return the inputs that the user should state for the finding. Advisory rules ask for nothing."""
+    if finding.rule.advisory:
+        return ()
+    subject = finding.subject
+    if subject.construction and subject.element in OPENINGS:
+        # A window's U-value that is only its exporter's default is worth asking for, though it decides the rule.
+        resistance = need_resistance(subject.construction.name)
+        if resistance.key in assumed_keys:
+            return (resistance, *finding.needs)
+    return finding.needs
+
+
+def _entry_key(need: MissingInput) -> Key:
+    """Return the path of the entry that holds the input: a named material, construction or zone, or else its parent."""
+    return need.key[:2] if need.key[0] in NAMED_SECTIONS else need.key[:-1]
+
+
+def _catalogue_suggestions(material_name: str) -> tuple[Match, ...]:
+    """Return catalogue choices that are narrower than what the name selects, or similar ones if it selects nothing."""
+    match = identify(material_name)
+    if match is None:
+        choices = suggest(material_name)
+    elif len(match.rows) <= _MAX_SUGGESTIONS and not match.by_analogy:
+        choices = [str(row.number) for row in match.rows]
     else:
-        narrower = [
-            key
-            for key, family in families().items()
-            if set(family.narrows) & set(found.ids) and set(family.rows) <= {row.number for row in found.rows}
+        row_numbers = {row.number for row in match.rows}
+        narrower_families = [
+            family_id
+            for family_id, family in families().items()
+            if set(family.narrows) & set(match.ids) and set(family.rows) <= row_numbers
         ]
-        choices = narrower or list(found.ids)
-    return tuple(filter(None, map(select, choices[:_MOST_SUGGESTED])))
+        choices = narrower_families or list(match.ids)
+    return tuple(filter(None, map(select, choices[:_MAX_SUGGESTIONS])))

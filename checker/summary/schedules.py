@@ -18,51 +18,71 @@ from teplolint.checker.result import AssemblyResult, RoomResult
 from teplolint.checker.values.bounds import Bounds
 
 # Every edition sums the envelope's n·A/R under this name.
-_CONDUCTANCE = "conductance"
+_CONDUCTANCE_TOTAL = "conductance"
 
 
 def listed_assemblies(building: Building) -> Iterator[AssemblyResult]:
-    described, conductances = describe_subjects(building), _conductances(building)
-    for own in building.assemblies:
+    """Yield a row of the schedule for each assembly, partitions included."""
+    descriptions = describe_subjects(building)
+    conductances = _assembly_conductances(building)
+    for assembly in building.assemblies:
+        subject, _ = descriptions[assembly]
         yield AssemblyResult(
-            described[own][0],
-            own.boundaries,
-            building.context.ruleset.term(own.other_side),
-            area(own).bounds.min,
-            reduced_resistance(own).bounds,
-            conductances.get(own),
-            temperature_profile(own),
+            subject=subject,
+            boundaries=assembly.boundaries,
+            other_side=building.context.ruleset.term(assembly.other_side),
+            area=area(assembly).bounds.min,
+            resistance=reduced_resistance(assembly).bounds,
+            conductance=conductances.get(assembly),
+            crosscut=temperature_profile(assembly),
         )
 
 
 def listed_rooms(building: Building) -> Iterator[RoomResult]:
-    context, overall = building.context, areas(building.context)
-    shares: dict[str, list[Bounds]] = defaultdict(list)
-    for assembly, whole in _conductances(building).items():
-        for boundary in assembly.boundaries:
-            share = overall[id(boundary)] / (area(assembly).bounds.min or 1)
-            shares[boundary.zone].append(Bounds(whole.min * share, whole.max * share))
-    outer: dict[tuple[str, bool], float] = defaultdict(float)
+    """Yield a row of the schedule for each zone. Only a heated room has a temperature and a conductance."""
+    context = building.context
+    conductances = _conductances_by_zone(building)
+    opaque_areas: dict[str, float] = defaultdict(float)
+    opening_areas: dict[str, float] = defaultdict(float)
     for boundary in context.zoning.heated_envelope:
-        outer[boundary.zone, boundary.kind in OPENINGS] += boundary.area
-    heated = {room.zone.id: room.indoors for room in building.rooms}
+        if boundary.kind in OPENINGS:
+            opening_areas[boundary.zone] += boundary.area
+        else:
+            opaque_areas[boundary.zone] += boundary.area
+    conditions_by_zone = {room.zone.id: room.indoors for room in building.rooms}
     for zone in context.envelope.zones.values():
-        indoors = heated.get(zone.id)
+        conditions = conditions_by_zone.get(zone.id)
         yield RoomResult(
-            zone,
-            context.zoning.function(zone) if indoors else context.zoning.kind(zone.id),
-            inside_temperature(indoors).bounds if indoors else None,
-            outer[zone.id, False],
-            outer[zone.id, True],
-            Bounds.total(shares[zone.id]) if indoors else None,
+            zone=zone,
+            role=context.zoning.function(zone) if conditions else context.zoning.kind(zone.id),
+            temperature=inside_temperature(conditions).bounds if conditions else None,
+            opaque_area=opaque_areas[zone.id],
+            opening_area=opening_areas[zone.id],
+            conductance=Bounds.total(conductances.get(zone.id, [])) if conditions else None,
         )
 
 
+def _conductances_by_zone(building: Building) -> dict[str, list[Bounds]]:
+    """Return the n·A/R of each zone's boundaries, in W/K. An assembly's is divided among its boundaries by area."""
+    boundary_areas = areas(building.context)
+    by_zone: dict[str, list[Bounds]] = defaultdict(list)
+    for assembly, conductance in _assembly_conductances(building).items():
+        for boundary in assembly.boundaries:
+            share = boundary_areas[id(boundary)] / (area(assembly).bounds.min or 1)
+            by_zone[boundary.zone].append(Bounds(conductance.min * share, conductance.max * share))
+    return by_zone
+
+
 @cached_per_subject
-def _conductances(building: Building) -> dict[Assembly, Bounds]:
-    if _CONDUCTANCE not in building.context.ruleset.figures:
+def _assembly_conductances(building: Building) -> dict[Assembly, Bounds]:
+    """Return the n·A/R of each assembly of the envelope, in W/K, from the terms of the ruleset's sum.
+
+    The result is empty if the ruleset has no such sum, or one that lacks a term for each assembly.
+    """
+    if _CONDUCTANCE_TOTAL not in building.context.ruleset.figures:
         return {}
-    assemblies, terms = building.envelope_assemblies, facts_of(building)(_CONDUCTANCE).inputs
-    return (
-        {own: term.bounds for own, term in zip(assemblies, terms, strict=True)} if len(terms) == len(assemblies) else {}
-    )
+    assemblies = building.envelope_assemblies
+    terms = facts_of(building)(_CONDUCTANCE_TOTAL).inputs
+    if len(terms) != len(assemblies):
+        return {}
+    return {assembly: term.bounds for assembly, term in zip(assemblies, terms, strict=True)}
