@@ -8,10 +8,10 @@ from collections import Counter
 from pathlib import Path
 
 import numpy as np
-from catalogue import Buildup, Filling, Layer
 from click.testing import CliRunner
-from gbxml_writer import GbxmlWriter
-from ifc_writer import rectangle
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import rectangle
 
 import teplolint
 from teplolint.cli import main

@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from catalogue import Buildup, Filling
+from generator.element_types import Buildup, Filling
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, run, run_process, saved
 
 import teplolint

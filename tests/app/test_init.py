@@ -3,7 +3,7 @@ import re
 
 import jsonschema
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
 from helpers import BLOCK, BRICK, HOUSE, ROOT, finding, gbxml_box, report_on, run, saved
 from ruamel.yaml import YAML
 

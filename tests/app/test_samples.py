@@ -2,8 +2,8 @@ from itertools import product
 
 import lxml.etree
 import pytest
+from generator.buildings import write_samples
 from helpers import BLOCK, HOUSE, OLD_SNIP, SAMPLES, SNIP, SP_50, WORKSHOP, envelope_of, exact, report_on
-from make_samples import write_all
 from pytest import approx
 
 
@@ -74,7 +74,7 @@ def test_twins_give_the_same_findings(model, ruleset):
 
 
 def test_the_script_writes_the_samples(tmp_path):
-    write_all(tmp_path)
+    write_samples(tmp_path)
     written = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("*/*"))
     assert len(written) == 6
     assert [path for path in written if (tmp_path / path).read_bytes() != (SAMPLES / path).read_bytes()] == []

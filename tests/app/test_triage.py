@@ -12,7 +12,7 @@ from contextlib import suppress
 
 import lxml.html
 import pytest
-from catalogue import Filling
+from generator.element_types import Filling
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, run, run_process, saved
 
 import teplolint

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
 from helpers import BRICK, CONCRETE, DOOR, WALL, WOOL, checked, ends, exact, finding, findings, gbxml_box, needed_keys
 from pytest import approx
 

@@ -4,7 +4,7 @@ import json
 import random
 
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import BRICK, checked, ends, exact, finding, findings, gbxml_box, needed_keys, run
 from pytest import approx
 

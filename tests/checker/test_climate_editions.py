@@ -2,7 +2,7 @@ import json
 from statistics import fmean
 
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import HOUSE, SNIP, ends, exact, finding, gbxml_box, report_on, run, saved
 from pytest import approx
 

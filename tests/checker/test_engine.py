@@ -1,5 +1,5 @@
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, own_ruleset, run, saved
 
 import teplolint

@@ -3,8 +3,9 @@
 import random
 
 import pytest
-from catalogue import Buildup, Layer
-from gbxml_writer import GbxmlWriter
+from generator.element_types import Buildup, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BRICK,
     CONCRETE,
@@ -21,7 +22,6 @@ from helpers import (
     needed_keys,
     shell,
 )
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint

@@ -4,8 +4,9 @@ import json
 import random
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import GbxmlWriter
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     HOUSE,
     MOSCOW,
@@ -24,7 +25,6 @@ from helpers import (
     run,
     saved,
 )
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint

@@ -4,8 +4,9 @@ import random
 from collections import Counter
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import GbxmlWriter
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BLOCK,
     BRICK,
@@ -33,7 +34,6 @@ from helpers import (
     saved,
     upright,
 )  # fmt: skip
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint

@@ -4,7 +4,7 @@ import random
 
 import psychrolib
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import BRICK, CONCRETE, DOOR, WOOL, checked, ends, exact, finding, findings, gbxml_box, needed_keys
 from pytest import approx
 

@@ -5,9 +5,9 @@ import io
 import json
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import HOUSE, MOSCOW, WINDOW, exact, gbxml_box, ring_of_walls, run, saved
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint

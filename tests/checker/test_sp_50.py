@@ -5,8 +5,9 @@ import re
 from itertools import product
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import GbxmlWriter
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import rectangle
 from helpers import (
     BLOCK,
     BRICK,
@@ -30,7 +31,6 @@ from helpers import (
     saved,
     upright,
 )  # fmt: skip
-from ifc_writer import rectangle
 from pytest import approx
 
 import teplolint

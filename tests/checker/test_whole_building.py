@@ -4,8 +4,9 @@ import math
 import random
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import GbxmlWriter
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import GbxmlWriter
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BLOCK,
     BRICK,
@@ -26,7 +27,6 @@ from helpers import (
     saved,
     shell,
 )
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 # The example gives equivalent resistances, with the position factors already in them.

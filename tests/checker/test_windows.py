@@ -1,9 +1,9 @@
 """Appendix Е of СТО СППП 4.3-2013, recomputed. The frame widths are those that give its areas and edge lengths."""
 
 import pytest
-from catalogue import Filling
+from generator.element_types import Filling
+from generator.ifc_writer import IfcWriter
 from helpers import box, checked, ends, exact, finding, findings, gbxml_box, needed_keys
-from ifc_writer import IfcWriter
 from pytest import approx
 
 import teplolint

@@ -2,7 +2,7 @@
 
 import psychrolib
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
 from helpers import DOOR, WINDOW, checked, exact, finding, gbxml_box
 from pytest import approx
 

@@ -6,9 +6,9 @@ import re
 import shutil
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import BLOCK, BRICK, HOUSE, MOSCOW, box, gbxml_box, run, saved
-from ifc_writer import IfcWriter, rectangle
 
 import teplolint
 from teplolint.reports import FORMATS

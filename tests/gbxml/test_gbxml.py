@@ -3,8 +3,8 @@ import gzip
 import re
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import add
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import add
 from helpers import (
     MOSCOW,
     SLAB,

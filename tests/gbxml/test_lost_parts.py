@@ -1,8 +1,8 @@
 """No part of the envelope vanishes, and no impossible figure carries a verdict."""
 
 import pytest
-from catalogue import Buildup, Filling, Layer
-from gbxml_writer import add
+from generator.element_types import Buildup, Filling, Layer
+from generator.gbxml_writer import add
 from helpers import BRICK, WALL, WINDOW, WOOL, checked, ends, exact, finding, findings, gbxml_box, needed_keys
 from pytest import approx
 

@@ -1,7 +1,7 @@
 """Kinds of fault that users of other gbXML readers have reported. Units, layers and encodings are in test_gbxml.py."""
 
 import pytest
-from catalogue import Buildup, Filling
+from generator.element_types import Buildup, Filling
 from helpers import (
     BRICK,
     MOSCOW,

@@ -3,7 +3,8 @@
 import json
 
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BRICK,
     MOSCOW,
@@ -27,7 +28,6 @@ from helpers import (
     state_boundary,
     upright,
 )
-from ifc_writer import IfcWriter, rectangle
 from lxml import etree
 from pytest import approx
 

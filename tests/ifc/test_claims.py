@@ -3,9 +3,9 @@
 import json
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import MOSCOW, PARTITION, WINDOW, box, checked, ends, envelope_of, exact, finding, findings, saved, shell
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 import teplolint

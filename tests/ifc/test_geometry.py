@@ -5,7 +5,8 @@ import random
 from itertools import pairwise
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, X, rectangle
 from helpers import (
     BRICK,
     DOOR,
@@ -27,7 +28,6 @@ from helpers import (
     saved,
     shell,
 )
-from ifc_writer import IfcWriter, X, rectangle
 from pytest import approx
 
 BOX = {("wall", "outdoors"): 60, ("roof", "outdoors"): 24, ("floor", "ground"): 24}

@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, Wall, X, rectangle
 from helpers import (
     BRICK,
     PARTITION,
@@ -22,7 +23,6 @@ from helpers import (
     saved,
     shell,
 )
-from ifc_writer import IfcWriter, Wall, X, rectangle
 from pytest import approx
 
 PLAN = rectangle(0, 0, 6, 4)

@@ -1,7 +1,8 @@
 """Layers and thermal values, as each exporter writes them."""
 
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
+from generator.ifc_writer import IfcWriter
 from helpers import (
     BRICK,
     CONCRETE,
@@ -19,7 +20,6 @@ from helpers import (
     needed_keys,
     saved,
 )
-from ifc_writer import IfcWriter
 from pytest import approx
 
 FILMS = 1 / 8.7 + 1 / 23

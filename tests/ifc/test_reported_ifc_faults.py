@@ -1,7 +1,8 @@
 """A small model for each kind of fault that users of other IFC tools have reported in public."""
 
 import pytest
-from catalogue import Buildup, Filling, Layer
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BRICK,
     CONCRETE,
@@ -23,7 +24,6 @@ from helpers import (
     state_boundary,
     upright,
 )
-from ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 PLAN = rectangle(0, 0, 6, 4)

@@ -1,7 +1,7 @@
 """Flat-faced shells meshed without the kernel, against hand arithmetic."""
 
 import pytest
-from ifc_writer import IfcWriter, rectangle
+from generator.ifc_writer import IfcWriter, rectangle
 from pytest import approx
 
 from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher

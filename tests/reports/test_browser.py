@@ -3,10 +3,10 @@
 import shutil
 
 import pytest
-from catalogue import Buildup, Layer
+from generator.buildings import tower
+from generator.element_types import Buildup, Layer
+from generator.twins import write_gbxml
 from helpers import BLOCK, MOSCOW, gbxml_box, saved
-from make_samples import tower
-from twins import write_gbxml
 
 import teplolint
 

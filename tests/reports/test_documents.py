@@ -9,7 +9,7 @@ import docx
 import numpy as np
 import openpyxl
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import BLOCK, MOSCOW, gbxml_box, run_process, saved
 from lxml import etree
 

@@ -5,7 +5,7 @@ import shutil
 import jsonschema
 import lxml.html
 import pytest
-from catalogue import Buildup, Layer
+from generator.element_types import Buildup, Layer
 from helpers import BLOCK, HOUSE, MOSCOW, gbxml_box, saved
 
 import teplolint
