@@ -12,6 +12,7 @@ from click.testing import CliRunner
 from generator.element_types import Buildup, Filling, Layer
 from generator.gbxml_writer import GbxmlWriter
 from generator.ifc_writer import rectangle
+from lxml import etree
 
 import teplolint
 from teplolint.cli import main
@@ -98,15 +99,17 @@ def gbxml_box(wall=WALL, roof=ROOF, floor=SLAB, above=None, below=None, opening=
     if above:
         attic = writer.space(above, 24, 48)
         top = level("Ceiling", roof, [room, attic], 3)
-        walls(attic, 3, 5), level("Roof", SLAB, [attic], 5)
+        walls(attic, 3, 5)
+        level("Roof", SLAB, [attic], 5)
     else:
         top = level("Roof", roof, [room], 3)
     if below:
         basement = writer.space(below, 24, 48)
-        level("InteriorFloor", floor, [room, basement], 0, True)
-        walls(basement, -2, 0), level("UndergroundSlab", SLAB, [basement], -2, True)
+        level("InteriorFloor", floor, [room, basement], 0, from_above=True)
+        walls(basement, -2, 0)
+        level("UndergroundSlab", SLAB, [basement], -2, from_above=True)
     else:
-        level("SlabOnGrade", floor, [room], 0, True)
+        level("SlabOnGrade", floor, [room], 0, from_above=True)
     if opening:
         x, height = 1 + opening.width, opening.height
         if opening_in == "wall":
@@ -125,12 +128,21 @@ def saved(writer, folder, project=None):
     return writer.save(folder / ("model.xml" if isinstance(writer, GbxmlWriter) else "model.ifc"))
 
 
+def edited_gbxml(writer, folder, edit):
+    """Save a dwelling in Moscow with no thermal bridges, after `edit` has changed its XML tree."""
+    path = saved(writer, folder, MOSCOW + 'constructions: {"*": {homogeneity: 1}}')
+    tree = etree.parse(path)
+    edit(tree)
+    tree.write(path, encoding="utf-8")
+    return path
+
+
 def envelope_of(path):
     return json.loads(teplolint.render_envelope(teplolint.read_envelope(path), "json"))
 
 
 def areas(envelope):
-    """By kind and other side; a zone on the other side goes by its name."""
+    """Return the total area by kind of boundary and other side. A zone on the other side goes by its name."""
     names = {zone["id"]: zone["name"] for zone in envelope["zones"]}
     totals = Counter()
     for boundary in envelope["boundaries"]:
@@ -147,15 +159,15 @@ def layers_of(envelope, kind):
 
 
 def report_on(path, lang="en", **options):
-    """By the SNiP, unless the options or a test's own project file name another ruleset."""
-    own = Path(options.get("project") or Path(path).with_name("teplolint.yaml"))
-    if SAMPLES in own.parents or not own.is_file() or b"ruleset" not in own.read_bytes():
+    """Return the model's JSON report, under the SNiP unless the options or a test's project file name another ruleset."""
+    project_file = Path(options.get("project") or Path(path).with_name("teplolint.yaml"))
+    if SAMPLES in project_file.parents or not project_file.is_file() or b"ruleset" not in project_file.read_bytes():
         options.setdefault("ruleset", SNIP)
     return json.loads(teplolint.render(teplolint.check(path, **options), "json", lang))["models"][0]
 
 
 def checked(writer, folder, project=""):
-    """A project file without a site is for a dwelling in Moscow."""
+    """Save the model and return its JSON report. A project file without a site is for a dwelling in Moscow."""
     return report_on(saved(writer, folder, project if "site:" in project else MOSCOW + project))
 
 
@@ -177,8 +189,13 @@ def exact(bounded):
     return bounded["min"]
 
 
-def needed_keys(one_finding):
-    return [tuple(need["key"]) for need in one_finding["needs"]]
+def traced_value(reported, symbol):
+    """Return the exact value of the first step with this symbol in a finding's trace."""
+    return exact(next(step for step in reported["trace"] if step["symbol"] == symbol)["value"])
+
+
+def needed_keys(reported):
+    return [tuple(need["key"]) for need in reported["needs"]]
 
 
 def run(*arguments):

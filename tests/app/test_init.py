@@ -30,7 +30,7 @@ def test_the_file_decides_nothing_until_it_is_filled_in(model, lang):
     assert report_on(model)["findings"] == before["findings"]
 
 
-def test_it_asks_for_what_is_needed_the_largest_area_first(model):
+def test_init_asks_for_missing_inputs_with_the_largest_area_first(model):
     entries = YAML(typ="safe").load(written(model, *IN_MOSCOW))
     largest, *_, smallest = entries["constructions"]
     assert (largest, smallest) == ("Стена", "Окно")
@@ -39,7 +39,7 @@ def test_it_asks_for_what_is_needed_the_largest_area_first(model):
     assert "conductivity" not in entries["materials"].get("Кирпич", {})
 
 
-def test_an_accepted_suggestion_decides(model):
+def test_accepting_a_suggested_material_decides_the_finding(model):
     content = written(model, *IN_MOSCOW)
     choice = re.search(r"suggestion: (catalogue: [\w-]+)", content)[1]
     before = finding(report_on(model), "resistance", "wall")["actual"]
@@ -58,7 +58,7 @@ def test_without_a_city_none_is_made_up(model):
 @pytest.mark.parametrize(
     ("name", "is_named"), [("teplolint.yaml", False), ("Teplolint.YML", False), ("mine.txt", True)]
 )
-def test_it_never_overwrites(model, name, is_named):
+def test_init_never_overwrites_a_project_file(model, name, is_named):
     model.with_name(name).write_text("# mine")
     result = run("init", model, *(["--output", model.with_name(name)] if is_named else []))
     assert (result.exit_code, model.with_name(name).read_text()) == (2, "# mine")
@@ -68,8 +68,9 @@ def test_it_never_overwrites(model, name, is_named):
 def test_the_published_schema_is_current_and_takes_real_files(model):
     schema = json.loads(run("schema").output)
     assert set(schema["$defs"]) == set(json.loads(SCHEMA.read_text("utf-8"))["$defs"])
-    assert {name: set(own["properties"]) for name, own in schema["$defs"].items()} == {
-        name: set(own["properties"]) for name, own in json.loads(SCHEMA.read_text("utf-8"))["$defs"].items()
+    assert {name: set(definition["properties"]) for name, definition in schema["$defs"].items()} == {
+        name: set(definition["properties"])
+        for name, definition in json.loads(SCHEMA.read_text("utf-8"))["$defs"].items()
     }
     jsonschema.Draft202012Validator.check_schema(schema)
     samples = [sample.with_name("teplolint.yaml").read_text("utf-8") for sample in (HOUSE, BLOCK)]
@@ -84,6 +85,6 @@ def test_the_published_schema_is_current_and_takes_real_files(model):
 @pytest.mark.parametrize(
     "content", ["site: {citi: Москва}", "constructions: {А: {homogeneity: 87}}", "zones: {А: {kind: roof}}"]
 )
-def test_the_schema_marks_slips(content):
+def test_the_schema_rejects_a_faulty_project_file(content):
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(YAML(typ="safe").load(content), json.loads(SCHEMA.read_text("utf-8")))

@@ -16,8 +16,8 @@ PAGES = [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def blocks(page, language=""):
-    found = re.findall(r"^```(\w*)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
-    return [content for own, content in found if own == language]
+    fenced_blocks = re.findall(r"^```(\w*)\n(.*?)^```", page.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+    return [content for block_language, content in fenced_blocks if block_language == language]
 
 
 def commands(page):
@@ -34,7 +34,7 @@ def clone(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda own: own.name)
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.name)
 def test_the_commands_of_a_page_run_in_their_order(clone, page):
     for command in commands(page):
         _, task, *arguments = shlex.split(command.replace("python run.py", "teplolint"))
@@ -47,17 +47,20 @@ def test_the_commands_of_a_page_run_in_their_order(clone, page):
         assert all((clone / name).is_file() for name in re.findall(r"--(?:output|picture) (\S+)", command))
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda own: own.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_a_page_names_only_commands_flags_and_files_that_exist(page):
     content = page.read_text("utf-8")
-    flags = {flag for command in main.commands.values() for own in command.params for flag in own.opts}
+    flags = {flag for command in main.commands.values() for parameter in command.params for flag in parameter.opts}
     assert set(re.findall(r"`teplolint ([a-z]+)", content)) <= main.commands.keys()
     assert set(re.findall(r"`(--[a-z-]+)", content)) <= flags | {"--towers", "--help"}
     for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", content):
         linked = page.parent / target if target else page
         assert linked.exists(), target
         headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.MULTILINE) if anchor else [""]
-        assert anchor in [re.sub(r"[^\w -]", "", own.lower()).replace(" ", "-") for own in headings], (target, anchor)
+        assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], (
+            target,
+            anchor,
+        )
 
 
 @pytest.mark.parametrize("example", blocks(ROOT / "docs" / "python.md", "python"), ids=["one", "many"])
@@ -68,7 +71,7 @@ def test_a_python_example_runs(clone, example):
     assert (done.returncode, done.stderr, b"block" in done.stdout) == (0, b"", True)
 
 
-def test_the_manuals_rule_needs_yaml_alone(clone):
+def test_the_manuals_example_rule_works_without_python(clone):
     (clone / "brief" / "rules").mkdir(parents=True)
     names = ("ruleset.yaml", "rules/warm-walls.yaml", "rules/warm-walls.cases.yaml")
     for name, content in zip(names, blocks(ROOT / "docs" / "rules.md", "yaml"), strict=True):

@@ -39,7 +39,7 @@ def test_the_block_has_its_deliberate_faults_and_no_others():
 def test_under_the_edition_in_force_the_house_complies_and_the_blocks_windows_fall_short_too():
     house, block = (report_on(model, ruleset=SP_50) for model in (HOUSE, BLOCK))
     assert (house["verdict"], block["verdict"]) == ("pass", "fail")
-    assert [f["rule"] for own in (house, block) for f in own["findings"] if f["outcome"] == "undetermined"] == []
+    assert [f["rule"] for report in (house, block) for f in report["findings"] if f["outcome"] == "undetermined"] == []
     assert {f["subject"]["construction"] for f in block["findings"] if f["outcome"] == "fail"} == {
         "Торцевая стена",
         "Чердачное перекрытие",
@@ -63,7 +63,7 @@ def test_the_workshop_is_fully_decided_and_has_its_deliberate_faults():
 
 
 @pytest.mark.parametrize(("model", "ruleset"), [*product((HOUSE, BLOCK), (SNIP, SP_50)), (WORKSHOP, OLD_SNIP)])
-def test_twins_give_the_same_findings(model, ruleset):
+def test_ifc_and_gbxml_twins_give_the_same_findings(model, ruleset):
     from_ifc, from_gbxml = (report_on(model.with_suffix(suffix), ruleset=ruleset) for suffix in (".ifc", ".xml"))
     assert from_ifc["verdict"] == from_gbxml["verdict"]
     for first, second in zip(from_ifc["findings"], from_gbxml["findings"], strict=True):

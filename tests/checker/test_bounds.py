@@ -87,7 +87,7 @@ class TestCavities:
         wall = wall_finding(tmp_path, *layers, project=PLAIN + "materials: {Воздух: {cavity: closed}}")
         assert exact(wall["actual"]) == approx(FILMS + 0.2 + 5 + cavity)
 
-    def test_foil_doubles_it(self, tmp_path):
+    def test_foil_doubles_the_resistance_of_a_cavity(self, tmp_path):
         wall = wall_finding(
             tmp_path,
             WOOL,
@@ -119,23 +119,23 @@ class TestCavities:
     @pytest.mark.parametrize(
         "name", ["Air barrier", "Air-entrained concrete", "Cavity insulation", "Воздухозащитная мембрана"]
     )
-    def test_names_that_only_mention_air(self, tmp_path, name):
+    def test_a_material_whose_name_only_mentions_air_is_no_cavity(self, tmp_path, name):
         assert exact(wall_finding(tmp_path, Layer(name, 0.01, 1.8 if "concrete" in name else 0.1))["actual"]) == approx(
             FILMS + (0.01 / 1.8 if "concrete" in name else 0.1), abs=1e-5
         )
 
 
 class TestDeclaredTransmittance:
-    def test_layers_stand_when_it_agrees(self, tmp_path):
+    def test_the_layers_are_used_when_the_u_value_agrees(self, tmp_path):
         assert exact(wall_finding(tmp_path, BRICK, WOOL, transmittance=1 / 5.3125)["actual"]) == approx(FILMS + 5.3125)
 
-    def test_the_bounds_cover_both_when_it_does_not(self, tmp_path):
+    def test_the_bounds_cover_layers_and_u_value_when_they_disagree(self, tmp_path):
         report = checked(gbxml_box(wall=Buildup("Стена", (BRICK, WOOL), 1.0)), tmp_path, PLAIN)
         wall = finding(report, "resistance", "wall")
         assert (wall["outcome"], ends(wall["actual"])) == ("undetermined", approx((1.0, FILMS + 5.3125)))
         assert "5.313" in finding(report, "model-transmittance-mismatch")["message"]
 
-    def test_alone_it_may_or_may_not_hold_the_films(self, tmp_path):
+    def test_without_layers_it_spans_with_and_without_the_surface_resistances(self, tmp_path):
         assert ends(wall_finding(tmp_path, transmittance=0.25)["actual"]) == approx((4, 4 + FILMS))
 
 
@@ -184,7 +184,7 @@ class TestOpenings:
 
 
 class TestClimate:
-    def test_a_longer_period_that_the_table_lacks_is_bounded(self, tmp_path):
+    def test_a_longer_heating_period_that_the_table_lacks_is_bounded(self, tmp_path):
         report = checked(gbxml_box(), tmp_path, "site: {city: Серпухов}\nbuilding: {use: preschool}")
         assert ends(report["indicators"]["degree_days"]) == approx((25 * 207, 25 * 207 + 14 * 158))
 

@@ -48,7 +48,7 @@ def test_a_rows_own_name_and_density_select_it():
         ("Пенополистиролбетон", "165–177"), ("Кирпич + минвата", "23–37, 197–208"),
     ],
 )  # fmt: skip
-def test_what_a_name_selects(name, numbers):
+def test_a_material_name_selects_the_expected_catalogue_entry(name, numbers):
     assert identify(name).numbers == numbers
 
 
@@ -96,7 +96,7 @@ def test_a_negation_in_a_cavitys_name_is_heeded(name, meaning):
 
 
 @pytest.mark.parametrize("entry", ["density: 800", "catalogue: газосиликат, density: 800"])
-def test_a_stated_density_outranks_the_names(tmp_path, entry):
+def test_a_stated_density_outranks_the_density_in_the_name(tmp_path, entry):
     wall = wall_of(
         tmp_path, Layer("Газосиликат D400", 0.4), project=f"{PLAIN}materials: {{Газосиликат D400: {{{entry}}}}}"
     )
@@ -148,7 +148,7 @@ def test_air_and_vapour_come_from_the_catalogue_too(tmp_path):
     assert exact(finding(report, "vapour-resistance", "wall")["actual"]) == approx(7.3 + 0.2 / 0.03 + 0.15 / 0.005)
 
 
-def test_a_bare_slab_may_yet_be_covered_but_stone_is_cold(tmp_path):
+def test_floor_absorption_is_undetermined_for_a_bare_slab_and_fails_for_granite(tmp_path):
     slab = Layer("Железобетон", 0.2)
     outcomes = [
         finding(checked(gbxml_box(floor=Buildup("Пол", layers)), tmp_path), "floor-absorption")["outcome"]
@@ -209,9 +209,9 @@ materials: {Блок: {catalogue: 192}}
 """
         report = checked(gbxml_box(wall=Buildup("Стена", (Layer("Рубероид", 0.4),), 3.0)), tmp_path, project)
         assert exact(finding(report, "resistance", "wall")["actual"]) == approx(1 / 8.7 + 0.4 / 0.162 + 2 + 1 / 10.8)
-        assert not [own for own in report["findings"] if own["rule"].startswith("model-")]
+        assert not [model_fault for model_fault in report["findings"] if model_fault["rule"].startswith("model-")]
 
-    def test_an_unknown_one_is_asked_for(self, tmp_path):
+    def test_an_unknown_materials_conductivity_is_asked_for(self, tmp_path):
         project = "constructions: {Стена: {homogeneity: 1, layers: [{material: Новый, thickness: 0.3}]}}"
         assert needed_keys(wall_of(tmp_path, BRICK, project=project)) == [("materials", "Новый", "conductivity")]
 
@@ -228,5 +228,6 @@ def test_the_lookup_commands():
         town["outdoor_temperature"] for town in json.loads(run("climates", "г. МОСКВА", "--format", "json").output)
     ] == [-23]
     assert [
-        (own.exit_code, "nearest" in own.output) for own in (run("materials", "кирпчи"), run("climates", "Масква"))
+        (result.exit_code, "nearest" in result.output)
+        for result in (run("materials", "кирпчи"), run("climates", "Масква"))
     ] == [(2, True)] * 2

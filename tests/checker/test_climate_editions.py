@@ -25,7 +25,9 @@ def model(tmp_path):
         ("SP-131-2025", -23, 21.7 * 202, "SP 131.13330.2025"),
     ],
 )
-def test_moscow_by_each_edition_which_every_report_names(model, edition, coldest, degree_days, title):
+def test_moscow_has_each_editions_climate_and_every_report_names_the_edition(
+    model, edition, coldest, degree_days, title
+):
     result = teplolint.check(model, city="Москва", climate=edition, **DWELLING)
     indicators = result.models[0].indicators
     assert (indicators["outdoor_temperature"].bounds.min, indicators["degree_days"].bounds.min) == approx(
@@ -56,7 +58,7 @@ def test_an_unknown_edition_is_refused(model):
     )
 
 
-def test_namesakes_are_told_apart_by_region():
+def test_towns_of_one_name_are_told_apart_by_region():
     table = teplolint.climates(climate="sp-131-2020")
     with pytest.raises(teplolint.InputError, match="give the region too"):
         table.find("Берёзово")
@@ -89,13 +91,15 @@ def test_an_unknown_humidity_zone_spans_conditions_a_and_b(model):
     assert ends(next(step for step in wall["trace"] if step["symbol"] == "λ")["value"]) == (1.92, 2.04)
 
 
-def test_the_sun_of_one_edition_does_not_serve_another():
-    own, other = (report_on(HOUSE, climate=edition)["indicators"]["solar_heat"] for edition in (None, "sp-131-2025"))
-    assert other["min"] == 0 < exact(own) <= other["max"]
+def test_solar_data_of_one_edition_is_not_used_for_another():
+    same_edition, other = (
+        report_on(HOUSE, climate=edition)["indicators"]["solar_heat"] for edition in (None, "sp-131-2025")
+    )
+    assert other["min"] == 0 < exact(same_edition) <= other["max"]
 
 
 @pytest.mark.parametrize("edition", ["sp-131-2020", "sp-131-2025"])
-def test_every_row_hangs_together(edition):
+def test_every_towns_figures_are_consistent(edition):
     towns = json.loads(run("climates", "--climate", edition, "--format", "json").output)
     assert len(towns) == (441 if edition.endswith("2020") else 97)
     for town in towns:

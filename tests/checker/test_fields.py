@@ -45,14 +45,14 @@ def test_iso_10211_case_1(solve):
     ]  # fmt: skip
     expected = {f"p{i}{j}": value for j, row in enumerate(table, 1) for i, value in enumerate(row, 1)}
     points = ", ".join(f"{name}: [{int(name[1]) / 4}, {int(name[2]) / 4}]" for name in expected)
-    found = solve(f"""{solids((1, 0, 1, 0, 2))}
+    solution = solve(f"""{solids((1, 0, 1, 0, 2))}
 air:
   top: {{temperature: 20, resistance: 0, x: [0, 1], y: [2, 2]}}
   left: {{temperature: 0, resistance: 0, x: [0, 0], y: [0, 2]}}
   bottom: {{temperature: 0, resistance: 0, x: [0, 1], y: [0, 0]}}
 points: {{{points}}}
 """)
-    assert (found.points, found.has_converged, found.flow) == (approx(expected, abs=0.1), True, None)
+    assert (solution.points, solution.has_converged, solution.flow) == (approx(expected, abs=0.1), True, None)
 
 
 def test_iso_10211_case_2(solve):
@@ -60,73 +60,79 @@ def test_iso_10211_case_2(solve):
         (0.029, 0, 500, 0, 41.5), (1.15, 0, 500, 41.5, 47.5), (0.12, 0, 15, 36.5, 41.5),
         (230, 0, 500, 0, 1.5), (230, 0, 1.5, 0, 36.5), (230, 0, 15, 35, 36.5),
     )  # fmt: skip
-    found = solve(f"""unit: mm\n{parts}
+    solution = solve(f"""unit: mm\n{parts}
 air:
   outdoors: {{temperature: 0, resistance: 0.06, x: [0, 500], y: [47.5, 47.5]}}
   room: {{temperature: 20, resistance: 0.11, x: [0, 500], y: [0, 0]}}
 points:
   {{A: [0, 47.5], B: [500, 47.5], C: [0, 41.5], D: [15, 41.5], E: [500, 41.5], F: [0, 36.5], G: [15, 36.5], H: [0, 0], I: [500, 0]}}
 """)
-    assert list(found.points.values()) == approx([7.1, 0.8, 7.9, 6.3, 0.8, 16.4, 16.3, 16.8, 18.3], abs=0.1)
-    assert (found.flow, found.inner.coldest, found.has_converged) == (approx(9.5, abs=0.1), approx(16.8, abs=0.1), True)
+    assert list(solution.points.values()) == approx([7.1, 0.8, 7.9, 6.3, 0.8, 16.4, 16.3, 16.8, 18.3], abs=0.1)
+    assert (solution.flow, solution.inner.coldest, solution.has_converged) == (
+        approx(9.5, abs=0.1),
+        approx(16.8, abs=0.1),
+        True,
+    )
 
 
 def test_the_guides_aluminium_sandwich_joint(solve):
     aluminium = [(0, 400, 0, 1), (2.5, 32.5, 6, 8), (2.5, 4.5, 6, 93), (2.5, 32.5, 91, 92), (2.5, 400, 92, 93)]
-    found = solve(f"""unit: mm\n{solids((0.05, 0, 400, 0, 93), (0.06, 0, 2.5, 1, 93), *((221, *own) for own in aluminium))}
+    solution = solve(f"""unit: mm\n{solids((0.05, 0, 400, 0, 93), (0.06, 0, 2.5, 1, 93), *((221, *extent) for extent in aluminium))}
 air:
   outdoors: {{temperature: -38, film: 23, x: [0, 400], y: [0, 0]}}
   room: {{temperature: 18, film: 8.7, x: [0, 400], y: [93, 93]}}
 """)
-    assert (found.flow, found.inner.coldest) == (approx(23.42, rel=0.01), approx(6.32, abs=0.1))
+    assert (solution.flow, solution.inner.coldest) == (approx(23.42, rel=0.01), approx(6.32, abs=0.1))
 
 
 def test_a_pipe_against_its_exact_solution(solve):
-    found = solve(f"""geometry: axisymmetric\n{solids((0.05, 0.05, 0.15, 0, 1))}
+    solution = solve(f"""geometry: axisymmetric\n{solids((0.05, 0.05, 0.15, 0, 1))}
 air:
   water: {{temperature: 60, resistance: 0, x: [0.05, 0.05], y: [0, 1]}}
   room: {{temperature: 20, film: 10, x: [0.15, 0.15], y: [0, 1]}}
 """)
     exact = 40 * 2 * math.pi / (math.log(3) / 0.05 + 1 / (10 * 0.15))
-    assert (found.flow, found.surfaces["water"].flow) == approx((exact, exact), rel=0.002)
+    assert (solution.flow, solution.surfaces["water"].flow) == approx((exact, exact), rel=0.002)
 
 
 @pytest.mark.parametrize(("geometry", "area"), [("plane", 1), ("axisymmetric", math.pi)])
 def test_a_plain_wall_has_no_bridge(solve, geometry, area):
-    found = solve(f"geometry: {geometry}\n{WALL}")
-    assert (found.flow, found.inner.coldest) == approx((48 * area / RESISTANCE, 20 - 48 / 8.7 / RESISTANCE))
-    assert found.transmittance == approx(0, abs=1e-9)
+    solution = solve(f"geometry: {geometry}\n{WALL}")
+    assert (solution.flow, solution.inner.coldest) == approx((48 * area / RESISTANCE, 20 - 48 / 8.7 / RESISTANCE))
+    assert solution.transmittance == approx(0, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_a_bridge_lies_between_the_two_cuts_and_loses_no_heat(solve, seed):
+def test_a_bridge_lies_between_the_two_slicing_estimates_and_conserves_heat(solve, seed):
     chance = random.Random(seed)
     width, conductivity = round(chance.uniform(0.01, 0.3), 3), round(chance.uniform(0.1, 2), 2)
     bridge = f"  - {{conductivity: {conductivity}, x: [0, {width}], y: [0.4, 0.5]}}\nair:"
-    found = solve(WALL.replace("[0, 1]", "[0, 4]").replace("0.9, length: 1", "3.9, length: 4").replace("air:", bridge))
+    solution = solve(
+        WALL.replace("[0, 1]", "[0, 4]").replace("0.9, length: 1", "3.9, length: 4").replace("air:", bridge)
+    )
     rest, share = RESISTANCE - 2.5, width / 4
     along = (1 - share) / RESISTANCE + share / (rest + 0.1 / conductivity)
     across = 1 / (rest + 0.1 / ((1 - share) * 0.04 + share * conductivity))
-    assert along < found.transmittance / 4 + 1 / RESISTANCE < across
-    assert found.surfaces["room"].flow == approx(found.flow)
+    assert along < solution.transmittance / 4 + 1 / RESISTANCE < across
+    assert solution.surfaces["room"].flow == approx(solution.flow)
 
 
 def test_a_thin_plate_far_from_the_origin(solve):
     plated = WALL.replace("[0, 1]", "[0, 3]").replace(
         "air:", "  - {conductivity: 58, x: [2, 2.001], y: [0.4, 0.5]}\nair:"
     )
-    found = solve(plated.replace("{x: 0.9, length: 1}", "{x: 0.1, length: 3}"))
+    solution = solve(plated.replace("{x: 0.9, length: 1}", "{x: 0.1, length: 3}"))
     # No more than the plate alone could carry between the two airs.
-    assert 0 < found.transmittance < 58 * 0.001 / 0.1
+    assert 0 < solution.transmittance < 58 * 0.001 / 0.1
 
 
 def test_several_airs_on_one_side_all_count(solve):
     second = "  cooler: {temperature: 18, film: 8.7, x: [0.5, 1], y: [0, 0]}\n  lee: {temperature: -26, film: 23, x: [0.5, 1], y: [0.5, 0.5]}"
-    found = solve(WALL.replace("plain: [{x: 0.9, length: 1}]", second))
-    assert (found.flow, found.inner) == (approx(46 / RESISTANCE), found.surfaces["cooler"])
+    solution = solve(WALL.replace("plain: [{x: 0.9, length: 1}]", second))
+    assert (solution.flow, solution.inner) == (approx(46 / RESISTANCE), solution.surfaces["cooler"])
 
 
-def test_a_file_as_people_save_it(solve):
+def test_a_section_file_is_read_as_editors_save_it(solve):
     typed = WALL.replace("0.", "0,").replace("8.7", "8,7").replace("room", "Комната").replace("film", "Film")
     assert solve(typed, "cp1251").flow == approx(48 / RESISTANCE)
 
@@ -157,8 +163,8 @@ def test_the_command_on_the_sample_corner(tmp_path):
     result = run(
         "field", SAMPLES / "sections" / "corner.yaml", "--format", "json", "--picture", tmp_path / "corner.svg"
     )
-    found = json.loads(result.output)
-    assert (result.exit_code, found["inner"]["coldest_at"]) == (0, [0, 0])
+    solution = json.loads(result.output)
+    assert (result.exit_code, solution["inner"]["coldest_at"]) == (0, [0, 0])
     # More than by the inside measure, and less than by the outside one.
-    assert 0 < found["transmittance"] < 2 * 0.53 / (1 / 8.7 + 0.38 / 0.81 + 0.15 / 0.045 + 1 / 23)
+    assert 0 < solution["transmittance"] < 2 * 0.53 / (1 / 8.7 + 0.38 / 0.81 + 0.15 / 0.045 + 1 / 23)
     assert len(etree.parse(tmp_path / "corner.svg").findall("{*}path")) > 10

@@ -31,8 +31,8 @@ ZONES = (2.1, 4.3, 8.6, 14.2)
 FILMS = 1 / 8.7 + 1 / 23
 
 
-def step(found, symbol):
-    return next(own for own in found["trace"] if own["symbol"] == symbol)["value"]
+def step(traced_finding, symbol):
+    return next(trace_step for trace_step in traced_finding["trace"] if trace_step["symbol"] == symbol)["value"]
 
 
 def on_the_ground(report, element="floor"):
@@ -71,10 +71,12 @@ class TestGround:
         box(writer, rectangle(0, 0, 3000, 13.8), -1.04, 1.2, wall=Buildup("Стена", (Layer("Вата", 0.148, 0.04),)))
         report = checked(writer, tmp_path, "site: {city: Оренбург, ground_level: 0}\nbuilding: {use: residential}")
         parts = [
-            (own["subject"]["area"], exact(step(own, "R0")))
-            for own in (on_the_ground(report, kind) for kind in ("wall", "floor"))
+            (condensation["subject"]["area"], exact(step(condensation, "R0")))
+            for condensation in (on_the_ground(report, kind) for kind in ("wall", "floor"))
         ]
-        assert sum(area for area, _ in parts) / sum(area / own for area, own in parts) == approx(5.34, rel=0.01)
+        assert sum(area for area, _ in parts) / sum(area / resistance for area, resistance in parts) == approx(
+            5.34, rel=0.01
+        )
 
     def test_the_floor_on_joists_of_example_5_4(self, tmp_path):
         floor = Buildup(
@@ -83,7 +85,7 @@ class TestGround:
         writer = IfcWriter("Дом")
         box(writer, rectangle(0, 0, 3000, 12), floor=floor)
         ribs = "{layers: [Пенополистирол, Замкнутая прослойка], width: 0.1, spacing: 0.7, conductivity: 0.18}"
-        found = on_the_ground(
+        ground_finding = on_the_ground(
             checked(
                 writer,
                 tmp_path,
@@ -91,7 +93,7 @@ class TestGround:
             )
         )
         # The example takes the cavity as warm; by its temperature it may be either, so that is the lower end.
-        assert [step(found, symbol)["min"] for symbol in ("Σδ/λ", "RI", "RII", "RIII", "R0")] == approx(
+        assert [step(ground_finding, symbol)["min"] for symbol in ("Σδ/λ", "RI", "RII", "RIII", "R0")] == approx(
             [1.734, 4.52, 7.12, 12.19, 6.76], rel=0.005
         )
 
@@ -105,12 +107,12 @@ class TestSlicing:
             if place == "roof"
             else gbxml_box(floor=Buildup("Низ", layers[::-1]), below="Подвал")
         )
-        found = finding(
+        resistance = finding(
             checked(writer, tmp_path, "materials: {Плита: {hollows: {diameter: 0.16, spacing: 0.21}}}"),
             "resistance",
             place,
         )
-        assert exact(step(found, "R1")) == approx(expected, rel=0.01)
+        assert exact(step(resistance, "R1")) == approx(expected, rel=0.01)
 
     def framed(self, tmp_path, conductivity, layers="Вата"):
         wall = Buildup("Стена", (Layer("Доска", 0.02, 0.18), Layer("Вата", 0.15, 0.04)))
@@ -130,7 +132,7 @@ class TestSlicing:
         along, across = self.cuts(0.18)
         assert exact(self.framed(tmp_path, 0.18)["actual"]) == approx(FILMS + (along + 2 * across) / 3)
 
-    def test_steel_studs_lie_between_the_two_cuts(self, tmp_path):
+    def test_steel_studs_lie_between_the_two_slicing_estimates(self, tmp_path):
         along, across = self.cuts(58)
         assert ends(self.framed(tmp_path, 58)["actual"]) == approx((FILMS + across, FILMS + along), abs=1e-5)
 
@@ -147,17 +149,19 @@ class TestSlicing:
         emptied = next(writer.root.iter("{*}LayerId"))
         emptied.getparent().remove(emptied)
         along, across = self.cuts(0.18)
-        found = finding(checked(writer, tmp_path, "constructions: {Стена: {homogeneity: 1}}"), "resistance", "wall")
-        assert exact(found["actual"]) == approx(FILMS + (along + 2 * across) / 3)
+        wall_finding = finding(
+            checked(writer, tmp_path, "constructions: {Стена: {homogeneity: 1}}"), "resistance", "wall"
+        )
+        assert exact(wall_finding["actual"]) == approx(FILMS + (along + 2 * across) / 3)
 
     @pytest.mark.parametrize(("opening", "expected"), [(None, (0.78, 0.92)), (WINDOW, (0.78 * 0.9, 0.92 * 0.95))])
     def test_a_named_type_narrows_the_homogeneity(self, tmp_path, opening, expected):
-        found = finding(
+        wall = finding(
             checked(gbxml_box(opening=opening), tmp_path, "constructions: {Стена: {type: three-layer-brick}}"),
             "resistance",
             "wall",
         )
-        assert ends(found["actual"]) == approx([share * (FILMS + 5.3125) for share in expected])
+        assert ends(wall["actual"]) == approx([share * (FILMS + 5.3125) for share in expected])
 
 
 class TestBalance:
@@ -177,15 +181,20 @@ class TestBalance:
     def test_a_warm_attic(self, tmp_path):
         warm, cold = 24 + 300 * self.WARM_AIR, 20 + 48 + 0.5 * 48 * self.COLD_AIR
         expected = (20 * warm - 28 * cold + 200) / (warm + cold)
-        found = self.above(tmp_path, "Тёплый чердак", "air_change: 0.5, exhaust_air: 300, heat_gain: 200")
-        assert (exact(step(found, "tc")), exact(found["limit"])) == approx(
+        attic_floor = self.above(tmp_path, "Тёплый чердак", "air_change: 0.5, exhaust_air: 300, heat_gain: 200")
+        assert (exact(step(attic_floor, "tc")), exact(attic_floor["limit"])) == approx(
             (expected, (20 - expected) / 48 * 4.12453), abs=1e-3
         )
 
     def test_what_is_unstated_is_bounded_and_asked_for(self, tmp_path):
-        found = self.above(tmp_path, "Тёплый чердак", "heated: false")
-        assert ends(step(found, "tc")) == approx((-28, 20), abs=1e-3)
-        assert {key[-1] for key in needed_keys(found)} == {"temperature", "air_change", "exhaust_air", "heat_gain"}
+        attic_floor = self.above(tmp_path, "Тёплый чердак", "heated: false")
+        assert ends(step(attic_floor, "tc")) == approx((-28, 20), abs=1e-3)
+        assert {key[-1] for key in needed_keys(attic_floor)} == {
+            "temperature",
+            "air_change",
+            "exhaust_air",
+            "heat_gain",
+        }
 
     def test_a_closed_loggia_cannot_be_warmer_than_its_balance(self, tmp_path):
         assert ends(step(self.above(tmp_path, "Лоджия", "heated: false"), "tc")) == approx(
@@ -199,16 +208,16 @@ class TestBalance:
             self.STATED.replace(", Плита: {resistance: 0.5}", "")
             + f"zones: {{Техподполье: {{kind: technical-basement, air_change: 0, heat_gain: {gain}}}}}"
         )
-        found, cold = finding(checked(writer, tmp_path, project), "unheated-temperature"), 20 + 24 / 2.1
-        assert (found["outcome"], exact(found["actual"])) == (
+        basement, cold = finding(checked(writer, tmp_path, project), "unheated-temperature"), 20 + 24 / 2.1
+        assert (basement["outcome"], exact(basement["actual"])) == (
             outcome,
             approx((20 * 24 - 28 * cold + gain) / (24 + cold), abs=1e-3),
         )
 
     def test_two_spaces_in_a_row(self):
         links = {"a": [Link((2, 2), (20, 20)), Link((1, 1), "b")], "b": [Link((1, 1), "a"), Link((2, 2), (-20, -20))]}
-        found = temperatures(links, dict.fromkeys(links, (0, 0)), (-20, 20))
-        assert (*found["a"], *found["b"]) == approx((10, 10, -10, -10), abs=1e-4)
+        space_temperatures = temperatures(links, dict.fromkeys(links, (0, 0)), (-20, 20))
+        assert (*space_temperatures["a"], *space_temperatures["b"]) == approx((10, 10, -10, -10), abs=1e-4)
 
     def test_bounds_hold_every_choice_of_conductances(self):
         chance = random.Random(11)
@@ -222,8 +231,8 @@ class TestBalance:
                 }
                 return temperatures(links, dict.fromkeys(links, (0, 0)), (-28, 20))
 
-            wide, one = solved(*spans), solved(*((chance.uniform(*span),) * 2 for span in spans))
-            assert all(wide[name][0] - 1e-4 <= one[name][0] <= wide[name][1] + 1e-4 for name in "ab")
+            wide, exact_case = solved(*spans), solved(*((chance.uniform(*span),) * 2 for span in spans))
+            assert all(wide[name][0] - 1e-4 <= exact_case[name][0] <= wide[name][1] + 1e-4 for name in "ab")
 
 
 class TestPartitions:

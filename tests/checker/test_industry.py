@@ -43,8 +43,8 @@ def checked(writer, folder, building, rest="", site=FROSTS):
     return report_on(saved(writer, folder, project))
 
 
-def step(one_finding, title):
-    return next(own["value"] for own in one_finding["trace"] if own["title"].startswith(title))
+def step(reported, title):
+    return next(trace_step["value"] for trace_step in reported["trace"] if trace_step["title"].startswith(title))
 
 
 class TestOpaqueParts:
@@ -72,7 +72,7 @@ heating: {tariff: 0.009468, price_growth: 1.2}
             True,
         )
 
-    def test_unknown_frosts_bound_the_limit_and_a_town_of_2020_has_them(self, tmp_path):
+    def test_unknown_cold_extremes_bound_the_limit_and_the_2020_climate_has_them(self, tmp_path):
         light = Buildup("Стена", (Layer("Пена", 0.03, 0.041),))
         rest = "materials: {Пена: {heat_absorption: 0.55}}\nconstructions: {Стена: {homogeneity: 1}}"
         model, building = gbxml_box(wall=light), "use: industrial, temperature: 18, humidity: 55"
@@ -162,9 +162,9 @@ class TestSalts:
             rest,
             site,
         )
-        found = finding(report, "vapour-resistance", "wall")
-        assert exact(step(found, "Saturation pressure at the plane over")) == approx(889, rel=0.02)
-        assert (exact(found["actual"]), exact(found["limit"])) == (approx(4.52, abs=0.01), approx(1.56, rel=0.12))
+        vapour = finding(report, "vapour-resistance", "wall")
+        assert exact(step(vapour, "Saturation pressure at the plane over")) == approx(889, rel=0.02)
+        assert (exact(vapour["actual"]), exact(vapour["limit"])) == (approx(4.52, abs=0.01), approx(1.56, rel=0.12))
 
 
 class TestCowshed:
@@ -199,7 +199,7 @@ class TestCowshed:
 
 
 class TestWhatIsStated:
-    def test_a_shorter_frost_is_not_milder(self, tmp_path):
+    def test_an_absolute_minimum_above_the_coldest_day_is_refused(self, tmp_path):
         site = FROSTS.replace("absolute_minimum: -40", "absolute_minimum: -29")
         with pytest.raises(teplolint.InputError, match="absolute_minimum: it cannot be warmer than coldest_day, −32"):
             checked(gbxml_box(), tmp_path, "use: industrial", site=site)
@@ -274,13 +274,13 @@ class TestGlazing:
             report = self.two_windows(
                 tmp_path, (1, first), (26, second), ", heater: {temperature: 95, area: 1, height: 0.8}"
             )
-            return sorted(exact(own["limit"]) for own in findings(report, "glazing-workplace"))
+            return sorted(exact(workplace["limit"]) for workplace in findings(report, "glazing-workplace"))
 
         apart = limits("Лента 2")
         assert apart[0] < apart[1] - 5 and limits("Лента") == approx(apart[1:])
 
     @pytest.mark.parametrize(("sill", "height"), [(3.4, 4), (5.5, 2)])
-    def test_the_draught_falls_on_across_a_transom(self, tmp_path, sill, height):
+    def test_the_downdraught_continues_across_a_transom(self, tmp_path, sill, height):
         lower, upper = Filling("Лента", 10, 2, sill=1.0), Filling("Лента", 10, 2, sill=sill)
         report = self.two_windows(tmp_path, (1, lower), (1, upper))
         assert exact(step(finding(report, "glazing-downdraught"), "Height of the glazing")) == approx(height)
@@ -292,7 +292,7 @@ class TestGlazing:
         assert finding(report, "glazing-frost")["outcome"] == "undetermined"
         assert "the panes give" in finding(report, "model-unusable-value")["message"]
 
-    def test_with_no_distance_the_limit_has_no_floor(self, tmp_path):
+    def test_without_a_workplace_distance_the_limit_has_no_lower_bound(self, tmp_path):
         report = checked(gbxml_box(opening=Filling("Окно", 2, 2)), tmp_path, "use: industrial")
         assert finding(report, "glazing-workplace")["limit"] == {"min": None, "max": 10.5}
 
@@ -310,13 +310,16 @@ class TestGlazing:
     )
     def test_the_panes_come_to_the_guides_figures(self, sizes, outdoors, resistance, inner):
         # Its appendices stop at the first approximation, and the first of them takes 0.133 where it has found 0.135.
-        found = panes.solved([size / 1000 for size in sizes], 20, outdoors)
-        assert (found.resistance * KCAL, found.faces[0]) == (approx(resistance, abs=0.004), approx(inner, abs=0.15))
+        solution = panes.solved([size / 1000 for size in sizes], 20, outdoors)
+        assert (solution.resistance * KCAL, solution.faces[0]) == (
+            approx(resistance, abs=0.004),
+            approx(inner, abs=0.15),
+        )
 
     def test_the_glass_is_coldest_at_the_sill(self):
         # Table 11 has 5.7, 6.5, 6.8 and 6.8 after one round, in which the cold side's film takes the warm side's difference.
-        found = [panes.solved([0.004, 0.018, 0.004], 20, -15, (level, 3)).faces[0] for level in (0.1, 1, 2)]
-        assert found == sorted(found) and found == approx([5.7, 6.5, 6.8], abs=0.7)
+        inner_faces = [panes.solved([0.004, 0.018, 0.004], 20, -15, (level, 3)).faces[0] for level in (0.1, 1, 2)]
+        assert inner_faces == sorted(inner_faces) and inner_faces == approx([5.7, 6.5, 6.8], abs=0.7)
 
     def test_a_further_pane_never_cools_the_glass(self):
         dice = random.Random(7)
@@ -361,27 +364,29 @@ zones: {{"*": {{function: main}}}}
         return report_on(saved(writer, folder, project))
 
     def room(self, report, rule="room-too-cold"):
-        return next(own for own in findings(report, rule) if "Кабинет" in own["subject"]["name"])
+        return next(
+            room_finding for room_finding in findings(report, rule) if "Кабинет" in room_finding["subject"]["name"]
+        )
 
     @pytest.mark.parametrize(
         ("emitter", "air", "wall", "window"),
         [("air", 20.99, 17.81, 9.86), ("convector", 20.9, 17.89, 9.9), ("radiator", 20.71, 18.05, 9.98)],
     )
-    def test_its_surfaces_under_each_heater(self, tmp_path, emitter, air, wall, window):
+    def test_room_surface_temperatures_under_each_emitter(self, tmp_path, emitter, air, wall, window):
         # Its furniture sees the window as much as any wall, which cools the room by 0.3 K more than areas would.
-        found = self.room(self.report(tmp_path, emitter, air))
-        assert exact(found["actual"]) == approx(20, abs=0.25)
-        assert (exact(step(found, "Surface: “Стена”")), exact(step(found, "Surface: “Окно”"))) == approx(
+        comfort = self.room(self.report(tmp_path, emitter, air))
+        assert exact(comfort["actual"]) == approx(20, abs=0.25)
+        assert (exact(step(comfort, "Surface: “Стена”")), exact(step(comfort, "Surface: “Окно”"))) == approx(
             (wall, window), abs=0.5
         )
 
-    def test_its_ceiling_panel(self, tmp_path):
+    def test_the_temperature_of_a_ceiling_panel(self, tmp_path):
         panel = self.room(self.report(tmp_path, "ceiling", 19.84), "panel-temperature")
         assert (panel["outcome"], exact(panel["actual"])) == ("pass", approx(26.8, abs=0.7))
 
     def test_a_colder_wall_never_warms_the_room(self, tmp_path):
-        found = [exact(self.room(self.report(tmp_path, "radiator", 20, wall))["actual"]) for wall in (0.2, 1, 4)]
-        assert found == sorted(found, reverse=True)
+        temperatures = [exact(self.room(self.report(tmp_path, "radiator", 20, wall))["actual"]) for wall in (0.2, 1, 4)]
+        assert temperatures == sorted(temperatures, reverse=True)
 
 
 def gbxml_room():
@@ -402,9 +407,13 @@ def gbxml_room():
 class TestAdvisories:
     @pytest.mark.parametrize("ruleset", ["sp-50-2024", "snip-23-02-2003", "mgsn-2.01-99"])
     def test_they_stand_beside_any_ruleset_and_leave_the_verdict_alone(self, ruleset):
-        plain, advised = (report_on(WORKSHOP, ruleset=ruleset, advisories=own) for own in ((), "glazing, comfort"))
+        plain, advised = (
+            report_on(WORKSHOP, ruleset=ruleset, advisories=advisories) for advisories in ((), "glazing, comfort")
+        )
         added = [
-            f for f in advised["findings"] if f["fingerprint"] not in {own["fingerprint"] for own in plain["findings"]}
+            f
+            for f in advised["findings"]
+            if f["fingerprint"] not in {plain_finding["fingerprint"] for plain_finding in plain["findings"]}
         ]
         assert {"glazing-workplace", "rooflight-condensation", "room-too-cold"} <= {f["rule"] for f in added}
         assert (advised["verdict"], any(f["decisive"] for f in added)) == (plain["verdict"], False)
@@ -417,9 +426,11 @@ class TestAdvisories:
             {"pass", "not_applicable"},
         )
 
-    def test_an_unknown_one_is_refused_and_an_idle_key_is_named(self):
+    def test_an_unknown_advisory_is_refused_and_an_ineffective_key_is_named(self):
         assert "“glazing”" in run("check", HOUSE, "--advisories", "glasing").stderr
-        assert any("advisories: glazing" in own for own in report_on(WORKSHOP, ruleset=SP_50)["assumptions"])
+        assert any(
+            "advisories: glazing" in assumption for assumption in report_on(WORKSHOP, ruleset=SP_50)["assumptions"]
+        )
 
 
 def test_heat_for_materials_vehicles_and_evaporation(tmp_path):
@@ -430,7 +441,8 @@ def test_heat_for_materials_vehicles_and_evaporation(tmp_path):
 """
     site = MOSCOW.replace("residential", "industrial, temperature: 18, humidity: 50")
     plain, busy = (
-        teplolint.heat_losses(saved(gbxml_box(), tmp_path, site + own)) for own in ("", f"zones:\n  Комната:{keys}")
+        teplolint.heat_losses(saved(gbxml_box(), tmp_path, site + zone_keys))
+        for zone_keys in ("", f"zones:\n  Комната:{keys}")
     )
     (room,) = busy.rooms
     # Water at 16 °C has 1.818 kPa, and the air half of 2.064.

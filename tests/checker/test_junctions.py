@@ -75,7 +75,7 @@ def two_storeys(wall=WALL, balcony=False):
 
 class TestLengths:
     @pytest.mark.parametrize("suffix", [".ifc", ".xml"])
-    def test_the_house(self, suffix):
+    def test_the_junction_lengths_of_the_sample_house(self, suffix):
         around = 2 * (10.12 + 8.12)
         wall = {
             "window-reveal": 7 * 6,
@@ -102,14 +102,14 @@ class TestLengths:
         assert lengths(BLOCK.with_suffix(suffix), "Торцевая стена") == approx(end | corners, rel=0.01)
 
     @pytest.mark.parametrize("seed", range(3))
-    def test_an_ell_wherever_it_stands_and_however_it_is_turned(self, tmp_path, seed):
+    def test_an_l_shaped_plan_wherever_it_stands_and_however_it_is_turned(self, tmp_path, seed):
         chance = random.Random(seed)
         turn, shift = (
             complex(1, 0) * 1j ** chance.uniform(0, 4),
             complex(chance.uniform(-5e5, 5e5), chance.uniform(-5e5, 5e5)),
         )
         writer = IfcWriter("Дом")
-        box(writer, [((own := complex(*point) * turn + shift).real, own.imag) for point in ELL])
+        box(writer, [((moved := complex(*point) * turn + shift).real, moved.imag) for point in ELL])
         expected = {"convex-corner": 15, "concave-corner": 3, "parapet": 32, "plinth": 32}
         assert lengths(saved(writer, tmp_path)) == approx(expected, rel=0.01)
 
@@ -125,10 +125,10 @@ class TestLengths:
         )
 
     def test_a_slab_outside_the_wall_is_a_balcony(self, tmp_path):
-        found = lengths(saved(two_storeys(balcony=True), tmp_path))
-        assert (found["balcony"], found["slab-edge"]) == approx((3, 17))
+        junction_lengths = lengths(saved(two_storeys(balcony=True), tmp_path))
+        assert (junction_lengths["balcony"], junction_lengths["slab-edge"]) == approx((3, 17))
 
-    def test_in_gbxml_it_is_a_shade(self, tmp_path):
+    def test_in_gbxml_a_balcony_is_a_shade(self, tmp_path):
         writer, plan = GbxmlWriter("Дом"), rectangle(0, 0, 6, 4)
         rooms = [writer.space(name, 24, 72) for name in ("Низ", "Верх")]
         for room, bottom in zip(rooms, (0, 3), strict=True):
@@ -136,8 +136,8 @@ class TestLengths:
                 writer.surface("ExteriorWall", WALL, [room], upright(start, end, bottom, bottom + 3))
         writer.surface("InteriorFloor", SLAB, rooms, [(*point, 3) for point in plan])
         writer.surface("Shade", None, [], [(*point, 3) for point in rectangle(1, -1.5, 4, -0.2)])
-        found = lengths(saved(writer, tmp_path))
-        assert (found["balcony"], found["slab-edge"]) == approx((3, 17))
+        junction_lengths = lengths(saved(writer, tmp_path))
+        assert (junction_lengths["balcony"], junction_lengths["slab-edge"]) == approx((3, 17))
 
     def test_windows_that_a_mullion_parts_have_one_reveal(self, tmp_path):
         writer = IfcWriter("Дом")
@@ -147,7 +147,7 @@ class TestLengths:
 
 
 class TestTables:
-    def test_between_rows_and_beyond_them(self):
+    def test_psi_between_a_tables_rows_and_beyond_them(self):
         assert span_in_grid([(1, 2), (10, 20)], [1, 2, 3, 4], [(1.5, 1.5), (15, 15)]) == approx((2.5, 2.5))
         assert span_in_grid([(1, 2)], [1, 3], [(2.5, 2.5)]) == approx((3, 4))
         assert span_in_grid([(1, 2)], [1, 3], [(5, 5)]) is None
@@ -156,9 +156,11 @@ class TestTables:
     def test_a_described_wall_reads_the_printed_cells(self, tmp_path):
         """Tables Г.33, Г.19, Г.28 and Г.42."""
         junctions = "window-reveal: {frame_position: at-insulation, overlap: 0.02}, balcony: {perforation: 3/1}, parapet: {parapet_insulation: 0}"
-        found = psi_of(wall_of(two_storeys(TABULATED, balcony=True), tmp_path, f"junctions: {{{junctions}}}"))
+        psi_by_kind = psi_of(wall_of(two_storeys(TABULATED, balcony=True), tmp_path, f"junctions: {{{junctions}}}"))
         printed = {"window-reveal": 0.054, "balcony": 0.227, "convex-corner": 0.121, "parapet": 0.403}
-        assert {kind: found[kind] for kind in printed} == {kind: approx((psi, psi)) for kind, psi in printed.items()}
+        assert {kind: psi_by_kind[kind] for kind in printed} == {
+            kind: approx((psi, psi)) for kind, psi in printed.items()
+        }
 
     def test_an_open_variant_spans_its_tables_and_is_asked_for(self, tmp_path):
         entry = "fixings: none, junctions: {parapet: 0.13, convex-corner: 0}"
@@ -186,7 +188,7 @@ class TestTheSum:
         )
         assert sum(exact(path["share"]) for path in wall["fragment"]["heat_paths"]) == approx(100)
 
-    def test_a_stated_coefficient_wins_and_the_junctions_are_said_to_be_idle(self, tmp_path):
+    def test_a_stated_homogeneity_wins_and_the_junctions_are_reported_as_ineffective(self, tmp_path):
         report = checked(
             gbxml_box(opening=WINDOW),
             tmp_path,
@@ -195,7 +197,7 @@ class TestTheSum:
         assert exact(finding(report, "resistance", "wall")["actual"]) == approx(0.9 * self.PLAIN)
         assert sum("has no effect" in line for line in report["assumptions"]) == 2
 
-    def test_a_junction_of_ones_own(self, tmp_path):
+    def test_a_user_defined_junction_adds_its_loss(self, tmp_path):
         entry = self.ENTRY.replace("0.2}", "0.2, Колонны: {length: '11,64', psi: 0.1}}")
         assert exact(wall_of(gbxml_box(opening=WINDOW), tmp_path, entry)["actual"]) == approx(
             1 / (1 / self.REDUCED + 0.02)
@@ -210,7 +212,7 @@ class TestTheSum:
             )
 
         total = int(wall(100)["remedy"].partition("(")[2].split()[0])
-        assert [wall(own)["outcome"] for own in (total - 1, total)] == ["fail", "pass"]
+        assert [wall(thickness)["outcome"] for thickness in (total - 1, total)] == ["fail", "pass"]
 
     def test_no_insulation_mends_bad_junctions(self, tmp_path):
         wall = wall_of(gbxml_box(opening=WINDOW), tmp_path, self.ENTRY.replace("parapet: 0.2", "parapet: 1.2"))
@@ -221,7 +223,7 @@ class TestTheSum:
         box(writer, [(0, 0), (20, 0), (20, 1), (0, 1)])[1].entity.Name = "Торец"
         project = "constructions: {'*': {fixings: none, junctions: {convex-corner: 0.2, parapet: 0.1}}, Торец: {layers: [{material: Вата, thickness: 0.2}]}}\n"
         report = checked(writer, tmp_path, f"{project}materials: {{Вата: {{conductivity: 0.04}}}}\nruleset: {SP_50}")
-        patch = min(findings(report, "resistance", "wall"), key=lambda own: own["subject"]["area"])
+        patch = min(findings(report, "resistance", "wall"), key=lambda wall_finding: wall_finding["subject"]["area"])
         assert (patch["outcome"], needed_keys(patch)[0][-1]) == ("undetermined", "fragment")
 
     @pytest.mark.parametrize(
@@ -237,7 +239,7 @@ class TestTheSum:
             ("fixings: [{count: 8}]", "either chi or section"),
         ],
     )
-    def test_slips_are_refused_at_their_line(self, tmp_path, entry, complaint):
+    def test_faulty_junctions_are_refused_at_their_line(self, tmp_path, entry, complaint):
         result = run("check", saved(gbxml_box(), tmp_path, f"{MOSCOW}constructions: {{Стена: {{{entry}}}}}"))
         assert (result.exit_code, "teplolint.yaml:3" in result.output, complaint in result.output) == (2, True, True)
 
@@ -249,15 +251,15 @@ class TestSections:
             "convex-corner: {section: corner}, balcony: {section: slab-edge}, slab-edge: {section: slab-edge}, "
             "window-reveal: {section: reveal, frame_position: at-insulation, overlap: 0.02}"
         )
-        found = {
+        psi_by_kind = {
             kind: psi
             for kind, (psi, _) in psi_of(
                 wall_of(two_storeys(TABULATED, balcony=True), tmp_path, f"junctions: {{{junctions}}}")
             ).items()
         }
-        assert (found["convex-corner"], found["balcony"]) == approx((0.121, 0.638), rel=0.1)
-        assert found["window-reveal"] == approx(0.054, abs=0.02)
-        assert 0 < found["slab-edge"] < 0.03
+        assert (psi_by_kind["convex-corner"], psi_by_kind["balcony"]) == approx((0.121, 0.638), rel=0.1)
+        assert psi_by_kind["window-reveal"] == approx(0.054, abs=0.02)
+        assert 0 < psi_by_kind["slab-edge"] < 0.03
 
     def test_a_concave_corner(self, tmp_path):
         writer = IfcWriter("Дом")
@@ -348,5 +350,5 @@ class TestStatements:
             ("constructions: {Стена: {fragment: Фасады}}", "has one construction only"),
         ],
     )
-    def test_what_cannot_act_is_named(self, tmp_path, project, words):
+    def test_ineffective_junction_keys_are_named(self, tmp_path, project, words):
         assert any(words in line for line in self.report(gbxml_box(opening=WINDOW), tmp_path, project)["assumptions"])

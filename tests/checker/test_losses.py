@@ -58,11 +58,11 @@ def office(tmp_path_factory):
 
 
 @pytest.mark.parametrize(("room", "watts"), [("105", 1735), ("108", 615), ("305", 1325), ("308", 425)])
-def test_table_25(office, room, watts):
+def test_transmission_losses_match_table_25(office, room, watts):
     assert exact(office[room]["transmission"]) == approx(watts, abs=5)
 
 
-def test_the_outside_measure(office):
+def test_areas_are_by_external_dimensions(office):
     areas = {(line["element"], line["facing"]): line["area"] for line in office["105"]["lines"]}
     assert areas == approx(
         {
@@ -76,7 +76,7 @@ def test_the_outside_measure(office):
 
 
 @pytest.mark.parametrize(("room", "watts"), [("108", 173), ("308", 134), ("1008", 0)])
-def test_infiltration(office, room, watts):
+def test_infiltration_losses_match_the_example(office, room, watts):
     assert exact(office[room]["infiltration"]) == approx(watts, rel=0.01)
 
 
@@ -91,13 +91,13 @@ def test_a_living_room_at_a_corner(tmp_path):
 
 
 def test_the_house_and_its_twin():
-    found, twin = losses(HOUSE), losses(HOUSE.with_suffix(".xml"))
-    (door,) = (line for room in found["rooms"] for line in room["lines"] if line["element"] == "door")
+    from_ifc, twin = losses(HOUSE), losses(HOUSE.with_suffix(".xml"))
+    (door,) = (line for room in from_ifc["rooms"] for line in room["lines"] if line["element"] == "door")
     assert exact(door["addition"]) == approx(0.1 + 0.27 * 7.5)
-    assert found["volume"] == approx(11 * 9 * (2.8 + 0.27 + 2.7 + 0.43 + 0.37), rel=0.02)
-    assert found["characteristic"]["max"] == approx(found["total"]["max"] / 43 / found["volume"], rel=1e-4)
-    assert twin["total"] == approx(found["total"], rel=0.01)
-    assert found["total"]["min"] == approx(found["total"]["max"], rel=0.02)
+    assert from_ifc["volume"] == approx(11 * 9 * (2.8 + 0.27 + 2.7 + 0.43 + 0.37), rel=0.02)
+    assert from_ifc["characteristic"]["max"] == approx(from_ifc["total"]["max"] / 43 / from_ifc["volume"], rel=1e-4)
+    assert twin["total"] == approx(from_ifc["total"], rel=0.01)
+    assert from_ifc["total"]["min"] == approx(from_ifc["total"]["max"], rel=0.02)
 
 
 def test_unknown_inputs_give_ranges_and_are_listed(tmp_path):

@@ -83,7 +83,7 @@ def test_every_fault_is_reported_at_once_and_in_russian(model):
     assert ["неизвестный ключ; ближайшее: «city»" in lines[0], "нужно число" in lines[1]] == [True, True]
 
 
-def test_it_is_found_above_the_model(tmp_path):
+def test_the_project_file_is_found_in_a_folder_above_the_model(tmp_path):
     (tmp_path / "TEPLOLINT.YAML").write_text(CLEAN, encoding="utf-8")
     (tmp_path / "модели" / "АР").mkdir(parents=True)
     report = report_on(saved(gbxml_box(), tmp_path / "модели" / "АР"))

@@ -63,7 +63,7 @@ def level(writer, kind, name, spaces, height, plan, *, from_above=False):
     ("window", "basement", "conductance", "characteristic", "outcome"),
     [(0.56, 1.32, 6387, 0.187, "fail"), (0.65, 1.88, 5767, 0.168, "pass")],
 )
-def test_appendix_k(tmp_path, window, basement, conductance, characteristic, outcome):
+def test_the_envelope_characteristic_of_appendix_k(tmp_path, window, basement, conductance, characteristic, outcome):
     writer, west, east = GbxmlWriter("Дом"), rectangle(0, 0, 3, 4), rectangle(3, 0, 6, 4)
     cellar, flats, core = (writer.space(name, 24, 72) for name in ("Подвал", "Квартиры", "ЛЛУ"))
     storey(writer, cellar, -3, ["цоколь"] * 4, west)
@@ -90,7 +90,9 @@ def test_appendix_k(tmp_path, window, basement, conductance, characteristic, out
         DUBNA
         + "building: {use: residential, heated_volume: 34229}\nzones: {ЛЛУ: {temperature: 18}, Подвал: {mean_temperature: 8}}\n"
         + "constructions:\n"
-        + "".join(f"  {name}: {{area: {area}, resistance: {own}}}\n" for name, (area, own) in fragments.items()),
+        + "".join(
+            f"  {name}: {{area: {area}, resistance: {resistance}}}\n" for name, (area, resistance) in fragments.items()
+        ),
     )
     whole, indicators = finding(report, "envelope-characteristic"), report["indicators"]
     assert (exact(indicators["degree_days"]), exact(indicators["envelope_area"])) == approx((4990, 12415), abs=0.5)
@@ -99,7 +101,7 @@ def test_appendix_k(tmp_path, window, basement, conductance, characteristic, out
     assert whole["outcome"] == outcome
 
 
-def test_appendix_i(tmp_path):
+def test_the_reduced_resistance_of_appendix_i(tmp_path):
     """The losses of the reveals and the dowels are worked back from the printed shares."""
     plaster, wool = Layer("Штукатурка", 0.02, 0.93), Layer("Вата", 0.15, 0.045)
     beam, brick = (
@@ -140,7 +142,7 @@ TABLE_7 = {
 
 
 @pytest.mark.parametrize("volume", TABLE_7)
-def test_table_7(tmp_path, volume):
+def test_the_envelope_characteristics_limit_matches_table_7(tmp_path, volume):
     limits = []
     for degree_days in (1000, 3000, 5000, 8000, 12000):
         site = f"site: {{outdoor_temperature: -30, heating_temperature: -20, heating_days: {degree_days / 40}}}\n"
@@ -149,7 +151,7 @@ def test_table_7(tmp_path, volume):
     assert limits == approx(TABLE_7[volume], abs=0.00051)
 
 
-def test_it_is_the_default_and_cites_no_older_edition():
+def test_sp_50_is_the_default_and_cites_no_older_edition():
     assert teplolint.check(HOUSE, project=HOUSE.with_name("teplolint.yaml")).models[0].ruleset.id == SP_50
     assert {rule.clause.document.en for rule in teplolint.rules() if not rule.id.startswith("model-")} == {
         "SP 50.13330.2024"
@@ -209,7 +211,7 @@ class TestUnheatedSpaces:
         assert exact(floor["limit"]) == approx(self.BASE * 15 / 21.7)
         assert any("also taken as its mean" in line for line in report["assumptions"])
 
-    def test_but_not_a_frosty_one(self, tmp_path):
+    def test_a_design_temperature_below_freezing_does_not_stand_in_for_the_mean(self, tmp_path):
         floor, _ = self.limit(tmp_path, "{temperature: -10}")
         assert ends(floor["limit"]) == approx((self.BASE * 30 / 43, self.BASE))
 
@@ -227,7 +229,7 @@ class TestUnheatedSpaces:
         ("Д-1", (1, 2.1), "", (0.6 * 43 / 34.8,) * 2, "5.2, table 5"),
     ],
 )
-def test_a_gate_by_its_name_its_key_or_perhaps_its_size(tmp_path, name, size, entry, limit, clause):
+def test_a_door_gets_a_gates_limit_by_its_name_its_key_or_its_size(tmp_path, name, size, entry, limit, clause):
     report = in_force(
         gbxml_box(opening=Filling(name, *size, is_door=True)),
         tmp_path,
@@ -269,7 +271,7 @@ class TestMoisture:
         ],
         ids=["under a facade's plaster", "behind inner insulation", "none inside"],
     )
-    def test_on_a_face(self, layers, place):
+    def test_the_condensation_plane_may_lie_on_a_layers_face(self, layers, place):
         assert wettest_places(layers, (1 / 8.7, 1 / 23), (20, -6), (1300, 350), self.saturation)[0] == place
 
     def test_a_wall_insulated_inside_by_hand(self, tmp_path):
@@ -280,7 +282,7 @@ class TestMoisture:
             "building: {use: residential}\n"
             "materials: {Вата: {vapour_permeability: 0.5, density: 50, moisture_gain: 3}, Бетон: {vapour_permeability: 0.03, density: 2400, moisture_gain: 2}}"
         )
-        found = finding(in_force(gbxml_box(wall=wall), tmp_path, project), "vapour-resistance", "wall")
+        vapour = finding(in_force(gbxml_box(wall=wall), tmp_path, project), "vapour-resistance", "wall")
         winter, summer = (self.saturation(20 - (20 - t) * 2.615 / 2.7584) for t in (-10, 15))
         inside, year, days = 0.55 * self.saturation(20), (winter + summer) / 2, 181
         yearly = (inside - year) * 6.667 / (year - 600)
@@ -290,8 +292,8 @@ class TestMoisture:
             * (inside - winter)
             / (50 * 0.05 * 3 + 2400 * 0.1 * 2 + 0.0024 * (winter - 200) * days / 6.667)
         )
-        assert (exact(found["actual"]), exact(found["limit"])) == approx((0.2, max(yearly, seasonal)), rel=0.002)
-        assert found["outcome"] == "fail"
+        assert (exact(vapour["actual"]), exact(vapour["limit"])) == approx((0.2, max(yearly, seasonal)), rel=0.002)
+        assert vapour["outcome"] == "fail"
 
 
 class TestHeatingCharacteristic:
@@ -303,7 +305,7 @@ class TestHeatingCharacteristic:
     )
 
     @pytest.mark.parametrize("recovered", [0, 0.6])
-    def test_by_hand(self, tmp_path, recovered):
+    def test_its_terms_match_hand_arithmetic(self, tmp_path, recovered):
         report = in_force(
             gbxml_box(opening=WINDOW), tmp_path, self.PROJECT.format(more=f", heat_recovery: {recovered}")
         )
@@ -327,7 +329,7 @@ class TestHeatingCharacteristic:
             in_force(gbxml_box(opening=WINDOW), tmp_path, self.PROJECT.format(more=f", heated_area: 50{more}"))
             for more in ("", ", order_1550: 2023")
         )
-        assert [exact(finding(own, "heating-demand")["limit"]) for own in reports] == approx([0.579, 0.6 * 0.579])
+        assert [exact(finding(report, "heating-demand")["limit"]) for report in reports] == approx([0.579, 0.6 * 0.579])
 
     def test_a_public_building_needs_its_air_supply(self, tmp_path):
         report = in_force(gbxml_box(), tmp_path, "site: {city: Москва}\nbuilding: {use: office, hours: 50}")
@@ -336,15 +338,15 @@ class TestHeatingCharacteristic:
 
 class TestClausesForAPerson:
     def test_the_finding_says_so_and_decides_nothing(self, tmp_path):
-        found = finding(in_force(gbxml_box(opening=WINDOW), tmp_path), "frame-temperature")
-        assert (found["outcome"], found["decisive"], found["needs_person"]) == ("undetermined", False, True)
-        assert "needs a person" in found["message"]
+        frame = finding(in_force(gbxml_box(opening=WINDOW), tmp_path), "frame-temperature")
+        assert (frame["outcome"], frame["decisive"], frame["needs_person"]) == ("undetermined", False, True)
+        assert "needs a person" in frame["message"]
 
     def test_a_record_of_the_check_is_shown_as_one(self, tmp_path):
-        found = finding(
+        frame = finding(
             in_force(gbxml_box(opening=WINDOW), tmp_path, "reviewed: {Frame-Temperature: лист 5}"), "frame-temperature"
         )
-        assert (found["outcome"], "checked by a person, not by the program: лист 5" in found["message"]) == (
+        assert (frame["outcome"], "checked by a person, not by the program: лист 5" in frame["message"]) == (
             "pass",
             True,
         )
@@ -352,10 +354,10 @@ class TestClausesForAPerson:
     def test_each_is_reported_only_where_it_may_apply(self, tmp_path):
         projects = (f"site: {{city: {city}}}\nbuilding: {{use: residential}}" for city in ("Москва", "Краснодар"))
         assert [
-            len(findings(in_force(gbxml_box(opening=WINDOW), tmp_path, own), "sun-shading")) for own in projects
+            len(findings(in_force(gbxml_box(opening=WINDOW), tmp_path, project), "sun-shading")) for project in projects
         ] == [0, 1]
 
-    def test_a_misspelt_one_is_refused_under_any_edition(self, tmp_path):
+    def test_a_misspelt_clause_is_refused_under_any_edition(self, tmp_path):
         result = run("check", saved(gbxml_box(), tmp_path, MOSCOW + "reviewed: {air-inlet: да}"), "--ruleset", SNIP)
         assert (result.exit_code, bool(re.search(r"teplolint.yaml:3.*air-inlets", result.output))) == (2, True)
 
@@ -365,15 +367,17 @@ def test_more_insulation_never_lowers_the_resistance_that_junctions_leave(tmp_pa
         walls = (
             Buildup("Стена", (base, Layer("Вата", thickness, 0.04), *outer)) for thickness in (0.06, 0.1, 0.16, 0.24)
         )
-        found = [
+        resistances = [
             ends(
-                finding(in_force(gbxml_box(wall=own, floor=SLAB, opening=WINDOW), tmp_path), "resistance", "wall")[
+                finding(in_force(gbxml_box(wall=wall, floor=SLAB, opening=WINDOW), tmp_path), "resistance", "wall")[
                     "actual"
                 ]
             )
-            for own in walls
+            for wall in walls
         ]
-        assert all(list(side) == sorted(side) and all(map(math.isfinite, side)) for side in zip(*found, strict=True))
+        assert all(
+            list(side) == sorted(side) and all(map(math.isfinite, side)) for side in zip(*resistances, strict=True)
+        )
 
 
 def test_the_samples_passport_has_the_forms_parts():

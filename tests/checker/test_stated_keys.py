@@ -66,9 +66,9 @@ def test_figures_that_the_model_rules_out_are_refused(report, change, cause):
 
 def test_joists_do_not_lift_the_doubt_about_steel_ribs(report):
     ribs = "ribs: {layers: [Минплита], width: 0.002, spacing: 0.6, conductivity: 58}"
-    found = report(f"constructions: {{Чердачное перекрытие: {{joists: true, {ribs}}}}}", BLOCK)
-    assert finding(found, "minimum-resistance", "roof")["outcome"] == "undetermined"
-    assert any("joists has no effect" in line for line in found["assumptions"])
+    amended_report = report(f"constructions: {{Чердачное перекрытие: {{joists: true, {ribs}}}}}", BLOCK)
+    assert finding(amended_report, "minimum-resistance", "roof")["outcome"] == "undetermined"
+    assert any("joists has no effect" in line for line in amended_report["assumptions"])
 
 
 def test_hollows_let_vapour_through(report):
@@ -89,8 +89,8 @@ def test_a_glob_does_not_override_a_named_film(report):
 
 
 def test_a_loggia_may_have_a_window_given_by_its_parts(report):
-    found = report("zones: {Холл: {heated: false, kind: stair, air_change: 0.5}}")
-    coldest, warmest = ends(finding(found, "unheated-temperature")["actual"])
+    amended_report = report("zones: {Холл: {heated: false, kind: stair, air_change: 0.5}}")
+    coldest, warmest = ends(finding(amended_report, "unheated-temperature")["actual"])
     assert -28 < coldest <= warmest < 20
 
 
@@ -134,7 +134,7 @@ def test_a_colder_room_lowers_the_buildings_loss(losses):
         ("ruleset.yaml", "{id: own, title: Own, extends: snip-23-02-2003, cities: [Масква]}", "not in the climate"),
     ],
 )
-def test_a_misspelling_in_ones_own_ruleset_is_found(tmp_path, name, content, cause):
+def test_a_misspelling_in_a_custom_ruleset_is_found(tmp_path, name, content, cause):
     (tmp_path / "ruleset.yaml").write_text("{id: own, title: Own, extends: snip-23-02-2003}", encoding="utf-8")
     (tmp_path / name).write_text(content, encoding="utf-8")
     result = run("validate", tmp_path)

@@ -51,8 +51,8 @@ def test_a_balcony_door_with_a_panel(tmp_path):
         "kind: window, glazing: 4М1-12Ar-4М1-12Ar-И4, emissivity: 0.04, spacer: aluminium, spacer_depth: 0.005, frame: pvc,"
         " frame_resistance: 0.82, frame_width: 0.1, mullion_width: 0.1, lights: 1, panel: {height: 0.5, resistance: 1.2}"
     )
-    found = window(tmp_path, keys, filling=Filling("Окно", 0.8, 2.2, is_door=True))
-    assert exact(found["actual"]) == approx(1.76 / (0.62 / 0.82 + 0.84 / 0.93 + 0.3 / 1.2 + 0.06 * 4), abs=1e-4)
+    door = window(tmp_path, keys, filling=Filling("Окно", 0.8, 2.2, is_door=True))
+    assert exact(door["actual"]) == approx(1.76 / (0.62 / 0.82 + 0.84 / 0.93 + 0.3 / 1.2 + 0.06 * 4), abs=1e-4)
 
 
 def test_each_size_of_one_type_has_its_own_resistance(tmp_path):
@@ -60,10 +60,12 @@ def test_each_size_of_one_type_has_its_own_resistance(tmp_path):
     south = box(writer)[0]
     for distance, width, height in ((0.2, 1.46, 1.47), (2, 1.46, 1.47), (4, 0.6, 0.6)):
         writer.opening(south, distance, 0, Filling("Окно", width, height, sill=0.9))
-    found = findings(checked(writer, tmp_path, f"constructions: {{Окно: {{{SINGLE}}}}}"), "resistance", "window")
+    window_findings = findings(
+        checked(writer, tmp_path, f"constructions: {{Окно: {{{SINGLE}}}}}"), "resistance", "window"
+    )
     glass = 0.339 * 0.406
     small = 0.36 / ((0.36 - glass) / 0.79 + glass / 0.78 + 0.06 * (2 * 0.339 + 4 * 0.406))
-    assert {f["subject"]["name"]: exact(f["actual"]) for f in found} == approx(
+    assert {f["subject"]["name"]: exact(f["actual"]) for f in window_findings} == approx(
         {"Window “Окно”, 1460 × 1470 mm": 0.672, "Window “Окно”, 600 × 600 mm": small}, abs=0.001
     )
 
@@ -84,8 +86,8 @@ def test_a_formula_as_people_type_it(typed):
     assert (glazing.panes, glazing.chambers) == (((4, "none"), (4, "none"), (4, "soft")), ((12, "argon"), (12, "air")))
 
 
-def centre(found):
-    return ends(next(step for step in found["trace"] if step["title"].startswith("Middle"))["value"])
+def centre(window_finding):
+    return ends(next(step for step in window_finding["trace"] if step["title"].startswith("Middle"))["value"])
 
 
 @pytest.mark.parametrize(
@@ -103,14 +105,14 @@ def test_formulas_that_the_tables_lack(tmp_path, formula, expected):
 
 
 def test_an_unstated_coating_and_spacer_are_bounded(tmp_path):
-    found = window(tmp_path, "glazing: 4-16-И4, frame_resistance: 0.7, frame_width: 0.1, lights: 1")
-    assert centre(found) == approx((0.50, 0.53))
-    assert {key[-1] for key in needed_keys(found)} == {"emissivity", "frame", "spacer", "spacer_depth"}
+    window_finding = window(tmp_path, "glazing: 4-16-И4, frame_resistance: 0.7, frame_width: 0.1, lights: 1")
+    assert centre(window_finding) == approx((0.50, 0.53))
+    assert {key[-1] for key in needed_keys(window_finding)} == {"emissivity", "frame", "spacer", "spacer_depth"}
 
 
 def test_a_formula_without_a_frame_decides_nothing(tmp_path):
-    found = window(tmp_path, "glazing: 4И-14Ar-4М1-14Ar-4И")
-    assert (found["outcome"], [key[-1] for key in needed_keys(found)]) == (
+    window_finding = window(tmp_path, "glazing: 4И-14Ar-4М1-14Ar-4И")
+    assert (window_finding["outcome"], [key[-1] for key in needed_keys(window_finding)]) == (
         "undetermined",
         ["frame_resistance", "frame_width", "lights"],
     )
@@ -134,7 +136,7 @@ def test_a_faulty_window_is_refused_with_its_line(tmp_path, old, new, words):
 @pytest.mark.parametrize(
     ("keys", "expected"), [("frame: pvc", (0.54, 0.54)), ("frame: aluminium", (0.45, 0.45)), ("", (0.45, 0.54))]
 )
-def test_a_typical_filling(tmp_path, keys, expected):
+def test_a_tabulated_window_type(tmp_path, keys, expected):
     assert ends(window(tmp_path, f"filling: unit3-12, {keys}")["actual"]) == expected
 
 
@@ -148,14 +150,16 @@ class TestAirtightness:
         return finding(checked(gbxml_box(opening=Filling("Окно", 1.5, 2)), tmp_path, project), "window-airtightness")
 
     def test_example_6_3(self, tmp_path):
-        found = self.tall(tmp_path, "air_resistance: 0.65")
-        assert exact(next(step for step in found["trace"] if step["symbol"] == "Δp")["value"]) == approx(57.8, abs=0.1)
-        assert (found["outcome"], exact(found["limit"]), found["details"]) == (
+        leakage = self.tall(tmp_path, "air_resistance: 0.65")
+        assert exact(next(step for step in leakage["trace"] if step["symbol"] == "Δp")["value"]) == approx(
+            57.8, abs=0.1
+        )
+        assert (leakage["outcome"], exact(leakage["limit"]), leakage["details"]) == (
             "pass",
             approx(0.644, abs=0.001),
             {"has": "Б", "needs": "А"},
         )
 
     @pytest.mark.parametrize(("grade", "outcome"), [("А", "pass"), ("a", "pass"), ("б", "undetermined"), ("В", "fail")])
-    def test_a_class_spans_up_to_the_next(self, tmp_path, grade, outcome):
+    def test_an_air_class_spans_the_range_up_to_the_next_class(self, tmp_path, grade, outcome):
         assert self.tall(tmp_path, f"air_class: {grade}")["outcome"] == outcome

@@ -16,18 +16,18 @@ SLAB = Layer("Железобетон", 0.15, 1.92)
 class TestMoscow:
     """«Теплопотери здания», table 18 and example 5.1.5."""
 
-    def test_dwelling(self, tmp_path):
+    def test_the_limits_of_a_dwelling(self, tmp_path):
         report = checked(gbxml_box(opening=WINDOW), tmp_path)
         assert exact(report["indicators"]["degree_days"]) == approx(4943, abs=0.5)
         for element, limit in (("wall", 3.13), ("roof", 4.67), ("window", 0.52)):
             assert exact(finding(report, "resistance", element)["limit"]) == approx(limit, abs=0.005)
 
-    def test_attic_floor(self, tmp_path):
+    def test_the_limit_of_an_attic_floor(self, tmp_path):
         report = checked(gbxml_box(above="Чердак"), tmp_path, "zones: {Чердак: {kind: attic-tile-roof}}")
         assert exact(finding(report, "resistance", "roof")["limit"]) == approx(4.12, abs=0.005)
 
     @pytest.mark.parametrize(("single_family", "limit"), [("false", 0.83), ("true", 1.10)])
-    def test_door(self, tmp_path, single_family, limit):
+    def test_the_limit_of_a_door(self, tmp_path, single_family, limit):
         project = f"site: {{city: Москва}}\nbuilding: {{use: residential, single_family: {single_family}}}"
         assert exact(
             finding(checked(gbxml_box(opening=DOOR), tmp_path, project), "resistance", "door")["limit"]
@@ -37,7 +37,7 @@ class TestMoscow:
         ("building", "degree_days", "limit"),
         [("use: office", 4943, 2.68), ("use: office, temperature: 18", 4515, 2.55), ("use: preschool", 5590, 3.36)],
     )
-    def test_other_buildings(self, tmp_path, building, degree_days, limit):
+    def test_the_wall_limits_of_other_buildings(self, tmp_path, building, degree_days, limit):
         report = checked(gbxml_box(), tmp_path, f"site: {{city: Москва}}\nbuilding: {{{building}}}")
         assert exact(report["indicators"]["degree_days"]) == approx(degree_days, abs=0.5)
         assert exact(finding(report, "resistance", "wall")["limit"]) == approx(limit, abs=0.005)
@@ -124,7 +124,7 @@ class TestOrenburg:
         )
         assert floor["remedy"] == "Add 3 mm to the layer “Плиты” (123 mm in all)."
 
-    def test_warm_attic(self, tmp_path):
+    def test_a_warm_attic_lowers_the_limit_of_its_floor(self, tmp_path):
         floor = self.attic_floor(tmp_path, 0.02, "{temperature: 5}")
         assert exact(next(step for step in floor["trace"] if step["symbol"] == "n")["value"]) == approx(
             0.321, abs=0.0005
@@ -149,7 +149,7 @@ class TestOrenburg:
         )
         assert exact(finding(report, "surface-condensation", "floor")["actual"]) == approx(20.8, abs=0.05)
 
-    def test_window(self, tmp_path):
+    def test_a_windows_limit_and_inner_surface_temperature(self, tmp_path):
         report = checked(
             gbxml_box(opening=Filling("Окно", 1.5, 1.5)),
             tmp_path,

@@ -35,14 +35,16 @@ def outcome(model, *flags):
 
 
 def novelties(report):
-    return {own["baseline"] for own in report["findings"]} - {None}
+    return {reported["baseline"] for reported in report["findings"]} - {None}
 
 
 def renumbered(content):
     """As another export does: new line numbers, a new order and new GlobalIds."""
     dice, (head, data, tail) = random.Random(1), re.split(r"(?<=\nDATA;\n)|(?=ENDSEC;\nEND-ISO)", content)
-    lines = re.sub(r"#(\d+)", lambda found: f"#{900_000 - int(found[1])}", data).splitlines()
-    lines = [re.sub(r"\('([0-3])([\w$]{21})',", lambda found: f"('{found[1]}{found[2][::-1]}',", own) for own in lines]
+    lines = re.sub(r"#(\d+)", lambda match: f"#{900_000 - int(match[1])}", data).splitlines()
+    lines = [
+        re.sub(r"\('([0-3])([\w$]{21})',", lambda match: f"('{match[1]}{match[2][::-1]}',", line) for line in lines
+    ]
     dice.shuffle(lines)
     return head + "\n".join(lines) + "\n" + tail
 
@@ -58,22 +60,22 @@ class TestBaseline:
         code, report = outcome(block, "--baseline", known)
         assert (code, report["verdict"], report["gate"], novelties(report)) == (0, "fail", "pass", {"known"})
 
-    def test_a_failure_that_grows_closes_it(self, block, known):
+    def test_a_failure_that_grows_closes_the_gate(self, block, known):
         edit(block, "conductivity_b: 0.045", "conductivity_b: 0.047")
         code, report = outcome(block, "--baseline", known)
         assert (code, "worse" in novelties(report)) == (1, True)
 
-    def test_a_failure_that_shrinks_does_not(self, block, known):
+    def test_a_failure_that_shrinks_leaves_the_gate_open(self, block, known):
         edit(block, "conductivity_b: 0.045", "conductivity_b: 0.043")
         assert outcome(block, "--baseline", known)[0] == 0
 
-    def test_a_new_failure_closes_it(self, block, known):
+    def test_a_new_failure_closes_the_gate(self, block, known):
         edit(block, "resistance: 0.9", "resistance: 0.3")
         code, report = outcome(block, "--baseline", known)
-        fresh = {own["subject"]["element"] for own in report["findings"] if own["baseline"] == "new"}
+        fresh = {reported["subject"]["element"] for reported in report["findings"] if reported["baseline"] == "new"}
         assert (code, fresh) == (1, {"door"})
 
-    def test_a_pass_that_becomes_undetermined_closes_it(self, block, known):
+    def test_a_pass_that_becomes_undetermined_closes_the_gate(self, block, known):
         edit(block, "resistance: 0.9", "resistance: ")
         assert outcome(block, "--baseline", known)[0] == 3
 
@@ -86,7 +88,7 @@ class TestBaseline:
         (window,) = (f for f in report["findings"] if (f["rule"], f["subject"]["element"]) == ("resistance", "window"))
         assert window["baseline"] == "worse"
 
-    def test_another_building_does_not_borrow_it(self, block, known):
+    def test_another_building_does_not_borrow_the_baseline(self, block, known):
         shutil.copy(block, block.with_name("other.xml"))
         assert run("check", block, block.with_name("other.xml"), "--baseline", known).exit_code == 1
 
@@ -94,7 +96,7 @@ class TestBaseline:
         edit(block, "  height: 20", "  height: 20\n  temperature: 20")
         assert outcome(block, "--baseline", known)[0] == 0
 
-    def test_mending_one_of_two_namesakes_is_no_worsening(self, tmp_path):
+    def test_fixing_one_of_two_subjects_of_one_name_is_no_worsening(self, tmp_path):
         def with_wool(*thicknesses):
             writer = IfcWriter("Дом")
             for n, thickness in enumerate(thicknesses):
@@ -120,7 +122,7 @@ class TestBaseline:
         run("check", block, "--write-baseline", known)
         spoil()
         faults = [f for f in outcome(block, "--baseline", known)[1]["findings"] if f["rule"].startswith("model-")]
-        assert "worse" in {own["baseline"] for own in faults}
+        assert "worse" in {fault["baseline"] for fault in faults}
 
     def test_it_survives_an_export_that_renumbers_the_file(self, block):
         model, known = block.with_suffix(".ifc"), block.with_name("baseline.json")
@@ -134,13 +136,13 @@ class TestBaseline:
         monkeypatch.chdir(moved)
         assert run("check", "block.xml", "--baseline", known.name, "--lang", "ru").exit_code == 0
 
-    def test_a_partial_run_does_not_drop_the_rest_from_it(self, block, known):
+    def test_a_partial_run_does_not_drop_the_rest_from_the_baseline(self, block, known):
         before = known.read_bytes()
         run("check", block, "--select", "resistance", "--write-baseline", known)
         assert known.read_bytes() == before
 
     @pytest.mark.parametrize("content", ["{", "[]", '{"schema": 2, "models": []}', '{"schema": 1, "models": [{}]}'])
-    def test_a_damaged_one_is_named_and_never_overwritten(self, block, known, content):
+    def test_a_damaged_baseline_is_named_and_never_overwritten(self, block, known, content):
         known.write_text(content)
         for flag in ("--baseline", "--write-baseline"):
             done = run("check", block, flag, known)
@@ -167,12 +169,12 @@ class TestWaivers:
     def test_a_waived_failure_opens_the_gate_and_stays_a_failure(self, cold, keys):
         self.waive(cold, **keys)
         code, report = outcome(cold)
-        assert (code, report["verdict"], [own["status"] for own in report["waivers"]]) == (0, "fail", ["applied"])
+        assert (code, report["verdict"], [waiver["status"] for waiver in report["waivers"]]) == (0, "fail", ["applied"])
 
     @pytest.mark.parametrize(
         ("keys", "status"), [({"expires": "2020-01-01"}, "expired"), ({"subject": "Окно*"}, "unused")]
     )
-    def test_one_that_does_nothing_is_reported(self, cold, keys, status):
+    def test_a_waiver_that_does_nothing_is_reported(self, cold, keys, status):
         self.waive(cold, **keys)
         done = run("check", cold)
         assert (done.exit_code, status in done.stdout) == (1, True)
@@ -188,7 +190,7 @@ class TestWaivers:
             ({"rule": "resistence"}, "“resistance”"),
         ],
     )
-    def test_a_wrong_one_is_refused_with_its_line(self, cold, keys, words):
+    def test_a_wrong_waiver_is_refused_with_its_line(self, cold, keys, words):
         self.waive(cold, **keys)
         done = run("check", cold)
         assert (done.exit_code, words in done.stderr) == (2, True)
@@ -209,7 +211,7 @@ class TestSelection:
             assert COMPLIES not in run("check", HOUSE.with_suffix(".xml"), *flags).stdout
 
     def test_only_the_selected_rules_set_the_exit_code(self, block):
-        assert [outcome(block, "--select", own)[0] for own in ("resistance", "Surface-Condensation")] == [1, 0]
+        assert [outcome(block, "--select", rule)[0] for rule in ("resistance", "Surface-Condensation")] == [1, 0]
 
     @pytest.mark.parametrize("rule", ["resistance", "minimum-resistance"])
     def test_ignoring_one_routes_rule_leaves_the_others(self, block, rule):
@@ -217,9 +219,9 @@ class TestSelection:
 
     def test_the_project_file_may_choose(self, block):
         edit(block, "\nselect: [surface-condensation]\n")
-        assert {own["rule"] for own in outcome(block)[1]["findings"]} == {"surface-condensation"}
+        assert {reported["rule"] for reported in outcome(block)[1]["findings"]} == {"surface-condensation"}
 
-    def test_a_run_of_no_rule_shows_nothing(self, block):
+    def test_a_run_that_ignores_every_rule_is_undetermined(self, block):
         assert run("check", block, "--ignore", "*").exit_code == 3
 
     def test_an_unknown_rule_is_refused(self, block):

@@ -42,11 +42,13 @@ def stored(name):
 
 def action(repository, **given):
     described = stored("action.yml")
-    values = {f"inputs.{name}": given.get(name, own["default"]) for name, own in described["inputs"].items()}
+    values = {
+        f"inputs.{name}": given.get(name, declaration["default"]) for name, declaration in described["inputs"].items()
+    }
     values["steps.python.outputs.python-path"] = sys.executable
-    (step,) = (own for own in described["runs"]["steps"] if own["id"] == "check")
+    (step,) = (candidate for candidate in described["runs"]["steps"] if candidate["id"] == "check")
     assert "${{" not in step["run"]
-    variables = {name: values[own.strip("${} ")] for name, own in step["env"].items()}
+    variables = {name: values[expression.strip("${} ")] for name, expression in step["env"].items()}
     summary, output = repository.with_name("summary"), repository.with_name("output")
     summary.write_text("")
     done = shell(step["run"], repository, GITHUB_STEP_SUMMARY=summary, GITHUB_OUTPUT=output, **variables)
@@ -80,8 +82,8 @@ def test_the_gitlab_job_leaves_the_artifacts_that_it_declares(repository):
     for _ in range(2):
         assert shell("\n".join(job["script"]), repository, **job["variables"]).returncode == 1
     reports = job["artifacts"]["reports"]
-    items = json.loads((repository / reports["codequality"]).read_text("utf-8"))
-    assert "корпус 2/block.xml" in {item["location"]["path"] for item in items}
+    issues = json.loads((repository / reports["codequality"]).read_text("utf-8"))
+    assert "корпус 2/block.xml" in {issue["location"]["path"] for issue in issues}
     assert int(etree.parse(repository / reports["junit"]).getroot().get("failures")) > 0
 
 

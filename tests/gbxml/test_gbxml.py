@@ -252,7 +252,7 @@ class TestSurfaces:
         ("condition", "heated"),
         [("Unconditioned", False), ("HeatedAndCooled", True), ("Cooled", True), ("Vented", True)],
     )
-    def test_condition_types(self, writer, tmp_path, condition, heated):
+    def test_the_condition_type_says_whether_a_space_is_heated(self, writer, tmp_path, condition, heated):
         every(writer, "Space")[0].set("conditionType", condition)
         assert envelope_of(saved(writer, tmp_path))["zones"][0]["heated"] is heated
 

@@ -3,7 +3,18 @@ import shutil
 import zipfile
 
 import pytest
-from helpers import HOUSE, envelope_of, finding, report_on, run
+from generator.element_types import Buildup, Layer
+from generator.ifc_writer import IfcWriter
+from helpers import (
+    HOUSE,
+    box,
+    envelope_of,
+    finding,
+    layers_of,
+    report_on,
+    run,
+    saved,
+)
 
 SOURCE = HOUSE.read_text("ascii")
 RAW = re.sub(r"\\X2\\([0-9A-F]+)\\X0\\", lambda escape: bytes.fromhex(escape[1]).decode("utf-16-be"), SOURCE)
@@ -81,3 +92,25 @@ def test_an_element_whose_body_cannot_be_built_is_named(folder):
         "undetermined",
         "Пол по грунту",
     )
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        (rb"\x2\04120430\x0\\X2\04420430\X0\ ", "Вата"),
+        (rb"\X2\041a04380440043f04380447\X0\ ", "Кирпич"),
+        ("Вата".encode(), "Вата"),
+        ("Вата".encode("cp1251"), "Вата"),
+        (rb"\X\C2\X\E0\X\F2\X\E0", "Вата"),
+        (rb"\X\C2\X\E0\X\F2\X\E0 \X\96 1", "Вата – 1"),
+        (rb"\X\D0\X\92\X\D0\X\B0", "Ва"),
+        (rb"D\X\8Ammung", "Dämmung"),
+        (rb"D\X\E4mmung", "Dämmung"),
+    ],
+)
+def test_a_name_in_any_encoding(tmp_path, written, meant):
+    writer = IfcWriter("Дом", application="Autodesk Revit")
+    box(writer, wall=Buildup("Wall", (Layer("NAME", 0.3),)), roof=Buildup("Roof", (Layer("A", 0.3),)))
+    path = saved(writer, tmp_path)
+    path.write_bytes(path.read_bytes().replace(b"'NAME'", b"'" + written + b"'"))
+    assert layers_of(envelope_of(path), "wall") == {((meant, 0.3),)}

@@ -89,8 +89,8 @@ def test_a_round_room(writer, tmp_path):
     solid = tube.Representation.Representations[0].Items[0]
     solid.SweptArea = writer.file.createIfcCircleHollowProfileDef("AREA", None, None, 4450.0, 450.0)
     writer.built_of(tube, WALL, "AXIS2")
-    found = measured(writer, tmp_path)
-    assert found == approx(
+    totals = measured(writer, tmp_path)
+    assert totals == approx(
         {("wall", "outdoors"): 75.4, ("roof", "outdoors"): 50.3, ("floor", "ground"): 50.3}, rel=0.01
     )
 
@@ -135,9 +135,9 @@ def test_two_rooms_share_one_boundary_and_a_wall_is_split_where_the_far_side_cha
     writer.slab(SLAB, garage, -0.2), writer.slab(SLAB, garage, 3)
     for start, end in pairwise(garage):
         writer.wall(PARTITION, start, end, 0, 3)
-    found = measured(writer, tmp_path, "zones: {Гараж: {heated: false}}")
-    assert found["wall", "Гараж"] == close_to(6)
-    assert found["wall", "outdoors"] == close_to(54 + 24)
+    totals = measured(writer, tmp_path, "zones: {Гараж: {heated: false}}")
+    assert totals["wall", "Гараж"] == close_to(6)
+    assert totals["wall", "outdoors"] == close_to(54 + 24)
 
 
 class TestStacks:
@@ -227,8 +227,8 @@ class TestGlazing:
         for left, right in ((0, 2.95), (3.05, 6)):
             plate = writer.solid("IfcPlate", "Панель", rectangle(left, -0.1, right, -0.06), (0, 0, 0), 3)
             writer.associate(plate, writer.material(material, None)), writer.aggregate(curtain, plate)
-        found = measured(writer, tmp_path)
-        assert {kind: found[kind, "outdoors"] for kind in expected} == close_to(expected)
+        totals = measured(writer, tmp_path)
+        assert {kind: totals[kind, "outdoors"] for kind in expected} == close_to(expected)
 
     @pytest.mark.parametrize("with_hole", [True, False])
     def test_a_window_that_fills_no_opening(self, writer, tmp_path, with_hole):
@@ -284,9 +284,9 @@ class TestGround:
     def test_an_overhang_faces_outdoor_air(self, writer, tmp_path):
         box(writer, roof=None)
         box(writer, rectangle(0, 0, 9, 4), 3.2, 6.2, "Спальня")
-        found = measured(writer, tmp_path)
-        assert found["floor", "outdoors"] == approx(12, abs=1.9)
-        assert found["floor", "outdoors"] + found.get(("floor", "Комната"), 0) + found.get(
+        totals = measured(writer, tmp_path)
+        assert totals["floor", "outdoors"] == approx(12, abs=1.9)
+        assert totals["floor", "outdoors"] + totals.get(("floor", "Комната"), 0) + totals.get(
             ("roof", "Спальня"), 0
         ) == close_to(36)
 
@@ -327,8 +327,8 @@ class TestVoids:
         writer.room("Низ", rectangle(0, 0, 6, 4), 0, 2.7), shell(writer, top=3.3, roof=None)
         writer.slab(Buildup("Потолок", (Layer("Гипс", 0.02, 0.3),)), rectangle(0, 0, 6, 4), 2.7, "IfcCovering")
         box(writer, bottom=3.5, top=6.5, name="Верх")
-        found = measured(writer, tmp_path)
-        assert {key: area for key, area in found.items() if key[1] not in ("outdoors", "ground")} == close_to(
+        totals = measured(writer, tmp_path)
+        assert {key: area for key, area in totals.items() if key[1] not in ("outdoors", "ground")} == close_to(
             {("roof", "plenum-1"): 24, ("roof", "Верх"): 24}
         )
 
@@ -422,8 +422,8 @@ def test_the_floor_over_a_partition_goes_to_the_larger_room_below(tmp_path, turn
     writer.room("Слева", rectangle(0, 0, split, 4), 0, 3)
     writer.room("Справа", rectangle(split + 0.12, 0, 6.12, 4), 0, 3)
     between = [
-        own["area"]
-        for own in envelope_of(saved(writer, tmp_path))["boundaries"]
-        if own["kind"] != "wall" and own["other_side"] not in ("outdoors", "ground")
+        boundary["area"]
+        for boundary in envelope_of(saved(writer, tmp_path))["boundaries"]
+        if boundary["kind"] != "wall" and boundary["other_side"] not in ("outdoors", "ground")
     ]
     assert sorted(between) == close_to([2 * 4, 4.12 * 4])

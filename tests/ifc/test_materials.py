@@ -1,14 +1,15 @@
 """Layers and thermal values, as each exporter writes them."""
 
 import pytest
-from generator.element_types import Buildup, Layer
-from generator.ifc_writer import IfcWriter
+from generator.element_types import Buildup, Filling, Layer
+from generator.ifc_writer import IfcWriter, rectangle
 from helpers import (
     BRICK,
     CONCRETE,
     ROOF,
     SLAB,
     WALL,
+    WINDOW,
     WOOL,
     box,
     checked,
@@ -16,6 +17,7 @@ from helpers import (
     envelope_of,
     exact,
     finding,
+    findings,
     layers_of,
     needed_keys,
     saved,
@@ -149,7 +151,7 @@ def test_layers_thicker_than_the_body_do_not_pass_a_wall(tmp_path):
     assert "thicker than the element's body" in finding(report, "model-unusable-value")["message"]
 
 
-def test_zero_means_unknown(tmp_path):
+def test_a_conductivity_of_zero_is_unknown(tmp_path):
     writer = IfcWriter("Дом")
     box(writer, wall=Buildup("Стена", (Layer("Блок", 0.4, 0.0),), transmittance=0.0))
     assert needed_keys(wall_resistance(writer, tmp_path)) == [("materials", "Блок", "conductivity")]
@@ -205,7 +207,7 @@ class TestTransmittance:
             ("Pset_WallCommon", "THERMALTRANSMITTANCE ", "0,25", (4, 4)),
         ],
     )
-    def test_its_other_homes(self, tmp_path, pset, name, value, expected):
+    def test_the_u_value_is_read_from_other_property_sets(self, tmp_path, pset, name, value, expected):
         writer = IfcWriter("Дом")
         for wall in box(writer, wall=Buildup("Стена", (self.BLOCK,))):
             writer.properties(
@@ -226,3 +228,25 @@ def test_a_resistance_stated_for_one_element_of_a_stack_adds_to_the_rest(tmp_pat
     writer.slab(Buildup("Пирог", (Layer("Неизвестно", 0.3),)), [(0, 0), (6, 0), (6, 4), (0, 4)], 3.2)
     roof = finding(checked(writer, tmp_path, "constructions: {Пирог: {resistance: 5}}"), "resistance", "roof")
     assert ends(roof["actual"]) == approx((5 - FILMS + 0.65 * (FILMS + 0.1), 5.1))
+
+
+def test_roof_layers_listed_from_the_top_with_no_usage(tmp_path):
+    writer = IfcWriter("Дом", application="Autodesk Revit")
+    box(writer, roof=None)
+    layers = [
+        writer.file.createIfcMaterialLayer(writer.material(name, None), size)
+        for name, size in (("Вата", 300), ("Бетон", 200))
+    ]
+    writer.associate(
+        writer.solid("IfcRoof", "Кровля", rectangle(0, 0, 6, 4), (0, 0, 3), 0.5),
+        writer.file.createIfcMaterialLayerSet(layers, "Кровля"),
+    )
+    assert layers_of(envelope_of(saved(writer, tmp_path)), "roof") == {(("Бетон", 0.2), ("Вата", 0.3))}
+
+
+def test_a_window_has_its_own_u_value_or_none_and_never_its_walls(tmp_path):
+    writer = IfcWriter("Дом", application="Autodesk Revit")
+    walls = box(writer, wall=Buildup("Стена", (BRICK, WOOL), 0.188))
+    writer.opening(walls[0], 1, 0, WINDOW), writer.opening(walls[1], 1, 0, Filling("Без U", 1, 1, 1))
+    known, unknown = findings(checked(writer, tmp_path), "resistance", "window")[::-1]
+    assert (exact(known["actual"]), unknown["outcome"]) == (approx(0.8), "undetermined")

@@ -33,7 +33,9 @@ def meshed(faces, folder):
         loop = file.createIfcPolyLoop([file.createIfcCartesianPoint([*map(float, point)]) for point in ring])
         return file.create_entity("IfcFaceBound" if number else "IfcFaceOuterBound", loop, True)
 
-    closed = file.createIfcClosedShell([file.createIfcFace([bound(*own) for own in enumerate(face)]) for face in faces])
+    closed = file.createIfcClosedShell(
+        [file.createIfcFace([bound(*numbered_loop) for numbered_loop in enumerate(face)]) for face in faces]
+    )
     room.Representation.Representations[0].Items = [file.createIfcFacetedBrep(closed)]
     path = writer.save(folder / "model.ifc")
     saved = StepFile(path, path.read_bytes())

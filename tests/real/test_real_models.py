@@ -83,13 +83,13 @@ def test_areas_agree_with_the_stated_boundaries(real_models, ifc_reference, name
     ],
 )
 def test_areas_agree_with_ray_sampling(real_models, ifc_reference, name, tolerance):
-    sampled, found = ifc_reference["measured_from_geometry"][name], by_side(real_models / "ifc" / name)
-    assert found["wall"] + found["roof"] + found["floor"] == approx(
+    sampled, totals = ifc_reference["measured_from_geometry"][name], by_side(real_models / "ifc" / name)
+    assert totals["wall"] + totals["roof"] + totals["floor"] == approx(
         sampled["wall"] + sampled["roof"] + sampled["floor"], rel=tolerance
     )
     # The ceilings of ru_revit_bldg1 are under an attic; its 7 m² of “roof” are rays that left through gaps.
     sides = [side for side in ("wall", "roof", "floor") if sampled[side] > 10]
-    assert [found[side] for side in sides] == approx([sampled[side] for side in sides], rel=tolerance)
+    assert [totals[side] for side in sides] == approx([sampled[side] for side in sides], rel=tolerance)
 
 
 def test_the_separate_insulation_of_digitalhub_is_counted_in_its_walls(real_models):
@@ -123,15 +123,19 @@ def test_the_renga_house(real_models):
 
 def test_the_roof_of_a_shaft_under_higher_eaves_is_counted(real_models):
     boundaries = envelope_of(real_models / "ifc" / "ru_renga_house_ifc4.ifc")["boundaries"]
-    assert [own["kind"] for own in boundaries if (own["zone"], own["other_side"]) == ("shaft-1", "outdoors")] == [
-        "roof"
-    ]
+    assert [
+        boundary["kind"]
+        for boundary in boundaries
+        if (boundary["zone"], boundary["other_side"]) == ("shaft-1", "outdoors")
+    ] == ["roof"]
 
 
 def test_a_basement_does_not_lower_the_ground_floor(real_models):
     # The storey E00 stands at 0.00, and the ground is taken at −0.37.
     report = report_on(real_models / "ifc" / "digitalhub_revit.ifc", city="Москва", use="office", ruleset=SP_50)
-    heights = {exact(step["value"]) for own in report["findings"] for step in own["trace"] if step["symbol"] == "h0"}
+    heights = {
+        exact(step["value"]) for reported in report["findings"] for step in reported["trace"] if step["symbol"] == "h0"
+    }
     assert heights == {0.37}
 
 
@@ -147,9 +151,9 @@ def test_gbxml_areas_agree_with_two_other_readers(real_models, name):
         "figures"
     ]
     totals = gross_outer_areas(envelope_of(real_models / name))
-    found = {f"outdoor_{side}_gross_m2": totals[side, "outdoors"] for side in ("wall", "roof", "floor")}
-    found |= {f"{kind}_m2": totals[kind] for kind in ("window", "skylight", "door")}
-    found["ground_contact_m2"] = sum(totals[side, "ground"] for side in ("wall", "roof", "floor"))
-    agreed = {key: figures[key]["script"] for key in found if figures[key]["agree"]}
+    measured = {f"outdoor_{side}_gross_m2": totals[side, "outdoors"] for side in ("wall", "roof", "floor")}
+    measured |= {f"{kind}_m2": totals[kind] for kind in ("window", "skylight", "door")}
+    measured["ground_contact_m2"] = sum(totals[side, "ground"] for side in ("wall", "roof", "floor"))
+    agreed = {key: figures[key]["script"] for key in measured if figures[key]["agree"]}
     assert agreed
-    assert {key: found[key] for key in agreed} == approx(agreed, rel=0.01, abs=0.001)
+    assert {key: measured[key] for key in agreed} == approx(agreed, rel=0.01, abs=0.001)

@@ -32,7 +32,9 @@ def filled_in(line, choices):
         return line
     for name, choice in choices.items():
         line = line.replace(f'"{name}": {{conductivity: ', f'"{name}": {{catalogue: {choice}')
-    line = re.sub(r"junctions: \{[^}]*\}", lambda own: own[0].replace(": ,", ": 0.1,").replace(": }", ": 0.1}"), line)
+    line = re.sub(
+        r"junctions: \{[^}]*\}", lambda match: match[0].replace(": ,", ": 0.1,").replace(": }", ": 0.1}"), line
+    )
     return re.sub(r"(\w+): (?=,|\}|  #)", lambda key: f"{key[1]}: {ANSWERS[key[1]]}", line)
 
 
@@ -61,9 +63,11 @@ def test_from_init_to_every_element_decided_in_40_lines(real_models, tmp_path, r
     project.write_text(content, "utf-8")
     report = report_on(model)
     undecided = [
-        own["message"]
-        for own in report["findings"]
-        if own["outcome"] == "undetermined" and own["subject"]["construction"] and not own["needs_person"]
+        reported["message"]
+        for reported in report["findings"]
+        if reported["outcome"] == "undetermined"
+        and reported["subject"]["construction"]
+        and not reported["needs_person"]
     ]
     assert (undecided, report["decided_share"]) == ([], 1)
     assert sum(line.startswith("+") for line in difflib.ndiff(blank, content.splitlines())) <= 40
@@ -78,16 +82,16 @@ def test_the_share_of_real_names_that_resolves(real_models):
     assert sum(bool(identify(name) or vocabulary("materials").meaning(name)) for name in materials) > 0.6 * len(
         materials
     )
-    assert sum(any(vocabulary(own).meaning(name) for own in ("rooms", "functions")) for name in rooms) > 0.7 * len(
-        rooms
-    )
+    assert sum(
+        any(vocabulary(vocabulary_name).meaning(name) for vocabulary_name in ("rooms", "functions")) for name in rooms
+    ) > 0.7 * len(rooms)
 
 
 def test_the_faults_that_the_russian_revit_export_is_known_for(real_models):
     report = report_on(real_models / "ifc" / "ru_revit_bldg1.ifc", **IN_MOSCOW)
-    messages = " ".join(own["message"] for own in findings(report, "model-implausible-value"))
+    messages = " ".join(fault["message"] for fault in findings(report, "model-implausible-value"))
     assert ("U = 900" in messages, "“Битумная черепица” that is 400 mm" in messages) == (True, True)
-    assert {own["outcome"] for own in findings(report, "resistance", "wall")} == {"undetermined"}
+    assert {wall["outcome"] for wall in findings(report, "resistance", "wall")} == {"undetermined"}
     assert findings(report, "model-external-flag")
     assert messages.count("U = 42") == 1
     draft = run("init", real_models / "ifc" / "ru_revit_bldg1.ifc", "--output", "-").output
@@ -96,7 +100,7 @@ def test_the_faults_that_the_russian_revit_export_is_known_for(real_models):
 
 def test_undeclared_imperial_conductivities_are_noticed_once(real_models):
     report = report_on(real_models / "ifc" / "aalseth_ac24.ifc", **IN_MOSCOW)
-    assert sum("Btu/(h·ft·°F)" in own["message"] for own in report["findings"]) == 1
+    assert sum("Btu/(h·ft·°F)" in reported["message"] for reported in report["findings"]) == 1
 
 
 def test_stated_boundaries_alone_give_the_areas_that_bodies_do(real_models, tmp_path):
@@ -108,7 +112,7 @@ def test_stated_boundaries_alone_give_the_areas_that_bodies_do(real_models, tmp_
     by_bodies, by_boundaries = (report_on(path, **IN_MOSCOW) for path in (original, tmp_path / "model.ifc"))
     for element in ("wall", "roof", "window"):
         areas = [
-            sum(own["subject"]["area"] for own in findings(report, "resistance", element))
+            sum(resistance["subject"]["area"] for resistance in findings(report, "resistance", element))
             for report in (by_bodies, by_boundaries)
         ]
         assert areas[1] == pytest.approx(areas[0], rel=0.03), element

@@ -106,7 +106,7 @@ def test_filters_and_search(opened):
 
 
 @pytest.mark.parametrize("lack", [{"java_script_enabled": False}, {"script": _NO_WEBGL}])
-def test_it_is_complete_without_scripts_or_webgl(opened, lack):
+def test_the_page_is_complete_without_scripts_or_webgl(opened, lack):
     page = opened(**lack)
     assert page.locator(".stills").is_visible() and not page.locator("canvas").is_visible()
     page.locator(".calculation summary").first.click()
@@ -121,9 +121,9 @@ def test_print_has_everything_whatever_the_filters(opened):
         assert page.locator(f"{part}:visible").count() == page.locator(part).count()
 
 
-def test_it_fits_a_phone(opened):
+def test_the_page_fits_a_phone(opened):
     page = opened(width=360)
-    page.evaluate("document.querySelectorAll('details').forEach((own) => own.open = true)")
+    page.evaluate("document.querySelectorAll('details').forEach((details) => details.open = true)")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

@@ -47,7 +47,7 @@ def test_another_process_writes_the_same_bytes(tmp_path):
 
 def test_the_document_has_the_calculation_and_the_passport(block):
     document = docx.Document(io.BytesIO(teplolint.render(block, "docx", "ru")))
-    headings = [own.text for own in document.paragraphs if own.style.name == "Heading 1"]
+    headings = [paragraph.text for paragraph in document.paragraphs if paragraph.style.name == "Heading 1"]
     assert {"1 Заключение", "3 Ограждающие конструкции", "5 Энергетический паспорт"} <= set(headings)
     cells = [cell.text for table in document.tables for row in table.rows for cell in row.cells]
     assert "R3 = δ / λ = 0,08 / 0,045 = 1,778 м²·°C/Вт" in cells
@@ -65,7 +65,9 @@ class TestWorkbook:
 
     def test_text_from_a_model_is_never_a_formula(self, hostile):
         workbook = teplolint.render(hostile, "xlsx")
-        sheets = [etree.fromstring(own) for name, own in members(workbook).items() if "worksheets/sheet" in name]
+        sheets = [
+            etree.fromstring(content) for name, content in members(workbook).items() if "worksheets/sheet" in name
+        ]
         assert sheets and not any(sheet.findall(".//{*}f") for sheet in sheets)
         assert HOSTILE in [row[1] for row in openpyxl.load_workbook(io.BytesIO(workbook))["Rooms"].values]
 
@@ -80,15 +82,17 @@ class TestBcf:
 
     def test_each_failure_has_its_elements_selected_and_in_view(self, block):
         views = [
-            etree.fromstring(own) for name, own in members(teplolint.render(block, "bcf")).items() if "view" in name
+            etree.fromstring(content)
+            for name, content in members(teplolint.render(block, "bcf")).items()
+            if "view" in name
         ]
         for view, finding in zip(views, block.models[0].with_outcome("fail"), strict=True):
-            assert view.xpath("//Selection/Component/@IfcGuid") == [own.id for own in finding.subject.elements]
+            assert view.xpath("//Selection/Component/@IfcGuid") == [element.id for element in finding.subject.elements]
             eye, direction = (
-                np.array([float(own.text) for own in view.find(f".//{name}")])
+                np.array([float(coordinate.text) for coordinate in view.find(f".//{name}")])
                 for name in ("CameraViewPoint", "CameraDirection")
             )
-            rays = np.array([point for own in finding.boundaries for point in own.outline]) - eye
+            rays = np.array([point for boundary in finding.boundaries for point in boundary.outline]) - eye
             angles = np.degrees(np.arccos(rays @ direction / np.linalg.norm(rays, axis=1)))
             assert angles.max() <= float(view.findtext(".//FieldOfView")) / 2 + 0.1
 
@@ -103,12 +107,12 @@ def test_junit_is_red_where_the_gate_is(block, hostile):
     )
 
 
-def test_gitlab_gets_what_it_requires_of_each_item():
-    items = json.loads(teplolint.render(teplolint.check([BLOCK, BLOCK.with_suffix(".xml")]), "gitlab"))
-    assert len({item["fingerprint"] for item in items}) == len(items) > 0
-    for item in items:
-        assert item["description"] and item["check_name"] and item["location"]["lines"]["begin"] >= 1
-        assert item["severity"] in ("info", "minor", "major", "critical", "blocker")
+def test_gitlab_gets_what_it_requires_of_each_issue():
+    issues = json.loads(teplolint.render(teplolint.check([BLOCK, BLOCK.with_suffix(".xml")]), "gitlab"))
+    assert len({issue["fingerprint"] for issue in issues}) == len(issues) > 0
+    for issue in issues:
+        assert issue["description"] and issue["check_name"] and issue["location"]["lines"]["begin"] >= 1
+        assert issue["severity"] in ("info", "minor", "major", "critical", "blocker")
 
 
 def test_text_from_a_model_is_no_markup_in_markdown(hostile):

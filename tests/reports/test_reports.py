@@ -143,7 +143,7 @@ class TestHtml:
     def test_russian_has_the_decimal_comma(self, ruleset):
         page = lxml.html.fromstring(teplolint.render(teplolint.check(HOUSE, ruleset=ruleset), "html", "ru"))
         figures = "//td[@class='figure'] | //p[@class='statement'] | //table[@class='trace']//td[2] | //figure | //dd"
-        assert not [own.text_content() for own in page.xpath(figures) if re.search(r"\d\.\d", own.text_content())]
+        assert not [cell.text_content() for cell in page.xpath(figures) if re.search(r"\d\.\d", cell.text_content())]
 
     def test_every_link_leads_somewhere(self):
         page = lxml.html.fromstring(teplolint.render(teplolint.check([HOUSE, BLOCK]), "html"))

@@ -23,7 +23,7 @@ def house(tmp_path):
     return with_rule
 
 
-def test_it_is_reported_with_its_place_and_the_others_go_on(house):
+def test_a_broken_rule_is_reported_with_its_place_and_the_others_go_on(house):
     done = run("check", house(), "--format", "json")
     report = json.loads(done.stdout)["models"][0]
     assert (done.exit_code, report["verdict"], finding(report, "own-rule")["outcome"]) == (
@@ -34,7 +34,7 @@ def test_it_is_reported_with_its_place_and_the_others_go_on(house):
     assert (
         "rule.yaml:8: require: the rule cannot be evaluated" in done.stderr and "no entry shed" in report["errors"][0]
     )
-    assert {own["outcome"] for own in findings(report, "resistance")} == {"pass", "not_applicable"}
+    assert {resistance["outcome"] for resistance in findings(report, "resistance")} == {"pass", "not_applicable"}
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_it_is_reported_with_its_place_and_the_others_go_on(house):
     ],
     ids=["advisory", "accepted", "waived", "baseline"],
 )
-def test_nothing_lets_that_run_exit_0(house, monkeypatch, tmp_path, extra, project, flags):
+def test_a_run_with_a_broken_rule_never_exits_0(house, monkeypatch, tmp_path, extra, project, flags):
     monkeypatch.chdir(tmp_path)
     done = run("check", house(extra, project), *flags, "--format", "json")
     assert (done.exit_code, json.loads(done.stdout)["gate"]) == (2, "undetermined")
@@ -58,7 +58,9 @@ def test_a_fault_in_a_fact_stops_only_the_rules_that_read_it(monkeypatch):
     monkeypatch.setitem(registry._FACTS[Assembly], "floor_absorption", lambda _assembly: None.bounds)
     done = run("check", HOUSE.with_suffix(".xml"), "--format", "json")
     report = json.loads(done.stdout)["models"][0]
-    assert [own["rule"] for own in report["findings"] if own["outcome"] == "undetermined"] == ["floor-absorption"]
+    assert [reported["rule"] for reported in report["findings"] if reported["outcome"] == "undetermined"] == [
+        "floor-absorption"
+    ]
     assert done.exit_code == 2
 
 
@@ -76,6 +78,6 @@ def test_a_division_by_zero_is_a_breakdown(house):
         ("csv", "no entry shed"),
     ],
 )
-def test_no_format_hides_it(house, format_name, words):
+def test_no_format_hides_a_broken_rule(house, format_name, words):
     report = run("check", house("advisory: true"), "--accept-undetermined", "--format", format_name).stdout
     assert words in report and not re.search(r"no entry shed[^\n]*does not affect", report)

@@ -55,10 +55,10 @@ def with_depth(depth):
     ],
     ids=["placement", "profile", "nan", "negative", "huge", "no axes", "starred parent", "starred position"],
 )
-def test_a_faulty_record_is_laid_to_its_element(altered, old, new, rule):
+def test_a_faulty_record_is_attributed_to_its_element(altered, old, new, rule):
     report = report_on(altered(old, new))
     assert report["verdict"] == "undetermined"
-    assert WALL[1] in [element for own in findings(report, rule) for element in own["subject"]["elements"]]
+    assert WALL[1] in [element for fault in findings(report, rule) for element in fault["subject"]["elements"]]
 
 
 @pytest.mark.parametrize("depth", ["1.E999", "-1.#IND"])
@@ -116,7 +116,7 @@ def test_half_a_building_gets_no_verdict(altered, flags):
     model = altered(rooms[0], "", BLOCK)
     model.write_text("".join(line for line in source.splitlines(keepends=True) if line not in rooms[len(rooms) // 2 :]))
     assert run("check", model, *flags).exit_code == 3
-    assert {own["outcome"] for own in findings(report_on(model), "heating-demand")} == {"undetermined"}
+    assert {demand["outcome"] for demand in findings(report_on(model), "heating-demand")} == {"undetermined"}
 
 
 LAST = re.findall(r"^#\d+=.*$", SOURCE, re.MULTILINE)[-1]
@@ -134,7 +134,7 @@ POINT = re.search(r"IFCCARTESIANPOINT\(\(\d+\.,\d+\.,\d+\.\)\)", SOURCE)[0]
     ],
     ids=["zeros", "comment", "layer", "point"],
 )
-def test_what_the_parser_passes_over_is_damage_too(altered, old, new, words):
+def test_a_record_that_the_parser_skips_is_reported_as_damage(altered, old, new, words):
     done = run("check", altered(old, new), "--accept-undetermined")
     assert done.exit_code in (2, 3) and words in " ".join(done.output.split())
 
@@ -147,7 +147,7 @@ def test_a_comment_or_a_name_is_no_damage(altered):
 @pytest.mark.parametrize(
     ("factor", "of", "words"), [("0.", 1, "unit of length is 0"), ("-1.", 1, "is -1"), ("1.", 0, "circle")]
 )
-def test_a_unit_of_length_that_is_none(altered, factor, of, words):
+def test_an_impossible_unit_of_length_is_refused(altered, factor, of, words):
     unit = re.search(r"(#\d+)=IFCSIUNIT\(\*,\.LENGTHUNIT.*", SOURCE)
     records = (
         f"{unit[1]}=IFCCONVERSIONBASEDUNIT(#900001,.LENGTHUNIT.,'X',#900002);",

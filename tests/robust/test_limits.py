@@ -59,7 +59,7 @@ def test_a_zip_bomb(project):
     assert "more than 1024 MB when unpacked" in refusal(project / "model.ifczip")
 
 
-def test_a_zip_whose_method_has_no_bound(project):
+def test_a_zip_not_packed_by_deflate_is_refused(project):
     with zipfile.ZipFile(project / "model.ifczip", "w", zipfile.ZIP_BZIP2) as archive:
         archive.writestr("model.ifc", b" " * MEGABYTE)
     assert "not packed by Deflate" in refusal(project / "model.ifczip")
@@ -132,7 +132,7 @@ def test_a_number_never_outgrows_a_float(tmp_path, require, extra):
 
 
 @pytest.mark.parametrize("figure", ["NaN", "-1e9", "1e300"])
-def test_a_corner_of_a_surface_that_is_nowhere(tmp_path, figure):
+def test_a_surface_with_an_impossible_coordinate_is_unusable(tmp_path, figure):
     writer = gbxml_box()
     model = saved(writer, tmp_path, MOSCOW + "ruleset: sp-50-2024")
     head, mark, rest = model.read_text("utf-8").partition("<PolyLoop>")
@@ -142,7 +142,7 @@ def test_a_corner_of_a_surface_that_is_nowhere(tmp_path, figure):
 
 
 @pytest.mark.parametrize("key", ["vapour_resistance", "conductivity", "air_resistance", "density"])
-def test_a_stated_figure_beyond_all_measure(tmp_path, key):
+def test_a_huge_stated_figure_is_refused(tmp_path, key):
     assert f"materials.Вата.{key}: " in refusal(
         saved(gbxml_box(), tmp_path, f"{MOSCOW}materials: {{Вата: {{{key}: 1e308}}}}")
     )

@@ -40,9 +40,13 @@ ODD_WORDS = (
 
 def mutated(source, dice):
     def one_of(pattern, choices):
-        found = list(re.finditer(pattern, source))
-        hit = dice.choice(found) if found else re.match("", source)
-        return source[: hit.start()] + dice.choice(choices or [own[0] for own in found] or [""]) + source[hit.end() :]
+        matches = list(re.finditer(pattern, source))
+        hit = dice.choice(matches) if matches else re.match("", source)
+        return (
+            source[: hit.start()]
+            + dice.choice(choices or [match[0] for match in matches] or [""])
+            + source[hit.end() :]
+        )
 
     return dice.choice(
         [
@@ -79,7 +83,7 @@ def faults_in(seed, done, path):
 
 
 @pytest.mark.parametrize(
-    "sample", [HOUSE, WORKSHOP, HOUSE.with_suffix(".xml"), WORKSHOP.with_suffix(".xml")], ids=lambda own: own.name
+    "sample", [HOUSE, WORKSHOP, HOUSE.with_suffix(".xml"), WORKSHOP.with_suffix(".xml")], ids=lambda path: path.name
 )
 def test_a_damaged_model_ends_in_a_report_or_a_refusal(tmp_path, sample):
     copies = damaged_copies(sample, tmp_path, 20)
@@ -88,11 +92,11 @@ def test_a_damaged_model_ends_in_a_report_or_a_refusal(tmp_path, sample):
     ] == []
 
 
-@pytest.mark.parametrize("sample", [HOUSE, BLOCK, WORKSHOP], ids=lambda own: own.stem)
-def test_so_does_a_damaged_project_file(tmp_path, sample):
+@pytest.mark.parametrize("sample", [HOUSE, BLOCK, WORKSHOP], ids=lambda path: path.stem)
+def test_a_damaged_project_file_ends_in_a_report_or_a_refusal(tmp_path, sample):
     copies = damaged_copies(sample.with_name("teplolint.yaml"), tmp_path, 25)
     runs = ((seed, run("check", path.with_name(f"{sample.stem}.xml"), "--show-passes"), path) for seed, path in copies)
-    assert [fault for own in runs for fault in faults_in(*own)] == []
+    assert [fault for seeded_run in runs for fault in faults_in(*seeded_run)] == []
 
 
 def test_a_damaged_section(tmp_path):
@@ -117,7 +121,7 @@ def test_a_damaged_baseline(tmp_path):
     runs = (
         (seed, run("check", model, "--baseline", path), path) for seed, path in damaged_copies(baseline, tmp_path, 8)
     )
-    assert [fault for own in runs for fault in faults_in(*own)] == []
+    assert [fault for seeded_run in runs for fault in faults_in(*seeded_run)] == []
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,9 @@ FACES = np.array([triangle for a, b, c, d in SIDES for triangle in ((a, b, c), (
 def test_a_line_enters_and_leaves_a_box_where_its_sides_are(count):
     random = np.random.default_rng(count)
     low, size = random.uniform(-1, 1, (4, 3)), random.uniform(1, 3, (4, 3))
-    boxes = Triangles([Mesh(corner + CORNERS * own, FACES, np.eye(3)) for corner, own in zip(low, size, strict=True)])
+    boxes = Triangles(
+        [Mesh(corner + CORNERS * extent, FACES, np.eye(3)) for corner, extent in zip(low, size, strict=True)]
+    )
     origins, directions = random.uniform(-2, 3, (count, 3)), random.normal(size=(count, 3))
     directions /= np.linalg.norm(directions, axis=1, keepdims=True)
     bodies = random.choice(4, count, p=[0.7, 0.2, 0.05, 0.05])

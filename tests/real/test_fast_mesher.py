@@ -31,25 +31,25 @@ def measures(mesh):
 
 
 @pytest.mark.parametrize("name", MODELS)
-def test_a_plain_solid_is_the_kernels(real_models, name):
+def test_the_fast_meshers_solids_match_the_kernels(real_models, name):
     path = real_models / "ifc" / f"{name}.ifc"
     file = StepFile(path, path.read_bytes())
     mesher = FastMesher(file, ifcopenshell.util.unit.calculate_unit_scale(file.model))
-    ours = {own: mesh for own in file.all_of(*KINDS) if (mesh := mesher.mesh(own))}
-    theirs = kernel_meshes(file.model, list(ours))
-    assert len(ours) > 15
-    for product, mesh in ours.items():
-        assert measures(mesh) == approx(measures(theirs[product.id()]), abs=1e-3), product
+    fast_meshes = {product: mesh for product in file.all_of(*KINDS) if (mesh := mesher.mesh(product))}
+    kernel_results = kernel_meshes(file.model, list(fast_meshes))
+    assert len(fast_meshes) > 15
+    for product, mesh in fast_meshes.items():
+        assert measures(mesh) == approx(measures(kernel_results[product.id()]), abs=1e-3), product
 
 
 @pytest.mark.parametrize("name", ["duplex_revit18", "fzk_haus_ac20", "multizone_ac", "pilot2_revit16"])
 def test_no_area_depends_on_the_mesher(real_models, name, monkeypatch):
     def areas():
         path, totals = real_models / "ifc" / f"{name}.ifc", Counter()
-        for own in read_whole([StepFile(path, path.read_bytes())], ReadOptions()).boundaries:
-            totals[own.zone, own.other_side, own.kind] += own.area
+        for boundary in read_whole([StepFile(path, path.read_bytes())], ReadOptions()).boundaries:
+            totals[boundary.zone, boundary.other_side, boundary.kind] += boundary.area
         return dict(totals)
 
-    ours = areas()
+    fast_areas = areas()
     monkeypatch.setattr(FastMesher, "mesh", lambda *_: None)
-    assert ours == approx(areas(), abs=0.01)
+    assert fast_areas == approx(areas(), abs=0.01)

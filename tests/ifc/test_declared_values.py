@@ -48,14 +48,14 @@ class TestTheBuilding:
         box(writer)
         describe(writer, writer.building, CONDITIONS, {name: value})
         report = checked(writer, tmp_path)
-        found = finding(report, "model-declared-value")
-        assert (found["outcome"], found["decisive"], exact(report["indicators"]["degree_days"])) == (
+        comparison = finding(report, "model-declared-value")
+        assert (comparison["outcome"], comparison["decisive"], exact(report["indicators"]["degree_days"])) == (
             outcome,
             False,
             approx(4943.4),
         )
 
-    def test_an_unreadable_one_is_named(self, writer, tmp_path):
+    def test_an_unreadable_declared_figure_is_named(self, writer, tmp_path):
         box(writer)
         describe(writer, writer.building, CONDITIONS, {"ГСОП": "по расчёту"})
         assert "по расчёту" in finding(checked(writer, tmp_path), "model-unusable-value")["message"]
@@ -117,7 +117,7 @@ class TestRooms:
             ("Лоджия неутеплённая", {}, False, None),
         ],
     )
-    def test_by_properties_and_names(self, writer, tmp_path, name, values, heated, function):
+    def test_rooms_are_classified_by_their_properties_and_names(self, writer, tmp_path, name, values, heated, function):
         describe(writer, two_rooms(writer, second=name)[1], "МОГЭ_Информация", values)
         zone = envelope_of(saved(writer, tmp_path))["zones"][1]
         assert (zone["heated"], zone["function"]) == (heated, function)
@@ -125,7 +125,7 @@ class TestRooms:
     def test_a_declared_temperature_is_used_and_listed(self, writer, tmp_path):
         describe(writer, two_rooms(writer)[1], "RusSet_Rated", {"RUS_Temperature": 24.0})
         report = checked(writer, tmp_path)
-        limits = sorted(exact(own["limit"]) for own in findings(report, "resistance", "wall"))
+        limits = sorted(exact(wall["limit"]) for wall in findings(report, "resistance", "wall"))
         assert limits == approx([0.00035 * (t + 3.1) * 214 + 1.4 for t in (20, 24)])
         assert any("24 °C is taken from the model" in line for line in report["assumptions"])
 
@@ -137,14 +137,14 @@ class TestRooms:
 
     def test_heat_losses_take_a_rooms_temperature_from_gost_30494(self, writer, tmp_path):
         two_rooms(writer, "Кладовая", "Ванная")
-        found = json.loads(teplolint.render_losses(teplolint.heat_losses(saved(writer, tmp_path, MOSCOW)), "json"))
-        assert [exact(room["temperature"]) for room in found["rooms"]] == [16, 24]
-        assert sum("GOST 30494" in line for line in found["assumptions"]) == 2
+        losses = json.loads(teplolint.render_losses(teplolint.heat_losses(saved(writer, tmp_path, MOSCOW)), "json"))
+        assert [exact(room["temperature"]) for room in losses["rooms"]] == [16, 24]
+        assert sum("GOST 30494" in line for line in losses["assumptions"]) == 2
 
     def test_an_office_in_a_block_of_flats_has_its_own_use(self, writer, tmp_path):
         two_rooms(writer, second="Офис 1")
         report = checked(writer, tmp_path)
-        assert sorted(exact(own["limit"]) for own in findings(report, "resistance", "wall")) == approx(
+        assert sorted(exact(wall["limit"]) for wall in findings(report, "resistance", "wall")) == approx(
             [2.68, 3.13], abs=0.005
         )
         assert any('zones: {"Офис 1": {use' in line for line in report["assumptions"])
@@ -166,7 +166,7 @@ def test_external_flags_are_compared_with_the_geometry(writer, tmp_path):
     describe(writer, partition.entity, "Pset_WallCommon", {"IsExternal": True})
     describe(writer, walls[1].entity, " Строительные параметры", {"Наружная": False})
     describe(writer, walls[0].entity, "Pset_WallCommon", {"IsExternal": True})
-    flagged = [own["subject"]["elements"] for own in findings(checked(writer, tmp_path), "model-external-flag")]
+    flagged = [fault["subject"]["elements"] for fault in findings(checked(writer, tmp_path), "model-external-flag")]
     assert flagged == [[walls[1].entity.GlobalId], [partition.entity.GlobalId]]
 
 

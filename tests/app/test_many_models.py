@@ -46,17 +46,17 @@ def test_the_worst_comes_first_and_an_unreadable_model_stops_nothing(archive, tm
     assert len(links) == 3 and all((tmp_path / link).is_file() for link in links)
 
 
-def test_processes_give_what_one_does(archive, one_by_one):
+def test_several_processes_give_the_same_result_as_one(archive, one_by_one):
     done = run_process("check", archive, "--jobs", 2, "--format", "json")
     assert (done.returncode, done.stdout.decode()) == (2, one_by_one)
 
 
-def test_threads_give_what_one_does(archive, one_by_one):
+def test_several_threads_give_the_same_result_as_one(archive, one_by_one):
     with ThreadPoolExecutor(3) as pool:
         assert teplolint.render(teplolint.check(archive, executor=pool), "json") == one_by_one
 
 
-def test_a_dask_cluster_gives_what_one_process_does(archive, one_by_one):
+def test_a_dask_cluster_gives_the_same_result_as_one_process(archive, one_by_one):
     distributed = pytest.importorskip("distributed")
     local = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
     with distributed.LocalCluster(**local) as cluster, distributed.Client(cluster) as client:
@@ -78,15 +78,15 @@ def test_a_folder_without_models_is_no_pass(tmp_path):
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
 def test_progress_shows_on_a_terminal_only(archive, tmp_path):
-    ours, theirs = os.openpty()
+    controller, terminal = os.openpty()
     arguments = ["check", str(archive / "а"), str(archive / "б"), "--output", str(tmp_path / "r.json")]
-    subprocess.run([sys.executable, "-m", "teplolint", *arguments], stderr=theirs, check=False)
-    shown = os.read(ours, 65536).decode()
-    os.close(ours), os.close(theirs)
+    subprocess.run([sys.executable, "-m", "teplolint", *arguments], stderr=terminal, check=False)
+    shown = os.read(controller, 65536).decode()
+    os.close(controller), os.close(terminal)
     assert ("2/2" in shown, "2/2" in run(*arguments).stderr) == (True, False)
 
 
-def test_no_model_hides_behind_a_link_or_in_an_archive(tmp_path):
+def test_models_behind_links_and_in_archives_are_found(tmp_path):
     folder = tmp_path / "models"
     folder.mkdir()
     (folder / "z.gz").write_bytes(gzip.compress(BLOCK.with_suffix(".xml").read_bytes()))
@@ -110,19 +110,19 @@ def test_junit_is_green_where_undetermined_is_accepted(archive):
         run("check", archive / "в" / "model.xml", "--format", "junit", *flags).stdout
         for flags in ((), ["--accept-undetermined"])
     ]
-    assert ["<error" in own for own in reports] == [True, False]
+    assert ["<error" in report for report in reports] == [True, False]
 
 
 @pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
 def test_a_long_run_of_one_model_shows_its_stage_and_then_clears_it():
-    ours, theirs = os.openpty()
+    controller, terminal = os.openpty()
     hurried = "from teplolint.commands import progress as p; p._QUIET_FOR = p._TICK = 0.005; from teplolint.cli import main; main()"
     arguments = [sys.executable, "-c", hurried, "check", str(BLOCK)]
-    with subprocess.Popen(arguments, stderr=theirs, stdout=subprocess.DEVNULL):
-        os.close(theirs)
+    with subprocess.Popen(arguments, stderr=terminal, stdout=subprocess.DEVNULL):
+        os.close(terminal)
         shown = b""
         with suppress(OSError):
-            while chunk := os.read(ours, 65536):
+            while chunk := os.read(controller, 65536):
                 shown += chunk
-    os.close(ours)
+    os.close(controller)
     assert b"s: checking the rules" in shown and shown.endswith(b" \r")

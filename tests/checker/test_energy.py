@@ -70,14 +70,18 @@ def tower(tmp_path, ruleset="snip-23-02-2003"):
                 writer.opening(wall, Filling("Вход", 1, 1, is_door=True), [(*a, 0), (*b, 0), (*b, 2), (*a, 2)])
         for kind, height in (("Roof", 3), ("ExposedFloor", 0)):
             writer.surface(kind, Buildup("w2", ()), [room], [(*point, height) for point in plan])
-    project += "".join(f"  {name}: {{area: {area}, resistance: {own}}}\n" for name, (area, own) in OPAQUE.items())
+    project += "".join(
+        f"  {name}: {{area: {area}, resistance: {resistance}}}\n" for name, (area, resistance) in OPAQUE.items()
+    )
     return checked(writer, tmp_path, project)
 
 
 class TestTheTower:
     def test_every_figure_through_the_rule_engine(self, tmp_path):
         report = tower(tmp_path)
-        found = {name: exact(value) for name, value in report["indicators"].items() if value["min"] == value["max"]}
+        exact_indicators = {
+            name: exact(value) for name, value in report["indicators"].items() if value["min"] == value["max"]
+        }
         expected = {
             "envelope_area": 24833,
             "transmission_coefficient": 0.465,
@@ -89,8 +93,10 @@ class TestTheTower:
             "solar_heat": 1055638,
             "specific_demand": 63.0,
         }
-        assert {name: found[name] for name in expected} == approx(expected, rel=0.006)
-        assert found["transmission_coefficient"] * found["envelope_area"] == approx(11558, rel=0.001)
+        assert {name: exact_indicators[name] for name in expected} == approx(expected, rel=0.006)
+        assert exact_indicators["transmission_coefficient"] * exact_indicators["envelope_area"] == approx(
+            11558, rel=0.001
+        )
         demand = finding(report, "heating-demand")
         assert (demand["outcome"], exact(demand["limit"]), demand["unit"]) == ("pass", 70, "kJ/(m²·K·day)")
         assert demand["details"]["energy_class"] == "B"
@@ -114,14 +120,14 @@ def test_the_moscow_norm_holds_nowhere_else():
 
 @pytest.mark.parametrize("suffix", [".ifc", ".xml"])
 def test_the_block_is_measured_with_its_partitions_and_slabs(suffix):
-    found = report_on(BLOCK.with_suffix(suffix))["indicators"]
+    indicators = report_on(BLOCK.with_suffix(suffix))["indicators"]
     length, width, height = 22.98, 12.12, 5 * 2.75 + 4 * 0.27
-    assert exact(found["heated_volume"]) == approx(length * width * height, rel=0.005)
-    assert exact(found["envelope_area"]) == approx(2 * (length + width) * height + 2 * length * width, rel=0.001)
-    assert [exact(found[name]) for name in ("storeys", "total_floor_area", "total_living_area")] == approx(
+    assert exact(indicators["heated_volume"]) == approx(length * width * height, rel=0.005)
+    assert exact(indicators["envelope_area"]) == approx(2 * (length + width) * height + 2 * length * width, rel=0.001)
+    assert [exact(indicators[name]) for name in ("storeys", "total_floor_area", "total_living_area")] == approx(
         [5, 45 * 27, 35 * 27]
     )
-    assert exact(found["glazing_ratio"]) == approx(
+    assert exact(indicators["glazing_ratio"]) == approx(
         100 * (45 * 2.7 + 4 * 1.08) / (2 * (length + width) * height), rel=0.001
     )
 
@@ -129,8 +135,8 @@ def test_the_block_is_measured_with_its_partitions_and_slabs(suffix):
 def test_a_room_that_stops_short_has_the_volume_of_its_shell(tmp_path):
     writer = IfcWriter("Дом")
     writer.room("Комната", rectangle(0, 0, 6, 4), 0, 2.44), shell(writer)
-    found = checked(writer, tmp_path)["indicators"]
-    assert (exact(found["heated_volume"]), exact(found["envelope_area"])) == approx((72, 108), rel=0.002)
+    indicators = checked(writer, tmp_path)["indicators"]
+    assert (exact(indicators["heated_volume"]), exact(indicators["envelope_area"])) == approx((72, 108), rel=0.002)
 
 
 def test_turning_and_moving_a_model_with_its_north_changes_no_figure(tmp_path):
@@ -142,9 +148,10 @@ def test_turning_and_moving_a_model_with_its_north_changes_no_figure(tmp_path):
         )
         writer.room("Спальня", rectangle(0, 0, 4, 8), 0, 3), writer.room("Кухня", rectangle(4.12, 0, 10, 8), 0, 3)
         project = f"site: {{city: Москва, north: {turn}}}\nbuilding: {{use: residential}}\nconstructions: {{Окно: {{solar_factor: 0.5}}}}"
-        found = checked(writer, tmp_path, project)["indicators"]
+        indicators = checked(writer, tmp_path, project)["indicators"]
         return [
-            found[name]["min"] for name in ("heated_volume", "envelope_area", "solar_heat", "transmission_coefficient")
+            indicators[name]["min"]
+            for name in ("heated_volume", "envelope_area", "solar_heat", "transmission_coefficient")
         ]
 
     chance, still = random.Random(7), figures(0, (0, 0, 0))
@@ -187,9 +194,9 @@ def test_a_town_without_solar_data_bounds_the_gains(tmp_path):
 
 def test_an_envelope_built_exactly_to_the_norm_meets_its_derived_coefficient(tmp_path):
     project = "constructions: {Стена: {resistance: 3.13019}, Кровля: {resistance: 4.6717}}"
-    found = finding(checked(gbxml_box(), tmp_path, project), "transmission-coefficient")
+    coefficient = finding(checked(gbxml_box(), tmp_path, project), "transmission-coefficient")
     by_hand = (60 / 3.13019 + 24 / 4.6717 + 24 / 2.1) / 108
-    assert (found["outcome"], exact(found["actual"]), exact(found["limit"])) == (
+    assert (coefficient["outcome"], exact(coefficient["actual"]), exact(coefficient["limit"])) == (
         "pass",
         approx(by_hand, abs=1e-4),
         approx(by_hand, abs=1e-4),
@@ -216,7 +223,7 @@ class TestRoutes:
         report = report_on(HOUSE.with_suffix(".xml"), project=tmp_path / "teplolint.yaml")
         return report, [route["id"] for route in report["routes"] if route["carried_the_verdict"]]
 
-    def test_elements_come_first(self, tmp_path):
+    def test_the_route_by_elements_carries_the_verdict_first(self, tmp_path):
         report, carried = self.house(tmp_path, 0.87)
         assert (report["verdict"], carried) == ("pass", ["elements"])
 
@@ -225,11 +232,11 @@ class TestRoutes:
         wall = finding(report, "resistance", "wall")
         assert (report["verdict"], carried, wall["outcome"], wall["decisive"]) == ("pass", ["demand"], "fail", False)
 
-    def test_but_not_one_below_the_least_resistance(self, tmp_path):
+    def test_low_demand_does_not_excuse_a_wall_below_the_minimum_resistance(self, tmp_path):
         report, _ = self.house(tmp_path, 0.44)
         assert (report["verdict"], finding(report, "minimum-resistance", "wall")["outcome"]) == ("fail", "fail")
 
-    def test_nor_with_a_high_demand(self, tmp_path):
+    def test_high_demand_does_not_excuse_a_wall_below_the_norm(self, tmp_path):
         report, _ = self.house(tmp_path, 0.5, **{"occupants: 4": "air_supply: 600"})
         assert (report["verdict"], finding(report, "minimum-resistance", "wall")["outcome"]) == ("fail", "pass")
         assert "W/K" in finding(report, "heating-demand")["remedy"]
@@ -270,11 +277,11 @@ def test_unknown_occupancy_covers_every_occupancy(tmp_path):
 
 class TestStatedSystems:
     def test_n50_needs_the_kind_of_ventilation_only_between_the_limits(self, tmp_path):
-        found = finding(
+        tested_leakage = finding(
             checked(gbxml_box(), tmp_path, "site: {city: Москва}\nbuilding: {use: office, n50: 3}"),
             "building-airtightness",
         )
-        assert (found["outcome"], needed_keys(found), found["details"]) == (
+        assert (tested_leakage["outcome"], needed_keys(tested_leakage), tested_leakage["details"]) == (
             "undetermined",
             [("building", "ventilation")],
             {"grade": "normal"},
@@ -282,8 +289,8 @@ class TestStatedSystems:
 
     def test_each_part_has_its_own_coolant_limit(self, tmp_path):
         project = "heating: {system: one-pipe, temperature: 105}\nzones: {Комната: {use: preschool}}"
-        found = findings(checked(gbxml_box(), tmp_path, project), "coolant-temperature")
-        assert {f["subject"]["name"]: (f["outcome"], exact(f["limit"])) for f in found} == {
+        coolant_findings = findings(checked(gbxml_box(), tmp_path, project), "coolant-temperature")
+        assert {f["subject"]["name"]: (f["outcome"], exact(f["limit"])) for f in coolant_findings} == {
             "dwelling": ("pass", 105),
             "preschool": ("fail", 95),
         }
