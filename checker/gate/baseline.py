@@ -14,7 +14,7 @@ from typing import Literal
 from msgspec.structs import replace
 from pydantic import Field
 
-from teplolint.checker.gate.saved_json import Ends, Saved, read_json
+from teplolint.checker.gate.saved_json import SavedBounds, SavedRecord, read_json
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.ruleset.schema import Rule
 
@@ -23,7 +23,7 @@ _AREA_TOLERANCE_SHARE = 0.01
 _AREA_TOLERANCE_M2 = 0.05
 
 
-class KnownFinding(Saved):
+class KnownFinding(SavedRecord):
     """One failed or undetermined finding, as the baseline file records it.
 
     `margin` is how far the value lies on the good side of its limit. `subject` is there only for people to read.
@@ -33,13 +33,13 @@ class KnownFinding(Saved):
     rule: str
     subject: str = ""
     outcome: Literal["fail", "undetermined"]
-    margin: Ends
+    margin: SavedBounds
     area: float | None = None
     # Elements are counted only for a fault of the model: a wall may be drawn in more pieces and be no worse for it.
     elements: int = 0
 
 
-class KnownModel(Saved):
+class KnownModel(SavedRecord):
     """The baseline's entry for one building. `path` is relative to the folder of the baseline file."""
 
     path: str
@@ -49,7 +49,7 @@ class KnownModel(Saved):
     findings: tuple[KnownFinding, ...]
 
 
-class Baseline(Saved):
+class Baseline(SavedRecord):
     """The content of a baseline file."""
 
     version: Literal[1] = Field(alias="schema")
@@ -111,7 +111,7 @@ def _known_finding(finding: Finding) -> KnownFinding:
         rule=finding.rule.id,
         subject=finding.subject.name.render("ru"),
         outcome="fail" if finding.outcome == "fail" else "undetermined",
-        margin=Ends.of(finding.margin),
+        margin=SavedBounds.of(finding.margin),
         area=None if finding.subject.area is None else round(finding.subject.area, 2),
         elements=len(finding.subject.elements) if finding.subject.kind == "model" else 0,
     )

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import Field
 
-from teplolint.checker.gate.saved_json import Ends, Saved, read_json
+from teplolint.checker.gate.saved_json import SavedBounds, SavedRecord, read_json
 from teplolint.checker.result import RESISTANCE_RULE, Verdict
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.outcome import Outcome
@@ -25,7 +25,7 @@ _DIRECTION_ORDER = ("worse", "better", "same")
 _AREA_TOLERANCE_SHARE = 0.01
 
 
-class SavedSubject(Saved):
+class SavedSubject(SavedRecord):
     """What a finding in a JSON report is about. `area` is in m²."""
 
     kind: str
@@ -33,7 +33,7 @@ class SavedSubject(Saved):
     area: float | None = None
 
 
-class SavedFinding(Saved):
+class SavedFinding(SavedRecord):
     """A finding in a JSON report. `family` is the fingerprint shared by a rule's findings on subjects of one name."""
 
     rule: str
@@ -41,12 +41,12 @@ class SavedFinding(Saved):
     fingerprint: str
     family: str = ""
     subject: SavedSubject
-    actual: Ends
-    limit: Ends
+    actual: SavedBounds
+    limit: SavedBounds
     unit: str
 
 
-class SavedModel(Saved):
+class SavedModel(SavedRecord):
     """One checked building in a JSON report."""
 
     path: str
@@ -58,7 +58,7 @@ class SavedModel(Saved):
     findings: tuple[SavedFinding, ...]
 
 
-class SavedReport(Saved):
+class SavedReport(SavedRecord):
     """The part of a JSON report that a comparison needs."""
 
     version: Literal[1] = Field(alias="schema")
@@ -135,7 +135,7 @@ def difference(old: SavedReport, new: SavedReport) -> Difference:
     return Difference(tuple(differences))
 
 
-def shown(ends: Ends, unit: str) -> Bounds:
+def shown(ends: SavedBounds, unit: str) -> Bounds:
     """Return the bounds rounded as a report prints them."""
     if unit == "m²·K/W":
         digits = 2

@@ -14,23 +14,23 @@ from teplolint.common.errors import TOO_DEEP, InputError
 from teplolint.common.files import decode, read_bytes
 from teplolint.common.i18n import text
 
-SavedT = TypeVar("SavedT", bound="Saved")
+SavedT = TypeVar("SavedT", bound="SavedRecord")
 
 
-class Saved(BaseModel):
+class SavedRecord(BaseModel):
     """The base of every record read from JSON. Unknown keys are ignored, because a later release may add some."""
 
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
 
-class Ends(Saved):
+class SavedBounds(SavedRecord):
     """Bounds as JSON holds them. JSON has no infinity, so None stands for an unbounded end."""
 
     min: float | None
     max: float | None
 
     @classmethod
-    def of(cls, bounds: Bounds) -> Ends:
+    def of(cls, bounds: Bounds) -> SavedBounds:
         """Return the bounds in their saved form, rounded to six decimals."""
         return cls(min=_saved_end(bounds.min), max=_saved_end(bounds.max))
 
