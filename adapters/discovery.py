@@ -1,4 +1,4 @@
-"""Finds the models in a folder."""
+"""Finds the model files in a folder."""
 
 from __future__ import annotations
 
@@ -14,46 +14,74 @@ from teplolint.common.errors import InputError, describe_os_error
 from teplolint.common.files import marked_encoding
 from teplolint.common.i18n import text
 
-_MODELS = (".ifc", ".ifczip", ".ifcxml", ".gbxml", ".ifc.gz", ".gbxml.gz")
-_ROOT_ELEMENT = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]")
+_MODEL_SUFFIXES = (".ifc", ".ifczip", ".ifcxml", ".gbxml", ".ifc.gz", ".gbxml.gz")
+# These are macOS metadata files and the lock files of office programs.
+_IGNORED_FILE_PREFIXES = ("._", "~$")
+# So much of a file is read to tell whether it is a model.
+_HEAD_BYTES = 8192
+_XML_COMMENT = re.compile(r"<!--.*?(-->|$)", re.DOTALL)
+_XML_START_TAG = re.compile(r"<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)[\s/>]")
 
 
 def models_in(folder: Path) -> list[Path]:
-    """At any depth, hidden folders aside. An XML file or an archive is left out only if it is plainly something else."""
-    found = sorted(path for path in _files(folder) if _may_be_a_model(path))
-    if not found:
+    """Return the sorted paths of the models in a folder and in its subfolders, except the hidden ones.
+
+    An XML file or an archive is left out only if it is clearly something else. Raise InputError if there is no model.
+    """
+    models = sorted(path for path in _walk_files(folder) if _may_be_model(path))
+    if not models:
         raise InputError.at(folder, text("в папке нет моделей IFC или gbXML", "the folder holds no IFC or gbXML model"))
-    return found
+    return models
 
 
-def _files(folder: Path) -> Iterator[Path]:
-    def refuse(error: OSError) -> None:
+def _walk_files(folder: Path) -> Iterator[Path]:
+    """Yield the files at any depth. Symbolic links are followed, but not back into a folder already visited."""
+
+    def raise_input_error(error: OSError) -> None:
         path = Path(error.filename or folder)
         raise InputError.at(path, describe_os_error(error, Path(os.devnull))) from error
 
-    walked = set()
-    for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
-        walked.add(Path(parent).resolve())
-        folders[:] = sorted(
+    visited = set()
+    for parent, subfolders, file_names in os.walk(folder, onerror=raise_input_error, followlinks=True):
+        visited.add(Path(parent).resolve())
+        # os.walk descends only into the folders that are left in this list.
+        subfolders[:] = sorted(
             name
-            for name in folders
-            if not name.startswith(".") and name != "__MACOSX" and Path(parent, name).resolve() not in walked
+            for name in subfolders
+            if not name.startswith(".") and name != "__MACOSX" and Path(parent, name).resolve() not in visited
         )
-        yield from (Path(parent, name) for name in names if not name.startswith(("._", "~$")))
+        yield from (Path(parent, name) for name in file_names if not name.startswith(_IGNORED_FILE_PREFIXES))
 
 
-def _may_be_a_model(path: Path) -> bool:
+def _may_be_model(path: Path) -> bool:
+    """Tell a model by its extension, or by its content where the extension is a general one."""
     name = path.name.lower()
+    if name.endswith(_MODEL_SUFFIXES):
+        return True
     try:
         if name.endswith(".zip"):
-            with zipfile.ZipFile(path) as archive:
-                return any(member.lower().endswith((*_MODELS, ".xml", ".zip", ".gz")) for member in archive.namelist())
-        if name.endswith((".xml", ".gz")) and not name.endswith(_MODELS):
-            with gzip.open(path) if name.endswith(".gz") else path.open("rb") as file:
-                head = file.read(8192)
-            start = head.decode(marked_encoding(head) or "latin-1", "ignore")
-            root = _ROOT_ELEMENT.search(re.sub(r"<!--.*?(-->|$)", "", start, flags=re.DOTALL))
-            return "ISO-10303-21" in start or (root[1].lower() in ("gbxml", "ifcxml") if root else ".xml" in name)
+            return _zip_may_hold_model(path)
+        if name.endswith((".xml", ".gz")):
+            return _starts_like_model(path)
     except (OSError, EOFError, zipfile.BadZipFile, zlib.error):
+        # An unreadable file is kept, so that the check reports it instead of skipping it silently.
         return True
-    return name.endswith(_MODELS)
+    return False
+
+
+def _zip_may_hold_model(path: Path) -> bool:
+    with zipfile.ZipFile(path) as archive:
+        return any(member.lower().endswith((*_MODEL_SUFFIXES, ".xml", ".zip", ".gz")) for member in archive.namelist())
+
+
+def _starts_like_model(path: Path) -> bool:
+    """Return whether an XML or gzip file begins as IFC or gbXML does. XML with no root element in sight may."""
+    name = path.name.lower()
+    with gzip.open(path) if name.endswith(".gz") else path.open("rb") as file:
+        head_bytes = file.read(_HEAD_BYTES)
+    head = head_bytes.decode(marked_encoding(head_bytes) or "latin-1", "ignore")
+    if "ISO-10303-21" in head:
+        return True
+    if root_tag := _XML_START_TAG.search(_XML_COMMENT.sub("", head)):
+        return root_tag[1].lower() in ("gbxml", "ifcxml")
+    return ".xml" in name

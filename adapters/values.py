@@ -1,4 +1,4 @@
-"""Numbers and positions as both formats write them."""
+"""What the IFC and gbXML readers share: parsing numbers, limits of plausible values, and counting lines."""
 
 from __future__ import annotations
 
@@ -10,19 +10,23 @@ from teplolint.checker.model.construction import Transmittance
 from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.i18n import Text, quoted, text
 
-# Metres. A thicker layer is a figure in the wrong unit.
-THICKEST_LAYER = 5.0
-# Metres. No part of a building is larger, and no map has its origin farther off.
-LARGEST, FARTHEST = 1e4, 1e9
-# m²·K/W: a metre of the best insulation, and the best windows made. More is a slip of units.
-WARMEST_ELEMENT = 40.0
-WARMEST_GLAZING = 2.05
-# W/(m²·K): the surface films alone let through no more, and nor does a wall of any masonry without them.
-_COLDEST_AIR_TO_AIR, _COLDEST_LAYERS = 7.5, 40.0
+# A thicker layer is a figure in the wrong unit.
+MAX_LAYER_THICKNESS_M = 5.0
+# No element of a building is larger.
+MAX_ELEMENT_SIZE_M = 1e4
+# The largest coordinate, in metres. No map has its origin farther from the building.
+FARTHEST = 1e9
+# In m²·K/W: a metre of the best insulation, and the best windows made. More is a mistake in the unit.
+MAX_OPAQUE_RESISTANCE = 40.0
+_MAX_GLAZING_RESISTANCE = 2.05
+# In W/(m²·K). The surface films alone let no more through.
+_MAX_U_WITH_FILMS = 7.5
+# In W/(m²·K). No masonry wall lets more through, even without its surface films.
+_MAX_U_WITHOUT_FILMS = 40.0
 
 
 def finite_number(raw: object) -> float | None:
-    """A decimal comma reads as a point. Anything that is no finite number gives None."""
+    """Return a number or its text as a float, or None if it is no finite number. A decimal comma reads as a point."""
     if isinstance(raw, bool) or not isinstance(raw, str | int | float):
         return None
     try:
@@ -32,25 +36,29 @@ def finite_number(raw: object) -> float | None:
     return value if math.isfinite(value) else None
 
 
-def unusable_value(owner: Source, what: str, raw: object, why: Text | None = None) -> Defect:
+def unusable_value_defect(owner: Source, property_name: str, raw: object, reason: Text | None = None) -> Defect:
+    """Return the defect for a property of `owner` whose value cannot be used, by default because it is impossible."""
     cause = text(
         "{what} = {raw} у {owner}: {why}",
         "{what} = {raw} of {owner}: {why}",
-        what=what,
+        what=property_name,
         raw=quoted(str(raw)[:60]),
         owner=quoted(owner.name or owner.id),
-        why=why or text("такого значения быть не может", "no such value is possible"),
+        why=reason or text("такого значения быть не может", "no such value is possible"),
     )
     return Defect("model-unusable-value", cause, (owner,))
 
 
-def transmittance_fault(owner: Source, declared: Transmittance, *, glazed: bool) -> Defect | None:
-    if 1 / declared.value > (WARMEST_GLAZING if glazed else WARMEST_ELEMENT):
-        why = text(
+def implausible_u_defect(owner: Source, declared: Transmittance, *, glazed: bool) -> Defect | None:
+    """Return the defect for a declared U-value that no real element has, or None if the value is plausible."""
+    max_resistance = _MAX_GLAZING_RESISTANCE if glazed else MAX_OPAQUE_RESISTANCE
+    max_u = _MAX_U_WITH_FILMS if declared.films else _MAX_U_WITHOUT_FILMS
+    if 1 / declared.value > max_resistance:
+        reason = text(
             "таких тёплых не бывает; возможно, это Btu/(h·ft²·°F)", "nothing is that warm; it may be in Btu/(h·ft²·°F)"
         )
-    elif declared.value > (_COLDEST_AIR_TO_AIR if declared.films else _COLDEST_LAYERS):
-        why = text("таких холодных ограждений не бывает", "no part of an envelope is that cold")
+    elif declared.value > max_u:
+        reason = text("таких холодных ограждений не бывает", "no part of an envelope is that cold")
     else:
         return None
     cause = text(
@@ -58,14 +66,16 @@ def transmittance_fault(owner: Source, declared: Transmittance, *, glazed: bool)
         "{source} gives U = {value} W/(m²·K): {why}",
         source=declared.source.rpartition(".")[2],
         value=float(f"{declared.value:.3g}"),
-        why=why,
+        why=reason,
     )
     return Defect("model-implausible-value", cause, (owner,))
 
 
 def matches_with_lines(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[re.Match[bytes], int]]:
-    line, counted = 1, 0
+    """Yield each match of the pattern with the number of the line on which it starts, counted from 1."""
+    line = 1
+    counted_up_to = 0
     for match in pattern.finditer(data):
-        line += data.count(b"\n", counted, match.start())
-        counted = match.start()
+        line += data.count(b"\n", counted_up_to, match.start())
+        counted_up_to = match.start()
         yield match, line

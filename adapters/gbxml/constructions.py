@@ -1,178 +1,260 @@
-"""Constructions, layers, materials and window types."""
+"""Reads the Construction, WindowType, Layer and Material elements that surfaces and openings refer to."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from teplolint.adapters.gbxml import units
-from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.values import (
-    THICKEST_LAYER,
-    WARMEST_ELEMENT,
-    finite_number,
-    transmittance_fault,
-    unusable_value,
-)
+from teplolint.adapters.gbxml.document import Document, Element, IndexedTag, enum_value
+from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, MAX_OPAQUE_RESISTANCE, finite_number, implausible_u_defect
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.model.envelope import Inventory
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
 
-_INSULATES_BELOW = 0.06
+_LIBRARY_TAGS: tuple[IndexedTag, ...] = ("Construction", "WindowType", "Layer", "Material")
+# In W/(m·K). A material that conducts less is thermal insulation.
+_INSULATION_CONDUCTIVITY_LIMIT = 0.06
+# The area shares of a layer's materials must add up to 1 within this much.
+_SHARES_TOLERANCE = 0.01
+# The end of a CADObjectId such as “Basic Wall: Exterior [123456]”.
 _CAD_ELEMENT_NUMBER = re.compile(r"\s*\[[^\]]*\]$")
+_UNKNOWN_LAYER = Layer(materials=(), thickness=None)
 
 
-class Library:
-    """Ids are looked up by element type, since files reuse them across types."""
+class _ConstructionKey(NamedTuple):
+    """Everything that a construction is built from. Surfaces and openings with equal keys share one construction."""
+
+    referenced: ElementLayers | None
+    cad_names: tuple[str, ...]
+    type_label: str
+    # A U-value written on the surface or the opening itself.
+    direct_transmittance: Transmittance | None
+
+
+class ConstructionLibrary:
+    """The constructions of a gbXML file, each read when it is first referred to.
+
+    Ids are looked up together with the tag, since files reuse one id for elements of different tags.
+    `inventory` collects the names that the project file may refer to.
+    """
 
     def __init__(self, document: Document) -> None:
         self._document = document
         self.inventory = Inventory()
-        self._index: dict[tuple[str, str], list[Element]] = {}
-        self._constructions: dict[object, Construction] = {}
-        self._parts: dict[Element, ElementLayers] = {}
-        for tag in ("Construction", "WindowType", "Layer", "Material"):
-            for element in document.everywhere(tag):
-                self._index.setdefault((tag, element.get("id", "")), []).append(element)
-                if tag != "Layer":
-                    known = self.inventory.materials if tag == "Material" else self.inventory.constructions
-                    known.update(self._names(element)[: 1 if tag == "Material" else None])
+        self._elements_by_tag_and_id: dict[tuple[str, str], list[Element]] = {}
+        self._constructions: dict[_ConstructionKey, Construction] = {}
+        self._layers_by_element: dict[Element, ElementLayers] = {}
+        for tag in _LIBRARY_TAGS:
+            for element in document.all_of(tag):
+                self._elements_by_tag_and_id.setdefault((tag, element.get("id", "")), []).append(element)
+                if tag == "Material":
+                    self.inventory.materials.update(self._names(element)[:1])
+                elif tag != "Layer":
+                    self.inventory.constructions.update(self._names(element))
 
     def construction(self, owner: Element, type_label: str) -> Construction:
-        """A surface's or an opening's, with layers in order from the first adjacent space."""
-        cad_type = _CAD_ELEMENT_NUMBER.sub("", self._document.text_of(owner, "CADObjectId"))
-        cad_names = (cad_type,) if any(map(str.isalpha, cad_type)) and ":" in cad_type else ()
-        part = self._referenced(owner, "WindowType", "windowTypeIdRef") or self._referenced(
-            owner, "Construction", "constructionIdRef"
+        """Return the construction of a surface or an opening, with its layers in order from the first adjacent space.
+
+        `type_label` is the owner's surfaceType or openingType. It names a construction that has no other name.
+        """
+        referenced = self._referenced_layers(owner, "WindowType", "windowTypeIdRef")
+        if referenced is None:
+            referenced = self._referenced_layers(owner, "Construction", "constructionIdRef")
+        key = _ConstructionKey(
+            referenced=referenced,
+            cad_names=self._cad_type_names(owner),
+            type_label=type_label,
+            direct_transmittance=self._transmittance(owner, films=True),
         )
-        own = self._transmittance(owner, films=True)
-        key = (part, cad_names, type_label, own)
         if key not in self._constructions:
-            part = replace(part, element_names=cad_names) if part else ElementLayers(cad_names or (type_label,))
-            if own:
-                part = ElementLayers(part.names, transmittance=own, element_names=part.element_names)
-            self.inventory.constructions.update(part.all_names)
-            self._constructions[key] = Construction((part,))
+            self._constructions[key] = self._build_construction(key)
         return self._constructions[key]
 
-    def _referenced(self, owner: Element, tag: str, attribute: str) -> ElementLayers | None:
-        if not owner.get(attribute):
-            return None
-        element = self._resolve(owner, tag, attribute)
-        if element is None:
-            return ElementLayers((owner.get(attribute, ""),))
-        if element not in self._parts:
-            self._parts[element] = ElementLayers(
-                self._names(element),
-                # The file lists layers from the outside in.
-                tuple(self._layers(element))[::-1],
-                # A window's U-value is for the whole unit; a construction's may or may not count the films.
-                self._transmittance(element, films=True if tag == "WindowType" else None),
-                is_glazing=tag == "WindowType",
-                is_placeholder=bool(
-                    {"true", "1"} & {word(element, "constructionIsSchematic"), word(element, "windowTypeIsSchematic")}
-                ),
+    def _build_construction(self, key: _ConstructionKey) -> Construction:
+        if key.referenced:
+            element_layers = replace(key.referenced, element_names=key.cad_names)
+        else:
+            element_layers = ElementLayers(names=key.cad_names or (key.type_label,))
+        if key.direct_transmittance:
+            # The owner's U-value replaces the layers and the U-value of the construction that it refers to.
+            element_layers = ElementLayers(
+                names=element_layers.names,
+                transmittance=key.direct_transmittance,
+                element_names=element_layers.element_names,
             )
-        return self._parts[element]
+        self.inventory.constructions.update(element_layers.all_names)
+        return Construction((element_layers,))
 
-    def _resolve(self, owner: Element, tag: str, attribute: str) -> Element | None:
-        found = self._index.get((tag, owner.get(attribute, "")), [])
-        if len(found) == 1 or len(set(map(_content, found))) == 1:
-            return found[0]
-        why = text("нет элемента {tag} с таким id", "no {tag} has this id", tag=tag)
-        if found:
-            why = text("разные элементы {tag} имеют этот id", "different {tag} elements share this id", tag=tag)
-        holder = owner if owner.get("id") else owner.getparent()
-        source = self._document.source(owner if holder is None else holder)
+    def _cad_type_names(self, owner: Element) -> tuple[str, ...]:
+        """Return the “Family: Type” in the owner's CADObjectId, or nothing if that holds only an identifier."""
+        cad_type = _CAD_ELEMENT_NUMBER.sub("", self._document.text_of(owner, "CADObjectId"))
+        if ":" in cad_type and any(map(str.isalpha, cad_type)):
+            return (cad_type,)
+        return ()
+
+    def _referenced_layers(self, owner: Element, tag: str, attribute: str) -> ElementLayers | None:
+        """Return the Construction or WindowType that an attribute refers to, or None if there is no such attribute.
+
+        A broken reference gives no layers, and the id as the name.
+        """
+        reference_id = owner.get(attribute)
+        if not reference_id:
+            return None
+        element = self._resolve_reference(owner, tag, attribute)
+        if element is None:
+            return ElementLayers(names=(reference_id,))
+        if element not in self._layers_by_element:
+            self._layers_by_element[element] = self._read_element_layers(element, is_window=tag == "WindowType")
+        return self._layers_by_element[element]
+
+    def _read_element_layers(self, element: Element, *, is_window: bool) -> ElementLayers:
+        schematic_flags = (enum_value(element, "constructionIsSchematic"), enum_value(element, "windowTypeIsSchematic"))
+        return ElementLayers(
+            names=self._names(element),
+            # The file lists layers from the outside in.
+            layers=tuple(self._read_layers(element))[::-1],
+            # A window's U-value is for the whole unit; a construction's may or may not count the surface films.
+            transmittance=self._transmittance(element, films=True if is_window else None),
+            is_glazing=is_window,
+            is_placeholder=any(flag in ("true", "1") for flag in schematic_flags),
+        )
+
+    def _resolve_reference(self, referrer: Element, tag: str, attribute: str) -> Element | None:
+        """Return the element that an attribute refers to. Record a defect and return None if it is not clear which.
+
+        Several elements may share the id as long as their content is the same.
+        """
+        reference_id = referrer.get(attribute, "")
+        candidates = self._elements_by_tag_and_id.get((tag, reference_id), [])
+        if len(candidates) == 1 or len(set(map(_comparable_content, candidates))) == 1:
+            return candidates[0]
+        if candidates:
+            reason = text("разные элементы {tag} имеют этот id", "different {tag} elements share this id", tag=tag)
+        else:
+            reason = text("нет элемента {tag} с таким id", "no {tag} has this id", tag=tag)
         cause = text(
             "{attribute} = «{id}»: {why}",
             "{attribute} = “{id}”: {why}",
             attribute=attribute,
-            id=owner.get(attribute, ""),
-            why=why,
+            id=reference_id,
+            why=reason,
         )
-        self._document.defects.append(Defect("model-unusable-value", cause, (source,)))
+        # A LayerId or a MaterialId has no id, so the defect names the element that holds it.
+        parent = referrer.getparent()
+        reported = referrer if referrer.get("id") or parent is None else parent
+        self._document.defects.append(Defect("model-unusable-value", cause, (self._document.source(reported),)))
         return None
 
     def _names(self, element: Element) -> tuple[str, ...]:
-        return tuple(filter(None, dict.fromkeys((self._document.text_of(element, "Name"), element.get("id", "")))))
+        """Return the element's Name and id, without blanks or repeats."""
+        names = (self._document.text_of(element, "Name"), element.get("id", ""))
+        return tuple(name for name in dict.fromkeys(names) if name)
 
-    def _transmittance(self, element: Element, films: bool | None) -> Transmittance | None:
-        value = self._positive(element, "U-value", units.TRANSMITTANCE)
-        declared = Transmittance(value, "U-value", films) if value else None
-        glazed = element.tag.endswith("WindowType") or "window" in word(element, "openingType")
-        fault = declared and transmittance_fault(self._document.source(element), declared, glazed=glazed)
-        if fault:
-            self._document.defects.append(fault)
-        return None if fault else declared
+    def _transmittance(self, element: Element, *, films: bool | None) -> Transmittance | None:
+        """Return the element's U-value, or None if it has none. An implausible one is recorded as a defect instead."""
+        u_value = self._positive_value(element, "U-value", units.TRANSMITTANCE)
+        if u_value is None:
+            return None
+        declared = Transmittance(u_value, source="U-value", films=films)
+        glazed = element.tag.endswith("WindowType") or "window" in enum_value(element, "openingType")
+        if defect := implausible_u_defect(self._document.source(element), declared, glazed=glazed):
+            self._document.defects.append(defect)
+            return None
+        return declared
 
-    def _refuse(self, element: Element, tag: str) -> None:
+    def _positive_value(self, element: Element, tag: str, unit_scales: Mapping[str, float]) -> float | None:
+        """Return a child's value in SI units if it is positive, and None otherwise.
+
+        Exporters write 0 and −1 for a value that they do not have. Any other negative value is a defect.
+        """
+        value = self._document.si_value(element, tag, unit_scales)
+        if value is None:
+            return None
+        if value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
+            self._document.report_unusable_value(element, tag)
+        return value if value > 0 else None
+
+    def _read_layers(self, construction: Element) -> Iterator[Layer]:
+        """Yield the layers of a Construction in the file's order."""
+        for layer_reference in self._document.children(construction, "LayerId"):
+            layer = self._resolve_reference(layer_reference, "Layer", "layerIdRef")
+            material_references = [] if layer is None else list(self._document.children(layer, "MaterialId"))
+            if material_references:
+                yield from self._layers_of_materials(material_references)
+            else:
+                yield _UNKNOWN_LAYER
+
+    def _layers_of_materials(self, references: list[Element]) -> Iterator[Layer]:
+        """Yield the physical layers that the MaterialId elements of one gbXML Layer stand for.
+
+        Materials that cover the whole area follow one another. Those that cover a part of it, such as studs and the
+        insulation between them, make one layer together, in the place of the first of them.
+        """
+        partial = [reference for reference in references if 0 < _percent_of_layer(reference) < 100]
+        for reference in references:
+            if reference not in partial:
+                yield self._material_layer(reference)
+            elif len(partial) == 1:
+                # The file does not say what fills the rest of the layer, so only the thickness is known.
+                yield Layer(materials=(), thickness=self._material_layer(reference).thickness)
+            elif reference is partial[0]:
+                shares = [_percent_of_layer(member) / 100 for member in partial]
+                yield _inhomogeneous_layer([self._material_layer(member) for member in partial], shares)
+
+    def _material_layer(self, reference: Element) -> Layer:
+        """Return the Material that a MaterialId refers to, as a layer: in gbXML the material has the thickness."""
         document = self._document
-        document.defects.append(unusable_value(document.source(element), tag, document.text_of(element, tag)))
-
-    def _positive(self, element: Element, tag: str, factors: dict[str, float]) -> float | None:
-        """Exporters write 0 and −1 for a value that they do not have."""
-        value = self._document.measure(element, tag, factors)
-        if value is not None and value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
-            self._refuse(element, tag)
-        return value if value and value > 0 else None
-
-    def _layers(self, construction: Element) -> Iterator[Layer]:
-        for reference in self._document.children(construction, "LayerId"):
-            layer = self._resolve(reference, "Layer", "layerIdRef")
-            members = [] if layer is None else list(self._document.children(layer, "MaterialId"))
-            if not members:
-                yield Layer((), None)
-            shared = [member for member in members if 0 < (finite_number(member.get("percentOfLayer")) or 100) < 100]
-            for member in members:
-                if member not in shared:
-                    yield self._material(member)
-                elif len(shared) == 1:
-                    # What fills the rest of the layer is not said.
-                    yield Layer((), self._material(member).thickness)
-                elif member is shared[0]:
-                    shares = [(finite_number(sharer.get("percentOfLayer")) or 0) / 100 for sharer in shared]
-                    yield _side_by_side([self._material(sharer) for sharer in shared], shares)
-
-    def _material(self, reference: Element) -> Layer:
-        document = self._document
-        element = self._resolve(reference, "Material", "materialIdRef")
+        element = self._resolve_reference(reference, "Material", "materialIdRef")
         if element is None:
-            return Layer((), None)
-        thickness = document.measure(element, "Thickness", units.LENGTH, document.length)
-        if thickness is not None and not 0 <= thickness <= THICKEST_LAYER:
-            self._refuse(element, "Thickness")
+            return _UNKNOWN_LAYER
+        thickness = document.si_value(element, "Thickness", units.LENGTH, document.length_scale)
+        if thickness is not None and not 0 <= thickness <= MAX_LAYER_THICKNESS_M:
+            document.report_unusable_value(element, "Thickness")
             thickness = None
-        resistance = self._positive(element, "R-value", units.RESISTANCE)
-        if resistance and resistance > WARMEST_ELEMENT:
-            self._refuse(element, "R-value")
+        resistance = self._positive_value(element, "R-value", units.RESISTANCE)
+        if resistance and resistance > MAX_OPAQUE_RESISTANCE:
+            document.report_unusable_value(element, "R-value")
             resistance = None
         names = self._names(element)
         material = Material(
-            names[0] if names else "",
-            conductivity=self._positive(element, "Conductivity", units.CONDUCTIVITY),
+            name=names[0] if names else "",
+            conductivity=self._positive_value(element, "Conductivity", units.CONDUCTIVITY),
             resistance=resistance,
-            density=self._positive(element, "Density", units.DENSITY),
+            density=self._positive_value(element, "Density", units.DENSITY),
             source="Material/Conductivity",
         )
-        # Nobody means insulation of no thickness, so there 0 stands for unknown.
-        insulates = material.conductivity is not None and material.conductivity < _INSULATES_BELOW
-        return Layer((material,), None if thickness == 0 and insulates else thickness)
+        is_insulation = material.conductivity is not None and material.conductivity < _INSULATION_CONDUCTIVITY_LIMIT
+        if is_insulation and thickness == 0:
+            # Nobody means insulation of no thickness, so here 0 stands for unknown.
+            thickness = None
+        return Layer((material,), thickness)
 
 
-def _content(element: Element) -> tuple[object, ...]:
+def _percent_of_layer(material_reference: Element) -> float:
+    """Return the percentage of the layer's area that a material takes. A missing or zero figure means all of it."""
+    return finite_number(material_reference.get("percentOfLayer")) or 100
+
+
+def _comparable_content(element: Element) -> tuple[object, ...]:
+    """Return the tag, text and attributes of every descendant, in a form that can be compared and hashed."""
     return tuple((child.tag, (child.text or "").strip(), *child.attrib.items()) for child in element.iterdescendants())
 
 
-def _side_by_side(members: list[Layer], shares: list[float]) -> Layer:
+def _inhomogeneous_layer(members: list[Layer], shares: list[float]) -> Layer:
+    """Return one layer of materials that stand side by side, each with its share of the area.
+
+    The layer is unknown if a material is unknown or the thicknesses differ. Shares that do not add up are dropped.
+    """
     thicknesses = {member.thickness for member in members}
     if len(thicknesses) > 1 or not all(member.materials for member in members):
-        return Layer((), None)
+        return _UNKNOWN_LAYER
     return Layer(
-        tuple(member.materials[0] for member in members),
-        thicknesses.pop(),
-        shares=tuple(shares) if abs(sum(shares) - 1) < 0.01 else (),
+        materials=tuple(member.materials[0] for member in members),
+        thickness=thicknesses.pop(),
+        shares=tuple(shares) if abs(sum(shares) - 1) < _SHARES_TOLERANCE else (),
     )

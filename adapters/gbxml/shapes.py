@@ -1,24 +1,33 @@
-"""The polygon of a surface or an opening."""
+"""Reads the polygon of a surface or an opening, and measures where a floor's edge has no wall."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import shapely
 from msgspec import Struct
 
 from teplolint.adapters.gbxml import units
-from teplolint.adapters.gbxml.document import Document, Element, word
-from teplolint.adapters.values import FARTHEST, LARGEST, finite_number
+from teplolint.adapters.gbxml.document import Document, Element, enum_value
+from teplolint.adapters.values import FARTHEST, MAX_ELEMENT_SIZE_M, finite_number
 from teplolint.checker.physics.polygons import Point, area_vector
 
-# Metres.
-_NEAR = 0.3
+# A smaller area counts as none.
+NEGLIGIBLE_AREA_M2 = 1e-4
+# A polygon with no net area crosses itself if three of its corners span more than this.
+_MIN_LOOP_AREA_M2 = 0.05
+# The pieces of one floor, or a floor and its wall, may be drawn this far apart.
+_DRAWING_GAP_M = 0.3
+# A surface counts as horizontal if it slopes by less than 60°.
+_HORIZONTAL_NORMAL_Z = 0.5
 
 
 class Shape(Struct, frozen=True):
+    """A planar polygon in metres, with its area, its unit normal and the heights of its lowest and highest points."""
+
     outline: tuple[Point, ...]
     area: float
     normal: Point
@@ -26,104 +35,138 @@ class Shape(Struct, frozen=True):
     top: float
 
     @classmethod
-    def of(cls, outline: tuple[Point, ...]) -> Shape:
+    def from_outline(cls, outline: tuple[Point, ...]) -> Shape:
+        """Return the shape with these corners. One with no area faces up."""
         x, y, z = area_vector(outline)
-        area, heights = math.hypot(x, y, z), [point[2] for point in outline]
+        area = math.hypot(x, y, z)
         normal = (x / area, y / area, z / area) if area else (0.0, 0.0, 1.0)
-        return cls(outline, area, normal, min(heights), max(heights))
+        heights = [point[2] for point in outline]
+        return cls(outline=outline, area=area, normal=normal, bottom=min(heights), top=max(heights))
 
     @property
     def crosses_itself(self) -> bool:
-        """The two halves of a bow tie cancel, though its corners span an area."""
-        if self.area > 1e-4:
+        """Whether the outline is a bow tie: its corners span an area, but its two loops cancel each other."""
+        if self.area > NEGLIGIBLE_AREA_M2:
             return False
-        return any(math.hypot(*area_vector((self.outline[0], *side))) > 0.05 for side in pairwise(self.outline))
+        triangles = ((self.outline[0], *side) for side in pairwise(self.outline))
+        return any(math.hypot(*area_vector(triangle)) > _MIN_LOOP_AREA_M2 for triangle in triangles)
 
     @property
-    def is_level(self) -> bool:
-        return abs(self.normal[2]) > 0.5
+    def is_horizontal(self) -> bool:
+        """Whether the shape is flat enough to be a floor or a ceiling rather than a wall."""
+        return abs(self.normal[2]) > _HORIZONTAL_NORMAL_Z
+
+
+class _Size(NamedTuple):
+    """The sides of a RectangularGeometry, in metres."""
+
+    width: float
+    height: float
 
 
 def unwalled_length(floors: Sequence[Shape], walls: Sequence[Shape]) -> float:
-    """Metres of a floor's outer edge that have no wall near them."""
-    plans = [shapely.make_valid(shapely.Polygon([point[:2] for point in floor.outline])) for floor in floors]
-    plan = shapely.union_all(shapely.buffer(plans, _NEAR / 2, join_style="mitre"))
-    edges = shapely.get_exterior_ring(shapely.get_parts(plan))
-    feet = shapely.convex_hull([shapely.multipoints([point[:2] for point in wall.outline]) for wall in walls])
-    walled = shapely.union_all(shapely.buffer(feet, _NEAR * 2, quad_segs=2))
-    return float(shapely.length(shapely.difference(edges, walled)).sum())
+    """Return the length, in metres, of the floors' outer edge that has no wall near it in plan."""
+    floor_plans = [shapely.make_valid(shapely.Polygon([point[:2] for point in floor.outline])) for floor in floors]
+    whole_floor = shapely.union_all(shapely.buffer(floor_plans, _DRAWING_GAP_M / 2, join_style="mitre"))
+    outer_edges = shapely.get_exterior_ring(shapely.get_parts(whole_floor))
+    wall_plans = shapely.convex_hull([shapely.multipoints([point[:2] for point in wall.outline]) for wall in walls])
+    near_walls = shapely.union_all(shapely.buffer(wall_plans, _DRAWING_GAP_M * 2, quad_segs=2))
+    return float(shapely.length(shapely.difference(outer_edges, near_walls)).sum())
 
 
 def read_shape(document: Document, owner: Element, host: Shape | None = None) -> Shape | None:
-    """The polygon if there is one: width times height is often only the bounding rectangle."""
+    """Return the shape of a surface, or of an opening in `host`, or None if it is unreadable.
+
+    PlanarGeometry is preferred, because RectangularGeometry is often only the bounding rectangle.
+    """
     planar = document.child(owner, "PlanarGeometry")
     loop = None if planar is None else document.child(planar, "PolyLoop")
     if planar is not None and loop is not None and len(loop):
-        outline = _points(document, loop, _scale(document, planar))
-        is_usable = outline and len(outline) >= 3 and max(map(math.dist, outline, outline[1:])) < LARGEST
-        return Shape.of(outline) if outline and is_usable else None
+        return _read_polygon(document, loop, _length_scale(document, planar))
     rectangle = document.child(owner, "RectangularGeometry")
-    return None if rectangle is None else _rectangle(document, rectangle, host)
+    return None if rectangle is None else _read_rectangle(document, rectangle, host)
 
 
-def stated_area(document: Document, owner: Element) -> float | None:
-    """For reporting a surface whose polygon is unreadable."""
+def rectangle_area(document: Document, owner: Element) -> float | None:
+    """Return the area of the owner's RectangularGeometry in m², to report a surface whose polygon is unreadable."""
     rectangle = document.child(owner, "RectangularGeometry")
-    sides = None if rectangle is None else _sides(document, rectangle)
-    return sides[0] * sides[1] if sides else None
+    size = None if rectangle is None else _read_size(document, rectangle)
+    return size.width * size.height if size else None
 
 
-def _scale(document: Document, geometry: Element) -> float | None:
-    unit = word(geometry, "unit")
-    return units.LENGTH.get(unit) if unit else document.length
+def _length_scale(document: Document, geometry: Element) -> float | None:
+    """Return the metres in one unit of a geometry element, or None if it names an unknown unit."""
+    unit = enum_value(geometry, "unit")
+    return units.LENGTH.get(unit) if unit else document.length_scale
 
 
-def _points(document: Document, parent: Element, scale: float | None) -> tuple[Point, ...] | None:
-    texts = document.coordinates(parent)
-    count = len(parent) if len(texts) == 3 * len(parent) else len(list(document.children(parent, "CartesianPoint")))
-    if scale is None or len(texts) != 3 * count:
+def _read_polygon(document: Document, loop: Element, scale: float | None) -> Shape | None:
+    outline = _read_points(document, loop, scale)
+    if outline is None or len(outline) < 3:
+        return None
+    longest_side = max(map(math.dist, outline, outline[1:]))
+    return Shape.from_outline(outline) if longest_side < MAX_ELEMENT_SIZE_M else None
+
+
+def _read_points(document: Document, parent: Element, scale: float | None) -> tuple[Point, ...] | None:
+    """Return the child CartesianPoint elements in metres, or None if any of them is unreadable."""
+    coordinate_texts = document.coordinate_texts(parent)
+    point_count = len(parent)
+    # As a rule every child is a point, and the slower count by tag is not needed.
+    if len(coordinate_texts) != 3 * point_count:
+        point_count = len(list(document.children(parent, "CartesianPoint")))
+    if scale is None or len(coordinate_texts) != 3 * point_count:
         return None
     try:
-        figures = [float(text.replace(",", ".")) * scale for text in texts]
+        coordinates = [float(raw.replace(",", ".")) * scale for raw in coordinate_texts]
     except ValueError:
         return None
-    # A NaN fails the comparison too.
-    if not all(abs(figure) <= FARTHEST for figure in figures):
+    # A NaN fails this comparison too.
+    if not all(abs(coordinate) <= FARTHEST for coordinate in coordinates):
         return None
-    return tuple(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
+    return tuple(zip(coordinates[::3], coordinates[1::3], coordinates[2::3], strict=True))
 
 
-def _sides(document: Document, rectangle: Element) -> tuple[float, float] | None:
-    scale = _scale(document, rectangle)
-    sides: list[float] = []
-    for side in (document.child(rectangle, "Width"), document.child(rectangle, "Height")):
-        if side is not None:
-            factor = units.LENGTH.get(word(side, "unit")) if word(side, "unit") else scale
-            sides.append((finite_number(side.text) or 0) * (factor or 0))
-    return (sides[0], sides[1]) if len(sides) == 2 and all(0 < side < LARGEST for side in sides) else None
+def _read_size(document: Document, rectangle: Element) -> _Size | None:
+    width = _read_side(document, rectangle, "Width")
+    height = _read_side(document, rectangle, "Height")
+    if width is None or height is None:
+        return None
+    return _Size(width, height)
 
 
-def _rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:
-    sides = _sides(document, rectangle)
+def _read_side(document: Document, rectangle: Element, tag: str) -> float | None:
+    """Return a rectangle's Width or Height in metres, or None if it is missing or impossible."""
+    side = document.child(rectangle, tag)
+    if side is None:
+        return None
+    unit = enum_value(side, "unit")
+    scale = units.LENGTH.get(unit) if unit else _length_scale(document, rectangle)
+    length = (finite_number(side.text) or 0) * (scale or 0)
+    return length if 0 < length < MAX_ELEMENT_SIZE_M else None
+
+
+def _read_rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:
+    """Return the shape of a RectangularGeometry, which is given by a corner, a tilt, an azimuth and two sides."""
+    size = _read_size(document, rectangle)
+    if size is None:
+        return None
     if host:
-        # An opening's corner is given within its host, so only its size and direction are kept.
-        corner, tilt, azimuth = (
-            host.outline[0],
-            math.acos(max(-1, min(1, host.normal[2]))),
-            math.atan2(*host.normal[:2]),
-        )
+        # An opening's corner is given relative to its host, so only its size and the host's direction are used.
+        corner = host.outline[0]
+        tilt = math.acos(max(-1, min(1, host.normal[2])))
+        azimuth = math.atan2(host.normal[0], host.normal[1])
     else:
-        corner = (_points(document, rectangle, _scale(document, rectangle)) or ((0.0, 0.0, 0.0),))[0]
-        tilt, azimuth = (
-            math.radians(finite_number(document.text_of(rectangle, tag)) or 0) for tag in ("Tilt", "Azimuth")
-        )
-    if sides is None:
-        return None
-    across = (-math.cos(azimuth), math.sin(azimuth), 0.0)
-    upward = (-math.sin(azimuth) * math.cos(tilt), -math.cos(azimuth) * math.cos(tilt), math.sin(tilt))
+        points = _read_points(document, rectangle, _length_scale(document, rectangle))
+        corner = points[0] if points else (0.0, 0.0, 0.0)
+        tilt = math.radians(finite_number(document.text_of(rectangle, "Tilt")) or 0)
+        azimuth = math.radians(finite_number(document.text_of(rectangle, "Azimuth")) or 0)
+    width_axis = (-math.cos(azimuth), math.sin(azimuth), 0.0)
+    height_axis = (-math.sin(azimuth) * math.cos(tilt), -math.cos(azimuth) * math.cos(tilt), math.sin(tilt))
 
-    def at(width: float, height: float) -> Point:
-        x, y, z = (origin + width * a + height * u for origin, a, u in zip(corner, across, upward, strict=True))
+    def point_at(across: float, up: float) -> Point:
+        x, y, z = (corner[axis] + across * width_axis[axis] + up * height_axis[axis] for axis in range(3))
         return x, y, z
 
-    return Shape.of((at(0, 0), at(sides[0], 0), at(*sides), at(0, sides[1])))
+    width, height = size
+    return Shape.from_outline((point_at(0, 0), point_at(width, 0), point_at(width, height), point_at(0, height)))

@@ -1,11 +1,11 @@
-"""Shares the products between our own mesher and the kernel."""
+"""Divides the products between the fast mesher and the geometry kernel, so that both work at once."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher, suits_fast_mesher
-from teplolint.adapters.ifc.meshing.kernel import kernel_meshes, start_meshing
+from teplolint.adapters.ifc.meshing.kernel import KernelJob, kernel_meshes
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.checker.values.notes import Source
@@ -14,36 +14,57 @@ from teplolint.common.progress import announce
 
 
 class Meshing:
-    """The kernel is still at work when this is made. With `one_by_one` it starts only at the end, and says on what."""
+    """The meshing of a file's products. Creating it runs the fast mesher and starts the kernel in the background.
+
+    `scale` is the file's unit of length in metres. `left_to_the_kernel` lists the products that the fast mesher
+    could not build. With `one_by_one` the kernel starts only in `finished` and announces each product, so that a crash
+    can be traced to one of them.
+    """
 
     def __init__(self, file: StepFile, products: Sequence[Entity], scale: float, *, one_by_one: bool) -> None:
-        self._file, self._one_by_one = file, one_by_one
+        self._file = file
+        self._one_by_one = one_by_one
         self._meshes: dict[int, Mesh] = {}
-        self._started: list[Callable[[], dict[int, Mesh]]] = []
+        self._kernel_jobs: list[KernelJob] = []
         self.left_to_the_kernel: list[Entity] = []
-        mesher, glances = FastMesher(file, scale), list(map(suits_fast_mesher, products))
-        for turn in (False, True):
-            batch = [own for own, is_plain in zip(products, glances, strict=True) if is_plain == turn]
-            self._meshes |= {own.id(): mesh for own in batch if (mesh := mesher.mesh(own))}
-            left = [own for own in batch if own.id() not in self._meshes]
-            self.left_to_the_kernel += left
-            self._started.append(start_meshing(file.model, [] if one_by_one else left))
+        mesher = FastMesher(file, scale)
+        likely_simple: list[Entity] = []
+        likely_complex: list[Entity] = []
+        for product in products:
+            if suits_fast_mesher(product):
+                likely_simple.append(product)
+            else:
+                likely_complex.append(product)
+        # The complex products go first, so that the kernel works on them while the simple ones are meshed here.
+        self._start_batch(mesher, likely_complex)
+        self._start_batch(mesher, likely_simple)
+
+    def _start_batch(self, mesher: FastMesher, products: Sequence[Entity]) -> None:
+        """Mesh the products that the fast mesher can build, and hand the rest to the kernel."""
+        for product in products:
+            if mesh := mesher.mesh(product):
+                self._meshes[product.id()] = mesh
+        remaining = [product for product in products if product.id() not in self._meshes]
+        self.left_to_the_kernel += remaining
+        if not self._one_by_one:
+            self._kernel_jobs.append(KernelJob(self._file.model, remaining))
 
     def finished(self) -> dict[int, Mesh]:
-        """By entity id, in world coordinates."""
-        for finish in self._started:
-            self._meshes |= finish()
-        for product in self.left_to_the_kernel if self._one_by_one else ():
-            announce(_building(self._file.source(product)))
-            self._meshes |= kernel_meshes(self._file.model, [product])
+        """Wait for the kernel, and return all the meshes in world coordinates, by the product's entity id."""
+        for job in self._kernel_jobs:
+            self._meshes |= job.wait_for_meshes()
+        if self._one_by_one:
+            for product in self.left_to_the_kernel:
+                announce(_progress_message(self._file.source(product)))
+                self._meshes |= kernel_meshes(self._file.model, [product])
         return self._meshes
 
 
-def _building(source: Source) -> Text:
+def _progress_message(product: Source) -> Text:
     return text(
         "построение тела «{name}» ({id}, строка {line})",
         "building the body of “{name}” ({id}, line {line})",
-        name=source.name,
-        id=source.id,
-        line=source.line,
+        name=product.name,
+        id=product.id,
+        line=product.line,
     )

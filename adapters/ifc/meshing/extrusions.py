@@ -1,4 +1,4 @@
-"""Straight extrusions of polygons."""
+"""Meshes an IfcExtrudedAreaSolid whose profile is a polygon. `scale` is the file's unit of length in metres."""
 
 from __future__ import annotations
 
@@ -10,69 +10,97 @@ import numpy as np
 import shapely
 
 from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, moved
-from teplolint.adapters.ifc.meshing.placements import axes, coordinates, direction
-from teplolint.adapters.ifc.meshing.triangulation import SLIGHT, WILD, Solid, require, triangulated
-from teplolint.adapters.ifc.parsing.step_file import Entity, values_of
+from teplolint.adapters.ifc.meshing.placements import placement_matrix, point_coordinates, unit_direction
+from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, Solid, require
+from teplolint.adapters.ifc.meshing.triangulation import triangulate_polygon
+from teplolint.adapters.ifc.parsing.step_file import Entity, attribute_values
+
+# A corner that is this close to the line between its neighbours is dropped.
+_COLLINEAR_TOLERANCE_M = 1e-7
 
 
-class Outline(NamedTuple):
-    """`points` are at height 0. `faces` are those of a prism that rises from them."""
+class Profile(NamedTuple):
+    """A polygon that is ready to be extruded.
+
+    `points` are its corners at z = 0. `faces` are the triangles of a prism that rises from it, whose vertices are
+    these points followed by their copies at the top.
+    """
 
     points: Floats
     faces: Indices
 
 
-def extruded(item: Entity, outline: Outline, scale: float) -> Solid:
-    _, position, along, depth = values_of(item)
-    rise = np.array(direction(along)) * depth
-    require(position is not None or "*" not in str(item))
-    require(depth > 0 and abs(rise[2]) * scale > SLIGHT)
-    vertices = moved(np.concatenate([outline.points, outline.points + rise]), axes(position))
-    return Solid(vertices, outline.faces if rise[2] > 0 else outline.faces[:, ::-1])
+def mesh_extrusion(extrusion: Entity, profile: Profile, scale: float) -> Solid:
+    """Return the mesh of an IfcExtrudedAreaSolid, given its profile as `read_profile` returns it."""
+    _, position, direction, depth = attribute_values(extrusion)
+    sweep = np.array(unit_direction(direction)) * depth
+    # A position may be left out with $. The parser gives None for a * too, which is a fault here.
+    require(position is not None or "*" not in str(extrusion))
+    require(depth > 0 and abs(sweep[2]) * scale > TOLERANCE_M)
+    vertices = moved(np.concatenate([profile.points, profile.points + sweep]), placement_matrix(position))
+    # A downward sweep would turn the prism inside out, so its triangles are reversed.
+    return Solid(vertices, profile.faces if sweep[2] > 0 else profile.faces[:, ::-1])
 
 
-def outline_of(profile: Entity, scale: float) -> Outline:
-    kind = profile.is_a()
-    require(profile.ProfileType == "AREA")
-    if kind == "IfcRectangleProfileDef":
-        *_, position, width, height = values_of(profile)
-        x, y = width / 2, height / 2
-        require(min(x, y) * scale > SLIGHT)
-        return Outline(moved(np.array([[-x, -y, 0], [x, -y, 0], [x, y, 0], [-x, y, 0]]), axes(position)), _BOX)
-    require(kind in ("IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids"))
-    holes = profile.InnerCurves if kind == "IfcArbitraryProfileDefWithVoids" else ()
-    polygon = shapely.Polygon(_ring(profile.OuterCurve), [_ring(hole) for hole in holes])
-    require(polygon.is_valid and polygon.area * scale**2 > SLIGHT**2)
-    polygon = shapely.orient_polygons(shapely.simplify(polygon, 1e-7 / scale))
+def read_profile(definition: Entity, scale: float) -> Profile:
+    """Return an IfcProfileDef that is a rectangle, or a polygon with or without holes."""
+    class_name = definition.is_a()
+    require(definition.ProfileType == "AREA")
+    if class_name == "IfcRectangleProfileDef":
+        return _rectangle_profile(definition, scale)
+    require(class_name in ("IfcArbitraryClosedProfileDef", "IfcArbitraryProfileDefWithVoids"))
+    holes = definition.InnerCurves if class_name == "IfcArbitraryProfileDefWithVoids" else ()
+    polygon = shapely.Polygon(_curve_points(definition.OuterCurve), [_curve_points(hole) for hole in holes])
+    require(polygon.is_valid and polygon.area * scale**2 > TOLERANCE_M**2)
+    polygon = shapely.orient_polygons(shapely.simplify(polygon, _COLLINEAR_TOLERANCE_M / scale))
     rings = [shapely.get_coordinates(ring)[:-1].tolist() for ring in shapely.get_rings(polygon)]
-    corners = [point for ring in rings for point in ring]
-    faces = _prism(triangulated(polygon, corners), [len(ring) for ring in rings])
-    return Outline(np.array([(x, y, 0.0) for x, y in corners]), faces)
+    corners = [corner for ring in rings for corner in ring]
+    faces = _prism_faces(triangulate_polygon(polygon, corners), ring_sizes=[len(ring) for ring in rings])
+    return Profile(np.array([(x, y, 0.0) for x, y in corners]), faces)
 
 
-def _prism(cap: Indices, sizes: Sequence[int]) -> Indices:
-    """Each ring, of so many points, has the inside on its left."""
-    count, first = sum(sizes), 0
-    walls: list[tuple[int, int, int]] = []
-    for size in sizes:
-        for start in range(first, first + size):
-            end = first + (start - first + 1) % size
-            walls += (start, end, end + count), (start, end + count, start + count)
-        first += size
-    return np.concatenate([cap[:, ::-1], cap + count, walls])
+def _rectangle_profile(definition: Entity, scale: float) -> Profile:
+    *_, position, width, height = attribute_values(definition)
+    # The rectangle is centred on its position.
+    x, y = width / 2, height / 2
+    require(min(x, y) * scale > TOLERANCE_M)
+    corners = np.array([[-x, -y, 0], [x, -y, 0], [x, y, 0], [-x, y, 0]])
+    return Profile(moved(corners, placement_matrix(position)), _BOX_FACES)
 
 
-_BOX = _prism(np.array([[0, 1, 2], [0, 2, 3]]), [4])
+def _prism_faces(base_triangles: Indices, ring_sizes: Sequence[int]) -> Indices:
+    """Return the outward-facing triangles of a prism: its bottom, its top and its sides.
+
+    The corners of the base are numbered ring after ring, and each ring has the inside of the polygon on its left.
+    """
+    # A top vertex has the index of the bottom one plus this.
+    to_top = sum(ring_sizes)
+    sides: list[tuple[int, int, int]] = []
+    ring_start = 0
+    for ring_size in ring_sizes:
+        for position in range(ring_size):
+            corner = ring_start + position
+            next_corner = ring_start + (position + 1) % ring_size
+            sides.append((corner, next_corner, next_corner + to_top))
+            sides.append((corner, next_corner + to_top, corner + to_top))
+        ring_start += ring_size
+    return np.concatenate([base_triangles[:, ::-1], base_triangles + to_top, sides])
 
 
-def _ring(curve: Entity) -> Sequence[Sequence[float]]:
+_BOX_FACES = _prism_faces(np.array([[0, 1, 2], [0, 2, 3]]), ring_sizes=[4])
+
+
+def _curve_points(curve: Entity) -> Sequence[Sequence[float]]:
+    """Return the 2D corners of an IfcPolyline, or of an IfcIndexedPolyCurve that has no arcs."""
     if curve.is_a() == "IfcPolyline":
-        points = [coordinates(point) for point in curve.Points]
+        points = [point_coordinates(point) for point in curve.Points]
     else:
         require(curve.is_a() == "IfcIndexedPolyCurve")
-        listed, segments = curve.Points.CoordList, curve.Segments or ()
+        all_points = curve.Points.CoordList
+        segments = curve.Segments or ()
         indices = [index for segment in segments for index in segment[0]]
         require(all(segment.is_a() == "IfcLineIndex" for segment in segments) and min(indices, default=1) > 0)
-        points = [listed[index - 1] for index in indices] or listed
-    require(len(points) > 2 and all(len(point) == 2 and math.hypot(*point) < WILD for point in points))
+        # IFC counts from 1. A curve with no segments runs through all its points in order.
+        points = [all_points[index - 1] for index in indices] if indices else all_points
+    require(len(points) > 2 and all(len(point) == 2 and math.hypot(*point) < MAX_SAFE_COORDINATE for point in points))
     return points

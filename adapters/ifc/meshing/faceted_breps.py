@@ -1,112 +1,114 @@
-"""Closed shells of flat faces with straight edges."""
+"""Meshes a boundary representation (B-rep) that is a closed shell of flat faces with straight edges.
+
+Attributes are read by position, which is several times as fast as by name; the variables tell which they are.
+"""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
-import shapely
 
-from teplolint.adapters.ifc.meshing.placements import coordinates
-from teplolint.adapters.ifc.meshing.triangulation import SLIGHT, WILD, Solid, require, triangulated
-from teplolint.adapters.ifc.parsing.step_file import Entity, values_of
+from teplolint.adapters.ifc.meshing.placements import point_coordinates
+from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, Solid, require
+from teplolint.adapters.ifc.meshing.triangulation import triangulate_face
+from teplolint.adapters.ifc.parsing.step_file import Entity, attribute_values
 from teplolint.checker.physics.polygons import Point, area_vector, dot
 
-SHELLS = ("IfcFacetedBrep", "IfcAdvancedBrep")
+BREP_CLASSES = ("IfcFacetedBrep", "IfcAdvancedBrep")
 
+# The corners of a closed loop, without the first one repeated.
 _Ring = list[Point]
 
 
-class _Edges:
-    """Two faces share each edge and three each corner, so both are kept by their numbers."""
+class _EdgeLoopReader:
+    """Reads the edge loops of one shell. Faces share their edges and vertices, so each is read only once."""
 
     def __init__(self) -> None:
-        self._ends: dict[int, tuple[Point, Point]] = {}
-        self._corners: dict[int, Point] = {}
+        self._ends_by_edge_id: dict[int, tuple[Point, Point]] = {}
+        self._point_by_vertex_id: dict[int, Point] = {}
 
-    def along(self, loop: Entity) -> _Ring:
+    def ring(self, loop: Entity) -> _Ring:
+        """Return the corners of an IfcEdgeLoop. Each edge must begin where the one before it ends."""
         require(loop.is_a() == "IfcEdgeLoop")
-        ends: list[tuple[Point, Point]] = []
-        for oriented in loop.get_argument(0):
-            require(oriented.is_a() == "IfcOrientedEdge")
-            edge = oriented.get_argument(2)
-            first, last = self._ends.get(edge.id()) or self._read(edge)
-            ends.append((first, last) if oriented.get_argument(3) else (last, first))
-        ring = [first for first, _ in ends]
-        require([last for _, last in ends] == [*ring[1:], ring[0]])
+        oriented_edges = loop.get_argument(0)
+        sides: list[tuple[Point, Point]] = []
+        for oriented_edge in oriented_edges:
+            require(oriented_edge.is_a() == "IfcOrientedEdge")
+            edge = oriented_edge.get_argument(2)
+            start, end = self._ends_by_edge_id.get(edge.id()) or self._read_edge(edge)
+            is_forward = oriented_edge.get_argument(3)
+            sides.append((start, end) if is_forward else (end, start))
+        ring = [start for start, _ in sides]
+        require([end for _, end in sides] == [*ring[1:], ring[0]])
         return ring
 
-    def _read(self, edge: Entity) -> tuple[Point, Point]:
-        require(edge.is_a() == "IfcEdgeCurve" and _is_straight(edge.get_argument(2)))
-        self._ends[edge.id()] = ends = self._corner(edge.get_argument(0)), self._corner(edge.get_argument(1))
-        return ends
+    def _read_edge(self, edge: Entity) -> tuple[Point, Point]:
+        require(edge.is_a() == "IfcEdgeCurve")
+        curve = edge.get_argument(2)
+        require(_is_straight(curve))
+        start = self._vertex_point(edge.get_argument(0))
+        end = self._vertex_point(edge.get_argument(1))
+        self._ends_by_edge_id[edge.id()] = start, end
+        return start, end
 
-    def _corner(self, vertex: Entity) -> Point:
-        if (number := vertex.id()) not in self._corners:
-            self._corners[number] = _point(vertex.get_argument(0))
-        return self._corners[number]
-
-
-def shell(brep: Entity, scale: float) -> Solid:
-    edges = _Edges()
-    faces = [_rings(face, edges) for face in brep.Outer.CfsFaces]
-    sides = Counter(side for rings in faces for ring in rings for side in pairwise([*ring, ring[0]]))
-    # The faces of a closed shell that is wound one way run along each side once in either direction.
-    require(bool(sides) and all(sides[end, start] == count == 1 for (start, end), count in sides.items()))
-    places = {point: n for n, point in enumerate(dict.fromkeys(start for start, _ in sides))}
-    require(all(math.hypot(*point) < WILD for point in places))
-    corners = [places[point] for rings in faces for point in _triangles(rings, SLIGHT / scale)]
-    return Solid(np.array(list(places), dtype=float), np.array(corners).reshape(-1, 3))
+    def _vertex_point(self, vertex: Entity) -> Point:
+        vertex_id = vertex.id()
+        if vertex_id not in self._point_by_vertex_id:
+            self._point_by_vertex_id[vertex_id] = _point_3d(vertex.get_argument(0))
+        return self._point_by_vertex_id[vertex_id]
 
 
-def _rings(face: Entity, edges: _Edges) -> list[_Ring]:
-    """The outer one first."""
-    require(
-        face.is_a() == "IfcFace" or (face.is_a() == "IfcAdvancedFace" and face.get_argument(1).is_a() == "IfcPlane")
-    )
+def mesh_brep(brep: Entity, scale: float) -> Solid:
+    """Return the mesh of an IfcFacetedBrep or an IfcAdvancedBrep. `scale` is the file's unit of length in metres."""
+    loop_reader = _EdgeLoopReader()
+    faces = [_face_rings(face, loop_reader) for face in brep.Outer.CfsFaces]
+    side_counts = Counter(side for rings in faces for ring in rings for side in pairwise([*ring, ring[0]]))
+    require(bool(side_counts))
+    # In a closed shell whose faces are all wound the same way, each side is run exactly once in each direction.
+    require(all(count == 1 and side_counts[end, start] == 1 for (start, end), count in side_counts.items()))
+    vertices = list(dict.fromkeys(start for start, _ in side_counts))
+    require(all(math.hypot(*vertex) < MAX_SAFE_COORDINATE for vertex in vertices))
+    index_by_vertex = {vertex: index for index, vertex in enumerate(vertices)}
+    indices = [index_by_vertex[corner] for rings in faces for corner in triangulate_face(rings, TOLERANCE_M / scale)]
+    return Solid(np.array(vertices, dtype=float), np.array(indices).reshape(-1, 3))
+
+
+def _face_rings(face: Entity, loop_reader: _EdgeLoopReader) -> list[_Ring]:
+    """Return the outer ring of a flat face, followed by its holes wound the opposite way."""
+    if face.is_a() != "IfcFace":
+        require(face.is_a() == "IfcAdvancedFace")
+        surface = face.get_argument(1)
+        require(surface.is_a() == "IfcPlane")
+    bounds = face.get_argument(0)
     rings: list[_Ring] = []
-    for bound in face.get_argument(0):
+    for bound in bounds:
         require(bound.is_a("IfcFaceBound"))
-        loop, is_forward = values_of(bound)
-        ring = [_point(own) for own in loop[0]] if loop.is_a() == "IfcPolyLoop" else edges.along(loop)
-        require(len(set(ring)) == len(ring) > 2)
-        rings.insert(0 if bound.is_a() == "IfcFaceOuterBound" else len(rings), ring if is_forward else ring[::-1])
-    # Revit winds a hole as it does the outer ring.
-    holes = [ring[::-1] if dot(area_vector(ring), area_vector(rings[0])) > 0 else ring for ring in rings[1:]]
-    return rings[:1] + holes
+        loop, is_forward = attribute_values(bound)
+        ring = [_point_3d(point) for point in loop[0]] if loop.is_a() == "IfcPolyLoop" else loop_reader.ring(loop)
+        require(len(ring) > 2 and len(set(ring)) == len(ring))
+        if not is_forward:
+            ring.reverse()
+        if bound.is_a() == "IfcFaceOuterBound":
+            rings.insert(0, ring)
+        else:
+            rings.append(ring)
+    for hole in rings[1:]:
+        # Revit winds a hole the same way as the outer ring.
+        if dot(area_vector(hole), area_vector(rings[0])) > 0:
+            hole.reverse()
+    return rings
 
 
 def _is_straight(curve: Entity) -> bool:
+    """Return whether a curve, trimmed or not, is a line or a polyline of two points."""
     basis = curve.get_argument(0) if curve.is_a() == "IfcTrimmedCurve" else curve
     return bool(basis.is_a() == "IfcLine" or (basis.is_a() == "IfcPolyline" and len(basis[0]) == 2))
 
 
-def _point(record: Entity) -> Point:
-    x, y, z = coordinates(record)
+def _point_3d(point: Entity) -> Point:
+    """Return the coordinates of an IfcCartesianPoint. A 2D point raises ValueError."""
+    x, y, z = point_coordinates(point)
     return x, y, z
-
-
-def _triangles(rings: Sequence[_Ring], slight: float) -> Iterator[Point]:
-    """Their corners, three by three, wound as the outer ring is."""
-    outer, points = rings[0], [point for ring in rings for point in ring]
-    (a, b, c), (x0, y0, z0) = area_vector(outer), outer[0]
-    area = math.hypot(a, b, c)
-    require(area > slight**2)
-    require(all(abs((x - x0) * a + (y - y0) * b + (z - z0) * c) < slight * area for x, y, z in points))
-    # Seen along the axis that it faces most, and from the side where it runs anticlockwise.
-    _, axis, sense = max((abs(own), n, own) for n, own in enumerate((a, b, c)))
-    u, v = ((axis + 1) % 3, (axis + 2) % 3)[:: 1 if sense > 0 else -1]
-    flat = [[(point[u], point[v]) for point in ring] for ring in rings]
-    if len(points) < 5 and _is_convex(flat[0], slight):
-        return (point for second, third in pairwise(outer[1:]) for point in (outer[0], second, third))
-    polygon = shapely.Polygon(flat[0], flat[1:])
-    require(polygon.is_valid)
-    return (points[n] for n in triangulated(polygon, [own for ring in flat for own in ring]).ravel().tolist())
-
-
-def _is_convex(ring: Sequence[tuple[float, float]], slight: float) -> bool:
-    steps = [(x1 - x0, y1 - y0) for (x0, y0), (x1, y1) in pairwise([*ring, *ring[:2]])]
-    return all(ax * by - ay * bx > slight**2 for (ax, ay), (bx, by) in pairwise(steps))

@@ -1,10 +1,9 @@
-"""Meshes from the geometry kernel. All use of it is here."""
+"""Meshes products with ifcopenshell's geometry kernels. No other module calls them."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from functools import lru_cache
 
 import ifcopenshell.geom
@@ -13,7 +12,18 @@ import numpy as np
 from teplolint.adapters.ifc.meshing.mesh import Mesh, moved
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute
 
-_NOT_A_BODY = {
+_PRIMARY_KERNEL = "hybrid-cgal-simple-opencascade"
+_FALLBACK_KERNEL = "opencascade"
+_KERNEL_SETTINGS = {
+    # Cutting openings takes several times longer than the rest; they are placed from their own bodies instead.
+    "disable-opening-subtractions": True,
+    "no-normals": True,
+    "apply-default-materials": False,
+    "circle-segments": 72,
+    "mesher-linear-deflection": 0.004,
+}
+# A representation with any other RepresentationIdentifier, or with none, is taken as a body.
+_NON_BODY_IDENTIFIERS = {
     "axis",
     "footprint",
     "box",
@@ -25,83 +35,91 @@ _NOT_A_BODY = {
     "lighting",
     "surveypoints",
 }
-_SETTINGS = {
-    # Cutting openings takes several times longer than the rest; they are placed from their own bodies.
-    "disable-opening-subtractions": True,
-    "no-normals": True,
-    "apply-default-materials": False,
-    "circle-segments": 72,
-    "mesher-linear-deflection": 0.004,
-}
 
 
-def body_shapes(product: Entity) -> list[Entity]:
-    definition = attribute(product, "Representation")
-    return [
-        shape
-        for shape in (definition.Representations if definition else None) or ()
-        if _is_solid_body(attribute(shape, "RepresentationIdentifier"), attribute(shape, "RepresentationType"))
-    ]
-
-
-@lru_cache(maxsize=256)
-def _is_solid_body(identifier: str | None, kind: str | None) -> bool:
-    return _is_body(identifier) and not any(flat in (kind or "") for flat in ("Curve", "2D"))
+def body_representations(product: Entity) -> list[Entity]:
+    """Return the representations of a product that are 3D bodies, as opposed to axes, footprints and the like."""
+    product_shape = attribute(product, "Representation")
+    if not product_shape:
+        return []
+    bodies = []
+    for representation in product_shape.Representations or ():
+        identifier = attribute(representation, "RepresentationIdentifier")
+        if _is_solid_body(identifier, attribute(representation, "RepresentationType")):
+            bodies.append(representation)
+    return bodies
 
 
 def has_body(product: Entity) -> bool:
-    return bool(body_shapes(product))
+    """Return whether the product has a 3D body to mesh."""
+    return bool(body_representations(product))
+
+
+@lru_cache(maxsize=256)
+def _is_solid_body(identifier: str | None, representation_type: str | None) -> bool:
+    return _is_body(identifier) and not any(word in (representation_type or "") for word in ("Curve", "2D"))
 
 
 def _is_body(identifier: str | None) -> bool:
-    return (identifier or "").lower() not in _NOT_A_BODY
+    return (identifier or "").lower() not in _NON_BODY_IDENTIFIERS
+
+
+class KernelJob:
+    """Products that the kernel meshes in its background threads, from the moment this is created."""
+
+    def __init__(self, model: Entity, products: Sequence[Entity]) -> None:
+        self._model = model
+        self._products = products
+        self._iterator = _start_iterator(model, products, _PRIMARY_KERNEL)
+
+    def wait_for_meshes(self) -> dict[int, Mesh]:
+        """Return the meshes in world coordinates, by entity id. The wait holds the interpreter lock.
+
+        What the primary kernel fails on goes to the fallback kernel. A product that neither builds is left out.
+        """
+        meshes = _collect_meshes(self._iterator)
+        failed = [product for product in self._products if product.id() not in meshes]
+        return meshes | _collect_meshes(_start_iterator(self._model, failed, _FALLBACK_KERNEL))
 
 
 def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
-    """By entity id, in world coordinates. A product that neither kernel can build is left out."""
-    return start_meshing(model, products)()
+    """Mesh the products with the kernel, and return the meshes in world coordinates, by entity id."""
+    return KernelJob(model, products).wait_for_meshes()
 
 
-def start_meshing(model: Entity, products: Sequence[Entity]) -> Callable[[], dict[int, Mesh]]:
-    """The kernel works in threads of its own until its meshes are asked for. Waiting for them holds the interpreter."""
-    with ThreadPoolExecutor(1) as thread:
-        iterator = thread.submit(_start, model, products, "hybrid-cgal-simple-opencascade").result()
-
-    def finish() -> dict[int, Mesh]:
-        meshes = _collect(iterator)
-        failed = [product for product in products if product.id() not in meshes]
-        return meshes | _collect(_start(model, failed, "opencascade"))
-
-    return finish
-
-
-def _start(model: Entity, products: Sequence[Entity], kernel: Entity) -> Entity | None:
+def _start_iterator(model: Entity, products: Sequence[Entity], kernel_name: Entity) -> Entity | None:
+    """Return a running ifcopenshell iterator over the shapes of the products, or None if there is no shape."""
     if not products:
         return None
     settings: Entity = ifcopenshell.geom.settings()
-    for name, value in _SETTINGS.items():
+    for name, value in _KERNEL_SETTINGS.items():
         settings.set(name, value)
-    threads = max(os.cpu_count() or 1, 2)
-    iterator = ifcopenshell.geom.iterator(settings, model, threads, include=list(products), geometry_library=kernel)
+    thread_count = max(os.cpu_count() or 1, 2)
+    iterator = ifcopenshell.geom.iterator(
+        settings, model, thread_count, include=list(products), geometry_library=kernel_name
+    )
     return iterator if iterator.initialize() else None
 
 
-def _collect(iterator: Entity | None) -> dict[int, Mesh]:
+def _collect_meshes(iterator: Entity | None) -> dict[int, Mesh]:
     meshes: dict[int, Mesh] = {}
-    while iterator:
+    if iterator is None:
+        return meshes
+    while True:
         shape = iterator.get()
-        # A “Reference” shape is all that the Reference View gives an opening, but a body outranks it.
+        # A “Reference” shape is all that the Reference View gives an opening, but a “Body” outranks it.
         is_wanted = shape.id not in meshes or shape.context.lower() == "body"
-        if is_wanted and _is_body(shape.context) and (mesh := _placed(shape)):
+        if is_wanted and _is_body(shape.context) and (mesh := _world_mesh(shape)):
             meshes[shape.id] = mesh
         if not iterator.next():
-            break
-    return meshes
+            return meshes
 
 
-def _placed(shape: Entity) -> Mesh | None:
+def _world_mesh(shape: Entity) -> Mesh | None:
+    """Return a shape of the kernel as a mesh in world coordinates, or None if it has no faces."""
+    # The kernel lists the matrix column by column.
     matrix = np.array(shape.transformation.matrix).reshape(4, 4).T
     geometry = shape.geometry
     vertices = moved(np.frombuffer(geometry.verts_buffer, np.float64).reshape(-1, 3), matrix)
     faces = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3).astype(np.intp)
-    return Mesh(vertices, faces, matrix[:3, :3]) if len(faces) else None
+    return Mesh(vertices=vertices, faces=faces, axes=matrix[:3, :3]) if len(faces) else None

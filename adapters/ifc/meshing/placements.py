@@ -1,4 +1,4 @@
-"""Placements and mappings as matrices."""
+"""Reads IFC points, directions, placements and mappings for the fast mesher, the last two as 4×4 matrices."""
 
 from __future__ import annotations
 
@@ -8,54 +8,79 @@ from collections.abc import Sequence
 import numpy as np
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.meshing.triangulation import require
-from teplolint.adapters.ifc.parsing.step_file import Entity, values_of
+from teplolint.adapters.ifc.meshing.simple_solids import require
+from teplolint.adapters.ifc.parsing.step_file import Entity, attribute_values
+
+_Vector = tuple[float, float, float]
 
 IDENTITY = np.eye(4)
+_DEFAULT_X_AXIS = (1.0, 0.0, 0.0)
+_DEFAULT_Y_AXIS = (0.0, 1.0, 0.0)
+_DEFAULT_Z_AXIS = (0.0, 0.0, 1.0)
+# Two unit vectors point the same way if their dot product is greater.
+_SAME_DIRECTION_COSINE = 1 - 1e-9
+# A shorter vector has no reliable direction.
+_MIN_VECTOR_LENGTH = 1e-6
 
 
-def axes(position: Entity | None) -> Floats:
-    if position is None:
+def placement_matrix(placement: Entity | None) -> Floats:
+    """Return the matrix of an IfcAxis2Placement3D or an IfcAxis2Placement2D, or the identity for None."""
+    if placement is None:
         return IDENTITY
-    if position.is_a() == "IfcAxis2Placement3D":
-        return _frame(*values_of(position))
-    require(position.is_a() == "IfcAxis2Placement2D")
-    origin, along = values_of(position)
-    return _frame(origin, None, along)
+    if placement.is_a() == "IfcAxis2Placement3D":
+        origin, z_direction, x_direction = attribute_values(placement)
+        return _axes_matrix(origin, z_direction=z_direction, x_direction=x_direction)
+    require(placement.is_a() == "IfcAxis2Placement2D")
+    origin, x_direction = attribute_values(placement)
+    return _axes_matrix(origin, z_direction=None, x_direction=x_direction)
 
 
-def operator(target: Entity) -> Floats:
-    """A mirrored or scaled copy is the kernel's."""
-    require(target.is_a() == "IfcCartesianTransformationOperator3D")
-    along, across, origin, scale, up = values_of(target)
-    matrix = _frame(origin, up, along)
-    require(scale in (None, 1.0) and float(matrix[:3, 1] @ (direction(across) if across else (0, 1, 0))) > 1 - 1e-9)
+def mapping_matrix(operator: Entity) -> Floats:
+    """Return the matrix of an IfcMappedItem's MappingTarget. A mirrored or scaled copy is left to the kernel."""
+    require(operator.is_a() == "IfcCartesianTransformationOperator3D")
+    x_direction, y_direction, origin, scale, z_direction = attribute_values(operator)
+    matrix = _axes_matrix(origin, z_direction=z_direction, x_direction=x_direction)
+    require(scale in (None, 1.0))
+    # The matrix is right-handed, so the y axis of a mirrored copy points against the matrix's.
+    declared_y_axis = unit_direction(y_direction) if y_direction else _DEFAULT_Y_AXIS
+    require(float(matrix[:3, 1] @ declared_y_axis) > _SAME_DIRECTION_COSINE)
     return matrix
 
 
-def direction(record: Entity) -> tuple[float, float, float]:
-    require(record.is_a() == "IfcDirection")
-    return _unit(record.get_argument(0))
+def unit_direction(direction: Entity) -> _Vector:
+    """Return an IfcDirection as a 3D unit vector."""
+    require(direction.is_a() == "IfcDirection")
+    return _normalised(direction.get_argument(0))
 
 
-def coordinates(point: Entity) -> tuple[float, ...]:
+def point_coordinates(point: Entity) -> tuple[float, ...]:
+    """Return the two or three coordinates of an IfcCartesianPoint, in the file's unit of length."""
     require(point.is_a() == "IfcCartesianPoint")
-    found: tuple[float, ...] = point.get_argument(0)
-    return found
+    coordinates: tuple[float, ...] = point.get_argument(0)
+    return coordinates
 
 
-def _frame(origin: Entity, up: Entity | None, along: Entity | None) -> Floats:
-    c = direction(up) if up else (0.0, 0.0, 1.0)
-    hint = direction(along) if along else (1.0, 0.0, 0.0)
-    require(along is not None or c == (0.0, 0.0, 1.0))
-    lean = hint[0] * c[0] + hint[1] * c[1] + hint[2] * c[2]
-    a = _unit([hint[0] - lean * c[0], hint[1] - lean * c[1], hint[2] - lean * c[2]])
-    b = c[1] * a[2] - c[2] * a[1], c[2] * a[0] - c[0] * a[2], c[0] * a[1] - c[1] * a[0]
-    return np.array([*zip(a, b, c, (*coordinates(origin), 0.0)[:3], strict=True), (0.0, 0.0, 0.0, 1.0)])
+def _axes_matrix(origin: Entity, *, z_direction: Entity | None, x_direction: Entity | None) -> Floats:
+    """Return the matrix whose columns are the right-handed unit axes x, y and z, and the origin.
+
+    `x_direction` need not be perpendicular to z; only its perpendicular component counts.
+    """
+    z = unit_direction(z_direction) if z_direction else _DEFAULT_Z_AXIS
+    rough_x = unit_direction(x_direction) if x_direction else _DEFAULT_X_AXIS
+    # If z is turned and x is not given, the choice of x is left to the kernel.
+    require(x_direction is not None or z == _DEFAULT_Z_AXIS)
+    # On three numbers, this arithmetic is faster written out than in numpy.
+    along_z = rough_x[0] * z[0] + rough_x[1] * z[1] + rough_x[2] * z[2]
+    x = _normalised([rough_x[0] - along_z * z[0], rough_x[1] - along_z * z[1], rough_x[2] - along_z * z[2]])
+    y = z[1] * x[2] - z[2] * x[1], z[2] * x[0] - z[0] * x[2], z[0] * x[1] - z[1] * x[0]
+    # A 2D origin lies at height 0.
+    translation = (*point_coordinates(origin), 0.0)[:3]
+    return np.array([*zip(x, y, z, translation, strict=True), (0.0, 0.0, 0.0, 1.0)])
 
 
-def _unit(ratios: Sequence[float]) -> tuple[float, float, float]:
-    x, y, z = (*ratios, 0.0)[:3]
+def _normalised(components: Sequence[float]) -> _Vector:
+    """Return the 3D unit vector in the direction of a 2D or 3D vector."""
+    x, y, z = (*components, 0.0)[:3]
     length = math.hypot(x, y, z)
-    require(1e-6 < length < math.inf)
+    require(_MIN_VECTOR_LENGTH < length < math.inf)
     return x / length, y / length, z / length

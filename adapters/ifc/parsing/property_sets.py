@@ -1,19 +1,31 @@
-"""Thermal values and expertise properties, from wherever exporters put them, in SI."""
+"""Reads what property sets declare about materials, elements, rooms and the building, in SI units.
+
+Besides the schema's thermal properties, these are the ones that expertise (the state review of designs) asks for.
+"""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
-import ifcopenshell.util.element
 import ifcopenshell.util.unit
-from msgspec import Struct
 from msgspec.structs import replace
 
+from teplolint.adapters.ifc.parsing.property_values import (
+    PropertiesByKey,
+    PropertyMeaning,
+    as_flag,
+    as_number,
+    read_material_properties,
+    read_properties,
+    si_scale,
+    with_meaning,
+)
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
-from teplolint.adapters.values import finite_number, transmittance_fault, unusable_value
+from teplolint.adapters.values import implausible_u_defect, unusable_value_defect
 from teplolint.checker.model.construction import Material, Transmittance
 from teplolint.checker.model.envelope import Declared, Zone
 from teplolint.checker.values.notes import Defect, Source
@@ -22,256 +34,306 @@ from teplolint.common.i18n import text
 from teplolint.common.name_matching import fold
 from teplolint.ruleset.vocabulary import property_names
 
-_YES, _NO = (
-    ("true", "да", "истина", "yes", "1", "1.0", "неотапливаемое"),
-    ("false", "нет", "ложь", "no", "0", "0.0", "отапливаемое"),
+_MIN_LENGTH_UNIT_M = 1e-7
+_MAX_LENGTH_UNIT_M = 1e4
+# The IfcUnitAssignment type whose unit applies to a property that has none. A declared resistance is always in SI.
+_UNIT_TYPES: dict[PropertyMeaning, str] = {
+    "conductivity": "THERMALCONDUCTANCEUNIT",
+    "density": "MASSDENSITYUNIT",
+    "transmittance": "THERMALTRANSMITTANCEUNIT",
+    "resistance": "THERMALRESISTANCEUNIT",
+}
+
+_BUILDING_NUMBERS: tuple[PropertyMeaning, ...] = (
+    "outdoor_temperature",
+    "inside_temperature",
+    "heating_temperature",
+    "heating_days",
+    "degree_days",
+    "storeys",
+    "warm-attic",
+    "technical-basement",
 )
-_ZERO_IS_A_VALUE = ("external", "unheated", "wet", "heating_temperature")
-_CLASS = re.compile(r"\b[a-gавсде]\b\+*")
-_ZERO_CELSIUS = 273.15
-# Metres.
-_SHORTEST_UNIT, _LONGEST_UNIT = 1e-7, 1e4
-_BUILDING_FIGURES = (
-    "outdoor_temperature", "inside_temperature", "heating_temperature", "heating_days", "degree_days", "storeys",
-    "warm-attic", "technical-basement",
-)  # fmt: skip
+_NOT_TEMPERATURES: tuple[PropertyMeaning, ...] = ("heating_days", "degree_days", "storeys")
+# A higher temperature is taken to be in kelvins.
+_MAX_TEMPERATURE_C = 200
+_ZERO_CELSIUS_K = 273.15
+# A class from A to G with any pluses, in Latin letters or in the Cyrillic ones that stand for them.
+_ENERGY_CLASS = re.compile(r"\b[a-gавсде]\b\+*")
+_IS_LIVING_BY_ROOM_TYPE = {"жилое": True, "вспомогательное": False}
+
+# In m²·K/W. This is about what the two surface films add to a resistance.
+_FILMS_ALLOWANCE = 0.2
+# The resistance that a U-value implies may be between these multiples of the declared one, apart from the films.
+_MIN_RESISTANCE_RATIO = 0.95
+_MAX_RESISTANCE_RATIO = 1.05
+# The upper multiple if the declared resistance may include thermal bridges, which the U-value leaves out.
+_MAX_RESISTANCE_RATIO_WITH_BRIDGES = 1.6
 
 
-@cache
-def _keys(meaning: str) -> tuple[str, ...]:
-    return tuple(map(property_names().key, property_names().spellings[meaning]))
+class _Measure(NamedTuple):
+    """A positive value in SI units, and the property that it came from."""
 
-
-@cache
-def _wanted(name: str) -> str | None:
-    key = property_names().key(name)
-    return key if any(key in _keys(meaning) for meaning in property_names().spellings) else None
-
-
-class _Property(Struct, frozen=True):
+    value: float
     source: str
-    value: object
-    unit: Entity | None
 
 
 class Properties:
+    """Reads the properties of one IFC file. Unusable values are added to the file's defects and then ignored.
+
+    `length_scale` is the file's unit of length in metres.
+    """
+
     def __init__(self, file: StepFile) -> None:
         self._file = file
-        self.length_scale = float(ifcopenshell.util.unit.calculate_unit_scale(file.model))
-        if not _SHORTEST_UNIT <= self.length_scale <= _LONGEST_UNIT:
-            cause = text("единица длины равна {size} м", "the unit of length is {size} m", size=str(self.length_scale))
-            unit = next(iter(file.all_of("IfcUnitAssignment")), None)
-            raise InputError.at(file.path, cause, unit and file.line_of(unit.id()))
-        assignments = [project.UnitsInContext for project in file.all_of("IfcProject") if project.UnitsInContext]
-        self._units = {
-            unit.UnitType: unit for a in assignments for unit in a.Units or () if attribute(unit, "UnitType")
-        }
-        self._scale = cache(_scale)
-        self._by_set: dict[int, dict[str, _Property]] = {}
-        self._of_materials: dict[int, dict[str, _Property]] = defaultdict(dict)
-        self._by_element: dict[int, dict[str, _Property]] = {}
+        self.length_scale = _read_length_scale(file)
+        self._project_units = _read_project_units(file)
+        self._si_scale = cache(si_scale)
+        self._by_set_id: dict[int, PropertiesByKey] = {}
+        self._by_element_id: dict[int, PropertiesByKey] = {}
+        self._by_material_id: dict[int, PropertiesByKey] = defaultdict(dict)
         self._materials: dict[int, Material] = {}
-        for entry in file.all_of("IfcMaterialProperties"):
-            if entry.Material:
-                self._of_materials[entry.Material.id()].update(_material_properties(entry))
+        for record in file.all_of("IfcMaterialProperties"):
+            if record.Material:
+                self._by_material_id[record.Material.id()].update(read_material_properties(record))
 
     def material(self, entity: Entity) -> Material:
+        """Return an IfcMaterial with the conductivity and the density that the file gives it."""
         if entity.id() not in self._materials:
-            own, name = self._of_materials[entity.id()], label(entity.Name) or f"#{entity.id()}"
-            owner = Source(f"#{entity.id()}", name)
-            conductivity = self._first(own, "conductivity", "THERMALCONDUCTANCEUNIT", owner)
-            density = self._first(own, "density", "MASSDENSITYUNIT", owner)
-            self._materials[entity.id()] = Material(
-                name,
-                conductivity=conductivity[0] if conductivity else None,
-                density=density[0] if density else None,
-                source=conductivity[1] if conductivity else "",
-            )
+            self._materials[entity.id()] = self._read_material(entity)
         return self._materials[entity.id()]
 
+    def _read_material(self, entity: Entity) -> Material:
+        properties = self._by_material_id[entity.id()]
+        name = label(entity.Name) or f"#{entity.id()}"
+        owner = Source(f"#{entity.id()}", name)
+        conductivity = self._first_positive(properties, "conductivity", owner)
+        density = self._first_positive(properties, "density", owner)
+        return Material(
+            name,
+            conductivity=conductivity.value if conductivity else None,
+            density=density.value if density else None,
+            source=conductivity.source if conductivity else "",
+        )
+
     def transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
-        """Of the U-value and the resistance typed for expertise: the latter, or neither if they disagree."""
-        owner, is_unit = self._file.source(element), glazed or is_door
-        found = self._first(self._of(element), "declared-resistance", "", owner)
-        typed = found and Transmittance(1 / found[0], f"1 / {found[1]}", is_unit or None, may_be_reduced=not is_unit)
-        usable: list[Transmittance] = []
-        for own in filter(None, (typed, self._transmittance(element, glazed=glazed, is_door=is_door))):
-            fault = transmittance_fault(owner, own, glazed=glazed)
-            self._file.defects += [fault] if fault else []
-            usable += [] if fault else [own]
-        if len(usable) == 2 and _disagree(*usable):
+        """Return the U-value of an element, or None if it has no plausible one.
+
+        The resistance that the designer declared for expertise outranks the exporter's U-value. If the two disagree,
+        that is a defect and neither is used.
+        """
+        owner = self._file.source(element)
+        declared = self._declared_transmittance(element, is_filling=glazed or is_door)
+        exported = self._exported_transmittance(element, glazed=glazed, is_door=is_door)
+        declared = self._if_plausible(declared, owner, glazed=glazed)
+        exported = self._if_plausible(exported, owner, glazed=glazed)
+        if declared and exported and _disagree(declared, exported):
             cause = text(
                 "заявлено сопротивление {r} м²·°C/Вт, но U = {u}",
                 "a resistance of {r} m²·K/W is declared, but U = {u}",
-                r=round(1 / usable[0].value, 3),
-                u=round(usable[1].value, 3),
+                r=round(1 / declared.value, 3),
+                u=round(exported.value, 3),
             )
             self._file.defects.append(Defect("model-declared-resistance", cause, (owner,)))
             return None
-        return usable[0] if usable else None
+        return declared or exported
 
     def declared_resistance(self, element: Entity) -> float | None:
-        found = self._first(self._of(element), "declared-resistance", "", self._file.source(element))
-        return found[0] if found else None
+        """Return the resistance to heat transfer that the designer declared for expertise, in m²·K/W."""
+        resistance = self._element_measure(element, "declared-resistance")
+        return resistance.value if resistance else None
 
-    def _transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
-        """The schema means air to air. Revit writes the inverse of its layers' sum, and for doors either."""
-        own, owner = self._of(element), self._file.source(element)
-        revit_films = True if glazed else None if is_door else False
-        if found := self._first(own, "transmittance", "THERMALTRANSMITTANCEUNIT", owner):
-            from_revit = self._file.from_revit or found[1].lower().endswith("(u)")
-            return Transmittance(found[0], found[1], revit_films if from_revit else True)
-        if found := self._first(own, "resistance", "THERMALRESISTANCEUNIT", owner):
-            return Transmittance(
-                1 / found[0],
-                f"1 / {found[1]}",
-                revit_films if found[1].lower().endswith("(r)") else True if glazed else None,
-            )
+    def _declared_transmittance(self, element: Entity, *, is_filling: bool) -> Transmittance | None:
+        """Return the inverse of the declared resistance.
+
+        That of a window or a door includes the surface films. That of a wall may include films and thermal bridges.
+        """
+        resistance = self._element_measure(element, "declared-resistance")
+        if resistance is None:
+            return None
+        return Transmittance(
+            1 / resistance.value,
+            source=f"1 / {resistance.source}",
+            films=True if is_filling else None,
+            may_be_reduced=not is_filling,
+        )
+
+    def _exported_transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
+        """Return the U-value that the exporter wrote, or else the inverse of its resistance.
+
+        In the schema a U-value is from air to air. Revit's, whose names may end in “(U)” and “(R)”, differ.
+        """
+        revit_films = _revit_includes_films(glazed=glazed, is_door=is_door)
+        if u_value := self._element_measure(element, "transmittance"):
+            from_revit = self._file.from_revit or u_value.source.lower().endswith("(u)")
+            return Transmittance(u_value.value, source=u_value.source, films=revit_films if from_revit else True)
+        if resistance := self._element_measure(element, "resistance"):
+            if resistance.source.lower().endswith("(r)"):
+                films = revit_films
+            elif glazed:
+                films = True
+            else:
+                films = None
+            return Transmittance(1 / resistance.value, source=f"1 / {resistance.source}", films=films)
         return None
 
+    def _if_plausible(
+        self, transmittance: Transmittance | None, owner: Source, *, glazed: bool
+    ) -> Transmittance | None:
+        """Return the U-value unchanged, or record a defect and return None if no real element has it."""
+        if transmittance and (defect := implausible_u_defect(owner, transmittance, glazed=glazed)):
+            self._file.defects.append(defect)
+            return None
+        return transmittance
+
     def is_external(self, space: Entity) -> bool:
+        """Return whether any property marks a space as being outdoors."""
         return any(self.external_flags(space).values())
 
     def external_flags(self, element: Entity) -> dict[str, bool]:
-        flags = ((own.source.rpartition(".")[2], _flag(own)) for own in _spelled(self._of(element), "external"))
-        return {name: flag for name, flag in flags if flag is not None}
+        """Return the values of IsExternal and its other spellings, by the property's name."""
+        flags = {}
+        for prop in with_meaning(self._properties_of(element), "external"):
+            flag = as_flag(prop)
+            if flag is not None:
+                flags[prop.source.rpartition(".")[2]] = flag
+        return flags
 
     def described(self, zone: Zone, space: Entity) -> Zone:
-        own = self._of(space)
-        unheated, wet = (next(map(_flag, _spelled(own, meaning)), None) for meaning in ("unheated", "wet"))
-        self._file.defects += [
-            unusable_value(zone.source, found.source, found.value, text("нужно да или нет", "yes or no is needed"))
-            for found in _spelled(own, "unheated")
-            if _flag(found) is None and found.value != "UNKNOWN"
-        ]
-        living = next((fold(str(found.value)) for found in _spelled(own, "flat-room")), "")
+        """Return the zone with what its IfcSpace declares: heating, purposes, living or wet use, and temperature."""
+        properties = self._properties_of(space)
+        for prop in with_meaning(properties, "unheated"):
+            if as_flag(prop) is None and prop.value != "UNKNOWN":
+                reason = text("нужно да или нет", "yes or no is needed")
+                self._file.defects.append(unusable_value_defect(zone.source, prop.source, prop.value, reason))
+        is_unheated = _first_flag(properties, "unheated")
+        purposes = (label(prop.value) for prop in with_meaning(properties, "purpose"))
+        room_types = with_meaning(properties, "flat-room")
+        temperatures = self._declared_numbers(properties, "room-temperature", zone.source)
         return replace(
             zone,
-            declared_heated=None if unheated is None else not unheated,
-            purposes=tuple(label(found.value) for found in _spelled(own, "purpose") if label(found.value)),
-            declared_living={"жилое": True, "вспомогательное": False}.get(living),
-            is_wet=bool(wet),
-            temperature=next(iter(self._figures(own, "room-temperature", zone.source)), None),
+            declared_heated=None if is_unheated is None else not is_unheated,
+            purposes=tuple(purpose for purpose in purposes if purpose),
+            declared_living=_IS_LIVING_BY_ROOM_TYPE.get(fold(str(room_types[0].value))) if room_types else None,
+            is_wet=bool(_first_flag(properties, "wet")),
+            temperature=temperatures[0] if temperatures else None,
         )
 
     def of_building(self, building: Entity) -> dict[str, list[Declared]]:
-        """Every set counts, since two may give one figure differently."""
+        """Return the design values and the energy class that an IfcBuilding declares, by meaning.
+
+        Every property set counts, since two sets may give different values for one meaning.
+        """
         owner = self._file.source(building)
         declared: dict[str, list[Declared]] = defaultdict(list)
-        for own in self._sets(building):
-            for meaning in _BUILDING_FIGURES:
-                declared[meaning] += self._figures(own, meaning, owner)
-            for found in _spelled(own, "energy_class"):
-                if letter := _CLASS.search(fold(str(found.value))):
-                    declared["energy_class"].append(Declared(letter[0].upper(), found.source))
+        for properties in self._property_sets_of(building):
+            for meaning in _BUILDING_NUMBERS:
+                declared[meaning] += self._declared_numbers(properties, meaning, owner)
+            for prop in with_meaning(properties, "energy_class"):
+                if energy_class := _ENERGY_CLASS.search(fold(str(prop.value))):
+                    declared["energy_class"].append(Declared(energy_class[0].upper(), prop.source))
         return declared
 
-    def _figures(self, found: dict[str, _Property], meaning: str, owner: Source) -> list[Declared]:
-        figures: list[Declared] = []
-        for own in _spelled(found, meaning):
-            value = _typed_number(own.value)
+    def _declared_numbers(self, properties: PropertiesByKey, meaning: PropertyMeaning, owner: Source) -> list[Declared]:
+        """Return every number with this meaning. Temperatures are in °C."""
+        numbers: list[Declared] = []
+        for prop in with_meaning(properties, meaning):
+            value = as_number(prop)
             if value is None:
-                self._file.defects.append(unusable_value(owner, own.source, own.value))
-            else:
-                is_kelvin = meaning not in ("heating_days", "degree_days", "storeys") and value > 200
-                figures.append(Declared(round(value - _ZERO_CELSIUS, 6) if is_kelvin else value, own.source))
-        return figures
+                self._file.defects.append(unusable_value_defect(owner, prop.source, prop.value))
+                continue
+            if meaning not in _NOT_TEMPERATURES and value > _MAX_TEMPERATURE_C:
+                value = round(value - _ZERO_CELSIUS_K, 6)
+            numbers.append(Declared(value, prop.source))
+        return numbers
 
-    def _of(self, element: Entity) -> dict[str, _Property]:
-        """The element's own values outrank its type's."""
-        if element.id() not in self._by_element:
-            self._by_element[element.id()] = {key: own for found in self._sets(element) for key, own in found.items()}
-        return self._by_element[element.id()]
+    def _element_measure(self, element: Entity, meaning: PropertyMeaning) -> _Measure | None:
+        return self._first_positive(self._properties_of(element), meaning, self._file.source(element))
 
-    def _sets(self, element: Entity) -> Iterator[dict[str, _Property]]:
-        element_type = self._file.type_of(element)
-        definitions = list(element_type.HasPropertySets or ()) if element_type else []
-        for relation in attribute(element, "IsDefinedBy") or ():
-            if relation.is_a("IfcRelDefinesByProperties"):
-                related = attribute(relation, "RelatingPropertyDefinition")
-                definitions += related if isinstance(related, tuple) else [related]
-        for definition in filter(None, definitions):
-            if definition.id() not in self._by_set:
-                self._by_set[definition.id()] = dict(_single_values(definition, attribute(definition, "HasProperties")))
-            yield self._by_set[definition.id()]
-
-    def _first(
-        self, found: dict[str, _Property], meaning: str, unit_type: str, owner: Source
-    ) -> tuple[float, str] | None:
-        for candidate in _spelled(found, meaning):
-            value = _typed_number(candidate.value)
+    def _first_positive(self, properties: PropertiesByKey, meaning: PropertyMeaning, owner: Source) -> _Measure | None:
+        """Return the most trusted positive value with this meaning, in SI units."""
+        for prop in with_meaning(properties, meaning):
+            value = as_number(prop)
             if value is None or value < 0:
-                self._file.defects.append(unusable_value(owner, candidate.source, candidate.value))
-            elif value:
-                return value * self._scale(candidate.unit or self._units.get(unit_type)), candidate.source
+                self._file.defects.append(unusable_value_defect(owner, prop.source, prop.value))
+            elif value > 0:
+                unit = prop.unit or self._project_units.get(_UNIT_TYPES.get(meaning, ""))
+                return _Measure(value * self._si_scale(unit), prop.source)
         return None
 
+    def _properties_of(self, element: Entity) -> PropertiesByKey:
+        """Return the properties of all the element's sets together. The element's values outrank its type's."""
+        if element.id() not in self._by_element_id:
+            merged: PropertiesByKey = {}
+            for properties in self._property_sets_of(element):
+                merged.update(properties)
+            self._by_element_id[element.id()] = merged
+        return self._by_element_id[element.id()]
 
-def _disagree(typed: Transmittance, exported: Transmittance) -> bool:
-    """A wall's two figures may differ by the surface films and by thermal bridges."""
+    def _property_sets_of(self, element: Entity) -> Iterator[PropertiesByKey]:
+        """Yield the properties of each set of the element's type, and then of each set of the element."""
+        element_type = self._file.type_of(element)
+        property_sets = list(element_type.HasPropertySets or ()) if element_type else []
+        for relation in attribute(element, "IsDefinedBy") or ():
+            if relation.is_a("IfcRelDefinesByProperties"):
+                # Since IFC4, one relationship may hold several sets.
+                related = attribute(relation, "RelatingPropertyDefinition")
+                property_sets += related if isinstance(related, tuple) else [related]
+        for property_set in filter(None, property_sets):
+            if property_set.id() not in self._by_set_id:
+                members = attribute(property_set, "HasProperties")
+                self._by_set_id[property_set.id()] = dict(read_properties(property_set, members))
+            yield self._by_set_id[property_set.id()]
+
+
+def _read_length_scale(file: StepFile) -> float:
+    """Return the file's unit of length in metres, or raise InputError if it is absurd."""
+    scale = float(ifcopenshell.util.unit.calculate_unit_scale(file.model))
+    if not _MIN_LENGTH_UNIT_M <= scale <= _MAX_LENGTH_UNIT_M:
+        cause = text("единица длины равна {size} м", "the unit of length is {size} m", size=str(scale))
+        assignments = file.all_of("IfcUnitAssignment")
+        raise InputError.at(file.path, cause, file.line_of(assignments[0].id()) if assignments else None)
+    return scale
+
+
+def _read_project_units(file: StepFile) -> dict[str, Entity]:
+    """Return the project's default units, by unit type."""
+    assignments = [project.UnitsInContext for project in file.all_of("IfcProject") if project.UnitsInContext]
+    units = (unit for assignment in assignments for unit in assignment.Units or ())
+    return {unit.UnitType: unit for unit in units if attribute(unit, "UnitType")}
+
+
+def _first_flag(properties: PropertiesByKey, meaning: PropertyMeaning) -> bool | None:
+    """Return the most trusted property with this meaning as a flag, or None if it is missing or unreadable."""
+    candidates = with_meaning(properties, meaning)
+    return as_flag(candidates[0]) if candidates else None
+
+
+def _revit_includes_films(*, glazed: bool, is_door: bool) -> bool | None:
+    """Return whether a U-value from Revit includes the surface films, or None if it may or may not.
+
+    For glazing it does. For a wall or a slab it is the inverse of the layers' resistance, and for a door it is either.
+    """
+    if glazed:
+        return True
+    if is_door:
+        return None
+    return False
+
+
+def _disagree(declared: Transmittance, exported: Transmittance) -> bool:
+    """Return whether two U-values of one element differ by more than surface films and thermal bridges explain.
+
+    A default of Revit's library was never set by anyone, so it contradicts nothing.
+    """
     if round(exported.value, 3) in property_names().revit_defaults:
         return False
-    films, bridges = (0.2, 1.6) if typed.may_be_reduced else (0.0 if exported.films else 0.2, 1.05)
-    return not 0.95 / typed.value - films <= 1 / exported.value <= bridges / typed.value + films
-
-
-def _typed_number(raw: object) -> float | None:
-    """People type “минус 24 °C” and “4 537” into text properties."""
-    if not isinstance(raw, str):
-        return finite_number(raw)
-    typed = re.fullmatch(r"([-+]?[\d.,]+(?:e[-+]?\d+)?)([°а-я].*)?", fold(raw).replace("минус", "-").replace(" ", ""))
-    return finite_number(typed[1]) if typed else None
-
-
-def _spelled(found: dict[str, _Property], meaning: str) -> list[_Property]:
-    return [found[key] for key in _keys(meaning) if key in found]
-
-
-def _flag(found: _Property) -> bool | None:
-    word = fold(str(found.value))
-    return True if word in _YES else False if word in _NO else None
-
-
-def _single_values(holder: Entity, members: Sequence[Entity] | None) -> Iterator[tuple[str, _Property]]:
-    for member in members or ():
-        name = _wanted(label(member.get_argument(0)))
-        if name and (
-            wrapped := attribute(member, "NominalValue")
-            or next(iter(attribute(member, "EnumerationValues") or ()), None)
-        ):
-            value = wrapped.wrappedValue
-            # Exporters write zero, or nothing, for a value that they do not have.
-            is_meant = finite_number(value) != 0 or any(name in _keys(meaning) for meaning in _ZERO_IS_A_VALUE)
-            if is_meant and str(value).strip():
-                yield (
-                    name,
-                    _Property(
-                        f"{label(attribute(holder, 'Name'))}.{label(member[0])}", value, attribute(member, "Unit")
-                    ),
-                )
-
-
-def _material_properties(entry: Entity) -> Iterator[tuple[str, _Property]]:
-    yield from _single_values(entry, attribute(entry, "Properties") or attribute(entry, "ExtendedProperties"))
-    # IFC2X3 keeps them as attributes.
-    for name in ("ThermalConductivity", "MassDensity"):
-        if value := attribute(entry, name):
-            yield name.lower(), _Property(f"{entry.is_a()}.{name}", value, None)
-
-
-def _scale(unit: Entity | None) -> float:
-    if unit is None:
-        return 1.0
-    if unit.is_a("IfcDerivedUnit"):
-        scale = 1.0
-        for element in unit.Elements:
-            scale *= _scale(element.Unit) ** element.Exponent
-        return scale
-    if unit.is_a("IfcConversionBasedUnit"):
-        factor = unit.ConversionFactor
-        return float(factor.ValueComponent.wrappedValue) * _scale(factor.UnitComponent)
-    if not unit.is_a("IfcSIUnit"):
-        return 1.0
-    prefix = float(ifcopenshell.util.unit.get_prefix_multiplier(unit.Prefix))
-    power = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}.get(unit.Name, 1)
-    return prefix**power / (1000 if unit.Name == "GRAM" else 1)
+    if declared.may_be_reduced:
+        max_ratio = _MAX_RESISTANCE_RATIO_WITH_BRIDGES
+        films_allowance = _FILMS_ALLOWANCE
+    else:
+        max_ratio = _MAX_RESISTANCE_RATIO
+        films_allowance = 0.0 if exported.films else _FILMS_ALLOWANCE
+    min_resistance = _MIN_RESISTANCE_RATIO / declared.value - films_allowance
+    max_resistance = max_ratio / declared.value + films_allowance
+    return not min_resistance <= 1 / exported.value <= max_resistance

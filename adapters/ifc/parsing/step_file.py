@@ -1,4 +1,4 @@
-"""Opens an IFC file as people really save it, and knows the line of each entity."""
+"""A parsed IFC file that knows the line of each entity, and fast, tolerant access to an entity's attributes."""
 
 from __future__ import annotations
 
@@ -8,238 +8,182 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
-from importlib import import_module
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import ifcopenshell
+import ifcopenshell.util.element
 
-from teplolint.adapters.values import matches_with_lines
+from teplolint.adapters.ifc.parsing.step_text import (
+    ParseError,
+    TextScan,
+    as_escaped_ascii,
+    errors_in_log,
+    scan_text,
+    skipped_record_error,
+    with_supported_schema,
+)
 from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.errors import InputError
-from teplolint.common.files import decode, marked_encoding
-from teplolint.common.i18n import Wording, text
+from teplolint.common.i18n import text
 
 # ifcopenshell resolves attributes at run time, so an entity has no static type.
 Entity: TypeAlias = Any
 
-_SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
-# Labels that ifcopenshell refuses, and the nearest schema that it reads.
-_RELABELLED = ((b"IFC2X", b"IFC2X3"), (b"IFC4X3", b"IFC4X3_ADD2"), (b"IFC4_", b"IFC4"))
-_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
-_LOWER_CASE_ESCAPE = re.compile(rb"\\(?!X[24]\\[0-9A-F]*+\\X0)[xX][24]\\[0-9a-fA-F]*\\[xX]0\\")
-_GLOBAL_ID = re.compile(rb"'([\w$]{22})'\s*,")
-_OFFSET = re.compile(r" at offset (\d+)")
-_RECORD = re.compile(rb"#(\d+)\s*=")
-_GAP_IN_A_LIST = re.compile(rb"\((?<=[(,]\()(?:[-+#\d.E, ]++\$|\$,)[-+#\d.E, $]*+\)")
-_OUTSIDE_COMMENTS = re.compile(rb"'[^']*+'|/\*(?:(?!/\*).)*?\*/|#(\d+)\s*=", re.DOTALL)
-_EXPLICIT = 1
-_DAMAGE = re.compile(r"not found|unexpected|unable to parse|invalid|expected|overwriting", re.IGNORECASE)
-
-
-class ParseError(NamedTuple):
-    message: Wording
-    offset: int
+_RECORD_START = re.compile(rb"#(\d+)\s*=")
+# The exporter's name is looked for in so much of the file's beginning, and the end marker in so much of its end.
+_HEAD_OR_TAIL_BYTES = 4096
+# ifcopenshell's category for an attribute that is written in the record, as opposed to an inverse or a derived one.
+_EXPLICIT_ATTRIBUTE = 1
 
 
 class StepFile:
+    """An IFC file in the STEP format, parsed by ifcopenshell into `model`.
+
+    `errors` are the damaged places in its text, and `defects` collects the faults that readers find in the model.
+    `is_secondary` marks the second or a later file of one building, whose elements are reported with its path.
+    """
+
     def __init__(self, path: Path, data: bytes, *, is_secondary: bool = False) -> None:
         self.path = path
-        self.own_path = path if is_secondary else None
+        self.secondary_path = path if is_secondary else None
         self.defects: list[Defect] = []
-        self.errors: list[ParseError] = []
         self._sources: dict[int, Source] = {}
-        self._data = _with_known_schema(_as_escaped_ascii(data, path), path)
-        if b"END-ISO-10303-21" not in self._data[-4096:].upper():
+        self._data = with_supported_schema(as_escaped_ascii(data, path), path)
+        if b"END-ISO-10303-21" not in self._data[-_HEAD_OR_TAIL_BYTES:].upper():
             cause = text(
                 "файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing"
             )
             raise InputError.at(path, cause, self.line_at(len(self._data)))
-        self.model = self._parse()
+        # The parser releases the interpreter lock, so the text is searched while it works.
+        with ThreadPoolExecutor(1) as thread:
+            scanning = thread.submit(scan_text, self._data)
+            self.model = self._parse()
+        scan = scanning.result()
+        self._line_by_global_id = scan.line_by_global_id
+        self.errors = self._collect_errors(scan)
+        # An element's type, and the element that it is a part of, or None. Both are asked for many times.
+        self.type_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_type)
+        self.whole_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_aggregate)
 
-    def all_of(self, *classes: str) -> list[Entity]:
-        """A class that the file's schema does not have simply has no instances."""
-        found: list[Entity] = []
-        for name in classes:
-            try:
-                found += self.model.by_type(name)
-            except RuntimeError:
-                continue
-        return found
+    def all_of(self, *class_names: str) -> list[Entity]:
+        """Return the instances of these IFC classes and their subclasses. A class that the schema lacks has none."""
+        entities: list[Entity] = []
+        for class_name in class_names:
+            with suppress(RuntimeError):
+                entities += self.model.by_type(class_name)
+        return entities
 
     def source(self, entity: Entity) -> Source:
-        if (number := entity.id()) not in self._sources:
+        """Return the GlobalId, name and line by which reports refer to an object."""
+        record_id = entity.id()
+        if record_id not in self._sources:
             global_id = entity.GlobalId
-            self._sources[number] = Source(
-                label(global_id) or f"#{number}",
-                label(entity.Name) or entity.is_a(),
-                self._lines.get(global_id, 1),
-                self.own_path,
+            self._sources[record_id] = Source(
+                id=label(global_id) or f"#{record_id}",
+                name=label(entity.Name) or entity.is_a(),
+                line=self._line_by_global_id.get(global_id, 1),
+                path=self.secondary_path,
             )
-        return self._sources[number]
+        return self._sources[record_id]
 
     def line_at(self, offset: int) -> int:
+        """Return the number of the line that holds the byte at `offset`."""
         return self._data.count(b"\n", 0, offset) + 1
 
-    def line_of(self, record: int) -> int:
-        found = re.search(rb"#%d\s*=" % record, self._data)
-        return self.line_at(found.start()) if found else 1
+    def line_of(self, record_id: int) -> int:
+        """Return the line of the record with this number, or 1 if there is none. It searches the whole text."""
+        match = re.search(rb"#%d\s*=" % record_id, self._data)
+        return self.line_at(match.start()) if match else 1
 
     def record_at(self, offset: int) -> int:
-        """The number of the record that holds that byte, or 0."""
-        start = self._data.rfind(b";", 0, offset) + 1
-        return int(found[1]) if offset and (found := _RECORD.search(self._data, start)) else 0
-
-    @cached_property
-    def type_of(self) -> Callable[[Entity], Entity]:
-        """It is asked for several times an element. The helpers are loaded only now, so that parsing starts sooner."""
-        return cache(import_module("ifcopenshell.util.element").get_type)
-
-    @cached_property
-    def whole_of(self) -> Callable[[Entity], Entity]:
-        return cache(import_module("ifcopenshell.util.element").get_aggregate)
+        """Return the number of the record that holds the byte at `offset`, or 0 if it is unknown."""
+        if not offset:
+            return 0
+        end_of_previous = self._data.rfind(b";", 0, offset) + 1
+        match = _RECORD_START.search(self._data, end_of_previous)
+        return int(match[1]) if match else 0
 
     @cached_property
     def from_revit(self) -> bool:
+        """Whether Revit wrote the file, according to its IfcApplication records or its header."""
         applications = " ".join(label(application.ApplicationFullName) for application in self.all_of("IfcApplication"))
-        return "revit" in applications.lower() or b"revit" in self._data[:4096].partition(b"DATA;")[0].lower()
+        header = self._data[:_HEAD_OR_TAIL_BYTES].partition(b"DATA;")[0]
+        return "revit" in applications.lower() or b"revit" in header.lower()
 
     def _parse(self) -> Entity:
-        ifcopenshell.get_log()
-        # The parser takes a path, and on Windows not every path, so it gets a copy under a plain name.
-        with (
-            tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
-            ThreadPoolExecutor(1) as thread,
-        ):
+        """Return ifcopenshell's model of the file. Its log then holds the messages about this file alone."""
+        ifcopenshell.get_log()  # Reading the log empties it.
+        # The parser takes only a path, and on Windows not every path, so it gets a copy under a simple name.
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             copy = Path(folder, "model.ifc")
             copy.write_bytes(self._data)
-            # The parser frees the interpreter, so the text is searched meanwhile.
-            searching = thread.submit(
-                lambda: (_lines_by_id(self._data), list(_gaps(self._data)), _has_open_comment(self._data))
-            )
             try:
-                model = ifcopenshell.open(copy)
+                return ifcopenshell.open(copy)
             except (ifcopenshell.Error, OSError, RuntimeError) as error:
-                first = next(iter(_errors(ifcopenshell.get_log())), None)
+                logged = errors_in_log(ifcopenshell.get_log())
                 cause = text(
                     "IFC не читается: {cause}",
                     "the IFC is unreadable: {cause}",
-                    cause=first.message if first else str(error),
+                    cause=logged[0].message if logged else str(error),
                 )
-                raise InputError.at(self.path, cause, first and self.line_at(first.offset)) from error
-        self._lines, gaps, may_hide_records = searching.result()
-        self.errors = [
-            *_errors(ifcopenshell.get_log()),
-            *gaps,
-            *(_commented_out(self._data, model) if may_hide_records else ()),
-        ]
-        return model
+                raise InputError.at(self.path, cause, self.line_at(logged[0].offset) if logged else None) from error
 
-
-def _lines_by_id(data: bytes) -> dict[str, int]:
-    lines = [(match[1].decode(), line) for match, line in matches_with_lines(_GLOBAL_ID, data)]
-    return dict(reversed(lines))
-
-
-def _gaps(data: bytes) -> Iterator[ParseError]:
-    """What the parser passes over without a word."""
-    start, end = data.find(b"DATA;") + 1, data.rfind(b";")
-    if (zero := data.find(b"\0", start, end)) >= 0:
-        yield ParseError(text("вместо записей нулевые байты", "zero bytes stand in place of records"), zero)
-    for found in _GAP_IN_A_LIST.finditer(data, start):
-        if data.count(b"'", data.rfind(b"\n#", 0, found.start()) + 1, found.start()) % 2 == 0:
-            yield ParseError(text("в списке пропущено значение", "a list lacks one of its values"), found.start())
-
-
-def _has_open_comment(data: bytes) -> bool:
-    start = data.find(b"DATA;") + 1
-    return data.find(b"/*", start) >= 0 and data.count(b"/*", start) != data.count(b"*/", start)
-
-
-def _commented_out(data: bytes, model: Entity) -> Iterator[ParseError]:
-    known, start = set(model.entity_names()), data.find(b"DATA;") + 1
-    records = (own for own in _OUTSIDE_COMMENTS.finditer(data, start) if own[1] and int(own[1]) not in known)
-    if lost := next(records, None):
-        cause = text(
-            "запись #{id} не прочитана; возможно, не закрыт /*",
-            "the record #{id} was not read; a /* may be left open",
-            id=lost[1].decode(),
-        )
-        yield ParseError(cause, lost.start())
-
-
-def _errors(log: str) -> list[ParseError]:
-    messages = (
-        line.rpartition("] ")[2] for line in log.splitlines() if "[error]" in line.lower() and _DAMAGE.search(line)
-    )
-    return [
-        ParseError(
-            _OFFSET.sub("", own).replace("invalid valid token", "is invalid")[:200],
-            int(at[1]) if (at := _OFFSET.search(own)) else 0,
-        )
-        for own in messages
-    ]
+    def _collect_errors(self, scan: TextScan) -> list[ParseError]:
+        """Return the errors that the parser has just logged, followed by those that it did not notice."""
+        errors = errors_in_log(ifcopenshell.get_log()) + scan.unlogged_errors
+        if scan.has_unclosed_comment and (skipped := skipped_record_error(self._data, set(self.model.entity_names()))):
+            errors.append(skipped)
+        return errors
 
 
 def open_files(files: Sequence[tuple[Path, bytes]]) -> list[StepFile]:
-    return [StepFile(path, data, is_secondary=bool(n)) for n, (path, data) in enumerate(files)]
+    """Parse the files of one building, given as paths with their contents. The first is the main one."""
+    return [StepFile(path, data, is_secondary=index > 0) for index, (path, data) in enumerate(files)]
 
 
 def attribute(entity: Entity | None, name: str) -> Any:
-    """None where the class has no such attribute. ifcopenshell's own miss loads all the schema's rules first."""
+    """Return an attribute of an entity, or None if there is no entity or its class has no such attribute.
+
+    `getattr` with a default would be slow: on a miss, ifcopenshell first loads all the rules of the schema.
+    """
     if entity is None:
         return None
-    if (category := entity.get_attribute_category(name)) == _EXPLICIT:
+    category = entity.get_attribute_category(name)
+    if category == _EXPLICIT_ATTRIBUTE:
         return entity.get_argument(entity.get_argument_index(name))
     return getattr(entity, name) if category else None
 
 
-def values_of(entity: Entity) -> Iterator[Any]:
-    """Its attributes in the schema's order, several times as fast as by their names."""
+def attribute_values(entity: Entity) -> Iterator[Any]:
+    """Return the entity's attributes in the schema's order. This is several times as fast as reading them by name."""
     return map(entity.get_argument, range(len(entity)))
 
 
 def label(raw: object) -> str:
+    """Return a text attribute stripped and in the right encoding, or "" if it is missing or no text."""
     if not isinstance(raw, str):
         return ""
-    return (raw if raw.isascii() else _in_its_own_code_page(raw)).strip()
+    return (raw if raw.isascii() else _repair_encoding(raw)).strip()
 
 
 @lru_cache(maxsize=4096)
-def _in_its_own_code_page(read: str) -> str:
-    """One-byte escapes mean Latin-1, but exporters put their system's bytes there."""
-    if max(read) > "\xff":
-        return read
-    data = read.encode("latin-1")
+def _repair_encoding(parsed: str) -> str:
+    """Return a string decoded in the code page that its exporter most likely used.
+
+    In STEP, one-byte escapes mean Latin-1, but exporters put the bytes of their system's code page there.
+    """
+    if max(parsed) > "\xff":
+        return parsed
+    data = parsed.encode("latin-1")
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8")
+    # Three accented letters in a row are rare in Latin-1, but the same bytes are a Cyrillic word in Windows-1251.
     if re.search(rb"[\xc0-\xff]{3}", data):
         return data.decode("cp1251", "replace")
+    # Latin-1 has only control codes in this range, so text without them may really be Latin-1.
     if not re.search(rb"[\x80-\x9f]", data):
-        return read
-    is_dense = sum(byte > 0x7F for byte in data) >= len(data) / 3
-    return data.decode("cp932" if is_dense else "mac_roman", "replace")
-
-
-def _as_escaped_ascii(data: bytes, path: Path) -> bytes:
-    """ifcopenshell drops raw non-ASCII letters without a word, and misreads escapes in lower case."""
-    if not data.isascii() or marked_encoding(data):
-        escaped = _BEYOND_ASCII.sub(lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex()}\\X0\\", decode(data, path))
-        data = escaped.encode("ascii")
-    return _LOWER_CASE_ESCAPE.sub(lambda escape: escape[0].upper(), data)
-
-
-def _with_known_schema(data: bytes, path: Path) -> bytes:
-    match = _SCHEMA.search(data, 0, 1 << 16)
-    if match is None:
-        raise InputError.at(path, text("в заголовке IFC нет FILE_SCHEMA", "the IFC header has no FILE_SCHEMA"), 1)
-    given = match[1].strip().upper()
-    schema = next((known for prefix, known in _RELABELLED if given.startswith(prefix)), given)
-    if not schema.startswith((b"IFC2X3", b"IFC4")):
-        cause = text(
-            "схема {schema} не поддерживается; выгрузите IFC2X3, IFC4 или IFC4X3",
-            "the schema {schema} is not supported; export IFC2X3, IFC4 or IFC4X3",
-            schema=match[1].decode(),
-        )
-        raise InputError.at(path, cause, data.count(b"\n", 0, match.start()) + 1)
-    return data if schema == match[1] else data[: match.start(1)] + schema + data[match.end(1) :]
+        return parsed
+    # Japanese text has many high bytes; Western text from a Mac has only a few.
+    looks_japanese = sum(byte > 0x7F for byte in data) >= len(data) / 3
+    return data.decode("cp932" if looks_japanese else "mac_roman", "replace")
