@@ -1,4 +1,8 @@
-"""Chooses the elements that can enclose a room, and makes bodies of them."""
+"""Chooses the elements that can enclose a room, and makes bodies of them.
+
+An element's IFC class gives its role. A window or a door that fills an opening alone is not meshed: the opening stands
+for it, since the opening has the size that counts and a far simpler shape. Any other is reduced to a solid prism.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import NamedTuple
 
 import ifcopenshell.util.element
 import numpy as np
@@ -14,14 +19,14 @@ from msgspec.structs import replace
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.openings import convex_prism, opening_body
-from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader, MaterialLayers
+from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.ifc.raycast.bodies import Body, Role
 from teplolint.checker.model.envelope import BoundaryKind
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
 
-_ROLES: dict[str, Role] = {
+_ROLE_BY_CLASS: dict[str, Role] = {
     "IfcWall": "wall",
     "IfcSlab": "slab",
     "IfcRoof": "slab",
@@ -37,79 +42,118 @@ _ROLES: dict[str, Role] = {
     "IfcWindow": "filling",
     "IfcDoor": "filling",
 }
-_GLASS = re.compile(
+# Names of glazing, but not of glass wool, glass fibre and the like.
+_GLASS_NAME = re.compile(
     r"стекл(?!оват|оволок|опласт|омагн)|витраж|поликарбонат|(?<!fiber)(?<!fibre)glas(?!s? ?wo)|glaz|vitr|verre|polycarb",
     re.IGNORECASE,
 )
+# A window takes the place of an empty opening around it if it fills more than this share of the opening.
+_LEAST_FILLED_SHARE = 0.7
+
+
+class _ChosenElement(NamedTuple):
+    element: Entity
+    role: Role
 
 
 class Elements:
-    def __init__(self, file: StepFile, makeups: MaterialLayerReader) -> None:
-        self._file, self._makeups = file, makeups
-        self._glazed: dict[int, bool] = {}
-        self._chosen = [
-            (e, role) for name, role in _ROLES.items() for e in file.all_of(name) if has_body(e) and self._encloses(e)
-        ]
-        self._voids = [
-            r for r in file.all_of("IfcRelVoidsElement") if r.RelatingBuildingElement and r.RelatedOpeningElement
-        ]
-        fillings: dict[int, dict[Entity, None]] = defaultdict(dict)
-        for r in file.all_of("IfcRelFillsElement"):
-            if r.RelatingOpeningElement and r.RelatedBuildingElement and _is_filling(r.RelatedBuildingElement):
-                fillings[r.RelatingOpeningElement.id()][r.RelatedBuildingElement] = None
-        # Those that share an opening are placed by their own bodies.
-        self._fillings = {opening: next(iter(own)) for opening, own in fillings.items() if len(own) == 1}
-        cause = text("у заполнения общего проёма нет тела", "a filling that shares its opening has no body")
-        file.defects += [
-            Defect("model-element-without-body", cause, (file.source(filling),))
-            for own in fillings.values()
-            for filling in own
-            if len(own) > 1 and not has_body(filling)
-        ]
-        self._holes = [hole for r in self._voids if has_body(hole := r.RelatedOpeningElement)]
-        openings = {hole.id() for hole in self._holes}
-        self._placed = {filling.id() for opening, filling in self._fillings.items() if opening in openings}
+    """The elements of one file that can enclose a room, and the openings in them."""
 
-    def read_makeups(self) -> None:
+    def __init__(self, file: StepFile, layer_reader: MaterialLayerReader) -> None:
+        self._file = file
+        self._layer_reader = layer_reader
+        self._has_glass_by_id: dict[int, bool] = {}
+        self._chosen = [
+            _ChosenElement(element, role)
+            for ifc_class, role in _ROLE_BY_CLASS.items()
+            for element in file.all_of(ifc_class)
+            if has_body(element) and self._can_enclose(element)
+        ]
+        self._opening_relations = [
+            relation
+            for relation in file.all_of("IfcRelVoidsElement")
+            if relation.RelatingBuildingElement and relation.RelatedOpeningElement
+        ]
+        self._filling_by_opening_id = self._sole_fillings()
+        openings = (relation.RelatedOpeningElement for relation in self._opening_relations)
+        self._openings = [opening for opening in openings if has_body(opening)]
+        opening_ids = {opening.id() for opening in self._openings}
+        self._ids_replaced_by_openings = {
+            filling.id() for opening_id, filling in self._filling_by_opening_id.items() if opening_id in opening_ids
+        }
+
+    def _sole_fillings(self) -> dict[int, Entity]:
+        """Return the windows and doors that fill an opening alone, by the opening's id.
+
+        Those that share an opening are placed by their bodies, so a defect is recorded for each that has none.
+        """
+        # The inner dictionaries are ordered sets.
+        fillings_by_opening_id: dict[int, dict[Entity, None]] = defaultdict(dict)
+        for relation in self._file.all_of("IfcRelFillsElement"):
+            opening, filling = relation.RelatingOpeningElement, relation.RelatedBuildingElement
+            if opening and filling and _is_filling(filling):
+                fillings_by_opening_id[opening.id()][filling] = None
+        sole_fillings: dict[int, Entity] = {}
+        cause = text("у заполнения общего проёма нет тела", "a filling that shares its opening has no body")
+        for opening_id, fillings in fillings_by_opening_id.items():
+            for filling in fillings:
+                if len(fillings) == 1:
+                    sole_fillings[opening_id] = filling
+                elif not has_body(filling):
+                    self._file.defects.append(
+                        Defect("model-element-without-body", cause, (self._file.source(filling),))
+                    )
+        return sole_fillings
+
+    def read_material_layers(self) -> None:
+        """Have the layer reader read every element now, so that it knows all their names and flags."""
         for filling in self._file.all_of("IfcWindow", "IfcDoor", "IfcCurtainWall"):
-            self._makeups.filling(filling)
+            self._layer_reader.filling(filling)
         for element, role in self._chosen:
             if role != "filling":
-                self._makeups.opaque(element)
+                self._layer_reader.opaque(element)
 
     @cached_property
     def products(self) -> list[Entity]:
-        """What has to be meshed. A window in an opening takes its place from the opening."""
-        return [element for element, _ in self._chosen if element.id() not in self._placed] + self._holes
+        """The elements and openings that have to be meshed."""
+        elements = [element for element, _ in self._chosen if element.id() not in self._ids_replaced_by_openings]
+        return elements + self._openings
 
     def bodies(self, meshes: Mapping[int, Mesh]) -> list[Body]:
+        """Return the bodies of the elements and openings, and record a defect for each that has no mesh.
+
+        `meshes` is keyed by entity id.
+        """
         for product in self.products:
             if product.id() not in meshes:
                 cause = text(
                     "не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a()
                 )
                 self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(product),)))
-        solids: list[Body] = []
-        by_element: dict[int, list[Body]] = defaultdict(list)
+        element_bodies: list[Body] = []
+        # An opening in an element cuts the element's parts too, so a body is listed under its whole as well.
+        bodies_by_host_id: dict[int, list[Body]] = defaultdict(list)
         for element, role in self._chosen:
-            if element.id() in meshes and element.id() not in self._placed:
-                solids.append(self._solid(element, role, meshes[element.id()]))
-                for owner in (element, self._file.whole_of(element)):
-                    if owner:
-                        by_element[owner.id()].append(solids[-1])
-        openings = list(self._openings(meshes, by_element))
-        return _with_loose_fillings_placed(solids, openings)
+            if element.id() in meshes and element.id() not in self._ids_replaced_by_openings:
+                body = self._element_body(element, role, meshes[element.id()])
+                element_bodies.append(body)
+                bodies_by_host_id[element.id()].append(body)
+                if whole := self._file.whole_of(element):
+                    bodies_by_host_id[whole.id()].append(body)
+        return _place_unlinked_fillings(element_bodies, list(self._opening_bodies(meshes, bodies_by_host_id)))
 
-    def _encloses(self, element: Entity) -> bool:
+    def _can_enclose(self, element: Entity) -> bool:
         whole = self._file.whole_of(element)
         if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
             return False
         if element.is_a("IfcMember"):
-            return whole is not None and _is_glazed_whole(whole) and self._has_glass(whole)
+            # A mullion is part of a window, but the rails of a rainscreen or of sandwich panels are not.
+            return whole is not None and _is_curtain_system(whole) and self._has_glass(whole)
         if element.is_a("IfcBuildingElementProxy"):
             # Most proxies are furniture; one with layers or a conductivity may well be insulation.
-            makeup = self._makeups.materials_of(element)
-            return bool(makeup.layers) or (len(makeup.materials) == 1 and makeup.materials[0].conductivity is not None)
+            material_layers = self._layer_reader.materials_of(element)
+            materials = material_layers.materials
+            return bool(material_layers.layers) or (len(materials) == 1 and materials[0].conductivity is not None)
         if element.is_a("IfcBuildingElementPart"):
             return (
                 whole is not None
@@ -118,55 +162,72 @@ class Elements:
             )
         return True
 
-    def _has_glass(self, whole: Entity) -> bool:
-        """The rails of a rainscreen or of sandwich panels are no window."""
-        if whole.id() not in self._glazed:
-            plates = [part for part in ifcopenshell.util.element.get_parts(whole) if part.is_a("IfcPlate")]
-            self._glazed[whole.id()] = not plates or any(_may_be_glass(p, self._makeups.opaque(p)) for p in plates)
-        return self._glazed[whole.id()]
+    def _has_glass(self, system: Entity) -> bool:
+        """Whether a curtain system has a plate that may be glass, or no plates at all."""
+        if system.id() not in self._has_glass_by_id:
+            plates = [part for part in ifcopenshell.util.element.get_parts(system) if part.is_a("IfcPlate")]
+            self._has_glass_by_id[system.id()] = not plates or any(map(self._may_be_glass, plates))
+        return self._has_glass_by_id[system.id()]
 
-    def _solid(self, element: Entity, role: Role, mesh: Mesh) -> Body:
-        source, whole = self._file.source(element), self._file.whole_of(element)
-        whole = whole if whole is not None and _is_glazed_whole(whole) else None
+    def _may_be_glass(self, plate: Entity) -> bool:
+        """Whether a plate is named as glass, or has no materials.
+
+        Sandwich panels are modelled as curtain walls too, and must not get a window's limit.
+        """
+        material_layers = self._layer_reader.opaque(plate)
+        materials = material_layers.all_materials
+        names = (label(plate.Name), *material_layers.names, *(material.name for material in materials))
+        return not materials or any(map(_GLASS_NAME.search, names))
+
+    def _element_body(self, element: Entity, role: Role, mesh: Mesh) -> Body:
+        source = self._file.source(element)
+        whole = self._file.whole_of(element)
+        system = whole if whole is not None and _is_curtain_system(whole) else None
         if element.is_a("IfcWindow") or element.is_a("IfcDoor"):
-            prism, facing = convex_prism(mesh)
-            host = self._file.source(whole) if whole else None
+            prism = convex_prism(mesh)
             return Body(
                 "filling",
-                prism,
+                prism.mesh,
                 source,
-                self._makeups.filling(element),
-                fills_as=_fills_as(element),
-                host=host,
-                facing=facing,
+                material_layers=self._layer_reader.filling(element),
+                fills_as=_filling_kind(element),
+                host=self._file.source(system) if system else None,
+                facing=prism.facing,
             )
-        if role == "filling" or (
-            whole and element.is_a("IfcPlate") and _may_be_glass(element, self._makeups.opaque(element))
-        ):
-            whole = whole or element
-            return Body("filling", mesh, self._file.source(whole), self._makeups.filling(whole), fills_as="window")
-        makeup = self._makeups.opaque(element)
+        if role == "filling" or (system and element.is_a("IfcPlate") and self._may_be_glass(element)):
+            # All the panes and mullions of a curtain system count as one window.
+            window = system or element
+            material_layers = self._layer_reader.filling(window)
+            return Body("filling", mesh, self._file.source(window), material_layers, fills_as="window")
+        material_layers = self._layer_reader.opaque(element)
         if element.is_a("IfcBuildingElementPart"):
-            owner: Entity = self._file.whole_of(element)
-            role = "wall" if owner.is_a("IfcWall") else "panel" if owner.is_a("IfcCovering") else "slab"
+            assert whole is not None
             # A part inherits nothing: the whole's layer set describes all the parts together.
-            return Body(role, mesh, self._file.source(owner), makeup, whole=self._makeups.opaque(owner))
-        return Body(role, mesh, source, makeup, is_covering=element.is_a("IfcCovering"))
+            return Body(
+                _role_of_parts(whole),
+                mesh,
+                self._file.source(whole),
+                material_layers,
+                layers_of_whole=self._layer_reader.opaque(whole),
+            )
+        return Body(role, mesh, source, material_layers, is_covering=element.is_a("IfcCovering"))
 
-    def _openings(self, meshes: Mapping[int, Mesh], by_element: Mapping[int, list[Body]]) -> Iterator[Body]:
-        for relation in self._voids:
+    def _opening_bodies(
+        self, meshes: Mapping[int, Mesh], bodies_by_host_id: Mapping[int, list[Body]]
+    ) -> Iterator[Body]:
+        """Yield the openings that cut a body or hold a filling. A filled one takes on its filling's identity."""
+        for relation in self._opening_relations:
             opening, host = relation.RelatedOpeningElement, relation.RelatingBuildingElement
-            filling = self._fillings.get(opening.id())
-            if opening.id() not in meshes or not (filling or host.id() in by_element):
+            filling = self._filling_by_opening_id.get(opening.id())
+            host_bodies = bodies_by_host_id.get(host.id(), [])
+            if opening.id() not in meshes or not (filling or host_bodies):
                 continue
-            body = opening_body(meshes[opening.id()], self._file.source(opening), by_element.get(host.id(), []))
+            body = opening_body(meshes[opening.id()], self._file.source(opening), host_bodies)
             body.host = self._file.source(host)
             if filling:
-                body.source, body.makeup, body.fills_as = (
-                    self._file.source(filling),
-                    self._makeups.filling(filling),
-                    _fills_as(filling),
-                )
+                body.source = self._file.source(filling)
+                body.material_layers = self._layer_reader.filling(filling)
+                body.fills_as = _filling_kind(filling)
             yield body
 
 
@@ -174,40 +235,48 @@ def _is_filling(element: Entity) -> bool:
     return any(map(element.is_a, ("IfcWindow", "IfcDoor", "IfcBuildingElementProxy")))
 
 
-def _fills_as(element: Entity) -> BoundaryKind:
+def _filling_kind(element: Entity) -> BoundaryKind:
     if element.is_a("IfcDoor"):
         return "door"
     return "skylight" if attribute(element, "PredefinedType") in ("SKYLIGHT", "LIGHTDOME") else "window"
 
 
-def _is_glazed_whole(whole: Entity) -> bool:
-    """A curtain wall, or a roof of plates and mullions."""
+def _role_of_parts(whole: Entity) -> Role:
+    if whole.is_a("IfcWall"):
+        return "wall"
+    if whole.is_a("IfcCovering"):
+        return "panel"
+    return "slab"
+
+
+def _is_curtain_system(whole: Entity) -> bool:
+    """Whether an element is a curtain wall, or a roof of plates and mullions."""
     if whole.is_a("IfcRoof"):
         return any(part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole))
     return bool(whole.is_a("IfcCurtainWall"))
 
 
-def _may_be_glass(plate: Entity, makeup: MaterialLayers) -> bool:
-    """Sandwich panels are modelled as curtain walls too, and must not get a window's limit."""
-    names = (label(plate.Name), *makeup.names, *(material.name for material in makeup.all_materials))
-    return not makeup.all_materials or any(map(_GLASS.search, names))
+def _place_unlinked_fillings(elements: list[Body], openings: list[Body]) -> list[Body]:
+    """Return all the bodies, with each window that stands alone in an empty opening replaced by that opening.
 
-
-def _with_loose_fillings_placed(solids: list[Body], openings: list[Body]) -> list[Body]:
-    """A window that fills no opening by the file's word, but stands in an empty one, takes its place from it."""
-    empty = [opening for opening in openings if opening.fills_as is None]
-    loose = [solid for solid in solids if solid.facing is not None]
-    if not empty or not loose:
-        return solids + openings
-    low, high = np.array([o.mesh.low for o in empty]), np.array([o.mesh.high for o in empty])
-    centres = np.array([solid.mesh.vertices.mean(axis=0) for solid in loose])
-    inside = ((centres[:, None] >= low) & (centres[:, None] <= high)).all(axis=2)
-    placed: set[Body] = set()
-    for filling, opening in np.argwhere(inside & (inside.sum(axis=0) == 1)):
-        solid, hole = loose[filling], empty[opening]
-        if solid.mesh.areas.max() > 0.7 * hole.mesh.areas.max():
-            openings[openings.index(hole)] = replace(
-                hole, source=solid.source, makeup=solid.makeup, fills_as=solid.fills_as
+    Such a window is one that the file does not link to its opening.
+    """
+    empty_openings = [opening for opening in openings if opening.fills_as is None]
+    fillings = [body for body in elements if body.facing is not None]
+    if not empty_openings or not fillings:
+        return elements + openings
+    low = np.array([opening.mesh.low for opening in empty_openings])
+    high = np.array([opening.mesh.high for opening in empty_openings])
+    centres = np.array([filling.mesh.vertices.mean(axis=0) for filling in fillings])
+    # This has a row for each filling and a column for each opening.
+    is_inside = ((centres[:, None] >= low) & (centres[:, None] <= high)).all(axis=2)
+    holds_one_filling = is_inside.sum(axis=0) == 1
+    replaced: set[Body] = set()
+    for filling_index, opening_index in np.argwhere(is_inside & holds_one_filling):
+        filling, opening = fillings[filling_index], empty_openings[opening_index]
+        if filling.mesh.areas.max() > _LEAST_FILLED_SHARE * opening.mesh.areas.max():
+            openings[openings.index(opening)] = replace(
+                opening, source=filling.source, material_layers=filling.material_layers, fills_as=filling.fills_as
             )
-            placed.add(solid)
-    return [solid for solid in solids if solid not in placed] + openings
+            replaced.add(filling)
+    return [body for body in elements if body not in replaced] + openings

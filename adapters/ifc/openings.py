@@ -1,61 +1,91 @@
-"""The shape and the direction of openings, windows and doors."""
+"""Works out the shape of openings, windows and doors, and the direction that they face."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, dot
-from teplolint.adapters.ifc.raycast.bodies import Body
+from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, Mesh, dot
+from teplolint.adapters.ifc.raycast.bodies import Body, Extent
 from teplolint.adapters.ifc.raycast.faces import frame_of
 from teplolint.checker.values.notes import Source
 
-_CANDIDATE_DIRECTIONS = 48
+# A body is taken to face the same way as one of this many of its largest triangles.
+_CANDIDATE_TRIANGLE_COUNT = 48
+_THINNEST_PRISM_M = 0.01
+
+
+class Prism(NamedTuple):
+    """The simplified mesh of a window or a door, and the normal of its plane."""
+
+    mesh: Mesh
+    facing: Floats
 
 
 def opening_body(mesh: Mesh, source: Source, hosts: Sequence[Body]) -> Body:
-    """An opening faces the way that the nearby skin of its host does. It is often deeper than the host."""
-    if not hosts:
-        facing = main_direction(mesh)
-        reach = mesh.vertices @ facing
-        return Body("opening", mesh, source, facing=facing, depth=(float(reach.min()), float(reach.max())))
-    candidates = mesh.normals[np.argsort(-mesh.areas)[:_CANDIDATE_DIRECTIONS]]
-    centre = (mesh.low + mesh.high) / 2
+    """Return the body of an opening that cuts these hosts."""
+    if hosts:
+        facing = _direction_through_hosts(mesh, hosts)
+        depths = np.concatenate([host.mesh.vertices @ facing for host in hosts])
+    else:
+        facing = _thinnest_direction(mesh)
+        depths = mesh.vertices @ facing
+    extent = Extent(float(depths.min()), float(depths.max()))
+    return Body("opening", mesh, source, facing=facing, cut_bodies=frozenset(hosts), host_extent=extent)
+
+
+def _candidate_directions(mesh: Mesh) -> Floats:
+    return np.asarray(mesh.normals[np.argsort(-mesh.areas)[:_CANDIDATE_TRIANGLE_COUNT]])
+
+
+def _direction_through_hosts(opening: Mesh, hosts: Sequence[Body]) -> Floats:
+    """Return the one of the opening's normals that agrees best with the large, nearby triangles of its hosts.
+
+    The opening's shape alone does not tell, since it is often drawn deeper than it is wide.
+    """
+    candidates = _candidate_directions(opening)
+    centre = (opening.low + opening.high) / 2
     agreement = np.zeros(len(candidates))
     for host in hosts:
         offsets = host.mesh.centres - centre
         weights = host.mesh.areas / (1 + np.sqrt(dot(offsets, offsets)))
         agreement += weights @ (host.mesh.normals @ candidates.T) ** 4
-    facing = candidates[agreement.argmax()]
-    reach = np.concatenate([host.mesh.vertices @ facing for host in hosts])
-    return Body(
-        "opening", mesh, source, facing=facing, cuts=frozenset(hosts), depth=(float(reach.min()), float(reach.max()))
-    )
+    return np.asarray(candidates[agreement.argmax()])
 
 
-def main_direction(mesh: Mesh) -> Floats:
-    """The direction in which the mesh is thinnest, among those that its larger triangles face."""
-    candidates = mesh.normals[np.argsort(-mesh.areas)[:_CANDIDATE_DIRECTIONS]]
+def _thinnest_direction(mesh: Mesh) -> Floats:
+    """Return the direction in which the mesh is thinnest, among those that its larger triangles face."""
+    candidates = _candidate_directions(mesh)
     return np.asarray(candidates[np.ptp(mesh.vertices @ candidates.T, axis=0).argmin()])
 
 
-def convex_prism(mesh: Mesh) -> tuple[Mesh, Floats]:
-    """A window or a door as one solid slab, whatever its frame, panes and handles, and the way it faces."""
-    facing = main_direction(mesh)
+def convex_prism(mesh: Mesh) -> Prism:
+    """Return a window or a door as one solid slab, whatever its frame, panes and handles."""
+    facing = _thinnest_direction(mesh)
     frame = frame_of(facing)
     local = mesh.vertices @ frame.T
-    outline = shapely.get_coordinates(shapely.simplify(shapely.convex_hull(shapely.linestrings(local[:, :2])), 0.005))[
-        :-1
-    ]
+    hull = shapely.simplify(shapely.convex_hull(shapely.linestrings(local[:, :2])), 0.005)
+    outline = shapely.get_coordinates(hull)[:-1]
     count = len(outline)
     if count < 3:
-        return mesh, facing
-    near, far = local[:, 2].min(), max(local[:, 2].max(), local[:, 2].min() + 0.01)
+        return Prism(mesh, facing)
+    near = local[:, 2].min()
+    far = max(local[:, 2].max(), near + _THINNEST_PRISM_M)
     corners = np.vstack([np.column_stack([outline, np.full(count, depth)]) for depth in (near, far)])
-    caps = [face for n in range(1, count - 1) for face in ((0, n, n + 1), (count, count + n + 1, count + n))]
-    sides = [
-        face for n in range(count) for m in [(n + 1) % count] for face in ((n, count + n, m), (m, count + n, count + m))
-    ]
-    return Mesh(corners @ frame, np.array(caps + sides, dtype=np.intp), mesh.axes), facing
+    return Prism(Mesh(corners @ frame, _prism_triangles(count), mesh.axes), facing)
+
+
+def _prism_triangles(count: int) -> Indices:
+    """Return the triangles of a prism whose first `count` vertices are its near outline and the rest its far one."""
+    triangles: list[tuple[int, int, int]] = []
+    for corner in range(1, count - 1):
+        triangles.append((0, corner, corner + 1))
+        triangles.append((count, count + corner + 1, count + corner))
+    for corner in range(count):
+        following = (corner + 1) % count
+        triangles.append((corner, count + corner, following))
+        triangles.append((following, count + corner, count + following))
+    return np.array(triangles, dtype=np.intp)

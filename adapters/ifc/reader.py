@@ -1,4 +1,9 @@
-"""From IFC files to the envelope graph."""
+"""Reads IFC files into the envelope graph.
+
+Each file is loaded and meshed. The boundaries are then found in the best way that the model allows: by tracing the
+faces of the rooms' bodies; for rooms with no body, from the space boundaries that the file states; and in a model with
+no rooms, from the elements alone.
+"""
 
 from __future__ import annotations
 
@@ -7,7 +12,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from importlib import import_module
 
-import ifcopenshell.util.element
 import numpy as np
 from msgspec.structs import replace
 
@@ -17,15 +21,20 @@ from teplolint.adapters.ifc.parsing.integrity import naming_faults
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.adapters.ifc.parsing.true_north import bearing_of_y
 from teplolint.adapters.ifc.raycast.bodies import Body
-from teplolint.adapters.ifc.raycast.element_stacks import Stacks, measure_thickness
+from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache
+from teplolint.adapters.ifc.raycast.faces import LEVEL_Z
+from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
+from teplolint.adapters.ifc.raycast.thickness import measure_thickness
 from teplolint.adapters.ifc.raycast.tracing import trace
-from teplolint.adapters.ifc.spaces.boundaries import boundaries, by_view
+from teplolint.adapters.ifc.spaces.boundaries import make_boundaries, split_views
+from teplolint.adapters.ifc.spaces.buildings import are_near, buildings_without_rooms, first_building
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, RoomsFromBoundaries
-from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero
+from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero, declared_ground_level
 from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
-from teplolint.adapters.ifc.spaces.rooms import Rooms, building_of
+from teplolint.adapters.ifc.spaces.room_geometry import outward_faces
+from teplolint.adapters.ifc.spaces.rooms import Rooms
 from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
 from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
 from teplolint.adapters.values import FARTHEST
@@ -37,7 +46,7 @@ from teplolint.common.i18n import text
 from teplolint.common.progress import announce
 from teplolint.ruleset.vocabulary import property_names, vocabulary
 
-_BY_STATED_BOUNDARIES = Assumption(
+_READ_FROM_STATED_BOUNDARIES = Assumption(
     text(
         "Помещения без тела прочитаны по границам, записанным в файле (IfcRelSpaceBoundary).",
         "Rooms without a body are read from the boundaries that the file states (IfcRelSpaceBoundary).",
@@ -46,7 +55,7 @@ _BY_STATED_BOUNDARIES = Assumption(
 
 
 def get_ready() -> None:
-    """Loads what any reading needs and would otherwise load halfway."""
+    """Load the modules and vocabularies that any reading needs, so that this can overlap with parsing the file."""
     for module in ("numpy.ma", "ifcopenshell.express.rules.IFC4"):
         with suppress(ImportError):
             import_module(module)
@@ -55,62 +64,65 @@ def get_ready() -> None:
 
 
 def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
-    """All that the files hold, as one building. They must share their coordinates."""
-    contents: list[LoadedModel] = []
+    """Return all that the files hold as one building. They must share their coordinates."""
+    models: list[LoadedModel] = []
     for file in files:
         with naming_faults(file):
-            contents.append(LoadedModel(file, options, contents[0].offset if contents else None))
-    _require_one_place(contents)
-    for other in contents[1:]:
-        contents[0].rooms.absorb(other.rooms)
-    with naming_faults(contents[0].file):
-        return _Reader(contents, contents[0].rooms, options).envelope()
+            models.append(LoadedModel(file, options, offset=models[0].offset if models else None))
+    _require_shared_coordinates(models)
+    for model in models[1:]:
+        models[0].rooms.merge(model.rooms)
+    with naming_faults(models[0].file):
+        return _EnvelopeBuilder(models, models[0].rooms, options).build()
 
 
 def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
-    """One for each building that has rooms, at its own ground level and with its neighbours' adjoining rooms."""
+    """Return an envelope for each building that has rooms. It includes the neighbours' adjoining rooms."""
     with naming_faults(file):
-        contents = LoadedModel(file, options)
-        inhabited = {zone.building for zone in contents.rooms.zones.values()}
-        buildings = [own for own in file.all_of("IfcBuilding") if file.source(own).id in inhabited]
+        model = LoadedModel(file, options)
+        ids_with_rooms = model.rooms.building_ids
+        buildings = [building for building in file.all_of("IfcBuilding") if file.source(building).id in ids_with_rooms]
         if len(buildings) < 2:
-            return [_Reader([contents], contents.rooms, options, *buildings).envelope()]
-        return [
-            _Reader([contents], contents.rooms.around(file.source(own).id), options, own).envelope(
-                is_one_of_several=True
-            )
-            for own in buildings
-        ]
+            return [_EnvelopeBuilder([model], model.rooms, options, buildings[0] if buildings else None).build()]
+        envelopes: list[Envelope] = []
+        for building in buildings:
+            rooms = model.rooms.in_and_around(file.source(building).id)
+            envelopes.append(_EnvelopeBuilder([model], rooms, options, building).build(is_one_of_several=True))
+        return envelopes
 
 
-def _require_one_place(contents: Sequence[LoadedModel]) -> None:
-    extents = [(own, [body.mesh for body in (*own.solids, *own.rooms.bodies.values())]) for own in contents]
-    filled = [(own, meshes) for own, meshes in extents if meshes]
-    for own, meshes in filled if len(filled) > 1 else ():
-        others = [mesh for other, theirs in filled if other is not own for mesh in theirs]
-        if not _near(meshes, others).any():
+def _require_shared_coordinates(models: Sequence[LoadedModel]) -> None:
+    """Raise InputError if the geometry of one file lies apart from that of all the others."""
+    meshes_by_model = {
+        model: [body.mesh for body in (*model.element_bodies, *model.rooms.bodies.values())] for model in models
+    }
+    for model, meshes in meshes_by_model.items():
+        other_meshes = [mesh for other in models if other is not model for mesh in meshes_by_model[other]]
+        if meshes and other_meshes and not are_near(meshes, other_meshes).any():
             cause = text(
                 "модель не касается остальных; выгрузите файлы в общих координатах",
                 "the model does not touch the others; export the files in shared coordinates",
             )
-            raise InputError.at(own.file.path, cause)
+            raise InputError.at(model.file.path, cause)
 
 
-def _near(meshes: Sequence[Mesh], around: Sequence[Mesh]) -> np.typing.NDArray[np.bool_]:
-    """Whether each mesh comes within a metre of the box that holds the others."""
-    low, high = np.min([mesh.low for mesh in around], axis=0) - 1, np.max([mesh.high for mesh in around], axis=0) + 1
-    return np.array([(mesh.low <= high).all() and (mesh.high >= low).all() for mesh in meshes], dtype=bool)
+class _EnvelopeBuilder:
+    """Gathers the zones, boundaries, defects and assumptions of one envelope.
 
+    With a `building`, the ground level is found for that building's rooms alone.
+    """
 
-class _Reader:
     def __init__(
-        self, contents: Sequence[LoadedModel], rooms: Rooms, options: ReadOptions, building: Entity | None = None
+        self, models: Sequence[LoadedModel], rooms: Rooms, options: ReadOptions, building: Entity | None = None
     ) -> None:
-        self._contents, self._rooms, self._options = contents, rooms, options
-        self._main = next((own for own in contents if own.rooms.names), contents[0])
-        self._building = building or next(iter(self._main.file.all_of("IfcBuilding")), None)
-        self._own_id = self._main.file.source(building).id if building else None
-        self._solids = [solid for own in contents for solid in own.solids]
+        self._models = models
+        self._rooms = rooms
+        self._options = options
+        # The first file that has spaces gives the building, its zero level and its north.
+        self._main = next((model for model in models if model.rooms.names), models[0])
+        self._building = building or first_building(self._main.file)
+        self._chosen_building_id = self._main.file.source(building).id if building else None
+        self._element_bodies = [body for model in models for body in model.element_bodies]
         self._zones: dict[str, Zone] = {}
         self._boundaries: list[Boundary] = []
         self._second_views: list[Boundary] = []
@@ -118,163 +130,205 @@ class _Reader:
         self._assumptions: list[Assumption] = []
         self._ground = 0.0
 
-    def envelope(self, *, is_one_of_several: bool = False) -> Envelope:
-        file, rooms, contents = self._main.file, self._rooms, self._contents
-        bodies = [*rooms.bodies.values(), *self._solids]
-        scene = Scene(bodies) if bodies else None
-        if scene:
-            self._defects += measure_thickness(scene)
-            self._trace_rooms(scene)
-        self._zones = rooms.zones | self._zones
-        if len(rooms.bodies) < len(rooms.zones):
-            for own in contents:
-                self._read_bodiless(own, scene)
-        if scene and not rooms.bodies and not self._boundaries:
-            self._trace_outer_elements(scene)
-        bounded = {side for boundary in self._boundaries for side in (boundary.zone, boundary.other_side)}
-        if UNKNOWN_SIDE.id in bounded:
+    def build(self, *, is_one_of_several: bool = False) -> Envelope:
+        """Find the zones and boundaries, and return them with all else that the model tells."""
+        self._find_zones_and_boundaries()
+        bounded_zones = {side for boundary in self._boundaries for side in (boundary.zone, boundary.other_side)}
+        if UNKNOWN_SIDE.id in bounded_zones:
             self._zones[UNKNOWN_SIDE.id] = UNKNOWN_SIDE
-        claims = self._claims()
-        self._defects += self._empty_buildings()
-        inventories = [own.makeups.inventory for own in contents]
+        declared_values = self._declared_values()
+        file, file_rooms = self._main.file, self._main.rooms
+        room_meshes = [room.mesh for room in file_rooms.bodies.values()]
+        self._defects += buildings_without_rooms(file, file_rooms.building_ids, room_meshes, self._element_bodies)
         return Envelope(
-            contents[0].file.path,
+            self._models[0].file.path,
             building=file.source(self._building) if self._building else Source("building", file.path.name),
             zones=self._zones.values(),
             boundaries=self._boundaries,
             second_views=self._second_views,
             ground_height=self._ground,
             north=bearing_of_y(file),
-            inventory=Inventory(
-                {name for own in inventories for name in own.materials},
-                {name for own in inventories for name in own.constructions},
-                set(rooms.names),
-                is_whole=not any(own.file.errors for own in contents),
-            ),
+            inventory=self._inventory(),
             defects=[
-                *(defect for own in contents for defect in own.file.defects),
+                *(defect for model in self._models for defect in model.file.defects),
                 *self._defects,
-                *(defect for defect in rooms.defects if defect.zone not in bounded),
+                # A room that has boundaries does not need a body.
+                *(defect for defect in self._rooms.defects if defect.zone not in bounded_zones),
             ],
-            assumptions=[*self._assumptions, *rooms.assumptions],
-            claims=claims,
+            assumptions=[*self._assumptions, *self._rooms.assumptions],
+            claims=declared_values,
             is_one_of_several=is_one_of_several,
-            decks=self._decks(),
+            decks=self._slab_tops(),
         )
 
-    def _decks(self) -> Iterator[Sequence[Point]]:
-        for body in self._solids:
-            if body.role == "slab":
-                yield from (body.mesh.triangles[body.mesh.normals[:, 2] > 0.99] + self._main.offset).tolist()
+    def _find_zones_and_boundaries(self) -> None:
+        rooms = self._rooms
+        scene = self._new_scene() if rooms.bodies or self._element_bodies else None
+        if scene:
+            self._defects += measure_thickness(scene)
+            self._trace_rooms(scene)
+        self._zones = rooms.zones | self._zones
+        if len(rooms.bodies) < len(rooms.zones):
+            for model in self._models:
+                self._read_rooms_without_bodies(model, scene)
+        if scene and not rooms.bodies and not self._boundaries:
+            self._trace_outer_elements(scene)
+
+    def _new_scene(self) -> Scene:
+        return Scene([*self._rooms.bodies.values(), *self._element_bodies])
 
     def _trace_rooms(self, scene: Scene) -> None:
+        """Trace the rooms that have bodies. Whenever a space proves to be no room, the rest are traced again."""
         rooms = self._rooms
         announce(text("поиск ограждений помещений", "tracing what bounds the rooms"))
-        changed = bool(rooms.bodies) and rooms.fit(scene)
+        have_rooms_changed = bool(rooms.bodies) and rooms.fit_to_elements(scene)
         while rooms.bodies:
-            if changed:
-                scene = Scene([*rooms.bodies.values(), *self._solids])
+            if have_rooms_changed:
+                scene = self._new_scene()
             zones = rooms.zones
-            own = [body for zone, body in rooms.bodies.items() if self._own_id in (None, zones[zone].building)]
-            self._find_ground(own or list(rooms.bodies.values()))
-            patches = trace(scene, rooms.faces(scene), self._ground)
-            changed = rooms.leave_out_the_open(patches)
-            if not changed:
-                announce(text("поиск шахт и чердаков", "tracing shafts and attics"))
-                voids, stacks = Voids(scene, zones, self._ground), Stacks()
-                views = by_view(voids.resolve(patches), list(rooms.bodies))
-                self._zones = voids.zones
-                self._defects += [*voids.defects, *overlapping_rooms(scene)]
-                self._boundaries, self._second_views = (
-                    list(boundaries(view, scene, stacks, list(rooms.bodies), self._main.offset)) for view in views
-                )
+            in_building = [
+                body
+                for zone_id, body in rooms.bodies.items()
+                if self._chosen_building_id in (None, zones[zone_id].building)
+            ]
+            self._find_ground(in_building or list(rooms.bodies.values()))
+            patches = trace(scene, outward_faces(scene, rooms.bodies), self._ground)
+            have_rooms_changed = rooms.leave_out_open_spaces(patches)
+            if not have_rooms_changed:
+                self._add_voids_and_boundaries(scene, zones, patches)
                 return
 
-    def _read_bodiless(self, contents: LoadedModel, scene: Scene | None) -> None:
-        stated = {zone: own for zone, own in contents.stated_boundaries().items() if own and zone in self._zones}
-        bodiless = [zone for zone in stated if zone not in self._rooms.bodies and not self._zones[zone].area]
-        if not bodiless:
+    def _add_voids_and_boundaries(self, scene: Scene, room_zones: dict[str, Zone], patches: Sequence[Patch]) -> None:
+        announce(text("поиск шахт и чердаков", "tracing shafts and attics"))
+        room_ids = list(self._rooms.bodies)
+        voids = Voids(scene, room_zones, self._ground)
+        views = split_views(voids.resolve(patches), room_ids)
+        self._zones = voids.zones
+        self._defects += voids.defects
+        self._defects += overlapping_rooms(scene)
+        constructions = ConstructionCache()
+        offset = self._main.offset
+        self._boundaries += make_boundaries(views.first, scene, constructions, room_ids=room_ids, offset=offset)
+        self._second_views += make_boundaries(views.second, scene, constructions, room_ids=room_ids, offset=offset)
+
+    def _read_rooms_without_bodies(self, model: LoadedModel, scene: Scene | None) -> None:
+        """Read one file's rooms that have no body from their stated boundaries, unless an earlier file gave them."""
+        stated_by_zone = {
+            zone_id: stated
+            for zone_id, stated in model.stated_boundaries().items()
+            if stated and zone_id in self._zones
+        }
+        unread_ids = [
+            zone_id for zone_id in stated_by_zone if zone_id not in self._rooms.bodies and not self._zones[zone_id].area
+        ]
+        if not unread_ids:
             return
         if not self._boundaries:
-            self._find_ground([_hull(stated[zone]) for zone in bodiless])
-        reader = RoomsFromBoundaries(stated, scene, self._ground, contents.describe, contents.offset)
-        done: set[str] = set()
-        for zone in bodiless:
-            self._zones[zone], found, defects = reader.read(self._zones[zone])
-            seen_from = {(own.zone, own.other_side) for own in self._boundaries if own.zone in done}
-            self._second_views += [own for own in found if (own.other_side, zone) in seen_from]
-            self._boundaries += [own for own in found if (own.other_side, zone) not in seen_from]
-            self._defects += defects
-            done.add(zone)
-        self._assumptions.append(_BY_STATED_BOUNDARIES)
-
-    def _claims(self) -> DeclaredValues:
-        declared: dict[str, list[Declared]] = defaultdict(list)
-        for own in self._contents:
-            building = self._building if own is self._main else next(iter(own.file.all_of("IfcBuilding")), None)
-            for meaning, values in own.properties.of_building(building).items() if building else ():
-                declared[meaning] += (value for value in values if value not in declared[meaning])
-        return DeclaredValues(
-            declared,
-            {element: flags for own in self._contents for element, flags in own.makeups.external_flags.items()},
-            {zone: area for own in self._contents for zone, area in own.stated_outer_walls.items()},
+            self._find_ground([_body_of_corners(stated_by_zone[zone_id]) for zone_id in unread_ids])
+        reader = RoomsFromBoundaries(
+            stated_by_zone,
+            file=model.file,
+            layer_reader=model.layer_reader,
+            scene=scene,
+            ground=self._ground,
+            offset=model.offset,
         )
+        read_ids: set[str] = set()
+        for zone_id in unread_ids:
+            room = reader.read(self._zones[zone_id])
+            self._zones[zone_id] = room.zone
+            # What an earlier room has reported already is a second view from this one.
+            reporting_ids = {
+                boundary.zone for boundary in self._boundaries if boundary.other_side == zone_id
+            } & read_ids
+            for boundary in room.boundaries:
+                if boundary.other_side in reporting_ids:
+                    self._second_views.append(boundary)
+                else:
+                    self._boundaries.append(boundary)
+            self._defects += room.defects
+            read_ids.add(zone_id)
+        self._assumptions.append(_READ_FROM_STATED_BOUNDARIES)
 
     def _trace_outer_elements(self, scene: Scene) -> None:
-        walls = [replace(body, role="room") for body in self._solids if body.role == "wall"]
+        """Find the envelope of a model that has no rooms."""
+        # The ground level is found from rooms, so the walls stand in for them.
+        walls = [replace(body, role="room") for body in self._element_bodies if body.role == "wall"]
         if walls:
             self._find_ground(walls)
-            flags = (item for own in self._contents for item in own.makeups.external_flags.items())
-            inner = {element for element, own in flags if own and not any(own.values())}
-            patches = outer_patches(scene, self._ground, inner)
-            self._boundaries = list(boundaries(patches, scene, Stacks(), [INTERIOR.id], self._main.offset))
+            ids_marked_inner = {
+                element_id
+                for model in self._models
+                for element_id, flags in model.layer_reader.external_flags.items()
+                if flags and not any(flags.values())
+            }
+            patches = outer_patches(scene, self._ground, ids_marked_inner)
+            self._boundaries += make_boundaries(
+                patches, scene, ConstructionCache(), room_ids=[INTERIOR.id], offset=self._main.offset
+            )
         if self._boundaries:
             self._zones[INTERIOR.id] = INTERIOR
             self._defects.append(NO_ROOMS)
             self._assumptions.append(WHOLLY_HEATED)
 
     def _find_ground(self, rooms: Sequence[Body]) -> None:
-        building, scale = self._building, self._main.properties.length_scale
+        """Set the height of the ground: as the project file states it, or else as assumed for these rooms."""
+        building = self._building
+        length_scale = self._main.properties.length_scale
         with np.errstate(all="ignore"):
-            zero = building_zero(building, scale)
-        if building and not abs(zero) < FARTHEST:
+            zero = building_zero(building, length_scale)
+        if building and not abs(zero) < FARTHEST:  # A NaN fails the comparison too.
             cause = text("привязка здания не задаёт отметку", "the building's placement gives no level")
             raise InputError.at(self._main.file.path, cause, self._main.file.source(building).line)
         if self._options.ground_level is not None:
             self._ground = zero + self._options.ground_level
             return
-        levels = (building.ElevationOfTerrain, building.ElevationOfRefHeight) if building else (None, None)
-        declared = (levels[0] - levels[1]) * scale if levels[0] is not None and levels[1] is not None else None
-        solids = self._solids
-        if len(rooms) < len(self._rooms.bodies) or len(self._rooms.bodies) < len(self._main.rooms.bodies):
-            near = _near([solid.mesh for solid in solids], [room.mesh for room in rooms])
-            solids = [solid for solid, is_near in zip(solids, near, strict=True) if is_near]
-        terrain = [mesh for own in self._contents for mesh in own.terrain]
-        self._ground, assumption = assume_ground([*rooms, *solids], terrain, zero, declared)
+        declared_level = declared_ground_level(building, length_scale)
+        elements = self._element_bodies
+        room_count = len(self._rooms.bodies)
+        has_other_buildings = len(rooms) < room_count or room_count < len(self._main.rooms.bodies)
+        if has_other_buildings:
+            are_kept = are_near([body.mesh for body in elements], [room.mesh for room in rooms])
+            elements = [body for body, is_kept in zip(elements, are_kept, strict=True) if is_kept]
+        terrain = [mesh for model in self._models for mesh in model.terrain]
+        self._ground, assumption = assume_ground([*rooms, *elements], terrain, zero, declared_level)
         self._assumptions = [assumption]
 
-    def _empty_buildings(self) -> Iterator[Defect]:
-        """One whose walls stand among the rooms of another is only that one's structure."""
-        file, rooms = self._main.file, self._main.rooms
-        inhabited = {zone.building for zone in rooms.zones.values()}
-        for building in file.all_of("IfcBuilding") if rooms.bodies else ():
-            source = file.source(building)
-            if (
-                source.id not in inhabited
-                and building_of(building) == building
-                and building.CompositionType != "COMPLEX"
-            ):
-                members = {own.GlobalId for own in ifcopenshell.util.element.get_decomposition(building)}
-                walls = [own.mesh for own in self._solids if own.role == "wall" and own.source.id in members]
-                if walls and not _near(walls, [own.mesh for own in rooms.bodies.values()]).any():
-                    cause = text(
-                        "в этом здании нет помещений, и оно не проверено",
-                        "this building has no rooms, and was not checked",
-                    )
-                    yield Defect("model-no-envelope", cause, (source,))
+    def _declared_values(self) -> DeclaredValues:
+        """Return what the files say of the building, of which elements are external, and of the rooms' outer walls."""
+        of_building: dict[str, list[Declared]] = defaultdict(list)
+        external_flags: dict[str, dict[str, bool]] = {}
+        outer_wall_areas: dict[str, float] = {}
+        for model in self._models:
+            building = self._building if model is self._main else first_building(model.file)
+            if building:
+                for meaning, values in model.properties.of_building(building).items():
+                    distinct_values = of_building[meaning]
+                    for value in values:
+                        if value not in distinct_values:
+                            distinct_values.append(value)
+            external_flags |= model.layer_reader.external_flags
+            outer_wall_areas |= model.stated_outer_wall_areas
+        return DeclaredValues(of_building, external_flags, outer_wall_areas)
+
+    def _inventory(self) -> Inventory:
+        inventories = [model.layer_reader.inventory for model in self._models]
+        return Inventory(
+            materials={name for inventory in inventories for name in inventory.materials},
+            constructions={name for inventory in inventories for name in inventory.constructions},
+            zones=set(self._rooms.names),
+            is_whole=not any(model.file.errors for model in self._models),
+        )
+
+    def _slab_tops(self) -> Iterator[Sequence[Point]]:
+        """Yield the level triangles that look up on every slab, in the model's coordinates."""
+        for body in self._element_bodies:
+            if body.role == "slab":
+                yield from (body.mesh.triangles[body.mesh.normals[:, 2] > LEVEL_Z] + self._main.offset).tolist()
 
 
-def _hull(stated: Sequence[StatedBoundary]) -> Body:
-    """Only the corners, which is all that the ground level needs."""
-    corners = np.concatenate([own.face.in_space(np.array(own.face.polygon.exterior.coords)) for own in stated])
+def _body_of_corners(room_boundaries: Sequence[StatedBoundary]) -> Body:
+    """Return a room's body that has corners but no triangles, which is all that the ground level needs."""
+    faces = [stated.face for stated in room_boundaries]
+    corners = np.concatenate([face.in_space(np.array(face.polygon.exterior.coords)) for face in faces])
     return Body("room", Mesh(corners, np.empty((0, 3), dtype=np.intp), np.eye(3)), Source(""))

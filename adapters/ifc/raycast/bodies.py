@@ -1,8 +1,8 @@
-"""The solids that a look outward from a room can meet."""
+"""The solids that a ray from a room can meet: rooms, building elements and openings."""
 
 from __future__ import annotations
 
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from msgspec import Struct, field
 
@@ -11,32 +11,51 @@ from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
 from teplolint.checker.model.envelope import BoundaryKind
 from teplolint.checker.values.notes import Source
 
-# wall and slab are plates; panel is a plate that may stand any way; frame is a column, a beam or a footing.
-# filling is a window, a door or glazing with a body of its own; opening cuts its hosts, and may hold a filling.
+# The part that a body plays in the envelope:
+#   room     the air of a space
+#   wall     an upright plate
+#   slab     a floor or a roof
+#   panel    a plate that may stand any way, such as a covering
+#   frame    a column, a beam or a footing
+#   filling  a window, a door or glazing that has a body of its own
+#   opening  a hole that cuts its hosts, and may stand for the window or door in it
 Role = Literal["room", "wall", "slab", "panel", "frame", "filling", "opening"]
 ROLES: tuple[Role, ...] = get_args(Role)
+# A plate is an opaque element that is broad and thin, so that it can have layers.
 PLATES: tuple[Role, ...] = ("wall", "slab", "panel")
 
 
+class Extent(NamedTuple):
+    """The least and the greatest value of a length or a coordinate, in metres."""
+
+    least: float
+    greatest: float
+
+
 class Body(Struct, eq=False):
+    """The mesh of one room, element or opening, with what the ray casting needs to know about it."""
+
     role: Role
     mesh: Mesh
     source: Source
-    makeup: MaterialLayers = field(default_factory=lambda: MaterialLayers(()))
-    # The usual thickness, as measured on the mesh.
+    material_layers: MaterialLayers = field(default_factory=lambda: MaterialLayers(()))
+    # The usual thickness in metres, as measured on the mesh.
     thickness: float = 0.0
-    # The direction of that thickness, for a straight wall.
-    across: tuple[float, ...] = ()
-    # The least and the greatest thickness, for a plate that is a wedge.
-    taper: tuple[float, float] | None = None
+    # The direction of that thickness. Only a straight wall has one.
+    thickness_direction: tuple[float, ...] = ()
+    # The range of thickness of a plate that is a wedge.
+    taper: Extent | None = None
     is_covering: bool = False
-    # The wall whose layers are separate parts, this body being one of them.
-    whole: MaterialLayers | None = None
-    # For a filling and a filled opening: what it is, what it stands in, and which way it faces.
+    # Where an element's layers are modelled as separate parts and this body is one, the layers of the whole element.
+    layers_of_whole: MaterialLayers | None = None
+    # For a filling or a filled opening: the kind of boundary that it makes.
     fills_as: BoundaryKind | None = None
+    # For a window, a door or an opening: the element that it stands in, and the normal of its plane.
+    # The glazing of a curtain wall has neither.
     host: Source | None = None
     facing: Floats | None = None
     # For an opening: the bodies that it cuts, and the range along `facing` that they occupy.
-    cuts: frozenset[Body] = frozenset()
-    depth: tuple[float, float] = (0.0, 0.0)
+    cut_bodies: frozenset[Body] = frozenset()
+    host_extent: Extent = Extent(0.0, 0.0)
+    # For a room: the id of its zone.
     zone: str = ""

@@ -1,4 +1,8 @@
-"""Turns a stack of bodies into a construction, with its layers in order from the room."""
+"""Turns a stack of bodies into a construction, with its layers in order from the room.
+
+A ray's exact distances are first rounded away, so that all rays through the same elements give equal stack entries.
+Each entry's layers are then turned to run outward, and are trimmed where a niche or another element takes their place.
+"""
 
 from __future__ import annotations
 
@@ -9,24 +13,26 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE, Floats, cross
-from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
-from teplolint.adapters.ifc.raycast.bodies import Body
-from teplolint.adapters.ifc.raycast.ray_classification import CONTACT, Slice
-from teplolint.adapters.ifc.raycast.scene import Scene, Span
+from teplolint.adapters.ifc.meshing.mesh import Floats
+from teplolint.adapters.ifc.raycast.bodies import Body, Extent
+from teplolint.adapters.ifc.raycast.faces import STEEP_Z
+from teplolint.adapters.ifc.raycast.scene import Span
+from teplolint.adapters.ifc.raycast.slices import CONTACT_M, MESH_ERROR_M, Slice
+from teplolint.adapters.ifc.raycast.thickness import is_thinner_than_layers
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
-from teplolint.checker.values.notes import Defect, Source
-from teplolint.common.i18n import quoted, text
+from teplolint.checker.values.notes import Source
 
 # W/(m·K). No masonry conducts better, so a U-value that implies more has left layers out.
-_DENSEST_MASONRY = 3.5
-_SAMPLES = 8
-# Metres.
-_THICKEST_LINING = 0.1
-_MESH_ERROR = 0.005
+_HIGHEST_MASONRY_CONDUCTIVITY = 3.5
+_THICKEST_LINING_M = 0.1
 
-# The materials of another wall in the same place, and from where to where it stands.
-_Rival = tuple[tuple[Material, ...], float, float]
+
+class HiddenWall(NamedTuple):
+    """The materials of another wall in a body's place, and where it stands, in metres from the body's near side."""
+
+    materials: tuple[Material, ...]
+    start: float
+    end: float
 
 
 class StackEntry(NamedTuple):
@@ -34,226 +40,247 @@ class StackEntry(NamedTuple):
 
     body: Body
     thickness: float
-    lost_before: float = 0.0
-    lost_after: float = 0.0
+    # How much of the body a niche or another element takes, on the room's side and on the far side.
+    trimmed_before: float = 0.0
+    trimmed_after: float = 0.0
+    # The cavity between the entry before and this one.
     gap_before: float = 0.0
-    rivals: tuple[_Rival, ...] = ()
+    hidden_walls: tuple[HiddenWall, ...] = ()
 
 
-def entries(stack: Sequence[Slice]) -> tuple[StackEntry, ...]:
-    """A window or a door stands for the whole stack, even where a lining was not cut for it."""
-    fillings = [piece for piece in stack if piece.span.body.fills_as]
+# A stack in the form in which stacks are compared.
+StackEntries = tuple[StackEntry, ...]
+
+
+class _OrderedLayers(NamedTuple):
+    """Layers from the room outward. Their order is a guess unless `is_order_known`."""
+
+    layers: tuple[Layer, ...]
+    is_order_known: bool
+
+
+def stack_entries(stack: Sequence[Slice]) -> StackEntries:
+    """Return the entries of a stack. A window or a door stands for all of it, even behind an uncut lining."""
+    fillings = [solid for solid in stack if solid.span.body.fills_as]
     if fillings and not _is_spandrel(stack, fillings):
-        return (StackEntry(min((piece.span.body for piece in fillings), key=lambda body: body.facing is None), 0.0),)
-    found: list[StackEntry] = []
+        # A window or a door goes before the curtain wall that it stands in.
+        filling = min((solid.span.body for solid in fillings), key=lambda body: body.facing is None)
+        return (StackEntry(filling, thickness=0.0),)
+    entries: list[StackEntry] = []
     end = stack[0].start if stack else 0.0
-    for piece in stack:
-        span, start, stop = piece.span, piece.start, piece.end
-        body, through = span.body, (span.end - span.start) * span.cosine
-        usual = body.taper is not None or abs(through - body.thickness) <= 0.15 * body.thickness + 0.005
-        before, after = _across(start - span.start, span), _across(span.end - stop, span)
-        gap, rivals = _across(start - end, span), _rivals(piece) if piece.hidden else ()
-        found.append(StackEntry(body, body.thickness if usual else round(through, 2), before, after, gap, rivals))
-        end = max(end, stop)
-    return tuple(found)
+    for solid in stack:
+        span = solid.span
+        body = span.body
+        crossed_thickness = (span.end - span.start) * span.cosine
+        is_usual = abs(crossed_thickness - body.thickness) <= 0.15 * body.thickness + MESH_ERROR_M
+        entries.append(
+            StackEntry(
+                body,
+                thickness=body.thickness if is_usual or body.taper else round(crossed_thickness, 2),
+                trimmed_before=_length_across(solid.start - span.start, span),
+                trimmed_after=_length_across(span.end - solid.end, span),
+                gap_before=_length_across(solid.start - end, span),
+                hidden_walls=_hidden_walls(solid) if solid.hidden_walls else (),
+            )
+        )
+        end = max(end, solid.end)
+    return tuple(entries)
 
 
-def _across(length: float, span: Span) -> float:
-    return round(length * span.cosine, 2) if length > CONTACT else 0.0
+def stack_sources(stack: Sequence[StackEntry]) -> tuple[Source, ...]:
+    """Return the model's elements in a stack, each once."""
+    return tuple(dict.fromkeys(entry.body.source for entry in stack))
 
 
-def _rivals(piece: Slice) -> tuple[_Rival, ...]:
-    host = piece.span
-    return tuple(
-        (own.body.makeup.all_materials, round(own.start - host.start, 2), round(own.end - host.start, 2))
-        for own in piece.hidden
-        if not set(own.body.makeup.all_materials) <= set(host.body.makeup.all_materials)
-    )
+def _length_across(length_along_ray: float, span: Span) -> float:
+    """Return a length as measured squarely across the span's body, to the centimetre. Mere contact gives 0."""
+    return round(length_along_ray * span.cosine, 2) if length_along_ray > CONTACT_M else 0.0
+
+
+def _hidden_walls(solid: Slice) -> tuple[HiddenWall, ...]:
+    """Return those of the walls in the slice's place that have a material which the slice's element lacks."""
+    host = solid.span
+    host_materials = set(host.body.material_layers.all_materials)
+    walls: list[HiddenWall] = []
+    for wall in solid.hidden_walls:
+        materials = wall.body.material_layers.all_materials
+        if not host_materials.issuperset(materials):
+            walls.append(HiddenWall(materials, round(wall.start - host.start, 2), round(wall.end - host.start, 2)))
+    return tuple(walls)
 
 
 def _is_spandrel(stack: Sequence[Slice], fillings: Sequence[Slice]) -> bool:
-    """Curtain glazing that passes before a whole wall clads it."""
-    return all(piece.span.body.facing is None for piece in fillings) and any(
+    """Whether the fillings are curtain glazing that passes before a whole wall, and so only clads it."""
+    if any(filling.span.body.facing is not None for filling in fillings):
+        return False
+    return any(
         wall.span.body.role == "wall"
-        and wall.end - wall.start > _THICKEST_LINING
-        and all(min(wall.end, piece.end) - max(wall.start, piece.start) < CONTACT / 2 for piece in fillings)
+        and wall.end - wall.start > _THICKEST_LINING_M
+        and all(min(wall.end, filling.end) - max(wall.start, filling.start) < CONTACT_M / 2 for filling in fillings)
         for wall in stack
     )
 
 
-def measure_thickness(scene: Scene) -> list[Defect]:
-    """Give each element its usual thickness, through its largest triangles, and note where its layers exceed that."""
-    solids = [n for n, body in enumerate(scene.bodies) if body.role not in ("room", "opening")]
-    if not solids:
-        return []
-    samples = [_broad_triangles(scene.bodies[n]) for n in solids]
-    corners = np.concatenate(samples)
-    directions = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    directions /= np.maximum(np.linalg.norm(directions, axis=1), 1e-30)[:, None]
-    owners = np.repeat(solids, [len(own) for own in samples])
-    cast = iter(scene.spans(OFF_CENTRE @ corners, directions, np.arange(len(owners)), owners))
-    defects: list[Defect] = []
-    limits = np.cumsum([len(own) for own in samples])[:-1]
-    for n, own in zip(solids, np.split(directions, limits), strict=True):
-        body = scene.bodies[n]
-        nearest = [min(next(cast), key=lambda span: max(span.start, -span.end), default=None) for _ in own]
-        chords = [round(span.end - span.start, 4) if span else 0.0 for span in nearest]
-        # A short wall's largest face may be its end, and a ray may leave through a mitre.
-        stated = body.makeup.thickness
-        body.thickness = (
-            min(chords, key=lambda chord: abs(chord - stated)) if stated else max(chords[:4], key=chords[:4].count)
-        )
-        if body.role in ("slab", "panel"):
-            body.taper = _taper(scene, [span for span in nearest if span])
-        across = own[chords.index(body.thickness)]
-        if body.role == "wall" and np.ptp(body.mesh.vertices @ across) < body.thickness + CONTACT:
-            body.across = tuple(across.tolist())
-        if body.role != "frame" and _is_thinner(body.thickness, body.makeup):
-            cause = text(
-                "слои {name} вместе толще тела элемента",
-                "the layers of {name} together are thicker than the element's body",
-                name=quoted(body.makeup.names[0]),
-            )
-            defects.append(Defect("model-unusable-value", cause, (body.source,)))
-    return defects
+class ConstructionCache:
+    """Builds the construction of each distinct stack and direction once."""
 
-
-def _taper(scene: Scene, crossings: Sequence[Span]) -> tuple[float, float] | None:
-    """The least and the greatest thickness of a plate whose two faces are not parallel."""
-    distances: list[float] = []
-    for span in crossings:
-        near, far = scene.normals[span.triangle], scene.normals[span.exit]
-        if 0.9 < abs(near @ far) < 0.99999:
-            pairs = ((span.triangle, span.exit, far), (span.exit, span.triangle, near))
-            distances += [
-                d for a, b, normal in pairs for d in np.abs((scene.triangles[a] - scene.triangles[b, 0]) @ normal)
-            ]
-    return (round(min(distances), 3), round(max(distances), 3)) if distances else None
-
-
-def _broad_triangles(body: Body) -> Floats:
-    mesh = body.mesh
-    rising = np.abs(mesh.normals[:, 2])
-    broad = rising < 0.7 if body.role == "wall" else rising > 0.1 if body.role == "slab" else rising >= 0
-    chosen = np.flatnonzero(broad) if broad.any() else np.arange(len(broad))
-    return np.asarray(mesh.triangles[chosen[np.argsort(-mesh.areas[chosen], kind="stable")[:_SAMPLES]]])
-
-
-def _is_thinner(thickness: float, makeup: MaterialLayers) -> bool:
-    """A body of no thickness is a mere surface, and says nothing against its layers."""
-    return 0.001 < thickness < 0.85 * makeup.thickness - 0.005
-
-
-class Stacks:
     def __init__(self) -> None:
-        self._known: dict[tuple[object, ...], Construction | None] = {}
+        self._constructions: dict[tuple[object, ...], Construction | None] = {}
 
-    def construction(self, stack: tuple[StackEntry, ...], direction: Floats) -> Construction | None:
+    def construction(self, stack: StackEntries, direction: Floats) -> Construction | None:
+        """Return the construction that is met in the outward `direction`, or None for an empty stack."""
         key = stack, *(round(component, 2) for component in direction.tolist())
-        if key not in self._known:
-            self._known[key] = self._construction(stack, direction)
-        return self._known[key]
+        if key not in self._constructions:
+            self._constructions[key] = _construction(stack, direction)
+        return self._constructions[key]
 
-    def _construction(self, stack: Sequence[StackEntry], direction: Floats) -> Construction | None:
-        parts: list[ElementLayers] = []
-        for _, group in groupby(stack, key=lambda entry: entry.body.source if entry.body.whole else entry.body):
-            own = list(group)
-            if own[0].gap_before and parts:
-                parts.append(ElementLayers.gap(own[0].gap_before))
-            parts.append(self._part(own, direction))
-        return Construction(tuple(parts)) if parts else None
 
-    def _part(self, own: Sequence[StackEntry], direction: Floats) -> ElementLayers:
-        body = own[0].body
-        makeup = body.whole or body.makeup
-        if body.fills_as:
-            return makeup.part((), makeup.transmittance)
-        layers: list[Layer] = []
-        order_known = True
-        for entry in own:
-            if entry.gap_before and layers:
-                layers += ElementLayers.gap(entry.gap_before).layers
-            ordered, known = self._layers(entry, direction)
-            layers += _trimmed(_contested(ordered, entry), entry)
-            order_known &= known
-        is_whole = not any(
-            entry.lost_before or entry.lost_after or entry.rivals or entry.thickness < entry.body.thickness
-            for entry in own
-        )
-        declared = self._declared(makeup.transmittance, layers) if is_whole and body.role != "frame" else None
-        return makeup.part(layers, declared, order_known=order_known)
+def _construction(stack: Sequence[StackEntry], direction: Floats) -> Construction | None:
+    parts: list[ElementLayers] = []
+    for _, group in groupby(stack, key=_element_of):
+        entries = list(group)
+        if entries[0].gap_before and parts:
+            parts.append(ElementLayers.gap(entries[0].gap_before))
+        parts.append(_element_layers(entries, direction))
+    return Construction(tuple(parts)) if parts else None
 
-    def _layers(self, entry: StackEntry, direction: Floats) -> tuple[tuple[Layer, ...], bool]:
-        body, makeup = entry.body, entry.body.makeup
-        runs_along_it = entry.thickness > 1.5 * body.thickness + 0.05 and body.role != "slab"
-        if not makeup.layers or body.role == "frame" or runs_along_it or _is_thinner(entry.thickness, makeup):
-            solid = tuple(dict.fromkeys(m for layer in makeup.layers if layer.thickness for m in layer.materials))
-            unnamed = any(layer.thickness and not layer.materials for layer in makeup.layers)
-            least, most = body.taper or (entry.thickness, entry.thickness)
-            return (Layer(() if unnamed else solid or makeup.materials, most or None, may_lack=most - least),), True
-        forwards, known = self._runs_outward(body, direction)
-        layers = makeup.layers
+
+def _element_of(entry: StackEntry) -> Source | Body:
+    """Return a key that is equal for entries of one element, even where its layers are separate bodies."""
+    return entry.body.source if entry.body.layers_of_whole else entry.body
+
+
+def _element_layers(entries: Sequence[StackEntry], direction: Floats) -> ElementLayers:
+    """Return the layers and the declared U-value of one element, from the entries that belong to it."""
+    body = entries[0].body
+    material_layers = body.layers_of_whole or body.material_layers
+    if body.fills_as:
+        return material_layers.part((), material_layers.transmittance)
+    layers: list[Layer] = []
+    is_order_known = True
+    for entry in entries:
+        if entry.gap_before and layers:
+            layers += ElementLayers.gap(entry.gap_before).layers
+        ordered = _entry_layers(entry, direction)
+        layers += _trim_layers(_add_hidden_materials(ordered.layers, entry), entry)
+        is_order_known &= ordered.is_order_known
+    # A declared U-value holds only for the whole element as it was designed.
+    if body.role == "frame" or any(map(_is_altered, entries)):
+        transmittance = None
+    else:
+        transmittance = _vetted_transmittance(material_layers.transmittance, layers)
+    return material_layers.part(layers, transmittance, order_known=is_order_known)
+
+
+def _is_altered(entry: StackEntry) -> bool:
+    """Whether the body is trimmed here, thinner than usual, or shares its place with another wall."""
+    is_trimmed = entry.trimmed_before or entry.trimmed_after
+    return bool(is_trimmed or entry.hidden_walls or entry.thickness < entry.body.thickness)
+
+
+def _entry_layers(entry: StackEntry, direction: Floats) -> _OrderedLayers:
+    """Return the body's layers from the room outward, or one mixed layer where they do not describe this crossing."""
+    body = entry.body
+    material_layers = body.material_layers
+    is_crossed_lengthwise = entry.thickness > 1.5 * body.thickness + 0.05 and body.role != "slab"
+    if (
+        not material_layers.layers
+        or body.role == "frame"
+        or is_crossed_lengthwise
+        or is_thinner_than_layers(entry.thickness, material_layers)
+    ):
+        return _OrderedLayers((_mixed_layer(entry),), is_order_known=True)
+    layers = material_layers.layers
+    least_thickness = body.taper.least if body.taper else (entry.thickness or material_layers.thickness)
+    lack = round(material_layers.thickness - least_thickness, 3)
+    if lack > MESH_ERROR_M:
         # Nothing says which layer is the thinner in the body, so any may be.
-        lack = round(makeup.thickness - (body.taper[0] if body.taper else entry.thickness or makeup.thickness), 3)
-        if lack > _MESH_ERROR:
-            layers = tuple(replace(layer, may_lack=min(lack, layer.thickness or 0)) for layer in layers)
-        return layers if forwards else layers[::-1], known or len(layers) == 1
-
-    def _runs_outward(self, body: Body, direction: Floats) -> tuple[bool, bool]:
-        """Whether the file's order is the order from the room, and whether the file says so."""
-        level = body.role == "slab" or (body.role == "panel" and abs(direction[2]) > 0.5)
-        # Revit lists a slab's layers from the top down, whatever its usage says.
-        if body.makeup.runs_along and not (level and body.makeup.from_revit):
-            index, sign = body.makeup.runs_along
-            axis = body.mesh.axes[:, index]
-            is_straight = bool(body.across) or np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05
-            if abs(along := float(axis @ direction)) > (0.02 if level else 0.1) and (level or is_straight):
-                return along * sign > 0, True
-        # By custom, slabs are listed from the top down and walls from the outside in.
-        return level and bool(direction[2] < -0.02), level and body.makeup.from_revit
-
-    def _declared(self, declared: Transmittance | None, layers: Sequence[Layer]) -> Transmittance | None:
-        """Revit leaves the layers that have no thermal data out of its U-value."""
-        if declared is None or declared.films is not False:
-            return declared
-        materials = [material for layer in layers for material in layer.materials if layer.thickness]
-        too_conductive = declared.value * sum(layer.thickness or 0 for layer in layers) > _DENSEST_MASONRY
-        return replace(
-            declared, value=float(f"{declared.value:.6g}"), may_omit_layers=len(set(materials)) > 1 or too_conductive
-        )
+        layers = tuple(replace(layer, may_lack=min(lack, layer.thickness or 0)) for layer in layers)
+    if len(layers) == 1:
+        return _OrderedLayers(layers, is_order_known=True)
+    return _order_outward(layers, body, direction)
 
 
-def _contested(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
-    """Nothing says which of two walls in one place is built, so a layer may be of either's materials."""
-    found: list[Layer] = []
-    position = 0.0
+def _mixed_layer(entry: StackEntry) -> Layer:
+    """Return one layer of the measured thickness that may be of any of the body's materials."""
+    material_layers = entry.body.material_layers
+    thick_layers = [layer for layer in material_layers.layers if layer.thickness]
+    materials: tuple[Material, ...] = ()
+    # If one layer's material is unknown, so is that of the mixture.
+    if all(layer.materials for layer in thick_layers):
+        of_layers = tuple(dict.fromkeys(material for layer in thick_layers for material in layer.materials))
+        materials = of_layers or material_layers.materials
+    least, greatest = entry.body.taper or Extent(entry.thickness, entry.thickness)
+    return Layer(materials, greatest or None, may_lack=greatest - least)
+
+
+def _order_outward(layers: tuple[Layer, ...], body: Body, direction: Floats) -> _OrderedLayers:
+    """Turn layers from the file's order to the order from the room: by their usage if it tells, or else by custom."""
+    is_level = body.role == "slab" or (body.role == "panel" and abs(direction[2]) > STEEP_Z)
+    # Revit lists a slab's layers from the top down, whatever its usage says.
+    is_revit_slab = is_level and body.material_layers.from_revit
+    if body.material_layers.runs_along and not is_revit_slab:
+        axis_index, sign = body.material_layers.runs_along
+        axis = body.mesh.axes[:, axis_index]
+        cosine = float(axis @ direction)
+        if is_level:
+            does_axis_tell = abs(cosine) > 0.02
+        else:
+            does_axis_tell = abs(cosine) > 0.1 and _is_straight(body, axis)
+        if does_axis_tell:
+            return _OrderedLayers(layers if cosine * sign > 0 else layers[::-1], is_order_known=True)
+    # By custom, slabs are listed from the top down and walls from the outside in.
+    is_floor = is_level and direction[2] < -0.02
+    return _OrderedLayers(layers if is_floor else layers[::-1], is_order_known=is_revit_slab)
+
+
+def _is_straight(body: Body, axis: Floats) -> bool:
+    """Whether the body is flat, so that one axis gives the direction of its layers everywhere."""
+    return bool(body.thickness_direction or np.ptp(body.mesh.vertices @ axis) < 1.5 * body.thickness + 0.05)
+
+
+def _vetted_transmittance(declared: Transmittance | None, layers: Sequence[Layer]) -> Transmittance | None:
+    """Return the declared U-value, marked if it may omit layers. Revit leaves out those that have no thermal data."""
+    if declared is None or declared.films is not False:
+        return declared
+    materials = {material for layer in layers for material in layer.materials if layer.thickness}
+    implied_conductivity = declared.value * sum(layer.thickness or 0 for layer in layers)
+    return replace(
+        declared,
+        value=float(f"{declared.value:.6g}"),
+        may_omit_layers=len(materials) > 1 or implied_conductivity > _HIGHEST_MASONRY_CONDUCTIVITY,
+    )
+
+
+def _add_hidden_materials(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
+    """Give each layer the materials of the walls in its place too, since nothing says which of them is built."""
+    widened: list[Layer] = []
+    start = 0.0
     for layer in layers:
-        start, position = position, position + (layer.thickness or 0)
-        others = [
-            own
-            for materials, low, high in entry.rivals
-            if min(high, position) - max(low, start) > CONTACT
-            for own in materials
-        ]
-        found.append(
-            replace(layer, materials=tuple(dict.fromkeys((*layer.materials, *others))))
-            if others and layer.materials
-            else layer
-        )
-    return found
+        end = start + (layer.thickness or 0)
+        hidden_materials: list[Material] = []
+        for wall in entry.hidden_walls:
+            if min(wall.end, end) - max(wall.start, start) > CONTACT_M:
+                hidden_materials += wall.materials
+        if hidden_materials and layer.materials:
+            widened.append(replace(layer, materials=tuple(dict.fromkeys((*layer.materials, *hidden_materials)))))
+        else:
+            widened.append(layer)
+        start = end
+    return widened
 
 
-def _trimmed(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
-    if not entry.lost_before and not entry.lost_after:
+def _trim_layers(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
+    """Return the layers without the thickness that the entry has lost on either side."""
+    if not entry.trimmed_before and not entry.trimmed_after:
         return list(layers)
     kept: list[Layer] = []
-    position, stop = 0.0, sum(layer.thickness or 0 for layer in layers) - entry.lost_after
+    kept_end = sum(layer.thickness or 0 for layer in layers) - entry.trimmed_after
+    start = 0.0
     for layer in layers:
-        start, position = position, position + (layer.thickness or 0)
-        if (thickness := round(min(position, stop) - max(start, entry.lost_before), 4)) > 0:
+        end = start + (layer.thickness or 0)
+        thickness = round(min(end, kept_end) - max(start, entry.trimmed_before), 4)
+        if thickness > 0:
             kept.append(replace(layer, thickness=thickness))
+        start = end
     return kept
-
-
-def sources(stack: Sequence[StackEntry]) -> tuple[Source, ...]:
-    return tuple(dict.fromkeys(entry.body.source for entry in stack))

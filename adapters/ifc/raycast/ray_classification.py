@@ -1,4 +1,8 @@
-"""Reads one ray from a room's face: the elements that stand one behind another, and what lies beyond them."""
+"""Interprets one ray from a room's face: which elements it crosses, and what lies beyond them.
+
+The ray's spans are sorted into other rooms, elements that it crosses, and elements that it meets edge-on. The crossed
+elements give the stack. Whichever of the three comes next after the stack decides what lies beyond.
+"""
 
 from __future__ import annotations
 
@@ -7,41 +11,30 @@ from collections.abc import Sequence
 from typing import Literal, TypeVar
 
 from msgspec import Struct
-from msgspec.structs import replace
 
-from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
+from teplolint.adapters.ifc.raycast.faces import STEEP_Z
 from teplolint.adapters.ifc.raycast.scene import Span
-from teplolint.checker.physics.polygons import dot
-
-# Metres.
-CONTACT = 0.02
-WIDEST_CAVITY = 0.3
-# A room's body may stop this far short of its wall or floor and still be the room that they bound.
-WIDEST_SHORTFALL = 1.2
-LONGEST_THROUGH_A_FRAME = 1.0
-HEAVIEST_SUSPENDED_CEILING = 0.1
-_PARALLEL = 0.95
-_THINNEST_CORE = 0.1
-
-
-class Slice(Struct, frozen=True, gc=False):
-    """The part of a span that counts: other elements and niches may take the rest."""
-
-    span: Span
-    start: float
-    end: float
-    # Other walls that stand in the same place, as where the structure is drawn through the architect's wall.
-    hidden: tuple[Span, ...] = ()
-
+from teplolint.adapters.ifc.raycast.slices import (
+    CONTACT_M,
+    LONGEST_FRAME_CROSSING_M,
+    Slice,
+    is_edge_on,
+    is_suspended_ceiling,
+    solid_slices,
+)
+from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M, build_stack, first_askew_plate
 
 _StretchT = TypeVar("_StretchT", Span, Slice)
 
 
 class Sight(Struct, frozen=True, gc=False):
-    """`beyond` is a room; open space; a junction, where the ray runs along an element; or a plenum seen from above.
+    """A sight is what one ray meets: a stack of elements that ends at the distance `end`, and what lies beyond it.
 
-    Open space begins at `end`, and `ahead` is the next thing in it. At a junction it is the element that
-    the ray runs along, if that stands alone.
+    `beyond` is one of these:
+        room      another room, which is `ahead`.
+        open      a space that is no room: outdoor air, soil or a void. `ahead` is the next body in it, if any.
+        plenum    the space over the ceiling of the room `ahead`, seen from above.
+        junction  no other side, since the ray runs along an element. That element is `ahead` if it stands alone.
     """
 
     beyond: Literal["room", "open", "junction", "plenum"]
@@ -49,252 +42,114 @@ class Sight(Struct, frozen=True, gc=False):
     end: float = 0.0
     ahead: Span | None = None
 
+    @property
+    def first_plate(self) -> Slice | None:
+        """The stack's first slice that is not a column or a beam. A window or a door counts too."""
+        return next((solid for solid in self.stack if solid.span.body.role != "frame"), None)
 
-def read_sight(
-    spans: Sequence[Span], zone: str, direction: Sequence[float], *, any_distance: bool = False, wide: bool = False
+    @property
+    def leaves_model(self) -> bool:
+        """Whether the ray meets nothing more after its stack."""
+        return self.beyond == "open" and self.ahead is None
+
+
+def classify_ray(
+    spans: Sequence[Span],
+    zone: str,
+    direction: Sequence[float],
+    *,
+    any_distance: bool = False,
+    no_junctions: bool = False,
 ) -> Sight:
-    """With `any_distance` the first element may be far off. With `wide`, no element is taken for a junction."""
+    """Return the sight of a ray that leaves `zone` with these spans.
+
+    With `any_distance`, the first element may be far from the ray's origin, as across a void. With `no_junctions`, an
+    element that the ray runs along is stacked like any other.
+    """
     rooms = [
         span
         for span in spans
         if span.body.role == "room"
-        and span.end > CONTACT
-        and not (span.body.zone == zone and span.start < -CONTACT / 2)
+        and span.end > CONTACT_M
+        and not (span.body.zone == zone and span.start < -CONTACT_M / 2)
     ]
-    solids: list[Slice] = []
-    edges: list[Slice] = []
-    for piece in solid_slices(spans, direction):
-        if piece.span.body.role == "frame" and piece.start < -LONGEST_THROUGH_A_FRAME and abs(direction[2]) > 0.5:
-            continue  # a column that the room was drawn over
-        (solids if wide or not is_edge_on(piece.span, direction) else edges).append(piece)
-    rising = direction[2]
-    shortfall = math.inf if any_distance else WIDEST_SHORTFALL
-    stack = _with_hidden_walls(_stack(solids, rooms, rising, shortfall), solids)
-    end = max([piece.end for piece in stack] or [0.0])
-    if len(stack) > 1 and (askew := _first_askew(stack)):
+    direction_z = direction[2]
+    crossed: list[Slice] = []
+    edge_on: list[Slice] = []
+    for solid in solid_slices(spans, direction):
+        if solid.span.body.role == "frame" and solid.start < -LONGEST_FRAME_CROSSING_M and abs(direction_z) > STEEP_Z:
+            continue  # The room was drawn over this column.
+        if no_junctions or not is_edge_on(solid.span, direction):
+            crossed.append(solid)
+        else:
+            edge_on.append(solid)
+
+    shortfall = math.inf if any_distance else WIDEST_SHORTFALL_M
+    stack = build_stack(crossed, rooms, direction_z, shortfall)
+    end = max([solid.end for solid in stack]) if stack else 0.0
+    if len(stack) > 1 and (askew := first_askew_plate(stack)):
         stack = stack[:askew]
-        if not wide:
+        if not no_junctions:
             return Sight("junction", stack, end)
-    room, is_gap_filled = _first_past(rooms, end), bool(edges) and _fills_a_gap(edges, stack)
-    if room and room.start <= end + CONTACT and not is_gap_filled:
+
+    room = _first_past(rooms, end)
+    is_gap_filled = bool(edge_on) and _fills_a_gap(edge_on, stack)
+    if room and room.start <= end + CONTACT_M and not is_gap_filled:
         return Sight("room", stack, end, room)
-    plate = _first_past([piece for piece in solids if piece.span.body.role != "frame"], end)
-    ahead = plate.span if plate else None
-    reaches_room = room is not None and (ahead is None or room.start < ahead.start)
-    edge = _first_past(edges, end)
-    near = end + CONTACT if stack or reaches_room else shortfall
-    if (edge and edge.start <= near) or is_gap_filled:
-        is_alone = edge and not stack and not any(edge.start < p.start <= edge.end + CONTACT for p in edges)
-        return Sight("junction", stack, end, edge.span if edge and is_alone else None)
-    if room and reaches_room:
-        if room.start - end <= WIDEST_SHORTFALL or (not stack and abs(rising) > 0.5):
-            return Sight("room", stack, end, room)
-        return Sight("plenum" if rising < -0.5 else "open", stack, end, room)
-    if (
-        rising < -0.5
-        and stack
-        and ahead
-        and is_suspended_ceiling([ahead])
-        and room
-        and room.start <= ahead.end + WIDEST_SHORTFALL
-    ):
+
+    plate = _first_past([solid for solid in crossed if solid.span.body.role != "frame"], end)
+    is_room_next = room is not None and (plate is None or room.start < plate.span.start)
+    edge = _first_past(edge_on, end)
+    junction_limit = end + CONTACT_M if stack or is_room_next else shortfall
+    if (edge and edge.start <= junction_limit) or is_gap_filled:
+        if edge and not stack and _stands_alone(edge, edge_on):
+            return Sight("junction", stack, end, edge.span)
+        return Sight("junction", stack, end)
+
+    if room and is_room_next:
+        return _sight_of_distant_room(stack, end, room, direction_z)
+    if direction_z < -STEEP_Z and stack and plate and room and _is_ceiling_of(plate.span, room):
         return Sight("plenum", stack, end, room)
-    return Sight("open", stack, end, ahead or (edge.span if edge else None))
+    ahead = plate or edge
+    return Sight("open", stack, end, ahead.span if ahead else None)
 
 
-def _first_past(stretches: Sequence[_StretchT], end: float) -> _StretchT | None:
-    for own in stretches:
-        if own.end > end + CONTACT:
-            return own
+def _sight_of_distant_room(stack: tuple[Slice, ...], end: float, room: Span, direction_z: float) -> Sight:
+    """Return the sight of a ray that reaches a room across an empty gap behind its stack."""
+    is_open_to_next_storey = not stack and abs(direction_z) > STEEP_Z
+    if room.start - end <= WIDEST_SHORTFALL_M or is_open_to_next_storey:
+        return Sight("room", stack, end, room)
+    if direction_z < -STEEP_Z:
+        return Sight("plenum", stack, end, room)
+    return Sight("open", stack, end, room)
+
+
+def _is_ceiling_of(plate: Span, room: Span) -> bool:
+    """Whether a plate that a ray meets from above is the room's suspended ceiling."""
+    return is_suspended_ceiling([plate]) and room.start <= plate.end + WIDEST_SHORTFALL_M
+
+
+def _first_past(stretches: Sequence[_StretchT], distance: float) -> _StretchT | None:
+    """Return the first span or slice that reaches beyond the distance."""
+    for stretch in stretches:
+        if stretch.end > distance + CONTACT_M:
+            return stretch
     return None
 
 
-def _with_hidden_walls(stack: tuple[Slice, ...], solids: Sequence[Slice]) -> tuple[Slice, ...]:
-    if len(solids) == len(stack):
-        return stack
-    walls = [piece for piece in solids if piece.span.body.role == "wall" and piece.span.cosine > _PARALLEL]
-
-    def hidden_in(host: Slice) -> tuple[Span, ...]:
-        return tuple(
-            wall.span
-            for wall in walls
-            if min(wall.end, host.end) - max(wall.start, host.start) >= _THINNEST_CORE
-            and all(wall.span.body is not own.span.body for own in stack)
-        )
-
-    return tuple(replace(own, hidden=hidden_in(own)) if own.span.body.role == "wall" else own for own in stack)
+def _stands_alone(edge: Slice, edge_on: Sequence[Slice]) -> bool:
+    """Whether no other element that is met edge-on begins inside this one or right behind it."""
+    return not any(edge.start < other.start <= edge.end + CONTACT_M for other in edge_on)
 
 
-def _first_askew(stack: Sequence[Slice]) -> int | None:
-    """Where a roof meets a wall or a floor, it touches them but does not stand behind them."""
-    plates = [n for n, piece in enumerate(stack) if piece.span.body.role in PLATES]
-    return next((n for n in plates[1:] if not _are_parallel(stack[plates[0]], stack[n])), None)
-
-
-def _are_parallel(first: Slice, second: Slice) -> bool:
-    return min(first.span.cosine, second.span.cosine) >= _PARALLEL * max(first.span.cosine, second.span.cosine)
-
-
-def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
-    thickness = sum((span.end - span.start) * span.cosine for span in spans)
-    return all(span.body.role in PLATES for span in spans) and thickness < HEAVIEST_SUSPENDED_CEILING / (
-        1 if all(span.body.is_covering for span in spans) else 2
-    )
-
-
-def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
-    """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
-    body, through, rising = span.body, (span.end - span.start) * span.cosine, direction[2]
-    if body.across and abs(dot(body.across, direction)) < 0.1:
-        return True
-    if body.role == "frame":
-        return span.end - span.start > LONGEST_THROUGH_A_FRAME
-    if body.role not in PLATES:
-        return span.end - span.start > LONGEST_THROUGH_A_FRAME and body.facing is None
-    if (
-        body.role == "wall"
-        and abs(rising) > 0.7
-        and (span.cosine > 0.9 or span.end - span.start > LONGEST_THROUGH_A_FRAME)
-    ):
-        return True
-    if (
-        body.role == "slab"
-        and abs(rising) > 0.7
-        and span.cosine > 0.5
-        and body.makeup.thickness < 0.85 * through + 0.005
-    ):
-        return False
-    if body.taper and span.cosine > 0.9 and body.taper[0] - 0.005 <= through <= body.taper[1] + 0.005:
-        return False
-    return not 0.85 * body.thickness - 0.005 <= through <= 1.5 * body.thickness + 0.05
-
-
-def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slice]:
-    """The elements with their openings cut out, and the windows and doors in their place."""
-    slices: list[Slice] = []
-    openings: list[Span] = []
-    for span in spans:
-        body = span.body
-        if body.role == "opening":
-            openings.append(span)
-        elif body.role != "room" and (body.facing is None or _faces(body, direction)):
-            slices.append(Slice(span, span.start, span.end))
-    for opening in openings:
-        body = opening.body
-        if not _faces(body, direction):
-            continue
-        hosts = [
-            piece
-            for piece in slices
-            if piece.span.body in body.cuts and piece.start < opening.end and opening.start < piece.end
-        ]
-        through = [host for host in hosts if _passes_through(opening, host)]
-        slices = [piece for piece in slices if piece not in hosts]
-        # A ray that clips the jamb of a window has found no niche.
-        grazed = [host for host in hosts if host not in through]
-        slices += grazed if body.fills_as else [rest for host in grazed for rest in _without(host, opening)]
-        if body.fills_as:
-            if through:
-                slices.append(Slice(opening, min(host.start for host in through), max(host.end for host in through)))
-            elif not hosts:
-                slices += _within_the_host(opening)
-    return sorted(slices, key=lambda piece: piece.start) if openings else slices
-
-
-def _faces(body: Body, direction: Sequence[float]) -> bool:
-    return body.facing is None or abs(dot(body.facing.tolist(), direction)) > 0.5
-
-
-def _passes_through(opening: Span, host: Slice) -> bool:
-    if opening.cosine < _PARALLEL or host.span.cosine < _PARALLEL:
-        # An opening cut askew is measured where the ray enters the host.
-        return opening.start <= host.start + 0.002 and opening.body.fills_as is not None
-    overlap = min(opening.end, host.end) - max(opening.start, host.start)
-    return overlap >= (host.end - host.start) * (0.5 if opening.body.fills_as else 1) - CONTACT / 2
-
-
-def _without(host: Slice, opening: Span) -> list[Slice]:
-    rests = (Slice(host.span, host.start, opening.start), Slice(host.span, opening.end, host.end))
-    return [rest for rest in rests if rest.end - rest.start > CONTACT / 2]
-
-
-def _within_the_host(opening: Span) -> list[Slice]:
-    """The exporter has cut the host already; the opening may stick out of it on both sides."""
-    body = opening.body
-    assert body.facing is not None
-    reach = body.mesh.vertices @ body.facing
-    spare = max(min(body.depth[0] - float(reach.min()), float(reach.max()) - body.depth[1]), 0.0)
-    return (
-        [Slice(opening, opening.start + spare, opening.end - spare)] if opening.end - opening.start > 2 * spare else []
-    )
-
-
-def _stack(solids: Sequence[Slice], rooms: Sequence[Span], rising: float, shortfall: float) -> tuple[Slice, ...]:
-    stack: list[Slice] = []
-    end, farthest = 0.0, min([room.start for room in rooms]) + WIDEST_SHORTFALL if rooms else math.inf
-    for piece in solids:
-        if piece.end < -CONTACT:
-            continue
-        if farthest < piece.start:
-            break
-        if piece.start > end + CONTACT:
-            if any(room.start < piece.start - CONTACT and room.end > end + CONTACT for room in rooms):
-                break
-            if piece.span.body.role == "frame":
-                continue
-            if all(earlier.span.body.role == "frame" for earlier in stack):
-                if piece.start - end > shortfall:
-                    break
-                stack = []
-            elif not _is_cavity(stack, piece, end, rising):
-                break
-        stack.append(piece)
-        end = max(end, piece.end) if len(stack) > 1 else piece.end
-    return _without_overlaps(_linings(solids, stack) + stack)
-
-
-def _linings(solids: Sequence[Slice], stack: list[Slice]) -> list[Slice]:
-    """Finishes that stand inside the room's body but touch the stack belong to it."""
-    linings: list[Slice] = []
-    start = stack[0].start if stack else math.inf
-    for piece in reversed(solids):
-        if start - CONTACT <= piece.end < -CONTACT and piece.span.body.role in PLATES:
-            linings.insert(0, piece)
-            start = min(start, piece.start)
-    return linings
-
-
-def _is_cavity(stack: list[Slice], piece: Slice, end: float, rising: float) -> bool:
-    if piece.start - end > WIDEST_CAVITY or not _are_parallel(stack[-1], piece):
-        return False
-    if rising > 0.5:
-        return not is_suspended_ceiling([earlier.span for earlier in stack])
-    return not (rising < -0.5 and piece.span.body.is_covering and is_suspended_ceiling([piece.span]))
-
-
-def _without_overlaps(stack: list[Slice]) -> tuple[Slice, ...]:
-    """Two elements in one place are counted once. A plate outranks a column, and the earlier one the later."""
-    if len(stack) < 2:
-        return tuple(stack)
-    kept: list[Slice] = []
-    for piece in sorted(stack, key=lambda piece: piece.span.body.role == "frame"):
-        start, end = piece.start, piece.end
-        for other in () if piece.span.body.fills_as else kept:
-            overlap = min(end, other.end) - max(start, other.start)
-            if overlap > min(CONTACT, (piece.end - piece.start) / 2):
-                start, end = (other.end, end) if end - other.end >= other.start - start else (start, other.start)
-        if (start, end) == (piece.start, piece.end) or end - start > CONTACT:
-            kept.append(Slice(piece.span, start, end))
-    return tuple(sorted(kept, key=lambda piece: piece.start))
-
-
-def _fills_a_gap(edges: Sequence[Slice], stack: Sequence[Slice]) -> bool:
-    """Whether an element seen edge-on stands in a gap of the stack, or before it."""
+def _fills_a_gap(edge_on: Sequence[Slice], stack: Sequence[Slice]) -> bool:
+    """Whether an element that is met edge-on stands in a gap of the stack, or before it."""
     end = 0.0
-    for piece in stack:
-        if piece.start > end + CONTACT and any(
-            edge.start < piece.start - CONTACT and edge.end > end + CONTACT for edge in edges
+    for solid in stack:
+        is_after_gap = solid.start > end + CONTACT_M
+        if is_after_gap and any(
+            edge.start < solid.start - CONTACT_M and edge.end > end + CONTACT_M for edge in edge_on
         ):
             return True
-        end = max(end, piece.end)
+        end = max(end, solid.end)
     return False

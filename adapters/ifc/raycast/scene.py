@@ -1,10 +1,15 @@
-"""Casts many rays at once through the bodies, and finds the edges that lie behind a face."""
+"""Casts many rays at once through the bodies of a model.
+
+An index of bounding boxes picks the bodies that a ray may meet, and the ray is crossed with their triangles. The hits
+in each body are then paired, an entry with an exit, into spans.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -16,170 +21,269 @@ from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, dot
 from teplolint.adapters.ifc.raycast.bodies import ROLES, Body, Role
 from teplolint.adapters.ifc.raycast.intersections import Hits, Triangles
 
-Roles = dict[Role, NDArray[np.bool_]]
-
-_RAYS_AT_ONCE = 10_000
-_TOUCHING = 1e-4
+_RAYS_PER_BATCH = 10_000
+_BOX_MARGIN_M = 1e-4
+# Positions are compared in steps of 0.1 mm, so that rounding in the mesh does not tell equal ones apart.
+_STEPS_PER_M = 1e4
+# Two solids of one body that are this close along a ray touch.
+_TOUCHING_M = 0.002
+# Two triangles that meet at a greater cosine lie in one plane, so the edge between them is no crease.
+_FLAT_COSINE = 0.9999
 
 
 class Span(Struct, frozen=True, gc=False):
-    """Where a ray is inside a body. `cosine` and `triangle` are those of the surface by which it enters.
+    """A span is the stretch of a ray that lies inside one body.
 
-    `exit` is the triangle by which it leaves.
+    `start` and `end` are distances from the ray's origin, negative behind it. `cosine` is between the ray and the
+    normal of the surface by which it enters: 1 if it enters squarely. The triangles are indices into the scene's.
     """
 
     start: float
     end: float
     body: Body
     cosine: float
+    entry_triangle: int
+    exit_triangle: int
+
+
+class RolesMet(NamedTuple):
+    """For each role, two masks over the rays that were asked about."""
+
+    # The ray crosses the surface of such a body within its length.
+    crossed: dict[Role, NDArray[np.bool_]]
+    # The ray's line crosses such a body nearby, so the ray may be inside it.
+    maybe_inside: dict[Role, NDArray[np.bool_]]
+
+
+class Edges(NamedTuple):
+    """The edges of all bodies as pairs of points, with the index of each body's first edge and their number."""
+
+    ends: Floats
+    first_of_body: Indices
+    counts: Indices
+
+
+class _Rays(NamedTuple):
+    """Rays as parallel arrays. Each counts from the distance `near` to the distance `far`."""
+
+    origins: Floats
+    directions: Floats
+    near: Floats
+    far: Floats
+
+
+class _Hit(Struct, frozen=True, gc=False):
+    """One crossing of a ray with a triangle."""
+
+    distance: float
+    cosine: float
     triangle: int
-    exit: int
 
 
 class BoxIndex:
-    """A spatial index of boxes: a tree over the plan, then a test of heights."""
+    """A spatial index of boxes, given by their low and high corners: a tree over the plan, then a test of heights."""
 
     def __init__(self, low: Floats, high: Floats) -> None:
         self.low, self.high = low, high
-        self._tree = shapely.STRtree(_plan_boxes(low, high))
+        self._tree = shapely.STRtree(_plan_diagonals(low, high))
 
     def overlapping(self, low: Floats, high: Floats) -> tuple[Indices, Indices]:
-        asked, found = self._tree.query(_plan_boxes(low, high))
-        level = (self.low[:, 2][found] <= high[:, 2][asked]) & (self.high[:, 2][found] >= low[:, 2][asked])
-        return asked[level], found[level]
+        """Return the pairs of boxes that overlap: indices into the given boxes, and into the indexed ones."""
+        given, indexed = self._tree.query(_plan_diagonals(low, high))
+        shares_height = (self.low[:, 2][indexed] <= high[:, 2][given]) & (self.high[:, 2][indexed] >= low[:, 2][given])
+        return given[shares_height], indexed[shares_height]
 
 
-def _plan_boxes(low: Floats, high: Floats) -> Sequence[shapely.Geometry]:
+def _plan_diagonals(low: Floats, high: Floats) -> Sequence[shapely.Geometry]:
     # A diagonal has the same extent as the box and is cheaper to make.
     return shapely.linestrings(np.stack([low[:, :2], high[:, :2]], axis=1))  # type: ignore[return-value]
 
 
 class Scene:
+    """The bodies of a model, indexed for ray casting. A ray of length `size` from any body leaves them all behind."""
+
     def __init__(self, bodies: Sequence[Body]) -> None:
         self.bodies = list(bodies)
-        self._bodies = np.array(self.bodies, dtype=object)
-        self._roles = np.array([ROLES.index(body.role) for body in bodies])
+        self._body_array = np.array(self.bodies, dtype=object)
+        self._role_numbers = np.array([ROLES.index(body.role) for body in bodies])
         self.index = BoxIndex(
-            np.array([b.mesh.low for b in bodies]) - _TOUCHING, np.array([b.mesh.high for b in bodies]) + _TOUCHING
+            np.array([body.mesh.low for body in bodies]) - _BOX_MARGIN_M,
+            np.array([body.mesh.high for body in bodies]) + _BOX_MARGIN_M,
         )
         self.size = float(np.linalg.norm(self.index.high.max(axis=0) - self.index.low.min(axis=0))) + 1
-        self._solids = Triangles([body.mesh for body in bodies])
-        self.triangles, self.normals = self._solids.corners, self._solids.normals
+        self._prepared = Triangles([body.mesh for body in bodies])
+        self.triangles = self._prepared.corners
+        self.normals = self._prepared.normals
         # Spans that begin and end together follow the order of their elements' ids.
-        self._ranks = np.unique([body.source.id for body in bodies], return_inverse=True)[1]
+        self._id_ranks = np.unique([body.source.id for body in bodies], return_inverse=True)[1]
 
     def cast(self, origins: Floats, directions: Floats, near: float | Floats, far: float | Floats) -> list[list[Span]]:
-        """For each ray, in order, the spans that reach into the range from `near` to `far`."""
-        found: list[list[Span]] = []
-        for part in _in_parts(origins, directions, near, far):
-            found += self._spans(*part, *self._candidates(*part))
-        return found
+        """Return for each ray the spans that reach into the range from `near` to `far`, the nearest first."""
+        spans_by_ray: list[list[Span]] = []
+        for rays in _ray_batches(origins, directions, near, far):
+            ray_indices, body_indices = self._candidate_pairs(rays)
+            spans_by_ray += self._spans(rays, ray_indices, body_indices)
+        return spans_by_ray
 
-    def spans(self, origins: Floats, directions: Floats, rays: Indices, bodies: Indices) -> list[list[Span]]:
-        """The spans along the whole line of each ray, through the bodies paired with it."""
-        endless = np.full(len(origins), np.inf)
-        return self._spans(origins, directions, -endless, endless, rays, bodies)
-
-    def roles_met(self, origins: Floats, directions: Floats, far: Floats) -> tuple[Roles, Roles]:
-        """For each role, which rays cross a surface of such a body before `far`, and which may be inside one.
-
-        This is far cheaper than their spans.
-        """
-        crossed, entered = ([np.zeros((len(ROLES), 0), dtype=bool)] for _ in range(2))
-        for part in _in_parts(origins, directions, 0.0, far):
-            starts, along, _, ends = part
-            rays, bodies = self._candidates(*part)
-            crossed.append(np.zeros((len(ROLES), len(starts)), dtype=bool))
-            entered.append(crossed[-1].copy())
-            pairs, distances, _, _ = self._solids.hits(starts[rays], along[rays], bodies)
-            rays, roles = rays[pairs], self._roles[bodies[pairs]]
-            within = (distances > 0) & (distances <= ends[rays])
-            crossed[-1][roles[within], rays[within]] = entered[-1][roles, rays] = True
-        return dict(zip(ROLES, np.hstack(crossed), strict=True)), dict(zip(ROLES, np.hstack(entered), strict=True))
-
-    def _spans(
-        self, origins: Floats, directions: Floats, near: Floats, far: Floats, rays: Indices, bodies: Indices
+    def cast_through(
+        self, origins: Floats, directions: Floats, ray_indices: Indices, body_indices: Indices
     ) -> list[list[Span]]:
-        hits = self._solids.hits(origins[rays], directions[rays], bodies)
-        order = np.lexsort((hits.distances, hits.lines))
-        pairs, distances, cosines, triangles = Hits._make(own[order] for own in hits)
-        first, last = np.flatnonzero(np.diff(pairs, prepend=-1)), np.flatnonzero(np.diff(pairs, append=-1))
-        rays, bodies = rays[pairs[first]], bodies[pairs[first]]
-        reached = (distances[last] >= near[rays]) & (distances[first] <= far[rays])
-        # Most rays enter a body once and leave it once.
-        plain = np.flatnonzero(reached & (last - first < 2))
-        ins, outs = first[plain], last[plain]
-        order = np.lexsort((self._ranks[bodies[plain]], -distances[outs], np.round(distances[ins] * 1e4), rays[plain]))
-        plain, ins, outs = plain[order], ins[order], outs[order]
-        columns = distances[ins], distances[outs], self._bodies[bodies[plain]], np.abs(cosines[ins])
-        spans = list(map(Span, *(own.tolist() for own in (*columns, triangles[ins], triangles[outs]))))
-        limits = np.searchsorted(rays[plain], np.arange(len(origins) + 1)).tolist()
-        found = [spans[start:stop] for start, stop in pairwise(limits)]
-        for n in np.flatnonzero(reached & (last - first >= 2)).tolist():
-            own, ray = slice(first[n], last[n] + 1), rays[n]
-            met = list(zip(distances[own].tolist(), cosines[own].tolist(), triangles[own].tolist(), strict=True))
-            several = _through_several(self.bodies[bodies[n]], met)
-            found[ray] += [span for span in several if span.end >= near[ray] and span.start <= far[ray]]
-            found[ray].sort(key=lambda span: (round(span.start * 1e4), -span.end, span.body.source.id))
-        return found
+        """Return the spans along each ray's whole line, but only in the bodies that the indices pair with that ray."""
+        endless = np.full(len(origins), np.inf)
+        return self._spans(_Rays(origins, directions, -endless, endless), ray_indices, body_indices)
 
-    def _candidates(self, origins: Floats, directions: Floats, near: Floats, far: Floats) -> tuple[Indices, Indices]:
-        ends = origins + directions * near[:, None], origins + directions * far[:, None]
-        rays, bodies = self.index.overlapping(np.minimum(*ends), np.maximum(*ends))
-        inverses = 1 / np.where(np.abs(directions) < 1e-12, 1e-12, directions)
-        enter, leave = near[rays], far[rays]
-        for start, inverse, low, high in zip(origins.T, inverses.T, self.index.low.T, self.index.high.T, strict=True):
-            start, inverse = start[rays], inverse[rays]
-            to_low, to_high = (low[bodies] - start) * inverse, (high[bodies] - start) * inverse
-            enter, leave = (
-                np.maximum(enter, np.minimum(to_low, to_high)),
-                np.minimum(leave, np.maximum(to_low, to_high)),
-            )
-        return rays[enter <= leave], bodies[enter <= leave]
+    def roles_met(self, origins: Floats, directions: Floats, far: Floats) -> RolesMet:
+        """Return which kinds of body each ray meets before `far`. This is far cheaper than finding its spans."""
+        crossed_batches = [np.zeros((len(ROLES), 0), dtype=bool)]
+        inside_batches = [np.zeros((len(ROLES), 0), dtype=bool)]
+        for rays in _ray_batches(origins, directions, 0.0, far):
+            ray_indices, body_indices = self._candidate_pairs(rays)
+            hits = self._prepared.hits(rays.origins[ray_indices], rays.directions[ray_indices], body_indices)
+            ray_of_hit = ray_indices[hits.lines]
+            role_of_hit = self._role_numbers[body_indices[hits.lines]]
+            is_in_range = (hits.distances > 0) & (hits.distances <= rays.far[ray_of_hit])
+            crossed = np.zeros((len(ROLES), len(rays.origins)), dtype=bool)
+            maybe_inside = crossed.copy()
+            crossed[role_of_hit[is_in_range], ray_of_hit[is_in_range]] = True
+            maybe_inside[role_of_hit, ray_of_hit] = True
+            crossed_batches.append(crossed)
+            inside_batches.append(maybe_inside)
+        return RolesMet(
+            crossed=dict(zip(ROLES, np.hstack(crossed_batches), strict=True)),
+            maybe_inside=dict(zip(ROLES, np.hstack(inside_batches), strict=True)),
+        )
+
+    def _candidate_pairs(self, rays: _Rays) -> tuple[Indices, Indices]:
+        """Return the pairs of a ray and a body whose bounding box it passes through, by the slab method."""
+        near_ends = rays.origins + rays.directions * rays.near[:, None]
+        far_ends = rays.origins + rays.directions * rays.far[:, None]
+        ray_indices, body_indices = self.index.overlapping(
+            np.minimum(near_ends, far_ends), np.maximum(near_ends, far_ends)
+        )
+        inverses = 1 / np.where(np.abs(rays.directions) < 1e-12, 1e-12, rays.directions)
+        enter, leave = rays.near[ray_indices], rays.far[ray_indices]
+        for axis in range(3):
+            start, inverse = rays.origins[:, axis][ray_indices], inverses[:, axis][ray_indices]
+            to_low = (self.index.low[:, axis][body_indices] - start) * inverse
+            to_high = (self.index.high[:, axis][body_indices] - start) * inverse
+            enter = np.maximum(enter, np.minimum(to_low, to_high))
+            leave = np.minimum(leave, np.maximum(to_low, to_high))
+        passes_through = enter <= leave
+        return ray_indices[passes_through], body_indices[passes_through]
+
+    def _spans(self, rays: _Rays, ray_indices: Indices, body_indices: Indices) -> list[list[Span]]:
+        """Return each ray's spans in the bodies paired with it, by start, then the longest first, then by id."""
+        hits = self._prepared.hits(rays.origins[ray_indices], rays.directions[ray_indices], body_indices)
+        order = np.lexsort((hits.distances, hits.lines))
+        pairs, distances, cosines, triangles = Hits._make(column[order] for column in hits)
+        # From here on, the arrays have one entry for each pair of a ray and a body that has any hit.
+        first_hits = np.flatnonzero(np.diff(pairs, prepend=-1))
+        last_hits = np.flatnonzero(np.diff(pairs, append=-1))
+        ray_of_pair, body_of_pair = ray_indices[pairs[first_hits]], body_indices[pairs[first_hits]]
+        is_in_range = (distances[last_hits] >= rays.near[ray_of_pair]) & (
+            distances[first_hits] <= rays.far[ray_of_pair]
+        )
+        has_many_hits = last_hits - first_hits >= 2
+
+        # Most rays enter a body once and leave it once, and all such spans are made together.
+        simple = np.flatnonzero(is_in_range & ~has_many_hits)
+        start_steps = np.round(distances[first_hits[simple]] * _STEPS_PER_M)
+        ends = distances[last_hits[simple]]
+        simple = simple[np.lexsort((self._id_ranks[body_of_pair[simple]], -ends, start_steps, ray_of_pair[simple]))]
+        entries, exits = first_hits[simple], last_hits[simple]
+        span_fields = (
+            distances[entries],
+            distances[exits],
+            self._body_array[body_of_pair[simple]],
+            np.abs(cosines[entries]),
+            triangles[entries],
+            triangles[exits],
+        )
+        spans = list(map(Span, *(column.tolist() for column in span_fields)))
+        ray_limits = np.searchsorted(ray_of_pair[simple], np.arange(len(rays.origins) + 1)).tolist()
+        spans_by_ray = [spans[start:stop] for start, stop in pairwise(ray_limits)]
+
+        for pair in np.flatnonzero(is_in_range & has_many_hits).tolist():
+            ray = ray_of_pair[pair]
+            rows = slice(first_hits[pair], last_hits[pair] + 1)
+            body_hits = list(map(_Hit, distances[rows].tolist(), cosines[rows].tolist(), triangles[rows].tolist()))
+            body_spans = _spans_from_many_hits(self.bodies[body_of_pair[pair]], body_hits)
+            spans_by_ray[ray] += [
+                span for span in body_spans if span.end >= rays.near[ray] and span.start <= rays.far[ray]
+            ]
+            spans_by_ray[ray].sort(key=lambda span: (round(span.start * _STEPS_PER_M), -span.end, span.body.source.id))
+        return spans_by_ray
 
     @cached_property
-    def edges(self) -> tuple[Floats, Indices, Indices]:
-        """The creases and borders of all bodies, with the first edge and the count of each body's."""
-        owners = np.repeat(np.arange(len(self.bodies)), self._solids.counts * 3)
+    def edges(self) -> Edges:
+        """The creases and open borders of all bodies. An edge between two triangles of one plane is left out."""
+        bodies = np.repeat(np.arange(len(self.bodies)), self._prepared.counts * 3)
         ends = np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=2).reshape(-1, 2, 3)
         normals = np.repeat(self.normals, 3, axis=0)
         # The same edge has the same middle and the same extent, whichever way it runs.
-        keys = np.round(np.column_stack([ends.sum(axis=1), np.abs(ends[:, 0] - ends[:, 1]).sum(axis=1)]) * 1e4)
-        order = np.lexsort((*keys.T, owners))
-        keys, owners, normals = keys[order], owners[order], normals[order]
-        repeats = np.append(False, (keys[1:] == keys[:-1]).all(axis=1) & (owners[1:] == owners[:-1]))
-        firsts = np.flatnonzero(~repeats)
-        bends = repeats & (np.abs(dot(normals, np.roll(normals, 1, axis=0))) < 0.9999)
-        kept = firsts[np.add.reduceat(bends, firsts).astype(bool) | (np.diff(firsts, append=len(keys)) == 1)]
-        counts = np.bincount(owners[kept], minlength=len(self.bodies))
-        return ends[order[kept]], np.cumsum(counts) - counts, counts
+        extents = np.abs(ends[:, 0] - ends[:, 1]).sum(axis=1)
+        keys = np.round(np.column_stack([ends.sum(axis=1), extents]) * _STEPS_PER_M)
+        order = np.lexsort((*keys.T, bodies))
+        keys, bodies, normals = keys[order], bodies[order], normals[order]
+        is_repeat = np.append(False, (keys[1:] == keys[:-1]).all(axis=1) & (bodies[1:] == bodies[:-1]))
+        distinct = np.flatnonzero(~is_repeat)
+        is_bent = is_repeat & (np.abs(dot(normals, np.roll(normals, 1, axis=0))) < _FLAT_COSINE)
+        is_crease = np.add.reduceat(is_bent, distinct).astype(bool)
+        is_border = np.diff(distinct, append=len(keys)) == 1
+        kept = distinct[is_crease | is_border]
+        counts = np.bincount(bodies[kept], minlength=len(self.bodies))
+        return Edges(ends[order[kept]], np.cumsum(counts) - counts, counts)
 
 
-def _in_parts(
-    origins: Floats, directions: Floats, near: float | Floats, far: float | Floats
-) -> Iterator[tuple[Floats, Floats, Floats, Floats]]:
+def _ray_batches(origins: Floats, directions: Floats, near: float | Floats, far: float | Floats) -> Iterator[_Rays]:
     nears, fars = np.broadcast_to(near, len(origins)), np.broadcast_to(far, len(origins))
-    for start in range(0, len(origins), _RAYS_AT_ONCE):
-        part = slice(start, start + _RAYS_AT_ONCE)
-        yield origins[part], directions[part], nears[part], fars[part]
+    for start in range(0, len(origins), _RAYS_PER_BATCH):
+        batch = slice(start, start + _RAYS_PER_BATCH)
+        yield _Rays(origins[batch], directions[batch], nears[batch], fars[batch])
 
 
-def _through_several(body: Body, hits: list[tuple[float, float, int]]) -> list[Span]:
-    """Meshes may be open, inside out or made of several solids, so the winding is used only where it adds up."""
-    steps = [1 if (cosine < 0) == (hits[0][1] < 0) else -1 for _, cosine, _ in hits]
-    if sum(steps):
-        steps = [1, -1] * (len(hits) // 2) if len(hits) % 2 == 0 else [1, *[0] * (len(hits) - 2), -1]
+def _spans_from_many_hits(body: Body, hits: list[_Hit]) -> list[Span]:
+    """Return the spans of a ray that crosses a body's surface three times or more."""
     spans: list[Span] = []
-    depth, entry = 0, hits[0]
-    for hit, step in zip(hits, steps, strict=True):
+    depth = 0
+    entry = hits[0]
+    for hit, step in zip(hits, _depth_steps(hits), strict=True):
         if depth == 0:
             entry = hit
         depth += step
-        if depth == 0:
-            # The solids of one element's layers count as one, with or without the air between them.
-            reach = spans[-1].start + body.makeup.thickness * 1.05 / spans[-1].cosine if spans else 0.0
-            if spans and (entry[0] <= spans[-1].end + 0.002 or hit[0] <= reach):
-                spans[-1] = replace(spans[-1], end=hit[0], exit=hit[2])
-            else:
-                spans.append(Span(entry[0], hit[0], body, abs(entry[1]), entry[2], hit[2]))
+        if depth != 0:
+            continue
+        if spans and _continues_span(spans[-1], entry.distance, hit.distance):
+            spans[-1] = replace(spans[-1], end=hit.distance, exit_triangle=hit.triangle)
+        else:
+            spans.append(
+                Span(
+                    start=entry.distance,
+                    end=hit.distance,
+                    body=body,
+                    cosine=abs(entry.cosine),
+                    entry_triangle=entry.triangle,
+                    exit_triangle=hit.triangle,
+                )
+            )
     return spans
+
+
+def _depth_steps(hits: list[_Hit]) -> list[int]:
+    """Return 1 for each hit by which the ray enters the body, −1 for each by which it leaves, and 0 for the rest.
+
+    Meshes may be open, inside out or made of several solids, so the winding is used only where it adds up.
+    """
+    first_is_against_normal = hits[0].cosine < 0
+    steps = [1 if (hit.cosine < 0) == first_is_against_normal else -1 for hit in hits]
+    if sum(steps) == 0:
+        return steps
+    if len(hits) % 2 == 0:
+        return [1, -1] * (len(hits) // 2)
+    return [1] + [0] * (len(hits) - 2) + [-1]
+
+
+def _continues_span(span: Span, start: float, end: float) -> bool:
+    """Whether the body's next solid belongs to the span. An element's layers count as one, even with air between."""
+    end_of_layers = span.start + span.body.material_layers.thickness * 1.05 / span.cosine
+    return start <= span.end + _TOUCHING_M or end <= end_of_layers

@@ -1,291 +1,218 @@
-"""Looks outward from faces, and merges their cells into patches with one stack and one far side."""
+"""Runs the ray casting from end to end: from faces to patches that know their stack and their other side.
+
+Every cell gets a short ray. A long one follows only where that ends in the open, and a third where a junction proves
+too wide to be one. The cells are then merged into patches, and each patch that faces no room is tested for the sky.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
-from functools import cached_property
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 import shapely
-from msgspec import Struct
 from msgspec.structs import replace
-from shapely import Polygon
 
-from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
-from teplolint.adapters.ifc.raycast.element_stacks import StackEntry, entries
-from teplolint.adapters.ifc.raycast.face_subdivision import BEHIND, Cells, split_faces, widths
-from teplolint.adapters.ifc.raycast.faces import Face, polygons_of
-from teplolint.adapters.ifc.raycast.ray_classification import CONTACT, Sight, is_edge_on, read_sight, solid_slices
+from teplolint.adapters.ifc.meshing.mesh import Floats, Indices
+from teplolint.adapters.ifc.raycast.element_stacks import StackEntries, stack_entries
+from teplolint.adapters.ifc.raycast.face_subdivision import START_BEHIND_M, Cells, split_faces
+from teplolint.adapters.ifc.raycast.faces import STEEP_Z, Face, widths
+from teplolint.adapters.ifc.raycast.patches import Patch, absorb_leftovers, join_polygons, merge_cells
+from teplolint.adapters.ifc.raycast.ray_classification import Sight, classify_ray
 from teplolint.adapters.ifc.raycast.scene import Scene, Span
-from teplolint.adapters.ifc.raycast.sky_exposure import Probe, outer_sides, pairs_in_sight
+from teplolint.adapters.ifc.raycast.sky_exposure import outer_sides, visible_pairs
+from teplolint.adapters.ifc.raycast.slices import is_edge_on, solid_slices
 from teplolint.checker.model.envelope import OUTDOORS
 
-# Metres. Faces are cut by what lies within this depth, which is more than any usual wall.
-DEPTH = 1.3
-_LOOK_BACK = 4.0
-# Narrower cells get no ray, and narrower patches join their neighbours.
-_NARROWEST_CELL = 0.004
-_NARROWEST_PATCH = 0.04
-_NARROWEST_HOLE = 0.1
-_NARROWEST_VOID = 0.3
-# What runs along an element over a greater width is a mass of its own, not a junction.
-_WIDEST_JUNCTION = 0.8
-_NARROWEST_NICHE = 0.3
-# Distances closer than this are equal. It must stay below the lead that an open patch is given.
-_TIE = 0.004
-
-
-class Patch(Struct, eq=False, dict=True):
-    """`other_side` is None until the enclosed space behind the patch has been made a zone."""
-
-    face: Face
-    polygon: Polygon
-    stack: tuple[StackEntry, ...]
-    sight: Sight
-    point: Floats
-    other_side: str | None = None
-
-    @cached_property
-    def probe(self) -> Probe:
-        sight = self.sight
-        clearance = sight.ahead.start - sight.end if sight.ahead else np.inf
-        point = self.face.in_space(self.point) + self.face.normal * (sight.end + min(0.05, max(clearance, CONTACT) / 2))
-        return Probe(point, self.face.frame, sight.ahead, clearance)
+# Faces are cut by what lies within this depth, which is more than any usual wall.
+_CUT_DEPTH_M = 1.3
+# A short ray goes this much farther than that.
+_SHORT_RAY_MARGIN_M = 0.3
+# A long ray starts this far back, to find the roof or the wall that a room sticks out through.
+_LOOK_BACK_M = 4.0
+# Narrower cells get no ray.
+_NARROWEST_CELL_M = 0.004
+# What a ray runs along over a greater width is a construction in its own right, not a junction.
+_WIDEST_JUNCTION_M = 0.8
+# So is a thin place in a wall that is wider than this.
+_NARROWEST_NICHE_M = 0.3
+_LOWEST_PYLON_M = 1.5
 
 
 def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequence[float] | None = None) -> list[Patch]:
-    """`clearances` are given for the faces of voids, whose far side is that much farther off."""
+    """Return the patches of the faces. Those that face an enclosed space which is no room have no other side yet.
+
+    `ground` is the height of the ground level. `clearances` are given for faces that look across a void: each is the
+    void's width, by which the elements are farther off than usual.
+    """
     if not faces:
         return []
-    depths = DEPTH + (np.zeros(len(faces)) if clearances is None else np.array(clearances))
-    cells = split_faces(scene, faces, depths, ground)
-    sights = RayCaster(scene, faces, cells, depths, any_distance=clearances is not None).sights()
-    stacks = _without_passing_frames([[entries(sight.stack) if sight else () for sight in own] for own in sights])
-    grouped = [_patches(*arguments, ground) for arguments in zip(faces, cells, sights, stacks, strict=True)]
-    in_the_open = [patch for patches, _ in grouped for patch in patches if patch.sight.beyond == "open"]
-    for patch, side in zip(
-        in_the_open, outer_sides(scene, [patch.probe for patch in in_the_open], ground), strict=True
-    ):
+    depths = _CUT_DEPTH_M + (np.zeros(len(faces)) if clearances is None else np.array(clearances))
+    cells_by_face = split_faces(scene, faces, depths, ground)
+    sights_by_face = _RayCaster(scene, faces, cells_by_face, depths, any_distance=clearances is not None).sights()
+    stacks_by_face = _drop_incidental_frames(
+        [[stack_entries(sight.stack) if sight else () for sight in sights] for sights in sights_by_face]
+    )
+    merged_faces = [
+        merge_cells(face, cells, sights, stacks, ground=ground)
+        for face, cells, sights, stacks in zip(faces, cells_by_face, sights_by_face, stacks_by_face, strict=True)
+    ]
+    open_patches = [patch for merged in merged_faces for patch in merged.patches if patch.sight.beyond == "open"]
+    sides = outer_sides(scene, [patch.probe for patch in open_patches], ground)
+    for patch, side in zip(open_patches, sides, strict=True):
         patch.other_side = side
-    _open_the_recesses(scene, in_the_open)
-    return [patch for patches, loose in grouped for patch in _absorbing(patches, loose)]
+    _mark_recesses_outdoors(scene, open_patches)
+    return [patch for merged in merged_faces for patch in absorb_leftovers(merged)]
 
 
-def _open_the_recesses(scene: Scene, patches: Sequence[Patch]) -> None:
-    """The deep end of a porch sees little sky, but it sees the walls that stand outdoors."""
-    walls = [patch for patch in patches if patch.stack and patch.face.normal[2] < 0.5]
-    enclosed, outer = ([patch for patch in walls if patch.other_side == side] for side in (None, OUTDOORS))
-    if enclosed and outer:
-        starts, ends = (np.array([patch.probe.point for patch in side]) for side in (enclosed, outer))
-        for n, _ in pairs_in_sight(scene, starts, ends):
-            enclosed[n].other_side = OUTDOORS
+def _mark_recesses_outdoors(scene: Scene, patches: Sequence[Patch]) -> None:
+    """Put outdoors the enclosed walls and floors that see an outdoor one. The deep end of a porch sees little sky."""
+    candidates = [patch for patch in patches if patch.stack and patch.face.normal[2] < STEEP_Z]
+    enclosed = [patch for patch in candidates if patch.other_side is None]
+    outdoors = [patch for patch in candidates if patch.other_side == OUTDOORS]
+    if enclosed and outdoors:
+        starts = np.array([patch.probe.point for patch in enclosed])
+        ends = np.array([patch.probe.point for patch in outdoors])
+        for index, _ in visible_pairs(scene, starts, ends):
+            enclosed[index].other_side = OUTDOORS
 
 
-class RayCaster:
-    """One ray through each cell: a short one first, and a long one only where that ends in the open."""
+class _RayCaster:
+    """Finds the sight of every cell. Rays are numbered through the cells of all the faces, one to a cell."""
 
     def __init__(
-        self, scene: Scene, faces: Sequence[Face], cells: Sequence[Cells], depths: Floats, *, any_distance: bool
+        self, scene: Scene, faces: Sequence[Face], cells_by_face: Sequence[Cells], depths: Floats, *, any_distance: bool
     ) -> None:
-        self._scene, self._faces, self._cells, self._any_distance = scene, faces, cells, any_distance
-        self._counts = [len(own.points) for own in cells]
-        self._owners = np.repeat(np.arange(len(faces)), self._counts)
-        self._origins = np.concatenate([face.in_space(own.points) for face, own in zip(faces, cells, strict=True)])
-        self._directions = np.array([face.normal for face in faces])[self._owners]
-        self._depths = depths[self._owners]
+        self._scene = scene
+        self._faces = faces
+        self._any_distance = any_distance
+        self._cell_counts = [len(cells.points) for cells in cells_by_face]
+        # The rest have one entry for each ray.
+        self._face_indices = np.repeat(np.arange(len(faces)), self._cell_counts)
+        self._polygons = np.concatenate([cells.polygons for cells in cells_by_face])
+        self._origins = np.concatenate(
+            [face.in_space(cells.points) for face, cells in zip(faces, cells_by_face, strict=True)]
+        )
+        self._directions = np.array([face.normal for face in faces])[self._face_indices]
+        self._depths = depths[self._face_indices]
+        self._sights: list[Sight | None] = [None] * len(self._polygons)
 
     def sights(self) -> list[list[Sight | None]]:
-        polygons = np.concatenate([own.polygons for own in self._cells])
-        rays = np.flatnonzero((widths(polygons) > _NARROWEST_CELL) | (np.array(self._counts)[self._owners] == 1))
-        found: list[Sight | None] = [None] * len(polygons)
-        self._look(found, rays, BEHIND, self._depths[rays] + 0.3)
-        unsure = [
-            ray
-            for ray in rays.tolist()
-            if (s := found[ray]) and (s.beyond == "open" or (s.beyond != "junction" and s.end > self._depths[ray]))
-        ]
-        self._look(found, np.array(unsure, dtype=np.intp), _LOOK_BACK, self._scene.size)
-        self._look(found, self._wide_junctions(found, polygons), BEHIND, self._scene.size, wide=True)
-        limits = np.cumsum([0, *self._counts]).tolist()
-        return [found[limits[n] : limits[n + 1]] for n in range(len(self._faces))]
+        """Return the sights of each face's cells. A cell that is too narrow for a ray has None."""
+        is_whole_face = np.array(self._cell_counts)[self._face_indices] == 1
+        rays = np.flatnonzero((widths(self._polygons) > _NARROWEST_CELL_M) | is_whole_face)
+        self._cast(rays, far=self._depths[rays] + _SHORT_RAY_MARGIN_M)
+        unfinished = np.array([ray for ray in rays.tolist() if self._needs_long_ray(ray)], dtype=np.intp)
+        self._cast(unfinished, far=self._scene.size, look_back=True)
+        self._cast(self._false_junctions(), far=self._scene.size, no_junctions=True)
+        face_limits = np.cumsum([0, *self._cell_counts]).tolist()
+        return [self._sights[start:stop] for start, stop in pairwise(face_limits)]
 
-    def _look(
-        self,
-        found: list[Sight | None],
-        rays: np.typing.NDArray[np.intp],
-        back: float,
-        far: float | Floats,
-        *,
-        wide: bool = False,
-    ) -> None:
-        cast = self._scene.cast(self._origins[rays], self._directions[rays], -back, far)
-        for ray, owner, direction, spans in zip(
-            rays.tolist(), self._owners[rays].tolist(), self._directions[rays].tolist(), cast, strict=True
+    def _cast(self, rays: Indices, *, far: float | Floats, look_back: bool = False, no_junctions: bool = False) -> None:
+        """Cast these rays and record their sights, in place of any earlier ones."""
+        near = -_LOOK_BACK_M if look_back else -START_BEHIND_M
+        spans_by_ray = self._scene.cast(self._origins[rays], self._directions[rays], near, far)
+        for ray, face_index, direction, spans in zip(
+            rays.tolist(), self._face_indices[rays].tolist(), self._directions[rays].tolist(), spans_by_ray, strict=True
         ):
-            zone = self._faces[owner].zone
-            ahead = [span for span in spans if span.end >= 0] if self._any_distance else spans
-            sight = read_sight(ahead, zone, direction, any_distance=self._any_distance, wide=wide)
-            if (
-                back > BEHIND
-                and sight.beyond == "open"
-                and not sight.stack
-                and not sight.ahead
-                and not self._any_distance
-            ):
-                sight = _looking_back(spans, zone, direction) or sight
-            found[ray] = sight
+            zone = self._faces[face_index].zone
+            if self._any_distance:
+                ahead = [span for span in spans if span.end >= 0]
+                sight = classify_ray(ahead, zone, direction, any_distance=True, no_junctions=no_junctions)
+            else:
+                sight = classify_ray(spans, zone, direction, no_junctions=no_junctions)
+                if look_back and not sight.stack and sight.leaves_model:
+                    sight = _sight_of_protruding_room(spans, zone, direction) or sight
+            self._sights[ray] = sight
 
-    def _wide_junctions(
-        self, found: list[Sight | None], polygons: np.typing.NDArray[np.object_]
-    ) -> np.typing.NDArray[np.intp]:
-        junctions: dict[int, list[int]] = defaultdict(list)
-        niches: dict[int, list[int]] = defaultdict(list)
-        wide: list[int] = []
-        for ray, (owner, sight) in enumerate(zip(self._owners.tolist(), found, strict=True)):
-            if sight and sight.beyond == "junction":
-                junctions[owner].append(ray)
-                if sight.ahead and self._is_niche(sight.ahead):
-                    niches[owner].append(ray)
-                elif sight.ahead and _is_pylon(sight.ahead, self._faces[owner], self._counts[owner]):
-                    wide.append(ray)
-        for by_face, width in ((junctions, _WIDEST_JUNCTION), (niches, _NARROWEST_NICHE)):
-            for rays in by_face.values():
-                if shapely.area(polygons[rays]).sum() > width**2:
-                    # GEOS divides by zero at a mitre that doubles back, and copes with it.
-                    with np.errstate(divide="ignore", invalid="ignore"):
-                        core = shapely.buffer(_merged(polygons[rays]), -width / 2, join_style="mitre")
-                    if core.area > 0.1:
-                        wide += np.array(rays)[shapely.intersects(polygons[rays], core)].tolist()
-        return np.unique(np.array(wide, dtype=np.intp))
+    def _needs_long_ray(self, ray: int) -> bool:
+        """Whether the short ray ended in the open, or in a stack that may go on beyond its reach."""
+        sight = self._sights[ray]
+        if sight is None or sight.beyond == "junction":
+            return False
+        return sight.beyond == "open" or bool(sight.end > self._depths[ray])
+
+    def _false_junctions(self) -> Indices:
+        """Return the rays that were taken for junctions, but cross a massive element, a niche or a pylon."""
+        junctions_by_face: dict[int, list[int]] = defaultdict(list)
+        niches_by_face: dict[int, list[int]] = defaultdict(list)
+        false_junctions: list[int] = []
+        for ray, (face_index, sight) in enumerate(zip(self._face_indices.tolist(), self._sights, strict=True)):
+            if sight is None or sight.beyond != "junction":
+                continue
+            junctions_by_face[face_index].append(ray)
+            if sight.ahead and self._is_niche(sight.ahead):
+                niches_by_face[face_index].append(ray)
+            elif sight.ahead and self._is_pylon(sight.ahead, face_index):
+                false_junctions.append(ray)
+        for rays in junctions_by_face.values():
+            false_junctions += self._rays_in_wide_regions(rays, _WIDEST_JUNCTION_M)
+        for rays in niches_by_face.values():
+            false_junctions += self._rays_in_wide_regions(rays, _NARROWEST_NICHE_M)
+        return np.unique(np.array(false_junctions, dtype=np.intp))
+
+    def _rays_in_wide_regions(self, rays: list[int], width: float) -> list[int]:
+        """Return those of one face's rays whose cells together make a region wider than `width`."""
+        polygons = self._polygons[rays]
+        if shapely.area(polygons).sum() <= width**2:
+            return []
+        # GEOS divides by zero at a mitre that doubles back, and copes with it.
+        with np.errstate(divide="ignore", invalid="ignore"):
+            core = shapely.buffer(join_polygons(polygons), -width / 2, join_style="mitre")
+        if core.area <= 0.1:
+            return []
+        return [ray for ray, is_in_core in zip(rays, shapely.intersects(polygons, core), strict=True) if is_in_core]
 
     def _is_niche(self, span: Span) -> bool:
-        """The ray crosses a wall squarely, where that is thinner than usual."""
-        parallel = abs(self._scene.normals[span.triangle] @ self._scene.normals[span.exit]) > 0.99
-        return span.body.role == "wall" and parallel and span.end - span.start < span.body.thickness
+        """Whether the ray crosses a wall between parallel faces, where the wall is thinner than usual."""
+        normals = self._scene.normals
+        are_faces_parallel = abs(normals[span.entry_triangle] @ normals[span.exit_triangle]) > 0.99
+        return span.body.role == "wall" and are_faces_parallel and span.end - span.start < span.body.thickness
+
+    def _is_pylon(self, span: Span, face_index: int) -> bool:
+        """Whether a deep column takes up the whole of an upright face, which then has no wall for it to join."""
+        return bool(
+            span.body.role == "frame"
+            and self._cell_counts[face_index] == 1
+            and abs(self._faces[face_index].normal[2]) < 0.1
+            and np.ptp(span.body.mesh.vertices[:, 2]) > _LOWEST_PYLON_M
+        )
 
 
-def _is_pylon(span: Span, face: Face, cells: int) -> bool:
-    """A deep column that is the whole of a face has no wall beside it to join."""
-    is_upright = np.ptp(span.body.mesh.vertices[:, 2]) > 1.5
-    return bool(span.body.role == "frame" and cells == 1 and abs(face.normal[2]) < 0.1 and is_upright)
-
-
-def _looking_back(spans: Sequence[Span], zone: str, direction: Sequence[float]) -> Sight | None:
-    """A room that sticks out through its roof or wall is bounded by the last element inside it."""
-    entered = max((span.start for span in spans if span.body.zone == zone and span.start < 0), default=0.0)
-    inside = [
-        piece.end
-        for piece in solid_slices(spans, direction)
-        if piece.start > entered + 0.5 and piece.span.body.role != "frame" and not is_edge_on(piece.span, direction)
+def _sight_of_protruding_room(spans: Sequence[Span], zone: str, direction: Sequence[float]) -> Sight | None:
+    """Return the sight of a room that sticks out through its roof or wall: the last element inside it bounds it."""
+    room_start = max((span.start for span in spans if span.body.zone == zone and span.start < 0), default=0.0)
+    element_ends = [
+        solid.end
+        for solid in solid_slices(spans, direction)
+        if solid.start > room_start + 0.5 and solid.span.body.role != "frame" and not is_edge_on(solid.span, direction)
     ]
-    if not inside:
+    if not element_ends:
         return None
-    shift = max(inside)
-    moved = [
+    # The ray is read as though the face lay on that element's far side.
+    shift = max(element_ends)
+    shifted = [
         replace(span, start=span.start - shift, end=span.end - shift) for span in spans if span.body.role != "room"
     ]
-    return replace(read_sight(moved, zone, direction), end=0.0)
+    return replace(classify_ray(shifted, zone, direction), end=0.0)
 
 
-def _without_passing_frames(stacks: list[list[tuple[StackEntry, ...]]]) -> list[list[tuple[StackEntry, ...]]]:
-    """A column before or behind a wall makes no construction of its own; one that replaces a part of it does."""
-    distinct = {stack for own in stacks for stack in own}
-    seen_bare = {
-        tuple(entry.body.makeup.names for entry in stack)
-        for stack in distinct
-        if all(entry.body.role != "frame" for entry in stack)
+def _drop_incidental_frames(stacks_by_face: list[list[StackEntries]]) -> list[list[StackEntries]]:
+    """Remove the columns and beams from each stack whose other elements also occur without any.
+
+    A column before or behind a wall thus makes no construction of its own; one that replaces a part of it does.
+    """
+    distinct_stacks = {stack for stacks in stacks_by_face for stack in stacks}
+    names_without_frames = {
+        _element_names(stack) for stack in distinct_stacks if all(entry.body.role != "frame" for entry in stack)
     }
-    plain: dict[tuple[StackEntry, ...], tuple[StackEntry, ...]] = {}
-    for stack in distinct:
+    replacements: dict[StackEntries, StackEntries] = {}
+    for stack in distinct_stacks:
         plates = tuple(entry for entry in stack if entry.body.role != "frame")
-        plain[stack] = plates if plates and tuple(entry.body.makeup.names for entry in plates) in seen_bare else stack
-    return [[plain[stack] for stack in own] for own in stacks]
+        replacements[stack] = plates if plates and _element_names(plates) in names_without_frames else stack
+    return [[replacements[stack] for stack in stacks] for stacks in stacks_by_face]
 
 
-def _patches(
-    face: Face, cells: Cells, sights: Sequence[Sight | None], stacks: Sequence[tuple[StackEntry, ...]], ground: float
-) -> tuple[list[Patch], list[tuple[Polygon, tuple[StackEntry, ...]]]]:
-    """The face's patches, and its loose cells: junctions and slivers."""
-    groups: dict[Hashable, list[int]] = defaultdict(list)
-    loose: list[tuple[Polygon, tuple[StackEntry, ...]]] = []
-    buried = (cells.points @ face.frame[:2, 2] + face.origin[2] < ground).tolist()
-    for n, (sight, stack) in enumerate(zip(sights, stacks, strict=True)):
-        if sight is None or sight.beyond == "junction":
-            loose.append((cells.polygons[n], stack))
-        elif sight.beyond == "open":
-            groups[
-                stack, buried[n], sight.ahead is None, sight.ahead is not None and sight.ahead.body.role == "room"
-            ].append(n)
-        else:
-            groups[stack, sight.beyond, sight.ahead and sight.ahead.body.zone].append(n)
-    patches: list[Patch] = []
-    areas = shapely.area(cells.polygons).tolist() if len(sights) > 1 else [0.0]
-    for members in groups.values():
-        members.sort(key=lambda n: -areas[n])
-        parts = polygons_of(_merged(cells.polygons[members]))
-        for part in parts:
-            largest = members[shapely.contains_xy(part, *cells.points[members].T).argmax() if parts[1:] else 0]
-            sight = sights[largest]
-            assert sight is not None
-            side = sight.ahead.body.zone if sight.beyond == "room" and sight.ahead else None
-            patches.append(Patch(face, part, stacks[largest], sight, cells.points[largest], side))
-    return patches, loose
-
-
-def _absorbing(patches: list[Patch], loose: list[tuple[Polygon, tuple[StackEntry, ...]]]) -> list[Patch]:
-    """Junctions and slivers go to the nearest patch, if possible one of the same element, so that no area is lost."""
-    if len(patches) == 1 and not loose:
-        return patches
-    sizes = widths(np.array([patch.polygon for patch in patches], dtype=object)).tolist()
-    wide = [
-        p for p, width in zip(patches, sizes, strict=True) if width > (_NARROWEST_PATCH if p.stack else _NARROWEST_HOLE)
-    ] or patches
-    known = {_lead(patch) for patch in wide if patch.other_side}
-    wide = [
-        p
-        for p, width in zip(patches, sizes, strict=True)
-        if p in wide and (p.other_side or width > _NARROWEST_VOID or _lead(p) not in known)
-    ]
-    loose = loose + [(patch.polygon, patch.stack) for patch in patches if patch not in wide]
-    if not loose or not wide:
-        return wide
-    polygons = np.array([polygon for polygon, _ in loose], dtype=object)
-    distances = shapely.distance(
-        shapely.centroid(polygons)[:, None], np.array([patch.polygon for patch in wide], dtype=object)
-    )
-    leads = [_lead(patch) for patch in wide]
-    # A junction midway between a room and outdoors counts as outer, and an opening keeps its own size.
-    distances += [0.0 if patch.sight.beyond == "open" else 0.005 for patch in wide]
-    distances += [0.0 if lead and lead.role in (*PLATES, "frame") else 50.0 if lead else 2.0 for lead in leads]
-    distances += [[0.0 if not stack or stack[0].body is lead else 100.0 for lead in leads] for _, stack in loose]
-    # Other ties go to outdoors and then to the larger patch, so that rounding in the mesh does not decide.
-    ranks = [(p.other_side == OUTDOORS, round(p.polygon.area + 1e-5, 2), p.other_side or "") for p in wide]
-    ranked = sorted(range(len(wide)), key=ranks.__getitem__)
-    distances[:, ranked] -= np.arange(len(wide)) * _TIE / len(wide)
-    nearest = distances.argmin(axis=1)
-    result: list[Patch] = []
-    for n, patch in enumerate(wide):
-        gained = polygons[nearest == n]
-        if len(gained):
-            result += [
-                replace(patch, polygon=part)
-                for part in polygons_of(_merged(np.array([*gained, patch.polygon], dtype=object)))
-            ]
-        else:
-            result.append(patch)
-    return result
-
-
-def _lead(patch: Patch) -> Body | None:
-    return patch.stack[0].body if patch.stack else None
-
-
-def _merged(polygons: np.typing.NDArray[np.object_]) -> shapely.Geometry:
-    if len(polygons) == 1:
-        return polygons[0]  # type: ignore[no-any-return]
-    try:
-        return shapely.coverage_union_all(polygons)
-    except shapely.errors.GEOSException:
-        return shapely.union_all(polygons)
+def _element_names(stack: StackEntries) -> tuple[tuple[str, ...], ...]:
+    return tuple(entry.body.material_layers.names for entry in stack)

@@ -1,124 +1,170 @@
-"""From patches to the boundaries of the graph, each once."""
+"""Makes the boundaries of the envelope graph from patches.
+
+A wall between two rooms is traced from both, so one room's view goes into the graph and the other's is kept aside.
+Each patch then gets its kind, its outline in the model's coordinates, and its construction.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.raycast.element_stacks import Stacks, sources
+from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache, stack_sources
+from teplolint.adapters.ifc.raycast.faces import STEEP_Z
+from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
-from teplolint.adapters.ifc.raycast.tracing import Patch
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind
 from teplolint.checker.physics.polygons import Point
 
-_SMALLEST_AREA = 1e-4
+_SMALLEST_AREA_M2 = 1e-4
+_SAME_AREA_M2 = 1e-3
+# A slab is a roof or a floor however steep it is, unless the z of its normal is below this.
+_UPRIGHT_SLAB_Z = 0.02
 
 
-def by_view(patches: Iterable[Patch], rooms: Sequence[str]) -> tuple[list[Patch], list[Patch]]:
-    """Two rooms both see what stands between them. The views of those that see more of it, then the others."""
-    order = {zone: n for n, zone in enumerate(rooms)}
-    kept = [patch for patch in patches if patch.other_side != patch.face.zone and patch.polygon.area > _SMALLEST_AREA]
-    seen: dict[tuple[str, str | None], float] = defaultdict(float)
+class Views(NamedTuple):
+    """The patches that go into the graph, and those that show the same elements from the neighbouring room."""
+
+    first: list[Patch]
+    second: list[Patch]
+
+
+class _Shape(NamedTuple):
+    """A patch's area in m², and its outline followed by its holes, in the plane of its face."""
+
+    area: float
+    rings: list[Floats]
+
+
+class _Surface(NamedTuple):
+    """The outward normal of an element's near surface, and its distance from the face in metres."""
+
+    normal: Floats
+    distance: float
+
+
+def split_views(patches: Iterable[Patch], room_ids: Sequence[str]) -> Views:
+    """Sort the patches into two views. Of two rooms, the one that sees more of what parts them gives the first."""
+    room_order = {zone: index for index, zone in enumerate(room_ids)}
+    kept = [
+        patch for patch in patches if patch.other_side != patch.face.zone and patch.polygon.area > _SMALLEST_AREA_M2
+    ]
+    area_between: dict[tuple[str, str | None], float] = defaultdict(float)
     for patch in kept:
-        seen[patch.face.zone, patch.other_side] += patch.polygon.area
+        area_between[patch.face.zone, patch.other_side] += patch.polygon.area
 
-    def speaks(zone: str, other: str | None) -> bool:
-        if zone not in order or other is None or other not in order:
+    def is_first_view(zone: str, other_side: str | None) -> bool:
+        if zone not in room_order or other_side is None or other_side not in room_order:
             return True
-        lead = seen[zone, other] - seen[other, zone]
-        return lead > 0 if abs(lead) > 1e-3 else order[zone] < order[other]
+        excess = area_between[zone, other_side] - area_between[other_side, zone]
+        if abs(excess) > _SAME_AREA_M2:
+            return excess > 0
+        return room_order[zone] < room_order[other_side]
 
-    first = {pair for pair in list(seen) if speaks(*pair)}
-    return (
-        [patch for patch in kept if (patch.face.zone, patch.other_side) in first],
-        [patch for patch in kept if (patch.face.zone, patch.other_side) not in first],
-    )
+    views = Views(first=[], second=[])
+    for patch in kept:
+        view = views.first if is_first_view(patch.face.zone, patch.other_side) else views.second
+        view.append(patch)
+    return views
 
 
-def boundaries(
-    patches: Sequence[Patch], scene: Scene, stacks: Stacks, rooms: Sequence[str], offset: Floats
+def make_boundaries(
+    patches: Sequence[Patch], scene: Scene, constructions: ConstructionCache, *, room_ids: Iterable[str], offset: Floats
 ) -> Iterator[Boundary]:
-    """`offset` moves the outlines back to the model's own coordinates."""
-    room_ids = set(rooms)
-    for patch, (area, flat_rings) in zip(patches, _shapes(patches), strict=True):
-        if area <= _SMALLEST_AREA:
+    """Yield a boundary for each patch that has an area. `offset` moves it back to the model's coordinates."""
+    rooms = set(room_ids)
+    for patch, shape in zip(patches, _shapes(patches), strict=True):
+        if shape.area <= _SMALLEST_AREA_M2:
             continue
-        face, body = patch.face, patch.stack[0].body if patch.stack else None
-        facing, distance = _first_surface(patch, scene)
-        kind = _kind(patch, facing)
-        rings, normal = [face.in_space(ring) for ring in flat_rings], face.normal
-        if face.zone not in room_ids:
-            # A void has no faces of its own, so the patch is carried over to the surface that it looks at.
-            cosine = max(float(facing @ normal), 0.2)
-            anchor = face.in_space(patch.point) + normal * distance
-            rings = [ring + np.outer((anchor - ring) @ facing / cosine, normal) for ring in rings]
-            area, normal = area / cosine, facing
-        outline, *holes = (tuple(map(_point, (ring + offset).tolist())) for ring in rings)
-        # Light reaches a window below the ground level through a well.
-        in_a_well = patch.other_side == GROUND and kind in OPENINGS
+        face = patch.face
+        is_of_room = face.zone in rooms
+        surface = _first_surface(patch, scene)
+        kind = _boundary_kind(patch, surface.normal)
+        rings = [face.in_space(ring) for ring in shape.rings]
+        area, normal = shape.area, face.normal
+        if not is_of_room:
+            # A void has no faces of its own, so the patch is projected onto the surface that it looks at.
+            cosine = max(float(surface.normal @ face.normal), 0.2)
+            on_surface = face.in_space(patch.point) + face.normal * surface.distance
+            rings = [ring + np.outer((on_surface - ring) @ surface.normal / cosine, face.normal) for ring in rings]
+            area, normal = area / cosine, surface.normal
+        outline, *holes = (as_points(ring + offset) for ring in rings)
+        other_side = patch.other_side or OUTDOORS
+        if other_side == GROUND and kind in OPENINGS:
+            other_side = OUTDOORS  # A window below the ground level stands in a light well.
+        x, y, z = normal.tolist()
         yield Boundary(
-            face.zone,
-            OUTDOORS if in_a_well else patch.other_side or OUTDOORS,
-            kind,
-            area,
-            _point(normal.tolist()),
-            outline,
-            tuple(holes),
-            stacks.construction(patch.stack, facing),
-            sources(patch.stack),
-            body.host if body else None,
-            face.is_band and kind not in OPENINGS,
-            _standoff(patch, distance, room_ids),
+            zone=face.zone,
+            other_side=other_side,
+            kind=kind,
+            area=area,
+            normal=(x, y, z),
+            outline=outline,
+            holes=tuple(holes),
+            construction=constructions.construction(patch.stack, surface.normal),
+            elements=stack_sources(patch.stack),
+            host=patch.first_body.host if patch.first_body else None,
+            is_band=face.is_band and kind not in OPENINGS,
+            standoff=_standoff(patch, surface.distance, is_of_room=is_of_room),
         )
 
 
-def _shapes(patches: Sequence[Patch]) -> Iterator[tuple[float, list[Floats]]]:
-    """The area and the rings of each. One call for all costs little more than one for a patch."""
+def as_points(coordinates: Floats) -> tuple[Point, ...]:
+    """Return an array of 3D coordinates as the plain tuples that a boundary holds."""
+    return tuple([(x, y, z) for x, y, z in coordinates.tolist()])
+
+
+def _shapes(patches: Sequence[Patch]) -> list[_Shape]:
+    """Return the shape of each patch. One call of Shapely for all costs little more than one for a single patch."""
     polygons = np.array([patch.polygon for patch in patches], dtype=object)
-    rings, owners = shapely.get_rings(shapely.orient_polygons(shapely.simplify(polygons, 1e-5)), return_index=True)
-    points, ends = shapely.get_coordinates(rings), np.cumsum(shapely.get_num_coordinates(rings)).tolist()
-    found: list[list[Floats]] = [[] for _ in patches]
-    for owner, (start, end) in zip(owners.tolist(), pairwise([0, *ends]), strict=True):
-        found[owner].append(points[start : end - 1])
-    return zip(shapely.area(polygons).tolist(), found, strict=True)
+    oriented = shapely.orient_polygons(shapely.simplify(polygons, 1e-5))
+    rings, patch_of_ring = shapely.get_rings(oriented, return_index=True)
+    points = shapely.get_coordinates(rings)
+    ring_ends = np.cumsum(shapely.get_num_coordinates(rings)).tolist()
+    shapes = [_Shape(area, rings=[]) for area in shapely.area(polygons).tolist()]
+    for patch_index, (start, end) in zip(patch_of_ring.tolist(), pairwise([0, *ring_ends]), strict=True):
+        shapes[patch_index].rings.append(points[start : end - 1])  # A ring's last point repeats its first.
+    return shapes
 
 
-def _standoff(patch: Patch, first_element: float, rooms: set[str]) -> float:
-    """What lies between the face and its far side without belonging to any zone's volume."""
-    sight, is_outer = patch.sight, patch.other_side in (None, OUTDOORS, GROUND)
-    if patch.face.zone not in rooms:
-        return 0.0 if is_outer else sight.end - first_element
+def _standoff(patch: Patch, distance_to_element: float, *, is_of_room: bool) -> float:
+    """Return the depth in metres that lies between the face and its other side but in no zone's volume."""
+    sight = patch.sight
+    is_outer = patch.other_side in (None, OUTDOORS, GROUND)
+    if not is_of_room:
+        return 0.0 if is_outer else sight.end - distance_to_element
     if patch.face.is_band:
         return 0.0
     if is_outer:
-        return first_element
+        return distance_to_element
     return sight.ahead.start if sight.beyond == "room" and sight.ahead else sight.end
 
 
-def _first_surface(patch: Patch, scene: Scene) -> tuple[Floats, float]:
-    """The outward normal of the first plate that the patch looks at, and how far off it is."""
-    normal = patch.face.normal
-    piece = next((piece for piece in patch.sight.stack if piece.span.body.role != "frame"), None)
-    if piece is None:
-        return normal, 0.0
-    own = piece.span.body.facing
-    surface = scene.normals[piece.span.triangle] if own is None else own
-    return (surface if surface @ normal > 0 else -surface), piece.start
+def _first_surface(patch: Patch, scene: Scene) -> _Surface:
+    """Return the surface of the first plate that the patch looks at, or the face itself if there is none."""
+    plate = patch.sight.first_plate
+    if plate is None:
+        return _Surface(patch.face.normal, 0.0)
+    facing = plate.span.body.facing
+    normal = scene.normals[plate.span.entry_triangle] if facing is None else facing
+    return _Surface(normal if normal @ patch.face.normal > 0 else -normal, plate.start)
 
 
-def _kind(patch: Patch, facing: Floats) -> BoundaryKind:
-    body = patch.stack[0].body if patch.stack else None
+def _boundary_kind(patch: Patch, surface_normal: Floats) -> BoundaryKind:
+    body = patch.first_body
     if body and body.fills_as and len(patch.stack) == 1:
-        rising = max(facing[2], patch.face.normal[2]) if body.facing is not None else patch.face.normal[2]
-        return "skylight" if body.fills_as == "window" and rising > 0.5 else body.fills_as
-    steepest = 0.02 if any(entry.body.role == "slab" for entry in patch.stack) else 0.5
-    return "roof" if facing[2] > steepest else "floor" if facing[2] < -steepest else "wall"
-
-
-def _point(coordinates: Sequence[float]) -> Point:
-    return coordinates[0], coordinates[1], coordinates[2]
+        looks_up = patch.face.looks_up or (body.facing is not None and surface_normal[2] > STEEP_Z)
+        return "skylight" if body.fills_as == "window" and looks_up else body.fills_as
+    has_slab = any(entry.body.role == "slab" for entry in patch.stack)
+    greatest_wall_z = _UPRIGHT_SLAB_Z if has_slab else STEEP_Z
+    if surface_normal[2] > greatest_wall_z:
+        return "roof"
+    if surface_normal[2] < -greatest_wall_z:
+        return "floor"
+    return "wall"

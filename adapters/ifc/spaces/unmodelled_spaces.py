@@ -1,4 +1,9 @@
-"""Enclosed spaces that are no rooms: gathers them into zones, and decides what each is from what bounds it."""
+"""Makes zones of the voids, and finds their boundaries.
+
+A void is an enclosed space that has no IfcSpace: a plenum, a shaft, an attic or a crawl space. It has no body, so it is
+known only from the patches of rooms that look into it. Patches that see one another are gathered into one void. Each
+is then moved through its stack and traced again, which finds the void's far side: its roof, say, or another void.
+"""
 
 from __future__ import annotations
 
@@ -9,27 +14,28 @@ import networkx as nx
 import numpy as np
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.raycast.faces import Face, spread_over
-from teplolint.adapters.ifc.raycast.ray_classification import Sight, Slice, is_suspended_ceiling, read_sight
+from teplolint.adapters.ifc.raycast.faces import Face, sample_points
+from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
-from teplolint.adapters.ifc.raycast.sky_exposure import outer_sides, pairs_in_sight, ring
-from teplolint.adapters.ifc.raycast.tracing import Patch, trace
-from teplolint.adapters.ifc.spaces.plenum_walls import bands_under, facing_outward, lids
-from teplolint.checker.model.construction import Layer
+from teplolint.adapters.ifc.raycast.sky_exposure import outer_sides, visible_pairs
+from teplolint.adapters.ifc.raycast.tracing import trace
+from teplolint.adapters.ifc.spaces.plenum_walls import bands_above, bands_at_outer_walls, shaft_tops
+from teplolint.adapters.ifc.spaces.void_kinds import classify_void, point_in_void, shares_room_air, total_area
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, VoidKind, Zone
 from teplolint.checker.values.notes import Defect
-from teplolint.common.i18n import listed, text
+from teplolint.common.i18n import Text, listed, text
 
-_VOIDS_IN_A_ROW = 3
-# Metres. A heated void that is deeper is a room that nobody modelled.
-_DEEPEST_SHAFT = 1.5
-_HIGHEST_OVERRUN = 5.0
-# W/(m·K), for weighing one shell against another where the model gives no figure.
-_MIDDLING_CONDUCTIVITY = 0.5
-# m². Less than this is a pocket between elements.
-_SMALLEST_VOID = 0.5
-_NAMES = {
+# The search goes through at most this many voids that lie one behind another.
+_MOST_VOIDS_IN_A_ROW = 3
+# A heated void that is deeper is a room that nobody modelled.
+_DEEPEST_SHAFT_M = 1.5
+# A lift shaft may rise this far above the highest room.
+_HIGHEST_OVERRUN_M = 5.0
+# A void's volume is estimated with no greater depth, since a ray may leave it through a gap.
+_DEEPEST_VOID_M = 10.0
+# A space that is seen over a smaller area is a pocket between elements.
+_SMALLEST_VOID_M2 = 0.5
+_KIND_NAMES: dict[VoidKind, Text] = {
     "plenum": text("пространство над потолком", "plenum"),
     "shaft": text("шахта", "shaft"),
     "attic": text("чердак", "attic"),
@@ -39,221 +45,173 @@ _NAMES = {
 
 
 class Voids:
+    """The voids of one building. `resolve` fills in their `zones`, by id, and their `defects`."""
+
     def __init__(self, scene: Scene, rooms: Mapping[str, Zone], ground: float) -> None:
-        self._scene, self._rooms, self._ground = scene, rooms, ground
+        self._scene = scene
+        self._rooms = rooms
+        self._ground = ground
         self.zones: dict[str, Zone] = {}
         self.defects: list[Defect] = []
-        self._numbers: Counter[str] = Counter()
+        self._count_by_kind: Counter[VoidKind] = Counter()
         self._bands: list[Face] = []
-        self._lids: list[Face] = []
+        self._shaft_tops: list[Face] = []
 
     def resolve(self, patches: Sequence[Patch]) -> list[Patch]:
-        """Give every patch its other side, and add the far sides of the voids, as they are seen through them."""
-        settled: list[Patch] = []
-        self._bands = [band for patch in patches for band in bands_under(patch, patch.face.polygon, self._scene)]
-        for depth in range(_VOIDS_IN_A_ROW + 1):
-            # The room below a plenum, or beside an open recess, reports that space itself.
-            patches = [patch for patch in patches if patch.other_side or not _seen_from_the_other_side(patch)]
-            groups = self._groups([patch for patch in patches if patch.other_side is None])
-            enclosed = [patch for group in groups if _area(group) > _SMALLEST_VOID for patch in self._make_zone(group)]
-            settled += [patch for patch in patches if patch.other_side]
-            if depth < _VOIDS_IN_A_ROW:
-                patches = self._far_sides(enclosed)
-        return settled + self._outer_bands(settled)
+        """Return the rooms' patches with their other sides set, followed by the voids' far sides and the bands."""
+        resolved: list[Patch] = []
+        self._bands = [band for patch in patches for band in bands_above(patch, patch.face.polygon, self._scene)]
+        for voids_passed in range(_MOST_VOIDS_IN_A_ROW + 1):
+            patches = [patch for patch in patches if patch.other_side or not _is_reported_by_room_ahead(patch)]
+            facing_voids: list[Patch] = []
+            for group in self._group_by_void([patch for patch in patches if patch.other_side is None]):
+                if total_area(group) > _SMALLEST_VOID_M2:
+                    self._add_void(group)
+                    facing_voids += group
+            resolved += [patch for patch in patches if patch.other_side]
+            if voids_passed < _MOST_VOIDS_IN_A_ROW:
+                patches = self._trace_far_sides(facing_voids)
+        caps = self._trace_shaft_caps(resolved)
+        return resolved + caps + self._trace_bands(caps)
 
-    def _outer_bands(self, settled: Sequence[Patch]) -> list[Patch]:
-        scene = self._scene
-        tops = trace(scene, self._lids, self._ground, [_HIGHEST_OVERRUN] * len(self._lids))
-        # Under the common roof a shaft adds nothing new; one that rises through it has a cap of its own.
-        roofs = {patch.stack[0].body for patch in settled if patch.stack and patch.other_side == OUTDOORS}
-        caps = [p for p in tops if p.stack and p.other_side == OUTDOORS and p.stack[0].body not in roofs]
-        bands = self._bands + [band for cap in caps for band in bands_under(cap, cap.face.polygon, scene)]
-        sides = trace(scene, facing_outward(bands, scene), self._ground)
-        return caps + [patch for patch in sides if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
+    def _group_by_void(self, patches: Sequence[Patch]) -> list[list[Patch]]:
+        """Return the patches in one group for each void, the largest first.
 
-    def _far_sides(self, enclosed: Sequence[Patch]) -> list[Patch]:
-        through = [patch for patch in enclosed if patch.sight.ahead]
-        faces = [
-            Face(
-                patch.other_side or "",
-                patch.face.origin + patch.face.normal * (patch.sight.end + 0.005),
-                patch.face.frame,
-                patch.polygon,
-            )
-            for patch in through
-        ]
-        far = trace(self._scene, faces, self._ground, [patch.probe.clearance for patch in through])
-        # Rooms report their own boundaries with a void, unless they leave that to the room whose air it shares.
-        shared = {face: patch for face, patch in zip(faces, through, strict=True) if _shares_the_air(patch)}
-        self._look_again([p for p in far if p.other_side is None and p.stack and p.face not in shared])
-        for patch in far:
-            if patch.face in shared and self.zones[patch.face.zone].follows:
-                self._bands += bands_under(patch, shared[patch.face].face.polygon, self._scene)
-        return [
-            patch
-            for patch in far
-            if patch.other_side in (OUTDOORS, GROUND) or (patch.face in shared and (patch.stack or patch.other_side))
-        ]
-
-    def _look_again(self, patches: Sequence[Patch]) -> None:
-        """A roof under the eaves of a higher one sees enough sky only in places, and would be left out for that."""
-        roofs = [patch for patch in patches if patch.face.normal[2] > 0.5]
-        samples = [
-            (patch, replace(patch, point=point).probe) for patch in roofs for point in spread_over(patch.polygon)
-        ]
-        sides = outer_sides(self._scene, [probe for _, probe in samples], self._ground)
-        for (patch, _), side in zip(samples, sides, strict=True):
-            patch.other_side = patch.other_side or side
-
-    def _groups(self, patches: Sequence[Patch]) -> list[list[Patch]]:
-        """A plenum belongs to its room. Other patches are in one void if they see one another."""
-        own: dict[tuple[str, bool], list[Patch]] = defaultdict(list)
-        walled: list[Patch] = []
+        A plenum belongs to its room. Other patches are in one void if they see one another.
+        """
+        open_to_room: dict[tuple[str, bool], list[Patch]] = defaultdict(list)
+        walled_off: list[Patch] = []
         for patch in patches:
-            (own[patch.face.zone, bool(patch.face.normal[2] > 0.5)] if _shares_the_air(patch) else walled).append(patch)
-        points = np.array([_middle(patch) for patch in walled])
-        pairs = pairs_in_sight(self._scene, points, points) if walled else []
-        groups = [*own.values(), *([walled[n] for n in members] for members in _mutually_visible(len(walled), pairs))]
-        return sorted(groups, key=lambda group: (-round(_area(group), 1), min(patch.face.zone for patch in group)))
+            if shares_room_air(patch):
+                open_to_room[patch.face.zone, patch.face.looks_up].append(patch)
+            else:
+                walled_off.append(patch)
+        groups = list(open_to_room.values())
+        if walled_off:
+            points = np.array([point_in_void(patch) for patch in walled_off])
+            for indices in _mutually_visible(len(walled_off), visible_pairs(self._scene, points, points)):
+                groups.append([walled_off[index] for index in indices])
+        return sorted(groups, key=lambda group: (-round(total_area(group), 1), min(patch.face.zone for patch in group)))
 
-    def _make_zone(self, group: Sequence[Patch]) -> Sequence[Patch]:
-        kind, exposed = self._kind(group)
-        self._numbers[kind] += 1
-        name = f"{kind}-{self._numbers[kind]}"
-        around = [
-            (self._rooms.get(zone) or self.zones[zone]) for zone in dict.fromkeys(patch.face.zone for patch in group)
-        ]
-        level = [patch for patch in group if abs(patch.face.normal[2]) > 0.5]
-        depths = {patch: min(patch.probe.clearance, 10.0) for patch in level or group}
-        # Opposite and adjacent walls see the same volume, so the largest single view stands for it.
-        volumes = [patch.polygon.area * depth for patch, depth in depths.items()]
-        self.zones[name] = zone = Zone(
-            name,
-            name,
-            around[0].source,
-            area=_area(level),
-            volume=sum(volumes) if level else max(volumes),
-            storey=around[0].storey,
-            void=kind,
-            description=text(
-                "{kind} {name} (рядом: {rooms})",
-                "{kind} {name} (by {rooms})",
-                kind=_NAMES[kind],
-                name=name,
-                rooms=listed((z.name for z in around), most=2),
-            ),
-            follows=tuple(room for z in around for room in (z.follows or (z.id,)))
-            if kind in ("plenum", "shaft")
-            else (),
-        )
-        for patch in group:
-            patch.other_side = name
+    def _add_void(self, patches: Sequence[Patch]) -> None:
+        """Make a zone of the void that the patches look into, and set it as their other side."""
+        kind, is_exposed = classify_void(self._scene, patches)
+        self._count_by_kind[kind] += 1
+        zone = self._new_zone(f"{kind}-{self._count_by_kind[kind]}", kind, patches)
+        self.zones[zone.id] = zone
+        for patch in patches:
+            patch.other_side = zone.id
         if kind == "shaft":
-            self._lids += lids(group, name)
-        if kind in ("shaft", "other") and not level and exposed and any(map(_could_be_a_room, group)):
+            self._shaft_tops += shaft_tops(patches, zone.id)
+        if kind in ("shaft", "other") and is_exposed and _could_be_a_room(patches):
             cause = text(
                 "{void} у наружной стены отапливается, но не смоделирована как помещение",
                 "{void} by an outer wall is heated, but is not modelled as a room",
                 void=zone.label,
             )
-            self.defects.append(Defect("model-room-without-body", cause, (zone.source,), zone=name))
-        return group
+            self.defects.append(Defect("model-room-without-body", cause, (zone.source,), zone=zone.id))
 
-    def _kind(self, group: Sequence[Patch]) -> tuple[VoidKind, bool]:
-        """The kind, and whether the void has a wall to the outside."""
-        largest = sorted(group, key=lambda patch: -patch.polygon.area)[:12]
-        around = [(patch, direction) for patch in largest for direction in ring(8, 0) @ _level_frame(patch.face)]
-        if _shares_the_air(group[0]) and group[0].face.normal[2] > 0.5:
-            is_attic = bool(group[0].stack) and _under_a_slope(largest[0]) and self._is_draughty(around)
-            return ("attic", True) if is_attic else ("plenum", False)
-        whole = _area(group)
-        inner = sum(patch.polygon.area * _warmth(patch.sight.stack) for patch in group) / whole
-        under_a_roof = (
-            _area([patch for patch in group if patch.face.normal[2] > 0.5 or _under_a_slope(patch)]) > whole / 2
+    def _new_zone(self, name: str, kind: VoidKind, patches: Sequence[Patch]) -> Zone:
+        """Return a void's zone, with its area and volume estimated from the patches."""
+        neighbour_ids = dict.fromkeys(patch.face.zone for patch in patches)
+        neighbours = [self._rooms.get(zone_id) or self.zones[zone_id] for zone_id in neighbour_ids]
+        level_patches = [patch for patch in patches if patch.face.looks_up_or_down]
+        if level_patches:
+            volume = sum(map(_volume_behind, level_patches))
+        else:
+            # Opposite and adjacent walls see the same volume, so the largest single view stands for it.
+            volume = max(map(_volume_behind, patches))
+        rooms_sharing_air: list[str] = []
+        if kind in ("plenum", "shaft"):
+            for neighbour in neighbours:
+                rooms_sharing_air += neighbour.follows or (neighbour.id,)
+        return Zone(
+            id=name,
+            name=name,
+            source=neighbours[0].source,
+            area=total_area(level_patches),
+            volume=volume,
+            storey=neighbours[0].storey,
+            void=kind,
+            description=text(
+                "{kind} {name} (рядом: {rooms})",
+                "{kind} {name} (by {rooms})",
+                kind=_KIND_NAMES[kind],
+                name=name,
+                rooms=listed((neighbour.name for neighbour in neighbours), most=2),
+            ),
+            follows=tuple(rooms_sharing_air),
         )
-        below = _area([patch for patch in group if patch.face.normal[2] < -0.5]) > whole / 2
-        if (under_a_roof or below) and not _shares_the_air(group[0]):
-            rays = [(patch, patch.face.normal) for patch in largest]
-            shell = [_warmth(sight.stack) for sight in self._sights(rays) if sight.beyond == "open"]
-            if len(shell) >= len(rays) / 2:
-                if not under_a_roof:
-                    return "basement", True
-                # Under the warmer of two shells lies a warm attic, or a storey that nobody gave rooms.
-                return "other" if _is_warmer(shell, inner) and not self._is_draughty(around) else "attic", True
-        outer = [_warmth(s.stack) for s in self._sights(around) if s.beyond == "open" and s.ahead is None and s.stack]
-        return "shaft" if not outer or _is_warmer(outer, inner) else "other", bool(outer)
 
-    def _is_draughty(self, rays: Sequence[tuple[Patch, Floats]]) -> bool:
-        free = [sight.beyond == "open" and not sight.stack and not sight.ahead for sight in self._sights(rays)]
-        return sum(free) >= len(free) / 4
+    def _trace_far_sides(self, facing_voids: Sequence[Patch]) -> list[Patch]:
+        """Return the patches of the voids themselves, as they are seen across each void from the rooms."""
+        near_side_of = {_face_behind_stack(patch): patch for patch in facing_voids if patch.sight.ahead}
+        clearances = [patch.probe.clearance for patch in near_side_of.values()]
+        far_sides = trace(self._scene, list(near_side_of), self._ground, clearances)
+        open_to_room = {face for face, patch in near_side_of.items() if shares_room_air(patch)}
+        self._resample_roofs([patch for patch in far_sides if patch.face not in open_to_room])
+        kept: list[Patch] = []
+        for patch in far_sides:
+            is_open_to_room = patch.face in open_to_room
+            if is_open_to_room and self.zones[patch.face.zone].follows:
+                self._bands += bands_above(patch, near_side_of[patch.face].face.polygon, self._scene)
+            # Rooms report their boundaries with a void, unless they leave that to the room whose air it shares.
+            if patch.other_side in (OUTDOORS, GROUND) or (is_open_to_room and (patch.stack or patch.other_side)):
+                kept.append(patch)
+        return kept
 
-    def _sights(self, rays: Sequence[tuple[Patch, Floats]]) -> list[Sight]:
-        origins, directions = (
-            np.array([_middle(patch) for patch, _ in rays]),
-            np.array([direction for _, direction in rays]),
-        )
-        cast = self._scene.cast(origins, directions, 0.0, self._scene.size)
-        return [
-            read_sight(spans, "", direction, any_distance=True)
-            for spans, direction in zip(cast, directions.tolist(), strict=True)
-        ]
+    def _resample_roofs(self, patches: Sequence[Patch]) -> None:
+        """Look for the sky from more points of each roof that has found none.
+
+        A roof under the eaves of a higher one sees enough sky only in places, and would be left out for that.
+        """
+        roofs = [patch for patch in patches if patch.other_side is None and patch.stack and patch.face.looks_up]
+        samples = [(roof, replace(roof, point=point).probe) for roof in roofs for point in sample_points(roof.polygon)]
+        sides = outer_sides(self._scene, [probe for _, probe in samples], self._ground)
+        for (roof, _), side in zip(samples, sides, strict=True):
+            roof.other_side = roof.other_side or side
+
+    def _trace_shaft_caps(self, resolved: Sequence[Patch]) -> list[Patch]:
+        """Return the roofs of the shafts that rise through the building's roof. Any other shaft adds nothing."""
+        tops = trace(self._scene, self._shaft_tops, self._ground, [_HIGHEST_OVERRUN_M] * len(self._shaft_tops))
+        known_bodies = {patch.first_body for patch in resolved if patch.other_side == OUTDOORS}
+        return [top for top in tops if top.stack and top.other_side == OUTDOORS and top.first_body not in known_bodies]
+
+    def _trace_bands(self, caps: Sequence[Patch]) -> list[Patch]:
+        """Return the outer walls above the rooms' ceilings and under the shafts' caps."""
+        bands = self._bands + [band for cap in caps for band in bands_above(cap, cap.face.polygon, self._scene)]
+        patches = trace(self._scene, bands_at_outer_walls(bands, self._scene), self._ground)
+        return [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
 
 
-def _mutually_visible(count: int, visible_pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
+def _mutually_visible(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int]]:
     """Group the indices of patches that see one another, directly or through other patches."""
     graph: nx.Graph[int] = nx.empty_graph(count)
-    graph.add_edges_from(visible_pairs)
+    graph.add_edges_from(pairs)
     return sorted(map(sorted, nx.connected_components(graph)))
 
 
-def _seen_from_the_other_side(patch: Patch) -> bool:
+def _is_reported_by_room_ahead(patch: Patch) -> bool:
+    """Whether the space behind the patch is another room's plenum or open recess, which that room reports."""
     sight = patch.sight
     return sight.beyond == "plenum" or bool(patch.stack and sight.ahead and sight.ahead.body.role == "room")
 
 
-def _shares_the_air(patch: Patch) -> bool:
-    stack = patch.sight.stack
-    return not stack or (patch.face.normal[2] > 0.5 and is_suspended_ceiling([piece.span for piece in stack]))
+def _face_behind_stack(patch: Patch) -> Face:
+    """Return the patch as a face of the void that it looks into, just clear of its stack."""
+    origin = patch.face.origin + patch.face.normal * (patch.sight.end + 0.005)
+    return Face(zone=patch.other_side or "", origin=origin, frame=patch.face.frame, polygon=patch.polygon)
 
 
-def _could_be_a_room(patch: Patch) -> bool:
-    return patch.probe.clearance > _DEEPEST_SHAFT and not patch.polygon.buffer(-_DEEPEST_SHAFT / 2).is_empty
+def _volume_behind(patch: Patch) -> float:
+    return patch.polygon.area * min(patch.probe.clearance, _DEEPEST_VOID_M)
 
 
-def _under_a_slope(patch: Patch) -> bool:
-    ahead = patch.sight.ahead
-    return ahead is not None and ahead.body.role == "slab" and ahead.cosine < 0.99
-
-
-def _middle(patch: Patch) -> Floats:
-    probe = patch.probe
-    return probe.point + patch.face.normal * max(min(probe.clearance / 2, 0.5) - 0.05, 0)
-
-
-def _level_frame(face: Face) -> Floats:
-    x, y, _ = face.frame[0] / max(float(np.hypot(*face.frame[0, :2])), 1e-9)
-    return np.array([[x, y, 0], [-y, x, 0], [0, 0, 1]])
-
-
-def _is_warmer(outer: Sequence[float], inner: float) -> bool:
-    """Of two shells in a row, the warmer is the one that was built to keep the heat in."""
-    return inner < 0.75 * float(np.median(outer))
-
-
-def _warmth(stack: Sequence[Slice]) -> float:
-    """A rough resistance."""
-    total = 0.0
-    for piece in stack:
-        makeup = piece.span.body.makeup
-        layers = makeup.layers if makeup.thickness else (Layer(makeup.materials, 1.0),)
-        resistivity = sum((layer.thickness or 0) / _conductivity(layer) for layer in layers) / (makeup.thickness or 1)
-        total += (piece.end - piece.start) * piece.span.cosine * resistivity
-    return total
-
-
-def _conductivity(layer: Layer) -> float:
-    return (layer.materials[0].conductivity if layer.materials else None) or _MIDDLING_CONDUCTIVITY
-
-
-def _area(patches: Sequence[Patch]) -> float:
-    return sum(patch.polygon.area for patch in patches)
+def _could_be_a_room(patches: Sequence[Patch]) -> bool:
+    """Whether a void is seen through walls alone, and is somewhere too deep, wide and high for a shaft."""
+    if any(patch.face.looks_up_or_down for patch in patches):
+        return False
+    return any(
+        patch.probe.clearance > _DEEPEST_SHAFT_M and not patch.polygon.buffer(-_DEEPEST_SHAFT_M / 2).is_empty
+        for patch in patches
+    )
