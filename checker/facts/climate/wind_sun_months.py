@@ -1,10 +1,11 @@
-"""Wind, the months of the year, July and the sun."""
+"""The site's wind, monthly means, July weather and solar radiation."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
 from statistics import fmean
+from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
@@ -13,150 +14,233 @@ from teplolint.checker.facts.inputs import missing_input, stated_or, table_range
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.physics.moisture import saturation_pressure
 from teplolint.checker.project.file import Stated
-from teplolint.checker.project.keys import SiteKey
+from teplolint.checker.project.key_types import ProjectKey
+from teplolint.checker.project.keys import SiteKey, SolarKey
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, from_table, norm_origin
 from teplolint.common.i18n import Text, text
+from teplolint.ruleset.climate_tables import Town
 from teplolint.ruleset.table_names import TableName
 
-_JULY = 6
-_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-_MONTHLY = {
-    "monthly_temperatures": (text("Средние температуры 12 месяцев", "The mean temperatures of the 12 months"), "°C"),
-    "monthly_vapour_pressures": (
-        text("Упругости водяного пара 12 месяцев, гПа", "The vapour pressures of the 12 months, hPa"),
-        "",
+MonthlySeriesName = Literal["monthly_temperatures", "monthly_vapour_pressures"]
+
+PASCALS_PER_HECTOPASCAL = 100
+_JULY_INDEX = 6
+_DAYS_IN_MONTH = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+# The latitudes for which SP 50.13330.2024, table Е.2, gives July's solar radiation.
+_TABULATED_LATITUDES_DEG = (36.0, 38.0, 40.0, 42.0, 44.0, 46.0, 48.0, 50.0, 52.0, 54.0, 56.0)
+# By the column of the table of solar radiation.
+_SOLAR_KEYS = {
+    key.name: key
+    for key in (
+        SolarKey.horizontal,
+        SolarKey.north,
+        SolarKey.north_east,
+        SolarKey.east,
+        SolarKey.south_east,
+        SolarKey.south,
+    )
+}
+
+_JULY_TEMPERATURE = text("Средняя температура июля", "Mean temperature of July")
+_LATITUDE = text("Широта, градусы", "Latitude, degrees")
+_YEAR_VAPOUR_PRESSURE = text("Упругость пара наружного воздуха за год", "Vapour pressure outdoors over the year")
+_FROST_VAPOUR_PRESSURE = text(
+    "Упругость пара наружного воздуха в морозные месяцы", "Vapour pressure outdoors in the frosty months"
+)
+
+
+class _MonthlySeries(NamedTuple):
+    """Where twelve monthly means are found, and how they are asked for."""
+
+    key: ProjectKey[tuple[float, ...]]
+    read_town: Callable[[Town], tuple[float, ...] | None]
+    title: Text
+    unit: str
+
+
+_MONTHLY_SERIES: dict[MonthlySeriesName, _MonthlySeries] = {
+    "monthly_temperatures": _MonthlySeries(
+        key=SiteKey.monthly_temperatures,
+        read_town=lambda town: town.monthly_temperatures,
+        title=text("Средние температуры 12 месяцев", "The mean temperatures of the 12 months"),
+        unit="°C",
+    ),
+    "monthly_vapour_pressures": _MonthlySeries(
+        key=SiteKey.monthly_vapour_pressures,
+        read_town=lambda town: town.monthly_vapour_pressures,
+        title=text("Упругости водяного пара 12 месяцев, гПа", "The vapour pressures of the 12 months, hPa"),
+        unit="",
     ),
 }
 
 
-def _of_the_town(context: CheckContext) -> Origin:
+def _town_origin(context: CheckContext) -> Origin:
     return norm_origin(context.climate.table.second_hand, context.climate.name)
 
 
-def _wind(context: CheckContext, key: str) -> Quantity:
-    return _as_in_the_town(context, key, table_range(context, f"{key}_range", ("site", key)))
+def _site_value(
+    context: CheckContext, key: ProjectKey[float], read_town: Callable[[Town], float | None], fallback: Quantity
+) -> Quantity:
+    """Return the value that the project file states, or else the town's in the climate table, or else `fallback`."""
+    town = context.climate.town
+    tabulated = read_town(town) if town else None
+    if tabulated is not None:
+        fallback = replace(fallback, bounds=Bounds.exactly(tabulated), origin=_town_origin(context), notes=())
+    return stated_or(context.project.given(key), fallback)
 
 
-def _as_in_the_town(context: CheckContext, key: str, found: Quantity) -> Quantity:
-    if (figure := getattr(context.climate.town, key, None)) is not None:
-        found = replace(found, bounds=Bounds.exactly(figure), origin=_of_the_town(context), notes=())
-    return stated_or(context.project.given("site", key), found)
-
-
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text(
+        "Наибольшая из средних скоростей ветра по румбам за январь",
+        "Greatest of January's mean wind speeds by direction",
+    ),
+    unit="m/s",
+)
 def wind(context: CheckContext) -> Quantity:
-    """m/s, the greatest of January's mean speeds by direction."""
-    return _wind(context, "wind")
+    """Return the winter design wind speed."""
+    usual_range = table_range(context, TableName.WIND_RANGE, SiteKey.wind.path)
+    return _site_value(context, SiteKey.wind, lambda town: town.wind, usual_range)
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text("Средняя скорость ветра за отопительный период", "Mean wind speed of the heating period"),
+    unit="m/s",
+)
 def mean_wind(context: CheckContext) -> Quantity:
-    """m/s, the mean of the heating period."""
-    return _wind(context, "mean_wind")
+    """Return the mean wind speed of the heating period."""
+    usual_range = table_range(context, TableName.MEAN_WIND_RANGE, SiteKey.mean_wind.path)
+    return _site_value(context, SiteKey.mean_wind, lambda town: town.mean_wind, usual_range)
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text("Наименьшая из средних скоростей ветра по румбам за июль", "Least of July's mean wind speeds by direction"),
+    unit="m/s",
+)
 def july_wind(context: CheckContext) -> Quantity:
-    """m/s, the least of July's mean speeds by direction."""
-    return _wind(context, "july_wind")
+    """Return the summer design wind speed."""
+    usual_range = table_range(context, TableName.JULY_WIND_RANGE, SiteKey.july_wind.path)
+    return _site_value(context, SiteKey.july_wind, lambda town: town.july_wind, usual_range)
 
 
-def monthly(context: CheckContext, key: str) -> Stated[tuple[float, ...]] | None:
-    of_the_town = getattr(context.climate.town, key, None)
-    return context.project.given("site", key) or (
-        of_the_town and Stated(of_the_town, ("site", key), _of_the_town(context))
-    )
+def monthly(context: CheckContext, name: MonthlySeriesName) -> Stated[tuple[float, ...]] | None:
+    """Return twelve monthly means, in °C or hPa, from the project file or else the climate table; None if unknown."""
+    series, town = _MONTHLY_SERIES[name], context.climate.town
+    if stated := context.project.given(series.key):
+        return stated
+    tabulated = series.read_town(town) if town else None
+    return Stated(tabulated, series.key.path, _town_origin(context)) if tabulated else None
 
 
-def need_monthly(key: str) -> MissingInput:
-    return missing_input(*_MONTHLY[key], ("site", key))
+def need_monthly(name: MonthlySeriesName) -> MissingInput:
+    """Return the note that asks for a series of monthly means."""
+    series = _MONTHLY_SERIES[name]
+    return missing_input(series.title, series.unit, series.key.path)
 
 
-@fact(CheckContext)
+def missing_monthly_inputs(context: CheckContext) -> tuple[MissingInput, ...]:
+    """Return a note for each series of monthly means that is unknown."""
+    return tuple(need_monthly(name) for name in _MONTHLY_SERIES if monthly(context, name) is None)
+
+
+@fact(CheckContext, _JULY_TEMPERATURE, unit="°C")
 def july_temperature(context: CheckContext) -> Quantity:
-    """°C, the mean of July."""
-    key = SiteKey.july_temperature.path
-    found = unstated(text("Средняя температура июля", "Mean temperature of July"), "tVII", "°C", key, UNKNOWN)
+    """Return July's mean temperature as stated, or else from the monthly means."""
+    key = SiteKey.july_temperature
+    temperature = unstated(_JULY_TEMPERATURE, symbol="tVII", unit="°C", key=key.path, bounds=UNKNOWN)
     if months := monthly(context, "monthly_temperatures"):
-        found = replace(found, bounds=Bounds.exactly(months.value[_JULY]), origin=months.origin, notes=())
-    return stated_or(context.project.given(*key), found)
+        july = Bounds.exactly(months.value[_JULY_INDEX])
+        temperature = replace(temperature, bounds=july, origin=months.origin, notes=())
+    return stated_or(context.project.given(key), temperature)
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text(
+        "Максимальная амплитуда суточных колебаний температуры наружного воздуха в июле",
+        "Greatest daily amplitude of the outdoor temperature in July",
+    ),
+    unit="K",
+)
 def july_amplitude(context: CheckContext) -> Quantity:
-    """K, the greatest daily swing of July's air."""
-    key = SiteKey.july_amplitude.path
-    return _as_in_the_town(context, "july_amplitude", table_range(context, TableName.JULY_AMPLITUDE_RANGE, key))
+    """Return the greatest daily amplitude of July's air temperature."""
+    usual_range = table_range(context, TableName.JULY_AMPLITUDE_RANGE, SiteKey.july_amplitude.path)
+    return _site_value(context, SiteKey.july_amplitude, lambda town: town.july_amplitude, usual_range)
 
 
-@fact(CheckContext)
+@fact(CheckContext, _LATITUDE)
 def latitude(context: CheckContext) -> Quantity:
-    """Degrees north. Unstated, it spans the table of July's radiation."""
-    title = text("Широта, градусы", "Latitude, degrees")
-    found = _as_in_the_town(context, "latitude", unstated(title, "φ", "", SiteKey.latitude.path, Bounds(0, 90)))
-    # Radiation on a wall peaks between the ends, so each degree is tried.
-    return found if found.bounds.exact else replace(found, choices=tuple(map(float, range(36, 58, 2))))
+    """Return the latitude in degrees north. While it is unknown, it spans the table of July's radiation."""
+    any_latitude = unstated(_LATITUDE, symbol="φ", unit="", key=SiteKey.latitude.path, bounds=Bounds(0, 90))
+    degrees = _site_value(context, SiteKey.latitude, lambda town: town.latitude, any_latitude)
+    if degrees.bounds.exact:
+        return degrees
+    # Radiation on a wall peaks between the ends of the table, so every tabulated latitude is tried.
+    return replace(degrees, choices=_TABULATED_LATITUDES_DEG)
 
 
 def season_radiation(context: CheckContext, facing: str) -> Quantity:
-    """MJ/m² over the heating period."""
-    table, key = context.ruleset.table(TableName.SEASON_RADIATION), ("site", "solar", facing)
-    if context.climate.name in table.rows() and context.climate.table.edition == (
-        table.climate or context.ruleset.climate
-    ):
-        found = from_table(table, context.climate.name, facing, row=context.climate.name)
+    """Return the solar radiation over the heating period, in MJ/m². `facing` is a column of the radiation table."""
+    table, key = context.ruleset.table(TableName.SEASON_RADIATION), _SOLAR_KEYS[facing]
+    climate = context.climate
+    # The totals depend on the length of the heating period, so they hold for one edition of the climate only.
+    table_edition = table.climate or context.ruleset.climate
+    if climate.name in table.rows() and climate.table.edition == table_edition:
+        radiation = from_table(table, climate.name, facing, row=climate.name)
     else:
-        most = max(table.figure(city, facing) for city in table.rows())
-        found = unstated(table.title, table.symbol, table.unit, key, Bounds(0, most))
+        greatest = max(table.figure(city, facing) for city in table.rows())
+        radiation = unstated(
+            table.title, symbol=table.symbol, unit=table.unit, key=key.path, bounds=Bounds(0, greatest)
+        )
     title = text("{title}, {facing}", "{title}, {facing}", title=table.title, facing=context.ruleset.term(facing))
-    return replace(stated_or(context.project.given(*key), found), title=title)
+    return replace(stated_or(context.project.given(key), radiation), title=title)
 
 
-def _from_months(
-    context: CheckContext,
-    label: tuple[Text, str, str],
-    key: str,
-    figure: Callable[[Sequence[float], Sequence[int]], float],
-    most: float,
-) -> Quantity:
-    """`figure` is given the twelve values under `key`, and the months whose mean is below freezing."""
-    (title, symbol, unit), keys = label, dict.fromkeys(("monthly_temperatures", key))
-    temperatures, values = monthly(context, "monthly_temperatures"), monthly(context, key)
-    if temperatures is None or values is None:
-        needs = tuple(need_monthly(own) for own in keys if monthly(context, own) is None)
-        return Quantity(title, Bounds(0, most), symbol=symbol, unit=unit, notes=needs)
-    frosty = [month for month, temperature in enumerate(temperatures.value) if temperature < 0]
-    return Quantity(title, Bounds.exactly(figure(values.value, frosty)), symbol=symbol, unit=unit, origin=values.origin)
+def _frost_months(temperatures: Sequence[float]) -> list[int]:
+    """Return the indices of the months whose mean temperature is below freezing."""
+    return [month for month, temperature in enumerate(temperatures) if temperature < 0]
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text(
+        "Период влагонакопления: месяцы с отрицательной средней температурой",
+        "Period of moisture gain: the months whose mean is below freezing",
+    ),
+    unit="day",
+)
 def frost_days(context: CheckContext) -> Quantity:
-    """The days of the months whose mean is below freezing."""
-    label = (text("Период влагонакопления", "Period of moisture gain"), "z0", "day")
-    return _from_months(
-        context, label, "monthly_temperatures", lambda _, frosty: sum(_DAYS[month] for month in frosty), sum(_DAYS)
-    )
+    """Return z0, the number of days in the months whose mean temperature is below freezing."""
+    title = text("Период влагонакопления", "Period of moisture gain")
+    temperatures = monthly(context, "monthly_temperatures")
+    if temperatures is None:
+        notes = (need_monthly("monthly_temperatures"),)
+        return Quantity(title, Bounds(0, sum(_DAYS_IN_MONTH)), symbol="z0", unit="day", notes=notes)
+    days = sum(_DAYS_IN_MONTH[month] for month in _frost_months(temperatures.value))
+    return Quantity(title, Bounds.exactly(days), symbol="z0", unit="day", origin=temperatures.origin)
 
 
-@fact(CheckContext)
+@fact(CheckContext, _YEAR_VAPOUR_PRESSURE, unit="Pa")
 def year_vapour_pressure(context: CheckContext) -> Quantity:
-    """Pa, outdoors, the mean of the year."""
-    label = (text("Упругость пара наружного воздуха за год", "Vapour pressure outdoors over the year"), "eext", "Pa")
-    return _from_months(context, label, "monthly_vapour_pressures", lambda values, _: 100 * fmean(values), math.inf)
+    """Return the annual mean vapour pressure of the outdoor air."""
+    pressures, missing = monthly(context, "monthly_vapour_pressures"), missing_monthly_inputs(context)
+    if pressures is None or missing:
+        return Quantity(_YEAR_VAPOUR_PRESSURE, Bounds(0, math.inf), symbol="eext", unit="Pa", notes=missing)
+    mean = PASCALS_PER_HECTOPASCAL * fmean(pressures.value)
+    return Quantity(_YEAR_VAPOUR_PRESSURE, Bounds.exactly(mean), symbol="eext", unit="Pa", origin=pressures.origin)
 
 
-@fact(CheckContext)
+@fact(CheckContext, _FROST_VAPOUR_PRESSURE, unit="Pa")
 def frost_vapour_pressure(context: CheckContext) -> Quantity:
-    """Pa, outdoors, the mean of the months below freezing, or of the driest month if there are none."""
-
-    def mean(values: Sequence[float], frosty: Sequence[int]) -> float:
-        return 100 * fmean([values[month] for month in frosty] or [min(values)])
-
-    label = (
-        text("Упругость пара наружного воздуха в морозные месяцы", "Vapour pressure outdoors in the frosty months"),
-        "e0",
-        "Pa",
-    )
-    return _from_months(context, label, "monthly_vapour_pressures", mean, saturation_pressure(0))
+    """Return the mean outdoor vapour pressure of the months below freezing, or of the driest month if there are none."""
+    temperatures, pressures = monthly(context, "monthly_temperatures"), monthly(context, "monthly_vapour_pressures")
+    if temperatures is None or pressures is None:
+        bounds = Bounds(0, saturation_pressure(0))
+        return Quantity(_FROST_VAPOUR_PRESSURE, bounds, symbol="e0", unit="Pa", notes=missing_monthly_inputs(context))
+    frost_pressures = [pressures.value[month] for month in _frost_months(temperatures.value)]
+    mean = PASCALS_PER_HECTOPASCAL * fmean(frost_pressures or [min(pressures.value)])
+    return Quantity(_FROST_VAPOUR_PRESSURE, Bounds.exactly(mean), symbol="e0", unit="Pa", origin=pressures.origin)
