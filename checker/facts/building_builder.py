@@ -1,4 +1,7 @@
-"""Gathers the heated envelope into assemblies, so that one cause makes one finding."""
+"""Builds the subjects that rules check: rooms, parts of one use, and assemblies.
+
+Boundaries with the same construction and conditions are gathered into one assembly, so that one cause makes one finding.
+"""
 
 from __future__ import annotations
 
@@ -20,207 +23,254 @@ from teplolint.checker.building.subjects import (
 )
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import cached_per_subject
-from teplolint.checker.facts.rooms.design_conditions import Conditions
+from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.facts.rooms.occupancy import counts_towards
 from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.geometry.internal_dimensions import opening_size
 from teplolint.checker.model.construction import Construction
-from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind
+from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Zone
 from teplolint.checker.project.file import Stated, is_glob
 from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.project.layer_overrides import with_overridden_layers
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Assumption, Source
+from teplolint.checker.values.notes import Assumption, Key, Source
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import quoted, text
 from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
-# m².
-_LARGEST_DOOR = 4.0
+# A larger door may be a gate, whose required resistance depends on its size.
+_LARGEST_DOOR_AREA_M2 = 4.0
+# A window is checked as a skylight if its normal's upward component exceeds this: it slopes at less than 60°.
+_WINDOW_AS_SKYLIGHT_NORMAL_Z = 0.5
+# A skylight is checked as a window unless its normal's upward component exceeds this: about 6° off the vertical.
+_SKYLIGHT_LEAST_NORMAL_Z = 0.1
 
 
 class AssemblyKey(NamedTuple):
+    """All that boundaries must share to belong to one assembly. Most fields are those of `Assembly`."""
+
     indoors: IndoorConditions
     construction: Construction
     element: BoundaryKind
     other_side: str
-    other_temperature: Stated[float] | None
-    assumptions: tuple[Assumption, ...]
-    project_keys: tuple[tuple[str, ...], ...]
-    beyond: IndoorConditions | None
-    balanced: tuple[float, ...] | None
-    size: tuple[float, float] | None
+    # For each element of the construction, the entries of the project file that match it.
+    project_keys: tuple[Key, ...]
+    other_temperature: Stated[float] | None = None
+    other_mean_temperature: Stated[float] | None = None
+    assumptions: tuple[Assumption, ...] = ()
+    beyond: IndoorConditions | None = None
+    # The ends of the temperature that a heat balance gives the zone behind, in whole degrees.
+    balance_temperature: tuple[float, ...] | None = None
+    size: tuple[float, float] | None = None
     occupied: bool = True
-    mean_temperature: Stated[float] | None = None
+
+
+class _Classification(NamedTuple):
+    """The kind of element that a boundary is checked as, and what was assumed to decide it."""
+
+    element: BoundaryKind
+    assumptions: tuple[Assumption, ...] = ()
 
 
 @cached_per_subject
 def assembled(context: CheckContext) -> Building:
+    """Return the building as the norm's rules see it. It is built once for each check."""
     return assemble(context)
 
 
 def assemble(context: CheckContext, *, by_room: bool = False) -> Building:
-    conditions = Conditions(context, by_room=by_room)
-    rooms = [Room(conditions.of(zone), zone) for zone in context.zoning.heated_zones]
-    grouping = Grouping(context, rooms, HeatBalance(context, conditions.of).solved())
-    unheated = [
-        UnheatedRoom(conditions.of(None), zone, grouping.balances.get(zone.id))
+    """Build the building's subjects. With `by_room`, a dwelling's rooms take the temperatures that their names imply."""
+    conditions = ConditionsResolver(context, by_room=by_room)
+    rooms = [Room(conditions.for_zone(zone), zone) for zone in context.zoning.heated_zones]
+    balances = HeatBalance(context, conditions).solve()
+    unheated_rooms = [
+        UnheatedRoom(conditions.for_building(), zone, balances.get(zone.id))
         for zone in context.envelope.zones.values()
-        if not context.zoning.is_heated(zone.id)
-        and context.zoning.kind(zone.id) in context.ruleset.table(TableName.LOWEST_TEMPERATURE).rows()
+        if _has_temperature_limit(context, zone)
     ]
-    uses = dict.fromkeys((context.use, *(room.indoors.use for room in rooms)))
-    parts = [UsePart(conditions.of_use(use), tuple(room for room in rooms if room.indoors.use == use)) for use in uses]
-    partitions = grouping.partitions(context.ruleset.table(TableName.PARTITION_DIFFERENCE).figure())
-    assemblies = grouping.assemblies([*context.zoning.heated_envelope, *partitions])
+    use_parts = [
+        UsePart(conditions.for_use(use), tuple(room for room in rooms if room.indoors.use == use))
+        for use in dict.fromkeys((context.use, *(room.indoors.use for room in rooms)))
+    ]
+    grouper = AssemblyGrouper(context, rooms, balances)
+    partitions = grouper.partitions(context.ruleset.table(TableName.PARTITION_DIFFERENCE).figure())
     return Building(
-        conditions.of(None),
-        assemblies,
-        tuple(rooms),
-        tuple(unheated),
-        tuple(parts),
-        grouping.floors(),
-        tuple(conditions.notes()),
+        indoors=conditions.for_building(),
+        assemblies=grouper.assemblies([*context.zoning.heated_envelope, *partitions]),
+        rooms=tuple(rooms),
+        unheated=tuple(unheated_rooms),
+        parts=tuple(use_parts),
+        floors=grouper.floors(),
+        notes=tuple(conditions.notes()),
     )
 
 
-class Grouping:
-    """Gathers boundaries, each as seen from a heated room, into assemblies."""
+def _has_temperature_limit(context: CheckContext, zone: Zone) -> bool:
+    """Return whether the zone is an unheated one for whose kind the norm sets a lowest temperature."""
+    if context.zoning.is_heated(zone.id):
+        return False
+    return context.zoning.kind(zone.id) in context.ruleset.table(TableName.LOWEST_TEMPERATURE).rows()
+
+
+class AssemblyGrouper:
+    """Gathers boundaries, each as seen from a heated room, into assemblies.
+
+    `balances` holds the temperatures that a heat balance gives unheated zones, by zone id.
+    """
 
     def __init__(self, context: CheckContext, rooms: Iterable[Room], balances: dict[str, Quantity]) -> None:
-        self._context, self.balances = context, balances
-        self._restates = any(entry.layers for entry in context.project.entries.constructions.values())
-        self._indoors = {room.zone.id: room.indoors for room in rooms}
-        self._pieces: dict[Source, list[Boundary]] = defaultdict(list)
+        self._context = context
+        self._balances = balances
+        self._has_layer_overrides = any(entry.layers for entry in context.project.entries.constructions.values())
+        self._conditions_by_zone = {room.zone.id: room.indoors for room in rooms}
+        self._boundaries_by_opening: dict[Source, list[Boundary]] = defaultdict(list)
         for boundary in context.zoning.boundaries:
             if boundary.kind in OPENINGS and boundary.elements:
-                self._pieces[boundary.elements[0]].append(boundary)
+                self._boundaries_by_opening[boundary.elements[0]].append(boundary)
 
     def partitions(self, least_difference: float) -> Iterator[Boundary]:
-        """Those between heated rooms that may be so many kelvins apart, seen from the warmer."""
+        """Yield the boundaries between heated rooms that may differ by `least_difference` K, seen from the warmer."""
         for boundary in self._context.zoning.boundaries:
-            first, second = (self._indoors.get(zone) for zone in (boundary.zone, boundary.other_side))
-            if first and second and first is not second:
-                own, other = inside_temperature(first).bounds, inside_temperature(second).bounds
-                if own.max - other.min >= least_difference:
-                    yield boundary
-                if other.max - own.min >= least_difference:
-                    yield boundary.reversed()
+            near_conditions = self._conditions_by_zone.get(boundary.zone)
+            far_conditions = self._conditions_by_zone.get(boundary.other_side)
+            if near_conditions is None or far_conditions is None or near_conditions is far_conditions:
+                continue
+            near, far = inside_temperature(near_conditions).bounds, inside_temperature(far_conditions).bounds
+            if near.max - far.min >= least_difference:
+                yield boundary
+            if far.max - near.min >= least_difference:
+                yield boundary.reversed()
 
     def assemblies(self, boundaries: Iterable[Boundary]) -> tuple[Assembly, ...]:
-        return self._grouped(
-            (self._sameness(own, self._restated(own.construction)), own) for own in boundaries if own.construction
-        )
-
-    def _restated(self, construction: Construction) -> Construction:
-        return with_overridden_layers(self._context.project, construction) if self._restates else construction
+        """Return the boundaries as assemblies, the largest first. A boundary with no construction is left out."""
+        groups: dict[AssemblyKey, list[Boundary]] = defaultdict(list)
+        for boundary in boundaries:
+            if boundary.construction:
+                construction = self._with_overridden_layers(boundary.construction)
+                groups[self._assembly_key(boundary, construction)].append(boundary)
+        return self._sorted_assemblies(groups)
 
     def floors(self) -> tuple[Assembly, ...]:
-        """What lies below a floor does not reach the foot, so these are told apart by their layers alone."""
-        context, members = self._context, []
-        seen = context.envelope.own_views()
-        for zone, indoors in self._indoors.items():
-            stays = counts_towards(indoors, context.envelope.zones[zone], "stay")
-            for boundary in seen[zone] if stays.max else ():
-                if boundary.kind == "floor" and boundary.construction:
-                    keys = _project_keys(context, boundary.construction)
-                    same = AssemblyKey(
-                        indoors,
-                        self._restated(boundary.construction),
-                        "floor",
-                        HEATED_ROOM,
-                        None,
-                        (),
-                        keys,
-                        None,
-                        None,
-                        None,
-                        stays.exact,
-                    )
-                    members.append((same, boundary))
-        return self._grouped(members)
+        """Return the floor surfaces of the rooms that people may stay in, as assemblies.
 
-    def _grouped(self, members: Iterable[tuple[AssemblyKey, Boundary]]) -> tuple[Assembly, ...]:
+        What lies below a floor does not affect how cold it feels to the foot, so the other side does not part them.
+        """
+        context = self._context
+        boundaries_by_zone = context.envelope.own_views()
         groups: dict[AssemblyKey, list[Boundary]] = defaultdict(list)
-        for same, boundary in members:
-            groups[same].append(boundary)
+        for zone_id, indoors in self._conditions_by_zone.items():
+            occupancy = counts_towards(indoors, context.envelope.zones[zone_id], "stay")
+            if not occupancy.max:
+                continue
+            for boundary in boundaries_by_zone[zone_id]:
+                if boundary.kind == "floor" and boundary.construction:
+                    key = AssemblyKey(
+                        indoors=indoors,
+                        construction=self._with_overridden_layers(boundary.construction),
+                        element="floor",
+                        other_side=HEATED_ROOM,
+                        project_keys=_project_keys(context, boundary.construction),
+                        occupied=occupancy.exact,
+                    )
+                    groups[key].append(boundary)
+        return self._sorted_assemblies(groups)
+
+    def _with_overridden_layers(self, construction: Construction) -> Construction:
+        if not self._has_layer_overrides:
+            return construction
+        return with_overridden_layers(self._context.project, construction)
+
+    def _sorted_assemblies(self, groups: dict[AssemblyKey, list[Boundary]]) -> tuple[Assembly, ...]:
         assemblies = [
             Assembly(
-                same.indoors,
-                same.construction,
-                same.element,
-                same.other_side,
-                same.other_temperature,
-                tuple(boundaries),
-                same.assumptions,
-                same.beyond,
-                self._balance(boundaries) if same.balanced else None,
-                same.size,
-                same.occupied,
+                indoors=key.indoors,
+                construction=key.construction,
+                element=key.element,
+                other_side=key.other_side,
+                other_temperature=key.other_temperature,
+                boundaries=tuple(boundaries),
+                assumptions=key.assumptions,
+                beyond=key.beyond,
+                balance=self._temperature_behind(boundaries) if key.balance_temperature else None,
+                size=key.size,
+                occupied=key.occupied,
             )
-            for same, boundaries in groups.items()
+            for key, boundaries in groups.items()
         ]
         return tuple(sorted(assemblies, key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name)))
 
-    def _balance(self, boundaries: list[Boundary]) -> Quantity:
-        each = [self.balances[boundary.other_side] for boundary in boundaries]
-        return replace(each[0], bounds=Bounds.covering(own.bounds for own in each))
+    def _temperature_behind(self, boundaries: list[Boundary]) -> Quantity:
+        """Return the range that covers the balance temperatures of all the zones behind the boundaries."""
+        temperatures = [self._balances[boundary.other_side] for boundary in boundaries]
+        return replace(temperatures[0], bounds=Bounds.covering(temperature.bounds for temperature in temperatures))
 
-    def _sameness(self, boundary: Boundary, construction: Construction) -> AssemblyKey:
-        context, beyond = self._context, self._indoors.get(boundary.other_side)
-        neighbour = None if beyond else context.envelope.zones.get(boundary.other_side)
-        element, assumptions = _element(context, boundary, construction)
-        balance = self.balances.get(boundary.other_side)
-        is_computed = element in OPENINGS and context.project.constructions.given(
-            names_of_the_whole(construction), "glazing"
-        )
-        # The limit for a gate depends on its size.
-        is_sized = is_computed or (
-            element == "door" and context.ruleset.has_table(TableName.GATE_RESISTANCE) and boundary.area > _LARGEST_DOOR
-        )
+    def _assembly_key(self, boundary: Boundary, construction: Construction) -> AssemblyKey:
+        context = self._context
+        heated_neighbour = self._conditions_by_zone.get(boundary.other_side)
+        unheated_neighbour = None if heated_neighbour else context.envelope.zones.get(boundary.other_side)
+        temperature = mean_temperature = None
+        if unheated_neighbour:
+            temperature = context.project.zones.given(unheated_neighbour.names, ZoneKey.temperature)
+            mean_temperature = context.project.zones.given(unheated_neighbour.names, ZoneKey.mean_temperature)
+        element, assumptions = _classify(context, boundary, construction)
+        balance = self._balances.get(boundary.other_side)
         return AssemblyKey(
-            self._indoors[boundary.zone],
-            construction,
-            element,
-            HEATED_ROOM if beyond else context.zoning.kind(boundary.other_side),
-            context.project.zones.given(neighbour.names, ZoneKey.temperature) if neighbour else None,
-            assumptions,
-            _project_keys(context, construction),
-            beyond,
-            tuple(round(end) for end in balance.bounds.ends) if balance else None,
-            opening_size(boundary, self._pieces_of(boundary)) if is_sized else None,
-            mean_temperature=context.project.zones.given(neighbour.names, ZoneKey.mean_temperature)
-            if neighbour
-            else None,
+            indoors=self._conditions_by_zone[boundary.zone],
+            construction=construction,
+            element=element,
+            other_side=HEATED_ROOM if heated_neighbour else context.zoning.kind(boundary.other_side),
+            project_keys=_project_keys(context, construction),
+            other_temperature=temperature,
+            other_mean_temperature=mean_temperature,
+            assumptions=assumptions,
+            beyond=heated_neighbour,
+            balance_temperature=tuple(round(end) for end in balance.bounds.ends) if balance else None,
+            size=self._size_if_it_matters(boundary, construction, element),
         )
 
-    def _pieces_of(self, boundary: Boundary) -> list[Boundary]:
-        """Several rooms may share one window."""
-        return (self._pieces.get(boundary.elements[0]) if boundary.elements else None) or [boundary]
+    def _size_if_it_matters(
+        self, boundary: Boundary, construction: Construction, element: BoundaryKind
+    ) -> tuple[float, float] | None:
+        """Return the width and height of an opening whose resistance is computed from its glazing, or of a gate."""
+        if element not in OPENINGS:
+            return None
+        context = self._context
+        glazing = context.project.constructions.given(names_of_the_whole(construction), ConstructionKey.glazing)
+        is_large_door = element == "door" and boundary.area > _LARGEST_DOOR_AREA_M2
+        if glazing or (is_large_door and context.ruleset.has_table(TableName.GATE_RESISTANCE)):
+            return opening_size(boundary, self._boundaries_of_same_opening(boundary))
+        return None
+
+    def _boundaries_of_same_opening(self, boundary: Boundary) -> list[Boundary]:
+        """Return all the boundaries of this one's window or door, which several rooms may share."""
+        if not boundary.elements:
+            return [boundary]
+        return self._boundaries_by_opening.get(boundary.elements[0], [boundary])
 
 
-def _project_keys(context: CheckContext, construction: Construction) -> tuple[tuple[str, ...], ...]:
+def _project_keys(context: CheckContext, construction: Construction) -> tuple[Key, ...]:
+    """Return, for each element of the construction, the names and globs of the project file that match it."""
     return tuple(context.project.constructions.keys_for(part.all_names) for part in construction.parts)
 
 
-def _element(
-    context: CheckContext, boundary: Boundary, construction: Construction
-) -> tuple[BoundaryKind, tuple[Assumption, ...]]:
+def _classify(context: CheckContext, boundary: Boundary, construction: Construction) -> _Classification:
+    """Decide what a boundary is checked as: by the project file, by a door's name, or by the slope of glazing."""
     names = (*(name for part in construction.parts for name in part.all_names), construction.name)
-    stated = context.project.constructions.find(names, lambda entry: entry.kind)
-    # Glazing exported as a wall is renamed by its own name only, lest a glob turn every wall into a window.
+    stated = context.project.constructions.given(names, ConstructionKey.kind)
+    # Glazing that was exported as a wall must be named exactly, or a glob could turn every wall into a window.
     if stated and (boundary.kind in OPENINGS or not is_glob(stated.key[-1])):
-        return "door" if stated.value == "gate" else stated.value, ()
+        return _Classification("door" if stated.value == "gate" else stated.value)
     if boundary.kind == "door" and vocabulary("doors").meaning(*names) == "balcony":
-        what = text(
+        message = text(
             "Дверь {name} по названию принята балконной и проверена как окно.",
             "The door {name} is taken as a balcony door by its name, and checked as a window.",
             name=quoted(construction.name),
         )
-        return "window", (Assumption(what, ConstructionKey.kind.path_for(construction.name)),)
+        return _Classification("window", (Assumption(message, ConstructionKey.kind.path_for(construction.name)),))
     if boundary.kind in ("window", "skylight"):
         # The exporter's word for glazing counts for less than the way it faces.
-        return "skylight" if boundary.normal[2] > (0.5 if boundary.kind == "window" else 0.1) else "window", ()
-    return boundary.kind, ()
+        least_normal_z = _WINDOW_AS_SKYLIGHT_NORMAL_Z if boundary.kind == "window" else _SKYLIGHT_LEAST_NORMAL_Z
+        return _Classification("skylight" if boundary.normal[2] > least_normal_z else "window")
+    return _Classification(boundary.kind)

@@ -1,4 +1,4 @@
-"""Sizes and directions. Unless a fact says otherwise, they are by the overall inside measure."""
+"""Facts about the building's sizes and orientation. Unless a fact says otherwise, they are by internal dimensions."""
 
 from __future__ import annotations
 
@@ -11,247 +11,310 @@ from teplolint.checker.building.subjects import Assembly, CheckContext, Room
 from teplolint.checker.facts.inputs import missing_input, stated_or
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import cached_per_subject, fact
-from teplolint.checker.geometry import internal_dimensions as measures
+from teplolint.checker.geometry.internal_dimensions import overall_areas, overall_volume
 from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Assumption, Origin
+from teplolint.checker.values.notes import Assumption, Key, Origin
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, number, text
 from teplolint.ruleset.loader import model_rules
 from teplolint.ruleset.table_names import TableName
 
 _BY_ROOM_FACES = Origin("model", text("по граням помещений", "by room faces"))
-_OVERALL = Origin("model", text("по внутренним граням, с перегородками", "by inner faces, partitions included"))
-# Metres. Floors that differ by less are one storey, and a basement that stands out by more is a storey.
-_LOWEST_STOREY = 2.0
-_TOLERATED_OVERLAP = 0.01
-COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+_BY_INTERNAL_DIMENSIONS = Origin(
+    "model", text("по внутренним граням, с перегородками", "by inner faces, partitions included")
+)
+# Floors that differ by less than this are one storey, and a basement that rises this far above the ground is a storey.
+_LEAST_STOREY_HEIGHT_M = 2.0
+# Rooms may overlap by this share of the heated floor area before the envelope counts as partly unchecked.
+_TOLERATED_OVERLAP_SHARE = 0.01
+_COMPASS_POINTS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+_DEGREES_PER_COMPASS_POINT = 360 / len(_COMPASS_POINTS)
+
+_HEATED_VOLUME = text("Отапливаемый объём", "Heated volume")
+_HEATED_AREA = text("Площадь отапливаемых помещений", "Area of heated rooms")
+_STOREYS_AREA = text("Сумма площадей этажей", "Area of the storeys")
+_UNCHECKED_CONDUCTANCE = text(
+    "Потери через непроверенные части оболочки", "Loss through unchecked parts of the envelope"
+)
+_HEIGHT = text("Высота от земли до верха вытяжной шахты", "Height from the ground to the top of the exhaust shaft")
+_ROOM_AREA = text("Площадь помещения", "Area of the room")
+_ROOM_VOLUME = text("Объём помещения", "Volume of the room")
 
 
-def _measured(title: Text, symbol: str, unit: str, value: float, origin: Origin = _BY_ROOM_FACES) -> Quantity:
+def _measurement(title: Text, value: float, *, symbol: str, unit: str, origin: Origin = _BY_ROOM_FACES) -> Quantity:
     return Quantity(title, Bounds.exactly(value), symbol=symbol, unit=unit, origin=origin)
 
 
-def _by_rooms(context: CheckContext, measured: Quantity) -> Quantity:
-    return replace(measured, bounds=NON_NEGATIVE) if context.zoning.has_no_rooms else measured
+def _unbounded_without_rooms(context: CheckContext, measurement: Quantity) -> Quantity:
+    """Return the measurement, or any non-negative value if the model has no rooms to measure."""
+    return replace(measurement, bounds=NON_NEGATIVE) if context.zoning.has_no_rooms else measurement
 
 
-@fact(CheckContext)
+@fact(CheckContext, _HEATED_VOLUME, unit="m³")
 def heated_volume(context: CheckContext) -> Quantity:
-    """m³, within the inner faces of the heated envelope."""
-    volume = measures.overall_volume(context.zoning)
-    found = _measured(text("Отапливаемый объём", "Heated volume"), "Vh", "m³", volume, _OVERALL)
-    return stated_or(context.project.given(BuildingKey.heated_volume), _by_rooms(context, found))
+    """Return the volume within the inner faces of the heated envelope."""
+    volume = overall_volume(context.zoning)
+    measured = _measurement(_HEATED_VOLUME, volume, symbol="Vh", unit="m³", origin=_BY_INTERNAL_DIMENSIONS)
+    return stated_or(context.project.given(BuildingKey.heated_volume), _unbounded_without_rooms(context, measured))
 
 
-@fact(CheckContext)
+@fact(CheckContext, _HEATED_AREA, unit="m²")
 def heated_area(context: CheckContext) -> Quantity:
-    """m², the floor area of the heated rooms."""
-    area = sum(zone.area for zone in context.zoning.heated_zones if not zone.void)
-    found = _measured(text("Площадь отапливаемых помещений", "Area of heated rooms"), "A", "m²", area)
-    return stated_or(context.project.given(BuildingKey.heated_area), _by_rooms(context, found))
+    """Return the floor area of the heated rooms, without the partitions between them."""
+    rooms_area = sum(zone.area for zone in context.zoning.heated_zones if not zone.void)
+    measured = _measurement(_HEATED_AREA, rooms_area, symbol="A", unit="m²")
+    return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
 
 
-@fact(CheckContext)
+@fact(CheckContext, _STOREYS_AREA, unit="m²")
 def storeys_area(context: CheckContext) -> Quantity:
-    """m², the heated storeys within the inner faces of their outer walls."""
+    """Return the area of the heated storeys within the inner faces of their outer walls."""
     rooms = [zone for zone in context.zoning.heated_zones if not zone.void]
-    views = context.envelope.own_views()
-    floors = [own for zone in rooms for own in views[zone.id] if own.kind == "floor"]
-    partitions = sum(measures.overall_areas(floors).values()) - sum(own.area for own in floors)
-    area = sum(zone.area for zone in rooms) + partitions
-    found = _measured(text("Сумма площадей этажей", "Area of the storeys"), "Aot", "m²", area, _OVERALL)
-    return stated_or(context.project.given(BuildingKey.heated_area), _by_rooms(context, found))
+    boundaries_by_zone = context.envelope.own_views()
+    floors = [boundary for room in rooms for boundary in boundaries_by_zone[room.id] if boundary.kind == "floor"]
+    area_under_partitions = sum(overall_areas(floors).values()) - sum(floor.area for floor in floors)
+    total = sum(room.area for room in rooms) + area_under_partitions
+    measured = _measurement(_STOREYS_AREA, total, symbol="Aot", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
+    return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
 
 
-@fact(CheckContext)
+@fact(CheckContext, text("Общая площадь теплозащитной оболочки", "Total area of the heated envelope"), unit="m²")
 def envelope_area(context: CheckContext) -> Quantity:
-    """m², everything between the heated zones and the rest."""
-    found = _measured(text("Площадь ограждений", "Envelope area"), "Ae", "m²", sum(areas(context).values()), _OVERALL)
-    return stated_or(context.project.given(BuildingKey.envelope_area), found)
+    """Return the area of all the boundaries between the heated zones and everything else."""
+    title = text("Площадь ограждений", "Envelope area")
+    total = sum(areas(context).values())
+    measured = _measurement(title, total, symbol="Ae", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
+    return stated_or(context.project.given(BuildingKey.envelope_area), measured)
 
 
 @cached_per_subject
 def measured_areas(context: CheckContext) -> dict[int, float]:
-    return measures.overall_areas(context.zoning.heated_envelope)
+    """Return the area in m² of each boundary of the heated envelope, by its `id()`, as measured in the model."""
+    return overall_areas(context.zoning.heated_envelope)
 
 
 @cached_per_subject
 def areas(context: CheckContext) -> dict[int, float]:
-    """By the `id` of each boundary of the heated envelope, scaled to the areas that the project file states."""
-    found = dict(measured_areas(context))
-    stated: dict[tuple[str, ...], list[int]] = defaultdict(list)
+    """Return the area in m² of each boundary of the heated envelope, by its `id()`, scaled to any stated areas.
+
+    A construction's stated area is shared among its boundaries in proportion to their measured areas. What remains
+    of a stated envelope area is shared among the other boundaries in the same way.
+    """
+    boundary_areas = dict(measured_areas(context))
+
+    def scale_to(total: float, boundary_ids: list[int]) -> None:
+        measured_total = math.fsum(boundary_areas[boundary_id] for boundary_id in boundary_ids)
+        for boundary_id in boundary_ids:
+            boundary_areas[boundary_id] = boundary_areas[boundary_id] * total / measured_total
+
+    area_by_entry: dict[Key, float] = {}
+    ids_by_entry: dict[Key, list[int]] = defaultdict(list)
     for boundary in context.zoning.heated_envelope:
-        if own := _stated_area(context, boundary):
-            stated[own.key].append(id(boundary))
-    totals = [(members, context.project.constructions.entries[key[-1]].area or 0.0) for key, members in stated.items()]
-    if whole := context.project.given(BuildingKey.envelope_area):
-        rest = whole.value - sum(total for _, total in totals)
-        if rest < 0:
+        if stated := _stated_area(context, boundary):
+            area_by_entry[stated.key] = stated.value
+            ids_by_entry[stated.key].append(id(boundary))
+    if stated_envelope := context.project.given(BuildingKey.envelope_area):
+        remaining_area = stated_envelope.value - sum(area_by_entry.values())
+        if remaining_area < 0:
             cause = text("меньше суммы area конструкций", "it is less than the constructions' areas together")
-            raise context.project.error(whole.key, cause)
-        totals.append((list(found.keys() - {member for members in stated.values() for member in members}), rest))
-    for members, total in totals:
-        measured = math.fsum(found[member] for member in members)
-        found |= {member: found[member] * total / measured for member in members}
-    return found
+            raise context.project.error(stated_envelope.key, cause)
+        scale_to(remaining_area, list(set(boundary_areas).difference(*ids_by_entry.values())))
+    for entry_key, boundary_ids in ids_by_entry.items():
+        scale_to(area_by_entry[entry_key], boundary_ids)
+    return boundary_areas
 
 
 def _stated_area(context: CheckContext, boundary: Boundary) -> Stated[float] | None:
+    """Return the area that the project file states for the boundary's whole construction."""
     names = names_of_the_whole(boundary.construction) if boundary.construction else ()
     return context.project.constructions.given(names, ConstructionKey.area)
 
 
-@fact(Assembly)
+@fact(
+    Assembly, text("Площадь ограждения по внутреннему обмеру", "Area of the assembly by internal dimensions"), unit="m²"
+)
 def area(assembly: Assembly) -> Quantity:
-    """m², the assembly's share of the envelope's area."""
-    overall = areas(assembly.context)
-    total = sum(overall.get(id(boundary), boundary.area) for boundary in assembly.boundaries)
+    """Return the assembly's share of the envelope's area. An inner floor or a partition has the area of its faces."""
+    boundary_areas = areas(assembly.context)
+    total = sum(boundary_areas.get(id(boundary), boundary.area) for boundary in assembly.boundaries)
     stated = _stated_area(assembly.context, assembly.boundaries[0])
-    return _measured(text("Площадь", "Area"), "A", "m²", total, stated.origin if stated else _OVERALL)
+    origin = stated.origin if stated else _BY_INTERNAL_DIMENSIONS
+    return _measurement(text("Площадь", "Area"), total, symbol="A", unit="m²", origin=origin)
 
 
-@fact(CheckContext)
+@fact(CheckContext, _UNCHECKED_CONDUCTANCE, unit="W/K")
 def unchecked_conductance(context: CheckContext) -> Quantity:
-    """W/K through what the model lacks: nothing, or anything while a fault leaves part of the envelope unchecked."""
-    twice = sum(defect.area or 0 for defect in context.zoning.defects if defect.rule == "model-overlapping-rooms")
-    is_sound = twice <= _TOLERATED_OVERLAP * sum(zone.area for zone in context.zoning.heated_zones)
-    if is_sound and all(model_rules()[defect.rule].advisory for defect in context.zoning.defects):
+    """Return the conductance of what the model lacks: zero, or unbounded while a defect hides part of the envelope."""
+    defects = context.zoning.defects
+    overlap_area = sum(defect.area or 0 for defect in defects if defect.rule == "model-overlapping-rooms")
+    tolerated_area = _TOLERATED_OVERLAP_SHARE * sum(zone.area for zone in context.zoning.heated_zones)
+    if overlap_area <= tolerated_area and all(model_rules()[defect.rule].advisory for defect in defects):
         return Quantity(None, Bounds.exactly(0), unit="W/K")
-    title = text("Потери через непроверенные части оболочки", "Loss through unchecked parts of the envelope")
     origin = Origin("assumption", text("см. замечания к модели", "see the faults of the model"))
-    return Quantity(title, NON_NEGATIVE, symbol="H?", unit="W/K", origin=origin)
+    return Quantity(_UNCHECKED_CONDUCTANCE, NON_NEGATIVE, symbol="H?", unit="W/K", origin=origin)
 
 
 @cached_per_subject
-def _levels(context: CheckContext) -> dict[str, Bounds]:
-    """The lowest and the highest point of each zone's boundaries."""
-    heights: dict[str, list[float]] = defaultdict(list)
+def _vertical_extents(context: CheckContext) -> dict[str, Bounds]:
+    """Return the heights of the lowest and the highest point of each zone's boundaries, by zone id."""
+    heights_by_zone: dict[str, list[float]] = defaultdict(list)
     for boundary in context.envelope.boundaries:
-        own = [z for _, _, z in boundary.outline]
-        heights[boundary.zone] += own
-        heights[boundary.other_side] += own
-    return {zone: Bounds(min(own), max(own)) for zone, own in heights.items() if zone in context.envelope.zones}
+        corner_heights = [z for _, _, z in boundary.outline]
+        heights_by_zone[boundary.zone] += corner_heights
+        heights_by_zone[boundary.other_side] += corner_heights
+    return {
+        zone_id: Bounds(min(heights), max(heights))
+        for zone_id, heights in heights_by_zone.items()
+        if zone_id in context.envelope.zones
+    }
 
 
-def _floors_above_the_ground(context: CheckContext) -> dict[str, float]:
-    """By room."""
-    ground, levels = context.envelope.ground_height, _levels(context)
-    rooms = [zone.id for zone in context.zoning.heated_zones if not zone.void and zone.id in levels]
-    return {room: levels[room].min for room in rooms if levels[room].max - ground >= _LOWEST_STOREY}
+def _floor_levels_above_ground(context: CheckContext) -> dict[str, float]:
+    """Return the floor level of each heated room that rises a storey's height above the ground, by zone id."""
+    ground, extents = context.envelope.ground_height, _vertical_extents(context)
+    room_ids = [zone.id for zone in context.zoning.heated_zones if not zone.void and zone.id in extents]
+    return {
+        room_id: extents[room_id].min for room_id in room_ids if extents[room_id].max - ground >= _LEAST_STOREY_HEIGHT_M
+    }
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext, text("Высота пола первого этажа над землёй", "Height of the ground floor above the ground"), unit="m"
+)
 def plinth_height(context: CheckContext) -> Quantity:
-    """m, from the ground up to the floor of the first storey."""
-    floors = _floors_above_the_ground(context)
-    lowest = min(floors.values(), default=-math.inf)
-    # A slab may be drawn on its underside, and a wall is on the room's own face. A basement's walls do not count.
-    walls = (own for own in context.zoning.heated_envelope if own.kind == "wall" and not own.is_band)
-    feet = (min(p[2] for p in own.outline) for own in walls if own.zone in floors)
-    rise = min(feet, default=lowest) - context.envelope.ground_height
+    """Return the height from the ground up to the floor of the first storey."""
+    levels = _floor_levels_above_ground(context)
+    lowest_floor = min(levels.values(), default=-math.inf)
+    # A slab may be drawn at its underside, so the floor is taken where the rooms' walls begin.
+    wall_bases = [
+        min(z for _, _, z in boundary.outline)
+        for boundary in context.zoning.heated_envelope
+        if boundary.kind == "wall" and not boundary.is_band and boundary.zone in levels
+    ]
+    rise = min(wall_bases, default=lowest_floor) - context.envelope.ground_height
     # Heated rooms that begin higher up stand on a first storey that is not heated.
-    rise = max(rise, 0) if rise < _LOWEST_STOREY and math.isfinite(lowest) else 0.0
-    return _measured(text("Пол первого этажа над землёй", "Ground floor above the ground"), "h0", "m", rise)
+    is_first_storey = rise < _LEAST_STOREY_HEIGHT_M and math.isfinite(lowest_floor)
+    title = text("Пол первого этажа над землёй", "Ground floor above the ground")
+    return _measurement(title, max(rise, 0) if is_first_storey else 0.0, symbol="h0", unit="m")
 
 
-@fact(CheckContext)
+@fact(
+    CheckContext,
+    text(
+        "Наибольшая доля остекления в наружных ограждениях жилого или основного помещения",
+        "Greatest share of glazing in the outer envelope of a living or main room",
+    ),
+    unit="%",
+)
 def most_glazed(context: CheckContext) -> Quantity:
-    """%, the greatest share that glazing has of a living room's outer envelope."""
-    totals: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
+    """Return the glazed share of the most glazed room that is, or may be, a living or main room."""
+    glazed_areas: dict[str, float] = defaultdict(float)
+    opaque_areas: dict[str, float] = defaultdict(float)
     for boundary in context.zoning.heated_envelope:
-        totals[boundary.zone][boundary.kind in ("window", "skylight")] += boundary.area
-    shares = (
-        100 * glazed / (opaque + glazed)
-        for zone, (opaque, glazed) in totals.items()
-        if glazed and context.zoning.function(context.envelope.zones[zone]) in ("living", "main", "unknown")
+        if boundary.kind in ("window", "skylight"):
+            glazed_areas[boundary.zone] += boundary.area
+        else:
+            opaque_areas[boundary.zone] += boundary.area
+    percentages = (
+        100 * glazed / (opaque_areas[zone_id] + glazed)
+        for zone_id, glazed in glazed_areas.items()
+        if glazed and context.zoning.function(context.envelope.zones[zone_id]) in ("living", "main", "unknown")
     )
-    return Quantity(None, Bounds.exactly(max(shares, default=0.0)))
+    return Quantity(None, Bounds.exactly(max(percentages, default=0.0)))
 
 
-@fact(CheckContext)
+@fact(CheckContext, text("Число отапливаемых надземных этажей", "Number of heated storeys above the ground"))
 def storeys(context: CheckContext) -> Quantity:
-    """The number of heated storeys above the ground."""
-    count, last = 0, -math.inf
-    for floor in sorted(_floors_above_the_ground(context).values()):
-        if floor - last >= _LOWEST_STOREY:
-            count, last = count + 1, floor
-    what = text(
+    """Return the stated number of storeys, or else count the floor levels of the heated rooms above the ground."""
+    count = 0
+    storey_level = -math.inf
+    for level in sorted(_floor_levels_above_ground(context).values()):
+        if level - storey_level >= _LEAST_STOREY_HEIGHT_M:
+            count += 1
+            storey_level = level
+    count = max(count, 1)
+    message = text(
         "Этажность по уровням пола отапливаемых помещений: {count}.",
         "Storeys, by the floor levels of the heated rooms: {count}.",
-        count=max(count, 1),
+        count=count,
     )
-    found = _measured(text("Этажность", "Storeys"), "N", "", max(count, 1))
-    key = BuildingKey.storeys.path
-    return stated_or(context.project.given(*key), replace(found, notes=(Assumption(what, key),)))
+    measured = _measurement(text("Этажность", "Storeys"), count, symbol="N", unit="")
+    assumed = replace(measured, notes=(Assumption(message, BuildingKey.storeys.path),))
+    return stated_or(context.project.given(BuildingKey.storeys), assumed)
 
 
-@fact(CheckContext)
+@fact(CheckContext, _HEIGHT, unit="m")
 def height(context: CheckContext) -> Quantity:
-    """m, from the ground to the top of the exhaust shaft."""
-    top = max((own.max for own in _levels(context).values()), default=0.0) - context.envelope.ground_height
-    rise, key = context.ruleset.table(TableName.SHAFT_RISE).range(), BuildingKey.height.path
-    title = text("Высота от земли до верха вытяжной шахты", "Height from the ground to the top of the exhaust shaft")
-    how = text("верх помещений и до {rise} м шахты", "the top of the rooms, and up to {rise} m of shaft", rise=rise.max)
-    if (stated := context.project.given(*key)) and stated.value < top - _LOWEST_STOREY:
+    """Return the stated height, or else the top of the rooms plus the range of an exhaust shaft's usual rise."""
+    highest_point = max((extent.max for extent in _vertical_extents(context).values()), default=0.0)
+    rooms_top = highest_point - context.envelope.ground_height
+    shaft_rise = context.ruleset.table(TableName.SHAFT_RISE).range()
+    stated = context.project.given(BuildingKey.height)
+    if stated and stated.value < rooms_top - _LEAST_STOREY_HEIGHT_M:
         cause = text(
             "ниже верха помещений, {top} м над землёй",
             "it is below the top of the rooms, {top} m above the ground",
-            top=number(top, 1),
+            top=number(rooms_top, 1),
         )
-        raise context.project.error(key, cause)
-    bounds = Bounds(max(top, 0) + rise.min, max(top, 0) + rise.max)
-    found = Quantity(
-        title, bounds, symbol="H", unit="m", origin=Origin("model", how), notes=(missing_input(title, "m", key),)
+        raise context.project.error(stated.key, cause)
+    method = text(
+        "верх помещений и до {rise} м шахты", "the top of the rooms, and up to {rise} m of shaft", rise=shaft_rise.max
     )
-    return stated_or(context.project.given(*key), found)
+    estimate = Quantity(
+        _HEIGHT,
+        Bounds(max(rooms_top, 0) + shaft_rise.min, max(rooms_top, 0) + shaft_rise.max),
+        symbol="H",
+        unit="m",
+        origin=Origin("model", method),
+        notes=(missing_input(_HEIGHT, "m", BuildingKey.height.path),),
+    )
+    return stated_or(stated, estimate)
 
 
-@fact(CheckContext)
+@fact(CheckContext, text("Азимут оси Y модели, градусы", "Bearing of the model's y axis, degrees"))
 def north(context: CheckContext) -> Quantity:
-    """Degrees clockwise from north to the model's y axis."""
-    bearing, key = context.envelope.north or 0.0, SiteKey.north.path
-    why = (
-        text("модель не задаёт север", "the model gives no north")
-        if context.envelope.north is None
-        else text("по модели", "by the model")
-    )
-    what = text(
+    """Return the angle in degrees, clockwise, from north to the model's y axis."""
+    bearing = context.envelope.north or 0.0
+    if context.envelope.north is None:
+        reason = text("модель не задаёт север", "the model gives no north")
+    else:
+        reason = text("по модели", "by the model")
+    message = text(
         "Азимут оси Y модели принят {bearing}° ({why}).",
         "The model's y axis is taken to bear {bearing}° ({why}).",
         bearing=number(bearing % 360, 0),
-        why=why,
+        why=reason,
     )
-    return stated_or(
-        context.project.given(*key), Quantity(None, Bounds.exactly(bearing), notes=(Assumption(what, key),))
-    )
+    assumed = Quantity(None, Bounds.exactly(bearing), notes=(Assumption(message, SiteKey.north.path),))
+    return stated_or(context.project.given(SiteKey.north), assumed)
 
 
 def facing(context: CheckContext, boundary: Boundary) -> str:
-    """The nearest of the eight points of the compass."""
+    """Return the nearest of the eight points of the compass to the boundary's outward normal."""
     bearing = math.degrees(math.atan2(boundary.normal[0], boundary.normal[1])) + north(context).bounds.min
-    return COMPASS[round(bearing / 45) % len(COMPASS)]
+    return _COMPASS_POINTS[round(bearing / _DEGREES_PER_COMPASS_POINT) % len(_COMPASS_POINTS)]
 
 
-@fact(Room)
+@fact(Room, _ROOM_AREA, unit="m²")
 def room_area(room: Room) -> Quantity:
-    """m², the floor area of the room."""
-    return _measured(text("Площадь помещения", "Area of the room"), "A", "m²", room.zone.area)
+    """Return the floor area of the room."""
+    return _measurement(_ROOM_AREA, room.zone.area, symbol="A", unit="m²")
 
 
-@fact(Room)
+@fact(Room, _ROOM_VOLUME, unit="m³")
 def room_volume(room: Room) -> Quantity:
-    """m³, the volume of the room."""
-    return _measured(text("Объём помещения", "Volume of the room"), "V", "m³", room.zone.volume)
+    """Return the volume of the room."""
+    return _measurement(_ROOM_VOLUME, room.zone.volume, symbol="V", unit="m³")
 
 
 @cached_per_subject
 def floor_levels(context: CheckContext) -> dict[str, float]:
-    """By zone, the height of its lowest point."""
+    """Return the height of each zone's lowest point, by zone id."""
     levels: dict[str, float] = {}
-    for own in context.envelope.boundaries:
-        for zone in (own.zone, own.other_side):
-            levels[zone] = min(levels.get(zone, math.inf), *(z for *_, z in own.outline))
+    for boundary in context.envelope.boundaries:
+        for zone_id in (boundary.zone, boundary.other_side):
+            levels[zone_id] = min(levels.get(zone_id, math.inf), *(z for _, _, z in boundary.outline))
     return levels

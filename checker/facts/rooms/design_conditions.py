@@ -1,118 +1,149 @@
-"""The use and the design air of each heated room: as stated, as the model declares, or by its name."""
+"""Finds the use and the design air of each heated room: as stated, as the model declares, or from the room's name."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from teplolint.checker.building.subjects import CheckContext, IndoorConditions
 from teplolint.checker.facts.rooms.occupancy import is_dwelling_use
 from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import BuildingKey, ZoneKey
+from teplolint.checker.project.schema import ZoneEntry
 from teplolint.checker.values.notes import Assumption, Defect, Note, Origin
 from teplolint.checker.values.quantity import norm_origin
 from teplolint.common.i18n import Text, listed, text
 from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
-# °C. A heated room that the model puts outside this has a slip in its property.
-_COLDEST, _WARMEST = 5, 40
+# A temperature outside these, declared by the model for a heated room, is taken for a mistake.
+_LOWEST_PLAUSIBLE_TEMPERATURE_C = 5
+_HIGHEST_PLAUSIBLE_TEMPERATURE_C = 40
 
 
-class Conditions:
-    """Hands the same `IndoorConditions` to every zone with the same design conditions.
+class _ConditionsKey(NamedTuple):
+    """The values that tell one `IndoorConditions` from another."""
 
-    The norm checks the envelope at the temperature of the building's main rooms. Heat losses take each room's own,
-    which `by_room` asks for.
+    use: str
+    temperature: Stated[float] | None = None
+    humidity: Stated[float] | None = None
+    salt: Stated[float] | None = None
+
+
+class _Inference(NamedTuple):
+    """Something taken from the model or from a name, and the key with which the user can override it."""
+
+    key: EntryKey[ZoneEntry, object]
+    message: Text
+
+
+class ConditionsResolver:
+    """Finds the design conditions of zones. Zones with equal conditions get the very same `IndoorConditions`.
+
+    The norm checks the envelope at the temperature of the building's main rooms. Heat losses take each room at the
+    temperature that its name implies, which `by_room` asks for.
     """
 
     def __init__(self, context: CheckContext, *, by_room: bool = False) -> None:
-        self._context, self._by_room = context, by_room
-        self._known: dict[tuple[object, ...], IndoorConditions] = {}
-        self._inferred: dict[tuple[str, Text], list[Zone]] = defaultdict(list)
+        self._context = context
+        self._by_room = by_room
+        self._conditions: dict[_ConditionsKey, IndoorConditions] = {}
+        self._rooms_by_inference: dict[_Inference, list[Zone]] = defaultdict(list)
         self._defects: list[Defect] = []
 
-    def of(self, zone: Zone | None) -> IndoorConditions:
-        context, project = self._context, self._context.project
-        room = self._leader(zone) if zone else None
-        names = (*zone.names, *room.names) if zone and room else ()
-        stated_use = project.zones.given(names, ZoneKey.use)
-        use = stated_use.value if stated_use else (room and self._use_by_name(room)) or context.use
-        temperature = project.zones.given(names, ZoneKey.temperature) or (
-            self._own_temperature(room, use) if room else None
+    def for_zone(self, zone: Zone) -> IndoorConditions:
+        """Return the design conditions of a heated zone, and record what had to be inferred."""
+        zone_entries = self._context.project.zones
+        room = self._room_that_sets_the_air(zone)
+        names = (*zone.names, *room.names)
+        if stated_use := zone_entries.given(names, ZoneKey.use):
+            use = stated_use.value
+        else:
+            use = self._use_from_name(room) or self._context.use
+        temperature = (
+            zone_entries.given(names, ZoneKey.temperature)
+            or self._declared_temperature(room, use)
+            or self._temperature_from_name(room, use)
         )
-        humidity = project.zones.given(names, ZoneKey.humidity)
-        salt = project.zones.given(names, ZoneKey.salt_humidity)
-        if use == context.use:
-            salt = salt or project.given(BuildingKey.salt_humidity)
-            temperature = temperature or project.given(BuildingKey.temperature)
-            humidity = humidity or project.given(BuildingKey.humidity)
-        key = (use, temperature, humidity, salt)
-        return self._known.setdefault(key, IndoorConditions(context, *key))
+        key = _ConditionsKey(
+            use=use,
+            temperature=temperature,
+            humidity=zone_entries.given(names, ZoneKey.humidity),
+            salt=zone_entries.given(names, ZoneKey.salt_humidity),
+        )
+        return self._shared_conditions(key)
 
-    def of_use(self, use: str) -> IndoorConditions:
-        key = (use, None, None, None)
-        return (
-            self.of(None)
-            if use == self._context.use
-            else self._known.setdefault(key, IndoorConditions(self._context, *key))
-        )
+    def for_use(self, use: str) -> IndoorConditions:
+        """Return the design conditions of the rooms of one use, whatever is stated for single zones."""
+        return self._shared_conditions(_ConditionsKey(use))
+
+    def for_building(self) -> IndoorConditions:
+        """Return the design conditions of the building's main use."""
+        return self.for_use(self._context.use)
 
     def notes(self) -> Iterator[Note]:
+        """Yield the defects found and the assumptions made for the zones resolved so far."""
         yield from self._defects
-        for (key, what), zones in self._inferred.items():
-            rooms = listed(zone.label for zone in zones)
-            yield Assumption(
-                text("{what}: {rooms}.", "{what}: {rooms}.", what=what, rooms=rooms), ("zones", zones[0].name, key)
+        for inference, rooms in self._rooms_by_inference.items():
+            labels = listed(room.label for room in rooms)
+            message = text("{what}: {rooms}.", "{what}: {rooms}.", what=inference.message, rooms=labels)
+            yield Assumption(message, inference.key.path_for(rooms[0].name))
+
+    def _shared_conditions(self, key: _ConditionsKey) -> IndoorConditions:
+        """Return the one object for these conditions. What `building` states fills the gaps of the main use only."""
+        project = self._context.project
+        if key.use == self._context.use:
+            key = key._replace(
+                temperature=key.temperature or project.given(BuildingKey.temperature),
+                humidity=key.humidity or project.given(BuildingKey.humidity),
+                salt=key.salt or project.given(BuildingKey.salt_humidity),
             )
+        if key not in self._conditions:
+            self._conditions[key] = IndoorConditions(
+                self._context, use=key.use, temperature=key.temperature, humidity=key.humidity, salt=key.salt
+            )
+        return self._conditions[key]
 
-    def _leader(self, zone: Zone) -> Zone:
-        """A plenum or a shaft has the air of the heated room that it follows."""
+    def _room_that_sets_the_air(self, zone: Zone) -> Zone:
+        """Return the heated room whose air a plenum or a shaft shares, or else the zone itself."""
         zoning = self._context.zoning
-        return next((zoning.envelope.zones[room] for room in zone.follows if zoning.is_heated(room)), zone)
+        return next((zoning.envelope.zones[room_id] for room_id in zone.follows if zoning.is_heated(room_id)), zone)
 
-    def _use_by_name(self, room: Zone) -> str | None:
-        context, use = self._context, vocabulary("uses").meaning(*room.telling_names)
+    def _use_from_name(self, room: Zone) -> str | None:
+        """Return the use that the room's name implies, if it differs from the building's."""
+        context = self._context
+        use = vocabulary("uses").meaning(*room.telling_names)
         if use is None or use == context.use or use not in context.ruleset.table(TableName.USE_GROUP).rows():
             return None
-        # A house's study is no office, and the offices of a public building share its use; a pool is damp anywhere.
-        if use != "pool" and (
-            not is_dwelling_use(self._context, context.use) or context.project.entries.building.single_family
-        ):
+        # A house's study is no office, and the offices of a public building share its use. A pool is damp anywhere.
+        is_block_of_flats = is_dwelling_use(context, context.use) and not context.project.entries.building.single_family
+        if use != "pool" and not is_block_of_flats:
             return None
-        what = text(
+        message = text(
             "Назначение «{use}» принято по названию",
             "The use “{use}” is taken from the name",
             use=context.ruleset.term(use),
         )
-        self._inferred["use", what].append(room)
+        self._rooms_by_inference[_Inference(ZoneKey.use, message)].append(room)
         return use
 
-    def _coldest(self, room: Zone, use: str) -> float:
+    def _lowest_plausible_temperature(self, room: Zone, use: str) -> float:
         function = self._context.zoning.function(room)
-        is_lived_in = function == "living" or (
-            is_dwelling_use(self._context, use) and function in ("kitchen", "main", "unknown")
-        )
-        return (
-            self._context.ruleset.table(TableName.ROOM_TEMPERATURES).figure("least-permissible")
-            if is_lived_in
-            else _COLDEST
-        )
+        may_be_lived_in = is_dwelling_use(self._context, use) and function in ("kitchen", "main", "unknown")
+        if function == "living" or may_be_lived_in:
+            return self._context.ruleset.table(TableName.ROOM_TEMPERATURES).figure("least-permissible")
+        return _LOWEST_PLAUSIBLE_TEMPERATURE_C
 
-    def _own_temperature(self, room: Zone, use: str) -> Stated[float] | None:
-        key, declared = ZoneKey.temperature.path_for(room.name), room.temperature
-        if declared and self._coldest(room, use) <= float(declared.value) <= _WARMEST:
-            what = text(
-                "Температура {t} °C взята из модели",
-                "A temperature of {t} °C is taken from the model",
-                t=declared.value,
-            )
-            self._inferred["temperature", what].append(room)
-            return Stated(
-                float(declared.value), key, Origin("model", text("{source}", "{source}", source=declared.source))
-            )
-        if declared:
+    def _declared_temperature(self, room: Zone, use: str) -> Stated[float] | None:
+        """Return the temperature that the model declares for the room. An implausible one is recorded as a defect."""
+        declared = room.temperature
+        if declared is None:
+            return None
+        temperature = float(declared.value)
+        if not self._lowest_plausible_temperature(room, use) <= temperature <= _HIGHEST_PLAUSIBLE_TEMPERATURE_C:
             cause = text(
                 "{source} = {t} °C в отапливаемом помещении",
                 "{source} = {t} °C in a heated room",
@@ -120,19 +151,27 @@ class Conditions:
                 t=declared.value,
             )
             self._defects.append(Defect("model-implausible-value", cause, (room.source,)))
-        row = (
-            vocabulary("temperatures").meaning(*room.telling_names)
-            if self._by_room and is_dwelling_use(self._context, use)
-            else None
+            return None
+        message = text(
+            "Температура {t} °C взята из модели", "A temperature of {t} °C is taken from the model", t=declared.value
         )
+        self._rooms_by_inference[_Inference(ZoneKey.temperature, message)].append(room)
+        origin = Origin("model", text("{source}", "{source}", source=declared.source))
+        return Stated(temperature, ZoneKey.temperature.path_for(room.name), origin)
+
+    def _temperature_from_name(self, room: Zone, use: str) -> Stated[float] | None:
+        """Return the tabulated temperature of a dwelling's room of this name, if `by_room` asks for it."""
+        if not self._by_room or not is_dwelling_use(self._context, use):
+            return None
+        row = vocabulary("temperatures").meaning(*room.telling_names)
         if row is None:
             return None
         table = self._context.ruleset.table(TableName.ROOM_TEMPERATURES)
-        what = text(
+        message = text(
             "Температура {t} °C принята по названию ({source})",
             "A temperature of {t} °C is taken from the name ({source})",
             t=table.figure(row),
             source=table.source.reference,
         )
-        self._inferred["temperature", what].append(room)
-        return Stated(table.figure(row), key, norm_origin(table.source))
+        self._rooms_by_inference[_Inference(ZoneKey.temperature, message)].append(room)
+        return Stated(table.figure(row), ZoneKey.temperature.path_for(room.name), norm_origin(table.source))

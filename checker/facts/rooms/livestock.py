@@ -5,29 +5,52 @@ from __future__ import annotations
 from statistics import fmean
 from typing import NamedTuple
 
-from teplolint.checker.building.subjects import IndoorConditions
-from teplolint.checker.facts.climate.wind_sun_months import monthly, need_monthly
+from teplolint.checker.building.subjects import CheckContext, IndoorConditions
+from teplolint.checker.facts.climate.wind_sun_months import (
+    PASCALS_PER_HECTOPASCAL,
+    missing_monthly_inputs,
+    monthly,
+)
 from teplolint.checker.facts.moisture.vapour_diffusion import inside_vapour_pressure, saturation
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
+from teplolint.checker.project.key_types import ProjectKey
+from teplolint.checker.project.keys import BuildingKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import MissingInput
 from teplolint.checker.values.quantity import Quantity
-from teplolint.common.i18n import joined, number, text
+from teplolint.common.i18n import Wording, joined, number, text
 from teplolint.ruleset.table_names import TableName
 
-_MONTHS = 12
-_QUESTIONS = {
-    "summer_excess": text(
+_MONTHS_IN_A_YEAR = 12
+_YEAR_INSIDE_PRESSURE = text("Упругость пара внутреннего воздуха за год", "Vapour pressure indoors over the year")
+
+
+class _LivestockKey:
+    """The keys under building.livestock that a note may ask for."""
+
+    SECTION = BuildingKey.livestock.path
+
+    summer_excess = ProjectKey(lambda project: project.building.livestock.summer_excess)
+    summer_humidity = ProjectKey(lambda project: project.building.livestock.summer_humidity)
+
+
+_SUMMER_QUESTIONS = {
+    _LivestockKey.summer_excess: text(
         "на сколько °C летом в помещении теплее, чем снаружи; либо pasture: true",
         "how many K warmer than outdoors it is in summer; or pasture: true",
     ),
-    "summer_humidity": text("наибольшая допустимая влажность летом, %", "the highest humidity allowed in summer, %"),
+    _LivestockKey.summer_humidity: text(
+        "наибольшая допустимая влажность летом, %", "the highest humidity allowed in summer, %"
+    ),
 }
 
 
-class Summer(NamedTuple):
-    """The room's air in the summer months is no colder and no drier than in winter, whatever these say."""
+class SummerAir(NamedTuple):
+    """The number of summer months, and the room's mean temperature (°C) and vapour pressure (Pa) over them.
+
+    Either may be below its winter design value. The caller then takes the winter value.
+    """
 
     months: int
     temperature: float
@@ -35,59 +58,70 @@ class Summer(NamedTuple):
 
 
 def keeps_livestock(indoors: IndoorConditions) -> bool:
+    """Return whether the rooms house animals."""
     return indoors.use == "livestock"
 
 
-def _lacking(indoors: IndoorConditions) -> list[MissingInput]:
-    entry, context = indoors.context.project.entries.building.livestock, indoors.context
-    unstated = [] if entry.pasture else [key for key in _QUESTIONS if getattr(entry, key) is None]
-    return [
-        *(MissingInput(_QUESTIONS[key], ("building", "livestock", key)) for key in unstated),
-        *(
-            need_monthly(key)
-            for key in ("monthly_temperatures", "monthly_vapour_pressures")
-            if not monthly(context, key)
-        ),
-    ]
+def _missing_summer_inputs(context: CheckContext) -> tuple[MissingInput, ...]:
+    missing = []
+    if not context.project.entries.building.livestock.pasture:
+        for key, question in _SUMMER_QUESTIONS.items():
+            if context.project.given(key) is None:
+                missing.append(MissingInput(question, key.path))
+    return (*missing, *missing_monthly_inputs(context))
 
 
 @cached_per_subject
-def summer(indoors: IndoorConditions) -> Summer | None:
-    """None for other uses, and while something is unstated."""
-    context, entry = indoors.context, indoors.context.project.entries.building.livestock
+def summer(indoors: IndoorConditions) -> SummerAir | None:
+    """Return the summer air of a livestock building. It is None for other uses, and while an input is missing."""
+    context = indoors.context
     temperatures, pressures = monthly(context, "monthly_temperatures"), monthly(context, "monthly_vapour_pressures")
-    if not keeps_livestock(indoors) or _lacking(indoors) or not temperatures or not pressures:
+    if not keeps_livestock(indoors) or _missing_summer_inputs(context) or not temperatures or not pressures:
         return None
-    edge = context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
-    months = [month for month, temperature in enumerate(temperatures.value) if temperature > edge]
+    summer_threshold = context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
+    months = [month for month, temperature in enumerate(temperatures.value) if temperature > summer_threshold]
     if not months:
-        return Summer(0, 0, 0)
-    outdoors = fmean(temperatures.value[month] for month in months)
-    if entry.summer_excess is None or entry.summer_humidity is None:
-        return Summer(len(months), outdoors, 100 * fmean(pressures.value[month] for month in months))
-    warmth = max(outdoors + entry.summer_excess, inside_temperature(indoors).bounds.min)
-    return Summer(len(months), warmth, saturation(context)(warmth) * entry.summer_humidity / 100)
+        return SummerAir(months=0, temperature=0, pressure=0)
+    outside = fmean(temperatures.value[month] for month in months)
+    livestock = context.project.entries.building.livestock
+    if livestock.summer_excess is None or livestock.summer_humidity is None:
+        # The animals are at pasture, so the empty building holds outdoor air.
+        outside_pressure = PASCALS_PER_HECTOPASCAL * fmean(pressures.value[month] for month in months)
+        return SummerAir(len(months), outside, outside_pressure)
+    inside = max(outside + livestock.summer_excess, inside_temperature(indoors).bounds.min)
+    return SummerAir(len(months), inside, saturation(context)(inside) * livestock.summer_humidity / 100)
 
 
-@fact(IndoorConditions)
+@fact(IndoorConditions, _YEAR_INSIDE_PRESSURE, unit="Pa")
 def year_inside_pressure(indoors: IndoorConditions) -> Quantity:
-    """Pa, in the room's air, the mean of the year."""
-    winter, own = inside_vapour_pressure(indoors), summer(indoors)
-    title = text("Упругость пара внутреннего воздуха за год", "Vapour pressure indoors over the year")
+    """Return the annual mean vapour pressure of the room's air. Only for livestock does it differ from the design one."""
+    winter_pressure = inside_vapour_pressure(indoors)
     if not keeps_livestock(indoors):
-        return winter
-    if own is None:
-        return Quantity(title, NON_NEGATIVE, symbol="eint", unit="Pa", inputs=(winter,), notes=tuple(_lacking(indoors)))
-    rest = _MONTHS - own.months
-    in_summer = Bounds.of(lambda pressure: max(pressure, own.pressure), winter.bounds)
+        return winter_pressure
+    summer_air = summer(indoors)
+    if summer_air is None:
+        return Quantity(
+            _YEAR_INSIDE_PRESSURE,
+            NON_NEGATIVE,
+            symbol="eint",
+            unit="Pa",
+            inputs=(winter_pressure,),
+            notes=_missing_summer_inputs(indoors.context),
+        )
+    summer_months = summer_air.months
+    other_months = _MONTHS_IN_A_YEAR - summer_months
+    summer_pressure = Bounds.of(lambda pressure: max(pressure, summer_air.pressure), winter_pressure.bounds)
+
+    def annual_mean(in_winter: float, in_summer: float) -> float:
+        return (in_winter * other_months + in_summer * summer_months) / _MONTHS_IN_A_YEAR
+
+    winter_term = [winter_pressure.operand, " · ", other_months]
+    summer_term: list[Wording] = [summer_pressure.number(0), " · ", summer_months]
     return Quantity(
-        title,
-        Bounds.of(lambda cold, warm: (cold * rest + warm * own.months) / _MONTHS, winter.bounds, in_summer),
+        _YEAR_INSIDE_PRESSURE,
+        Bounds.of(annual_mean, winter_pressure.bounds, summer_pressure),
         symbol="eint",
         unit="Pa",
-        substituted=joined(
-            ["(", winter.operand, " · ", rest, " + ", in_summer.number(0), " · ", own.months, ") / ", number(_MONTHS)],
-            "",
-        ),
-        inputs=(winter,),
+        substituted=joined(["(", *winter_term, " + ", *summer_term, ") / ", number(_MONTHS_IN_A_YEAR)], ""),
+        inputs=(winter_pressure,),
     )

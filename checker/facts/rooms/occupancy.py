@@ -1,225 +1,284 @@
-"""What rooms are for, and the floor areas, people and hours of each part of the building."""
+"""What rooms are for, and the floor areas, people, hours and air supply of each part of the building."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from typing import get_args
+from typing import TypeVar, get_args
 
 from teplolint.checker.building.subjects import CheckContext, IndoorConditions, UsePart
 from teplolint.checker.facts.geometry import heated_area
 from teplolint.checker.facts.inputs import missing_input, stated_or, stated_or_missing
-from teplolint.checker.facts.registry import cached_per_subject, fact
+from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import single_family
 from teplolint.checker.model.envelope import Zone
-from teplolint.checker.project.keys import ZoneKey
-from teplolint.checker.project.schema import RoomFunction
+from teplolint.checker.project.key_types import EntryKey, ProjectKey
+from teplolint.checker.project.keys import PartKey, ZoneKey, in_building, in_part
+from teplolint.checker.project.schema import PartEntry, RoomFunction
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Assumption, Key, Note, Origin
+from teplolint.checker.values.notes import Assumption, Note, Origin
 from teplolint.checker.values.quantity import Quantity, category
 from teplolint.common.i18n import Text, joined, listed, lowered, text
 from teplolint.ruleset.table_names import TableName
 
+ValueT = TypeVar("ValueT")
+
 _HOURS_IN_A_WEEK = 168.0
-# A stated area may count built-in cupboards and loggias, which the measured one lacks.
-_MEASURES_DIFFER = 1.15
+# A stated area may count built-in cupboards and loggias, so it may exceed a measured one by this factor.
+_STATED_AREA_TOLERANCE = 1.15
+_BY_THE_ROOMS = Origin("model", text("по помещениям", "by the rooms"))
+
+_FLOOR_AREA = text("Площадь квартир или полезная", "Area of flats, or useful area")
+_LIVING_AREA = text("Жилая или расчётная площадь", "Living or design area")
+_AREA_PER_PERSON = text("Площадь квартир на жителя", "Area of flats for each resident")
+_HOURS = text("Часы работы в неделю", "Working hours in a week")
+_LIGHTING = text("Мощность освещения", "Power of lighting")
+_LIGHTING_HOURS = text("Часы освещения в неделю", "Hours of lighting in a week")
+_EQUIPMENT_HOURS = text("Часы работы оргтехники в неделю", "Hours of office equipment in a week")
+_DESIGN_AIR_SUPPLY = text("Приток воздуха по проекту", "Design air supply")
+_HEAT_RECOVERY = text("Эффективность рекуператора", "Efficiency of heat recovery")
+AIR_SUPPLY = text("Приток воздуха", "Air supply")
 
 
 @cached_per_subject
 def functions_assumed(context: CheckContext) -> tuple[Assumption, ...]:
-    named: dict[str, list[Zone]] = defaultdict(list)
+    """Return one note that lists the rooms whose function was inferred, or no note if there are none."""
+    rooms_by_function: dict[str, list[Zone]] = defaultdict(list)
     for zone in context.zoning.heated_zones:
         if not zone.void and not context.project.zones.given(zone.names, ZoneKey.function):
-            named[context.zoning.function(zone)].append(zone)
+            rooms_by_function[context.zoning.function(zone)].append(zone)
     groups = [
-        joined([function, listed((zone.label for zone in named[function]), most=4)], ": ")
+        joined([function, listed((room.label for room in rooms_by_function[function]), most=4)], ": ")
         for function in (*get_args(RoomFunction), "unknown")
-        if function in named
+        if function in rooms_by_function
     ]
     if not groups:
         return ()
-    what = text(
+    message = text(
         "Назначение помещений по названиям и свойствам — {groups}.",
         "The functions of rooms, by their names and properties, are {groups}.",
         groups=joined(groups, "; "),
     )
-    return (Assumption(what, ("zones", (named.get("unknown") or next(iter(named.values())))[0].name, "function")),)
+    # The note shows the key for one room, preferably one whose function could not be inferred.
+    example_rooms = rooms_by_function.get("unknown") or next(iter(rooms_by_function.values()))
+    return (Assumption(message, ZoneKey.function.path_for(example_rooms[0].name)),)
 
 
 def counts_towards(indoors: IndoorConditions, zone: Zone, column: str) -> Bounds:
-    """0 or 1, or both: whether the room counts in a column of the table of functions."""
-    table, function = indoors.context.ruleset.table(TableName.ROOM_FUNCTIONS), indoors.context.zoning.function(zone)
-    cells = (table.range(group, function, column) for group in _groups(indoors))
+    """Return 1 if the room counts in a column of the table of room functions, 0 if not, and 0 to 1 if that is unknown."""
+    table = indoors.context.ruleset.table(TableName.ROOM_FUNCTIONS)
+    function = indoors.context.zoning.function(zone)
+    cells = (table.range(building_type, function, column) for building_type in _building_types(indoors))
     return Bounds.around(end for cell in cells for end in (cell.min, cell.max))
 
 
-def _groups(indoors: IndoorConditions) -> list[str]:
+def _building_types(indoors: IndoorConditions) -> list[str]:
+    """Return the sections of the table of room functions that may apply."""
     if not is_dwelling(indoors):
         return ["public"]
-    return ["house" if alone else "flats" for alone in single_family(indoors).choices]
+    return ["house" if is_single_family else "flats" for is_single_family in single_family(indoors).choices]
 
 
 def is_dwelling(indoors: IndoorConditions) -> bool:
+    """Return whether the norm counts rooms with these conditions as a dwelling."""
     return is_dwelling_use(indoors.context, indoors.use)
 
 
 def is_dwelling_use(context: CheckContext, use: str) -> bool:
+    """Return whether the norm sets the heat demand of this use as for a dwelling, as it does for a hotel."""
     return context.ruleset.table(TableName.USE_GROUP).cell(use, "demand") == "dwelling"
 
 
-def part_key(indoors: IndoorConditions, name: str) -> Key:
-    """The main use is described under `building`, any other under `parts`."""
-    own = ("parts", indoors.use, name)
-    return own if indoors.use != indoors.context.use or indoors.context.project.given(*own) else ("building", name)
+def part_key(indoors: IndoorConditions, key: EntryKey[PartEntry, ValueT]) -> ProjectKey[ValueT]:
+    """Return the key at which the project file describes the rooms of this use.
+
+    The main use is described under `building`, unless `parts` states the key for it. Any other use is under `parts`.
+    """
+    under_parts = in_part(key, indoors.use)
+    if indoors.use != indoors.context.use or indoors.context.project.given(under_parts):
+        return under_parts
+    return in_building(key)
 
 
-def _area(use_part: UsePart, title: Text, symbol: str, column: str) -> Quantity:
-    weighed = [(room.zone.area, counts_towards(use_part.indoors, room.zone, column)) for room in use_part.rooms]
-    bounds = Bounds.total(Bounds(area * share.min, area * share.max) for area, share in weighed)
-    # A building with no rooms of its own use has been misread, not measured.
-    is_missing = column == "floor_area" and use_part.indoors.use == use_part.context.use and not bounds.max
-    if is_missing or use_part.context.zoning.lacks_rooms:
-        bounds = Bounds(bounds.min, math.inf)
-    key = part_key(use_part.indoors, column)
-    notes: tuple[Note, ...] = (
-        *functions_assumed(use_part.context),
-        *([] if bounds.exact else [missing_input(title, "m²", key)]),
-    )
-    origin = Origin("model", text("по помещениям", "by the rooms"))
-    found = Quantity(title, bounds, symbol=symbol, unit="m²", origin=origin, notes=notes)
-    return stated_or(use_part.context.project.given(*key), found)
+def _counted_area(use_part: UsePart, key: EntryKey[PartEntry, float], title: Text, symbol: str) -> Quantity:
+    """Return the stated area, or else the total of the rooms that count in the column named like `key`."""
+    context = use_part.context
+    room_areas = []
+    for room in use_part.rooms:
+        share = counts_towards(use_part.indoors, room.zone, key.name)
+        room_areas.append(Bounds(room.zone.area * share.min, room.zone.area * share.max))
+    total = Bounds.total(room_areas)
+    # If no room at all has the building's main use, the model has been misread, and zero is no measurement.
+    is_misread = key is PartKey.floor_area and use_part.indoors.use == context.use and not total.max
+    if is_misread or context.zoning.lacks_rooms:
+        total = Bounds(total.min, math.inf)
+    project_key = part_key(use_part.indoors, key)
+    notes: list[Note] = list(functions_assumed(context))
+    if not total.exact:
+        notes.append(missing_input(title, "m²", project_key.path))
+    measured = Quantity(title, total, symbol=symbol, unit="m²", origin=_BY_THE_ROOMS, notes=tuple(notes))
+    return stated_or(context.project.given(project_key), measured)
 
 
-@fact(UsePart)
+@fact(UsePart, _FLOOR_AREA, unit="m²")
 def floor_area(use_part: UsePart) -> Quantity:
-    """m², the area of flats, or the useful area of a public part."""
-    found = _area(use_part, text("Площадь квартир или полезная", "Area of flats, or useful area"), "Ah", "floor_area")
+    """Return the area of the flats, or the useful area of a public part."""
+    area = _counted_area(use_part, PartKey.floor_area, _FLOOR_AREA, "Ah")
     if not use_part.context.zoning.lacks_rooms:
-        _refuse_above(use_part, found, "floor_area", heated_area(use_part.context))
-    return found
+        _require_stated_area_within(use_part, PartKey.floor_area, heated_area(use_part.context))
+    return area
 
 
-@fact(UsePart)
+@fact(UsePart, _LIVING_AREA, unit="m²")
 def living_area(use_part: UsePart) -> Quantity:
-    """m², the area of living rooms, or the design area of a public part."""
-    found = _area(use_part, text("Жилая или расчётная площадь", "Living or design area"), "Al", "living_area")
-    _refuse_above(use_part, found, "living_area", floor_area(use_part))
-    return found
+    """Return the area of the living rooms, or the design area of a public part."""
+    area = _counted_area(use_part, PartKey.living_area, _LIVING_AREA, "Al")
+    _require_stated_area_within(use_part, PartKey.living_area, floor_area(use_part))
+    return area
 
 
-def _refuse_above(use_part: UsePart, found: Quantity, name: str, whole: Quantity) -> None:
-    stated = use_part.context.project.given(*part_key(use_part.indoors, name))
-    if stated and found.bounds.min > _MEASURES_DIFFER * whole.bounds.max:
+def _require_stated_area_within(use_part: UsePart, key: EntryKey[PartEntry, float], enclosing_area: Quantity) -> None:
+    """Raise InputError if the area stated under `key` clearly exceeds the area that it is a part of."""
+    stated = use_part.context.project.given(part_key(use_part.indoors, key))
+    if stated and stated.value > _STATED_AREA_TOLERANCE * enclosing_area.bounds.max:
         cause = text(
             "больше, чем {title}: {area} м²",
             "it exceeds the {title}, {area} m²",
-            title=lowered(whole.title or text("", "")),
-            area=whole.figure,
+            title=lowered(enclosing_area.title or text("", "")),
+            area=enclosing_area.figure,
         )
         raise use_part.context.project.error(stated.key, cause)
 
 
-@fact(UsePart)
+@fact(UsePart, text("Средняя высота помещений", "Mean height of the rooms"), unit="m")
 def room_height(use_part: UsePart) -> Quantity:
-    """m, the mean height of the part's rooms."""
-    rooms = [room.zone for room in use_part.rooms if not room.zone.void and room.zone.area]
-    mean = sum(zone.volume for zone in rooms) / sum(zone.area for zone in rooms) if rooms else None
-    bounds = NON_NEGATIVE if mean is None else Bounds.exactly(mean)
-    origin = Origin("model", text("по помещениям", "by the rooms"))
-    return Quantity(text("Высота помещений", "Height of the rooms"), bounds, symbol="h", unit="m", origin=origin)
+    """Return the mean height of the part's rooms: their volume over their floor area."""
+    zones = [room.zone for room in use_part.rooms if not room.zone.void and room.zone.area]
+    if zones:
+        bounds = Bounds.exactly(sum(zone.volume for zone in zones) / sum(zone.area for zone in zones))
+    else:
+        bounds = NON_NEGATIVE
+    return Quantity(text("Высота помещений", "Height of the rooms"), bounds, symbol="h", unit="m", origin=_BY_THE_ROOMS)
 
 
-def _asked(use_part: UsePart, name: str, title: Text, symbol: str, unit: str, most: float = math.inf) -> Quantity:
-    return stated_or_missing(use_part.context, title, symbol, unit, part_key(use_part.indoors, name), Bounds(0, most))
+def _part_input(
+    indoors: IndoorConditions,
+    key: EntryKey[PartEntry, float],
+    title: Text,
+    *,
+    symbol: str,
+    unit: str,
+    greatest: float = math.inf,
+) -> Quantity:
+    """Return what is stated for the rooms of this use, or else the range from 0 to `greatest` with a note asking for it."""
+    return stated_or_missing(
+        indoors.context, title, symbol=symbol, unit=unit, key=part_key(indoors, key), bounds=Bounds(0, greatest)
+    )
 
 
-@fact(UsePart)
+@fact(UsePart, text("Число жителей или людей в рабочее время", "Number of residents, or of people in working hours"))
 def occupants(use_part: UsePart) -> Quantity:
-    """The number of residents, or of people present during working hours."""
-    return _asked(use_part, "occupants", text("Число людей", "Number of people"), "m", "")
+    """Return the number of residents, or of people present during working hours."""
+    return _part_input(
+        use_part.indoors, PartKey.occupants, text("Число людей", "Number of people"), symbol="m", unit=""
+    )
 
 
-@fact(UsePart)
+@fact(UsePart, _AREA_PER_PERSON, unit="m²")
 def area_per_person(use_part: UsePart) -> Quantity:
-    """m² of flats for each resident. Where it is a range, the table's turning points are tried too."""
+    """Return the area of flats for each resident.
+
+    The norm's formulas change at the social norm of area, so a range is also tried at that value and on both sides of it.
+    """
     area, people = floor_area(use_part), occupants(use_part)
     least = area.bounds.min / people.bounds.max if people.bounds.max else math.inf
-    bounds = Bounds(least, area.bounds.max / people.bounds.min if people.bounds.min else math.inf)
-    turn = use_part.context.ruleset.table(TableName.SOCIAL_NORM).figure()
-    inside = (
-        value
-        for value in (math.nextafter(turn, 0), turn, math.nextafter(turn, math.inf))
-        if bounds.min < value < bounds.max
+    greatest = area.bounds.max / people.bounds.min if people.bounds.min else math.inf
+    bounds = Bounds(least, greatest)
+    social_norm = use_part.context.ruleset.table(TableName.SOCIAL_NORM).figure()
+    around_the_norm = (math.nextafter(social_norm, 0), social_norm, math.nextafter(social_norm, math.inf))
+    values_to_try = {*bounds.ends, *(value for value in around_the_norm if least < value < greatest)}
+    return Quantity(
+        _AREA_PER_PERSON, bounds, choices=tuple(sorted(values_to_try)), symbol="Ah/m", unit="m²", inputs=(area, people)
     )
-    choices = tuple(sorted({*bounds.ends, *inside}))
-    title = text("Площадь квартир на жителя", "Area of flats for each resident")
-    return Quantity(title, bounds, choices, symbol="Ah/m", unit="m²", inputs=(area, people))
 
 
-@fact(IndoorConditions)
+@fact(IndoorConditions, _HOURS, unit="h")
 def hours(indoors: IndoorConditions) -> Quantity:
-    """Working hours in a week."""
-    title = text("Часы работы в неделю", "Working hours in a week")
-    return stated_or_missing(indoors.context, title, "nv", "h", part_key(indoors, "hours"), Bounds(0, _HOURS_IN_A_WEEK))
+    """Return the number of working hours in a week."""
+    return _part_input(indoors, PartKey.hours, _HOURS, symbol="nv", unit="h", greatest=_HOURS_IN_A_WEEK)
 
 
-@fact(IndoorConditions)
+@fact(
+    IndoorConditions,
+    text(
+        "Создаёт ли приточная вентиляция подпор в рабочее время",
+        "Whether supply air pressurises the rooms in working hours",
+    ),
+    choices=YES_OR_NO,
+)
 def pressurised(indoors: IndoorConditions) -> Quantity:
-    """Whether supply air keeps the part above the outdoor pressure in working hours; false unless stated."""
-    stated = indoors.context.project.given(*part_key(indoors, "pressurised"))
-    return category(bool(stated and stated.value))
+    """Return whether supply air keeps the part above the outdoor pressure in working hours; false unless stated."""
+    stated = indoors.context.project.given(part_key(indoors, PartKey.pressurised))
+    return category(stated.value if stated else False)
 
 
-@fact(UsePart)
+@fact(UsePart, _LIGHTING, unit="W/m²")
 def lighting(use_part: UsePart) -> Quantity:
-    """W/m², the installed power of lighting."""
-    return _asked(use_part, "lighting", text("Мощность освещения", "Power of lighting"), "qt", "W/m²")
+    """Return the installed power of the lighting."""
+    return _part_input(use_part.indoors, PartKey.lighting, _LIGHTING, symbol="qt", unit="W/m²")
 
 
-@fact(UsePart)
+@fact(UsePart, _LIGHTING_HOURS, unit="h")
 def lighting_hours(use_part: UsePart) -> Quantity:
-    """Hours in a week at full power."""
-    title = text("Часы освещения в неделю", "Hours of lighting in a week")
-    return _asked(use_part, "lighting_hours", title, "nt", "h", hours(use_part.indoors).bounds.max)
+    """Return the hours in a week that the lighting is at full power; while unstated, up to the working hours."""
+    indoors = use_part.indoors
+    most_hours = hours(indoors).bounds.max
+    return _part_input(indoors, PartKey.lighting_hours, _LIGHTING_HOURS, symbol="nt", unit="h", greatest=most_hours)
 
 
-@fact(UsePart)
+@fact(UsePart, _EQUIPMENT_HOURS, unit="h")
 def equipment_hours(use_part: UsePart) -> Quantity:
-    """Hours in a week at full power."""
-    title = text("Часы работы оргтехники в неделю", "Hours of office equipment in a week")
-    return _asked(use_part, "equipment_hours", title, "nw", "h", hours(use_part.indoors).bounds.max)
+    """Return the hours in a week that office equipment is at full power; while unstated, up to the working hours."""
+    indoors = use_part.indoors
+    most_hours = hours(indoors).bounds.max
+    return _part_input(indoors, PartKey.equipment_hours, _EQUIPMENT_HOURS, symbol="nw", unit="h", greatest=most_hours)
 
 
-@fact(UsePart)
+@fact(
+    UsePart,
+    text("Удельные тепловыделения по файлу проекта", "Specific internal gains that the project file states"),
+    unit="W/m²",
+    choices=("unstated",),
+)
 def stated_gains(use_part: UsePart) -> Quantity:
-    """W/m² of living area if the project file states it, or else “unstated”."""
-    return _if_stated(
-        use_part, "internal_gains", text("Удельные тепловыделения", "Specific internal gains"), "qint", "W/m²"
-    )
+    """Return the stated internal gains for each m² of living area, or else the word “unstated”."""
+    title = text("Удельные тепловыделения", "Specific internal gains")
+    gains = _part_input(use_part.indoors, PartKey.internal_gains, title, symbol="qint", unit="W/m²")
+    return gains if gains.bounds.exact else category("unstated")
 
 
-@fact(UsePart)
+@fact(
+    UsePart,
+    text("Приток воздуха по файлу проекта", "Air supply that the project file states"),
+    unit="m³/h",
+    choices=("unstated",),
+)
 def stated_air_supply(use_part: UsePart) -> Quantity:
-    """m³/h if the project file states it, or else “unstated”."""
-    return _if_stated(use_part, "air_supply", text("Приток воздуха", "Air supply"), "Lv", "m³/h")
+    """Return the stated air supply, or else the word “unstated”."""
+    supply = _part_input(use_part.indoors, PartKey.air_supply, AIR_SUPPLY, symbol="Lv", unit="m³/h")
+    return supply if supply.bounds.exact else category("unstated")
 
 
-@fact(UsePart)
+@fact(UsePart, _DESIGN_AIR_SUPPLY, unit="m³/h")
 def design_air_supply(use_part: UsePart) -> Quantity:
-    """m³/h in working hours, by the design of the ventilation."""
-    return _asked(use_part, "air_supply", text("Приток воздуха по проекту", "Design air supply"), "Lv", "m³/h")
+    """Return the air supply in working hours by the design of the ventilation. It is unbounded while unstated."""
+    return _part_input(use_part.indoors, PartKey.air_supply, _DESIGN_AIR_SUPPLY, symbol="Lv", unit="m³/h")
 
 
-@fact(IndoorConditions)
+@fact(IndoorConditions, _HEAT_RECOVERY)
 def heat_recovery(indoors: IndoorConditions) -> Quantity:
-    """The efficiency with which exhaust air warms the supply; 0 unless stated."""
-    key, title = part_key(indoors, "heat_recovery"), text("Эффективность рекуператора", "Efficiency of heat recovery")
-    note = Assumption(text("Принято, что рекуперации тепла нет.", "It is taken that no heat is recovered."), key)
-    return stated_or(
-        indoors.context.project.given(*key), Quantity(title, Bounds.exactly(0), symbol="kef", notes=(note,))
-    )
-
-
-def _if_stated(use_part: UsePart, name: str, title: Text, symbol: str, unit: str) -> Quantity:
-    found = _asked(use_part, name, title, symbol, unit)
-    return found if found.bounds.exact else category("unstated")
+    """Return the efficiency with which exhaust air warms the supply; 0 unless stated."""
+    key = part_key(indoors, PartKey.heat_recovery)
+    note = Assumption(text("Принято, что рекуперации тепла нет.", "It is taken that no heat is recovered."), key.path)
+    no_recovery = Quantity(_HEAT_RECOVERY, Bounds.exactly(0), symbol="kef", notes=(note,))
+    return stated_or(indoors.context.project.given(key), no_recovery)
