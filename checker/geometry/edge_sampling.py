@@ -1,17 +1,19 @@
-"""Short stretches along the rims of planes, and the nearest edge of a boundary to each."""
+"""Cuts the perimeters of planes into short segments, and finds the boundary whose edge is nearest to each segment.
+
+The work is done on whole arrays. Boundaries are named by their index, and −1 stands for none.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import shapely
-from msgspec.structs import astuple
 from numpy.typing import NDArray
 
-from teplolint.checker.geometry.coplanar import axes_of, corners_of, flattened
+from teplolint.checker.geometry.coplanar import plane_axes, project_outlines, stack_corners
 from teplolint.checker.geometry.internal_dimensions import Piece
 from teplolint.common.records import Record
 from teplolint.common.threads import in_threads
@@ -19,119 +21,189 @@ from teplolint.common.threads import in_threads
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
+# Takes the indices of segments and of boundaries, pair by pair, and tells which pairs are acceptable.
+PairFilter: TypeAlias = Callable[[Indices, Indices], Flags]
 
-# An index of the plan would pile all storeys on one another; seen aslant, a building's edges lie apart.
-_ASLANT = axes_of((0.48, 0.6, 0.64))[:2].T
-_PARALLEL = 0.9
-_TOUCHING = 0.01
-_STRETCHES_AT_ONCE = 2000
-_MOST_TO_A_SIDE = 2000
+NO_BOUNDARY = -1
+
+# The spatial index is two-dimensional. A plan would pile all storeys on one another; an oblique view keeps them apart.
+_OBLIQUE_PROJECTION = plane_axes((0.48, 0.6, 0.64))[:2].T
+# An edge and a segment are parallel if the cosine between them exceeds this.
+_PARALLEL_COSINE = 0.9
+_TOUCHING_DISTANCE_M = 0.01
+_SIMPLIFY_TOLERANCE_M = 1e-3
+_SHORTEST_EDGE_M = 1e-6
+_SEGMENTS_PER_BATCH = 2000
+_MAX_SEGMENTS_PER_SIDE = 2000
 
 
-class Stretches(Record, frozen=True):
-    """Row by row: the middle, the direction, the way out of the outline, the length, and the plane."""
+class Segments(Record, frozen=True):
+    """Short straight parts of perimeters, one to a row of each array."""
 
-    points: Floats
-    along: Floats
+    midpoints: Floats
+    # Unit vectors along the perimeter.
+    directions: Floats
+    # Unit vectors that lie in the plane and point out of the perimeter.
     outward: Floats
     lengths: Floats
-    planes: Indices
-
-    def where(self, chosen: Flags) -> Stretches:
-        return Stretches(*(own[chosen] for own in astuple(self)))
+    plane_indices: Indices
 
 
 class Plane:
-    def __init__(self, number: int, members: Sequence[Piece]) -> None:
-        self.number, self.members = number, members
-        self.origin, self.axes = np.array(members[0].outline[0]), axes_of(members[0].normal)[:2]
+    """Boundaries that lie in one plane, with two-dimensional coordinates in that plane."""
 
-    def flat(self, boundaries: Sequence[Piece]) -> NDArray[np.object_]:
-        return flattened(boundaries, self.members[0].outline[0], self.members[0].normal)
+    def __init__(self, index: int, boundaries: Sequence[Piece]) -> None:
+        self.index = index
+        self.boundaries = boundaries
+        self.normal = boundaries[0].normal
+        self.origin = boundaries[0].outline[0]
+        self.axes = plane_axes(self.normal)[:2]
+
+    def project(self, boundaries: Sequence[Piece]) -> NDArray[np.object_]:
+        """Return the boundaries' outlines as polygons in the plane's coordinates."""
+        return project_outlines(boundaries, self.origin, self.normal)
 
 
-def rims(shapes: Iterable[tuple[Plane, shapely.Geometry]], longest: float) -> Stretches:
-    """The outer rings of the shapes, cut into stretches of at most that length, unless a side is absurdly long."""
-    drawn = list(shapes)
-    parts, owners = shapely.get_parts(np.array([shape for _, shape in drawn], dtype=object), return_index=True)
-    rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.simplify(parts, 1e-3)))
-    corners, ring = shapely.get_coordinates(rings, return_index=True)
-    is_side = (ring[1:] == ring[:-1]) & (np.diff(corners, axis=0) != 0).any(axis=1)
-    starts, steps, owner = corners[:-1][is_side], np.diff(corners, axis=0)[is_side], owners[ring[:-1][is_side]]
-    lengths = np.linalg.norm(steps, axis=1)
-    counts = np.clip(np.ceil(lengths / longest - 1e-6), 1, _MOST_TO_A_SIDE).astype(np.intp)
-    side = np.repeat(np.arange(len(counts)), counts)
-    shares = (np.arange(len(side)) - (np.cumsum(counts) - counts)[side] + 0.5) / counts[side]
-    axes = np.array([plane.axes for plane, _ in drawn]).reshape(-1, 2, 3)[owner[side]]
-    origins = np.array([plane.origin for plane, _ in drawn]).reshape(-1, 3)[owner[side]]
-    direction = (steps / lengths[:, None])[side]
+class _Sides(NamedTuple):
+    """The straight sides of polygons in their planes' coordinates, one to a row of each array."""
 
-    def in_space(vectors: Floats) -> Floats:
+    starts: Floats
+    # From the start of the side to its end.
+    vectors: Floats
+    shape_indices: Indices
+
+
+def perimeter_segments(shapes: Iterable[tuple[Plane, shapely.Geometry]], max_length: float) -> Segments:
+    """Cut the outer rings of the shapes, each drawn in its plane, into segments of up to `max_length` m.
+
+    An absurdly long side gets longer segments, so that their number stays bounded.
+    """
+    planes, geometries = [], []
+    for plane, geometry in shapes:
+        planes.append(plane)
+        geometries.append(geometry)
+    sides = _outer_sides(geometries)
+    side_lengths = np.linalg.norm(sides.vectors, axis=1)
+    counts = np.clip(np.ceil(side_lengths / max_length - 1e-6), 1, _MAX_SEGMENTS_PER_SIDE).astype(np.intp)
+
+    # From here on, each array has a row for each segment.
+    side_indices = np.repeat(np.arange(len(counts)), counts)
+    shape_indices = sides.shape_indices[side_indices]
+    position_in_side = np.arange(len(side_indices)) - (np.cumsum(counts) - counts)[side_indices]
+    share_of_side = (position_in_side + 0.5) / counts[side_indices]
+    midpoints = sides.starts[side_indices] + sides.vectors[side_indices] * share_of_side[:, None]
+    directions = (sides.vectors / side_lengths[:, None])[side_indices]
+    axes = np.array([plane.axes for plane in planes]).reshape(-1, 2, 3)[shape_indices]
+    origins = np.array([plane.origin for plane in planes]).reshape(-1, 3)[shape_indices]
+
+    def to_three_dimensions(vectors: Floats) -> Floats:
         return np.asarray(np.einsum("ni,nij->nj", vectors, axes))
 
-    return Stretches(
-        origins + in_space(starts[side] + steps[side] * shares[:, None]),
-        in_space(direction),
-        in_space(direction[:, ::-1] * (1, -1)),
-        (lengths / counts)[side],
-        np.array([plane.number for plane, _ in drawn], dtype=np.intp)[owner[side]],
+    return Segments(
+        midpoints=origins + to_three_dimensions(midpoints),
+        directions=to_three_dimensions(directions),
+        # The rings run anticlockwise, so the outside lies to the right of each side.
+        outward=to_three_dimensions(directions[:, ::-1] * (1, -1)),
+        lengths=(side_lengths / counts)[side_indices],
+        plane_indices=np.array([plane.index for plane in planes], dtype=np.intp)[shape_indices],
     )
 
 
-class Edges:
-    """Every edge of the boundaries, those of their holes included."""
+def _outer_sides(shapes: Sequence[shapely.Geometry]) -> _Sides:
+    """Return the sides of the shapes' outer rings, running anticlockwise."""
+    polygons, shape_indices = shapely.get_parts(np.array(shapes, dtype=object), return_index=True)
+    rings = shapely.get_exterior_ring(shapely.orient_polygons(shapely.simplify(polygons, _SIMPLIFY_TOLERANCE_M)))
+    corners, ring_indices = shapely.get_coordinates(rings, return_index=True)
+    vectors = np.diff(corners, axis=0)
+    is_side = (ring_indices[1:] == ring_indices[:-1]) & (vectors != 0).any(axis=1)
+    return _Sides(corners[:-1][is_side], vectors[is_side], shape_indices[ring_indices[:-1][is_side]])
+
+
+class EdgeIndex:
+    """A spatial index of every edge of some boundaries, those of their holes included."""
 
     def __init__(self, boundaries: Sequence[Piece]) -> None:
-        rings = [(n, ring) for n, own in enumerate(boundaries) for ring in (own.outline, *own.holes)]
-        starts, _ = corners_of([ring for _, ring in rings])
-        counts = np.array([len(ring) for _, ring in rings], dtype=np.intp)
-        following = np.arange(1, len(starts) + 1)
-        following[np.cumsum(counts) - 1] -= counts
-        steps = starts[following] - starts
-        lengths = np.linalg.norm(steps, axis=1)
-        kept = lengths > 1e-6
-        self._owners = np.repeat(np.array([n for n, _ in rings], dtype=np.intp), counts)[kept]
-        self._starts, self._lengths, self._along = starts[kept], lengths[kept], steps[kept] / lengths[kept, None]
-        ends = np.stack([self._starts, self._starts + steps[kept]], axis=1)
-        self._tree = shapely.STRtree(shapely.linestrings(ends @ _ASLANT))
+        rings, boundary_of_ring = [], []
+        for index, boundary in enumerate(boundaries):
+            for ring in (boundary.outline, *boundary.holes):
+                rings.append(ring)
+                boundary_of_ring.append(index)
+        starts, _ = stack_corners(rings)
+        corner_counts = np.array([len(ring) for ring in rings], dtype=np.intp)
+        # Each corner leads to the next, and the last corner of a ring leads back to its first.
+        next_corner = np.arange(1, len(starts) + 1)
+        next_corner[np.cumsum(corner_counts) - 1] -= corner_counts
+        vectors = starts[next_corner] - starts
+        lengths = np.linalg.norm(vectors, axis=1)
+        is_edge = lengths > _SHORTEST_EDGE_M
 
-    def nearest(
+        self._boundary_of_edge = np.repeat(np.array(boundary_of_ring, dtype=np.intp), corner_counts)[is_edge]
+        self._starts = starts[is_edge]
+        self._lengths = lengths[is_edge]
+        self._directions = vectors[is_edge] / lengths[is_edge, None]
+        end_points = np.stack([self._starts, self._starts + vectors[is_edge]], axis=1)
+        self._tree = shapely.STRtree(shapely.linestrings(end_points @ _OBLIQUE_PROJECTION))
+
+    def nearest_boundaries(
         self,
-        stretches: Stretches,
-        reach: float,
-        suits: Callable[[Indices, Indices], Flags],
+        segments: Segments,
+        max_distance: float,
+        accepts: PairFilter,
         *,
-        parallel: bool = True,
-        widest: float | None = None,
-        only: Flags | None = None,
+        parallel_only: bool = True,
+        max_plan_distance: float | None = None,
+        wanted: Flags | None = None,
     ) -> Indices:
-        """For each stretch, a boundary that `suits` it, or −1.
+        """Return for each segment the boundary with the nearest edge, among those that `accepts` allows, or −1.
 
-        `widest` limits the distance on the plan, and `only` the stretches that are looked at.
+        Distances are in metres from the segment's midpoint; `max_plan_distance` limits their horizontal part.
+        With `parallel_only` the edge must run along the segment. Segments that are not `wanted` get −1.
         """
-        asked = np.arange(len(stretches.lengths)) if only is None else np.flatnonzero(only)
-        found = np.full(len(stretches.lengths), -1, dtype=np.intp)
+        nearest = np.full(len(segments.lengths), NO_BOUNDARY, dtype=np.intp)
 
-        def search(own: Indices, reach: float) -> None:
-            seen = stretches.points[own] @ _ASLANT
-            stretch, edge = self._tree.query(shapely.linestrings(np.stack([seen - reach, seen + reach], axis=1)))
-            stretch = own[stretch]
-            if parallel:
-                kept = np.abs(np.vecdot(self._along.take(edge, 0), stretches.along.take(stretch, 0))) > _PARALLEL
-                stretch, edge = stretch[kept], edge[kept]
-            kept = suits(stretch, self._owners[edge])
-            stretch, edge = stretch[kept], edge[kept]
-            along, offsets = self._along.take(edge, 0), stretches.points.take(stretch, 0) - self._starts.take(edge, 0)
-            offsets -= along * np.clip(np.vecdot(offsets, along), 0, self._lengths[edge])[:, None]
+        def search(batch: Indices, radius: float) -> None:
+            # The two arrays list pairs of a segment and an edge. Each step drops some of the pairs.
+            segment_indices, edge_indices = self._candidate_pairs(segments, batch, radius)
+            if parallel_only:
+                cosines = np.vecdot(
+                    self._directions.take(edge_indices, 0), segments.directions.take(segment_indices, 0)
+                )
+                keep = np.abs(cosines) > _PARALLEL_COSINE
+                segment_indices, edge_indices = segment_indices[keep], edge_indices[keep]
+
+            keep = accepts(segment_indices, self._boundary_of_edge[edge_indices])
+            segment_indices, edge_indices = segment_indices[keep], edge_indices[keep]
+
+            offsets = self._offsets_from_edges(segments.midpoints.take(segment_indices, 0), edge_indices)
             distances = np.sqrt(np.vecdot(offsets, offsets)).round(6)
-            kept = (distances <= reach) & (np.hypot(offsets[:, 0], offsets[:, 1]) <= (widest or reach))
-            stretch, edge = stretch[kept], edge[kept]
-            order = np.lexsort((edge, distances[kept], stretch))
-            answered, first = np.unique(stretch[order], return_index=True)
-            found[answered] = self._owners[edge[order[first]]]
+            plan_distances = np.hypot(offsets[:, 0], offsets[:, 1])
+            keep = (distances <= radius) & (plan_distances <= (max_plan_distance or radius))
+            segment_indices, edge_indices = segment_indices[keep], edge_indices[keep]
 
-        # Most stretches lie on an edge that suits them, and a short reach meets far fewer others.
-        for radius in (min(_TOUCHING, reach), reach):
-            asked = asked[found[asked] < 0]
-            in_threads(partial(search, reach=radius), np.array_split(asked, len(asked) // _STRETCHES_AT_ONCE + 1))
-        return found
+            # Sorted by segment, then by distance, then by edge, the first pair of each segment is its answer.
+            order = np.lexsort((edge_indices, distances[keep], segment_indices))
+            answered, first_pairs = np.unique(segment_indices[order], return_index=True)
+            nearest[answered] = self._boundary_of_edge[edge_indices[order[first_pairs]]]
+
+        pending = np.arange(len(segments.lengths)) if wanted is None else np.flatnonzero(wanted)
+        # Most segments lie right on an acceptable edge, and a first search with a short radius meets far fewer others.
+        for radius in (min(_TOUCHING_DISTANCE_M, max_distance), max_distance):
+            pending = pending[nearest[pending] < 0]
+            batches = np.array_split(pending, len(pending) // _SEGMENTS_PER_BATCH + 1)
+            in_threads(partial(search, radius=radius), batches)
+        return nearest
+
+    def _candidate_pairs(self, segments: Segments, batch: Indices, radius: float) -> tuple[Indices, Indices]:
+        """Return the segments and edges, pair by pair, that may lie within `radius` of one another."""
+        projected = segments.midpoints[batch] @ _OBLIQUE_PROJECTION
+        # The tree compares bounding boxes, so a diagonal stands for the whole square around a midpoint.
+        diagonals = shapely.linestrings(np.stack([projected - radius, projected + radius], axis=1))
+        positions_in_batch, edge_indices = self._tree.query(diagonals)
+        return batch[positions_in_batch], edge_indices
+
+    def _offsets_from_edges(self, points: Floats, edge_indices: Indices) -> Floats:
+        """Return the vector to each point from the nearest point of the edge in the same row."""
+        directions = self._directions.take(edge_indices, 0)
+        offsets: Floats = points - self._starts.take(edge_indices, 0)
+        offsets -= directions * np.clip(np.vecdot(offsets, directions), 0, self._lengths[edge_indices])[:, None]
+        return offsets

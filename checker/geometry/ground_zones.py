@@ -1,53 +1,86 @@
-"""Every floor on the ground, heated or not, and the bands of ground that each lies in."""
+"""Divides floors on the ground into ground zones: bands of equal width, counted from the ground surface outside.
+
+The method is that of SP 50.13330.2024, clause Г.7.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from teplolint.checker.geometry.coplanar import closed
-from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION, Piece
-from teplolint.checker.physics.ground import reaches, shares
+from teplolint.checker.geometry.coplanar import close_gaps
+from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, Piece
+from teplolint.checker.physics import ground
 
-# Metres. A buried wall whose foot is this near a floor's level stands on that floor.
-_SAME_LEVEL = 1.0
+# A buried wall whose foot is this near a floor's level stands on that floor, if it also rises above it.
+_SAME_LEVEL_M = 1.0
+_LEAST_RISE_M = 0.01
+
+
+class _PlanEdge(NamedTuple):
+    """A line on the plan from which the zones are counted, and how far, m, it lies below the ground surface."""
+
+    line: shapely.Geometry
+    depth: float
 
 
 class GroundPlan:
-    """Each buried wall comes with the ground level beside it. Coordinates are kept near the origin."""
+    """The plan of every floor on the ground, heated or not, and of the buried walls.
+
+    Each of `walls` comes with the ground level beside it.
+    """
 
     def __init__(self, floors: Sequence[Piece], walls: Sequence[tuple[Piece, float]]) -> None:
-        self._floors, self._walls = floors, walls
+        self._floors = floors
+        self._walls = walls
+        # Coordinates are kept near the origin, since survey coordinates would cost digits.
         self._origin = np.array(floors[0].outline[0][:2])
-        self._flat = [self._flattened(floor) for floor in floors]
-        level = [flat for flat, own in zip(self._flat, floors, strict=True) if own.kind == "floor"]
-        self._outline = shapely.boundary(closed(level, THICKEST_PARTITION))
+        self._polygons = [self._plan_polygon(floor) for floor in floors]
+        footprint = [polygon for polygon, floor in zip(self._polygons, floors, strict=True) if floor.kind == "floor"]
+        self._perimeter = shapely.boundary(close_gaps(footprint, THICKEST_PARTITION_M))
 
     def shares(self, width: float, count: int, wall_share: float) -> list[list[float]]:
-        """For each floor, its part in each of `count` bands and beyond them."""
-        at = cache(lambda level: reaches(self._edges(level, wall_share), width, count))
-        levels = (round(min(point[2] for point in floor.outline), 2) for floor in self._floors)
-        return [shares(flat, at(level)) for flat, level in zip(self._flat, levels, strict=True)]
+        """Return for each floor the share of its area in each of `count` zones, `width` m wide, and beyond them.
 
-    def _flattened(self, floor: Piece) -> shapely.Geometry:
+        `wall_share` is the share of a buried wall's depth that counts towards the width of the zones.
+        """
+        zones_by_level: dict[float, list[shapely.Geometry]] = {}
+        shares_by_floor = []
+        for floor, polygon in zip(self._floors, self._polygons, strict=True):
+            level = round(min(z for _, _, z in floor.outline), 2)
+            if level not in zones_by_level:
+                zones_by_level[level] = ground.reaches(self._edges(level, wall_share), width, count)
+            shares_by_floor.append(ground.shares(polygon, zones_by_level[level]))
+        return shares_by_floor
+
+    def _plan_polygon(self, floor: Piece) -> shapely.Geometry:
         outline, *holes = (np.array(ring)[:, :2] - self._origin for ring in (floor.outline, *floor.holes))
+        # A buffer of no width repairs a polygon that crosses itself.
         return shapely.buffer(shapely.Polygon(outline, holes), 0)
 
-    def _edges(self, level: float, wall_share: float) -> list[tuple[shapely.Geometry, float]]:
-        """The count of bands starts at the ground, so it runs down a buried wall before it reaches the floor."""
-        walls = list(self._feet(level))
-        buried = shapely.union_all(shapely.buffer([foot for foot, _ in walls], THICKEST_PARTITION / 2))
-        exposed = shapely.get_parts(shapely.difference(self._outline, buried) if walls else self._outline)
-        edges = [(foot, depth * wall_share) for foot, depth in walls]
-        return edges + [(line, 0.0) for line in exposed if line.length > THICKEST_PARTITION]
+    def _edges(self, level: float, wall_share: float) -> list[_PlanEdge]:
+        """Return the edges of the floors at one level: the feet of buried walls, then the rest of the perimeter.
 
-    def _feet(self, level: float) -> Iterator[tuple[shapely.Geometry, float]]:
-        for wall, ground in self._walls:
-            points = np.array(wall.outline)
-            if abs(points[:, 2].min() - level) < _SAME_LEVEL and points[:, 2].max() > level + 0.01:
-                along = points[:, :2] @ (-wall.normal[1], wall.normal[0])
-                ends = points[[along.argmin(), along.argmax()], :2] - self._origin
-                yield shapely.LineString(ends), max(ground - level, 0.0)
+        The count of zones starts at the ground surface, so it runs down a buried wall before it reaches the floor.
+        """
+        feet = list(self._wall_feet(level))
+        unburied = self._perimeter
+        if feet:
+            near_walls = shapely.union_all(shapely.buffer([foot.line for foot in feet], THICKEST_PARTITION_M / 2))
+            unburied = shapely.difference(unburied, near_walls)
+        edges = [_PlanEdge(foot.line, foot.depth * wall_share) for foot in feet]
+        edges += [_PlanEdge(line, 0.0) for line in shapely.get_parts(unburied) if line.length > THICKEST_PARTITION_M]
+        return edges
+
+    def _wall_feet(self, level: float) -> Iterator[_PlanEdge]:
+        """Yield the foot of each buried wall that stands on a floor at this level."""
+        for wall, ground_level in self._walls:
+            corners = np.array(wall.outline)
+            heights = corners[:, 2]
+            if abs(heights.min() - level) < _SAME_LEVEL_M and heights.max() > level + _LEAST_RISE_M:
+                along_wall = corners[:, :2] @ (-wall.normal[1], wall.normal[0])
+                ends = corners[[along_wall.argmin(), along_wall.argmax()], :2] - self._origin
+                yield _PlanEdge(shapely.LineString(ends), max(ground_level - level, 0.0))

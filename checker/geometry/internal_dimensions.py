@@ -1,6 +1,6 @@
-"""The overall inside measure: room faces, with the strips that partitions and slabs take between them.
+"""Areas and volume by overall internal dimensions (внутренний обмер), and the sizes of openings.
 
-NumPy and Shapely are loaded only for what is not remembered, since that takes a tenth of a cached check.
+Such an area is that of the rooms' faces, plus the strips that partitions and slabs take between them.
 """
 
 from __future__ import annotations
@@ -15,12 +15,16 @@ from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Boundar
 from teplolint.checker.physics.polygons import Point, level_axes
 from teplolint.common.memoize import disk_memoized
 
-# Metres.
-THICKEST_PARTITION = 0.7
+# A gap of up to this width between the faces of two rooms is a partition or a slab.
+THICKEST_PARTITION_M = 0.7
+
+# An opening is horizontal if the vertical component of its normal exceeds this.
+_HORIZONTAL_NORMAL_Z = 0.99
+_LEAST_OPENING_HEIGHT_M = 0.01
 
 
 class Piece(NamedTuple):
-    """A boundary as plain data: all that is measured of it. With no `thickness` it is open air."""
+    """All that is measured of a boundary, as built-in data that can be the key of a result cached on disk."""
 
     zone: str
     other_side: str
@@ -29,77 +33,104 @@ class Piece(NamedTuple):
     normal: Point
     outline: tuple[Point, ...]
     holes: tuple[tuple[Point, ...], ...]
+    # None for a boundary with no construction, which is open air.
     thickness: float | None
+    # The id of its first model element, and that element's line in the file.
     element: tuple[str, int | None] | None
 
 
 def pieces_of(boundaries: Sequence[Boundary]) -> list[Piece]:
-    constructions = {id(own.construction): own for own in boundaries if own.construction}
-    thicknesses = {key: thickness_of(own) for key, own in constructions.items()}
+    """Return the geometry of each boundary as built-in data."""
+    # Many boundaries share a construction, so its thickness is summed only once.
+    examples = {id(boundary.construction): boundary for boundary in boundaries if boundary.construction}
+    thicknesses = {construction_id: thickness_of(boundary) for construction_id, boundary in examples.items()}
     return [
         Piece(
-            own.zone,
-            own.other_side,
-            own.kind,
-            own.area,
-            own.normal,
-            own.outline,
-            own.holes,
-            thicknesses.get(id(own.construction)),
-            (own.elements[0].id, own.elements[0].line) if own.elements else None,
+            zone=boundary.zone,
+            other_side=boundary.other_side,
+            kind=boundary.kind,
+            area=boundary.area,
+            normal=boundary.normal,
+            outline=boundary.outline,
+            holes=boundary.holes,
+            thickness=thicknesses.get(id(boundary.construction)),
+            element=(boundary.elements[0].id, boundary.elements[0].line) if boundary.elements else None,
         )
-        for own in boundaries
+        for boundary in boundaries
     ]
 
 
 def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
-    """By the `id` of each boundary. The strips of a plane are shared among its opaque boundaries."""
-    return dict(zip(map(id, boundaries), _overall_areas(pieces_of(boundaries)), strict=True))
+    """Return the area, m², of each boundary by overall internal dimensions, under the boundary's `id()`."""
+    return dict(zip(map(id, boundaries), _areas_with_strips(pieces_of(boundaries)), strict=True))
 
 
 @disk_memoized
-def _overall_areas(pieces: Sequence[Piece]) -> list[float]:
-    from teplolint.checker.geometry.coplanar import coplanar, strips
+def _areas_with_strips(boundaries: Sequence[Piece]) -> list[float]:
+    """Return the areas, with the strips between the boundaries of each plane shared among the opaque ones."""
+    # Imported here because loading NumPy and Shapely would take a tenth of a cached check.
+    from teplolint.checker.geometry.coplanar import gap_areas, group_by_plane
 
-    areas = {id(piece): piece.area for piece in pieces}
-    planes = [plane for plane in coplanar(pieces) if plane[1:] and any(own.kind not in OPENINGS for own in plane)]
-    for plane, between in zip(planes, strips(planes, THICKEST_PARTITION), strict=True):
-        opaque = [piece for piece in plane if piece.kind not in OPENINGS]
-        growth = 1 + between / sum(piece.area for piece in opaque)
-        areas |= {id(piece): piece.area * growth for piece in opaque}
+    areas = {id(boundary): boundary.area for boundary in boundaries}
+    planes = [
+        plane
+        for plane in group_by_plane(boundaries)
+        if len(plane) > 1 and any(boundary.kind not in OPENINGS for boundary in plane)
+    ]
+    for plane, strip_area in zip(planes, gap_areas(planes, THICKEST_PARTITION_M), strict=True):
+        opaque = [boundary for boundary in plane if boundary.kind not in OPENINGS]
+        growth = 1 + strip_area / sum(boundary.area for boundary in opaque)
+        for boundary in opaque:
+            areas[id(boundary)] = boundary.area * growth
     return list(areas.values())
 
 
 def overall_volume(zoning: Zoning) -> float:
-    """Within the inner faces of the heated envelope."""
+    """Return the volume, m³, within the inner faces of the heated envelope: the rooms and what parts them."""
     volumes = {zone.id: zone.volume for zone in zoning.heated_zones}
     for boundary in zoning.boundaries:
         if boundary.zone in volumes:
-            volumes[boundary.zone] += boundary.area * _depth(boundary, zoning.is_heated(boundary.other_side))
+            depth = _heated_depth_behind(boundary, is_inner=zoning.is_heated(boundary.other_side))
+            volumes[boundary.zone] += boundary.area * depth
     # A wall that is drawn through a room and beyond it takes no more than the room has.
     return sum(max(volume, 0.0) for volume in volumes.values())
 
 
-def _depth(boundary: Boundary, is_inner: bool) -> float:
+def _heated_depth_behind(boundary: Boundary, *, is_inner: bool) -> float:
+    """Return how far, m, the heated volume continues behind a room's face."""
     if boundary.standoff is None:
         return thickness_of(boundary) if is_inner else 0.0
+    if is_inner or boundary.other_side in (OUTDOORS, GROUND):
+        return boundary.standoff
     # Towards an unheated room the standoff spans the wall, which lies outside the volume.
-    is_outer_face = boundary.other_side in (OUTDOORS, GROUND)
-    return boundary.standoff if is_inner or is_outer_face else 0.0
+    return 0.0
 
 
 def thickness_of(boundary: Boundary) -> float:
+    """Return the thickness, m, of the boundary's construction. Library placeholders do not count."""
     parts = boundary.construction.parts if boundary.construction else ()
     return sum(part.thickness for part in parts if not part.is_placeholder)
 
 
 def opening_size(boundary: Boundary, pieces: Sequence[Boundary]) -> tuple[float, float]:
-    """Width and height of the pieces together. An opening that is no rectangle keeps its height and area."""
-    corners, (a, b, c) = boundary.outline, level_axes(boundary.normal)[1]
-    if abs(boundary.normal[2]) > 0.99:
-        start, end = max(pairwise((corners[-1], *corners)), key=lambda side: math.dist(*side))
-        a, b, c = ((first - second) / math.dist(start, end) for first, second in zip(start, end, strict=True))
-    x0, y0, z0 = corners[0]
-    rises = [(x - x0) * a + (y - y0) * b + (z - z0) * c for piece in pieces for x, y, z in piece.outline]
-    height = max(rises) - min(rises)
-    return round(sum(piece.area for piece in pieces) / max(height, 0.01), 2), round(height, 2)
+    """Return the width and height, m, of an opening that consists of `pieces` and lies in the plane of `boundary`.
+
+    An opening that is not a rectangle keeps its height and its area.
+    """
+    up_x, up_y, up_z = _height_axis(boundary)
+    x0, y0, z0 = boundary.outline[0]
+    heights = [(x - x0) * up_x + (y - y0) * up_y + (z - z0) * up_z for piece in pieces for x, y, z in piece.outline]
+    height = max(heights) - min(heights)
+    width = sum(piece.area for piece in pieces) / max(height, _LEAST_OPENING_HEIGHT_M)
+    return round(width, 2), round(height, 2)
+
+
+def _height_axis(opening: Boundary) -> Point:
+    """Return the direction of an opening's height: up its slope, or along the longest side of a horizontal one."""
+    if abs(opening.normal[2]) > _HORIZONTAL_NORMAL_Z:
+        sides = pairwise((opening.outline[-1], *opening.outline))
+        start, end = max(sides, key=lambda side: math.dist(*side))
+        length = math.dist(start, end)
+        return (start[0] - end[0]) / length, (start[1] - end[1]) / length, (start[2] - end[2]) / length
+    _, up_the_slope = level_axes(opening.normal)
+    return up_the_slope

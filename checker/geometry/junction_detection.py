@@ -1,206 +1,326 @@
-"""Finds where the pieces of the envelope meet one another and the slabs."""
+"""Finds the junctions of the envelope: where its boundaries meet one another, and where they meet the slabs.
+
+The perimeter of each plane, opening or slab is cut into short segments. The boundaries whose edges lie beside a
+segment tell what kind of junction it belongs to. Boundaries are named by their index, and −1 stands for none.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 import shapely
 
-from teplolint.checker.geometry.coplanar import closed, coplanar, corners_of
-from teplolint.checker.geometry.edge_sampling import Edges, Flags, Floats, Indices, Plane, Stretches, rims
-from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION, Piece
+from teplolint.checker.geometry.coplanar import close_gaps, group_by_plane, stack_corners
+from teplolint.checker.geometry.edge_sampling import (
+    NO_BOUNDARY,
+    EdgeIndex,
+    Flags,
+    Floats,
+    Indices,
+    Plane,
+    Segments,
+    perimeter_segments,
+)
+from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, Piece
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.physics.polygons import Point
 from teplolint.common.threads import in_threads
 from teplolint.ruleset.psi_tables import JunctionKind
 
-# Metres.
-_STEP, _MULLION, _BESIDE, _SAME_LEVEL = 0.25, 0.05, 0.3, 0.5
-# Cosines of the turn between two faces. A concave corner saves heat, so it counts only when it is sharp.
-_CONVEX_FROM, _CONCAVE_FROM = 0.87, 0.5
+_SEGMENT_LENGTH_M = 0.25
+_REVEAL_SEGMENT_LENGTH_M = 1.0
+# Openings with no more than this between them are one, and have no reveal there.
+_WIDEST_MULLION_M = 0.05
+# A wall must reach this far above or below a slab's level to stand above or below that slab.
+_LEAST_WALL_REACH_M = 0.05
+# Edges this near one another adjoin.
+_ADJOINING_DISTANCE_M = 0.3
+# A plane with no point this far from its perimeter is the side of a column or of a niche.
+_LEAST_HALF_WIDTH_M = 0.3
+# A balcony is looked for this far beyond a wall's outer face.
+_BALCONY_PROBE_M = 0.3
+_DEFAULT_WALL_THICKNESS_M = 0.3
+# A room's floor is looked for this far to either side of a wall.
+_FLOOR_PROBE_M = 0.25
+_SAME_LEVEL_M = 0.5
+# Two faces form a corner if the cosine between their normals is below this.
+_CORNER_COSINE = 0.87
+# A concave corner saves heat, so it counts only when it is sharp.
+_CONCAVE_CORNER_COSINE = 0.5
+# A unit vector points down if its vertical component is below the first, and sideways if it is within the second.
+_DOWNWARD_Z = -0.9
+_SIDEWAYS_Z = 0.5
+# Openings whose union has less than this share of their summed areas overlap.
+_OVERLAPPING_BELOW_SHARE = 0.99
 
-# The kind, the numbers of the opaque piece and of the one that it meets, and the length.
-_Found = tuple[JunctionKind, int, int, float]
+
+class DetectedJunction(NamedTuple):
+    """`length` metres along which the opaque boundary at one index meets the boundary at another."""
+
+    kind: JunctionKind
+    boundary_index: int
+    against_index: int
+    length: float
 
 
-class Survey:
+class JunctionDetector:
+    """Finds the junctions of the heated `envelope`. The rooms' `floors` tell which way each wall really faces."""
+
     def __init__(self, envelope: Sequence[Piece], floors: Sequence[Piece]) -> None:
-        self._pieces = envelope
-        turned = _facing_outward(envelope, floors)
-        numbers = {id(own): n for n, own in enumerate(turned)}
-        self._planes = [Plane(n, members) for n, members in enumerate(coplanar(turned))]
-        self._plane_of = np.zeros(len(turned), dtype=np.intp)
+        self._boundaries = envelope
+        oriented = _orient_outward(envelope, floors)
+        self._edges = EdgeIndex(oriented)
+        self._planes = _planes_of(oriented)
+        self._plane_normals = np.array([plane.normal for plane in self._planes])
+
+        # The remaining arrays have a row for each boundary.
+        index_by_id = {id(boundary): index for index, boundary in enumerate(oriented)}
+        self._plane_indices = np.zeros(len(oriented), dtype=np.intp)
         for plane in self._planes:
-            self._plane_of[[numbers[id(own)] for own in plane.members]] = plane.number
-        self._normals = np.array([own.normal for own in turned])
-        self._plane_normals = np.array([plane.members[0].normal for plane in self._planes])
-        self._edges = Edges(turned)
-        self._is_opening = np.array([own.kind in OPENINGS for own in turned])
-        self._is_opaque = ~self._is_opening & np.array([own.thickness is not None for own in turned])
-        self._is_wall = self._is_opaque & np.array([own.kind == "wall" for own in turned])
-        self._is_buried = np.array([own.other_side == GROUND for own in turned])
-        self._is_floor = self._is_opaque & np.array([own.kind == "floor" for own in turned])
+            self._plane_indices[[index_by_id[id(boundary)] for boundary in plane.boundaries]] = plane.index
+        self._normals = np.array([boundary.normal for boundary in oriented])
+        self._is_opening = np.array([boundary.kind in OPENINGS for boundary in oriented])
+        self._is_door = np.array([boundary.kind == "door" for boundary in oriented])
+        self._is_opaque = ~self._is_opening & np.array([boundary.thickness is not None for boundary in oriented])
+        self._is_wall = self._is_opaque & np.array([boundary.kind == "wall" for boundary in oriented])
+        self._is_floor = self._is_opaque & np.array([boundary.kind == "floor" for boundary in oriented])
+        self._is_buried = np.array([boundary.other_side == GROUND for boundary in oriented])
 
-    def reveals(self) -> Iterator[_Found]:
-        glazed = [plane for plane in self._planes if any(own.kind in OPENINGS for own in plane.members)]
-        stretches = rims(zip(glazed, in_threads(_openings, glazed), strict=True), 4 * _STEP)
-        opening, around = (
-            self._in_its_plane(stretches, self._is_opening),
-            self._in_its_plane(stretches, self._is_opaque),
-        )
+    def reveals(self) -> Iterator[DetectedJunction]:
+        """Yield the reveals of windows and doors. A door's threshold on a floor of the envelope is not one."""
+        planes = [plane for plane in self._planes if any(boundary.kind in OPENINGS for boundary in plane.boundaries)]
+        shapes = in_threads(_merged_openings, planes)
+        segments = perimeter_segments(zip(planes, shapes, strict=True), _REVEAL_SEGMENT_LENGTH_M)
+        openings = self._nearest_in_same_plane(segments, among=self._is_opening)
+        coplanar_hosts = self._nearest_in_same_plane(segments, among=self._is_opaque)
         # An opening that fills its plane is framed by the walls that stand across it.
-        across = self._edges.nearest(
-            stretches, THICKEST_PARTITION, lambda _, own: self._is_wall[own], parallel=False, only=around < 0
+        cross_walls = self._edges.nearest_boundaries(
+            segments,
+            THICKEST_PARTITION_M,
+            accepts=lambda _, candidates: self._is_wall[candidates],
+            parallel_only=False,
+            wanted=coplanar_hosts < 0,
         )
-        is_foot = np.array([own.kind == "door" for own in self._pieces])[opening] & (stretches.outward[:, 2] < -0.9)
-        is_threshold = self._edges.nearest(stretches, _BESIDE, lambda _, own: self._is_floor[own], only=is_foot) >= 0
-        around = np.where(is_threshold, -1, np.where(around >= 0, around, across))
-        for boundary, against, length in _totals(around, opening, stretches.lengths):
-            yield "door-reveal" if self._pieces[against].kind == "door" else "window-reveal", boundary, against, length
+        floors_under_doors = self._edges.nearest_boundaries(
+            segments,
+            _ADJOINING_DISTANCE_M,
+            accepts=lambda _, candidates: self._is_floor[candidates],
+            wanted=self._is_door[openings] & (segments.outward[:, 2] < _DOWNWARD_Z),
+        )
+        hosts = np.where(coplanar_hosts >= 0, coplanar_hosts, cross_walls)
+        hosts = np.where(floors_under_doors >= 0, NO_BOUNDARY, hosts)
+        for host, opening, length in _lengths_by_pair(hosts, openings, segments.lengths):
+            kind: JunctionKind = "door-reveal" if self._is_door[opening] else "window-reveal"
+            yield DetectedJunction(kind, host, opening, length)
 
-    def turns(self) -> Iterator[_Found]:
-        """Corners, parapets and plinths: where a plane of the envelope ends and another begins."""
-        is_counted = np.where(self._is_buried, self._is_floor, self._is_wall)
-        shapes = list(zip(self._planes, in_threads(_whole, self._planes), strict=True))
-        # The sides of a column or a niche are no turns of the envelope.
-        is_wide = ~shapely.is_empty(shapely.buffer([shape for _, shape in shapes], -_BESIDE))[self._plane_of]
-        stretches = rims((shapes[n] for n in np.unique(self._plane_of[is_counted & is_wide])), _STEP)
-        own = self._in_its_plane(stretches, is_counted)
-        normals = self._plane_normals[stretches.planes]
+    def plane_junctions(self) -> Iterator[DetectedJunction]:
+        """Yield the corners, parapets and plinths, where one plane of the envelope ends and another begins.
 
-        def turn(stretch: Indices, other: Indices) -> Floats:
-            return np.asarray(np.vecdot(normals.take(stretch, 0), self._normals.take(other, 0)))
+        A corner is met from both of its walls, so each takes half its length.
+        """
+        # These junctions are charged to the walls above ground, and to the floors on the ground.
+        is_charged = np.where(self._is_buried, self._is_floor, self._is_wall)
+        shapes = in_threads(_merged_outline, self._planes)
+        is_wide = ~shapely.is_empty(shapely.buffer(shapes, -_LEAST_HALF_WIDTH_M))[self._plane_indices]
+        charged_planes = np.unique(self._plane_indices[is_charged & is_wide])
+        segments = perimeter_segments(
+            ((self._planes[index], shapes[index]) for index in charged_planes), _SEGMENT_LENGTH_M
+        )
+        hosts = self._nearest_in_same_plane(segments, among=is_charged)
+        segment_normals = self._plane_normals[segments.plane_indices]
+
+        def turn_cosines(segment_indices: Indices, candidates: Indices) -> Floats:
+            return np.asarray(np.vecdot(segment_normals.take(segment_indices, 0), self._normals.take(candidates, 0)))
+
+        def forms_a_corner(segment_indices: Indices, candidates: Indices) -> Flags:
+            is_turned: Flags = np.abs(turn_cosines(segment_indices, candidates)) < _CORNER_COSINE
+            return np.asarray(is_wide[candidates] & is_turned)
 
         # At a concave corner a partition may stand between the faces, behind the thickness of both walls.
-        other = self._edges.nearest(
-            stretches,
-            1.5 * THICKEST_PARTITION,
-            lambda stretch, other: is_wide[other] & (np.abs(turn(stretch, other)) < _CONVEX_FROM),
-            only=own >= 0,
+        neighbours = self._edges.nearest_boundaries(
+            segments, 1.5 * THICKEST_PARTITION_M, accepts=forms_a_corner, wanted=hosts >= 0
         )
-        is_convex = np.einsum("ni,ni->n", stretches.outward, self._normals[other]) > 0
-        for boundary, against, length in _totals(np.where(is_convex, own, -1), other, stretches.lengths):
-            if kind := _convex_kind(self._pieces[boundary], self._pieces[against]):
-                yield kind, boundary, against, length / 2 if kind == "convex-corner" else length
-        is_concave = ~is_convex & (turn(np.arange(len(own)), other) < _CONCAVE_FROM)
-        for boundary, against, length in _totals(np.where(is_concave, own, -1), other, stretches.lengths):
-            if self._pieces[boundary].kind == self._pieces[against].kind == "wall":
-                yield "concave-corner", boundary, against, length / 2
 
-    def slab_edges(self, slabs: Sequence[Piece], decks: Sequence[Sequence[Point]]) -> Iterator[_Found]:
-        """The slabs are numbered on from the envelope's pieces."""
+        is_convex = np.einsum("ni,ni->n", segments.outward, self._normals[neighbours]) > 0
+        convex_hosts = np.where(is_convex, hosts, NO_BOUNDARY)
+        for host, neighbour, length in _lengths_by_pair(convex_hosts, neighbours, segments.lengths):
+            if kind := _convex_junction_kind(self._boundaries[host], self._boundaries[neighbour]):
+                yield DetectedJunction(kind, host, neighbour, length / 2 if kind == "convex-corner" else length)
+
+        is_concave = ~is_convex & (turn_cosines(np.arange(len(hosts)), neighbours) < _CONCAVE_CORNER_COSINE)
+        concave_hosts = np.where(is_concave, hosts, NO_BOUNDARY)
+        for host, neighbour, length in _lengths_by_pair(concave_hosts, neighbours, segments.lengths):
+            if self._boundaries[host].kind == self._boundaries[neighbour].kind == "wall":
+                yield DetectedJunction("concave-corner", host, neighbour, length / 2)
+
+    def slab_edges(self, slabs: Sequence[Piece], slab_tops: Sequence[Sequence[Point]]) -> Iterator[DetectedJunction]:
+        """Yield the junctions of outer walls with the `slabs` between storeys: slab edges and balconies.
+
+        `slab_tops` are the outlines of surfaces that may be balconies. The indices of the slabs follow on from those
+        of the envelope. The wall above a slab and the wall below it each take half the length.
+        """
         if not slabs:
             return
-        planes = [Plane(n, members) for n, members in enumerate(coplanar(slabs))]
-        stretches = rims(zip(planes, in_threads(_whole, planes), strict=True), _STEP)
-        heights = [[point[2] for point in own.outline] for own in self._pieces]
-        tops, feet = np.array([max(own) for own in heights]), np.array([min(own) for own in heights])
-        levels, is_exposed = stretches.points[:, 2], self._is_wall & ~self._is_buried
-
-        def wall(side: Literal[1, -1], ends: Floats) -> Indices:
-            return self._edges.nearest(
-                stretches,
-                THICKEST_PARTITION,
-                lambda stretch, own: is_exposed[own] & (side * (ends[own] - levels[stretch]) > _MULLION),
-                widest=_BESIDE,
-            )
-
-        above, below = wall(1, tops), wall(-1, feet)
-        is_outer = (above >= 0) | (below >= 0)
-        slab = Edges(slabs).nearest(
-            stretches, THICKEST_PARTITION, lambda _, own: own >= 0, parallel=False, only=is_outer
+        planes = _planes_of(slabs)
+        segments = perimeter_segments(zip(planes, in_threads(_merged_outline, planes), strict=True), _SEGMENT_LENGTH_M)
+        heights = [[z for _, _, z in boundary.outline] for boundary in self._boundaries]
+        tops = np.array([max(corner_heights) for corner_heights in heights])
+        feet = np.array([min(corner_heights) for corner_heights in heights])
+        walls_above = self._adjoining_walls(segments, far_ends=tops, sign=1)
+        walls_below = self._adjoining_walls(segments, far_ends=feet, sign=-1)
+        has_wall_above, has_wall_below = walls_above >= 0, walls_below >= 0
+        slab_indices = EdgeIndex(slabs).nearest_boundaries(
+            segments,
+            THICKEST_PARTITION_M,
+            accepts=lambda _, candidates: candidates >= 0,
+            parallel_only=False,
+            wanted=has_wall_above | has_wall_below,
         )
-        shares = stretches.lengths / np.where((above >= 0) & (below >= 0), 2, 1)
-        runs_on = self._runs_on(stretches, np.where(above >= 0, above, below), decks)
-        kinds: dict[JunctionKind, Flags] = {"slab-edge": ~runs_on, "balcony": runs_on}
-        for kind, chosen in kinds.items():
-            for walls in (above, below):
-                for boundary, against, length in _totals(np.where(chosen, walls, -1), slab, shares):
-                    yield kind, boundary, len(self._pieces) + against, length
+        lengths_per_wall = segments.lengths / np.where(has_wall_above & has_wall_below, 2, 1)
+        is_balcony = self._has_slab_outside(segments, np.where(has_wall_above, walls_above, walls_below), slab_tops)
+        segments_by_kind: dict[JunctionKind, Flags] = {"slab-edge": ~is_balcony, "balcony": is_balcony}
+        for kind, is_of_kind in segments_by_kind.items():
+            for walls in (walls_above, walls_below):
+                hosts = np.where(is_of_kind, walls, NO_BOUNDARY)
+                for host, slab, length in _lengths_by_pair(hosts, slab_indices, lengths_per_wall):
+                    yield DetectedJunction(kind, host, len(self._boundaries) + slab, length)
 
-    def _runs_on(self, stretches: Stretches, walls: Indices, decks: Sequence[Sequence[Point]]) -> Flags:
-        """Whether a slab lies at the same level on the cold side of the wall."""
-        found, outer = np.zeros(len(walls), dtype=bool), np.flatnonzero(walls >= 0)
-        if decks:
-            depths = np.array([own.thickness or _BESIDE for own in self._pieces])[walls[outer]] + _BESIDE
-            probes = stretches.points[outer] + self._normals[walls[outer]] * depths[:, None]
-            found[outer[_lying_on(probes, decks)[0]]] = True
-        return found
+    def _adjoining_walls(self, segments: Segments, *, far_ends: Floats, sign: Literal[1, -1]) -> Indices:
+        """Return for each segment of a slab the wall in the open air that stands above (`sign` +1) or below (−1) it.
 
-    def _in_its_plane(self, stretches: Stretches, among: Flags) -> Indices:
-        return self._edges.nearest(
-            stretches,
-            THICKEST_PARTITION,
-            lambda stretch, own: among[own] & (self._plane_of[own] == stretches.planes[stretch]),
-            parallel=False,
+        `far_ends` are the heights of the boundaries' tops in the first case, and of their feet in the second.
+        """
+        levels = segments.midpoints[:, 2]
+        is_exposed_wall = self._is_wall & ~self._is_buried
+
+        def stands_on_that_side(segment_indices: Indices, candidates: Indices) -> Flags:
+            reach = sign * (far_ends[candidates] - levels[segment_indices])
+            return np.asarray(is_exposed_wall[candidates] & (reach > _LEAST_WALL_REACH_M))
+
+        return self._edges.nearest_boundaries(
+            segments, THICKEST_PARTITION_M, accepts=stands_on_that_side, max_plan_distance=_ADJOINING_DISTANCE_M
         )
 
+    def _has_slab_outside(self, segments: Segments, walls: Indices, slab_tops: Sequence[Sequence[Point]]) -> Flags:
+        """Return for each segment whether a slab lies at its level on the cold side of its wall."""
+        has_slab = np.zeros(len(walls), dtype=bool)
+        if slab_tops:
+            at_walls = np.flatnonzero(walls >= 0)
+            thicknesses = np.array([boundary.thickness or _DEFAULT_WALL_THICKNESS_M for boundary in self._boundaries])
+            depths = thicknesses[walls[at_walls]] + _BALCONY_PROBE_M
+            probes = segments.midpoints[at_walls] + self._normals[walls[at_walls]] * depths[:, None]
+            probe_indices, _ = _points_on_outlines(probes, slab_tops)
+            has_slab[at_walls[probe_indices]] = True
+        return has_slab
 
-def _totals(own: Indices, other: Indices, lengths: Floats) -> Iterator[tuple[int, int, float]]:
-    found, count = (own >= 0) & (other >= 0), other.max(initial=0) + 1
-    pairs, members = np.unique(own[found] * count + other[found], return_inverse=True)
-    totals = np.bincount(members, lengths[found])
-    return zip((pairs // count).tolist(), (pairs % count).tolist(), totals.tolist(), strict=True)
+    def _nearest_in_same_plane(self, segments: Segments, *, among: Flags) -> Indices:
+        """Return for each segment the nearest boundary of its plane, among the flagged ones."""
+
+        def is_in_same_plane(segment_indices: Indices, candidates: Indices) -> Flags:
+            is_coplanar = self._plane_indices[candidates] == segments.plane_indices[segment_indices]
+            return np.asarray(among[candidates] & is_coplanar)
+
+        return self._edges.nearest_boundaries(
+            segments, THICKEST_PARTITION_M, accepts=is_in_same_plane, parallel_only=False
+        )
 
 
-def _convex_kind(boundary: Piece, against: Piece) -> JunctionKind | None:
-    if boundary.kind == "floor":
-        return "plinth" if against.kind != "floor" and against.other_side in (OUTDOORS, GROUND) else None
-    if against.kind == "floor":
+def _planes_of(boundaries: Sequence[Piece]) -> list[Plane]:
+    return [Plane(index, coplanar) for index, coplanar in enumerate(group_by_plane(boundaries))]
+
+
+def _lengths_by_pair(hosts: Indices, neighbours: Indices, lengths: Floats) -> Iterator[tuple[int, int, float]]:
+    """Return each pair of a host and a neighbour, with the summed length of the segments that have both."""
+    has_both = (hosts >= 0) & (neighbours >= 0)
+    # A pair is coded as one number, whose two digits in this base are the host and the neighbour.
+    base = neighbours.max(initial=0) + 1
+    codes, pair_of_segment = np.unique(hosts[has_both] * base + neighbours[has_both], return_inverse=True)
+    totals = np.bincount(pair_of_segment, lengths[has_both])
+    return zip((codes // base).tolist(), (codes % base).tolist(), totals.tolist(), strict=True)
+
+
+def _convex_junction_kind(host: Piece, neighbour: Piece) -> JunctionKind | None:
+    """Return the kind of junction at a convex edge, or None if the edge is not charged to `host`."""
+    if host.kind == "floor":
+        is_plinth = neighbour.kind != "floor" and neighbour.other_side in (OUTDOORS, GROUND)
+        return "plinth" if is_plinth else None
+    if neighbour.kind == "floor":
         # A floor on the ground counts only its edges towards the open; the others stay with the wall.
-        return None if against.other_side == GROUND and boundary.other_side == OUTDOORS else "plinth"
-    return "parapet" if against.kind in ("roof", "skylight") else "convex-corner"
+        is_charged_to_floor = neighbour.other_side == GROUND and host.other_side == OUTDOORS
+        return None if is_charged_to_floor else "plinth"
+    if neighbour.kind in ("roof", "skylight"):
+        return "parapet"
+    return "convex-corner"
 
 
-def _whole(plane: Plane) -> shapely.Geometry:
-    return closed(plane.flat(plane.members), THICKEST_PARTITION)
+def _merged_outline(plane: Plane) -> shapely.Geometry:
+    """Return all the boundaries of a plane as one shape, with the strips of partitions filled."""
+    return close_gaps(plane.project(plane.boundaries), THICKEST_PARTITION_M)
 
 
-def _openings(plane: Plane) -> shapely.Geometry:
-    """A window that several rooms share is one, and so are windows that only a mullion parts."""
-    pieces: dict[object, list[shapely.Geometry]] = defaultdict(list)
-    openings = [own for own in plane.members if own.kind in OPENINGS]
-    for own, shape in zip(openings, plane.flat(openings), strict=True):
-        pieces[own.element or id(own)].append(shape)
-    shapes = [closed(own, THICKEST_PARTITION) if own[1:] else own[0] for own in pieces.values()]
-    merged = closed(shapes, _MULLION)
-    # A file that gives only the sizes of openings piles them up in one corner.
-    are_piled = shapely.area(merged) < 0.99 * shapely.area(shapes).sum()
-    return shapely.GeometryCollection(list(shapely.get_parts(shapes))) if are_piled else merged
+def _merged_openings(plane: Plane) -> shapely.Geometry:
+    """Return the openings of a plane as one shape.
 
-
-def _lying_on(points: Floats, decks: Sequence[Sequence[Point]]) -> tuple[Indices, Indices]:
-    """Each point with each level outline that it stands on."""
-    corners, owners = corners_of(decks)
-    plans = np.asarray(shapely.polygons(shapely.linearrings(corners[:, :2], indices=owners)))
-    point, deck = shapely.STRtree(plans).query(shapely.points(points[:, :2]))
-    is_level = np.abs(np.array([own[0][2] for own in decks])[deck] - points[point, 2]) < _SAME_LEVEL
-    point, deck = point[is_level], deck[is_level]
-    is_inside = shapely.intersects_xy(plans[deck], points[point, :2])
-    return point[is_inside], deck[is_inside]
-
-
-def _facing_outward(boundaries: Sequence[Piece], floors: Sequence[Piece]) -> list[Piece]:
-    """Exporters flip walls, which would turn a convex corner into a concave one. The room's floor tells its inside."""
-    level = [own for own in floors if own.normal[2] < -0.9 and len(own.outline) > 2]
-    upright = [own for own in boundaries if abs(own.normal[2]) < 0.5]
-    if not level or not upright:
-        return list(boundaries)
-    levels = {own.zone: own.outline[0][2] for own in level}
-    corners, owners = corners_of([own.outline for own in upright])
-    middles = np.column_stack([np.bincount(owners, axis) / np.bincount(owners) for axis in corners.T])
-    middles[:, 2] = [levels.get(own.zone, np.inf) for own in upright]
-    steps = np.array([own.normal for own in upright]) * (_STEP, _STEP, 0)
-
-    def inside(probes: Floats) -> set[int]:
-        pairs = zip(*(own.tolist() for own in _lying_on(probes, [floor.outline for floor in level])), strict=True)
-        return {id(upright[wall]) for wall, floor in pairs if upright[wall].zone == level[floor].zone}
-
-    flipped = inside(middles + steps) - inside(middles - steps)
-    return [
-        own._replace(normal=(-own.normal[0], -own.normal[1], -own.normal[2])) if id(own) in flipped else own
-        for own in boundaries
+    A window that several rooms share is one opening, and so are windows that only a mullion parts.
+    """
+    openings = [boundary for boundary in plane.boundaries if boundary.kind in OPENINGS]
+    polygons_by_element: dict[object, list[shapely.Geometry]] = defaultdict(list)
+    for opening, polygon in zip(openings, plane.project(openings), strict=True):
+        polygons_by_element[opening.element or id(opening)].append(polygon)
+    shapes = [
+        close_gaps(polygons, THICKEST_PARTITION_M) if len(polygons) > 1 else polygons[0]
+        for polygons in polygons_by_element.values()
     ]
+    merged = close_gaps(shapes, _WIDEST_MULLION_M)
+    if shapely.area(merged) < _OVERLAPPING_BELOW_SHARE * shapely.area(shapes).sum():
+        # A file that gives only the sizes of openings piles them up in one corner, so each keeps its whole perimeter.
+        return shapely.GeometryCollection(list(shapely.get_parts(shapes)))
+    return merged
+
+
+def _points_on_outlines(points: Floats, outlines: Sequence[Sequence[Point]]) -> tuple[Indices, Indices]:
+    """Return the indices of points and of the horizontal outlines that they stand on, pair by pair."""
+    corners, ring_indices = stack_corners(outlines)
+    polygons = np.asarray(shapely.polygons(shapely.linearrings(corners[:, :2], indices=ring_indices)))
+    point_indices, outline_indices = shapely.STRtree(polygons).query(shapely.points(points[:, :2]))
+    levels = np.array([outline[0][2] for outline in outlines])
+    is_same_level = np.abs(levels[outline_indices] - points[point_indices, 2]) < _SAME_LEVEL_M
+    point_indices, outline_indices = point_indices[is_same_level], outline_indices[is_same_level]
+    is_inside = shapely.intersects_xy(polygons[outline_indices], points[point_indices, :2])
+    return point_indices[is_inside], outline_indices[is_inside]
+
+
+def _orient_outward(boundaries: Sequence[Piece], floors: Sequence[Piece]) -> list[Piece]:
+    """Return the boundaries, with the normal reversed on each wall that faces into its room.
+
+    Exporters flip walls, which would turn a convex corner into a concave one. The room's floor tells its inside.
+    """
+    level_floors = [floor for floor in floors if floor.normal[2] < _DOWNWARD_Z and len(floor.outline) > 2]
+    walls = [boundary for boundary in boundaries if abs(boundary.normal[2]) < _SIDEWAYS_Z]
+    if not level_floors or not walls:
+        return list(boundaries)
+    floor_levels = {floor.zone: floor.outline[0][2] for floor in level_floors}
+    corners, wall_indices = stack_corners([wall.outline for wall in walls])
+    # The middle of each wall on the plan, at the level of its room's floor.
+    middles = np.column_stack([np.bincount(wall_indices, axis) / np.bincount(wall_indices) for axis in corners.T])
+    middles[:, 2] = [floor_levels.get(wall.zone, np.inf) for wall in walls]
+    steps = np.array([wall.normal for wall in walls]) * (_FLOOR_PROBE_M, _FLOOR_PROBE_M, 0)
+
+    def walls_with_probe_in_room(probes: Floats) -> set[int]:
+        probe_indices, floor_indices = _points_on_outlines(probes, [floor.outline for floor in level_floors])
+        return {
+            id(walls[probe_index])
+            for probe_index, floor_index in zip(probe_indices.tolist(), floor_indices.tolist(), strict=True)
+            if walls[probe_index].zone == level_floors[floor_index].zone
+        }
+
+    flipped_ids = walls_with_probe_in_room(middles + steps) - walls_with_probe_in_room(middles - steps)
+    return [_reverse_normal(boundary) if id(boundary) in flipped_ids else boundary for boundary in boundaries]
+
+
+def _reverse_normal(boundary: Piece) -> Piece:
+    x, y, z = boundary.normal
+    return boundary._replace(normal=(-x, -y, -z))
