@@ -1,16 +1,25 @@
-"""The reduced resistance as a sum of the heat that plain parts, junctions and fixings pass."""
+"""The reduced resistance of a fragment, from the heat that its clear fields, junctions and fixings pass.
+
+SP 50.13330.2024, appendix Г.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.bridges.fragments import Fragment, alongside, own_fragment, taken_together
+from teplolint.checker.facts.bridges.fragments import (
+    AssemblyFragment,
+    alongside,
+    fragments_joined_by_name,
+    own_fragment,
+)
 from teplolint.checker.facts.bridges.heat_paths import Breakdown, HeatPath, HeatPaths, PathKind, junction_name
-from teplolint.checker.facts.bridges.linear_bridges import runs, stated_junctions
+from teplolint.checker.facts.bridges.linear_bridges import JunctionGroup, runs, stated_junctions
 from teplolint.checker.facts.bridges.psi_from_fields import fixing_fields
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
@@ -24,191 +33,277 @@ from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, derive, from_table, norm_origin
 from teplolint.common.i18n import Text, joined, number, quoted, text
+from teplolint.common.records import Record
 from teplolint.ruleset.table_names import TableName
 
-_FLUX = "W/(m²·K)"
-_FIXINGS = junction_name("fixings")
+_FLUX_UNIT = "W/(m²·K)"
+_FIXINGS_NAME = junction_name("fixings")
+_DENSITY_SYMBOLS: dict[PathKind, str] = {"plane": "a", "linear": "l", "point": "n"}
 
 
 @cached_per_subject
 def breakdown(assembly: Assembly) -> Breakdown | None:
-    """None where a stated figure or a plain coefficient stands for the bridges."""
-    own = own_fragment(assembly) if _is_summed(assembly) else None
-    if own is None:
+    """Return the heat paths of the assembly's fragment, with the reduced resistance that they add up to.
+
+    The result is None where a stated resistance or a homogeneity coefficient stands for the thermal bridges.
+    """
+    if not _is_summed_by_paths(assembly):
         return None
-    members = [(member, part) for member, part in taken_together(assembly, own) if part is own or _is_summed(member)]
-    area, is_mixed = sum(part.area for _, part in members), len(members) > 1
-    paths = [path for member, part in members for path in _paths(member, part, area, is_mixed=is_mixed)]
-    paths.sort(key=lambda path: ("plane", "linear", "point").index(path.kind))
-    if _is_a_patch(assembly, area):
-        paths = [_perhaps_shared(assembly, path) if path.kind == "linear" else path for path in paths]
-    return _summed(assembly, area, paths)
+    fragment = own_fragment(assembly)
+    if fragment is None:
+        return None
+    members = [AssemblyFragment(assembly, fragment)]
+    members += [other for other in fragments_joined_by_name(assembly, fragment) if _is_summed_by_paths(other.assembly)]
+    total_area = sum(member.fragment.area for member in members)
+
+    paths: list[HeatPath] = []
+    for member in members:
+        paths += _PathBuilder(member.assembly, member.fragment.area, total_area, is_joined=len(members) > 1).paths()
+    paths.sort(key=lambda path: get_args(PathKind).index(path.kind))
+    if _is_small_patch(assembly, total_area):
+        paths = [_widen_for_patch(assembly, path) if path.kind == "linear" else path for path in paths]
+    return _sum_paths(assembly, total_area, HeatPaths(tuple(paths)))
 
 
-def _is_summed(assembly: Assembly) -> bool:
-    table = assembly.context.ruleset.tables.get("bridges")
-    if table is None or stated_homogeneity(assembly) or whole_stated_resistance(assembly):
+def _is_summed_by_paths(assembly: Assembly) -> bool:
+    """Return whether the assembly's reduced resistance is to be found from its junctions and fixings."""
+    ruleset = assembly.context.ruleset
+    if not ruleset.has_table(TableName.BRIDGES) or stated_homogeneity(assembly) or whole_stated_resistance(assembly):
         return False
-    is_asked = stated_junctions(assembly) or any(given(assembly, key) for key in ("fixings", "wall_kind", "fragment"))
-    return (
-        bool(is_asked or (table.cell("always") and assembly.element not in OPENINGS))
-        and (assembly.other_side != GROUND or assembly.element == "floor")
-        and not any(term.reduced for way in cavity_cases(assembly) for term in way.terms)
-    )
+    keys_that_ask = (ConstructionKey.fixings, ConstructionKey.wall_kind, ConstructionKey.fragment)
+    is_asked_for = stated_junctions(assembly) or any(given(assembly, key) for key in keys_that_ask)
+    is_the_default = ruleset.table(TableName.BRIDGES).cell("always") and assembly.element not in OPENINGS
+    if not (is_asked_for or is_the_default):
+        return False
+    if assembly.other_side == GROUND and assembly.element != "floor":
+        return False
+    # An element whose resistance is already a reduced one would have its thermal bridges counted twice.
+    return not any(term.reduced for case in cavity_cases(assembly) for term in case.terms)
 
 
-def _paths(assembly: Assembly, fragment: Fragment, area: float, *, is_mixed: bool) -> Iterator[HeatPath]:
-    def named(name: Text) -> Text:
-        return joined([name, quoted(assembly.construction.name)], " ") if is_mixed else name
+class _PathBuilder(Record, frozen=True):
+    """Makes the heat paths of one construction that takes `area` m² of a fragment of `total_area` m²."""
 
-    is_on_the_ground = assembly.other_side == GROUND
-    plain = (
-        ground_resistance(assembly, text("Сопротивление по зонам", "Resistance by the zones"), text("Rз", "Rz"))
-        if is_on_the_ground
-        else conditional_resistance(assembly)
-    )
-    transmittance = derive(
-        text("Гладь", "Plain part"), "U", _FLUX, "1 / {plain}", lambda own: 1 / own, {"plain": plain}
-    )
-    plane = _path("plane", "plain", named(text("гладь", "plain part")), fragment.area / area, transmittance)
-    yield plane
-    for kind, each in runs(assembly).items():
-        length = sum(run.length for run in each)
-        weighed = (Bounds.around(end * run.length / length for end in run.psi.bounds.ends) for run in each)
-        origins = list(dict.fromkeys(run.psi.origin for run in each if run.psi.origin))
-        psi = Quantity(
-            None,
-            Bounds.total(weighed),
+    assembly: Assembly
+    area: float
+    total_area: float
+    # Whether the project file joins other constructions with it in the fragment.
+    is_joined: bool
+
+    def paths(self) -> list[HeatPath]:
+        """Return the path of its clear field, one for each kind of junction, and those of its fixings."""
+        clear_field = self._clear_field_path()
+        paths = [clear_field]
+        paths += [self._junction_path(kind, groups) for kind, groups in runs(self.assembly).items()]
+        if given(self.assembly, ConstructionKey.fixings):
+            paths += self._stated_fixing_paths()
+        elif self.assembly.other_side != GROUND:
+            paths.append(_unstated_fixings_path(self.assembly, self._full_name(_FIXINGS_NAME), clear_field.flux))
+        return paths
+
+    def _full_name(self, name: Text) -> Text:
+        """Return a path's name, followed by that of the construction if the fragment has several."""
+        if self.is_joined:
+            return joined([name, quoted(self.assembly.construction.name)], " ")
+        return name
+
+    def _clear_field_path(self) -> HeatPath:
+        if self.assembly.other_side == GROUND:
+            title = text("Сопротивление по зонам", "Resistance by the zones")
+            resistance = ground_resistance(self.assembly, title, text("Rз", "Rz"))
+        else:
+            resistance = conditional_resistance(self.assembly)
+        transmittance = derive(
+            text("Гладь", "Plain part"), "U", _FLUX_UNIT, "1 / {plain}", lambda r: 1 / r, {"plain": resistance}
+        )
+        name = self._full_name(text("гладь", "plain part"))
+        return _heat_path("plane", "plain", name, density=self.area / self.total_area, loss=transmittance)
+
+    def _junction_path(self, kind: str, groups: Sequence[JunctionGroup]) -> HeatPath:
+        """Return one path for all the junctions of a kind, with their ψ averaged by length."""
+        length = sum(group.length for group in groups)
+        weighted_psi = [Bounds.around(psi * group.length / length for psi in group.psi.bounds.ends) for group in groups]
+        origins = list(dict.fromkeys(group.psi.origin for group in groups if group.psi.origin))
+        mean_psi = Quantity(
+            title=None,
+            bounds=Bounds.total(weighted_psi),
             symbol="ψ",
             unit="W/(m·K)",
-            origin=replace(origins[0], detail=joined((own.detail for own in origins), "; ")),
-            notes=tuple(note for run in each for note in run.psi.notes),
+            origin=replace(origins[0], detail=joined((origin.detail for origin in origins), "; ")),
+            notes=tuple(note for group in groups for note in group.psi.notes),
         )
-        worst = (max(r.fields.solved, key=lambda own: own.cooling) for r in each if r.fields and r.fields.solved)
-        yield replace(_path("linear", kind, named(junction_name(kind)), length / area, psi), fields=tuple(worst))
-    stated = given(assembly, ConstructionKey.fixings)
-    for fixing, fields in zip(stated.value if stated else (), fixing_fields(assembly), strict=True):
-        chi = Quantity(
-            None,
-            fields.transmittance if fields else Bounds.exactly(fixing.chi),
-            symbol="χ",
-            unit="W/K",
-            origin=fields.origin if fields else stated.origin if stated else None,
+        coldest_sections = tuple(
+            max(group.fields.solved, key=lambda section: section.cooling)
+            for group in groups
+            if group.fields and group.fields.solved
         )
-        name = named(joined([fixing.name]) if fixing.name else _FIXINGS)
-        path = _path("point", "fixings", name, fixing.count * fragment.area / area, chi)
-        yield replace(path, fields=fields.solved if fields else ())
-    if not stated and not is_on_the_ground:
-        yield _unstated_fixings(assembly, named(_FIXINGS), plane.flux)
+        name = self._full_name(junction_name(kind))
+        path = _heat_path("linear", kind, name, density=length / self.total_area, loss=mean_psi)
+        return replace(path, fields=coldest_sections)
+
+    def _stated_fixing_paths(self) -> Iterator[HeatPath]:
+        """Yield a path for each fixing in the project file, with χ as stated or from its temperature field."""
+        stated = given(self.assembly, ConstructionKey.fixings)
+        assert stated is not None
+        for fixing, fields in zip(stated.value, fixing_fields(self.assembly), strict=True):
+            if fields:
+                bounds, origin = fields.transmittance, fields.origin
+            else:
+                # The schema requires χ of a fixing that has no section.
+                assert fixing.chi is not None
+                bounds, origin = Bounds.exactly(fixing.chi), stated.origin
+            chi = Quantity(title=None, bounds=bounds, symbol="χ", unit="W/K", origin=origin)
+            name = self._full_name(joined([fixing.name]) if fixing.name else _FIXINGS_NAME)
+            path = _heat_path("point", "fixings", name, density=fixing.count * self.area / self.total_area, loss=chi)
+            yield replace(path, fields=fields.solved if fields else ())
 
 
-def _path(kind: PathKind, path_id: str, name: Text, density: float, loss: Quantity) -> HeatPath:
-    symbol = {"plane": "a", "linear": "l", "point": "n"}[kind]
+def _heat_path(kind: PathKind, path_id: str, name: Text, *, density: float, loss: Quantity) -> HeatPath:
+    """Return a path whose flux is its density (a, l or n) times its specific loss (U, ψ or χ)."""
+    loss_decimals = 4 if kind == "point" else 3
     flux = Quantity(
-        text("Поток теплоты: {name}", "Heat flux: {name}", name=name),
-        Bounds.around(density * end for end in loss.bounds.ends),
-        symbol=f"{symbol}·{loss.symbol}",
-        unit=_FLUX,
-        substituted=joined([number(round(density, 3)), loss.bounds.number(4 if kind == "point" else 3)], " · "),
+        title=_flux_title(name),
+        bounds=Bounds.around(density * end for end in loss.bounds.ends),
+        symbol=f"{_DENSITY_SYMBOLS[kind]}·{loss.symbol}",
+        unit=_FLUX_UNIT,
+        substituted=joined([number(round(density, 3)), loss.bounds.number(loss_decimals)], " · "),
         origin=loss.origin,
         inputs=(replace(loss, title=None),),
     )
-    return HeatPath(kind, path_id, name, density, loss, flux)
+    return HeatPath(kind=kind, id=path_id, name=name, density=density, loss=loss, flux=flux)
 
 
-def _unstated_fixings(assembly: Assembly, name: Text, plain: Quantity) -> HeatPath:
-    """Ties, brackets and mortar joints may take as much as any homogeneity coefficient allows."""
-    ruleset, kind = assembly.context.ruleset, given(assembly, ConstructionKey.type)
-    left = (
-        from_table(ruleset.table(TableName.HOMOGENEITY_BY_TYPE), kind.value, row=ruleset.term(kind.value))
-        if kind
-        else from_table(ruleset.table(TableName.HOMOGENEITY_RANGE))
-    )
-    what = text(
+def _flux_title(path_name: Text) -> Text:
+    return text("Поток теплоты: {name}", "Heat flux: {name}", name=path_name)
+
+
+def _unstated_fixings_path(assembly: Assembly, name: Text, clear_field_flux: Quantity) -> HeatPath:
+    """Return the path of the ties, brackets and mortar joints that the project file does not state.
+
+    They may pass as much as a tabulated homogeneity coefficient r1 allows: n·χ = a·U · (1 / r1 − 1).
+    """
+    ruleset = assembly.context.ruleset
+    if stated_type := given(assembly, ConstructionKey.type):
+        table = ruleset.table(TableName.HOMOGENEITY_BY_TYPE)
+        tabulated = from_table(table, stated_type.value, row=ruleset.term(stated_type.value))
+    else:
+        tabulated = from_table(ruleset.table(TableName.HOMOGENEITY_RANGE))
+    title = text("Однородность с учётом креплений", "Homogeneity that the fixings leave")
+    request = text(
         "крепления на 1 м²: none или [{count: 8, chi: 0.004}]", "fixings in 1 m²: none, or [{count: 8, chi: 0.004}]"
     )
     flux = derive(
-        text("Поток теплоты: {name}", "Heat flux: {name}", name=name),
+        _flux_title(name),
         "n·χ",
-        _FLUX,
+        _FLUX_UNIT,
         "{plain} · (1 / {left} − 1)",
-        lambda own, share: own * (1 / share - 1),
-        {
-            "plain": plain,
-            "left": replace(
-                left, title=text("Однородность с учётом креплений", "Homogeneity that the fixings leave"), symbol="r1"
-            ),
-        },
-        notes=[MissingInput(what, key_for(assembly, ConstructionKey.fixings))],
+        lambda a_u, r1: a_u * (1 / r1 - 1),
+        {"plain": clear_field_flux, "left": replace(tabulated, title=title, symbol="r1")},
+        notes=[MissingInput(request, key_for(assembly, ConstructionKey.fixings))],
     )
-    return HeatPath("point", "fixings", name, None, None, flux)
+    return HeatPath(kind="point", id="fixings", name=name, density=None, loss=None, flux=flux)
 
 
-def _is_a_patch(assembly: Assembly, area: float) -> bool:
-    """A lintel or a column lies among more junctions than a facade does, and the norm rates it with the facade."""
+def _is_small_patch(assembly: Assembly, area: float) -> bool:
+    """Return whether a fragment of `area` m² is only a patch among its like, such as a lintel or a column in a facade.
+
+    A patch lies among more junctions than a facade does, and the norm rates it together with the facade.
+    """
     if assembly.other_side == GROUND or assembly.element in OPENINGS or given(assembly, ConstructionKey.fragment):
         return False
-    whole = sum(fragment.area for _, fragment in alongside(assembly))
-    return area < assembly.context.ruleset.table(TableName.BRIDGES).figure("patch_below") * whole
+    whole_area = sum(member.fragment.area for member in alongside(assembly))
+    return area < assembly.context.ruleset.table(TableName.BRIDGES).figure("patch_below") * whole_area
 
 
-def _perhaps_shared(assembly: Assembly, path: HeatPath) -> HeatPath:
-    what = text(
+def _widen_for_patch(assembly: Assembly, path: HeatPath) -> HeatPath:
+    """Return a junction's path with its flux widened to include zero, since the junction may be the whole facade's."""
+    request = text(
         "общее имя для конструкций, с которыми этот малый участок образует один фрагмент",
         "a name shared by the constructions with which this small patch forms one fragment",
     )
-    why = text(
+    reason = text(
         "малый участок: его узлы могут относиться ко всему фасаду",
         "a small patch: its junctions may be the whole facade's",
     )
     flux = replace(
         path.flux,
         bounds=Bounds.around([0.0, *path.flux.bounds.ends]),
-        origin=Origin("assumption", why),
-        notes=(MissingInput(what, key_for(assembly, ConstructionKey.fragment)),),
+        origin=Origin("assumption", reason),
+        notes=(MissingInput(request, key_for(assembly, ConstructionKey.fragment)),),
     )
     return replace(path, flux=flux)
 
 
-def _summed(assembly: Assembly, area: float, paths: Sequence[HeatPath]) -> Breakdown:
-    ruleset = assembly.context.ruleset
-    every = HeatPaths(tuple(paths))
-    plain, added, unstated = every.plain_flux, every.stated_flux, every.unstated_flux
+def _sum_paths(assembly: Assembly, area: float, heat_paths: HeatPaths) -> Breakdown:
+    """Add the paths up to the reduced resistance, in m²·K/W.
 
-    def total(own: float, bridges: float) -> float:
-        # Concave corners alone could otherwise take a narrow wall's whole loss away.
-        return max(own + bridges, own / 2)
-
-    def left(own: float, bridges: float, fixings: float) -> float:
-        return own / total(own, bridges + own * fixings) if own else 0.0 if bridges > 0 else 1 / (1 + fixings)
-
-    ratios = Bounds(unstated.min / plain.min if plain.min else 0.0, unstated.max / plain.max if plain.max else 0.0)
-    fluxes, table = tuple(path.flux for path in paths), ruleset.table(TableName.HOMOGENEITY_RANGE)
-    flux = Bounds(total(plain.min, added.min + unstated.min), total(plain.max, added.max + unstated.max))
-    what = text(
-        "или сразу коэффициент однородности {name}, вместо узлов и креплений",
-        "or the homogeneity coefficient of {name}, instead of its junctions and fixings",
-        name=quoted(assembly.construction.name),
+    SP 50.13330.2024, formula (Г.1): R = 1 / (Σa·U + Σl·ψ + Σn·χ). a, l and n are the area of a clear field, the length
+    of a junction and the number of fixings in 1 m²; U, ψ and χ are their specific heat losses.
+    """
+    clear_field, stated, unstated = heat_paths.plain_flux, heat_paths.stated_flux, heat_paths.unstated_flux
+    total_flux = Bounds(
+        _total_flux(clear_field.min, stated.min + unstated.min),
+        _total_flux(clear_field.max, stated.max + unstated.max),
     )
-    is_open = assembly.other_side != GROUND and not (added.exact and unstated.exact)
-    origin = norm_origin(ruleset.table(TableName.BRIDGES).source)
-    homogeneity = Quantity(
-        table.title,
-        Bounds.of(left, plain, added, ratios),
-        symbol=table.symbol,
-        formula=text("Σa·U / (Σa·U + Σl·ψ + Σn·χ)", "Σa·U / (Σa·U + Σl·ψ + Σn·χ)"),
-        origin=origin,
-        inputs=fluxes,
-        notes=(MissingInput(what, key_for(assembly, ConstructionKey.homogeneity)),) if is_open else (),
-    )
+    homogeneity = _homogeneity(assembly, heat_paths)
+    fluxes = [path.flux for path in heat_paths.paths]
     resistance = Quantity(
-        REDUCED,
-        Bounds.around(1 / end if end else math.inf for end in flux.ends),
+        title=REDUCED,
+        bounds=Bounds.around(1 / end if end else math.inf for end in total_flux.ends),
         symbol=REDUCED_SYMBOL,
         unit=RESISTANCE,
         formula=text("1 / (Σa·U + Σl·ψ + Σn·χ)", "1 / (Σa·U + Σl·ψ + Σn·χ)"),
-        substituted=text("1 / ({sum})", "1 / ({sum})", sum=joined((own.operand for own in fluxes), " + ")),
-        origin=origin,
+        substituted=text("1 / ({sum})", "1 / ({sum})", sum=joined((flux.operand for flux in fluxes), " + ")),
+        origin=homogeneity.origin,
         inputs=(*fluxes, homogeneity),
     )
-    return Breakdown(every.paths, area, homogeneity, resistance)
+    return Breakdown(paths=heat_paths.paths, area=area, homogeneity=homogeneity, resistance=resistance)
+
+
+def _total_flux(clear_field_flux: float, bridge_flux: float) -> float:
+    """Return the sum of the fluxes, but at least half that of the clear field.
+
+    Concave corners, whose ψ is negative, could otherwise take a narrow wall's whole loss away.
+    """
+    return max(clear_field_flux + bridge_flux, clear_field_flux / 2)
+
+
+def _homogeneity(assembly: Assembly, heat_paths: HeatPaths) -> Quantity:
+    """Return the homogeneity coefficient r, the clear fields' share of the whole flux.
+
+    SP 50.13330.2024, formula (Г.4): r is the reduced resistance over the conditional one.
+    """
+    clear_field, stated, unstated = heat_paths.plain_flux, heat_paths.stated_flux, heat_paths.unstated_flux
+    # The unstated fixings grow with the clear field's flux, so it is their ratio to it that varies independently.
+    unstated_ratios = Bounds(
+        unstated.min / clear_field.min if clear_field.min else 0.0,
+        unstated.max / clear_field.max if clear_field.max else 0.0,
+    )
+
+    def coefficient(clear_field_flux: float, stated_flux: float, unstated_ratio: float) -> float:
+        if clear_field_flux:
+            return clear_field_flux / _total_flux(clear_field_flux, stated_flux + clear_field_flux * unstated_ratio)
+        # The other two branches are the limits for a clear field of infinite resistance.
+        if stated_flux > 0:
+            return 0.0
+        return 1 / (1 + unstated_ratio)
+
+    notes = []
+    if assembly.other_side != GROUND and not (stated.exact and unstated.exact):
+        request = text(
+            "или сразу коэффициент однородности {name}, вместо узлов и креплений",
+            "or the homogeneity coefficient of {name}, instead of its junctions and fixings",
+            name=quoted(assembly.construction.name),
+        )
+        notes.append(MissingInput(request, key_for(assembly, ConstructionKey.homogeneity)))
+    ruleset = assembly.context.ruleset
+    table = ruleset.table(TableName.HOMOGENEITY_RANGE)
+    return Quantity(
+        title=table.title,
+        bounds=Bounds.of(coefficient, clear_field, stated, unstated_ratios),
+        symbol=table.symbol,
+        formula=text("Σa·U / (Σa·U + Σl·ψ + Σn·χ)", "Σa·U / (Σa·U + Σl·ψ + Σn·χ)"),
+        origin=norm_origin(ruleset.table(TableName.BRIDGES).source),
+        inputs=tuple(path.flux for path in heat_paths.paths),
+        notes=tuple(notes),
+    )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import NamedTuple
 
 from msgspec import field
 from msgspec.structs import replace
@@ -21,86 +22,128 @@ from teplolint.checker.project.layer_overrides import with_overridden_layers
 from teplolint.common.name_matching import fold
 from teplolint.common.records import Record
 
-_Key = tuple[Construction, str, str]
-
 
 class Fragment(Record, eq=False):
-    """`area` is the stated one, if there is one. The junctions go with the `measured_area`."""
+    """The boundaries of one fragment (фрагмент теплозащитной оболочки), and the junctions that are charged to them."""
 
     boundaries: list[Boundary] = field(default_factory=list)
     junctions: list[Junction] = field(default_factory=list)
+    # In m²: as the project file states it, or else as measured.
     area: float = 0.0
+    # In m², on the model. The lengths of the junctions go with this area.
     measured_area: float = 0.0
+
+    def junction_length(self, kind: str) -> float:
+        """Return the measured length, m, of its junctions of one kind."""
+        return sum(junction.length for junction in self.junctions if junction.kind == kind)
+
+
+class AssemblyFragment(NamedTuple):
+    """A fragment, and an assembly through which the facts of its construction can be read."""
+
+    assembly: Assembly
+    fragment: Fragment
+
+
+class _FragmentKey(NamedTuple):
+    """What the boundaries of one fragment have in common."""
+
+    construction: Construction
+    element: str
+    other_side: str
 
 
 @cached_per_subject
-def _fragments(context: CheckContext) -> dict[_Key, Fragment]:
-    found: dict[_Key, Fragment] = defaultdict(Fragment)
-    owners: dict[int, Fragment] = {}
+def _all_fragments(context: CheckContext) -> dict[_FragmentKey, Fragment]:
+    """Divide the heated envelope into fragments. An opening belongs to one only if it has layers."""
+    fragments: dict[_FragmentKey, Fragment] = defaultdict(Fragment)
+    fragment_by_boundary_id: dict[int, Fragment] = {}
     for boundary in context.zoning.heated_envelope:
-        construction = boundary.construction and with_overridden_layers(context.project, boundary.construction)
-        if construction and (boundary.kind not in OPENINGS or construction.layers):
-            key = (construction, boundary.kind, context.zoning.kind(boundary.other_side))
-            owners[id(boundary)] = fragment = found[key]
-            fragment.boundaries.append(boundary)
-            fragment.area += areas(context)[id(boundary)]
-            fragment.measured_area += measured_areas(context)[id(boundary)]
+        if boundary.construction is None:
+            continue
+        construction = with_overridden_layers(context.project, boundary.construction)
+        if boundary.kind in OPENINGS and not construction.layers:
+            continue
+        fragment = fragments[_FragmentKey(construction, boundary.kind, context.zoning.kind(boundary.other_side))]
+        fragment.boundaries.append(boundary)
+        fragment.area += areas(context)[id(boundary)]
+        fragment.measured_area += measured_areas(context)[id(boundary)]
+        fragment_by_boundary_id[id(boundary)] = fragment
     for junction in measure_junctions(context.zoning):
-        owners[id(junction.boundary)].junctions.append(junction)
-    return {key: own for key, own in found.items() if own.area > 0}
+        fragment_by_boundary_id[id(junction.boundary)].junctions.append(junction)
+    return {key: fragment for key, fragment in fragments.items() if fragment.area > 0}
 
 
 def own_fragment(assembly: Assembly) -> Fragment | None:
-    """None for a partition, and where there are no rooms to measure."""
+    """Return the fragment that the assembly belongs to. A partition has none, nor has a model without rooms."""
     if assembly.context.zoning.has_no_rooms:
         return None
-    return _fragments(assembly.context).get((assembly.construction, assembly.element, assembly.other_side))
+    key = _FragmentKey(assembly.construction, assembly.element, assembly.other_side)
+    return _all_fragments(assembly.context).get(key)
 
 
 @cached_per_subject
-def alongside(assembly: Assembly) -> list[tuple[Assembly, Fragment]]:
-    """Every fragment of the same element and cold side, each as an assembly under this one's conditions."""
-    return [
-        (replace(assembly, construction=construction, boundaries=tuple(fragment.boundaries)), fragment)
-        for (construction, *place), fragment in _fragments(assembly.context).items()
-        if place == [assembly.element, assembly.other_side]
-    ]
+def alongside(assembly: Assembly) -> list[AssemblyFragment]:
+    """Return every fragment with the assembly's element and cold side, such as all the outer walls.
+
+    The assembly's fragment is among them. Each comes with an assembly under the conditions of this one.
+    """
+    similar = []
+    for key, fragment in _all_fragments(assembly.context).items():
+        if key.element == assembly.element and key.other_side == assembly.other_side:
+            stand_in = replace(assembly, construction=key.construction, boundaries=tuple(fragment.boundaries))
+            similar.append(AssemblyFragment(stand_in, fragment))
+    return similar
 
 
-def taken_together(assembly: Assembly, own: Fragment) -> list[tuple[Assembly, Fragment]]:
-    """With the constructions that the project file puts in the same `fragment`."""
+def fragments_joined_by_name(assembly: Assembly, fragment: Fragment) -> list[AssemblyFragment]:
+    """Return the other fragments to which the project file gives the same `fragment` name as to the assembly's."""
     name = given(assembly, ConstructionKey.fragment)
-    others = [
-        (other, fragment)
-        for other, fragment in (alongside(assembly) if name else ())
-        if fragment is not own
-        and name
-        and (theirs := given(other, ConstructionKey.fragment))
-        and fold(theirs.value) == fold(name.value)
-    ]
-    return [(assembly, own), *others]
+    if name is None:
+        return []
+    namesakes = []
+    for other in alongside(assembly):
+        if other.fragment is fragment:
+            continue
+        other_name = given(other.assembly, ConstructionKey.fragment)
+        if other_name and fold(other_name.value) == fold(name.value):
+            namesakes.append(other)
+    return namesakes
 
 
-def share_of(assembly: Assembly, own: Fragment, entry: str, kind: str) -> float:
-    """Its part of a length that an entry of the project file states: by the measured lengths, or else by area."""
-    section = assembly.context.project.constructions
-    named = [
-        fragment
-        for (construction, *_), fragment in _fragments(assembly.context).items()
-        if entry in section.keys_for(construction.all_names)
-        if not is_glob(entry) or construction.name == assembly.construction.name
-    ]
-    lengths = {each: sum(j.length for j in each.junctions if j.kind == kind) for each in (*named, own)}
-    weights = lengths if any(lengths.values()) else {each: each.area for each in lengths}
-    return weights[own] / sum(weights.values())
+def share_of_stated_length(assembly: Assembly, fragment: Fragment, entry_name: str, kind: str) -> float:
+    """Return the fragment's share of a junction length that the project file states under `entry_name`.
+
+    The fragments that the entry names share it by their measured lengths of that kind, or by area if they have none.
+    Under a glob, each construction gets the whole length.
+    """
+    entries = assembly.context.project.constructions
+    sharers = []
+    for key, candidate in _all_fragments(assembly.context).items():
+        if entry_name not in entries.keys_for(key.construction.all_names):
+            continue
+        if not is_glob(entry_name) or key.construction.name == assembly.construction.name:
+            sharers.append(candidate)
+    weights = {sharer: sharer.junction_length(kind) for sharer in (*sharers, fragment)}
+    if not any(weights.values()):
+        weights = {sharer: sharer.area for sharer in weights}
+    return weights[fragment] / sum(weights.values())
 
 
-def assembly_across(assembly: Assembly, boundary: Boundary) -> Assembly | None:
-    """The slab, the roof or the window that the assembly meets."""
-    context = assembly.context
+def adjoining_assembly(assembly: Assembly, boundary: Boundary) -> Assembly | None:
+    """Return an assembly for the slab, roof or window that `assembly` meets at `boundary`, under the same conditions.
+
+    The result is None if that boundary has no construction.
+    """
     if boundary.construction is None:
         return None
-    side = HEATED_ROOM if context.zoning.is_heated(boundary.other_side) else context.zoning.kind(boundary.other_side)
-    size = opening_size(boundary, [boundary]) if boundary.kind in OPENINGS else None
-    construction = with_overridden_layers(context.project, boundary.construction)
-    return Assembly(assembly.indoors, construction, boundary.kind, side, None, (boundary,), size=size)
+    zoning = assembly.context.zoning
+    return Assembly(
+        indoors=assembly.indoors,
+        construction=with_overridden_layers(assembly.context.project, boundary.construction),
+        element=boundary.kind,
+        other_side=HEATED_ROOM if zoning.is_heated(boundary.other_side) else zoning.kind(boundary.other_side),
+        other_temperature=None,
+        boundaries=(boundary,),
+        size=opening_size(boundary, [boundary]) if boundary.kind in OPENINGS else None,
+    )

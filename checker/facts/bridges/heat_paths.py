@@ -1,4 +1,4 @@
-"""The ways that heat takes through a fragment of the envelope: its plain parts, its junctions and its fixings."""
+"""The paths that heat takes through a fragment of the envelope: its clear fields, its junctions and its fixings."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from teplolint.common.records import Record
 if TYPE_CHECKING:
     from teplolint.checker.project.section_file import SolvedSection
 
+# A clear field is a plane element, a junction a linear one, and a fixing a point one.
 PathKind = Literal["plane", "linear", "point"]
 
-_JUNCTIONS = {
+_JUNCTION_NAMES = {
     "window-reveal": text("откосы окон", "window reveals"),
     "door-reveal": text("откосы дверей", "door reveals"),
     "slab-edge": text("торцы перекрытий", "slab edges"),
@@ -28,48 +29,64 @@ _JUNCTIONS = {
 
 
 def junction_name(kind: str) -> Text:
-    return _JUNCTIONS.get(kind) or text("{name}", "{name}", name=kind)
+    """Return what reports call a kind of thermal bridge. A kind that the user made up keeps the user's name."""
+    return _JUNCTION_NAMES.get(kind) or text("{name}", "{name}", name=kind)
 
 
 class HeatPath(Record, frozen=True):
-    """`density` is the area, the length or the number in 1 m² of the fragment; `loss` is U, ψ or χ, and `flux` their product.
+    """One term a·U, l·ψ or n·χ of the heat flux through a fragment (SP 50.13330.2024, formula (Г.1)).
 
-    Fixings that nobody stated have only a flux.
+    Fixings that the project file does not state have only a flux, with no density and no loss.
     """
 
     kind: PathKind
+    # “plain” for a clear field, the kind of a junction, or “fixings”.
     id: str
     name: Text
+    # The area a, the length l or the number n in 1 m² of the fragment.
     density: float | None
+    # The specific heat loss: U in W/(m²·K), ψ in W/(m·K) or χ in W/K.
     loss: Quantity | None
+    # Their product, W/(m²·K).
     flux: Quantity
+    # The temperature fields from which the loss was found, if any.
     fields: tuple[SolvedSection, ...] = ()
 
 
 class HeatPaths(Record, frozen=True):
+    """All the heat paths of a fragment, and the sums of their fluxes in W/(m²·K)."""
+
     paths: tuple[HeatPath, ...]
 
     @property
     def plain_flux(self) -> Bounds:
+        """The flux through the clear fields, Σa·U."""
         return Bounds.total(path.flux.bounds for path in self.paths if path.kind == "plane")
 
     @property
     def stated_flux(self) -> Bounds:
-        """Through the junctions and the stated fixings."""
+        """The flux through the junctions and the stated fixings, Σl·ψ + Σn·χ."""
         return Bounds.total(path.flux.bounds for path in self.paths if path.kind != "plane" and path.loss)
 
     @property
     def unstated_flux(self) -> Bounds:
-        """It is in proportion to that of the plain part."""
+        """The flux allowed for fixings that are not stated. It is in proportion to that of the clear fields."""
         return Bounds.total(path.flux.bounds for path in self.paths if not path.loss)
 
     def share(self, path: HeatPath) -> Bounds:
-        """Per cent of the whole flux."""
-        rest = Bounds.total(other.flux.bounds for other in self.paths if other is not path)
-        return Bounds.of(lambda own, others: 100 * own / max(own + others, abs(own), 1e-9), path.flux.bounds, rest)
+        """Return the path's share of the whole flux, in per cent."""
+
+        def per_cent(path_flux: float, other_flux: float) -> float:
+            # A concave corner has a negative flux, so the sum may be smaller than one of its terms, or zero.
+            return 100 * path_flux / max(path_flux + other_flux, abs(path_flux), 1e-9)
+
+        other_fluxes = Bounds.total(other.flux.bounds for other in self.paths if other is not path)
+        return Bounds.of(per_cent, path.flux.bounds, other_fluxes)
 
 
 class Breakdown(HeatPaths, frozen=True):
+    """A fragment's heat paths, with its area in m², its homogeneity coefficient r and its reduced resistance."""
+
     area: float
     homogeneity: Quantity
     resistance: Quantity

@@ -1,18 +1,22 @@
-"""The junctions of one construction, each kind with its length and its ψ."""
+"""The junctions of an assembly's fragment, in groups that each have a length and a linear transmittance ψ."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import get_args
 
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.bridges.fragments import Fragment, assembly_across, own_fragment, share_of
+from teplolint.checker.facts.bridges.fragments import (
+    Fragment,
+    adjoining_assembly,
+    own_fragment,
+    share_of_stated_length,
+)
 from teplolint.checker.facts.bridges.heat_paths import junction_name
 from teplolint.checker.facts.bridges.psi_from_fields import Fields, junction_fields
-from teplolint.checker.facts.bridges.psi_from_tables import any_psi, typical_psi
+from teplolint.checker.facts.bridges.psi_from_tables import psi_over_all_tables, typical_psi
 from teplolint.checker.facts.project_lookup import key_for, stated_for
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.geometry.junction_lengths import Junction
@@ -26,77 +30,118 @@ from teplolint.common.i18n import joined, text
 from teplolint.common.records import Record
 from teplolint.ruleset.psi_tables import JunctionKind
 
-_MEETS_A_SLAB = ("slab-edge", "balcony", "parapet", "plinth")
+_KINDS_THAT_MEET_A_SLAB = ("slab-edge", "balcony", "parapet", "plinth")
 
 
-class Run(Record, frozen=True):
-    """Junctions of one kind that meet the same construction. `junctions` is empty for those that were only stated."""
+class JunctionGroup(Record, frozen=True):
+    """Junctions of one kind that have the same ψ."""
 
+    # In metres.
     length: float
     psi: Quantity
+    # The temperature fields, if the project file asks for a section.
     fields: Fields | None
+    # Empty if the project file states a length and the model has no such junction.
     junctions: tuple[Junction, ...]
 
 
 def stated_junctions(assembly: Assembly) -> dict[str, Stated[JunctionEntry]]:
-    """A name outranks a glob, junction by junction."""
+    """Return what the project file states of the assembly's junctions, by kind.
+
+    A construction's name outranks a glob, junction by junction.
+    """
     entries = assembly.context.project.entries.constructions.values()
-    names = dict.fromkeys(name for entry in entries for name in entry.junctions or ())
-    return {name: found[0] for name in names if (found := _stated(assembly, name))}
+    kinds = dict.fromkeys(kind for entry in entries for kind in entry.junctions or ())
+    return {kind: stated for kind in kinds if (stated := _stated_junction(assembly, kind))}
 
 
-def _stated(assembly: Assembly, name: str) -> list[Stated[JunctionEntry]]:
-    return stated_for(assembly, lambda entry: (entry.junctions or {}).get(name))
+def _stated_junction(assembly: Assembly, kind: str) -> Stated[JunctionEntry] | None:
+    statements = stated_for(assembly, lambda entry: (entry.junctions or {}).get(kind))
+    return statements[0] if statements else None
 
 
 @cached_per_subject
-def runs(assembly: Assembly) -> dict[str, list[Run]]:
-    """By kind, over the assembly's whole fragment."""
-    fragment, stated = own_fragment(assembly), stated_junctions(assembly)
+def runs(assembly: Assembly) -> dict[str, list[JunctionGroup]]:
+    """Return the groups of junctions over the assembly's whole fragment, by kind. The user's kinds come last."""
+    fragment = own_fragment(assembly)
     if fragment is None:
         return {}
-    kinds = dict.fromkeys((*get_args(JunctionKind), *stated))
-    return {kind: own for kind in kinds if (own := list(_runs(assembly, fragment, kind, stated.get(kind))))}
+    stated = stated_junctions(assembly)
+    groups_by_kind = {}
+    for kind in dict.fromkeys((*get_args(JunctionKind), *stated)):
+        if groups := _groups_of_kind(assembly, fragment, kind, stated.get(kind)):
+            groups_by_kind[kind] = groups
+    return groups_by_kind
 
 
-def _runs(assembly: Assembly, fragment: Fragment, kind: str, stated: Stated[JunctionEntry] | None) -> Iterator[Run]:
+def _groups_of_kind(
+    assembly: Assembly, fragment: Fragment, kind: str, stated: Stated[JunctionEntry] | None
+) -> list[JunctionGroup]:
+    """Return the fragment's junctions of one kind, divided by what they adjoin wherever ψ depends on that."""
     entry = stated.value if stated else JunctionEntry()
-    differs = entry.psi is None and (entry.built_in == "reveal" or kind in _MEETS_A_SLAB)
-    groups: dict[object, list[Junction]] = defaultdict(list)
-    for junction in (own for own in fragment.junctions if own.kind == kind):
-        against = junction.against
-        groups[differs and (against.construction, _side(assembly, junction), round(against.normal[2], 2))].append(
-            junction
-        )
-    measured = sum(own.length for group in groups.values() for own in group)
-    total = measured * fragment.area / fragment.measured_area
+    depends_on_adjoining = entry.psi is None and (entry.built_in == "reveal" or kind in _KINDS_THAT_MEET_A_SLAB)
+    of_kind = [junction for junction in fragment.junctions if junction.kind == kind]
+    # A junction that is only stated still makes one group, with nothing measured in it.
+    measured_groups = [of_kind]
+    if of_kind and depends_on_adjoining:
+        measured_groups = _split_by_adjoining(assembly, of_kind)
+
+    measured_length = sum(junction.length for junctions in measured_groups for junction in junctions)
+    # Where the project file states the area, the lengths are scaled with it.
+    total_length = measured_length * fragment.area / fragment.measured_area
     if stated and entry.length is not None:
-        total = entry.length * share_of(assembly, fragment, stated.key[-1], kind)
-    for group in (groups.values() or [[]]) if total else ():
-        across = assembly_across(assembly, group[0].against) if group and differs else None
-        fields = junction_fields(assembly, kind, stated, across) if stated and entry.section else None
+        total_length = entry.length * share_of_stated_length(assembly, fragment, entry_name=stated.key[-1], kind=kind)
+    if not total_length:
+        return []
+
+    groups = []
+    for junctions in measured_groups:
+        adjoining = None
+        if junctions and depends_on_adjoining:
+            adjoining = adjoining_assembly(assembly, junctions[0].against)
+        fields = None
         if stated and entry.psi is not None:
-            psi = Quantity(None, Bounds.exactly(entry.psi), origin=stated.origin)
-        elif fields:
-            psi = Quantity(None, fields.transmittance, origin=fields.origin) if fields.solved else any_psi(kind)
-            psi = replace(psi, notes=fields.notes if fields.solved else (*fields.notes, _need(assembly, kind)))
+            psi = Quantity(title=None, bounds=Bounds.exactly(entry.psi), origin=stated.origin)
+        elif stated and entry.section:
+            fields = junction_fields(assembly, kind, stated, adjoining)
+            psi = _psi_from_fields(assembly, kind, fields)
         else:
-            psi = typical_psi(assembly, kind, entry, across)
-            psi = psi if psi.bounds.exact else replace(psi, notes=(*psi.notes, _need(assembly, kind)))
-        share = sum(own.length for own in group) / measured if group else 1.0
-        yield Run(total * share, psi, fields, tuple(group))
+            psi = _psi_from_tables(assembly, kind, entry, adjoining)
+        share = sum(junction.length for junction in junctions) / measured_length if junctions else 1.0
+        groups.append(JunctionGroup(length=total_length * share, psi=psi, fields=fields, junctions=tuple(junctions)))
+    return groups
 
 
-def _side(assembly: Assembly, junction: Junction) -> str:
-    zoning, side = assembly.context.zoning, junction.against.other_side
-    return "" if zoning.is_heated(side) else zoning.kind(side)
+def _split_by_adjoining(assembly: Assembly, junctions: list[Junction]) -> list[list[Junction]]:
+    """Divide junctions by the construction that they meet, by what lies behind it, and by its slope."""
+    zoning = assembly.context.zoning
+    groups: dict[object, list[Junction]] = defaultdict(list)
+    for junction in junctions:
+        adjoining = junction.against
+        cold_side = "" if zoning.is_heated(adjoining.other_side) else zoning.kind(adjoining.other_side)
+        groups[adjoining.construction, cold_side, round(adjoining.normal[2], 2)].append(junction)
+    return list(groups.values())
 
 
-def _need(assembly: Assembly, kind: str) -> MissingInput:
-    ways = [
-        text(" или {{section: {name}}}", ", or {{section: {name}}}", name=name)
-        for name, kinds in BUILT_IN_SECTIONS.items()
-        if kind in kinds and assembly.element == "wall"
-    ]
-    what = text("{name}: ψ, Вт/(м·°C)", "{name}: ψ, W/(m·K)", name=junction_name(kind))
-    return MissingInput(joined([what, *ways], ""), (*key_for(assembly, ConstructionKey.junctions), kind))
+def _psi_from_fields(assembly: Assembly, kind: str, fields: Fields) -> Quantity:
+    """Return the ψ of the solved sections, or the spread of all the tables if none could be drawn."""
+    if fields.solved:
+        return Quantity(title=None, bounds=fields.transmittance, origin=fields.origin, notes=fields.notes)
+    return replace(psi_over_all_tables(kind), notes=(*fields.notes, _missing_psi(assembly, kind)))
+
+
+def _psi_from_tables(assembly: Assembly, kind: str, entry: JunctionEntry, adjoining: Assembly | None) -> Quantity:
+    """Return the ψ of the typical junction, with a request for the real one if the tables give only a range."""
+    psi = typical_psi(assembly, kind, entry, adjoining)
+    if psi.bounds.exact:
+        return psi
+    return replace(psi, notes=(*psi.notes, _missing_psi(assembly, kind)))
+
+
+def _missing_psi(assembly: Assembly, kind: str) -> MissingInput:
+    """Return the note that asks for a junction's ψ, and offers a built-in section where there is one."""
+    phrases = [text("{name}: ψ, Вт/(м·°C)", "{name}: ψ, W/(m·K)", name=junction_name(kind))]
+    for section_name, kinds in BUILT_IN_SECTIONS.items():
+        if kind in kinds and assembly.element == "wall":
+            phrases.append(text(" или {{section: {name}}}", ", or {{section: {name}}}", name=section_name))
+    return MissingInput(joined(phrases, ""), (*key_for(assembly, ConstructionKey.junctions), kind))

@@ -1,22 +1,25 @@
-"""Windows by their type: the handbook's resistance, the sun that they let in, and the heat that leaking air regains."""
+"""Tabulated properties of windows: the resistance R, the solar factor τ·k and the counterflow coefficient k.
+
+The table of window types (заполнения световых проёмов) is that of SP 23-101-2004, appendix Л.
+"""
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly
+from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.climate.wind_sun_months import season_radiation
 from teplolint.checker.facts.constructions.air_permeability import frame
 from teplolint.checker.facts.geometry import areas, facing, north
 from teplolint.checker.facts.inputs import one_of, stated_or, unstated
-from teplolint.checker.facts.openings import glazing_unit as glass
-from teplolint.checker.facts.openings import window_resistance as windows
+from teplolint.checker.facts.openings.glazing_unit import films
+from teplolint.checker.facts.openings.window_resistance import inner_sash_areas, missing_parts
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import fact
-from teplolint.checker.model.envelope import OUTDOORS
+from teplolint.checker.model.envelope import OUTDOORS, Boundary
 from teplolint.checker.project.glazing_formula import Glazing
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
@@ -24,106 +27,185 @@ from teplolint.checker.values.quantity import Quantity, norm_origin
 from teplolint.common.i18n import joined, number, quoted, text
 from teplolint.ruleset.table_names import TableName
 
-# The table pairs each eastern point with its western mirror.
-_COLUMNS = {"north-west": "north_east", "west": "east", "south-west": "south_east"}
-# The upward part of a normal: glazing steeper than 75° is upright, and flatter than 15° is level.
-_UPRIGHT, _LEVEL = 0.26, 0.97
+# The table of radiation has one column for each eastern orientation and its western mirror image.
+_MIRRORED_COLUMNS = {"north-west": "north_east", "west": "east", "south-west": "south_east"}
+# Vertical components of a normal. Glazing steeper than 75° is vertical, and glazing flatter than 15° is horizontal.
+_VERTICAL_NORMAL_Z = 0.26
+_HORIZONTAL_NORMAL_Z = 0.97
 
 
-def _tabulated(assembly: Assembly, row: str, column: str) -> Bounds | None:
-    """Over every frame that the window may have and the table lists."""
-    table = assembly.context.ruleset.table(TableName.FILLINGS)
-    groups = {"aluminium" if "aluminium" in str(material) else "wood" for material in frame(assembly).choices}
-    listed = [table.figure(row, group, column) for group in groups if column in table.rows(row, group)]
-    return Bounds.around(listed) if listed else None
+class _SolarCoefficients(NamedTuple):
+    """The shares of the sun that pass the frame, τ, and the glass, k. Either is None if it cannot be found."""
+
+    shading: Bounds | None = None
+    transmittance: Bounds | None = None
 
 
 def typical_resistance(assembly: Assembly) -> Quantity | None:
-    table, row = assembly.context.ruleset.table(TableName.FILLINGS), given(assembly, ConstructionKey.filling)
-    if row is None:
+    """Return the tabulated resistance of the window type that is stated as `filling`, or None if none is stated."""
+    table = assembly.context.ruleset.table(TableName.FILLINGS)
+    window_type = given(assembly, ConstructionKey.filling)
+    if window_type is None:
         return None
-    bounds = _tabulated(assembly, row.value, "resistance")
+    bounds = _tabulated_over_frames(assembly, window_type.value, "resistance")
     if bounds is None:
         cause = text(
             "для этого заполнения в алюминиевом переплёте таблица не даёт сопротивления; задайте resistance",
             "the table gives no resistance for this filling in an aluminium frame; state its resistance",
         )
-        raise assembly.context.project.error((*row.key, "filling"), cause)
-    if len(frame(assembly).choices) > 1 and "resistance" not in table.rows(row.value, "aluminium"):
-        bounds = Bounds(glass.films(assembly.context), bounds.max)
-    origin = norm_origin(table.source, row.value)
+        raise assembly.context.project.error((*window_type.key, ConstructionKey.filling.name), cause)
+    frame_material = frame(assembly)
+    if len(frame_material.choices) > 1 and "resistance" not in table.rows(window_type.value, "aluminium"):
+        # The frame may be of aluminium, for which the table is blank, so only the surface resistances are certain.
+        bounds = Bounds(films(assembly.context), bounds.max)
     return Quantity(
-        table.title, bounds, unit=table.unit, origin=origin, notes=() if bounds.exact else frame(assembly).notes
+        title=table.title,
+        bounds=bounds,
+        unit=table.unit,
+        origin=norm_origin(table.source, window_type.value),
+        notes=() if bounds.exact else frame_material.notes,
     )
 
 
-@fact(Assembly)
-def solar_factor(assembly: Assembly) -> Quantity:
-    """The share of the sun's radiation on the opening that enters the room: shading by the frame times transmittance."""
-    table, name = assembly.context.ruleset.table(TableName.FILLINGS), quoted(assembly.construction.name)
-    title = text("Доля проникающей радиации τ·k у {name}", "Solar factor τ·k of {name}", name=name)
-    found = unstated(title, "τ·k", "", key_for(assembly, ConstructionKey.solar_factor), Bounds(0, 1))
-    row, glazing = given(assembly, ConstructionKey.filling), given(assembly, ConstructionKey.glazing)
-    if row:
-        shading, passing = (_tabulated(assembly, row.value, column) for column in ("shading", "transmittance"))
-    elif glazing and not given(assembly, ConstructionKey.outer_sash) and not windows.missing_parts(assembly):
-        parts = windows.division(assembly)
-        shading = Bounds.exactly(parts.glass / (parts.glass + parts.frame + parts.panel))
-        passing = (
-            _tabulated(assembly, like, "transmittance") if (like := _like(glazing.value)) in table.rows() else None
-        )
-    else:
-        shading = passing = None
-    if shading and passing:
-        bounds = Bounds(shading.min * passing.min, shading.max * passing.max)
-        substituted = joined([shading.number(2), passing.number(2)], " · ")
-        notes = () if bounds.exact else frame(assembly).notes
-        found = replace(found, bounds=bounds, substituted=substituted, origin=norm_origin(table.source), notes=notes)
-    return stated_or(given(assembly, ConstructionKey.solar_factor), found)
-
-
-def _like(glazing: Glazing) -> str:
-    """The row of the table with the same panes."""
-    coatings: list[str] = [coating for _, coating in glazing.panes if coating != "none"]
-    return "-".join([f"unit{len(glazing.panes)}", *(coatings or ["12"] * (len(glazing.panes) == 3))])
-
-
-@fact(Assembly)
-def solar_exposure(assembly: Assembly) -> Quantity:
-    """MJ that fall on the assembly over the heating period. Behind an unheated zone, anything up to that."""
-    context, overall = assembly.context, areas(assembly.context)
-    exposed: dict[tuple[str, ...], float] = defaultdict(float)
-    for boundary in assembly.boundaries:
-        point, rising = facing(context, boundary), boundary.normal[2]
-        upright = [_COLUMNS.get(point, point.replace("-", "_"))] if rising < _LEVEL else []
-        exposed[*upright, *(["horizontal"] if rising > _UPRIGHT else [])] += overall[id(boundary)]
-    radiation = {column: season_radiation(context, column) for columns in exposed for column in columns}
-    terms = [
-        (area, Bounds.covering(radiation[column].bounds for column in columns)) for columns, area in exposed.items()
+def _tabulated_over_frames(assembly: Assembly, window_type: str, column: str) -> Bounds | None:
+    """Return a column's range over the frames that the window may have, or None if the table is blank for them all."""
+    table = assembly.context.ruleset.table(TableName.FILLINGS)
+    # The table's “wood” stands for PVC too.
+    frame_groups = {"aluminium" if "aluminium" in str(material) else "wood" for material in frame(assembly).choices}
+    figures = [
+        table.figure(window_type, group, column) for group in frame_groups if column in table.rows(window_type, group)
     ]
-    total = Bounds(math.fsum(area * own.min for area, own in terms), math.fsum(area * own.max for area, own in terms))
+    return Bounds.around(figures) if figures else None
+
+
+@fact(
+    Assembly,
+    text(
+        "Доля солнечной радиации, проникающая через окно: затенение переплётом на пропускание, τ·k",
+        "Share of the solar radiation that enters through the window: shading by the frame times transmittance, τ·k",
+    ),
+)
+def solar_factor(assembly: Assembly) -> Quantity:
+    """Return the share of the radiation on the opening that enters the room: as stated, or else τ·k by the table."""
+    table = assembly.context.ruleset.table(TableName.FILLINGS)
+    title = text(
+        "Доля проникающей радиации τ·k у {name}", "Solar factor τ·k of {name}", name=quoted(assembly.construction.name)
+    )
+    factor = unstated(title, "τ·k", "", key_for(assembly, ConstructionKey.solar_factor), Bounds(0, 1))
+    shading, transmittance = _solar_coefficients(assembly)
+    if shading and transmittance:
+        bounds = Bounds(shading.min * transmittance.min, shading.max * transmittance.max)
+        factor = replace(
+            factor,
+            bounds=bounds,
+            substituted=joined([shading.number(2), transmittance.number(2)], " · "),
+            origin=norm_origin(table.source),
+            notes=() if bounds.exact else frame(assembly).notes,
+        )
+    return stated_or(given(assembly, ConstructionKey.solar_factor), factor)
+
+
+def _solar_coefficients(assembly: Assembly) -> _SolarCoefficients:
+    """Return τ and k of the stated window type.
+
+    For a single sash that is described by its parts, τ is the glass's share of the area, and k is that of the
+    tabulated type with the same panes.
+    """
+    if window_type := given(assembly, ConstructionKey.filling):
+        return _SolarCoefficients(
+            shading=_tabulated_over_frames(assembly, window_type.value, "shading"),
+            transmittance=_tabulated_over_frames(assembly, window_type.value, "transmittance"),
+        )
+    glazing = given(assembly, ConstructionKey.glazing)
+    if not glazing or given(assembly, ConstructionKey.outer_sash) or missing_parts(assembly):
+        return _SolarCoefficients()
+    sash_areas = inner_sash_areas(assembly)
+    shading = Bounds.exactly(sash_areas.glass / (sash_areas.glass + sash_areas.frame + sash_areas.panel))
+    similar_type = _window_type_with_same_panes(glazing.value)
+    if similar_type not in assembly.context.ruleset.table(TableName.FILLINGS).rows():
+        return _SolarCoefficients(shading=shading)
+    return _SolarCoefficients(shading, _tabulated_over_frames(assembly, similar_type, "transmittance"))
+
+
+def _window_type_with_same_panes(glazing: Glazing) -> str:
+    """Return the name that the table's row for such a sealed unit would have, such as unit2-soft."""
+    suffixes: list[str] = [coating for _, coating in glazing.panes if coating != "none"]
+    if not suffixes and len(glazing.panes) == 3:
+        # The table lists uncoated triple units by the width of their chambers, mm.
+        suffixes = ["12"]
+    return "-".join([f"unit{len(glazing.panes)}", *suffixes])
+
+
+@fact(
+    Assembly,
+    text(
+        "Солнечная радиация на остекление за отопительный период",
+        "Solar radiation on the glazing over the heating period",
+    ),
+    unit="MJ",
+)
+def solar_exposure(assembly: Assembly) -> Quantity:
+    """Return ΣA·I, the sum of each area, m², times the heating period's radiation at its orientation, MJ/m².
+
+    Behind an unheated zone it may be anything from zero to that.
+    """
+    context = assembly.context
+    area_by_boundary_id = areas(context)
+    area_by_columns: dict[tuple[str, ...], float] = defaultdict(float)
+    for boundary in assembly.boundaries:
+        area_by_columns[_radiation_columns(context, boundary)] += area_by_boundary_id[id(boundary)]
+    radiation_by_column = {
+        column: season_radiation(context, column) for columns in area_by_columns for column in columns
+    }
+    products, operands = [], []
+    for columns, area in area_by_columns.items():
+        radiation = Bounds.covering(radiation_by_column[column].bounds for column in columns)
+        products.append(Bounds(area * radiation.min, area * radiation.max))
+        operands.append(joined([number(area, 1), radiation.number()], " · "))
+    total = Bounds.total(products)
     return Quantity(
-        text("Солнечная радиация на остекление", "Solar radiation on the glazing"),
-        total if assembly.other_side == OUTDOORS else Bounds(0, total.max),
+        title=text("Солнечная радиация на остекление", "Solar radiation on the glazing"),
+        bounds=total if assembly.other_side == OUTDOORS else Bounds(0, total.max),
         symbol="ΣA·I",
         unit="MJ",
-        substituted=joined((joined([number(area, 1), own.number()], " · ") for area, own in terms), " + "),
-        inputs=(north(context), *radiation.values()),
+        substituted=joined(operands, " + "),
+        inputs=(north(context), *radiation_by_column.values()),
     )
 
 
-@fact(Assembly)
+def _radiation_columns(context: CheckContext, boundary: Boundary) -> tuple[str, ...]:
+    """Return the columns of the radiation table for a boundary. A sloping one lies between vertical and horizontal."""
+    orientation = facing(context, boundary)
+    columns = []
+    if boundary.normal[2] < _HORIZONTAL_NORMAL_Z:
+        columns.append(_MIRRORED_COLUMNS.get(orientation, orientation.replace("-", "_")))
+    if boundary.normal[2] > _VERTICAL_NORMAL_Z:
+        columns.append("horizontal")
+    return tuple(columns)
+
+
+@fact(Assembly, text("Коэффициент учёта встречного теплового потока k", "Counterflow coefficient k"))
 def counterflow(assembly: Assembly) -> Quantity:
-    """The share of its heating that leaking air still needs after warming up between the sashes."""
-    ruleset, row = assembly.context.ruleset, given(assembly, ConstructionKey.filling)
-    table, stated = ruleset.table(TableName.COUNTERFLOWS), given(assembly, ConstructionKey.sashes)
-    what = text("переплёты {name}", "the sashes of {name}", name=quoted(assembly.construction.name))
-    sashes = one_of(stated, tuple(table.rows()), what, key_for(assembly, ConstructionKey.sashes))
-    kinds = [str(kind) for kind in sashes.choices]
-    if not stated and row:
-        kinds = [str(ruleset.table(TableName.FILLINGS).cell(row.value, "sashes"))]
-    elif not stated and given(assembly, ConstructionKey.glazing) and not given(assembly, ConstructionKey.outer_sash):
-        kinds = ["single"]
-    bounds = Bounds.around(map(table.figure, kinds))
-    origin = norm_origin(table.source)
-    return Quantity(table.title, bounds, symbol=table.symbol, origin=origin, notes=() if bounds.exact else sashes.notes)
+    """Return k, the share of its heating that leaking air still needs after it has warmed up between the sashes.
+
+    SNiP 23-02-2003, appendix Г. Unless the kind of sashes is stated, it follows from the window's type or its parts.
+    """
+    ruleset = assembly.context.ruleset
+    table = ruleset.table(TableName.COUNTERFLOWS)
+    stated = given(assembly, ConstructionKey.sashes)
+    request = text("переплёты {name}", "the sashes of {name}", name=quoted(assembly.construction.name))
+    sashes = one_of(stated, tuple(table.rows()), request, key_for(assembly, ConstructionKey.sashes))
+    sash_kinds = [str(kind) for kind in sashes.choices]
+    if not stated:
+        if window_type := given(assembly, ConstructionKey.filling):
+            sash_kinds = [str(ruleset.table(TableName.FILLINGS).cell(window_type.value, "sashes"))]
+        elif given(assembly, ConstructionKey.glazing) and not given(assembly, ConstructionKey.outer_sash):
+            sash_kinds = ["single"]
+    bounds = Bounds.around(map(table.figure, sash_kinds))
+    return Quantity(
+        title=table.title,
+        bounds=bounds,
+        symbol=table.symbol,
+        origin=norm_origin(table.source),
+        notes=() if bounds.exact else sashes.notes,
+    )
