@@ -1,9 +1,10 @@
-"""Checks one envelope against one ruleset."""
+"""Checks the envelope of one building against one ruleset."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -12,13 +13,13 @@ from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.engine.findings import RuleRunner, defect_findings, fingerprint
 from teplolint.checker.engine.rule_selection import Selection
 from teplolint.checker.engine.validation import validate_ruleset
-from teplolint.checker.engine.verdict import judge, on_the_building
+from teplolint.checker.engine.verdict import judge_building, judge_with_waivers
 from teplolint.checker.facts.building_builder import assemble, assembled
 from teplolint.checker.facts.registry import read_fact
 from teplolint.checker.gate.waivers import require_known_rules, waived
 from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project
-from teplolint.checker.project.keys import BuildingKey, HeatingKey, ZoneKey
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, HeatingKey, PartKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate, resolve_climate
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.summary.decided_share import decided_share
@@ -27,7 +28,7 @@ from teplolint.checker.summary.energy_passport import passport
 from teplolint.checker.summary.ineffective_keys import ineffective_keys
 from teplolint.checker.summary.schedules import listed_assemblies, listed_rooms
 from teplolint.checker.values.notes import Assumption, Defect, Key, Note
-from teplolint.checker.values.quantity import with_inputs
+from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.checker.values.symbols import in_notation
 from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.files import is_built_in
@@ -38,6 +39,7 @@ from teplolint.ruleset.climate_tables import load_climates, town_key
 from teplolint.ruleset.loader import Ruleset, builtin_rulesets, load_ruleset, methods, with_advisories
 from teplolint.ruleset.table_names import TableName
 
+# The facts that every result gives, whichever rules were run.
 INDICATORS = (
     "degree_days",
     "inside_temperature",
@@ -46,18 +48,39 @@ INDICATORS = (
     "heated_area",
     "envelope_area",
 )
-_CONSTRUCTION_ROWS = {
-    "type": "homogeneity_by_type",
-    "filling": "fillings",
-    "entrance": "door_additions",
-    "seals": "seal_factors",
-    "multiplier": "multipliers",
-}
-_READING_ORDER = ("fail", "undetermined", "pass", "not_applicable")
+# The keys of a construction whose value is a row of a table.
+_CONSTRUCTION_KEY_TABLES = (
+    (ConstructionKey.type, TableName.HOMOGENEITY_BY_TYPE),
+    (ConstructionKey.filling, TableName.FILLINGS),
+    (ConstructionKey.entrance, TableName.DOOR_ADDITIONS),
+    (ConstructionKey.seals, TableName.SEAL_FACTORS),
+    (ConstructionKey.multiplier, TableName.MULTIPLIERS),
+)
+_OUTCOME_ORDER = ("fail", "undetermined", "pass", "not_applicable")
+
+
+class _RuleRun(NamedTuple):
+    """The findings about one building, the notes made on the way to them, and the errors of rules that broke down."""
+
+    findings: list[Finding]
+    notes: list[Note]
+    errors: list[Diagnostic]
+
+
+class _RowReference(NamedTuple):
+    """A key of the project file whose value, if there is one, must be a row of the table."""
+
+    key: Key
+    row: str | None
+    table: TableName
 
 
 class Checker:
-    """Made before any model is read, so that a wrong city or use is refused at once."""
+    """Checks buildings under one project file and one ruleset.
+
+    It is made before any model is read, so that a wrong city, use or rule raises InputError at once. `city`, `use` and
+    `climate` come from the command line and outrank the project file. `today` decides which waivers have expired.
+    """
 
     def __init__(
         self,
@@ -72,181 +95,249 @@ class Checker:
         advisories: Sequence[str] = (),
         today: date | None = None,
     ) -> None:
-        added = _known_methods(project, advisories)
-        ruleset = with_advisories(ruleset, added)
-        # The built-in ones are validated by the tests.
-        if added or not is_built_in(ruleset.folder):
+        added_methods = _advisory_methods(project, advisories)
+        ruleset = with_advisories(ruleset, added_methods)
+        # The tests validate the built-in rulesets, so a run need not spend time on that.
+        if added_methods or not is_built_in(ruleset.folder):
             validate_ruleset(ruleset)
         self.project = project
         self.ruleset = ruleset
-        edition = fold(climate) if climate else project.entries.site.climate or ruleset.climate
-        self.climate: Climate = resolve_climate(load_climates(edition), project, city)
-        if ruleset.cities and town_key(self.climate.name) not in map(town_key, ruleset.cities):
-            cause = text(
-                "{id} действует только здесь: {cities}",
-                "{id} holds only in {cities}",
-                id=ruleset.id,
-                cities=", ".join(ruleset.cities),
-            )
-            raise InputError.at(None, cause)
-        self.use = self._resolve_use(use)
-        self._require_known_rows()
-        self._require_known_reviews()
+        self.climate = _resolve_site_climate(project, ruleset, city=city, edition=climate)
+        self.use = _resolve_use(project, ruleset, use)
+        _require_known_rows(project, ruleset)
+        _require_known_reviews(project, ruleset)
         require_known_rules(project, ruleset)
-        self._selection, self._today = Selection.of(ruleset, project, select, ignore), today or date.today()
+        self._selection = Selection.of(ruleset, project, select, ignore)
+        self._today = today or date.today()
 
     def building(self, envelope: Envelope, *, by_room: bool = False) -> Building:
+        """Return the envelope grouped into the subjects of rules. With `by_room`, no assembly spans two rooms."""
         context = CheckContext(
-            envelope, self.project, self.ruleset, self.climate, Zoning(envelope, self.project), self.use
+            envelope=envelope,
+            project=self.project,
+            ruleset=self.ruleset,
+            climate=self.climate,
+            zoning=Zoning(envelope, self.project),
+            use=self.use,
         )
         return assemble(context, by_room=True) if by_room else assembled(context)
 
     def check(self, envelope: Envelope) -> ModelResult:
+        """Run the rules on one building, and return the findings, the verdict and the summaries."""
         announce(text("проверка правил", "checking the rules"))
         building = self.building(envelope)
-        zoning = building.context.zoning
         indicators = {name: read_fact(building, name) for name in INDICATORS}
-        judging = RuleRunner(building)
-        findings = list(judging.rules(self._selection.skipped))
-        notes: list[Note] = [note for quantity in with_inputs(indicators.values()) for note in quantity.notes]
-        notes += (*judging.notes, *building.notes, *declared_value_notes(building))
-        findings += (*judging.reviews(), *declared_findings(building))
-        defects = [*zoning.defects, *(note for note in notes if isinstance(note, Defect))]
-        findings += defect_findings(defects, envelope.building)
-        findings = [own for own in findings if own.rule.id not in self._selection.skipped]
-        verdict, routes, deciding = on_the_building(self.ruleset, findings, self._selection)
-        findings = [
-            replace(own, decisive=own.is_broken or (own.rule.id in deciding and own.outcome != "not_applicable"))
-            for own in findings
-        ]
-        if envelope.is_one_of_several:
-            findings = [
-                replace(own, fingerprint=fingerprint(own.fingerprint, envelope.building.id), kin=own.family)
-                for own in findings
-            ]
+        run = self._run_rules(building, indicators)
+
+        judgement = judge_building(self.ruleset, run.findings, self._selection)
+        findings = _mark_decisive(run.findings, judgement.deciding)
+        findings = _separate_from_other_buildings(findings, envelope)
         findings = sorted(waived(findings, self.project, self._today), key=_reading_order)
-        tolerated = judge(
-            self.ruleset, [replace(own, outcome="pass") if own.waiver else own for own in findings], self._selection
-        )
-        assumptions = [
-            *envelope.assumptions,
-            *zoning.assumptions,
-            *ineffective_keys(building),
-            *(note for note in notes if isinstance(note, Assumption)),
-        ]
-        sections, broken_lines = passport(building, findings)
-        errors = tuple(dict.fromkeys((*judging.errors, *broken_lines)))
+        with_waivers = judge_with_waivers(self.ruleset, findings, self._selection)
+
+        assumptions = _collect_assumptions(building, run.notes)
+        passport_sections, passport_errors = passport(building, findings)
+        errors = tuple(dict.fromkeys((*run.errors, *passport_errors)))
         return ModelResult(
             path=envelope.path,
             project_path=self.project.path,
             ruleset=self.ruleset,
             city=self.climate.name,
             use=self.use,
-            verdict="undetermined" if errors and verdict == "pass" else verdict,
-            routes=routes,
-            indicators={name: in_notation(own, self.ruleset.symbols) for name, own in indicators.items()},
+            verdict="undetermined" if errors and judgement.verdict == "pass" else judgement.verdict,
+            routes=judgement.routes,
+            indicators={name: in_notation(quantity, self.ruleset.symbols) for name, quantity in indicators.items()},
             findings=tuple(findings),
-            passport=sections,
+            passport=passport_sections,
             building=envelope.building.name if envelope.is_one_of_several else None,
             climate=self.climate,
             decided_share=decided_share(building, findings),
-            assumptions=tuple(dict.fromkeys(assumptions)),
+            assumptions=assumptions,
             building_id=envelope.building.id,
             building_name=envelope.building.name,
             assemblies=tuple(listed_assemblies(building)),
             rooms=tuple(listed_rooms(building)),
-            gaps=tuple(own for own in zoning.heated_envelope if own.construction is None),
+            gaps=tuple(
+                boundary for boundary in building.context.zoning.heated_envelope if boundary.construction is None
+            ),
             skipped=tuple(sorted(self._selection.skipped)),
-            tolerated=tolerated.verdict,
-            gating_rules=tolerated.deciding,
+            tolerated=with_waivers.verdict,
+            gating_rules=with_waivers.deciding,
             errors=errors,
         )
 
-    def _resolve_use(self, given: str | None) -> str:
-        uses = self.ruleset.table(TableName.USE_GROUP).rows()
-        entries = self.project.entries
-        stated = (
-            {BuildingKey.use.path: entries.building.use}
-            | {ZoneKey.use.path_for(key): zone.use for key, zone in entries.zones.items()}
-            | {("parts", key): key for key in entries.parts}
-        )
-        complaints = [
-            self.project.complaint(key, self._unknown_use(use, uses))
-            for key, use in stated.items()
-            if use and use not in uses
-        ]
-        if complaints:
-            raise InputError(complaints)
-        use = fold(given) if given else entries.building.use
-        if use is None:
-            cause = text(
-                "не задано назначение здания: укажите --use или building.use в teplolint.yaml ({uses})",
-                "the building's use is not given: pass --use, or state building.use in teplolint.yaml ({uses})",
-                uses=", ".join(uses),
-            )
-            raise InputError.at(None, cause)
-        if use not in uses:
-            raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=self._unknown_use(use, uses)))
-        return use
+    def _run_rules(self, building: Building, indicators: Mapping[str, Quantity]) -> _RuleRun:
+        """Gather the findings of the rules, of the reviews, of the values that the model declares, and of its faults."""
+        context = building.context
+        skipped = self._selection.skipped
+        runner = RuleRunner(building)
+        findings = runner.run_rules(skipped)
 
-    def _require_known_rows(self) -> None:
-        """Some words of the project file name rows of the ruleset's tables."""
-        entries = self.project.entries
-        named: list[tuple[Key, str]] = [
-            (HeatingKey.layout.path, "extra_demands"),
-            (BuildingKey.premises.path, "coolant_limit"),
-        ]
-        named += [(("parts", use, "premises"), "coolant_limit") for use in entries.parts]
-        named += [
-            (("constructions", name, key), table)
-            for name in entries.constructions
-            for key, table in _CONSTRUCTION_ROWS.items()
-        ]
-        named += [(ZoneKey.comfort.path_for(name), "lowest_resultant") for name in entries.zones]
-        complaints = [
-            self.project.complaint(key, unknown_choice(stated.value, self.ruleset.table(table).rows()))
-            for key, table in named
-            if table in self.ruleset.tables
-            if (stated := self.project.given(*key)) and stated.value not in self.ruleset.table(table).rows()
-        ]
-        if complaints:
-            raise InputError(complaints)
+        notes = [note for quantity in with_inputs(indicators.values()) for note in quantity.notes]
+        notes += runner.notes
+        notes += building.notes
+        notes += declared_value_notes(building)
 
-    def _require_known_reviews(self) -> None:
-        """One file may serve several editions, so another's clause is no mistake."""
-        if strange := [key for key in self.project.entries.reviewed if key not in self.ruleset.reviews]:
-            known = [*self.ruleset.reviews, *(key for own in builtin_rulesets() for key in load_ruleset(own).reviews)]
-            wrong = [key for key in strange if key not in known]
-            if wrong:
-                raise InputError(
-                    [self.project.complaint(("reviewed", key), unknown_choice(key, known)) for key in wrong]
-                )
-
-    def _unknown_use(self, use: str, uses: list[str]) -> Text:
-        by_russian_word = {self.ruleset.term(key).ru.split()[0]: key for key in reversed(uses)}
-        match = nearest(use.partition(" ")[0], by_russian_word, cutoff=0.6)
-        return unknown_choice(use, uses, like=by_russian_word[match[0]] if match else use)
+        findings += runner.run_reviews()
+        findings += declared_findings(building)
+        defects = [*context.zoning.defects, *(note for note in notes if isinstance(note, Defect))]
+        findings += defect_findings(defects, context.envelope.building)
+        selected = [finding for finding in findings if finding.rule.id not in skipped]
+        return _RuleRun(selected, notes, runner.errors)
 
 
-def _known_methods(project: Project, given: Sequence[str]) -> tuple[str, ...]:
-    names, stated = [fold(name) for name in given], project.entries.advisories
-    complaints = [
-        *(
-            Diagnostic(joined(["--advisories", unknown_choice(name, methods())], ": "))
-            for name in names
-            if name not in methods()
-        ),
-        *(
-            project.complaint(("advisories",), unknown_choice(name, methods()))
-            for name in stated
-            if name not in methods()
-        ),
+def _mark_decisive(findings: Sequence[Finding], deciding_rules: frozenset[str]) -> list[Finding]:
+    """Return the findings with `decisive` set on those that the verdict rests on, and on rules that broke down."""
+    marked = []
+    for finding in findings:
+        is_deciding = finding.rule.id in deciding_rules and finding.outcome != "not_applicable"
+        marked.append(replace(finding, decisive=finding.is_broken or is_deciding))
+    return marked
+
+
+def _separate_from_other_buildings(findings: list[Finding], envelope: Envelope) -> list[Finding]:
+    """Return the findings with fingerprints that no other building of the same file can have."""
+    if not envelope.is_one_of_several:
+        return findings
+    return [
+        replace(finding, fingerprint=fingerprint(finding.fingerprint, envelope.building.id), kin=finding.family)
+        for finding in findings
     ]
-    if complaints:
-        raise InputError(complaints)
-    return tuple(sorted({*names, *stated}))
 
 
 def _reading_order(finding: Finding) -> tuple[int, bool, float, str]:
+    """Return the sort key that puts failures first, then decisive findings, then large areas."""
     area = round(finding.subject.area or 0, 3)
-    return _READING_ORDER.index(finding.outcome), not finding.decisive, -area, str(finding.subject.name)
+    return _OUTCOME_ORDER.index(finding.outcome), not finding.decisive, -area, str(finding.subject.name)
+
+
+def _collect_assumptions(building: Building, notes: Sequence[Note]) -> tuple[Assumption, ...]:
+    """Return, once each, the assumptions made in reading the model, in zoning it and in running the rules."""
+    assumptions = [
+        *building.context.envelope.assumptions,
+        *building.context.zoning.assumptions,
+        *ineffective_keys(building),
+        *(note for note in notes if isinstance(note, Assumption)),
+    ]
+    return tuple(dict.fromkeys(assumptions))
+
+
+def _advisory_methods(project: Project, requested: Sequence[str]) -> tuple[str, ...]:
+    """Return the methods that the command line and the project file ask for. An unknown one raises InputError."""
+    requested_names = [fold(name) for name in requested]
+    stated_names = project.entries.advisories
+    diagnostics = [
+        Diagnostic(joined(["--advisories", unknown_choice(name, methods())], ": "))
+        for name in requested_names
+        if name not in methods()
+    ]
+    diagnostics += [
+        project.complaint(("advisories",), unknown_choice(name, methods()))
+        for name in stated_names
+        if name not in methods()
+    ]
+    if diagnostics:
+        raise InputError(diagnostics)
+    return tuple(sorted({*requested_names, *stated_names}))
+
+
+def _resolve_site_climate(project: Project, ruleset: Ruleset, *, city: str | None, edition: str | None) -> Climate:
+    """Return the climate of the site. Raises InputError if the ruleset does not hold in that city."""
+    default_edition = project.entries.site.climate or ruleset.climate
+    climate = resolve_climate(load_climates(fold(edition) if edition else default_edition), project, city)
+    if ruleset.cities and town_key(climate.name) not in map(town_key, ruleset.cities):
+        cause = text(
+            "{id} действует только здесь: {cities}",
+            "{id} holds only in {cities}",
+            id=ruleset.id,
+            cities=", ".join(ruleset.cities),
+        )
+        raise InputError.at(None, cause)
+    return climate
+
+
+def _resolve_use(project: Project, ruleset: Ruleset, requested_use: str | None) -> str:
+    """Return the building's main use. Raises InputError if there is none, or if the ruleset lacks a use that is named."""
+    known_uses = ruleset.table(TableName.USE_GROUP).rows()
+    _require_known_uses(project, ruleset, known_uses)
+    use = fold(requested_use) if requested_use else project.entries.building.use
+    if use is None:
+        cause = text(
+            "не задано назначение здания: укажите --use или building.use в teplolint.yaml ({uses})",
+            "the building's use is not given: pass --use, or state building.use in teplolint.yaml ({uses})",
+            uses=", ".join(known_uses),
+        )
+        raise InputError.at(None, cause)
+    if use not in known_uses:
+        cause = _unknown_use_message(use, known_uses, ruleset)
+        raise InputError.at(None, text("--use: {cause}", "--use: {cause}", cause=cause))
+    return use
+
+
+def _require_known_uses(project: Project, ruleset: Ruleset, known_uses: list[str]) -> None:
+    """Raise InputError if the project file gives the building, a zone or a part a use that the ruleset lacks."""
+    entries = project.entries
+    stated_uses: dict[Key, str | None] = {BuildingKey.use.path: entries.building.use}
+    stated_uses |= {ZoneKey.use.path_for(name): zone.use for name, zone in entries.zones.items()}
+    stated_uses |= {(*PartKey.SECTION, use): use for use in entries.parts}
+    diagnostics = [
+        project.complaint(key, _unknown_use_message(use, known_uses, ruleset))
+        for key, use in stated_uses.items()
+        if use and use not in known_uses
+    ]
+    if diagnostics:
+        raise InputError(diagnostics)
+
+
+def _unknown_use_message(use: str, known_uses: list[str], ruleset: Ruleset) -> Text:
+    """Return the message for an unknown use. If the use was written in Russian, it suggests the matching key."""
+    # Where the Russian names of several uses begin with the same word, the first use keeps that word.
+    use_by_russian_word = {ruleset.term(known).ru.split()[0]: known for known in reversed(known_uses)}
+    similar_words = nearest(use.partition(" ")[0], use_by_russian_word, cutoff=0.6)
+    return unknown_choice(use, known_uses, like=use_by_russian_word[similar_words[0]] if similar_words else use)
+
+
+def _require_known_rows(project: Project, ruleset: Ruleset) -> None:
+    """Raise InputError if the project file names a row that the ruleset's table lacks."""
+    diagnostics = []
+    for key, row, table in _row_references(project):
+        if row is None or not ruleset.has_table(table):
+            continue
+        known_rows = ruleset.table(table).rows()
+        if row not in known_rows:
+            diagnostics.append(project.complaint(key, unknown_choice(row, known_rows)))
+    if diagnostics:
+        raise InputError(diagnostics)
+
+
+def _row_references(project: Project) -> Iterator[_RowReference]:
+    entries = project.entries
+    yield _RowReference(HeatingKey.layout.path, entries.heating.layout, TableName.EXTRA_DEMANDS)
+    yield _RowReference(BuildingKey.premises.path, entries.building.premises, TableName.COOLANT_LIMIT)
+    for use, part in entries.parts.items():
+        yield _RowReference(PartKey.premises.path_for(use), part.premises, TableName.COOLANT_LIMIT)
+    for name, construction in entries.constructions.items():
+        for key, table in _CONSTRUCTION_KEY_TABLES:
+            yield _RowReference(key.path_for(name), key.read(construction), table)
+    for name, zone in entries.zones.items():
+        yield _RowReference(ZoneKey.comfort.path_for(name), zone.comfort, TableName.LOWEST_RESULTANT)
+
+
+def _require_known_reviews(project: Project, ruleset: Ruleset) -> None:
+    """Raise InputError if `reviewed` names a review that no ruleset has.
+
+    One project file may serve several editions of the norm, so a review of another edition is no mistake.
+    """
+    foreign_ids = [review_id for review_id in project.entries.reviewed if review_id not in ruleset.reviews]
+    if not foreign_ids:
+        return
+    known_ids = list(ruleset.reviews)
+    for name in builtin_rulesets():
+        known_ids += load_ruleset(name).reviews
+    diagnostics = [
+        project.complaint(("reviewed", review_id), unknown_choice(review_id, known_ids))
+        for review_id in foreign_ids
+        if review_id not in known_ids
+    ]
+    if diagnostics:
+        raise InputError(diagnostics)

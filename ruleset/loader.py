@@ -1,10 +1,11 @@
-"""Loads a ruleset folder, built in or the user's own, on top of the one it extends."""
+"""Loads a ruleset folder, built in or written by the user, on top of the ruleset that it extends."""
 
 from __future__ import annotations
 
-from functools import cache, lru_cache, reduce
+from collections.abc import Container, Mapping
+from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from msgspec import field
 from msgspec.structs import replace
@@ -15,9 +16,12 @@ from teplolint.common.i18n import Text, text
 from teplolint.common.name_matching import fold, suggestion, unknown_choice
 from teplolint.common.records import Record
 from teplolint.common.yaml_file import YamlFile
+from teplolint.ruleset.amendments import complete_rule, complete_tables
 from teplolint.ruleset.schema import (
+    DEFAULT_RESISTANCE_RULE,
     BuildingTotal,
     Definition,
+    DroppedKind,
     Manifest,
     ModelRule,
     ModelRules,
@@ -33,38 +37,49 @@ from teplolint.ruleset.schema import (
 )
 from teplolint.ruleset.table_names import TableName
 
+ValueT = TypeVar("ValueT")
+
 DEFAULT_RULESET = "sp-50-2024"
-_METHODS = DATA / "methods"
-_MANIFEST = "ruleset.yaml"
-_PASSPORT = "passport.yaml"
-_REVIEWS = "reviews.yaml"
+_METHODS_FOLDER = DATA / "methods"
+_MANIFEST_FILE = "ruleset.yaml"
+_PASSPORT_FILE = "passport.yaml"
+_REVIEWS_FILE = "reviews.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
 
 class Ruleset(Record, frozen=True, eq=False):
+    """The rules, tables and definitions of one norm, with all that it inherits. `Manifest` explains the shared fields."""
+
     id: str = ""
     title: Text = Text("", "")
     scope: Text | None = None
     climate: str | None = None
     cities: tuple[str, ...] = ()
     folder: Path = DATA
+    # The ruleset that this one extends, less what this one drops.
     base: Ruleset | None = None
     routes: dict[str, Route] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     reviews: dict[str, Review] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
+    # The definitions that any rule may use.
     let: dict[str, Definition] = field(default_factory=dict)
+    # The building totals.
     figures: dict[str, BuildingTotal] = field(default_factory=dict)
     passport: tuple[PassportSection, ...] = ()
     passport_file: YamlFile | None = None
     terms: dict[str, Text] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
+    # The file of each rule and review, so that an error can name its line.
     rule_files: dict[str, YamlFile] = field(default_factory=dict)
+    # The file of each definition and building total.
     let_files: dict[str, YamlFile] = field(default_factory=dict)
     # Each table as it was written, for a ruleset that amends it.
     table_data: dict[str, Any] = field(default_factory=dict)
+    resistance_rule: str = DEFAULT_RESISTANCE_RULE
 
     def has_table(self, name: TableName) -> bool:
+        """Return whether the ruleset has the table."""
         return name in self.tables
 
     def table(self, name: TableName) -> Table:
@@ -77,45 +92,58 @@ class Ruleset(Record, frozen=True, eq=False):
         return self.tables[name]
 
     def term(self, key: str) -> Text:
+        """Return the words that reports use for a key of a table, or the key itself if there are none."""
         return self.terms.get(key, Text(key, key))
 
     def cases_path(self, rule_id: str) -> Path:
+        """Return where the rule's cases belong, whether or not that file exists."""
         return self.rule_files[rule_id].path.with_suffix(_CASES_SUFFIX)
 
     @property
     def documented(self) -> dict[str, Rule | Review | ModelRule]:
+        """Everything that a finding can be about, by id: the rules, the reviews and the faults of the model."""
         return {**self.rules, **self.reviews, **model_rules()}
 
 
 def builtin_rulesets() -> list[str]:
-    return sorted(manifest.parent.name for manifest in DATA.glob(f"*/{_MANIFEST}"))
+    """Return the ids of the rulesets that come with the program."""
+    return sorted(manifest.parent.name for manifest in DATA.glob(f"*/{_MANIFEST_FILE}"))
 
 
 def methods() -> list[str]:
-    """Sets of rules that belong to no one edition."""
-    return sorted(folder.parent.name for folder in _METHODS.glob("*/rules"))
+    """Return the names of the built-in methods, which are sets of rules that belong to no one edition of the norm."""
+    return sorted(folder.parent.name for folder in _METHODS_FOLDER.glob("*/rules"))
 
 
 @lru_cache(maxsize=8)
 def with_advisories(ruleset: Ruleset, names: tuple[str, ...]) -> Ruleset:
-    """With the rules of these `methods` outside the verdict. Nothing that the ruleset has is replaced."""
+    """Return the ruleset with the rules of the named methods added as advisory. Nothing that it has is replaced."""
     if not names:
         return ruleset
-    added = reduce(_overlaid, (_METHODS / name for name in names), ruleset)
-    added = replace(
-        added, rules={name: rule.model_copy(update={"advisory": True}) for name, rule in added.rules.items()}
+    extended = ruleset
+    for name in names:
+        extended = _overlay_folder(extended, _METHODS_FOLDER / name)
+    advisory_rules = {rule_id: rule.model_copy(update={"advisory": True}) for rule_id, rule in extended.rules.items()}
+    return replace(
+        ruleset,
+        rules=advisory_rules | ruleset.rules,
+        reviews=extended.reviews | ruleset.reviews,
+        rule_files=extended.rule_files | ruleset.rule_files,
+        tables=extended.tables | ruleset.tables,
+        let=extended.let | ruleset.let,
+        let_files=extended.let_files | ruleset.let_files,
+        terms=extended.terms | ruleset.terms,
     )
-    parts = ("rules", "reviews", "rule_files", "tables", "let", "let_files", "terms")
-    return replace(ruleset, **{part: getattr(added, part) | getattr(ruleset, part) for part in parts})
 
 
 def locate_ruleset(name: str, base: Path) -> Path | None:
-    """The folder of a built-in id, or a folder named relative to `base`."""
+    """Return the folder of a built-in id or of a path relative to `base`, or None if no ruleset is there."""
     folder = DATA / fold(name) if fold(name) in builtin_rulesets() else base / name
-    return folder.resolve() if (folder / _MANIFEST).is_file() else None
+    return folder.resolve() if (folder / _MANIFEST_FILE).is_file() else None
 
 
 def unknown_ruleset(name: str) -> Text:
+    """Return the error message for a name that `locate_ruleset` did not find."""
     return text(
         "«{name}» не встроенный набор правил и не папка с ruleset.yaml{hint}",
         "“{name}” is neither a built-in ruleset nor a folder with ruleset.yaml{hint}",
@@ -125,156 +153,194 @@ def unknown_ruleset(name: str) -> Text:
 
 
 def load_ruleset(name: str | Path = DEFAULT_RULESET) -> Ruleset:
+    """Return the ruleset with this built-in id or in this folder. Its expressions are not checked here."""
     folder = locate_ruleset(str(name), Path())
     if folder is None:
         raise InputError.at(None, unknown_ruleset(str(name)))
-    return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, ())
+    return _load(folder, extended_by=())
 
 
 @cache
 def every_rule_id() -> frozenset[str]:
-    """Of all the built-in rulesets."""
-    return frozenset(rule for name in builtin_rulesets() for rule in load_ruleset(name).documented)
+    """Return the ids of the rules, reviews and model faults of all the built-in rulesets."""
+    return frozenset(rule_id for name in builtin_rulesets() for rule_id in load_ruleset(name).documented)
 
 
 @cache
 def model_rules() -> dict[str, ModelRule]:
-    return {rule.id: rule for rule in YamlFile.read(DATA / "model" / "rules.yaml").validated(ModelRules).rules}
-
-
-@cache
-def _load_builtin(folder: Path) -> Ruleset:
-    return _load(folder, ())
+    """Return the kinds of fault that a model may have, by id. They are the same for every ruleset."""
+    file = YamlFile.read(DATA / "model" / "rules.yaml")
+    return {rule.id: rule for rule in file.validated(ModelRules).rules}
 
 
 def _load(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
-    file = YamlFile.read(folder / _MANIFEST)
+    """Return the ruleset in a folder. A user's ruleset is read anew each time, since it may have been edited."""
+    if folder.parent == DATA.resolve():
+        return _read_builtin(folder)
+    return _read_ruleset(folder, extended_by)
+
+
+@cache
+def _read_builtin(folder: Path) -> Ruleset:
+    return _read_ruleset(folder, extended_by=())
+
+
+def _read_ruleset(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
+    """Read a ruleset. `extended_by` holds the folders that are being loaded on top of it, to detect a cycle."""
+    file = YamlFile.read(folder / _MANIFEST_FILE)
     manifest = file.validated(Manifest)
-    base = _without(_base(file, manifest, (*extended_by, folder)), manifest, file)
-    own = replace(base, let=base.let | manifest.let, let_files=base.let_files | dict.fromkeys(manifest.let, file))
-    for name in manifest.includes:
-        if name not in methods():
-            raise InputError([file.complaint(("includes",), unknown_choice(name, methods()))])
-        own = _overlaid(own, _METHODS / name)
-    own = _overlaid(own, folder)
-    passport_file = YamlFile.read(folder / _PASSPORT) if (folder / _PASSPORT).is_file() else base.passport_file
+    base = _apply_drops(_load_base(file, manifest, (*extended_by, folder)), manifest, file)
+    merged = replace(base, let=base.let | manifest.let, let_files=base.let_files | dict.fromkeys(manifest.let, file))
+    for method in manifest.includes:
+        if method not in methods():
+            raise InputError([file.complaint(("includes",), unknown_choice(method, methods()))])
+        merged = _overlay_folder(merged, _METHODS_FOLDER / method)
+    merged = _overlay_folder(merged, folder)
+
+    passport_path = folder / _PASSPORT_FILE
+    passport_file = YamlFile.read(passport_path) if passport_path.is_file() else base.passport_file
     routes = base.routes if manifest.routes is None else manifest.routes
-    listed = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in own.rules]
     ruleset = replace(
-        own,
+        merged,
         id=manifest.id,
         title=manifest.title,
         scope=manifest.scope or base.scope,
         climate=manifest.climate or base.climate,
         routes=routes,
-        rules={rule_id: own.rules[rule_id] for rule_id in (*listed, *own.rules)},
+        resistance_rule=manifest.resistance_rule or base.resistance_rule,
+        rules=_route_rules_first(merged.rules, routes),
         cities=base.cities if manifest.cities is None else manifest.cities,
         folder=folder,
         base=base if manifest.extends else None,
         passport=passport_file.validated(Passport).sections if passport_file else (),
         passport_file=passport_file,
-        terms=own.terms | manifest.terms,
+        terms=merged.terms | manifest.terms,
         symbols=base.symbols | manifest.symbols,
     )
-    unknown = [
-        file.complaint(("routes", name, "rules"), unknown_choice(rule_id, list(ruleset.rules)))
-        for name, route in ruleset.routes.items()
-        for rule_id in filter(None, (*route.rules, route.hinges_on))
-        if rule_id not in ruleset.rules
-    ]
-    if unknown:
-        raise InputError(unknown)
+    _require_named_rules(ruleset, manifest, file)
     return ruleset
 
 
-def _overlaid(base: Ruleset, folder: Path) -> Ruleset:
-    """With the folder's rules, tables, definitions and reviews in place of those of the same names."""
-    rules, rule_files = _read_rules(folder / "rules", base)
-    own = replace(base, rules=base.rules | rules, rule_files=base.rule_files | rule_files)
-    for path in sorted(folder.glob("tables*.yaml")):
-        file = _with_amended_tables(YamlFile.read(path), base)
-        tables = own.tables | file.validated(Tables).tables
-        own = replace(own, tables=tables, table_data=own.table_data | file.data["tables"])
-    for path in sorted(folder.glob("definitions*.yaml")):
-        file = YamlFile.read(path)
-        shared = file.validated(SharedDefinitions)
-        let_files = own.let_files | dict.fromkeys((*shared.let, *shared.figures), file)
-        own = replace(
-            own,
-            let=own.let | shared.let,
-            figures=own.figures | shared.figures,
-            let_files=let_files,
-            terms=own.terms | shared.terms,
-        )
-    if (folder / _REVIEWS).is_file():
-        file = YamlFile.read(folder / _REVIEWS)
-        reviews = {review.id: review for review in file.validated(Reviews).reviews}
-        own = replace(own, reviews=own.reviews | reviews, rule_files=own.rule_files | dict.fromkeys(reviews, file))
-    return replace(own, reviews={name: review for name, review in own.reviews.items() if name not in own.rules})
-
-
-def _base(file: YamlFile, manifest: Manifest, chain: tuple[Path, ...]) -> Ruleset:
+def _load_base(file: YamlFile, manifest: Manifest, extended_by: tuple[Path, ...]) -> Ruleset:
+    """Return the ruleset that the manifest extends, or an empty one if it extends none."""
     if manifest.extends is None:
         return Ruleset()
     folder = locate_ruleset(manifest.extends, file.path.parent)
     if folder is None:
         raise InputError([file.complaint(("extends",), unknown_ruleset(manifest.extends))])
-    if folder in chain:
+    if folder in extended_by:
         raise InputError([file.complaint(("extends",), text("набор расширяет сам себя", "the ruleset extends itself"))])
-    return _load_builtin(folder) if folder.parent == DATA.resolve() else _load(folder, chain)
+    return _load(folder, extended_by)
 
 
-def _without(base: Ruleset, manifest: Manifest, file: YamlFile) -> Ruleset:
-    kept: dict[str, Any] = {}
-    for part, names in manifest.drops.items():
-        known = list(base.rule_files if part == "rules" else getattr(base, part))
+def _apply_drops(base: Ruleset, manifest: Manifest, file: YamlFile) -> Ruleset:
+    """Return the base without what the manifest `drops`. Reviews are dropped under `rules`."""
+    drops = manifest.drops
+    if not drops:
+        return base
+    inherited_names: dict[DroppedKind, list[str]] = {
+        "rules": list(base.rule_files),
+        "tables": list(base.tables),
+        "let": list(base.let),
+        "figures": list(base.figures),
+    }
+    for kind, names in drops.items():
+        known = inherited_names[kind]
         if unknown := [name for name in names if name not in known]:
-            raise InputError([file.complaint(("drops", part), unknown_choice(name, known)) for name in unknown])
-        for own in ("rules", "reviews", "rule_files") if part == "rules" else (part,):
-            kept[own] = {name: value for name, value in getattr(base, own).items() if name not in names}
-    return replace(base, **kept) if kept else base
+            raise InputError([file.complaint(("drops", kind), unknown_choice(name, known)) for name in unknown])
+    dropped_rules = drops.get("rules", ())
+    return replace(
+        base,
+        rules=_without_keys(base.rules, dropped_rules),
+        reviews=_without_keys(base.reviews, dropped_rules),
+        rule_files=_without_keys(base.rule_files, dropped_rules),
+        tables=_without_keys(base.tables, drops.get("tables", ())),
+        let=_without_keys(base.let, drops.get("let", ())),
+        figures=_without_keys(base.figures, drops.get("figures", ())),
+    )
 
 
-def _read_rules(folder: Path, base: Ruleset) -> tuple[dict[str, Rule], dict[str, YamlFile]]:
+def _without_keys(mapping: Mapping[str, ValueT], keys: Container[str]) -> dict[str, ValueT]:
+    return {key: value for key, value in mapping.items() if key not in keys}
+
+
+def _route_rules_first(rules: Mapping[str, Rule], routes: Mapping[str, Route]) -> dict[str, Rule]:
+    """Return the rules in the order in which they are run and listed: those of the routes, then the rest."""
+    on_routes = [rule_id for route in routes.values() for rule_id in route.rules if rule_id in rules]
+    return {rule_id: rules[rule_id] for rule_id in (*on_routes, *rules)}
+
+
+def _require_named_rules(ruleset: Ruleset, manifest: Manifest, file: YamlFile) -> None:
+    """Raise InputError if a route or `resistance_rule` names a rule that the ruleset lacks."""
+    known = list(ruleset.rules)
+    diagnostics = []
+    for name, route in ruleset.routes.items():
+        for rule_id in (*route.rules, route.hinges_on):
+            if rule_id and rule_id not in known:
+                diagnostics.append(file.complaint(("routes", name, "rules"), unknown_choice(rule_id, known)))
+    # An inherited name is not checked, because a ruleset may drop that rule and have none in its place.
+    if manifest.resistance_rule and manifest.resistance_rule not in known:
+        diagnostics.append(file.complaint(("resistance_rule",), unknown_choice(manifest.resistance_rule, known)))
+    if diagnostics:
+        raise InputError(diagnostics)
+
+
+def _overlay_folder(base: Ruleset, folder: Path) -> Ruleset:
+    """Return the base with a folder's rules, tables, definitions and reviews in place of those of the same names."""
+    ruleset = _overlay_rules(base, folder)
+    ruleset = _overlay_tables(ruleset, folder)
+    ruleset = _overlay_definitions(ruleset, folder)
+    ruleset = _overlay_reviews(ruleset, folder)
+    # A clause that a rule computes no longer needs a person.
+    return replace(ruleset, reviews=_without_keys(ruleset.reviews, ruleset.rules))
+
+
+def _overlay_rules(base: Ruleset, folder: Path) -> Ruleset:
+    inherited_files = {rule_id: base.rule_files[rule_id] for rule_id in base.rules}
     rules: dict[str, Rule] = {}
     files: dict[str, YamlFile] = {}
-    for path in sorted(folder.glob("*")):
+    for path in sorted((folder / "rules").glob("*")):
         if path.suffix.lower() not in (".yaml", ".yml") or path.stem.lower().endswith(".cases"):
             continue
-        file = _amended(YamlFile.read(path), base)
+        file = complete_rule(YamlFile.read(path), inherited_files)
         rule = file.validated(Rule)
         if rule.id in rules:
             cause = text("уже занят в {path}", "already taken in {path}", path=files[rule.id].path.name)
             raise InputError([file.complaint(("id",), cause)])
-        rules[rule.id], files[rule.id] = rule, file
-    return rules, files
+        rules[rule.id] = rule
+        files[rule.id] = file
+    return replace(base, rules=base.rules | rules, rule_files=base.rule_files | files)
 
 
-def _amended(file: YamlFile, base: Ruleset) -> YamlFile:
-    """A file that `amends` an inherited rule gives only the keys that differ."""
-    if not isinstance(file.data, dict) or "amends" not in file.data:
-        return file
-    own = dict(file.data)
-    rule_id = str(own.pop("amends"))
-    if rule_id not in base.rules:
-        raise InputError([file.complaint(("amends",), unknown_choice(rule_id, list(base.rules)))])
-    return replace(file, data=base.rule_files[rule_id].data | own)
+def _overlay_tables(base: Ruleset, folder: Path) -> Ruleset:
+    tables = dict(base.tables)
+    table_data = dict(base.table_data)
+    for path in sorted(folder.glob("tables*.yaml")):
+        file = complete_tables(YamlFile.read(path), base.table_data, suggested_names=list(base.tables))
+        tables |= file.validated(Tables).tables
+        table_data |= file.data["tables"]
+    return replace(base, tables=tables, table_data=table_data)
 
 
-def _with_amended_tables(file: YamlFile, base: Ruleset) -> YamlFile:
-    """A table that `amends` an inherited one gives only the keys that differ, and of its values only the rows."""
-    written = file.data.get("tables") if isinstance(file.data, dict) else None
-    if not isinstance(written, dict):
-        return file
-    tables = dict(written)
-    for name, table in written.items():
-        if isinstance(table, dict) and "amends" in table:
-            own = dict(table)
-            inherited = base.table_data.get(str(own.pop("amends")))
-            if inherited is None:
-                cause = unknown_choice(str(table["amends"]), list(base.tables))
-                raise InputError([file.complaint(("tables", name, "amends"), cause)])
-            if isinstance(own.get("values"), dict) and isinstance(inherited["values"], dict):
-                own["values"] = inherited["values"] | own["values"]
-            tables[name] = inherited | own
-    return replace(file, data=file.data | {"tables": tables})
+def _overlay_definitions(base: Ruleset, folder: Path) -> Ruleset:
+    ruleset = base
+    for path in sorted(folder.glob("definitions*.yaml")):
+        file = YamlFile.read(path)
+        shared = file.validated(SharedDefinitions)
+        ruleset = replace(
+            ruleset,
+            let=ruleset.let | shared.let,
+            figures=ruleset.figures | shared.figures,
+            let_files=ruleset.let_files | dict.fromkeys((*shared.let, *shared.figures), file),
+            terms=ruleset.terms | shared.terms,
+        )
+    return ruleset
+
+
+def _overlay_reviews(base: Ruleset, folder: Path) -> Ruleset:
+    path = folder / _REVIEWS_FILE
+    if not path.is_file():
+        return base
+    file = YamlFile.read(path)
+    reviews = {review.id: review for review in file.validated(Reviews).reviews}
+    return replace(base, reviews=base.reviews | reviews, rule_files=base.rule_files | dict.fromkeys(reviews, file))

@@ -4,7 +4,7 @@ from enum import StrEnum, auto
 
 
 class TableName(StrEnum):
-    """Each member's value is its name in lower case, as tables*.yaml spells it."""
+    """A table that Python code reads. The value is the member's name in lower case, as tables*.yaml spells it."""
 
     ABSORPTANCE_RANGE = auto()
     ADDED_INSULATION = auto()

@@ -1,4 +1,9 @@
-"""Tries a rule on plain values: once for every combination of the best and worst cases that it reads."""
+"""Runs a rule on exact values, once for each corner of its uncertain inputs.
+
+A corner is one choice of an end for every interval that the rule reads, and of a value for every uncertain category.
+If a rule is monotonic in each input, its best and its worst result lie among the corners. Which inputs it reads can
+depend on the values chosen so far, so the corners are discovered depth first while the rule runs.
+"""
 
 from __future__ import annotations
 
@@ -7,45 +12,56 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from msgspec import field
 
-from teplolint.checker.engine.expressions import comparison, parse, value_of
+from teplolint.checker.engine.expressions import comparison, evaluate_expression, parse
 from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity, Value
 from teplolint.common.i18n import round_half_up
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Branch, Definition, Rule
-from teplolint.ruleset.table_cells import Curve, Line, Lines, Range, Steps
+from teplolint.ruleset.table_cells import Cell, Curve, Line, Lines, Range, Steps
 
-Facts = Callable[[str], Quantity]
+# Returns one subject's fact by its name.
+FactReader = Callable[[str], Quantity]
+# The index of the option to take at each uncertain value, in the order in which the rule meets them.
+# Past the end of the tuple, the first option is taken.
+_Corner = tuple[int, ...]
 
-# Characters of expressions, over all the trials of one subject: each bounded fact doubles their number.
-_MOST_COST = 5_000_000
-_COST_OF_A_STEP = 20
+# Each interval doubles the number of corners, so the work for one subject is capped.
+# It is counted in characters of the expressions evaluated, plus a fixed overhead for each expression.
+_MAX_COST = 5_000_000
+_COST_PER_EXPRESSION = 20
 
 
 class TableReading(Record, frozen=True):
+    """One look-up in a table: the keys of the cell, and the value taken from it."""
+
     keys: tuple[str, ...]
     value: Value
+    # The number at which a line, a curve or steps were read.
     argument: float | None = None
+    # The piece a·x + b that gave the value, if the cell consists of lines.
     line: Line | None = None
 
 
 class CornerResult(Record):
-    """One pass through a rule, and everything that it touched, in order."""
+    """One run of a rule at one corner, with everything that it read, in order and by name."""
 
     outcome: Outcome = "undetermined"
     actual: float = math.nan
     limit: float = math.nan
-    # An end of some bounds may be zero or infinite, so this alone is no fault of the rule.
-    fault: ArithmeticError | None = None
+    # The end of an interval may be zero or infinite, so an error at one corner does not show that the rule is wrong.
+    error: ArithmeticError | None = None
     facts: dict[str, Quantity] = field(default_factory=dict)
+    # The value at this corner of each fact, definition and table.
     values: dict[str, Value] = field(default_factory=dict)
+    # The branch that each definition took.
     branches: dict[str, Branch] = field(default_factory=dict)
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
 
 
 class Query(Record, frozen=True):
-    """What is asked of a subject: a rule's comparison, the values in `shows`, or both."""
+    """What to evaluate for a subject: a condition, a comparison, some named values, or all three, as in a `Rule`."""
 
     let: Mapping[str, Definition]
     when: str | None = None
@@ -54,113 +70,141 @@ class Query(Record, frozen=True):
     shows: tuple[str, ...] = ()
 
     @classmethod
-    def of(cls, rule: Rule) -> Query:
-        return cls(rule.let, rule.when, rule.require, rule.digits, rule.shows)
+    def from_rule(cls, rule: Rule) -> Query:
+        """Return the query that evaluates the whole rule."""
+        return cls(let=rule.let, when=rule.when, require=rule.require, digits=rule.digits, shows=rule.shows)
 
 
-def evaluate_corners(question: Query, ruleset: Ruleset, facts: Facts) -> list[CornerResult]:
-    done: list[CornerResult] = []
-    pending: list[tuple[int, ...]] = [()]
-    runner = _CornerEvaluator(question, ruleset, facts)
+def evaluate_corners(query: Query, ruleset: Ruleset, facts: FactReader) -> list[CornerResult]:
+    """Return the result of the query at every corner."""
+    evaluator = _CornerEvaluator(query, ruleset, facts)
+    results: list[CornerResult] = []
+    pending: list[_Corner] = [()]
     while pending:
-        done.append(runner.run(pending.pop()))
-        pending += runner.roads_not_taken()
-    return done
+        results.append(evaluator.run(pending.pop()))
+        pending += evaluator.discovered_corners()
+    return results
 
 
-def outcome_of(tried: Sequence[CornerResult]) -> Outcome:
-    outcomes = {trial.outcome for trial in tried}
+def combined_outcome(corners: Sequence[CornerResult]) -> Outcome:
+    """Return the outcome that all the corners agree on, or else undetermined.
+
+    A rule that passes wherever it applies has passed.
+    """
+    outcomes = {corner.outcome for corner in corners}
     if len(outcomes) == 1:
         return outcomes.pop()
     return "pass" if outcomes == {"pass", "not_applicable"} else "undetermined"
 
 
 class _CornerEvaluator:
-    """`picks` says which option to take at each uncertain value met; beyond its end, the first."""
+    """Runs one query for one subject, a corner at a time. It is the `Scope` of the query's expressions."""
 
-    def __init__(self, question: Query, ruleset: Ruleset, facts: Facts) -> None:
-        self._question, self._ruleset, self._facts = question, ruleset, facts
-        self._picks: tuple[int, ...] = ()
-        self._forks: list[int] = []
-        self._trial = CornerResult()
-        self._spent = 0
+    def __init__(self, query: Query, ruleset: Ruleset, facts: FactReader) -> None:
+        self._query = query
+        self._ruleset = ruleset
+        self._facts = facts
+        self._total_cost = 0
+        # These three describe the current run.
+        self._corner: _Corner = ()
+        self._option_counts: list[int] = []
+        self._result = CornerResult()
 
-    def run(self, picks: tuple[int, ...]) -> CornerResult:
-        self._picks, self._forks, self._trial = picks, [], CornerResult()
-        question = self._question
+    def run(self, corner: _Corner) -> CornerResult:
+        """Return the result of the query at one corner."""
+        self._corner = corner
+        self._option_counts = []
+        self._result = CornerResult()
+        query = self._query
+        result = self._result
         try:
-            if question.when and not self._value(question.when):
-                self._trial.outcome = "not_applicable"
-                return self._trial
-            if question.require:
-                self._compare(question.require)
-            for name in question.shows:
+            if query.when and not self._evaluate(query.when):
+                result.outcome = "not_applicable"
+                return result
+            if query.require:
+                self._compare(query.require)
+            for name in query.shows:
                 self.resolve(name)
         except (ZeroDivisionError, OverflowError) as error:
-            self._trial.fault = error.with_traceback(None)
-            self._trial.values |= {name: math.nan for name in question.shows if name not in self._trial.values}
-        return self._trial
+            result.error = error.with_traceback(None)
+            result.values |= {name: math.nan for name in query.shows if name not in result.values}
+        return result
 
-    def _value(self, source: str) -> Value:
-        self._spend(source)
-        value: Value = value_of(parse(source), self)
-        return value
-
-    def _spend(self, source: str) -> None:
-        self._spent += len(source) + _COST_OF_A_STEP
-        if self._spent > _MOST_COST:
-            raise ValueError(f"it takes more than {_MOST_COST} steps for one subject")
-
-    def _compare(self, requirement: str) -> None:
-        trial, digits = self._trial, self._question.digits
-        self._spend(requirement)
-        left, at_least, right = comparison(requirement)
-        trial.actual, trial.limit = float(value_of(left, self)), float(value_of(right, self))
-        actual, limit = round_half_up(trial.actual, digits), round_half_up(trial.limit, digits)
-        if not math.isnan(actual - limit) or (at_least and actual == limit):
-            trial.outcome = "pass" if (actual >= limit if at_least else actual <= limit) else "fail"
-
-    def roads_not_taken(self) -> Iterator[tuple[int, ...]]:
-        for depth in range(len(self._picks), len(self._forks)):
-            taken = self._picks + (0,) * (depth - len(self._picks))
-            yield from ((*taken, option) for option in range(1, self._forks[depth]))
-
-    def _choose(self, options: Sequence[Value]) -> Value:
-        if len(options) == 1:
-            return options[0]
-        depth = len(self._forks)
-        self._forks.append(len(options))
-        return options[self._picks[depth] if depth < len(self._picks) else 0]
+    def discovered_corners(self) -> Iterator[_Corner]:
+        """Yield a corner for each option that the last run passed over where it took the first one by default."""
+        for position in range(len(self._corner), len(self._option_counts)):
+            earlier_choices = self._corner + (0,) * (position - len(self._corner))
+            for option in range(1, self._option_counts[position]):
+                yield (*earlier_choices, option)
 
     def resolve(self, name: str) -> Value:
-        trial = self._trial
-        if name not in trial.values:
-            if definition := self._question.let.get(name) or self._ruleset.let.get(name):
-                value = self._define(name, definition)
+        """Return the value of a definition or a fact. It stays the same throughout one run."""
+        result = self._result
+        if name not in result.values:
+            if definition := self._query.let.get(name) or self._ruleset.let.get(name):
+                value = self._evaluate_definition(name, definition)
             else:
-                trial.facts[name] = self._facts(name)
-                value = self._choose(trial.facts[name].options)
-            trial.values[name] = value
-        return trial.values[name]
-
-    def _define(self, name: str, definition: Definition) -> Value:
-        branch = next(b for b in definition.value if b.when is None or self._value(b.when))
-        self._trial.branches[name] = branch
-        return self._value(branch.value)
+                result.facts[name] = self._facts(name)
+                value = self._choose(result.facts[name].options)
+            result.values[name] = value
+        return result.values[name]
 
     def read_table(self, name: str, *arguments: Value) -> Value:
-        """Words select a cell; a number after them is what a line or a curve is read at."""
+        """Return a value of a table. Strings select the cell, and a number says where to read a line or a curve."""
         keys = tuple(argument for argument in arguments if isinstance(argument, str))
         numbers = [float(argument) for argument in arguments if not isinstance(argument, str)]
-        cell = self._ruleset.tables[name].cell(*keys)
+        cell: Cell = self._ruleset.tables[name].cell(*keys)
+        line = None
         if isinstance(cell, Lines | Curve | Steps):
             if len(numbers) != 1:
                 raise LookupError(f"{name}({', '.join(keys)}) must be read at one number")
-            found, line = cell.at(numbers[0]), cell.piece(numbers[0]) if isinstance(cell, Lines) else None
-        else:
-            found, line = cell, None
-        value = self._choose((found.min, found.max)) if isinstance(found, Range) else found
-        reading = TableReading(keys, value, numbers[0] if numbers else None, line)
-        self._trial.readings.setdefault(name, []).append(reading)
-        self._trial.values[name] = reading.value
-        return reading.value
+            if isinstance(cell, Lines):
+                line = cell.piece(numbers[0])
+            cell = cell.at(numbers[0])
+        value = self._choose((cell.min, cell.max)) if isinstance(cell, Range) else cell
+        reading = TableReading(keys=keys, value=value, argument=numbers[0] if numbers else None, line=line)
+        self._result.readings.setdefault(name, []).append(reading)
+        self._result.values[name] = value
+        return value
+
+    def _compare(self, requirement: str) -> None:
+        """Record both sides of the comparison, and the outcome that they give at the rule's precision."""
+        result = self._result
+        self._charge_for(requirement)
+        sides = comparison(requirement)
+        # Neither side is recorded unless both can be evaluated.
+        exact_actual = float(evaluate_expression(sides.actual, self))
+        exact_limit = float(evaluate_expression(sides.limit, self))
+        result.actual = exact_actual
+        result.limit = exact_limit
+        actual = round_half_up(exact_actual, self._query.digits)
+        limit = round_half_up(exact_limit, self._query.digits)
+        # NaN leaves the outcome undetermined. So do two equal infinities, unless the limit is a minimum.
+        if math.isnan(actual - limit) and not (sides.at_least and actual == limit):
+            return
+        is_met = actual >= limit if sides.at_least else actual <= limit
+        result.outcome = "pass" if is_met else "fail"
+
+    def _evaluate_definition(self, name: str, definition: Definition) -> Value:
+        taken = next(branch for branch in definition.value if branch.when is None or self._evaluate(branch.when))
+        self._result.branches[name] = taken
+        return self._evaluate(taken.value)
+
+    def _evaluate(self, source: str) -> Value:
+        self._charge_for(source)
+        value: Value = evaluate_expression(parse(source), self)
+        return value
+
+    def _charge_for(self, source: str) -> None:
+        """Add an expression to the cost of this subject. Raises ValueError once that is too high."""
+        self._total_cost += len(source) + _COST_PER_EXPRESSION
+        if self._total_cost > _MAX_COST:
+            raise ValueError(f"it takes more than {_MAX_COST} steps for one subject")
+
+    def _choose(self, options: Sequence[Value]) -> Value:
+        """Return the option that the current corner takes, and note that there were others."""
+        if len(options) == 1:
+            return options[0]
+        position = len(self._option_counts)
+        self._option_counts.append(len(options))
+        return options[self._corner[position] if position < len(self._corner) else 0]

@@ -1,4 +1,4 @@
-"""Folds the trials of a rule into one outcome with bounds and a trace."""
+"""Evaluates a rule or a definition for one subject, and merges its corners into one result with bounds and a trace."""
 
 from __future__ import annotations
 
@@ -7,223 +7,156 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.engine.corners import CornerResult, Facts, Query, evaluate_corners, outcome_of
-from teplolint.checker.engine.expressions import comparison, parse, spell
-from teplolint.checker.values.bounds import UNKNOWN, Bounds
-from teplolint.checker.values.notes import Note
+from teplolint.checker.engine.corners import CornerResult, FactReader, Query, combined_outcome, evaluate_corners
+from teplolint.checker.engine.expressions import comparison
+from teplolint.checker.engine.formulas import format_formula
+from teplolint.checker.engine.trace import TraceSteps
+from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.notes import Key, Note
 from teplolint.checker.values.outcome import Outcome
-from teplolint.checker.values.quantity import Quantity, Value, norm_origin, operand, with_inputs
+from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.common.errors import InputError, show_if_debugging
 from teplolint.common.files import is_built_in
-from teplolint.common.i18n import Text, Wording, joined, text
+from teplolint.common.i18n import Wording, text
 from teplolint.common.records import Record
 from teplolint.common.yaml_file import YamlFile
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import BuildingTotal, Definition, Review, Rule
 
+_MAX_ERROR_CHARACTERS = 300
+
 
 class RuleError(InputError):
-    """A rule or a figure broke down. The fault is its own or the program's, so the other rules can go on."""
+    """A rule or a definition could not be evaluated. The model is not to blame, so the other rules can go on."""
 
     @classmethod
-    def of(cls, error: Exception, file: YamlFile, key: tuple[str, ...]) -> RuleError:
+    def from_exception(cls, error: Exception, file: YamlFile, key: Key) -> RuleError:
+        """Return the exception as an error at a key of a ruleset's file. A RuleError keeps the place that it has."""
         if isinstance(error, RuleError):
             return error
         show_if_debugging(error)
         cause = text(
             "правило не вычисляется: {cause}",
             "the rule cannot be evaluated: {cause}",
-            cause=str(error)[:300] or type(error).__name__,
+            cause=str(error)[:_MAX_ERROR_CHARACTERS] or type(error).__name__,
         )
         return cls([file.complaint(key, cause)])
 
 
 class Evaluation(Record, frozen=True):
+    """The result of one rule for one subject, before it is worded as a `Finding`."""
+
     outcome: Outcome
     actual: Bounds
     limit: Bounds
+    # True if the limit is a minimum, and False if it is a maximum.
     at_least: bool
+    # The left side of the comparison, in symbols.
     symbol: Wording
     trace: tuple[Quantity, ...]
     notes: tuple[Note, ...]
     unit: str
+    # Those values of the rule's `shows` that have a title.
     shown: dict[str, Quantity]
 
 
-def evaluate(rule: Rule, ruleset: Ruleset, facts: Facts) -> Evaluation:
-    question = Query.of(rule)
+def evaluate_rule(rule: Rule, ruleset: Ruleset, facts: FactReader) -> Evaluation:
+    """Return the result of a rule for the subject whose facts these are. Raises RuleError if the rule breaks down."""
+    query = Query.from_rule(rule)
     file = ruleset.rule_files[rule.id]
-    tried = _tried(question, ruleset, facts, file, ("require",))
-    applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
-    # The built-in rules are tested, so there it is the model that has no area or no height.
-    faults = [trial.fault for trial in applicable if trial.fault]
-    if faults and len(faults) == len(applicable) and not is_built_in(file.path):
-        raise RuleError.of(faults[0], file, ("require",))
-    steps = _Steps(question, ruleset, applicable or tried)
-    read = with_inputs([*steps.quantities.values(), *(fact for trial in tried for fact in trial.facts.values())])
-    left, at_least, _ = comparison(rule.require)
-    compared = steps.quantities.get(left.id) if isinstance(left, ast.Name) else None
+    corners = _run_query(query, ruleset, facts, file=file, key=("require",))
+    applicable = _applicable_corners(corners)
+    _require_computable(applicable, file)
+
+    steps = TraceSteps(query, ruleset, applicable or corners)
+    quantities_read = with_inputs([*steps.quantities.values(), *_facts_read(corners)])
+    sides = comparison(rule.require)
+    compared = steps.quantities.get(sides.actual.id) if isinstance(sides.actual, ast.Name) else None
     return Evaluation(
-        outcome=outcome_of(tried),
-        actual=Bounds.around(trial.actual for trial in applicable),
-        limit=Bounds.around(trial.limit for trial in applicable),
-        at_least=at_least,
-        symbol=spell(left, steps.symbol) if applicable else "",
-        trace=_without_repeats(quantity for quantity in read if quantity.title) if applicable else (),
-        notes=tuple(dict.fromkeys(note for quantity in read for note in quantity.notes)),
+        outcome=combined_outcome(corners),
+        actual=Bounds.around(corner.actual for corner in applicable),
+        limit=Bounds.around(corner.limit for corner in applicable),
+        at_least=sides.at_least,
+        symbol=format_formula(sides.actual, steps.symbol) if applicable else "",
+        trace=_distinct_titled_steps(quantities_read) if applicable else (),
+        notes=tuple(dict.fromkeys(note for quantity in quantities_read for note in quantity.notes)),
         unit=rule.unit or (compared.unit if compared else ""),
-        shown={name: own for name in rule.shows if (own := steps.quantities.get(name)) and own.title},
+        shown={name: quantity for name in rule.shows if (quantity := steps.quantities.get(name)) and quantity.title},
     )
 
 
-def as_cited(rule: Rule, ruleset: Ruleset, facts: Facts) -> Rule:
+def with_cited_clause(rule: Rule, ruleset: Ruleset, facts: FactReader) -> Rule:
+    """Return the rule with the first clause of its `cites` that surely holds for the subject, if any does."""
     for special in rule.cites:
-        tried = _tried(Query(rule.let, special.when), ruleset, facts, ruleset.rule_files[rule.id], ("cites",))
-        if all(trial.outcome != "not_applicable" for trial in tried):
+        query = Query(let=rule.let, when=special.when)
+        corners = _run_query(query, ruleset, facts, file=ruleset.rule_files[rule.id], key=("cites",))
+        if all(corner.outcome != "not_applicable" for corner in corners):
             return rule.model_copy(update={"clause": special.clause})
     return rule
 
 
-def may_apply(review: Review, ruleset: Ruleset, facts: Facts) -> bool:
-    tried = _tried(Query(review.let, review.when), ruleset, facts, ruleset.rule_files[review.id], ("reviews",))
-    return outcome_of(tried) != "not_applicable"
+def may_apply(review: Review, ruleset: Ruleset, facts: FactReader) -> bool:
+    """Return whether the review's condition holds for the subject at any corner."""
+    query = Query(let=review.let, when=review.when)
+    corners = _run_query(query, ruleset, facts, file=ruleset.rule_files[review.id], key=("reviews",))
+    return combined_outcome(corners) != "not_applicable"
 
 
-def measure(name: str, definition: Definition, ruleset: Ruleset, facts: Facts) -> Quantity | None:
-    """The bounds of one definition, resting on all that was read for it; None where it does not exist."""
-    question = Query(
-        {name: definition}, definition.when if isinstance(definition, BuildingTotal) else None, shows=(name,)
-    )
-    key = ("figures" if isinstance(definition, BuildingTotal) else "let", name)
-    tried = _tried(question, ruleset, facts, ruleset.let_files[name], key)
-    applicable = [trial for trial in tried if trial.outcome != "not_applicable"]
+def measure(name: str, definition: Definition, ruleset: Ruleset, facts: FactReader) -> Quantity | None:
+    """Return the value of a definition or a building total, with all that was read for it as its inputs.
+
+    It is None for a building total whose `when` does not hold.
+    """
+    total = definition if isinstance(definition, BuildingTotal) else None
+    query = Query(let={name: definition}, when=total.when if total else None, shows=(name,))
+    key = ("figures" if total else "let", name)
+    corners = _run_query(query, ruleset, facts, file=ruleset.let_files[name], key=key)
+    applicable = _applicable_corners(corners)
     if not applicable:
         return None
-    steps = _Steps(question, ruleset, applicable).quantities
-    own = steps.pop(name)
-    read = [*steps.values(), *(fact for trial in tried for fact in trial.facts.values())]
-    # A term that may not apply may add nothing to its sum.
-    may_vanish = len(applicable) < len(tried) and isinstance(definition, BuildingTotal) and definition.sum_over
-    bounds = Bounds.covering([own.bounds, Bounds.exactly(0)]) if may_vanish else own.bounds
-    return replace(own, bounds=bounds, inputs=tuple(step for step in dict.fromkeys(read) if step is not own))
+    steps = TraceSteps(query, ruleset, applicable).quantities
+    quantity = steps.pop(name)
+    inputs = dict.fromkeys([*steps.values(), *_facts_read(corners)])
+    bounds = quantity.bounds
+    if total and total.sum_over and len(applicable) < len(corners):
+        # A term that may not apply may add nothing to its sum.
+        bounds = Bounds.covering([bounds, Bounds.exactly(0)])
+    return replace(quantity, bounds=bounds, inputs=tuple(step for step in inputs if step is not quantity))
 
 
-def _tried(question: Query, ruleset: Ruleset, facts: Facts, file: YamlFile, key: tuple[str, ...]) -> list[CornerResult]:
+def _run_query(query: Query, ruleset: Ruleset, facts: FactReader, *, file: YamlFile, key: Key) -> list[CornerResult]:
+    """Return the query's corners. Any exception but an InputError becomes a RuleError at `key` of `file`."""
     try:
-        return evaluate_corners(question, ruleset, facts)
+        return evaluate_corners(query, ruleset, facts)
     except InputError:
         raise
     except Exception as error:
-        raise RuleError.of(error, file, key) from error
+        raise RuleError.from_exception(error, file, key) from error
 
 
-def _without_repeats(steps: Iterable[Quantity]) -> tuple[Quantity, ...]:
+def _applicable_corners(corners: Sequence[CornerResult]) -> list[CornerResult]:
+    return [corner for corner in corners if corner.outcome != "not_applicable"]
+
+
+def _facts_read(corners: Sequence[CornerResult]) -> list[Quantity]:
+    return [fact for corner in corners for fact in corner.facts.values()]
+
+
+def _require_computable(corners: Sequence[CornerResult], file: YamlFile) -> None:
+    """Raise RuleError if a user's rule meets an arithmetic error at every corner.
+
+    The built-in rules are tested, so there such an error means that the model has no area or no height, and the
+    finding is merely undetermined.
+    """
+    errors = [corner.error for corner in corners if corner.error]
+    if errors and len(errors) == len(corners) and not is_built_in(file.path):
+        raise RuleError.from_exception(errors[0], file, ("require",))
+
+
+def _distinct_titled_steps(quantities: Iterable[Quantity]) -> tuple[Quantity, ...]:
+    """Return the quantities that have a title, without those that would repeat an earlier line."""
     distinct: dict[object, Quantity] = {}
-    for step in steps:
-        distinct.setdefault((step.title, step.symbol, step.bounds, step.choices), step)
+    for quantity in quantities:
+        if quantity.title:
+            distinct.setdefault((quantity.title, quantity.symbol, quantity.bounds, quantity.choices), quantity)
     return tuple(distinct.values())
-
-
-class _Steps:
-    """A quantity for each fact, definition and table that the trials touched."""
-
-    def __init__(self, question: Query, ruleset: Ruleset, tried: Sequence[CornerResult]) -> None:
-        self._ruleset, self._tried = ruleset, tried
-        self._definitions = {**ruleset.let, **question.let}
-        self.quantities: dict[str, Quantity] = {}
-        for trial in tried:
-            for name in trial.values:
-                self._quantity(name)
-
-    def symbol(self, name: str) -> Wording:
-        quantity = self._quantity(name)
-        return quantity.symbol or quantity.operand
-
-    def _quantity(self, name: str) -> Quantity:
-        if name not in self.quantities:
-            fact = next((trial.facts[name] for trial in self._tried if name in trial.facts), None)
-            self.quantities[name] = fact or (
-                self._defined(name) if name in self._definitions else self._looked_up(name)
-            )
-        return self.quantities[name]
-
-    def _defined(self, name: str) -> Quantity:
-        definition = self._definitions[name]
-        values = [trial.values[name] for trial in self._tried if name in trial.values]
-        branches = list(dict.fromkeys(trial.branches[name] for trial in self._tried if name in trial.branches))
-        formulas = list(dict.fromkeys(parse(branch.value) for branch in branches))
-        inputs: list[Quantity] = []
-
-        def symbol(used: str) -> Wording:
-            inputs.append(self._quantity(used))
-            return self.symbol(used)
-
-        if not _all_numbers(values):
-            return self._worded(definition, tuple(dict.fromkeys(values)))
-        if not formulas:
-            return Quantity(definition.title, symbol=definition.symbol or "", unit=definition.unit)
-        formula = _either(spell(tree, symbol) for tree in formulas)
-        if (
-            len(formulas) == 1
-            and isinstance(formulas[0], ast.Call)
-            and len(inputs) == 1
-            and inputs[0].symbol == definition.symbol
-            and inputs[0].bounds == _bounds(values)
-        ):
-            return inputs[0]
-        return Quantity(
-            definition.title,
-            _bounds(values),
-            symbol=definition.symbol or "",
-            unit=branches[0].unit or definition.unit,
-            formula=formula,
-            substituted=_either(spell(tree, lambda used: self._quantity(used).operand) for tree in formulas),
-            inputs=tuple(inputs),
-        )
-
-    def _worded(self, definition: Definition, choices: tuple[Value, ...]) -> Quantity:
-        """A class is shown by its ends, and not at all while it rests on nothing."""
-        words = [choice for choice in choices if isinstance(choice, str) and choice != "unknown"]
-        if not words or len(words) < len(choices):
-            return Quantity(None, choices=choices)
-        ends = dict.fromkeys((min(words), max(words)))
-        return Quantity(definition.title, choices=choices, shown=joined(map(self._ruleset.term, ends), "…"))
-
-    def _looked_up(self, name: str) -> Quantity:
-        table = self._ruleset.tables.get(name)
-        readings = [reading for trial in self._tried for reading in trial.readings.get(name, [])]
-        values = [reading.value for reading in readings]
-        if table is None or not _all_numbers(values):
-            return Quantity(None, choices=tuple(dict.fromkeys(values)))
-        rows = [joined(map(self._ruleset.term, keys), "; ") for keys in dict.fromkeys(r.keys for r in readings) if keys]
-        lines = {reading.line for reading in readings}
-        substituted = None
-        if len(lines) == 1 and (line := lines.pop()) and line.a:
-            argument = Bounds.around(reading.argument or 0.0 for reading in readings)
-            template = "{a} · {x} + {b}" if line.b else "{a} · {x}"
-            substituted = text(
-                template, template, a=line.a, x=operand(argument, "K·day" if argument.min > 100 else "K"), b=line.b
-            )
-        return Quantity(
-            table.title,
-            _bounds(values),
-            symbol=table.symbol,
-            unit=table.unit,
-            substituted=substituted,
-            origin=norm_origin(table.source, _either(rows) if rows else None),
-        )
-
-
-def _all_numbers(values: Sequence[Value]) -> bool:
-    return bool(values) and not any(isinstance(value, str | bool) for value in values)
-
-
-def _bounds(values: Sequence[Value]) -> Bounds:
-    return Bounds.around(map(float, values)) if values else UNKNOWN
-
-
-def _either(alternatives: Iterable[Wording]) -> Text:
-    first, *others = alternatives
-    if others:
-        return text("{first} или {rest}", "{first} or {rest}", first=first, rest=_either(others))
-    return first if isinstance(first, Text) else joined([first])

@@ -1,4 +1,4 @@
-"""Turns evaluations and faults of the model into findings."""
+"""Runs the rules and reviews of a ruleset on a building, and words their results and the model's faults as findings."""
 
 from __future__ import annotations
 
@@ -12,14 +12,16 @@ from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, Subject
 from teplolint.checker.engine.building_totals import facts_of
-from teplolint.checker.engine.evaluation import Evaluation, RuleError, as_cited, evaluate, may_apply
-from teplolint.checker.engine.remedies import SIZINGS
+from teplolint.checker.engine.evaluation import Evaluation, RuleError, evaluate_rule, may_apply, with_cited_clause
+from teplolint.checker.engine.remedies import remedy_for
 from teplolint.checker.engine.subject_names import describe_subjects
 from teplolint.checker.facts.bridges.fragment_resistance import breakdown
-from teplolint.checker.model.envelope import OPENINGS
-from teplolint.checker.result import RESISTANCE_RULE, Finding, FindingSubject
+from teplolint.checker.facts.rule_support import inputs_to_ask_for
+from teplolint.checker.model.envelope import OPENINGS, Boundary
+from teplolint.checker.project.key_types import ProjectKey
+from teplolint.checker.result import Finding, FindingSubject
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
-from teplolint.checker.values.notes import DAMAGED_FILE, Defect, MissingInput, Note, Remark, Source
+from teplolint.checker.values.notes import Defect, MissingInput, Note, Remark, Source
 from teplolint.checker.values.symbols import in_notation, notated
 from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Text, Wording, joined, listed, lowered, number, render, text
@@ -27,204 +29,263 @@ from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
 from teplolint.ruleset.schema import Requirement, Review, Rule
 
-_UNMEASURED = {
-    "model-no-rooms": text(
-        "без помещений площади и объём неизвестны", "without rooms, the areas and the volume are unknown"
-    ),
-    DAMAGED_FILE: text(
-        "в повреждённом файле может не быть части здания", "a damaged file may lack a part of the building"
-    ),
-}
+_FINGERPRINT_CHARACTERS = 20
+_SIZE_UNITS = ("m²", "m³")
 
 
 class RuleRunner:
-    """A rule that breaks down is undetermined for the building, and the others go on."""
+    """Runs the rules and reviews on one building. A rule that breaks down is undetermined, and the others go on."""
 
     def __init__(self, building: Building) -> None:
-        self._building, self._ruleset = building, building.context.ruleset
-        self._described = describe_subjects(building)
+        self._building = building
+        self._ruleset = building.context.ruleset
+        self._descriptions = describe_subjects(building)
+        # Many findings share steps of their traces, so each step is put in the norm's notation once.
         self._in_notation = cache(partial(in_notation, symbols=self._ruleset.symbols))
-        faults = {defect.rule for defect in building.context.envelope.defects}
-        self._unmeasured = next((why for rule, why in _UNMEASURED.items() if rule in faults), None)
+        self._why_size_is_unknown = _why_size_is_unknown(building.context.envelope.defects)
+        # The notes of all the facts that the rules have read.
         self.notes: list[Note] = []
+        # One for each rule that has broken down.
         self.errors: list[Diagnostic] = []
 
-    def rules(self, skipped: Container[str] = ()) -> Iterator[Finding]:
-        for rule in (own for own in self._ruleset.rules.values() if own.id not in skipped):
-            yield from self._guarded(rule, (self._computed(rule, own) for own in _subjects(rule, self._building)))
+    def run_rules(self, skipped: Container[str] = ()) -> list[Finding]:
+        """Return a finding for each rule that is not skipped and each of its subjects."""
+        findings: list[Finding] = []
+        for rule in self._ruleset.rules.values():
+            if rule.id not in skipped:
+                findings += self._collect(rule, self._rule_findings(rule))
+        return findings
 
-    def reviews(self) -> Iterator[Finding]:
+    def run_reviews(self) -> list[Finding]:
+        """Return a finding for each clause that needs a person and each subject that it may apply to."""
+        findings: list[Finding] = []
         for review in self._ruleset.reviews.values():
-            yield from self._guarded(review, self._reviewed(review))
+            findings += self._collect(review, self._review_findings(review))
+        return findings
 
-    def _guarded(self, rule: Rule | Review, findings: Iterable[Finding]) -> Iterator[Finding]:
+    def _collect(self, rule: Rule | Review, pending_findings: Iterator[Finding]) -> list[Finding]:
+        """Return a rule's findings. If it breaks down, they are those made so far and one that reports the error."""
+        findings = []
         try:
-            yield from findings
+            for finding in pending_findings:
+                findings.append(finding)
         except Exception as error:
+            # A mistake in the project file or the model stops the whole check.
             if isinstance(error, InputError) and not isinstance(error, RuleError):
                 raise
-            (complaint,) = RuleError.of(error, self._ruleset.rule_files[rule.id], ()).complaints
-            self.errors.append(complaint)
-            about = self._described[self._building][0]
-            mandatory = rule.model_copy(update={"advisory": False})
-            yield Finding(
-                mandatory, "undetermined", about, complaint.cause, fingerprint(rule.id, "broken"), is_broken=True
-            )
+            findings.append(self._report_breakdown(rule, error))
+        if rule.id == self._ruleset.resistance_rule:
+            return [replace(finding, is_resistance_check=True) for finding in findings]
+        return findings
 
-    def _computed(self, rule: Rule, subject: Subject) -> Finding:
-        ruleset = self._ruleset
-        result = evaluate(rule, ruleset, facts_of(subject))
-        result = replace(result, symbol=result.symbol and notated(result.symbol, ruleset.symbols))
-        about, identity = self._described[subject]
-        unmeasured = self._unmeasured if isinstance(subject, Building) else None
-        if unmeasured and any(step.unit in ("m²", "m³") for step in result.trace):
-            return Finding(rule, "undetermined", about, unmeasured, fingerprint(rule.id, identity))
-        self.notes += result.notes
-        said, has_symbol = _statement(rule, result), bool(render(result.symbol, "en"))
+    def _report_breakdown(self, rule: Rule | Review, error: Exception) -> Finding:
+        """Record the error, and return a finding about it that stands in the way of a pass even for an advisory rule."""
+        (diagnostic,) = RuleError.from_exception(error, self._ruleset.rule_files[rule.id], key=()).complaints
+        self.errors.append(diagnostic)
         return Finding(
-            rule=as_cited(rule, ruleset, facts_of(subject)),
-            outcome=result.outcome,
-            subject=about,
-            statement=joined([result.symbol, said], " = ") if has_symbol else said,
-            comparison=said if has_symbol else None,
-            fingerprint=fingerprint(rule.id, identity),
-            kin=_kin(rule.id, identity),
-            actual=result.actual,
-            limit=result.limit,
-            unit=result.unit,
-            symbol=result.symbol,
-            details=result.shown,
-            remedy=_remedy(rule, subject, result) if result.outcome == "fail" else None,
-            note=_note(rule, result),
-            breakdown=breakdown(subject)
-            if rule.id == RESISTANCE_RULE and isinstance(subject, Assembly) and result.trace
-            else None,
-            boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
-            needs=_needs(result.notes) if result.outcome == "undetermined" else (),
-            trace=tuple(map(self._in_notation, result.trace)),
-            at_least=result.at_least,
+            rule=rule.model_copy(update={"advisory": False}),
+            outcome="undetermined",
+            subject=self._descriptions[self._building].label,
+            statement=diagnostic.cause,
+            fingerprint=fingerprint(rule.id, "broken"),
+            is_broken=True,
         )
 
-    def _reviewed(self, review: Review) -> Iterator[Finding]:
-        record = self._building.context.project.given("reviewed", review.id)
-        what = text("где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation")
-        statement = (
-            text(
+    def _rule_findings(self, rule: Rule) -> Iterator[Finding]:
+        for subject in _subjects_of(rule, self._building):
+            evaluation = evaluate_rule(rule, self._ruleset, facts_of(subject))
+            if self._why_size_is_unknown and _rests_on_building_size(subject, evaluation):
+                label, identity = self._descriptions[subject]
+                yield Finding(
+                    rule=rule,
+                    outcome="undetermined",
+                    subject=label,
+                    statement=self._why_size_is_unknown,
+                    fingerprint=fingerprint(rule.id, identity),
+                )
+            else:
+                self.notes += evaluation.notes
+                yield self._word_finding(rule, subject, evaluation)
+
+    def _word_finding(self, rule: Rule, subject: Subject, evaluation: Evaluation) -> Finding:
+        ruleset = self._ruleset
+        label, identity = self._descriptions[subject]
+        symbol = notated(evaluation.symbol, ruleset.symbols) if evaluation.symbol else evaluation.symbol
+        has_symbol = bool(render(symbol, "en"))
+        statement = _statement(rule, evaluation)
+        shows_heat_paths = rule.id == ruleset.resistance_rule and bool(evaluation.trace)
+        return Finding(
+            rule=with_cited_clause(rule, ruleset, facts_of(subject)),
+            outcome=evaluation.outcome,
+            subject=label,
+            statement=joined([symbol, statement], " = ") if has_symbol else statement,
+            comparison=statement if has_symbol else None,
+            fingerprint=fingerprint(rule.id, identity),
+            kin=_family_fingerprint(rule.id, identity),
+            actual=evaluation.actual,
+            limit=evaluation.limit,
+            unit=evaluation.unit,
+            symbol=symbol,
+            details=evaluation.shown,
+            remedy=remedy_for(rule, subject, evaluation.shown) if evaluation.outcome == "fail" else None,
+            note=_note(rule, evaluation),
+            breakdown=breakdown(subject) if shows_heat_paths and isinstance(subject, Assembly) else None,
+            boundaries=_boundaries_of(subject),
+            needs=inputs_to_ask_for(evaluation.notes) if evaluation.outcome == "undetermined" else (),
+            trace=tuple(map(self._in_notation, evaluation.trace)),
+            at_least=evaluation.at_least,
+        )
+
+    def _review_findings(self, review: Review) -> Iterator[Finding]:
+        """Yield the findings of a review. They pass if the project file says where a person has checked the clause."""
+        key = _review_key(review.id)
+        where_checked = self._building.context.project.given(key)
+        needs: tuple[MissingInput, ...] = ()
+        if where_checked:
+            statement = text(
                 "проверено человеком, а не программой: {where}",
                 "checked by a person, not by the program: {where}",
-                where=record.value,
+                where=where_checked.value,
             )
-            if record
-            else text("нужна проверка человеком: {what}", "needs a person: {what}", what=lowered(review.title))
-        )
-        for subject in _subjects(review, self._building):
+        else:
+            statement = text(
+                "нужна проверка человеком: {title}", "needs a person: {title}", title=lowered(review.title)
+            )
+            request = text(
+                "где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation"
+            )
+            needs = (MissingInput(request, key.path),)
+        for subject in _subjects_of(review, self._building):
             if may_apply(review, self._ruleset, facts_of(subject)):
-                about, identity = self._described[subject]
+                label, identity = self._descriptions[subject]
                 yield Finding(
-                    review,
-                    "pass" if record else "undetermined",
-                    about,
-                    statement,
-                    fingerprint(review.id, identity),
-                    kin=_kin(review.id, identity),
-                    remedy=None if record else review.remedy,
-                    needs=() if record else (MissingInput(what, ("reviewed", review.id)),),
-                    boundaries=subject.boundaries if isinstance(subject, Assembly) else (),
+                    rule=review,
+                    outcome="pass" if where_checked else "undetermined",
+                    subject=label,
+                    statement=statement,
+                    fingerprint=fingerprint(review.id, identity),
+                    kin=_family_fingerprint(review.id, identity),
+                    remedy=None if where_checked else review.remedy,
+                    needs=needs,
+                    boundaries=_boundaries_of(subject),
                 )
 
 
-def _note(rule: Rule, result: Evaluation) -> Text | None:
-    remarks = [note.what for note in result.notes if isinstance(note, Remark)]
-    if rule.note and result.outcome == "pass":
-        return rule.note if not remarks else joined([rule.note, *remarks], " ")
-    return joined(remarks, " ") if remarks and result.outcome != "not_applicable" else None
-
-
-def _needs(notes: Sequence[Note]) -> tuple[MissingInput, ...]:
-    """A stated resistance is the reduced one, so it answers the other questions about its construction too."""
-    needs = [note for note in notes if isinstance(note, MissingInput)]
-    whole = {need.key[:2] for need in needs if need.key[::2] == ("constructions", "resistance")}
-    answered = ("homogeneity", "cavity", "junctions", "fixings", "fragment")
-    return tuple(need for need in needs if need.key[:2] not in whole or need.key[2] not in answered)
-
-
 def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Finding]:
-    grouped: dict[tuple[str, Text], list[Defect]] = defaultdict(list)
+    """Yield one finding for each group of the model's faults that have the same rule and cause."""
+    groups: dict[tuple[str, Text], list[Defect]] = defaultdict(list)
     for defect in defects:
-        grouped[defect.rule, defect.cause].append(defect)
-    for (rule_id, cause), same in grouped.items():
+        groups[defect.rule, defect.cause].append(defect)
+    for (rule_id, cause), group in groups.items():
         rule = model_rules()[rule_id]
-        elements = tuple(dict.fromkeys(element for defect in same for element in defect.elements))
-        areas = [defect.area for defect in same if defect.area is not None]
-        statement: list[Wording] = [cause]
-        if areas:
-            statement.append(text("площадь {area} м²", "area {area} m²", area=number(sum(areas), 2)))
-        name = listed((element.name or element.id for element in elements or (building,)), most=3)
+        elements = tuple(dict.fromkeys(element for defect in group for element in defect.elements)) or (building,)
+        areas = [defect.area for defect in group if defect.area is not None]
+        area = sum(areas) if areas else None
+        phrases: list[Wording] = [cause]
+        if area is not None:
+            phrases.append(text("площадь {area} м²", "area {area} m²", area=number(area, 2)))
+        name = listed((element.name or element.id for element in elements), most=3)
         yield Finding(
             rule=rule,
             outcome="undetermined",
-            subject=FindingSubject("model", name, elements or (building,), sum(areas) if areas else None),
-            statement=joined(statement, "; "),
+            subject=FindingSubject(kind="model", name=name, elements=elements, area=area),
+            statement=joined(phrases, "; "),
             fingerprint=fingerprint(rule_id, str(cause)),
-            actual=Bounds.exactly(sum(areas)) if areas else UNKNOWN,
-            unit="m²" if areas else "",
+            actual=UNKNOWN if area is None else Bounds.exactly(area),
+            unit="" if area is None else "m²",
             remedy=rule.remedy,
         )
 
 
-def _subjects(rule: Requirement, building: Building) -> Sequence[Subject]:
-    others: dict[str, Sequence[Subject]] = {
-        "building": [building],
-        "part": building.parts,
-        "zone": building.rooms,
-        "unheated": building.unheated,
-        "floor": building.floors,
-    }
-    if rule.subject in others:
-        return others[rule.subject]
-    return [
-        assembly
-        for assembly in building.assemblies
-        if (rule.subject == "assembly" or assembly.element in OPENINGS)
-        and (not rule.elements or assembly.element in rule.elements)
-    ]
+def fingerprint(rule_id: str, identity: str) -> str:
+    """Return the hash by which a baseline knows a finding. Saved baselines depend on its exact value."""
+    return hashlib.sha256(f"{rule_id}|{identity}".encode(errors="replace")).hexdigest()[:_FINGERPRINT_CHARACTERS]
 
 
-def _statement(rule: Rule, result: Evaluation) -> Text:
-    if result.outcome == "not_applicable":
-        return rule.otherwise or text("правило не применяется", "the rule does not apply")
-    compared = text(
-        "{actual}, требуется {side} {limit}",
-        "{actual}, required {side} {limit}",
-        actual=_with_unit(result.actual, rule, result.unit),
-        side=text("не менее", "at least") if result.at_least else text("не более", "at most"),
-        limit=_with_unit(result.limit, rule, result.unit),
-    )
-    derived = [text("предел выведен, в норме его нет", "the limit is derived, not printed in the norm")] * rule.derived
-    classes = [
-        joined([lowered(own.title), own.shown], ": ") for own in result.shown.values() if own.title and own.shown
-    ]
-    figures = [
-        joined([joined([lowered(own.title), ":"], ""), own.figure, *[UNITS[own.unit].label] * bool(own.unit)], " ")
-        for name in rule.states
-        if (own := result.shown.get(name)) and own.title
-    ]
-    return joined([compared, *derived, *classes, *figures], "; ")
-
-
-def _with_unit(bounds: Bounds, rule: Rule, unit: str) -> Text:
-    return joined([bounds.number(rule.digits), UNITS[unit].label], " " if unit else "")
-
-
-def _remedy(rule: Rule, subject: Subject, result: Evaluation) -> Text:
-    if rule.advice and len(result.shown) == len(rule.shows):
-        return text(rule.advice.ru, rule.advice.en, **{name: own.figure for name, own in result.shown.items()})
-    return (SIZINGS[rule.sizing](rule, subject) if rule.sizing else None) or rule.remedy
-
-
-def _kin(rule_id: str, identity: str) -> str:
+def _family_fingerprint(rule_id: str, identity: str) -> str:
+    """Return the fingerprint without the ordinal number that tells subjects of the same name apart."""
     return fingerprint(rule_id, re.sub(r"\|\d+$", "", identity))
 
 
-def fingerprint(rule_id: str, identity: str) -> str:
-    return hashlib.sha256(f"{rule_id}|{identity}".encode(errors="replace")).hexdigest()[:20]
+def _review_key(review_id: str) -> ProjectKey[str]:
+    """Return the key under which the project file says where a person has checked a clause."""
+    return ProjectKey(lambda entries: entries.reviewed.get(review_id), ("reviewed", review_id))
+
+
+def _why_size_is_unknown(defects: Iterable[Defect]) -> Text | None:
+    """Return why the building's areas and volume cannot be trusted, or None if no fault of the model affects them."""
+    rule_ids = {defect.rule for defect in defects}
+    faults = [rule for rule in model_rules().values() if rule.id in rule_ids and rule.unknown_size]
+    # A fault that voids the verdict says only that something may be missing, so any other reason is more exact.
+    faults.sort(key=lambda rule: rule.voids_verdict)
+    return faults[0].unknown_size if faults else None
+
+
+def _rests_on_building_size(subject: Subject, evaluation: Evaluation) -> bool:
+    return isinstance(subject, Building) and any(step.unit in _SIZE_UNITS for step in evaluation.trace)
+
+
+def _subjects_of(requirement: Requirement, building: Building) -> Sequence[Subject]:
+    """Return the subjects that a rule or a review is about, whether or not its `when` holds for them."""
+    match requirement.subject:
+        case "building":
+            return [building]
+        case "part":
+            return building.parts
+        case "zone":
+            return building.rooms
+        case "unheated":
+            return building.unheated
+        case "floor":
+            return building.floors
+        case "assembly":
+            assemblies = list(building.assemblies)
+        case "opening":
+            assemblies = [assembly for assembly in building.assemblies if assembly.element in OPENINGS]
+    if requirement.elements:
+        return [assembly for assembly in assemblies if assembly.element in requirement.elements]
+    return assemblies
+
+
+def _boundaries_of(subject: Subject) -> tuple[Boundary, ...]:
+    return subject.boundaries if isinstance(subject, Assembly) else ()
+
+
+def _statement(rule: Rule, evaluation: Evaluation) -> Text:
+    """Return the finding's sentence after the symbol, such as “3.05 m²·K/W, required at least 3.13 m²·K/W”."""
+    if evaluation.outcome == "not_applicable":
+        return rule.otherwise or text("правило не применяется", "the rule does not apply")
+    phrases = [
+        text(
+            "{actual}, требуется {side} {limit}",
+            "{actual}, required {side} {limit}",
+            actual=_with_unit(evaluation.actual.number(rule.digits), evaluation.unit),
+            side=text("не менее", "at least") if evaluation.at_least else text("не более", "at most"),
+            limit=_with_unit(evaluation.limit.number(rule.digits), evaluation.unit),
+        )
+    ]
+    if rule.derived:
+        phrases.append(text("предел выведен, в норме его нет", "the limit is derived, not printed in the norm"))
+    # A value in words, such as an energy class, is always stated. A number is stated only if the rule asks.
+    for quantity in evaluation.shown.values():
+        if quantity.title and quantity.shown:
+            phrases.append(joined([lowered(quantity.title), quantity.shown], ": "))
+    for name in rule.states:
+        stated = evaluation.shown.get(name)
+        if stated and stated.title:
+            phrases.append(joined([lowered(stated.title), _with_unit(stated.figure, stated.unit)], ": "))
+    return joined(phrases, "; ")
+
+
+def _with_unit(value: Wording, unit: str) -> Text:
+    return joined([value, UNITS[unit].label], " " if unit else "")
+
+
+def _note(rule: Rule, evaluation: Evaluation) -> Text | None:
+    """Return the rule's note on a pass, followed by the remarks of the facts that it read."""
+    if evaluation.outcome == "not_applicable":
+        return None
+    remarks = [note.what for note in evaluation.notes if isinstance(note, Remark)]
+    if rule.note and evaluation.outcome == "pass":
+        return joined([rule.note, *remarks], " ") if remarks else rule.note
+    return joined(remarks, " ") if remarks else None

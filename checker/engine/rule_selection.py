@@ -1,8 +1,8 @@
-"""Running only some of the rules."""
+"""Decides which rules run, from --select and --ignore and the same keys of the project file."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from teplolint.checker.project.file import Project
@@ -14,36 +14,46 @@ from teplolint.ruleset.loader import Ruleset, every_rule_id
 
 
 class Selection(Record, frozen=True):
-    """`chosen` is empty unless some rules were asked for by name."""
+    """The ids of the rules that were asked for and of those that do not run. Both are empty in a full check."""
 
     chosen: frozenset[str] = frozenset()
     skipped: frozenset[str] = frozenset()
 
     @classmethod
     def of(cls, ruleset: Ruleset, project: Project, select: Sequence[str], ignore: Sequence[str]) -> Selection:
-        """Faults of the model say what went unchecked, so only ignoring them drops them."""
-        entries, rules = project.entries, list(ruleset.documented)
-        complaints = [
-            Diagnostic(text("{flag}: {cause}", "{flag}: {cause}", flag=flag, cause=unknown_choice(own, rules)))
-            for flag, patterns in (("--select", select), ("--ignore", ignore))
-            for own in patterns
-            if not _matching([own], rules)
-        ]
-        # One file may serve several editions.
-        complaints += [
-            project.complaint((key, position), unknown_choice(own, rules))
-            for key, patterns in (("select", entries.select), ("ignore", entries.ignore))
-            for position, own in enumerate(patterns)
-            if not _matching([own], rules) and not _matching([own], every_rule_id())
-        ]
-        if complaints:
-            raise InputError(complaints)
-        wanted = select or entries.select
-        chosen = _matching(wanted, rules)
-        unwanted = {rule for rule in (*ruleset.rules, *ruleset.reviews) if wanted and rule not in chosen}
-        return cls(frozenset(chosen), frozenset(unwanted | _matching([*ignore, *entries.ignore], rules)))
+        """Return the selection that these ids or globs make. Raises InputError for one that matches no rule.
+
+        `select` replaces the project file's list, and `ignore` adds to its list.
+        """
+        rule_ids = list(ruleset.documented)
+        diagnostics = [*_unmatched_flags(select, ignore, rule_ids), *_unmatched_project_keys(project, rule_ids)]
+        if diagnostics:
+            raise InputError(diagnostics)
+        select_patterns = select or project.entries.select
+        chosen = _matching_ids(select_patterns, rule_ids)
+        skipped = _matching_ids([*ignore, *project.entries.ignore], rule_ids)
+        if select_patterns:
+            # The faults of the model say what went unchecked, so only ignoring them drops them.
+            skipped |= {*ruleset.rules, *ruleset.reviews} - chosen
+        return cls(chosen=frozenset(chosen), skipped=frozenset(skipped))
 
 
-def _matching(patterns: Iterable[str], rules: Iterable[str]) -> set[str]:
-    folded = [fold(pattern) for pattern in patterns]
-    return {rule for rule in rules if any(fnmatchcase(rule, pattern) for pattern in folded)}
+def _unmatched_flags(select: Sequence[str], ignore: Sequence[str], rule_ids: list[str]) -> Iterator[Diagnostic]:
+    for flag, patterns in (("--select", select), ("--ignore", ignore)):
+        for pattern in patterns:
+            if not _matching_ids([pattern], rule_ids):
+                cause = unknown_choice(pattern, rule_ids)
+                yield Diagnostic(text("{flag}: {cause}", "{flag}: {cause}", flag=flag, cause=cause))
+
+
+def _unmatched_project_keys(project: Project, rule_ids: list[str]) -> Iterator[Diagnostic]:
+    for key, patterns in (("select", project.entries.select), ("ignore", project.entries.ignore)):
+        for position, pattern in enumerate(patterns):
+            # One project file may serve several editions of the norm, so another edition's rule is no mistake.
+            if not _matching_ids([pattern], rule_ids) and not _matching_ids([pattern], every_rule_id()):
+                yield project.complaint((key, position), unknown_choice(pattern, rule_ids))
+
+
+def _matching_ids(patterns: Iterable[str], rule_ids: Iterable[str]) -> set[str]:
+    folded_patterns = [fold(pattern) for pattern in patterns]
+    return {rule_id for rule_id in rule_ids if any(fnmatchcase(rule_id, pattern) for pattern in folded_patterns)}

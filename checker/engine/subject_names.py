@@ -1,20 +1,23 @@
-"""How reports name the subjects of findings, and what identifies each from one export to the next."""
+"""How reports name the subjects of findings, and what identifies each subject from one export to the next."""
 
 from __future__ import annotations
 
 from collections import Counter
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, Room, Subject, UnheatedRoom
 from teplolint.checker.facts.registry import cached_per_subject
-from teplolint.checker.model.envelope import OPENINGS
+from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
+from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.result import FindingSubject
 from teplolint.checker.values.quantity import rounded_number
 from teplolint.checker.values.symbols import notated
 from teplolint.common.i18n import Text, Wording, joined, quoted, text
 
-_ELEMENTS = {
+_ELEMENT_NAMES = {
     "wall": text("Стена", "Wall"),
     "roof": text("Покрытие", "Roof"),
     "floor": text("Пол", "Floor"),
@@ -22,110 +25,191 @@ _ELEMENTS = {
     "skylight": text("Фонарь", "Rooflight"),
     "door": text("Дверь", "Door"),
 }
+_ROOM_TEMPERATURE_SYMBOL = "tint"
+_COLD_SIDE_TEMPERATURE_SYMBOL = "tc"
+
+
+class SubjectDescription(NamedTuple):
+    """A subject as reports show it, and the string that its fingerprints are made from.
+
+    Saved baselines depend on the exact form of `identity`. It has names rather than ids, because an id does not
+    survive every export. Subjects that would have the same identity get an ordinal number at its end.
+    """
+
+    label: FindingSubject
+    identity: str
+
+
+_Descriptions = dict[Subject, SubjectDescription]
 
 
 @cached_per_subject
-def describe_subjects(building: Building) -> dict[Subject, tuple[FindingSubject, str]]:
+def describe_subjects(building: Building) -> dict[Subject, SubjectDescription]:
+    """Return the description of the building and of each of its rooms, parts, floor surfaces and assemblies."""
     source = building.context.envelope.building
-    whole = FindingSubject("building", text("Здание", "Building"), (source,))
-    described: dict[Subject, tuple[FindingSubject, str]] = {building: (whole, "building")}
+    building_label = FindingSubject(kind="building", name=text("Здание", "Building"), elements=(source,))
+    identity_counts: Counter[str] = Counter()
+    rooms = _describe_rooms(building, identity_counts)
+    parts = _describe_parts(building, building_label)
+    floors = _describe_floors(building, identity_counts)
+    assemblies = _describe_assemblies(building, identity_counts)
+    return {
+        building: SubjectDescription(building_label, "building"),
+        **rooms,
+        **parts,
+        **_number_equal_names(floors | assemblies),
+    }
+
+
+def _describe_rooms(building: Building, identity_counts: Counter[str]) -> _Descriptions:
+    descriptions: _Descriptions = {}
     rooms: tuple[Room | UnheatedRoom, ...] = (*building.rooms, *building.unheated)
-    seen: Counter[str] = Counter()
-    for room in sorted(rooms, key=lambda own: round(own.zone.area, 1)):
-        # An id does not survive every export; a name and a storey do.
-        identity = f"{room.zone.name}|{room.zone.storey}"
-        seen[identity] += 1
-        about = FindingSubject("zone", room.zone.label, (room.zone.source,), room.zone.area, aliases=room.zone.names)
-        described[room] = about, f"{identity}|{seen[identity]}"
+    # Rooms of one name are numbered by area, since their order in the file may change.
+    for room in sorted(rooms, key=lambda room: round(room.zone.area, 1)):
+        zone = room.zone
+        identity = f"{zone.name}|{zone.storey}"
+        identity_counts[identity] += 1
+        label = FindingSubject(
+            kind="zone", name=zone.label, elements=(zone.source,), area=zone.area, aliases=zone.names
+        )
+        descriptions[room] = SubjectDescription(label, f"{identity}|{identity_counts[identity]}")
+    return descriptions
+
+
+def _describe_parts(building: Building, building_label: FindingSubject) -> _Descriptions:
+    descriptions: _Descriptions = {}
     for part in building.parts:
-        name = whole.name if len(building.parts) == 1 else building.context.ruleset.term(part.indoors.use)
-        described[part] = replace(whole, name=name), part.indoors.use
+        use = part.indoors.use
+        name = building_label.name if len(building.parts) == 1 else building.context.ruleset.term(use)
+        descriptions[part] = SubjectDescription(replace(building_label, name=name), use)
+    return descriptions
+
+
+def _describe_floors(building: Building, identity_counts: Counter[str]) -> _Descriptions:
+    descriptions: _Descriptions = {}
     for floor in building.floors:
         identity = f"{floor.construction.name}|{floor.indoors.use}|{floor.construction.thickness:.3f}|{floor.occupied}"
-        seen[identity] += 1
-        described[floor] = _describe_floor(floor), identity if seen[identity] == 1 else f"{identity}|{seen[identity]}"
-    namesakes = Counter(map(_identity, building.assemblies))
-    for assembly in sorted(building.assemblies, key=lambda own: (own.construction.thickness, own.size or ())):
-        identity = _identity(assembly)
-        seen[identity] += 1
-        about = _describe_assembly(assembly)
-        if namesakes[identity] > 1:
-            about = replace(about, name=joined([about.name, _distinction(assembly, seen[identity])]))
-        described[assembly] = about, f"{identity}|{seen[identity]}"
-    return _told_apart(described)
+        identity_counts[identity] += 1
+        ordinal = identity_counts[identity]
+        if ordinal > 1:
+            identity = f"{identity}|{ordinal}"
+        descriptions[floor] = SubjectDescription(_floor_label(floor), identity)
+    return descriptions
 
 
-def _told_apart(described: dict[Subject, tuple[FindingSubject, str]]) -> dict[Subject, tuple[FindingSubject, str]]:
-    """Constructions of one name and one thickness may still differ."""
-    names = Counter(about.name for subject, (about, _) in described.items() if isinstance(subject, Assembly))
-    seen: Counter[Text] = Counter()
-    for subject, (about, identity) in described.items():
-        if names[about.name] > 1 and isinstance(subject, Assembly):
-            seen[about.name] += 1
-            described[subject] = replace(about, name=joined([about.name, _variant(seen[about.name])])), identity
-    return described
+def _describe_assemblies(building: Building, identity_counts: Counter[str]) -> _Descriptions:
+    descriptions: _Descriptions = {}
+    assemblies_per_identity = Counter(map(_assembly_identity, building.assemblies))
+    by_size = sorted(building.assemblies, key=lambda assembly: (assembly.construction.thickness, assembly.size or ()))
+    for assembly in by_size:
+        identity = _assembly_identity(assembly)
+        identity_counts[identity] += 1
+        ordinal = identity_counts[identity]
+        label = _assembly_label(assembly)
+        if assemblies_per_identity[identity] > 1:
+            label = _with_suffix(label, _distinguishing_detail(assembly, ordinal))
+        descriptions[assembly] = SubjectDescription(label, f"{identity}|{ordinal}")
+    return descriptions
+
+
+def _number_equal_names(descriptions: _Descriptions) -> _Descriptions:
+    """Add “variant N” to the names that are still equal, as they are for constructions of one name and thickness."""
+    subjects_per_name = Counter(description.label.name for description in descriptions.values())
+    ordinals: Counter[Text] = Counter()
+    numbered = dict(descriptions)
+    for subject, (label, identity) in descriptions.items():
+        if subjects_per_name[label.name] > 1:
+            ordinals[label.name] += 1
+            numbered[subject] = SubjectDescription(_with_suffix(label, _variant(ordinals[label.name])), identity)
+    return numbered
+
+
+def _with_suffix(label: FindingSubject, suffix: Text) -> FindingSubject:
+    return replace(label, name=joined([label.name, suffix]))
 
 
 def _variant(ordinal: int) -> Text:
     return text("вариант {ordinal}", "variant {ordinal}", ordinal=ordinal)
 
 
-def _identity(assembly: Assembly) -> str:
-    temperatures = [
-        stated.value if stated and stated.key[0] == "zones" else None
-        for stated in (assembly.indoors.temperature, assembly.other_temperature)
-    ]
+def _assembly_identity(assembly: Assembly) -> str:
+    temperatures = [_zone_temperature(assembly.indoors.temperature), _zone_temperature(assembly.other_temperature)]
     return (
         f"{assembly.element}|{assembly.construction.name}|{assembly.other_side}|{assembly.indoors.use}|{temperatures}"
     )
 
 
-def _distinction(assembly: Assembly, ordinal: int) -> Text:
+def _zone_temperature(temperature: Stated[float] | None) -> float | None:
+    """Return the temperature if the project file states it for a zone, and not for the whole building."""
+    if temperature and temperature.key[:1] == ZoneKey.SECTION:
+        return temperature.value
+    return None
+
+
+def _distinguishing_detail(assembly: Assembly, ordinal: int) -> Text:
+    """Return what tells an assembly from others of its name: its size, its cold side's temperature or its thickness."""
     if assembly.size:
         width, height = (round(side * 1000) for side in assembly.size)
         return text("{width} × {height} мм", "{width} × {height} mm", width=width, height=height)
     if assembly.balance:
-        return _temperature(assembly, "tc", rounded_number(assembly.balance.bounds, "°C"))
+        temperature = rounded_number(assembly.balance.bounds, "°C")
+        return _temperature_phrase(assembly, _COLD_SIDE_TEMPERATURE_SYMBOL, temperature)
     if assembly.beyond and assembly.beyond.temperature:
-        return _temperature(assembly, "tc", assembly.beyond.temperature.value)
-    if thickness := round(assembly.construction.thickness * 1000):
-        return text("{thickness} мм", "{thickness} mm", thickness=thickness)
+        return _temperature_phrase(assembly, _COLD_SIDE_TEMPERATURE_SYMBOL, assembly.beyond.temperature.value)
+    if thickness_mm := round(assembly.construction.thickness * 1000):
+        return text("{thickness} мм", "{thickness} mm", thickness=thickness_mm)
     return _variant(ordinal)
 
 
-def _temperature(assembly: Assembly, symbol: str, value: Wording) -> Text:
-    return joined([notated(symbol, assembly.context.ruleset.symbols), " = ", value, " °C"], "")
+def _temperature_phrase(assembly: Assembly, symbol: str, temperature: Wording) -> Text:
+    return joined([notated(symbol, assembly.context.ruleset.symbols), " = ", temperature, " °C"], "")
 
 
-def _describe_floor(floor: Assembly) -> FindingSubject:
-    words: list[Wording] = [
+def _floor_label(floor: Assembly) -> FindingSubject:
+    phrases: list[Wording] = [
         text("Поверхность пола {name}", "Floor surface {name}", name=quoted(floor.construction.name))
     ]
     if floor.indoors.use != floor.context.use:
-        words.append(floor.context.ruleset.term(floor.indoors.use))
+        phrases.append(floor.context.ruleset.term(floor.indoors.use))
     if not floor.occupied:
-        words.append(text("помещения неясного назначения", "rooms of unclear function"))
-    return FindingSubject("floor", joined(words), floor.elements, floor.area, "floor", floor.construction)
-
-
-def _describe_assembly(assembly: Assembly) -> FindingSubject:
-    context = assembly.context
-    element = _ELEMENTS[assembly.element]
-    if (
-        assembly.element in ("roof", "floor")
-        and assembly.other_side != "ground"
-        and (assembly.neighbours or assembly.element == "floor")
-    ):
-        element = text("Перекрытие", "Ceiling" if assembly.element == "roof" else "Floor")
-    words: list[Wording] = [joined([element, quoted(assembly.construction.name)], " ")]
-    if assembly.other_side != "outdoors":
-        words.append(context.ruleset.term(assembly.other_side))
-    if assembly.indoors.use != context.use:
-        words.append(context.ruleset.term(assembly.indoors.use))
-    for symbol, stated in (("tint", assembly.indoors.temperature), ("tc", assembly.other_temperature)):
-        if stated and stated.key[0] == "zones":
-            words.append(_temperature(assembly, symbol, stated.value))
-    kind = "opening" if assembly.element in OPENINGS else "assembly"
+        phrases.append(text("помещения неясного назначения", "rooms of unclear function"))
     return FindingSubject(
-        kind, joined(words), assembly.elements, assembly.area, assembly.element, assembly.construction
+        kind="floor",
+        name=joined(phrases),
+        elements=floor.elements,
+        area=floor.area,
+        element="floor",
+        construction=floor.construction,
     )
+
+
+def _assembly_label(assembly: Assembly) -> FindingSubject:
+    """Return an assembly's label. Its name mentions only those conditions that differ from the usual ones."""
+    context = assembly.context
+    phrases: list[Wording] = [joined([_element_name(assembly), quoted(assembly.construction.name)], " ")]
+    if assembly.other_side != OUTDOORS:
+        phrases.append(context.ruleset.term(assembly.other_side))
+    if assembly.indoors.use != context.use:
+        phrases.append(context.ruleset.term(assembly.indoors.use))
+    if (room_temperature := _zone_temperature(assembly.indoors.temperature)) is not None:
+        phrases.append(_temperature_phrase(assembly, _ROOM_TEMPERATURE_SYMBOL, room_temperature))
+    if (cold_side_temperature := _zone_temperature(assembly.other_temperature)) is not None:
+        phrases.append(_temperature_phrase(assembly, _COLD_SIDE_TEMPERATURE_SYMBOL, cold_side_temperature))
+    return FindingSubject(
+        kind="opening" if assembly.element in OPENINGS else "assembly",
+        name=joined(phrases),
+        elements=assembly.elements,
+        area=assembly.area,
+        element=assembly.element,
+        construction=assembly.construction,
+    )
+
+
+def _element_name(assembly: Assembly) -> Text:
+    """Return the word for the assembly's kind. A floor off the ground, or a roof under a room, is a «перекрытие»."""
+    if assembly.other_side != GROUND:
+        if assembly.element == "floor":
+            return text("Перекрытие", "Floor")
+        if assembly.element == "roof" and assembly.neighbours:
+            return text("Перекрытие", "Ceiling")
+    return _ELEMENT_NAMES[assembly.element]

@@ -33,7 +33,7 @@ tables:
       seen_in: *handbook
     symbol: {ru: qтабл, en: qtable}
     unit: kWh/m²
-    # Above a row's last column the limit is at most that.
+    # Beyond a row's last column, the limit is known only to be no higher than in that column.
     values:
       dwelling: {from: {4: 120, 6: 110, 8: 105, 10: 100, 12: 95}}
       public: {from: {1: 190, 2: 175, 3: 160, 4: 145, 6: 140, 8: 135, 10: 130, 12: 125}}

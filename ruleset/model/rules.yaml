@@ -1,4 +1,4 @@
-# Faults of the model itself. They belong to every ruleset.
+# Faults of the model itself. They belong to every ruleset, and ModelRule in schema.py explains their keys.
 rules:
   - id: model-no-envelope
     clause: &quality {document: {ru: Качество модели, en: Model quality}}
@@ -37,6 +37,8 @@ rules:
       ru: Часть записей не читается, ссылается на отсутствующие или задаёт отрицательный размер. Модель может быть неполной, и вывода о здании нет.
       en: Some records are unreadable, refer to missing ones or give a negative size. The model may be incomplete, so it gets no verdict.
     remedy: {ru: Повторите экспорт., en: Export the model again.}
+    voids_verdict: true
+    unknown_size: {ru: в повреждённом файле может не быть части здания, en: a damaged file may lack a part of the building}
 
   - id: model-unusable-surface
     clause: *quality
@@ -118,6 +120,7 @@ rules:
       ru: Проверены только конструкции наружных элементов. Что отапливается и каковы объём и площади, неизвестно.
       en: Only the constructions of the outer elements were checked. What is heated, and the volume and areas, are unknown.
     remedy: {ru: Выгрузите модель с помещениями., en: Export the model with its rooms.}
+    unknown_size: {ru: без помещений площади и объём неизвестны, en: "without rooms, the areas and the volume are unknown"}
 
   - id: model-overlapping-rooms
     clause: *quality

@@ -9,7 +9,10 @@ scope:
     Not checked: temperatures at junctions that are given no section, the area of rooflights, shading devices, the
     winter swing of room temperatures, and the air permeability of panel joints and flat doors.
 
-# Every other mandatory rule belongs to both.
+# Reports show this rule's finding as the resistance of a construction.
+resistance_rule: resistance
+
+# A mandatory rule that neither route lists belongs to both.
 routes:
   elements:
     title: {ru: по сопротивлению элементов, en: by the resistance of elements}
@@ -21,7 +24,7 @@ routes:
     rules: [minimum-resistance, heating-demand]
     hinges_on: heating-demand
 
-# How the keys of the tables are worded in a trace.
+# These are the words that a trace uses for the keys of the tables.
 terms:
   residential: {ru: жилое здание, en: dwelling}
   hotel: {ru: гостиница, en: hotel}

@@ -69,7 +69,7 @@ tables:
 
   shaft_rise:
     title: {ru: Высота шахты над помещениями, en: Rise of the shaft above the rooms}
-    # Up to the tallest of the handbook's examples.
+    # The range goes up to the tallest of the handbook's examples.
     source: {document: *handbook, section: 10.4.2}
     unit: m
     values: {min: 0, max: 4.6}

@@ -26,7 +26,7 @@ tables:
     source: {document: &snip {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "9", unverified: [section, figures]}
     symbol: Rvp,req
     unit: m²·h·Pa/mg
-    # By the difference of vapour pressures in the frosty months.
+    # The line is read at the indoor vapour pressure minus the outdoor one of the months with frost, in Pa.
     values: {a: 0.0012}
 
   allowed_swing:
@@ -34,6 +34,7 @@ tables:
     source: {document: *guide, section: "3"}
     symbol: Areq
     unit: K
+    argument_unit: °C
     # 2.5 K at a July mean of 21 °C, and 0.1 K less for each degree above.
     values: {a: -0.1, b: 4.6}
 
@@ -49,7 +50,7 @@ tables:
     source: {document: &sp-50 {ru: СП 50.13330.2024, en: SP 50.13330.2024}, table: Е.2}
     symbol: (Imax − Iav)
     unit: W/m²
-    # By latitude. Walls are taken as facing west.
+    # The values depend on the latitude. Walls are taken as facing west.
     values:
       wall: {points: {36: 550, 38: 558, 40: 571, 42: 573, 44: 576, 46: 570, 48: 580, 50: 587, 52: 587, 54: 588, 56: 585}}
       roof: {points: {36: 656, 38: 608, 40: 595, 42: 581, 44: 563, 46: 551, 48: 538, 50: 531, 52: 523, 54: 509, 56: 490}}
@@ -78,7 +79,7 @@ tables:
       preschool: 12
       care-home: 12
       hotel: {min: 12, max: 14}
-      # Listed with the dwellings in some editions.
+      # Some editions list these with the dwellings.
       school: {min: 12, max: 14}
       office: 14
       public: 14

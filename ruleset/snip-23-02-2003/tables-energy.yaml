@@ -21,7 +21,7 @@ tables:
     source: *glazing
     symbol: Rf
     unit: m²·K/W
-    # By degree-days.
+    # The values depend on the degree-days.
     values: {upto: {3500: 0.51, 5200: 0.56, 7000: 0.65, inf: 0.81}}
 
   compactness_limit:
@@ -29,7 +29,7 @@ tables:
     source: {document: *snip, section: "5.14", unverified: [section, figures]}
     symbol: ke,max
     unit: 1/m
-    # By storeys.
+    # The values depend on the number of storeys.
     values:
       detached: {from: {1: 1.1, 2: 0.9, 3: 0.54, 4: 0.43, 5: 0.36, 6: 0.32, 10: 0.29, 16: 0.25}}
       sectional: {from: {1: 1.1, 2: 0.61, 3: 0.54, 4: 0.46, 5: 0.36, 6: 0.32, 10: 0.29, 16: 0.25}}
@@ -51,7 +51,7 @@ tables:
     title: {ru: Удельный расход малоэтажного дома, en: Demand allowed for a low house}
     source: &table-8 {document: *snip, table: "8", seen_in: *handbook, unverified: [table]}
     symbol: {ru: qтабл, en: qtable}
-    # kJ/(m²·K·day), by storeys and heated area.
+    # The values are in kJ/(m²·K·day), and depend on the number of storeys and the heated area.
     values:
       one-storey: {points: {60: 140, 100: 125, 150: 110, 250: 100}}
       two-storeys: {points: {100: 135, 150: 120, 250: 105, 400: 90, 600: 80, 1000: 70}}
@@ -73,13 +73,13 @@ tables:
     title: {ru: Поправка для суровых районов, en: Factor for the coldest regions}
     source: {document: *snip, table: "9", seen_in: *handbook, unverified: [table]}
     symbol: kD
-    # By degree-days.
+    # The values depend on the degree-days.
     values: {from: {0: 1, 8000: 0.95}}
 
   energy_classes:
     title: {ru: Класс энергетической эффективности, en: Energy class}
     source: {document: *snip, table: "3", unverified: [table, figures]}
-    # By the deviation from the limit in whole per cent.
+    # The class depends on the deviation from the limit, in whole per cent.
     values: {upto: {-51: A, -10: B, 5: C, 75: D, inf: E}}
 
   room_functions:
@@ -147,7 +147,7 @@ tables:
     source: *method
     symbol: qint
     unit: W/m²
-    # By the area of flats for each resident.
+    # The values depend on the area of flats for each resident.
     values: {points: {20: 17, 45: 10}}
 
   counterflows:
@@ -160,7 +160,8 @@ tables:
     title: {ru: Эффективность авторегулирования, en: Efficiency of the automatic control}
     source: *method
     symbol: ζ
-    # By system, thermostats and control at the inlet. A case that the norm does not list spans its neighbours.
+    # The keys are the system, the thermostats and the control at the inlet.
+    # A case that the norm does not list gets a range that spans its neighbours.
     values:
       one-pipe:
         with: {facade: 1, central: 0.9, none: 0.85}

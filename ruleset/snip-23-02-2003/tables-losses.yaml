@@ -9,7 +9,7 @@ tables:
   door_additions:
     title: {ru: Добавка на врывание воздуха, en: Addition for air that rushes in}
     source: *additions
-    # By the building's height.
+    # A line is read at the building's height.
     values:
       single: {a: 0.22}
       double: {a: 0.34}
@@ -43,7 +43,7 @@ tables:
     title: {ru: Изменение ветрового давления по высоте, en: Wind pressure by height}
     source: {document: {ru: СНиП 2.01.07-85*, en: SNiP 2.01.07-85*}, seen_in: *handbook}
     symbol: Kdyn
-    # By terrain: open, built up, and built up above 25 m.
+    # The keys are the kinds of terrain: open, built up, and built up above 25 m.
     values:
       A: {points: {5: 0.75, 10: 1, 20: 1.25, 40: 1.5, 60: 1.7, 80: 1.85, 100: 2, 150: 2.25, 200: 2.45, 250: 2.65, 300: 2.75}}
       B: {points: {5: 0.5, 10: 0.65, 20: 0.85, 40: 1.1, 60: 1.3, 80: 1.45, 100: 1.6, 150: 1.9, 200: 2.1, 250: 2.3, 300: 2.5, 350: 2.75}}

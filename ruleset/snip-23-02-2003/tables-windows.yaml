@@ -8,7 +8,8 @@ tables:
     title: {ru: Сопротивление середины стеклопакета, en: Resistance of the middle of a glazing unit}
     source: {document: *standard, table: В.1–В.3}
     unit: m²·K/W
-    # By panes, the emissivity of the coating, the gas, and a chamber's width in mm. triple-twice has two coatings.
+    # The keys are the panes, the emissivity of the coating, the gas, and a chamber's width in mm.
+    # The row triple-twice has two coatings.
     # The standard omits the triple unit of 18 mm at 0.04.
     values:
       double:
@@ -95,7 +96,7 @@ tables:
     title: {ru: Линейный коэффициент краевой зоны, en: Linear transmittance of the edge}
     source: {document: *standard, table: А.2}
     unit: W/(m·K)
-    # By panes, the spacer, its depth in the frame in mm, and a chamber's width in mm. A spacer's Σ(d·λ) is above
+    # The keys are the panes, the spacer, its depth in the frame in mm, and a chamber's width in mm. A spacer's Σ(d·λ) is above
     # 0.06 W/K for aluminium, and up to 0.006 for a warm one. A printed cell that breaks its trend is given with the trend.
     values:
       double:

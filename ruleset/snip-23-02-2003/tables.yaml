@@ -57,7 +57,7 @@ tables:
   operating_conditions:
     title: {ru: Условия эксплуатации, en: Operating conditions}
     source: {document: *snip, table: "2", seen_in: *workbook}
-    # By the room's regime, then the site's humidity zone.
+    # The keys are the room's humidity regime, then the site's humidity zone.
     values:
       dry: {dry: A, normal: A, humid: B}
       normal: {dry: A, normal: B, humid: B}
@@ -69,6 +69,7 @@ tables:
     source: *table-4
     symbol: {ru: Rтабл, en: Rtable}
     unit: m²·K/W
+    argument_unit: K·day
     values:
       living:
         wall: {a: 0.00035, b: 1.4}
@@ -94,7 +95,8 @@ tables:
     source: {document: *snip, table: "5", seen_in: *workbook}
     symbol: Δtn
     unit: K
-    # Lines are over the room's margin to its dew point.
+    # A line is read at the room's temperature minus its dew point.
+    argument_unit: K
     values:
       living: {wall: 4.0, roof: 3.0, floor: 2.0, skylight: {a: 1}}
       public: {wall: 4.5, roof: 4.0, floor: 2.5, skylight: {a: 1}}
@@ -168,7 +170,7 @@ tables:
     title: {ru: Сопротивление замкнутой воздушной прослойки, en: Resistance of a closed air cavity}
     source: {<<: *code-of-practice, table: "7"}
     unit: m²·K/W
-    # By thickness in metres. The table starts at 10 mm; below that the curve runs down to nothing.
+    # A curve is read at the thickness in metres. The table starts at 10 mm; below that the curve runs down to nothing.
     values:
       upward-or-sideways:
         warm: {points: {0: 0, 0.01: 0.13, 0.02: 0.14, 0.03: 0.14, 0.05: 0.14, 0.1: 0.15, 0.15: 0.15, 0.2: 0.15}}
@@ -208,7 +210,7 @@ tables:
     values:
       # Here it is made only for a construction whose junctions or fixings are stated.
       always: false
-      # Our own: W/(m·K) below which a layer is insulation, m up to which one is a finish, and the share of the walls
+      # These thresholds are not the norm's: W/(m·K) below which a layer is insulation, m up to which one is a finish, and the share of the walls
       # below which a construction is a patch in a facade.
       insulation_below: 0.08
       thickest_finish: 0.06

@@ -2,7 +2,7 @@ id: sp-50-2024
 title: {ru: СП 50.13330.2024 «Тепловая защита зданий», en: "SP 50.13330.2024, Thermal protection of buildings"}
 extends: snip-23-02-2003
 climate: sp-131-2025
-# The coolant's temperature is another norm's business; the rest this edition no longer has.
+# Another norm sets the coolant's temperature. This edition no longer has the other requirements.
 drops:
   rules: [building-airtightness, compactness, coolant-temperature, glazing-ratio, total-coefficient, transmission-coefficient, unheated-temperature]
   figures:
@@ -15,7 +15,7 @@ scope:
   en: >-
     Not checked: temperatures at junctions that are given no section, moisture in floors over basements and in the ground, and the
     floors of livestock buildings. The relief for walls that a reconstruction may not insulate outside is not applied.
-# The heating demand and every other mandatory rule belong to both.
+# The heating demand, like any mandatory rule that neither route lists, belongs to both.
 routes:
   elements:
     title: {ru: "по базовым сопротивлениям, mp = 1", en: "by the base resistances, mp = 1"}

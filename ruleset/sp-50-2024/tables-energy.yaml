@@ -4,7 +4,7 @@ tables:
     source: &table-14 {document: &sp {ru: СП 50.13330.2024, en: SP 50.13330.2024}, table: "14"}
     symbol: {ru: qтабл, en: qtable}
     unit: W/(m³·K)
-    # By storeys and heated area.
+    # The values depend on the number of storeys and the heated area.
     values:
       one-storey: {points: {50: 0.579, 100: 0.517, 150: 0.455, 250: 0.414, 400: 0.372, 600: 0.359, 1000: 0.336}}
       two-storeys: {points: {100: 0.558, 150: 0.496, 250: 0.434, 400: 0.372, 600: 0.359, 1000: 0.336}}
@@ -27,7 +27,7 @@ tables:
     source: &table-15 {document: *sp, table: "15"}
     symbol: {ru: qтабл, en: qtable}
     unit: W/(m³·K)
-    # Above a row's last column the limit is at most that.
+    # Beyond a row's last column, the limit is known only to be no higher than in that column.
     values:
       dwelling: {from: {1: 0.455, 2: 0.414, 3: 0.372, 4: 0.359, 6: 0.336, 8: 0.319, 10: 0.301, 12: 0.29}}
       public: {from: {1: 0.487, 2: 0.44, 3: 0.417, 4: 0.371, 6: 0.359, 8: 0.342, 10: 0.324, 12: 0.311}}
@@ -47,7 +47,7 @@ tables:
     title: {ru: Эффективность регулирования подачи теплоты, en: Efficiency of the heating's control}
     source: {document: *sp, section: Б.1}
     symbol: {ru: Kрег, en: Kreg}
-    # For any system, by thermostats and the control at the inlet.
+    # The values hold for any system. The keys are the thermostats and the control at the inlet.
     values:
       other:
         with: {facade: 0.95, central: 0.9, none: 0.8}

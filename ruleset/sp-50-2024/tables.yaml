@@ -33,7 +33,8 @@ tables:
     source: *table-3
     symbol: {ru: R0тр, en: Rbase}
     unit: m²·K/W
-    # By degree-days. Where the table gives no a and b, it is read linearly between its rows.
+    argument_unit: K·day
+    # The lines are read at the degree-days. Where the table gives no a and b, it is read linearly between its rows.
     values:
       living: &living
         wall: {a: 0.00035, b: 1.4}
@@ -78,7 +79,7 @@ tables:
     source: {document: *sp, table: "8"}
     symbol: {ru: R0норм, en: Rreq}
     unit: m²·K/W
-    # By the degree-days of the gate's own room.
+    # The values depend on the degree-days of the room that the gate belongs to.
     values:
       small: {upto: {3500: 0.64, 7000: 0.81, inf: 0.93}}
       medium-sized: {upto: {3500: 0.69, 7000: 0.87, inf: 0.99}}
@@ -100,7 +101,8 @@ tables:
     source: {document: *sp, table: "5"}
     symbol: Δtn
     unit: K
-    # Lines are over the room's margin to its dew point.
+    # A line is read at the room's temperature minus its dew point.
+    argument_unit: K
     values:
       residential-and-care: {wall: 4.0, roof: 3.0, floor: 2.0, skylight: {a: 1}}
       public: {wall: 4.5, roof: 4.0, floor: 2.5, skylight: {a: 1}}
@@ -141,7 +143,7 @@ tables:
     source: {document: *sp, table: "6"}
     symbol: αext
     unit: W/(m²·K)
-    # Towards an enclosed room it is the inner surface's, from table 4.
+    # Towards an enclosed room the coefficient is that of an inner surface, from table 4.
     values:
       outdoors: 23
       ground: 23
@@ -166,7 +168,7 @@ tables:
     title: {ru: Сопротивление замкнутой воздушной прослойки, en: Resistance of a closed air cavity}
     source: {document: *sp, table: Г.1}
     unit: m²·K/W
-    # By thickness in metres. Below 10 mm the curves run down to nothing, and below 20 mm foil fades out.
+    # A curve is read at the thickness in metres. Below 10 mm the curves run down to nothing, and below 20 mm foil fades out.
     values:
       upward-or-sideways:
         warm: {points: {0: 0, 0.01: 0.13, 0.02: 0.14, 0.03: 0.14, 0.05: 0.14, 0.1: 0.15, 0.15: 0.15, 0.2: 0.15}}

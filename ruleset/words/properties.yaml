@@ -10,14 +10,14 @@ spellings:
   density: [MassDensity, Density, Плотность]
   external: [IsExternal, Наружная]
 
-  # Of a room.
+  # These are properties of a room.
   unheated: [Неотапливаемое]
   wet: [Мокрое]
   flat-room: [Тип помещения квартиры]
   purpose: [Имя, Назначение]
   room-temperature: [RUS_Temperature]
 
-  # Of the building. Each key is the fact that the value is compared with.
+  # These are properties of the building. Each key is the fact that the value is compared with.
   outdoor_temperature: [Температура наружного воздуха, Температура наиболее холодной пятидневки]
   inside_temperature: [Температура внутреннего воздуха]
   heating_temperature: [Средняя температура отопительного периода]

@@ -22,7 +22,7 @@ tables:
       seen_in: {ru: "Е. Г. Малявина, «Теплопотери здания», табл. 3, 4", en: "E. G. Malyavina, «Теплопотери здания», tables 3 and 4"}
     symbol: tmin
     unit: °C
-    # By the coldest five days.
+    # The values depend on the temperature of the coldest five days.
     values:
       living-room: [{upto: -31, b: 19}, {b: 17}]
       care-room: [{upto: -31, b: 21}, {b: 19}]

@@ -40,7 +40,7 @@ tables:
   heater_relief:
     title: {ru: Коэффициенты допустимой температуры остекления, en: Factors of the glass's allowed temperature}
     source: {document: *guide, section: "3.26"}
-    # As in glazing-workplace. They tell which of a type's windows has the strictest limit.
+    # These figures repeat those of the rule glazing-workplace. They tell which of a type's windows has the strictest limit.
     values: {without: 3.5, at_zero: 23.2, per_degree: 1.3}
 
   pane_method:
