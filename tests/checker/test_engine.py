@@ -3,7 +3,8 @@ from generator.element_types import Buildup, Layer
 from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, own_ruleset, run, saved
 
 import teplolint
-from teplolint.checker.engine.rule_cases import failed_cases, own_rules, read_cases
+from teplolint.checker.engine.rule_cases import failed_cases, missing_cases, own_rules
+from teplolint.checker.engine.ruleset_lint import untranslated_keys
 from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
@@ -17,18 +18,11 @@ def test_the_cases_beside_each_rule_hold(ruleset, rule):
 
 @pytest.mark.parametrize(("ruleset", "rule"), BUILTIN_RULES)
 def test_the_cases_cover_every_outcome_and_the_exact_limit(ruleset, rule):
-    cases = read_cases(load_ruleset(ruleset), rule)[1].cases
-    assert {case.outcome for case in cases} == {"pass", "fail", "undetermined", "not_applicable"}
-    assert any("exactly at the limit" in case.name for case in cases)
+    assert [diagnostic.render("en") for diagnostic in missing_cases(load_ruleset(ruleset), rule)] == []
 
 
 def test_every_rule_is_worded_in_both_languages():
-    assert all(
-        part.ru != part.en
-        for name in builtin_rulesets()
-        for rule in teplolint.rules(name)
-        for part in (rule.title, rule.description, rule.remedy)
-    )
+    assert [rule.id for name in builtin_rulesets() for rule in teplolint.rules(name) if untranslated_keys(rule)] == []
 
 
 def test_every_fact_is_documented():
@@ -127,7 +121,9 @@ class TestValidate:
 
     def test_cases_that_hold(self, tmp_path):
         result = self.validated(tmp_path, self.CASES % "pass")
-        assert (result.exit_code, result.stdout) == (0, "own: own rules 1, cases 1, failures 0\n")
+        # The case holds. What remains is three missing translations and three missing cases.
+        assert "малый дом" not in result.stdout
+        assert result.stdout.endswith("own: own rules 1, cases 1, failures 6\n")
 
     @pytest.mark.parametrize(
         ("cases", "words"),
