@@ -1,4 +1,4 @@
-"""The resistance of a window from its frame, its panes and the edge between them."""
+"""The resistance of a window from its frame, its glass and the edge between them, by STO SPPP 4.3-2013."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Division(NamedTuple):
-    """A sash's areas in m², and the length of the glass's edge in m."""
+    """The areas of a sash's glass, frame and opaque panel in m², and the length of the glass's edge in m."""
 
     glass: float
     frame: float
@@ -17,18 +17,32 @@ class Division(NamedTuple):
 def divided(
     size: tuple[float, float], frame: float, mullion: float, grid: tuple[int, int], panel: float
 ) -> Division | None:
-    """`grid` counts the lights across and up; a panel of that height lies below them. None if no glass is left."""
-    (width, height), (across, up) = size, grid
-    glass_width = width - 2 * frame - (across - 1) * mullion
-    glass_height = height - 2 * frame - (up - 1) * mullion - (panel + mullion if panel else 0)
+    """Return the areas of a sash, or None if its frame leaves no room for glass.
+
+    `size` is its width and height, `frame` and `mullion` are widths, and `panel` is the height of an opaque panel
+    below the glass, or 0; all are in metres. `grid` is the number of lights across and up.
+    """
+    width, height = size
+    columns, rows = grid
+    panel_with_transom = panel + mullion if panel else 0
+    glass_width = width - 2 * frame - (columns - 1) * mullion
+    glass_height = height - 2 * frame - (rows - 1) * mullion - panel_with_transom
     if min(glass_width, glass_height) <= 0:
         return None
-    glass, panel_area = glass_width * glass_height, glass_width * panel
-    edge = 2 * (glass_width * up + glass_height * across)
-    return Division(glass, width * height - glass - panel_area, panel_area, edge)
+    glass_area = glass_width * glass_height
+    panel_area = glass_width * panel
+    return Division(
+        glass=glass_area,
+        frame=width * height - glass_area - panel_area,
+        panel=panel_area,
+        edge=2 * (glass_width * rows + glass_height * columns),
+    )
 
 
 def sash_resistance(parts: Division, frame: float, glass: float, edge: float, panel: float = 1.0) -> float:
-    """`edge` is the linear transmittance of the glass's edge; the rest are resistances, air to air."""
-    flow = parts.frame / frame + parts.glass / glass + parts.panel / panel + edge * parts.edge
-    return (parts.frame + parts.glass + parts.panel) / flow
+    """Return the reduced resistance of a sash, m²·K/W: formula (2) of clause 4.1, without the term for a panel's edge.
+
+    `frame`, `glass` and `panel` are resistances from air to air. `edge` is Ψ of the glass's edge, in W/(m·K).
+    """
+    conductance = parts.frame / frame + parts.glass / glass + parts.panel / panel + edge * parts.edge
+    return (parts.frame + parts.glass + parts.panel) / conductance

@@ -1,4 +1,7 @@
-"""Bands of ground, counted along the path that heat takes from the surface outside."""
+"""The division of a floor on the ground into zones: strips that run along the building's outline.
+
+The strips are counted along the path that heat takes from the ground's surface, so they start on a buried wall.
+"""
 
 from __future__ import annotations
 
@@ -10,25 +13,33 @@ import shapely
 
 
 def reaches(edges: Sequence[tuple[shapely.Geometry, float]], width: float, count: int) -> list[shapely.Geometry]:
-    """The plan within each of the first `count` bands. Each edge comes with the depth already spent on a wall."""
+    """Return `count` nested regions of the plan: the first zone, the first two zones, and so on.
+
+    A zone is `width` metres wide. Each edge of the floor comes with the metres that a buried wall has already taken.
+    """
     lines = np.array([line for line, _ in edges], dtype=object)
-    depths = np.array([depth for _, depth in edges], dtype=float)
-    distances = (np.maximum(width * band - depths, 0) for band in range(1, count + 1))
+    taken_by_walls = np.array([depth for _, depth in edges], dtype=float)
+    regions: list[shapely.Geometry] = []
     with np.errstate(invalid="ignore", divide="ignore"):
-        return [
-            shapely.union_all(shapely.buffer(lines, own, cap_style="square", join_style="mitre")) for own in distances
-        ]
+        for zone_count in range(1, count + 1):
+            distances = np.maximum(width * zone_count - taken_by_walls, 0)
+            strips = shapely.buffer(lines, distances, cap_style="square", join_style="mitre")
+            regions.append(shapely.union_all(strips))
+    return regions
 
 
 def shares(floor: shapely.Geometry, within: Sequence[shapely.Geometry]) -> list[float]:
-    """The part of a floor in each band, and in all that lies beyond the last."""
-    reached = [0.0, *(_share(floor, own) for own in within), 1.0]
-    return [max(outer - inner, 0.0) for inner, outer in pairwise(reached)]
+    """Return the share of a floor's area in each zone, given the zones' nested regions. The last zone is the rest."""
+    cumulative_shares = [0.0, *(_share_within(floor, region) for region in within), 1.0]
+    return [max(larger - smaller, 0.0) for smaller, larger in pairwise(cumulative_shares)]
 
 
-def _share(floor: shapely.Geometry, reach: shapely.Geometry) -> float:
-    # Most floors lie wholly in or out, which a prepared shape tells at once.
-    shapely.prepare(reach)
-    if not (whole := shapely.area(floor)) or shapely.covers(reach, floor):
+def _share_within(floor: shapely.Geometry, region: shapely.Geometry) -> float:
+    # Most floors lie wholly in or out, which a prepared shape tells far sooner than an intersection.
+    shapely.prepare(region)
+    floor_area = shapely.area(floor)
+    if not floor_area or shapely.covers(region, floor):
         return 1.0
-    return float(shapely.area(shapely.intersection(floor, reach)) / whole) if shapely.intersects(reach, floor) else 0.0
+    if not shapely.intersects(region, floor):
+        return 0.0
+    return float(shapely.area(shapely.intersection(floor, region)) / floor_area)

@@ -1,4 +1,4 @@
-"""Reading a table of several axes at arguments that are ranges."""
+"""Linear interpolation in a table of several axes, at arguments that are ranges."""
 
 from __future__ import annotations
 
@@ -6,35 +6,44 @@ import math
 from bisect import bisect_left
 from collections.abc import Sequence
 
-# How many times beyond its first or last entry an axis may still be read.
-_FARTHEST = 2.0
+# An axis may be read down to its first entry divided by this, and up to its last entry times this.
+_EXTRAPOLATION_FACTOR = 2.0
 
 
 def span_in_grid(
     axes: Sequence[Sequence[float]], cells: Sequence[float], ranges: Sequence[tuple[float, float]]
 ) -> tuple[float, float] | None:
-    """Linear between the entries. Beyond an axis it covers both the edge's value and the trend's.
+    """Return the least and the greatest value of a table while each argument stays within its range.
 
-    None if an argument lies far outside. Where a blank cell is needed, the whole table's span.
+    `cells` is the flattened table, in which the last axis changes fastest and a blank is NaN. Beyond an axis, the
+    result covers both the value at the edge and the extrapolated one; far beyond, it is None. If a blank cell is
+    needed, the result spans the whole table.
     """
-    # Each is what remains of the table once the axes so far have been read.
-    blocks = [cells]
+    # Reading an axis leaves tables with one axis fewer, until each is a single value.
+    subtables = [cells]
     for axis, (low, high) in zip(axes, ranges, strict=True):
-        if low < axis[0] / _FARTHEST or high > axis[-1] * _FARTHEST:
+        if low < axis[0] / _EXTRAPOLATION_FACTOR or high > axis[-1] * _EXTRAPOLATION_FACTOR:
             return None
-        clamped = [min(max(end, axis[0]), axis[-1]) for end in (low, high)]
-        places = {low, high, *clamped, *(entry for entry in axis if low < entry < high)}
-        blocks = [_read_at(x, axis, block) for x in places for block in blocks]
-    values = [value for (value,) in blocks]
-    known = [value for value in (*values, *cells) if not math.isnan(value)] if any(map(math.isnan, values)) else values
-    return min(known), max(known)
+        clamped_ends = [min(max(end, axis[0]), axis[-1]) for end in (low, high)]
+        inner_entries = [entry for entry in axis if low < entry < high]
+        arguments = {low, high, *clamped_ends, *inner_entries}
+        subtables = [_interpolate(argument, axis, subtable) for argument in arguments for subtable in subtables]
+    values = [value for (value,) in subtables]
+    if any(map(math.isnan, values)):
+        values = [value for value in (*values, *cells) if not math.isnan(value)]
+    return min(values), max(values)
 
 
-def _read_at(x: float, axis: Sequence[float], block: Sequence[float]) -> Sequence[float]:
-    left, size = min(max(bisect_left(axis, x) - 1, 0), len(axis) - 2), len(block) // len(axis)
-    share = round((x - axis[left]) / (axis[left + 1] - axis[left]), 9)
-    before, after = (block[row * size : (row + 1) * size] for row in (left, left + 1))
-    if share in (0, 1):
-        # A blank cell that has no weight is not needed.
-        return after if share else before
-    return [(1 - share) * first + share * second for first, second in zip(before, after, strict=True)]
+def _interpolate(argument: float, axis: Sequence[float], cells: Sequence[float]) -> Sequence[float]:
+    """Return the cells that remain when a flattened table's first axis is read at the argument."""
+    row_size = len(cells) // len(axis)
+    row = min(max(bisect_left(axis, argument) - 1, 0), len(axis) - 2)
+    weight = round((argument - axis[row]) / (axis[row + 1] - axis[row]), 9)
+    lower_row = cells[row * row_size : (row + 1) * row_size]
+    upper_row = cells[(row + 1) * row_size : (row + 2) * row_size]
+    # A row that has no weight is left out, so that its blank cells do not spoil the result.
+    if weight == 0:
+        return lower_row
+    if weight == 1:
+        return upper_row
+    return [(1 - weight) * lower + weight * upper for lower, upper in zip(lower_row, upper_row, strict=True)]

@@ -1,36 +1,66 @@
-"""Water vapour in air."""
+"""Water vapour: its saturation pressure, the dew point, and the plane of maximal wetting in a construction."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from itertools import accumulate
+from typing import NamedTuple
 
-# Magnus' approximation of the saturation pressure over water.
-_MAGNUS_SLOPE = 17.62
-_MAGNUS_OFFSET = 243.12
-_ICE_SLOPE = 22.46
-_ICE_OFFSET = 272.62
-_PRESSURE_AT_ZERO = 611.2
-# m²·h·Pa/mg, for a metal or a foil.
-_SEALED = 1e6
+from teplolint.checker.physics.constants import ZERO_CELSIUS
+
+
+class _MagnusCoefficients(NamedTuple):
+    """The coefficients of Magnus' formula, E = E0·exp(a·t / (b + t)), with t and b in °C."""
+
+    a: float
+    b: float
+
+
+_OVER_WATER = _MagnusCoefficients(a=17.62, b=243.12)
+_OVER_ICE = _MagnusCoefficients(a=22.46, b=272.62)
+# Pa, E0 of Magnus' formula.
+_SATURATION_PRESSURE_AT_ZERO = 611.2
+
+# m²·h·Pa/mg. It stands in for the infinite resistance of a metal or a foil.
+_VAPOUR_TIGHT_RESISTANCE = 1e6
+# As shares of a layer's thickness: the step that tells the sign of a slope, and the precision of a plane's position.
+_SLOPE_STEP = 1e-6
+_POSITION_TOLERANCE = 1e-4
 
 
 def dew_point(temperature: float, humidity: float) -> float:
-    """°C, for air at `temperature` °C and `humidity` per cent."""
-    exponent = math.log(humidity / 100) + _MAGNUS_SLOPE * temperature / (_MAGNUS_OFFSET + temperature)
-    return _MAGNUS_OFFSET * exponent / (_MAGNUS_SLOPE - exponent)
+    """Return the dew point, °C, of air at `temperature` °C and `humidity` per cent, by Magnus' formula over water."""
+    a, b = _OVER_WATER
+    exponent = math.log(humidity / 100) + a * temperature / (b + temperature)
+    return b * exponent / (a - exponent)
 
 
 def saturation_pressure(temperature: float) -> float:
-    """Pa, over ice below 0 °C, as the norms' tables have it."""
-    slope, offset = (_MAGNUS_SLOPE, _MAGNUS_OFFSET) if temperature >= 0 else (_ICE_SLOPE, _ICE_OFFSET)
-    return _PRESSURE_AT_ZERO * math.exp(slope * temperature / (offset + temperature))
+    """Return E, Pa, by Magnus' formula. Below 0 °C it is the pressure over ice, as in the norms' tables."""
+    a, b = _OVER_WATER if temperature >= 0 else _OVER_ICE
+    return _SATURATION_PRESSURE_AT_ZERO * math.exp(a * temperature / (b + temperature))
+
+
+def condensation_temperature(pressure: float) -> float:
+    """Return the °C at which vapour of this pressure in Pa saturates: the dew point, or below 0 °C the frost point."""
+    exponent = math.log(pressure / _SATURATION_PRESSURE_AT_ZERO)
+    a, b = _OVER_WATER if exponent >= 0 else _OVER_ICE
+    return b * exponent / (a - exponent)
 
 
 def exponential_pressure(factor: float, slope: float, temperature: float) -> float:
-    """Pa, by one formula on both sides of freezing."""
-    return factor * math.exp(-slope / (273 + temperature))
+    """Return E = factor·exp(−slope / (273 + t)), Pa, on both sides of freezing: SP 50.13330.2024, clause 8.6."""
+    return factor * math.exp(-slope / (ZERO_CELSIUS + temperature))
+
+
+class _LayerState(NamedTuple):
+    """The temperature and the vapour pressure at a layer's inner face, and how far each falls across the layer."""
+
+    position: int
+    temperature: float
+    temperature_drop: float
+    pressure: float
+    pressure_drop: float
 
 
 def wettest_places(
@@ -40,41 +70,73 @@ def wettest_places(
     pressures: tuple[float, float],
     saturation: Callable[[float], float],
 ) -> list[float]:
-    """Where the vapour's pressure comes nearest to saturation, or goes farthest beyond it, the wettest first.
+    """Return the positions of the planes of maximal wetting, the wettest first: SP 50.13330.2024, clause 8.5.
 
-    Each layer is a resistance to heat and one to vapour, from the room outward. A place counts layers: 1.5 is the middle
-    of the second. With no such place inside, it is the outer face.
+    These are the local maxima of e − E, the vapour pressure less the saturation pressure. If there is none inside the
+    construction, the plane is its outer face. A position counts layers from the room: 1.5 is the middle of the second.
+
+    Each layer is a thermal resistance in m²·K/W and a vapour resistance in m²·h·Pa/mg. `films` are the surface
+    resistances; they, the `temperatures` in °C and the vapour `pressures` in Pa are each (inside, outside).
     """
-    felt = [(n, heat, min(vapour, _SEALED)) for n, (heat, vapour) in enumerate(layers) if heat or vapour]
-    barrier = sum(vapour for *_, vapour in felt)
-    if not barrier or pressures[0] <= pressures[1]:
-        return [float(len(layers))]
-    flux = (temperatures[0] - temperatures[1]) / (sum(films) + sum(heat for _, heat, _ in felt))
-    flow = (pressures[0] - pressures[1]) / barrier
-    warmth = list(accumulate((-flux * heat for _, heat, _ in felt), initial=temperatures[0] - flux * films[0]))
-    damp = list(accumulate((-flow * vapour for *_, vapour in felt), initial=pressures[0]))
+    states = _layer_states(layers, films, temperatures, pressures)
 
-    def excess(layer: int, share: float) -> float:
-        _, heat, vapour = felt[layer]
-        return damp[layer] - flow * vapour * share - saturation(warmth[layer] - flux * heat * share)
+    def excess(layer: _LayerState, depth: float) -> float:
+        """Return e − E at a share of the layer's thickness."""
+        pressure = layer.pressure - layer.pressure_drop * depth
+        return pressure - saturation(layer.temperature - layer.temperature_drop * depth)
 
-    def rises(layer: int, share: float) -> bool:
-        return excess(layer, share + 1e-6) > excess(layer, share)
+    def rises(layer: _LayerState, depth: float) -> bool:
+        return excess(layer, depth + _SLOPE_STEP) > excess(layer, depth)
 
-    found: list[tuple[float, float]] = []
-    for layer, (position, *_) in enumerate(felt):
+    # Each maximum is e − E and its position.
+    maxima: list[tuple[float, float]] = []
+    for index, layer in enumerate(states):
         if rises(layer, 0) and not rises(layer, 1):
             low, high = 0.0, 1.0
-            while high - low > 1e-4:
-                low, high = ((low + high) / 2, high) if rises(layer, (low + high) / 2) else (low, (low + high) / 2)
-            found.append((excess(layer, low), position + (low + high) / 2))
-        elif rises(layer, 1) and layer + 1 < len(felt) and not rises(layer + 1, 0):
-            found.append((excess(layer, 1), position + 1.0))
-    return [place for _, place in sorted(found, reverse=True)] or [float(len(layers))]
+            while high - low > _POSITION_TOLERANCE:
+                middle = (low + high) / 2
+                if rises(layer, middle):
+                    low = middle
+                else:
+                    high = middle
+            maxima.append((excess(layer, low), layer.position + (low + high) / 2))
+        elif rises(layer, 1) and index + 1 < len(states) and not rises(states[index + 1], 0):
+            maxima.append((excess(layer, 1), layer.position + 1.0))
+    if not maxima:
+        return [float(len(layers))]
+    return [position for _, position in sorted(maxima, reverse=True)]
 
 
-def condensing_temperature(pressure: float) -> float:
-    """°C, at which this pressure saturates: the dew point, or below freezing the frost point."""
-    exponent = math.log(pressure / _PRESSURE_AT_ZERO)
-    slope, offset = (_MAGNUS_SLOPE, _MAGNUS_OFFSET) if exponent >= 0 else (_ICE_SLOPE, _ICE_OFFSET)
-    return offset * exponent / (slope - exponent)
+def _layer_states(
+    layers: Sequence[tuple[float, float]],
+    films: tuple[float, float],
+    temperatures: tuple[float, float],
+    pressures: tuple[float, float],
+) -> list[_LayerState]:
+    """Return the steady state of each layer that resists heat or vapour; nothing unless vapour flows outward."""
+    inside_temperature, outside_temperature = temperatures
+    inside_pressure, outside_pressure = pressures
+    thermal_resistances = [thermal for thermal, _ in layers]
+    vapour_resistances = [min(vapour, _VAPOUR_TIGHT_RESISTANCE) for _, vapour in layers]
+    if not sum(vapour_resistances) or inside_pressure <= outside_pressure:
+        return []
+    heat_flux = (inside_temperature - outside_temperature) / (sum(films) + sum(thermal_resistances))
+    vapour_flux = (inside_pressure - outside_pressure) / sum(vapour_resistances)
+
+    states = []
+    temperature = inside_temperature - heat_flux * films[0]
+    pressure = inside_pressure
+    for position, (thermal, vapour) in enumerate(zip(thermal_resistances, vapour_resistances, strict=True)):
+        if not thermal and not vapour:
+            continue
+        state = _LayerState(
+            position=position,
+            temperature=temperature,
+            temperature_drop=heat_flux * thermal,
+            pressure=pressure,
+            pressure_drop=vapour_flux * vapour,
+        )
+        states.append(state)
+        temperature -= state.temperature_drop
+        pressure -= state.pressure_drop
+    return states

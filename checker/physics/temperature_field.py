@@ -1,4 +1,4 @@
-"""Steady conduction through a section made of rectangles, by bilinear finite elements."""
+"""Steady conduction through a section made of rectangles, by bilinear finite elements. Lengths are in metres."""
 
 from __future__ import annotations
 
@@ -16,23 +16,35 @@ from scipy.interpolate import RegularGridInterpolator
 from skfem.helpers import dot, grad
 
 Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+# The least and the greatest coordinate.
 Span: TypeAlias = tuple[float, float]
 
-# Between two refinements: the share by which a flow, and the kelvins by which a temperature, may still change.
-FLOW_TOLERANCE, TEMPERATURE_TOLERANCE = 0.002, 0.02
-MOST_NODES = 400_000
-_GROWTH = 1.6
-_TOUCH = 1e-9
+# What may still change between two refinements: a flow by this share of the greatest, a temperature by these kelvins.
+_FLOW_TOLERANCE = 0.002
+_TEMPERATURE_TOLERANCE = 0.02
+_MAX_NODES = 400_000
+# The ratio of the sizes of neighbouring cells in the first grid.
+_CELL_GROWTH = 1.6
+# Metres. Points that are closer than this coincide.
+_LENGTH_TOLERANCE = 1e-9
+# The corners of a cell, anticlockwise, as steps along x and y.
+_CORNER_STEPS = ((0, 0), (1, 0), (1, 1), (0, 1))
 
 
 class Solid(NamedTuple):
+    """A rectangle of one material, with its conductivity in W/(m·K). A later solid covers an earlier one."""
+
     x: Span
     y: Span
     conductivity: float
 
 
 class Air(NamedTuple):
-    """It acts on the free faces that lie within its rectangle. With no resistance it fixes their temperature."""
+    """A boundary condition: air at `temperature` °C, behind a surface `resistance` in m²·K/W.
+
+    It acts on the free faces that lie within its rectangle. With no resistance it fixes their temperature.
+    """
 
     x: Span
     y: Span
@@ -41,7 +53,10 @@ class Air(NamedTuple):
 
 
 class Surface(NamedTuple):
-    """`flow` runs from the air into the section, in W/m, or in W around an axis."""
+    """The result on the faces that one air touches: the heat flow, and the lowest °C with its coordinates.
+
+    `flow` runs from the air into the section, in W/m, or in W for a section around an axis.
+    """
 
     flow: float
     coldest: float
@@ -49,15 +64,18 @@ class Surface(NamedTuple):
 
 
 class IdleAir(ValueError):
-    """The air at this position touches no face."""
+    """An air touches no free face. The argument is its index."""
 
 
 class LooseSolid(ValueError):
-    """The solid at this position is in contact with no air, even through others."""
+    """A solid is in contact with no air, even through other solids. The argument is its index."""
 
 
 class Field(Struct, frozen=True):
-    """`temperatures[i, j]` is at `xs[i]`, `ys[j]`, and not a number outside the solids."""
+    """A solved temperature field, with one surface for each air.
+
+    `temperatures[i, j]` is the °C at `xs[i]`, `ys[j]`, and NaN outside the solids.
+    """
 
     xs: Floats
     ys: Floats
@@ -67,12 +85,16 @@ class Field(Struct, frozen=True):
     has_finite_flow: bool
 
     def at(self, x: float, y: float) -> float:
-        known = np.isfinite(self.temperatures)
-        value, weight = (
-            float(RegularGridInterpolator((self.xs, self.ys), own, bounds_error=False)((x, y)))
-            for own in (np.where(known, self.temperatures, 0), known.astype(float))
-        )
-        return value if weight > 1 - 1e-6 else math.nan
+        """Return the temperature at a point, or NaN if the point lies outside the solids."""
+
+        def interpolate(values: Floats) -> float:
+            return float(RegularGridInterpolator((self.xs, self.ys), values, bounds_error=False)((x, y)))
+
+        # A NaN would spoil a point on the surface even with no weight, so the solid nodes' weight is found apart.
+        is_solid = np.isfinite(self.temperatures)
+        temperature = interpolate(np.where(is_solid, self.temperatures, 0))
+        solid_weight = interpolate(is_solid.astype(float))
+        return temperature if solid_weight > 1 - 1e-6 else math.nan
 
 
 def converged_field(
@@ -82,134 +104,220 @@ def converged_field(
     *,
     axisymmetric: bool = False,
 ) -> tuple[Field, bool]:
-    """Halves the cells until the answers stand still; false if the grid grew too large first."""
+    """Return the field, and whether it converged before the grid grew too large.
+
+    The cells are halved until the flows, the coldest temperatures and those at the `probes` stop changing. An
+    axisymmetric section turns around the line x = 0.
+    """
     xs, ys = _first_grid(solids, airs)
-    field = _solved(solids, airs, xs, ys, axisymmetric)
-    while 4 * len(xs) * len(ys) <= MOST_NODES:
-        xs, ys = _halved(xs), _halved(ys)
-        coarse, field = field, _solved(solids, airs, xs, ys, axisymmetric)
-        pairs = list(zip(coarse.surfaces, field.surfaces, strict=True))
-        shifts = [a.coldest - b.coldest for a, b in pairs] + [coarse.at(*p) - field.at(*p) for p in probes]
-        allowed = FLOW_TOLERANCE * max(abs(own.flow) for own in field.surfaces) + 1e-9
-        flows_stand = not field.has_finite_flow or all(abs(a.flow - b.flow) <= allowed for a, b in pairs)
-        if flows_stand and not any(abs(shift) > TEMPERATURE_TOLERANCE for shift in shifts):
+    field = _solve(solids, airs, xs, ys, axisymmetric=axisymmetric)
+    while 4 * len(xs) * len(ys) <= _MAX_NODES:
+        xs, ys = _halve_cells(xs), _halve_cells(ys)
+        coarse_field = field
+        field = _solve(solids, airs, xs, ys, axisymmetric=axisymmetric)
+        if _fields_agree(coarse_field, field, probes):
             return field, True
     return field, False
 
 
-def owners_of(solids: Sequence[Solid], xs: Floats, ys: Floats) -> NDArray[np.intp]:
-    """The position of the last solid that covers each point of a grid, or −1."""
-    owners = np.full((len(xs), len(ys)), -1, dtype=np.intp)
-    for position, solid in enumerate(solids):
-        owners[np.ix_(_within(xs, solid.x), _within(ys, solid.y))] = position
-    return owners
+def owners_of(solids: Sequence[Solid], xs: Floats, ys: Floats) -> Indices:
+    """Return, for each point of a grid, the index of the last solid that covers it, or −1."""
+    solid_indices = np.full((len(xs), len(ys)), -1, dtype=np.intp)
+    for index, solid in enumerate(solids):
+        solid_indices[np.ix_(_is_within(xs, solid.x), _is_within(ys, solid.y))] = index
+    return solid_indices
 
 
 def edges_of(solids: Sequence[Solid], airs: Sequence[Air], axis: int) -> Floats:
-    own = [end for solid in solids for end in (solid.x, solid.y)[axis]]
-    ends = [*own, *(end for air in airs for end in (air.x, air.y)[axis] if min(own) < end < max(own))]
-    return np.unique(np.round(ends, 10))
+    """Return the sorted coordinates along x (axis 0) or y (1) where a solid, or an air among them, starts or ends."""
+    solid_ends = [end for solid in solids for end in (solid.x, solid.y)[axis]]
+    air_ends = [end for air in airs for end in (air.x, air.y)[axis] if min(solid_ends) < end < max(solid_ends)]
+    return np.unique(np.round(solid_ends + air_ends, 10))
 
 
 def middles(edges: Floats) -> Floats:
+    """Return the midpoint of each pair of neighbouring coordinates."""
     return np.asarray((edges[:-1] + edges[1:]) / 2)
 
 
-def _within(values: Floats, span: Span) -> NDArray[np.bool_]:
-    return np.asarray((values >= span[0] - _TOUCH) & (values <= span[1] + _TOUCH))
+def _is_within(coordinates: Floats, span: Span) -> NDArray[np.bool_]:
+    start, end = span
+    return np.asarray((coordinates >= start - _LENGTH_TOLERANCE) & (coordinates <= end + _LENGTH_TOLERANCE))
+
+
+def _fields_agree(coarse: Field, fine: Field, probes: Sequence[tuple[float, float]]) -> bool:
+    surface_pairs = list(zip(coarse.surfaces, fine.surfaces, strict=True))
+    temperature_changes = [before.coldest - after.coldest for before, after in surface_pairs]
+    temperature_changes += [coarse.at(*probe) - fine.at(*probe) for probe in probes]
+    if any(abs(change) > _TEMPERATURE_TOLERANCE for change in temperature_changes):
+        return False
+    if not fine.has_finite_flow:
+        return True
+    allowed_change = _FLOW_TOLERANCE * max(abs(surface.flow) for surface in fine.surfaces) + 1e-9
+    return all(abs(before.flow - after.flow) <= allowed_change for before, after in surface_pairs)
 
 
 def _first_grid(solids: Sequence[Solid], airs: Sequence[Air]) -> tuple[Floats, Floats]:
-    """Cells grow away from every edge, since the field bends most at the corners of materials."""
-    edges = [edges_of(solids, airs, axis) for axis in (0, 1)]
-    finest = min(float(np.diff(own).min()) for own in edges)
-
-    def graded(own: Floats) -> Floats:
-        points = [float(own[-1])]
-        for start, end in pairwise(own.tolist()):
-            count = max(math.ceil(math.log((end - start) / min(finest, (end - start) / 4), _GROWTH)) - 1, 1)
-            steps = np.cumsum(_GROWTH ** np.arange(count))
-            half = steps / steps[-1] * (end - start) / 2
-            points += [start, *(start + half), *(end - half[:-1])]
-        return np.sort(points)
-
-    return graded(edges[0]), graded(edges[1])
+    x_edges = edges_of(solids, airs, axis=0)
+    y_edges = edges_of(solids, airs, axis=1)
+    narrowest = min(float(np.diff(x_edges).min()), float(np.diff(y_edges).min()))
+    return _graded_lines(x_edges, narrowest), _graded_lines(y_edges, narrowest)
 
 
-def _halved(edges: Floats) -> Floats:
-    return np.sort(np.concatenate([edges, middles(edges)]))
+def _graded_lines(edges: Floats, narrowest: float) -> Floats:
+    """Return grid lines whose cells grow away from every edge, since the field bends most at materials' corners."""
+    lines = [float(edges[-1])]
+    for start, end in pairwise(edges.tolist()):
+        length = end - start
+        cells_per_half = max(math.ceil(math.log(length / min(narrowest, length / 4), _CELL_GROWTH)) - 1, 1)
+        relative_offsets = np.cumsum(_CELL_GROWTH ** np.arange(cells_per_half))
+        offsets = relative_offsets / relative_offsets[-1] * length / 2
+        lines += [start, *(start + offsets), *(end - offsets[:-1])]
+    return np.sort(lines)
 
 
-def _solved(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats, axisymmetric: bool) -> Field:
-    owners = owners_of(solids, middles(xs), middles(ys))
-    i, j = np.nonzero(owners >= 0)
-    corners = np.array([(i + di) * len(ys) + j + dj for di, dj in ((0, 0), (1, 0), (1, 1), (0, 1))])
-    nodes, cells = np.unique(corners, return_inverse=True)
-    points = np.array([xs[nodes // len(ys)], ys[nodes % len(ys)]])
-    mesh = skfem.MeshQuad(points, np.ascontiguousarray(cells.reshape(corners.shape)))
-    faces = _faces_by_air(mesh, airs)
-    _require_air(owners, (i, j), mesh.f2t[0, np.concatenate(faces)])
+def _halve_cells(lines: Floats) -> Floats:
+    return np.sort(np.concatenate([lines, middles(lines)]))
 
-    def girth(where: Any) -> Any:
-        return 2 * math.pi * where.x[0] if axisymmetric else 1.0
 
-    conductivities = np.array([solid.conductivity for solid in solids])[owners[i, j]][:, None]
-    conduction = skfem.BilinearForm(lambda u, v, w: conductivities * dot(grad(u), grad(v)) * girth(w))
-    stiffness = conduction.assemble(skfem.Basis(mesh, skfem.ElementQuad1(), intorder=3))
-    girths = 2 * math.pi * points[0] if axisymmetric else np.ones(len(nodes))
-    films = [
-        _along_faces(points, mesh.facets[:, own], girths) / air.resistance if air.resistance else None
-        for air, own in zip(airs, faces, strict=True)
-    ]
-    touched = [np.unique(mesh.facets[:, own]) for own in faces]
-    matrix, load = stiffness, np.zeros(len(nodes))
-    given, fixings = np.zeros(len(nodes)), np.zeros(len(nodes))
-    for air, film, own in zip(airs, films, touched, strict=True):
-        if film is None:
-            given[own] += air.temperature
-            fixings[own] += 1
+class _SectionMesh(NamedTuple):
+    """The finite elements of a section: the cells of its grid that lie in a solid."""
+
+    mesh: Any
+    # The x and the y of each node, as two rows.
+    points: Floats
+    # The index of each node in the flattened grid.
+    grid_indices: Indices
+    # For each element.
+    conductivities: Floats
+    # For each air, the faces that it touches.
+    faces_by_air: list[Indices]
+
+
+class _AirContact(NamedTuple):
+    """An air, the nodes that it touches, and its matrix of surface conductances; None if it fixes their temperature."""
+
+    air: Air
+    nodes: Indices
+    film_matrix: Any | None
+
+
+def _solve(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats, *, axisymmetric: bool) -> Field:
+    """Return the field on one grid."""
+    section = _build_mesh(solids, airs, xs, ys)
+    node_count = len(section.grid_indices)
+    contacts = _air_contacts(section, airs, axisymmetric=axisymmetric)
+
+    matrix = _conduction_matrix(section, axisymmetric=axisymmetric)
+    load = np.zeros(node_count)
+    fixed_temperatures = np.zeros(node_count)
+    fixing_air_counts = np.zeros(node_count)
+    for air, nodes, film_matrix in contacts:
+        if film_matrix is None:
+            fixed_temperatures[nodes] += air.temperature
+            fixing_air_counts[nodes] += 1
         else:
-            matrix, load = matrix + film, load + film @ np.full(len(nodes), air.temperature)
-    given /= np.maximum(fixings, 1)
-    found = skfem.solve(*skfem.condense(matrix, load, x=given, D=np.flatnonzero(fixings)))
-    reactions = (matrix @ found - load) / np.maximum(fixings, 1)
-    surfaces = []
-    for air, film, own in zip(airs, films, touched, strict=True):
-        flow = reactions[own].sum() if film is None else (film @ (air.temperature - found)).sum()
-        coldest = own[found[own].argmin()]
-        surfaces.append(
-            Surface(float(flow), float(found[coldest]), (float(points[0, coldest]), float(points[1, coldest])))
-        )
-    temperatures = np.full(len(xs) * len(ys), np.nan)
-    temperatures[nodes] = found
-    is_finite = all(
-        air.resistance or np.allclose(given[own], air.temperature) for air, own in zip(airs, touched, strict=True)
+            matrix = matrix + film_matrix
+            load = load + film_matrix @ np.full(node_count, air.temperature)
+    # A node that several airs fix takes their mean temperature, and its heat flow is split evenly among them.
+    fixed_temperatures /= np.maximum(fixing_air_counts, 1)
+    temperatures = skfem.solve(*skfem.condense(matrix, load, x=fixed_temperatures, D=np.flatnonzero(fixing_air_counts)))
+    fixed_node_flows = (matrix @ temperatures - load) / np.maximum(fixing_air_counts, 1)
+
+    grid_temperatures = np.full(len(xs) * len(ys), np.nan)
+    grid_temperatures[section.grid_indices] = temperatures
+    return Field(
+        xs=xs,
+        ys=ys,
+        temperatures=grid_temperatures.reshape(len(xs), len(ys)),
+        surfaces=tuple(_surface(contact, section.points, temperatures, fixed_node_flows) for contact in contacts),
+        has_finite_flow=all(
+            air.resistance or np.allclose(fixed_temperatures[nodes], air.temperature) for air, nodes, _ in contacts
+        ),
     )
-    return Field(xs, ys, temperatures.reshape(len(xs), len(ys)), tuple(surfaces), is_finite)
 
 
-def _along_faces(points: Floats, ends: NDArray[np.intp], girths: Floats) -> Any:
-    """∫ u·v over straight faces. skfem's own facet basis fails to invert its mapping on very thin cells."""
-    first, second = ends
-    length, near, far = np.linalg.norm(points[:, first] - points[:, second], axis=0), girths[first], girths[second]
-    values = np.concatenate([3 * near + far, near + far, near + far, near + 3 * far]) * np.tile(length, 4) / 12
-    places = np.concatenate([first, first, second, second]), np.concatenate([first, second, first, second])
-    return sparse.csr_matrix((values, places), shape=(len(girths), len(girths)))
+def _build_mesh(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats) -> _SectionMesh:
+    """Return the elements of one grid. Raises if an air touches no solid, or a solid no air."""
+    solid_by_cell = owners_of(solids, middles(xs), middles(ys))
+    i, j = np.nonzero(solid_by_cell >= 0)
+    corners = np.array([(i + di) * len(ys) + j + dj for di, dj in _CORNER_STEPS])
+    grid_indices, corner_nodes = np.unique(corners, return_inverse=True)
+    points = np.array([xs[grid_indices // len(ys)], ys[grid_indices % len(ys)]])
+    mesh = skfem.MeshQuad(points, np.ascontiguousarray(corner_nodes.reshape(corners.shape)))
+    faces_by_air = _faces_by_air(mesh, airs)
+    _require_contact_with_air(solid_by_cell, elements_in_air=mesh.f2t[0, np.concatenate(faces_by_air)])
+    return _SectionMesh(
+        mesh=mesh,
+        points=points,
+        grid_indices=grid_indices,
+        conductivities=np.array([solid.conductivity for solid in solids])[solid_by_cell[i, j]],
+        faces_by_air=faces_by_air,
+    )
 
 
-def _faces_by_air(mesh: Any, airs: Sequence[Air]) -> list[NDArray[np.intp]]:
-    free = mesh.boundary_facets()
-    x, y = mesh.p[:, mesh.facets[:, free]].mean(axis=1)
-    last = np.full(len(free), -1)
-    for position, air in enumerate(airs):
-        last[_within(x, air.x) & _within(y, air.y)] = position
-    for position in set(range(len(airs))) - set(last.tolist()):
-        raise IdleAir(position)
-    return [free[last == position] for position in range(len(airs))]
+def _faces_by_air(mesh: Any, airs: Sequence[Air]) -> list[Indices]:
+    """Return the free faces that each air touches. Where airs overlap, the last one takes the face."""
+    free_faces = mesh.boundary_facets()
+    x, y = mesh.p[:, mesh.facets[:, free_faces]].mean(axis=1)
+    air_by_face = np.full(len(free_faces), -1)
+    for index, air in enumerate(airs):
+        air_by_face[_is_within(x, air.x) & _is_within(y, air.y)] = index
+    if airs_without_faces := set(range(len(airs))) - set(air_by_face.tolist()):
+        raise IdleAir(next(iter(airs_without_faces)))
+    return [free_faces[air_by_face == index] for index in range(len(airs))]
 
 
-def _require_air(owners: NDArray[np.intp], cells: tuple[Any, Any], aired: NDArray[np.intp]) -> None:
-    bodies = ndimage.label(owners >= 0)[0][cells]
-    loose = np.flatnonzero(~np.isin(bodies, bodies[aired]))
-    if len(loose):
-        raise LooseSolid(int(owners[cells][loose[0]]))
+def _require_contact_with_air(solid_by_cell: Indices, elements_in_air: Indices) -> None:
+    """Raise if a connected body of solids touches no air, since nothing would then set its temperature."""
+    is_solid = solid_by_cell >= 0
+    body_by_element = ndimage.label(is_solid)[0][is_solid]
+    isolated_elements = np.flatnonzero(~np.isin(body_by_element, body_by_element[elements_in_air]))
+    if len(isolated_elements):
+        raise LooseSolid(int(solid_by_cell[is_solid][isolated_elements[0]]))
+
+
+def _conduction_matrix(section: _SectionMesh, *, axisymmetric: bool) -> Any:
+    """Return the sparse matrix of ∫ λ·∇u·∇v over the section."""
+    conductivities = section.conductivities[:, None]
+
+    def integrand(u: Any, v: Any, quadrature: Any) -> Any:
+        depth = 2 * math.pi * quadrature.x[0] if axisymmetric else 1.0
+        return conductivities * dot(grad(u), grad(v)) * depth
+
+    return skfem.BilinearForm(integrand).assemble(skfem.Basis(section.mesh, skfem.ElementQuad1(), intorder=3))
+
+
+def _air_contacts(section: _SectionMesh, airs: Sequence[Air], *, axisymmetric: bool) -> list[_AirContact]:
+    # A node stands for a circle around the axis, or for one metre of a plane section.
+    depths = 2 * math.pi * section.points[0] if axisymmetric else np.ones(len(section.grid_indices))
+    contacts = []
+    for air, faces in zip(airs, section.faces_by_air, strict=True):
+        face_ends = section.mesh.facets[:, faces]
+        film_matrix = _face_matrix(section.points, face_ends, depths) / air.resistance if air.resistance else None
+        contacts.append(_AirContact(air, np.unique(face_ends), film_matrix))
+    return contacts
+
+
+def _face_matrix(points: Floats, face_ends: Indices, depths: Floats) -> Any:
+    """Return the sparse matrix of ∫ u·v over straight faces, whose depth changes linearly from end to end.
+
+    It is integrated here because skfem's facet basis fails to invert its mapping on very thin cells.
+    """
+    first, second = face_ends
+    lengths = np.linalg.norm(points[:, first] - points[:, second], axis=0)
+    d1, d2 = depths[first], depths[second]
+    values = np.concatenate([3 * d1 + d2, d1 + d2, d1 + d2, d1 + 3 * d2]) * np.tile(lengths, 4) / 12
+    rows = np.concatenate([first, first, second, second])
+    columns = np.concatenate([first, second, first, second])
+    return sparse.csr_matrix((values, (rows, columns)), shape=(len(depths), len(depths)))
+
+
+def _surface(contact: _AirContact, points: Floats, temperatures: Floats, fixed_node_flows: Floats) -> Surface:
+    if contact.film_matrix is None:
+        flow = fixed_node_flows[contact.nodes].sum()
+    else:
+        flow = (contact.film_matrix @ (contact.air.temperature - temperatures)).sum()
+    coldest_node = contact.nodes[temperatures[contact.nodes].argmin()]
+    x, y = points[:, coldest_node]
+    return Surface(flow=float(flow), coldest=float(temperatures[coldest_node]), coldest_at=(float(x), float(y)))

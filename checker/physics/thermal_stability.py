@@ -1,59 +1,97 @@
-"""Periodic heat flow: how layers damp the daily swing, and how a floor draws heat from a foot."""
+"""Periodic heat flow: how layers damp the daily amplitude of temperature, and how a floor draws heat from a foot.
+
+Clause and formula numbers are those of SP 50.13330, and are the same in the editions of 2012 and 2024.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
-# A layer's resistance, m²·K/W, and its material's heat absorption, W/(m²·K).
-Slab = tuple[float, float]
-# W/(m²·K), between the two faces of a cavity in summer.
+# R and s: a layer's resistance in m²·K/W, and its material's heat absorption in W/(m²·K). Its inertia D is R·s.
+ThermalLayer = tuple[float, float]
+
+# The leading factor of the damping ν: SP 50.13330.2012, formula (6.4).
+DAMPING_FACTOR = 0.9
+# The inertia from which a layer's surface absorbs heat as its material does, Y = s: clause 6.6.
+_THICK_LAYER_INERTIA = 1
+# The inertia of the layers that take part in a floor's heat absorption: clause 9.2.
+_FLOOR_ACTIVE_INERTIA = 0.5
+# At this inertia nothing is left of the amplitude, and a far greater one would overflow exp().
+_MAX_INERTIA = 100
+# W/(m²·K), the radiant exchange between the faces of a cavity in summer: Guide to SNiP II-3-79*, clause 3.3.
 _CAVITY_RADIATION = 5.8
 
 
-def amplitude_damping(layers: Sequence[Slab], inner_film: float, outer_film: float) -> float:
-    """How many times smaller the swing is on the inner face. Layers run from the room."""
-    factor, behind = 1.0, inner_film
-    for resistance, absorption in layers:
-        is_thick = resistance * absorption >= 1
-        surface = absorption if is_thick else (resistance * absorption**2 + behind) / (1 + resistance * behind)
-        factor *= (absorption + behind) / (absorption + surface)
-        behind = surface
-    inertia = sum(resistance * absorption for resistance, absorption in layers)
-    # Beyond this the swing is gone, and the exponent would only overflow.
-    return 0.9 * math.exp(min(inertia, 100) / math.sqrt(2)) * factor * (outer_film + behind) / outer_film
+class ScreenEffect(NamedTuple):
+    """The summer conditions of the layers behind a screen and a ventilated cavity.
+
+    They meet an equivalent outer `film`, in W/(m²·K), and an amplitude made of two parts: `screen_share` of the design
+    amplitude on the screen, with the sun, and `air_share` of the outdoor air's amplitude.
+    """
+
+    film: float
+    screen_share: float
+    air_share: float
 
 
-def layers_felt(layers: Sequence[Slab]) -> int | None:
-    """How many layers from the top a foot feels: up to the one where the inertia reaches 0.5."""
+def amplitude_damping(layers: Sequence[ThermalLayer], inner_film: float, outer_film: float) -> float:
+    """Return ν, the damping of the outdoor temperature amplitude (величина затухания): formula (6.4).
+
+    The layers run from the room outward, and the films are αв and αн in W/(m²·K). Y, the heat absorption of a layer's
+    outer surface, is by clause 6.6.
+    """
+    product = 1.0
+    y_previous = inner_film
+    for r, s in layers:
+        y = s if r * s >= _THICK_LAYER_INERTIA else (r * s**2 + y_previous) / (1 + r * y_previous)
+        product *= (s + y_previous) / (s + y)
+        y_previous = y
+    inertia = min(sum(r * s for r, s in layers), _MAX_INERTIA)
+    return DAMPING_FACTOR * math.exp(inertia / math.sqrt(2)) * product * (outer_film + y_previous) / outer_film
+
+
+def count_active_layers(layers: Sequence[ThermalLayer]) -> int | None:
+    """Return how many of a floor's layers, from the top, take part in its heat absorption: clause 9.2.
+
+    The last of them is the one in which the total inertia reaches 0.5. None if it never does.
+    """
     inertia = 0.0
-    for count, (resistance, absorption) in enumerate(layers, 1):
-        inertia += resistance * absorption
-        if inertia >= 0.5:
+    for count, (r, s) in enumerate(layers, 1):
+        inertia += r * s
+        if inertia >= _FLOOR_ACTIVE_INERTIA:
             return count
     return None
 
 
-def floor_absorption(layers: Sequence[Slab]) -> float:
-    """W/(m²·K), for exactly the layers that are felt."""
-    *upper, (_, base) = layers
-    if not upper:
-        return 2 * base
-    resistance, absorption = upper.pop()
-    surface = (2 * resistance * absorption**2 + base) / (0.5 + resistance * base)
-    for resistance, absorption in reversed(upper):
-        surface = (4 * resistance * absorption**2 + surface) / (1 + resistance * surface)
-    return surface
+def floor_absorption(layers: Sequence[ThermalLayer]) -> float:
+    """Return Yпол, W/(m²·K), the heat absorption of a floor's surface. The layers run from the top down."""
+    *upper_layers, (_, s_base) = layers[: count_active_layers(layers)]
+    if not upper_layers:
+        return 2 * s_base  # Formula (9.1).
+    r, s = upper_layers.pop()
+    y = (2 * r * s**2 + s_base) / (0.5 + r * s_base)  # Formula (9.2).
+    for r, s in reversed(upper_layers):
+        y = (4 * r * s**2 + y) / (1 + r * y)  # Formula (9.3).
+    return y
 
 
-def behind_a_screen(outer_film: float, cavity_film: float, flow: float) -> tuple[float, float, float]:
-    """What a wall feels behind a thin screen: a film, and shares of the swing on the screen and of the air's own.
+def behind_a_screen(outer_film: float, cavity_film: float, flow: float) -> ScreenEffect:
+    """Return the summer conditions behind a thin screen, from the heat balance of the screen and the cavity's air.
 
-    `flow` is the heat, W/(m²·K), that the air in the cavity can carry off.
+    All arguments are in W/(m²·K): the screen's outer film, the convection in the cavity, and the heat that the air
+    flow can carry off. The equivalent film is that of the Guide to SNiP II-3-79*, clause 3.2, formula (9).
     """
-    to_the_air = cavity_film * flow / (2 * cavity_film + flow)
-    to_the_screen = _CAVITY_RADIATION + cavity_film**2 / (2 * cavity_film + flow)
-    whole = to_the_air + to_the_screen
-    film = whole - to_the_screen**2 / (outer_film + whole)
-    scale = film * (outer_film + whole)
-    return film, outer_film * to_the_screen / scale, to_the_air * (outer_film + whole + to_the_screen) / scale
+    # These are the conductances from the cavity's inner face.
+    to_outdoor_air = cavity_film * flow / (2 * cavity_film + flow)
+    to_screen = _CAVITY_RADIATION + cavity_film**2 / (2 * cavity_film + flow)
+    to_both = to_outdoor_air + to_screen
+
+    film = to_both - to_screen**2 / (outer_film + to_both)
+    denominator = film * (outer_film + to_both)
+    return ScreenEffect(
+        film=film,
+        screen_share=outer_film * to_screen / denominator,
+        air_share=to_outdoor_air * (outer_film + to_both + to_screen) / denominator,
+    )

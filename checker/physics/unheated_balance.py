@@ -1,50 +1,77 @@
-"""The steady temperatures of unheated spaces, when conductances and gains are known only within limits."""
+"""The steady temperatures of unheated spaces, when conductances and heat gains are known only within limits.
+
+A space is at (Q + ΣH·t) / ΣH, where Q is its heat gain in W, and each H in W/K links it to a neighbour at t °C.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+# The least and the greatest value.
 Span = tuple[float, float]
 
-# W/K or W that stand in for “unlimited” and keep the means finite.
-_UNLIMITED = 1e12
-_MOST_SWEEPS = 500
-_SETTLED = 1e-6
+# These stand in for infinity and keep the means finite: W/K, and W. An unlimited gain outweighs any conductance.
+_UNLIMITED_CONDUCTANCE = 1e12
+_UNLIMITED_GAIN = _UNLIMITED_CONDUCTANCE**2
+_MAX_SWEEPS = 500
+_TOLERANCE_KELVINS = 1e-6
 
 
 class Link(NamedTuple):
-    """`to` is another space of the balance, or the limits of a known temperature."""
+    """A path for heat, with its conductance in W/K. It leads `to` another space of the balance, or to a known °C."""
 
     conductance: Span
     to: str | Span
 
 
+class _Neighbour(NamedTuple):
+    conductance: Span
+    temperature: float
+
+
 def temperatures(links: Mapping[str, Sequence[Link]], gains: Mapping[str, Span], limits: Span) -> dict[str, Span]:
-    """Narrowed from `limits` inward, so the result holds the truth whenever the sweeps stop."""
-    found = dict.fromkeys(links, limits)
-    for _ in range(_MOST_SWEEPS):
-        moved = 0.0
-        for space, own in links.items():
-            beyond = [(link.conductance, found[link.to] if isinstance(link.to, str) else link.to) for link in own]
-            low = -_warmest([(conductance, -span[0]) for conductance, span in beyond], -gains[space][0], -limits[0])
-            high = _warmest([(conductance, span[1]) for conductance, span in beyond], gains[space][1], limits[1])
-            narrowed = (min(low, limits[1]), high)
-            moved = max(moved, *(abs(new - old) for new, old in zip(narrowed, found[space], strict=True)))
-            found[space] = narrowed
-        if moved < _SETTLED:
+    """Return the range of each space's temperature in °C, given its links and its heat gain in W.
+
+    Every range starts as `limits` and each sweep narrows it, so it holds the true value whenever the sweeps stop.
+    """
+    spans = dict.fromkeys(links, limits)
+    for _ in range(_MAX_SWEEPS):
+        greatest_change = 0.0
+        for space, space_links in links.items():
+            old_low, old_high = spans[space]
+            low, high = spans[space] = _balance_span(space_links, gains[space], spans, limits)
+            greatest_change = max(greatest_change, abs(low - old_low), abs(high - old_high))
+        if greatest_change < _TOLERANCE_KELVINS:
             break
-    return found
+    return spans
 
 
-def _warmest(links: Sequence[tuple[Span, float]], gain: float, ceiling: float) -> float:
-    """The highest weighted mean: the warm neighbours weigh their most and the cold ones their least."""
-    flow = max(min(gain, _UNLIMITED**2), -(_UNLIMITED**2)) + sum(least * beyond for (least, _), beyond in links)
-    weight = sum(least for (least, _), _ in links)
-    if not weight:
+def _balance_span(links: Sequence[Link], gain: Span, spans: Mapping[str, Span], limits: Span) -> Span:
+    """Return the range of one space's temperature, while the other spaces stay within their `spans`."""
+    least_gain, greatest_gain = gain
+    floor, ceiling = limits
+    # The lowest temperature is found as the highest one with every sign reversed.
+    negated_coldest, warmest = [], []
+    for link in links:
+        neighbour_low, neighbour_high = spans[link.to] if isinstance(link.to, str) else link.to
+        negated_coldest.append(_Neighbour(link.conductance, -neighbour_low))
+        warmest.append(_Neighbour(link.conductance, neighbour_high))
+    low = -_highest_temperature(negated_coldest, -least_gain, -floor)
+    high = _highest_temperature(warmest, greatest_gain, ceiling)
+    return min(low, ceiling), high
+
+
+def _highest_temperature(neighbours: Sequence[_Neighbour], gain: float, ceiling: float) -> float:
+    """Return the highest balance temperature: warmer neighbours take their greatest conductance, colder their least."""
+    finite_gain = max(min(gain, _UNLIMITED_GAIN), -_UNLIMITED_GAIN)
+    numerator = finite_gain + sum(least * temperature for (least, _), temperature in neighbours)
+    conductance = sum(least for (least, _), _ in neighbours)
+    if not conductance:
         return ceiling
-    for (least, most), beyond in sorted(links, key=lambda link: -link[1]):
-        if beyond > flow / weight:
-            extra = min(most, _UNLIMITED) - least
-            flow, weight = flow + extra * beyond, weight + extra
-    return min(flow / weight, ceiling)
+    for (least, greatest), temperature in sorted(neighbours, key=lambda neighbour: -neighbour.temperature):
+        if temperature > numerator / conductance:
+            extra_conductance = min(greatest, _UNLIMITED_CONDUCTANCE) - least
+            numerator += extra_conductance * temperature
+            conductance += extra_conductance
+    return min(numerator / conductance, ceiling)

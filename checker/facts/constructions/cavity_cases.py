@@ -1,9 +1,12 @@
-"""The ways in which an assembly may work, given that a cavity of unknown kind may be ventilated."""
+"""The cases that an assembly's resistance must cover, since a cavity of unknown kind may be closed or ventilated."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.element_resistance import Term, part_terms, stated_resistance
+from teplolint.checker.facts.constructions.cavity_kinds import MAY_BE_VENTILATED
+from teplolint.checker.facts.constructions.element_resistance import Term, element_terms, stated_element_resistance
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer, resolved_layers
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.values.notes import Note
@@ -11,7 +14,10 @@ from teplolint.common.records import Record
 
 
 class CavityCase(Record, frozen=True):
-    """The terms up to the first ventilated cavity, `vent`; what lies beyond it does not count."""
+    """The case in which `vent` is the first ventilated cavity, or all cavities are closed if it is None.
+
+    `counted` are the layers before that cavity, and `terms` the summands of their resistance.
+    """
 
     terms: tuple[Term, ...]
     counted: tuple[ResolvedLayer, ...]
@@ -21,25 +27,27 @@ class CavityCase(Record, frozen=True):
 
 @cached_per_subject
 def cavity_cases(assembly: Assembly) -> tuple[CavityCase, ...]:
-    """From the shortest to the longest."""
-    parts = assembly.construction.parts
-    found: list[CavityCase] = []
+    """Return every possible case, from the one with the fewest layers to the one with the most."""
+    cases: list[CavityCase] = []
     counted: list[ResolvedLayer] = []
     notes: list[Note] = []
-
-    def close(vent: ResolvedLayer | None) -> None:
-        reached = range(vent.part + 1 if vent else len(parts))
-        terms = tuple(term for index in reached for term in part_terms(assembly, index, counted))
-        found.append(CavityCase(terms, tuple(counted), vent, tuple(notes)))
-
-    for stratum in resolved_layers(assembly):
-        if stated_resistance(assembly, parts[stratum.part].all_names):
+    for resolved in resolved_layers(assembly):
+        # A stated resistance stands for the whole element, its cavities included.
+        if stated_element_resistance(assembly, assembly.construction.parts[resolved.part]):
             continue
-        notes += stratum.notes
-        if stratum.air in ("ventilated", "unknown"):
-            close(stratum)
-        if stratum.air == "ventilated":
-            return tuple(found)
-        counted.append(stratum)
-    close(None)
-    return tuple(found)
+        notes += resolved.notes
+        if resolved.air in MAY_BE_VENTILATED:
+            cases.append(_build_case(assembly, counted, notes, vent=resolved))
+        if resolved.air == "ventilated":
+            return tuple(cases)
+        counted.append(resolved)
+    cases.append(_build_case(assembly, counted, notes, vent=None))
+    return tuple(cases)
+
+
+def _build_case(
+    assembly: Assembly, counted: Sequence[ResolvedLayer], notes: Sequence[Note], *, vent: ResolvedLayer | None
+) -> CavityCase:
+    part_count = vent.part + 1 if vent else len(assembly.construction.parts)
+    terms = [term for part_index in range(part_count) for term in element_terms(assembly, part_index, counted)]
+    return CavityCase(terms=tuple(terms), counted=tuple(counted), vent=vent, notes=tuple(notes))

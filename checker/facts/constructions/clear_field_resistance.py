@@ -1,9 +1,15 @@
-"""The resistance of an assembly's plain part, away from its junctions."""
+"""The resistance of an assembly's clear field, away from thermal bridges (условное сопротивление теплопередаче)."""
 
 from __future__ import annotations
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
+from teplolint.checker.facts.constructions.boundary_conditions import (
+    VENTILATED_CAVITY,
+    film_towards,
+    inside_film,
+    outside_film,
+    surface_resistance,
+)
 from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.element_resistance import declared_transmittance
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
@@ -15,73 +21,86 @@ from teplolint.common.i18n import Text, text
 
 REDUCED = text("Приведённое сопротивление теплопередаче", "Reduced resistance")
 REDUCED_SYMBOL = text("R0", "R0")
-_CONDITIONAL = text("Условное сопротивление теплопередаче", "Resistance of the plain part")
-_CONDITIONAL_SYMBOL = text("Rусл", "Rplain")
+_CLEAR_FIELD_TITLE = text("Условное сопротивление теплопередаче", "Resistance of the plain part")
+_CLEAR_FIELD_SYMBOL = text("Rусл", "Rplain")
 
 
-@fact(Assembly)
+@fact(Assembly, _CLEAR_FIELD_TITLE, unit=RESISTANCE)
 def conditional_resistance(assembly: Assembly) -> Quantity:
-    """m²·K/W, air to air, through the plain part."""
-    part = assembly.construction.parts[0]
-    declared = part.transmittance
-    if (
-        len(assembly.construction.parts) == 1
-        and declared
-        and declared.films
-        and not part.layers
-        and not part.is_placeholder
-    ):
-        terms = {"u": declared_transmittance(part, declared)}
-        return derive(_CONDITIONAL, _CONDITIONAL_SYMBOL, RESISTANCE, "1 / {u}", lambda u: 1 / u, terms)
-    ways = cavity_cases(assembly)
-    if len(ways) == 1:
-        return _through(assembly, ways[0], _CONDITIONAL)
-    each = [_through(assembly, way, _variant(way)) for way in ways]
+    """The resistance R₀усл = 1/αв + ΣR + 1/αн, from air to air: SP 50.13330.2024, formula (Г.6).
+
+    It is 1/U for an element that has only a U-value, and covers every case while a cavity's kind is unknown.
+    """
+    if u_value := _air_to_air_u_value(assembly):
+        return derive(
+            _CLEAR_FIELD_TITLE,
+            symbol=_CLEAR_FIELD_SYMBOL,
+            unit=RESISTANCE,
+            template="1 / {u}",
+            function=lambda u: 1 / u,
+            terms={"u": u_value},
+        )
+    cases = cavity_cases(assembly)
+    if len(cases) == 1:
+        return _case_resistance(assembly, cases[0], _CLEAR_FIELD_TITLE)
+    resistances = tuple(_case_resistance(assembly, case, _case_title(case)) for case in cases)
+    detail = text(
+        "вид прослойки неизвестен; взяты все варианты", "the kind of cavity is unknown; every case is covered"
+    )
     return Quantity(
-        _CONDITIONAL,
-        Bounds.covering(quantity.bounds for quantity in each),
-        symbol=_CONDITIONAL_SYMBOL,
+        _CLEAR_FIELD_TITLE,
+        Bounds.covering(resistance.bounds for resistance in resistances),
+        symbol=_CLEAR_FIELD_SYMBOL,
         unit=RESISTANCE,
-        origin=Origin(
-            "assumption",
-            text(
-                "вид прослойки неизвестен; взяты все варианты", "the kind of cavity is unknown; every case is covered"
-            ),
-        ),
-        inputs=tuple(each),
+        origin=Origin("assumption", detail),
+        inputs=resistances,
     )
 
 
-def _variant(way: CavityCase) -> Text:
-    if way.vent is None:
+def _air_to_air_u_value(assembly: Assembly) -> Quantity | None:
+    """Return the model's U-value if it is all that is known of a single element, and counts the surface films."""
+    part, *other_parts = assembly.construction.parts
+    declared = part.transmittance
+    if other_parts or part.layers or part.is_placeholder or declared is None or not declared.films:
+        return None
+    return declared_transmittance(part, declared)
+
+
+def _case_title(case: CavityCase) -> Text:
+    if case.vent is None:
         return text("Если прослойки замкнутые", "If the cavities are closed")
     return text(
         "Если прослойка {symbol} вентилируется",
         "If the cavity {symbol} is ventilated",
-        symbol=way.vent.resistance.symbol,
+        symbol=case.vent.resistance.symbol,
     )
 
 
-def _through(assembly: Assembly, way: CavityCase, title: Text) -> Quantity:
-    outer = _film_resistance(film_towards(assembly, "ventilated-cavity")) if way.vent else _outer_resistance(assembly)
-    terms = [_inner_resistance(assembly), *(term.resistance for term in way.terms), outer]
-    return summed(title, _CONDITIONAL_SYMBOL, terms, way.notes)
+def _case_resistance(assembly: Assembly, case: CavityCase, title: Text) -> Quantity:
+    if case.vent:
+        outer_term = _film_term(film_towards(assembly, VENTILATED_CAVITY))
+    else:
+        outer_term = _outer_film_term(assembly)
+    terms = [_inner_film_term(assembly), *(term.resistance for term in case.terms), outer_term]
+    return summed(title, _CLEAR_FIELD_SYMBOL, terms, case.notes)
+
+
+# The next two are cached so that all the cases share one quantity for each film.
+@cached_per_subject
+def _inner_film_term(assembly: Assembly) -> Quantity:
+    return _film_term(inside_film(assembly))
 
 
 @cached_per_subject
-def _inner_resistance(assembly: Assembly) -> Quantity:
-    return _film_resistance(inside_film(assembly))
+def _outer_film_term(assembly: Assembly) -> Quantity:
+    return _film_term(outside_film(assembly))
 
 
-@cached_per_subject
-def _outer_resistance(assembly: Assembly) -> Quantity:
-    return _film_resistance(outside_film(assembly))
-
-
-def _film_resistance(film: Quantity) -> Quantity:
+def _film_term(film: Quantity) -> Quantity:
+    """Return 1/α as a summand of the resistance."""
     return Quantity(
-        None,
-        Bounds.around(1 / end for end in film.bounds.ends),
+        title=None,
+        bounds=surface_resistance(film),
         symbol=text("1/{film}", "1/{film}", film=film.symbol),
         unit=RESISTANCE,
         inputs=(film,),

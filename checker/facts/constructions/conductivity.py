@@ -1,4 +1,4 @@
-"""The conductivity of a material: from the project file, the model or the catalogue, or anything at all."""
+"""The design conductivity λ of a material: from the project file, the model or the catalogue, or else unknown."""
 
 from __future__ import annotations
 
@@ -17,102 +17,173 @@ from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, quoted, text
 from teplolint.ruleset.material_catalogue import Match, conductivity_range, identify
 
-_UNIT = "W/(m·K)"
-_IMPLAUSIBLE = "model-implausible-value"
+CONDUCTIVITY_UNIT = "W/(m·K)"
+_IMPLAUSIBLE_VALUE_RULE = "model-implausible-value"
+
+# The model's conductivity is implausible if it is this many times above the catalogue's.
+_IMPLAUSIBLE_RATIO = 2.0
+# It is also implausible below this share of the catalogue's, which leaves room for rounding alone.
+_LEAST_PLAUSIBLE_SHARE = 0.97
+# W/(m·K). Alloys differ widely and none holds heat back, so above this a low value is given more room.
+_LEAST_METAL_CONDUCTIVITY = 10
+
 # W/(m·K) in one Btu/(h·ft·°F).
-_BTU = 1.730735
-_IMPERIAL = text(
-    "теплопроводности, похоже, записаны в Btu/(h·ft·°F), а единица не указана",
-    "the conductivities seem to be in Btu/(h·ft·°F), with no unit declared",
-)
-_FAR_ABOVE, _ROUNDING = 2.0, 0.97
-# W/(m·K). Alloys differ widely, and none holds heat back.
-_METAL = 10
-# A family whose conductivities differ by more says nothing of the unit.
-_TELLING_RANGE = 4
+_SI_PER_IMPERIAL_UNIT = 1.730735
+# A material whose rows differ this many times or more says nothing about the model's unit.
+_MAX_SPREAD_FOR_UNIT_TEST = 4
+# In that test, a value is usual between these multiples of the catalogue's least and greatest conductivity.
+_USUAL_FROM = 0.8
+_USUAL_UP_TO = 1.25
 
 
 def possible_conductivity() -> Bounds:
-    span = conductivity_range().range()
-    return Bounds(span.min, span.max)
+    """Return the range that holds every building material, from the best insulation to metal."""
+    extremes = conductivity_range().range()
+    return Bounds(extremes.min, extremes.max)
 
 
-def any_conductivity(title: Text, *notes: Note, least: float | None = None) -> Quantity:
-    table, possible = conductivity_range(), possible_conductivity()
+def unknown_conductivity(title: Text, *notes: Note, least: float | None = None) -> Quantity:
+    """Return the conductivity of a material that may be anything. `least` extends the range downward."""
+    possible = possible_conductivity()
     detail = text(
         "от лучшего утеплителя до металла ({source})",
         "from the best insulation to metal ({source})",
-        source=table.source.reference,
+        source=conductivity_range().source.reference,
     )
     bounds = Bounds(min(least or possible.min, possible.min), possible.max)
-    return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=Origin("assumption", detail), notes=notes)
+    return Quantity(title, bounds, symbol="λ", unit=CONDUCTIVITY_UNIT, origin=Origin("assumption", detail), notes=notes)
+
+
+def missing_conductivity(material: Material) -> MissingInput:
+    """Return the note that asks for a material's conductivity."""
+    question = text(
+        "теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(material.name)
+    )
+    return MissingInput(question, MaterialKey.conductivity.path_for(material.name))
 
 
 def stated_conductivity(indoors: IndoorConditions, material: Material) -> Quantity | None:
+    """Return the conductivity that the project file states, under the operating conditions that apply."""
     if material.stated_at and material.conductivity:
         exact = Bounds.exactly(material.conductivity)
-        return Quantity(_title(material), exact, symbol="λ", unit=_UNIT, origin=material.stated_at)
-    stated = indoors.context.project.materials.find((material.name,), _by_conditions)
+        return Quantity(_title(material), exact, symbol="λ", unit=CONDUCTIVITY_UNIT, origin=material.stated_at)
+    stated = indoors.context.project.materials.find((material.name,), _conductivity_by_conditions)
     if stated is None:
         return None
-    applying = conditions(indoors)
+    operating_conditions = conditions(indoors)
+    depends_on_conditions = len(set(stated.value.values())) > 1
     return Quantity(
         _title(material),
-        Bounds.around(stated.value[str(letter)] for letter in applying.choices),
+        Bounds.around(stated.value[str(letter)] for letter in operating_conditions.choices),
         symbol="λ",
-        unit=_UNIT,
+        unit=CONDUCTIVITY_UNIT,
         origin=stated.origin,
-        inputs=(applying,) if len(set(stated.value.values())) > 1 else (),
+        inputs=(operating_conditions,) if depends_on_conditions else (),
     )
 
 
-def conductivity(assembly: Assembly, material: Material, thickness: float = 0.0) -> Quantity:
-    """`thickness` is given for a layer of this material alone."""
+def design_conductivity(assembly: Assembly, material: Material, thickness: float = 0.0) -> Quantity:
+    """Return a material's conductivity. The project file outranks the model, and the model outranks a match by name.
+
+    `thickness` is given for a layer of this material alone, and may show that the name misleads.
+    """
     if stated := stated_conductivity(assembly.indoors, material):
         return stated
-    title, declared, possible = _title(material), material.conductivity, possible_conductivity()
-    what = text("теплопроводность {name}, Вт/(м·°C)", "the conductivity of {name}, W/(m·K)", name=quoted(material.name))
-    need, found = (
-        MissingInput(what, MaterialKey.conductivity.path_for(material.name)),
-        match_material(assembly.context, material),
-    )
-    if found and not found.is_stated and not found.match.can_be(thickness):
-        return any_conductivity(title, need, _too_thick(assembly, found, thickness))
-    if found and (declared is None or found.is_stated):
-        return _from_the_catalogue(assembly, found, title, need)
+    declared = material.conductivity
+    matched = match_material(assembly.context, material)
+    if matched and not matched.is_stated and not matched.match.can_be(thickness):
+        defect = _too_thick_defect(assembly, matched, thickness)
+        return unknown_conductivity(_title(material), missing_conductivity(material), defect)
+    if matched and (declared is None or matched.is_stated):
+        return _catalogue_conductivity(assembly, material, matched)
     if declared is None:
-        return any_conductivity(title, need)
-    if is_imperial(assembly.context):
-        usual = found.match.conductivities(conditions(assembly.indoors).choices) if found else []
-        origin = Origin("assumption", text("единица неясна; взяты обе", "the unit is in doubt; both are covered"))
-        bounds, defect = (
-            Bounds.around([declared, declared * _BTU, *usual]),
-            Defect(_IMPLAUSIBLE, _IMPERIAL, assembly.elements),
-        )
-        return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=origin, notes=(need, defect))
-    if found and (why := _implausible(declared, identify(material.name) or found.match)):
-        usual_one = _from_the_catalogue(assembly, found, title, need)
-        cause = text(
-            "у материала {name} теплопроводность {value} Вт/(м·°C) {why} ({title}: {usual})",
-            "the material {name} has a conductivity of {value} W/(m·K), {why} ({title}: {usual})",
-            name=quoted(material.name),
-            value=declared,
-            why=why,
-            title=found.match.title,
-            usual=Bounds.around(found.match.conductivities()).number(),
-        )
-        return replace(
-            usual_one,
-            bounds=Bounds.around([declared, *usual_one.bounds.ends]),
-            origin=Origin(
-                "assumption",
-                text("модель и каталог расходятся; взяты оба", "the model and the catalogue differ; both are covered"),
-            ),
-            notes=(*found.notes, need, Defect(_IMPLAUSIBLE, cause, assembly.elements)),
-        )
+        return unknown_conductivity(_title(material), missing_conductivity(material))
+    if _seems_imperial(assembly.context):
+        return _conductivity_in_either_unit(assembly, material, declared, matched)
+    if matched and (disputed := _disputed_conductivity(assembly, material, declared, matched)):
+        return disputed
+    return _declared_conductivity(assembly, material, declared)
+
+
+def _catalogue_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch) -> Quantity:
+    operating_conditions = conditions(assembly.indoors)
+    bounds = Bounds.around(matched.match.conductivities(operating_conditions.choices))
+    return Quantity(
+        _title(material),
+        bounds,
+        symbol="λ",
+        unit=CONDUCTIVITY_UNIT,
+        origin=matched.origin,
+        inputs=(operating_conditions,),
+        notes=matched.notes if bounds.exact else (*matched.notes, missing_conductivity(material)),
+    )
+
+
+def _conductivity_in_either_unit(
+    assembly: Assembly, material: Material, declared: float, matched: MaterialMatch | None
+) -> Quantity:
+    """Return bounds that cover the model's value in SI and in imperial units, and the catalogue's."""
+    tabulated = matched.match.conductivities(conditions(assembly.indoors).choices) if matched else []
+    cause = text(
+        "теплопроводности, похоже, записаны в Btu/(h·ft·°F), а единица не указана",
+        "the conductivities seem to be in Btu/(h·ft·°F), with no unit declared",
+    )
+    return Quantity(
+        _title(material),
+        Bounds.around([declared, declared * _SI_PER_IMPERIAL_UNIT, *tabulated]),
+        symbol="λ",
+        unit=CONDUCTIVITY_UNIT,
+        origin=Origin("assumption", text("единица неясна; взяты обе", "the unit is in doubt; both are covered")),
+        notes=(missing_conductivity(material), Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)),
+    )
+
+
+def _disputed_conductivity(
+    assembly: Assembly, material: Material, declared: float, matched: MaterialMatch
+) -> Quantity | None:
+    """Return bounds that cover both the model's value and the catalogue's, or None if the model's is plausible."""
+    # The name alone is matched again, so that a wrong density in the model does not condemn its conductivity.
+    objection = _objection_to(declared, identify(material.name) or matched.match)
+    if objection is None:
+        return None
+    tabulated = _catalogue_conductivity(assembly, material, matched)
+    cause = text(
+        "у материала {name} теплопроводность {value} Вт/(м·°C) {why} ({title}: {usual})",
+        "the material {name} has a conductivity of {value} W/(m·K), {why} ({title}: {usual})",
+        name=quoted(material.name),
+        value=declared,
+        why=objection,
+        title=matched.match.title,
+        usual=Bounds.around(matched.match.conductivities()).number(),
+    )
+    detail = text("модель и каталог расходятся; взяты оба", "the model and the catalogue differ; both are covered")
+    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
+    return replace(
+        tabulated,
+        bounds=Bounds.around([declared, *tabulated.bounds.ends]),
+        origin=Origin("assumption", detail),
+        notes=(*matched.notes, missing_conductivity(material), defect),
+    )
+
+
+def _objection_to(declared: float, match: Match) -> Text | None:
+    """Return why the model's conductivity is implausible for the matched material, if it is."""
+    tabulated = match.conductivities()
+    if declared > _IMPLAUSIBLE_RATIO * max(tabulated):
+        return text("много выше расчётной", "far above the design range")
+    is_rough_match = match.by_analogy or min(tabulated) > _LEAST_METAL_CONDUCTIVITY
+    least_share = 1 / _IMPLAUSIBLE_RATIO if is_rough_match else _LEAST_PLAUSIBLE_SHARE
+    if declared < min(tabulated) * least_share:
+        return text("ниже расчётной, возможно, в сухом состоянии", "below the design range, perhaps a dry one")
+    return None
+
+
+def _declared_conductivity(assembly: Assembly, material: Material, declared: float) -> Quantity:
+    """Return the model's value, or an unknown conductivity if no building material has such a value."""
+    possible = possible_conductivity()
     if possible.min <= declared <= possible.max:
         origin = Origin("model", text("{source}", "{source}", source=material.source))
-        return Quantity(title, Bounds.exactly(declared), symbol="λ", unit=_UNIT, origin=origin)
+        return Quantity(_title(material), Bounds.exactly(declared), symbol="λ", unit=CONDUCTIVITY_UNIT, origin=origin)
     cause = text(
         "у материала {name} теплопроводность {value} Вт/(м·°C), вне расчётных значений {possible}",
         "the material {name} has a conductivity of {value} W/(m·K), outside the design values {possible}",
@@ -120,54 +191,49 @@ def conductivity(assembly: Assembly, material: Material, thickness: float = 0.0)
         value=declared,
         possible=possible.number(),
     )
-    return any_conductivity(title, need, Defect(_IMPLAUSIBLE, cause, assembly.elements), least=declared)
+    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
+    return unknown_conductivity(_title(material), missing_conductivity(material), defect, least=declared)
 
 
-def _from_the_catalogue(assembly: Assembly, found: MaterialMatch, title: Text, need: MissingInput) -> Quantity:
-    applying = conditions(assembly.indoors)
-    bounds = Bounds.around(found.match.conductivities(applying.choices))
-    notes = found.notes + (() if bounds.exact else (need,))
-    return Quantity(title, bounds, symbol="λ", unit=_UNIT, origin=found.origin, inputs=(applying,), notes=notes)
-
-
-def _too_thick(assembly: Assembly, found: MaterialMatch, thickness: float) -> Defect:
+def _too_thick_defect(assembly: Assembly, matched: MaterialMatch, thickness: float) -> Defect:
     cause = text(
         "слой {name} толщиной {size} мм не может быть тем, чем назван ({title})",
         "a layer of {name} that is {size} mm thick cannot be what it is named ({title})",
-        name=quoted(found.name),
+        name=quoted(matched.name),
         size=round(thickness * 1000),
-        title=found.match.title,
+        title=matched.match.title,
     )
-    return Defect(_IMPLAUSIBLE, cause, assembly.elements)
-
-
-def _implausible(declared: float, match: Match) -> Text | None:
-    usual = match.conductivities()
-    if declared > _FAR_ABOVE * max(usual):
-        return text("много выше расчётной", "far above the design range")
-    if declared < min(usual) * (1 / _FAR_ABOVE if match.by_analogy or min(usual) > _METAL else _ROUNDING):
-        return text("ниже расчётной, возможно, в сухом состоянии", "below the design range, perhaps a dry one")
-    return None
+    return Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
 
 
 @cached_per_subject
-def is_imperial(context: CheckContext) -> bool:
-    """Whether most recognised materials are far too warm as they stand, and usual if read as Btu/(h·ft·°F)."""
+def _seems_imperial(context: CheckContext) -> bool:
+    """Return whether the model's conductivities seem to be in Btu/(h·ft·°F).
+
+    They do if half of the recognised materials, and at least two, are too low as they stand and usual once converted.
+    No unit is chosen on this ground: the bounds then cover both.
+    """
     constructions = {boundary.construction for boundary in context.envelope.boundaries if boundary.construction}
-    votes = [
-        material.conductivity < 0.8 * min(usual) <= material.conductivity * _BTU <= 1.25 * max(usual)
-        for material in {
-            own for construction in constructions for layer in construction.layers for own in layer.materials
-        }
-        if material.conductivity and (match := identify(material.name))
-        if len(usual := match.conductivities()) and max(usual) < _TELLING_RANGE * min(usual)
-    ]
-    return sum(votes) >= max(2, len(votes) / 2)
+    layers = [layer for construction in constructions for layer in construction.layers]
+    tested_count = imperial_count = 0
+    for material in {material for layer in layers for material in layer.materials}:
+        if not material.conductivity or not (match := identify(material.name)):
+            continue
+        tabulated = match.conductivities()
+        if not tabulated or max(tabulated) >= _MAX_SPREAD_FOR_UNIT_TEST * min(tabulated):
+            continue
+        tested_count += 1
+        converted = material.conductivity * _SI_PER_IMPERIAL_UNIT
+        if material.conductivity < _USUAL_FROM * min(tabulated) <= converted <= _USUAL_UP_TO * max(tabulated):
+            imperial_count += 1
+    return imperial_count >= max(2, tested_count / 2)
 
 
-def _by_conditions(entry: MaterialEntry) -> dict[str, float] | None:
-    dry, moist = entry.conductivity_a or entry.conductivity, entry.conductivity_b or entry.conductivity
-    return {"A": dry, "B": moist} if dry and moist else None
+def _conductivity_by_conditions(entry: MaterialEntry) -> dict[str, float] | None:
+    """Return an entry's conductivity under the operating conditions А and Б, if it gives both."""
+    under_a = entry.conductivity_a or entry.conductivity
+    under_b = entry.conductivity_b or entry.conductivity
+    return {"A": under_a, "B": under_b} if under_a and under_b else None
 
 
 def _title(material: Material) -> Text:

@@ -1,8 +1,9 @@
-"""The resistance of one element of a stack: its layers, weighed against what is declared or stated for it."""
+"""The resistance of one element of a construction: its layers, weighed against what is declared or stated for it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -14,13 +15,14 @@ from teplolint.checker.facts.constructions.layer_resistance import (
     RESISTANCE,
     ResolvedLayer,
     need_resistance,
+    no_material_defects,
     resolved_layers,
-    without_material,
 )
 from teplolint.checker.facts.project_lookup import asks_for_a_calculation, unless_overruled
 from teplolint.checker.model.construction import ElementLayers, Transmittance
 from teplolint.checker.model.envelope import OUTDOORS
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Defect, Note, Origin
 from teplolint.checker.values.quantity import Quantity, rounded_number
@@ -28,28 +30,44 @@ from teplolint.common.i18n import Text, quoted, text
 from teplolint.common.records import Record
 from teplolint.ruleset.table_names import TableName
 
-# A declared U-value is rounded, and its surface films may be those of another standard.
-_AGREEMENT = 0.02
-_FILMS_DIFFER_BY = 0.1
-_MINOR_SHARE = 0.1
+# A declared U-value is rounded, so its resistance agrees with the layers' within this share.
+_ROUNDING_TOLERANCE = 0.02
+# m²·K/W, allowed on top of that, since its surface films may be those of another standard.
+_FILMS_TOLERANCE = 0.1
+# Layers that give less than this share of an element's resistance are a plaster or a facing.
+_FINISH_SHARE = 0.1
 
 
 class Term(Record, frozen=True):
-    """One summand of an assembly's resistance. `reduced` marks a figure that already counts thermal bridges."""
+    """One summand of an assembly's resistance: a layer or a whole element, with its thickness in metres if known."""
 
     resistance: Quantity
     thickness: float | None
+    # Whether the resistance already counts thermal bridges.
     reduced: bool = False
 
 
-def stated_resistance(assembly: Assembly, names: Sequence[str]) -> Stated[float] | None:
-    section = assembly.context.project.constructions
+class _Element(NamedTuple):
+    """An element of a construction, with its resolved layers."""
+
+    part_index: int
+    part: ElementLayers
+    layers: list[ResolvedLayer]
+    # Those of its layers that lie on the warm side of any ventilated cavity.
+    counted: list[ResolvedLayer]
+
+
+def stated_element_resistance(assembly: Assembly, part: ElementLayers) -> Stated[float] | None:
+    """Return the reduced resistance that the project file states for one element, unless it asks for a calculation."""
+    constructions = assembly.context.project.constructions
     return unless_overruled(
-        section.find(names, lambda entry: entry.resistance), section.find(names, asks_for_a_calculation)
+        constructions.given(part.all_names, ConstructionKey.resistance),
+        constructions.find(part.all_names, asks_for_a_calculation),
     )
 
 
 def declared_transmittance(part: ElementLayers, declared: Transmittance) -> Quantity:
+    """Return the U-value that the model declares for an element."""
     return Quantity(
         text("Коэффициент теплопередачи {name}", "U-value of {name}", name=quoted(part.name)),
         Bounds.exactly(declared.value),
@@ -59,98 +77,8 @@ def declared_transmittance(part: ElementLayers, declared: Transmittance) -> Quan
     )
 
 
-def part_terms(assembly: Assembly, index: int, counted: Sequence[ResolvedLayer]) -> list[Term]:
-    """`counted` are the assembly's strata that lie on the warm side of any ventilated cavity."""
-    part = assembly.construction.parts[index]
-    own = [stratum for stratum in resolved_layers(assembly) if stratum.part == index]
-    kept = [stratum for stratum in counted if stratum.part == index]
-    if stated := stated_resistance(assembly, part.all_names):
-        layers_only = Bounds.exactly(max(stated.value - _films(assembly), 0))
-        return [Term(_whole(part, index, layers_only, stated.origin), part.thickness, reduced=True)]
-    layers = [Term(stratum.resistance, stratum.layer.thickness) for stratum in kept]
-    solids = [stratum for stratum in own if stratum.air is None]
-    if part.is_placeholder and not (solids and all(stratum.stated for stratum in solids)):
-        why = text("в модели заглушка из библиотеки", "the model has a library stand-in")
-        return [Term(_unknown(part, index, why, Defect("model-schematic-construction", why, assembly.elements)), None)]
-    if ribbed := ribbed_resistance(assembly, index, kept):
-        return [Term(ribbed, sum(stratum.layer.thickness or 0 for stratum in kept))]
-    if part.transmittance and not _outranks(solids, part.transmittance):
-        weighed = _weighed(assembly, index, part.transmittance, own, kept)
-        return layers if weighed is None else [Term(weighed, part.thickness or None)]
-    if not part.thickness and not own:
-        why = text("в модели нет данных", "the model has no data")
-        return [Term(_unknown(part, index, why, *without_material(assembly, part)), None)]
-    return layers
-
-
-def _outranks(solids: Sequence[ResolvedLayer], declared: Transmittance) -> bool:
-    """Stated conductivities replace the U-value, unless they are only those of a plaster or a facing."""
-    stated = [stratum.resistance.bounds.min for stratum in solids if stratum.stated]
-    whole = max(1 / declared.value, sum(stratum.resistance.bounds.min for stratum in solids))
-    return bool(stated) and (len(stated) == len(solids) or sum(stated) >= _MINOR_SHARE * whole)
-
-
-def _films(assembly: Assembly) -> float:
-    return 1 / inside_film(assembly).bounds.min + 1 / film_towards(assembly, OUTDOORS).bounds.min
-
-
-def _whole(part: ElementLayers, index: int, bounds: Bounds, origin: Origin | None, *notes: Note) -> Quantity:
-    title = text(
-        "Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(part.name)
-    )
-    return Quantity(title, bounds, symbol=f"Rk{index + 1}", unit=RESISTANCE, origin=origin, notes=notes)
-
-
-def _unknown(part: ElementLayers, index: int, why: Text, *notes: Note) -> Quantity:
-    return _whole(part, index, NON_NEGATIVE, Origin("assumption", why), need_resistance(part.name), *notes)
-
-
-def _weighed(
-    assembly: Assembly, index: int, declared: Transmittance, own: list[ResolvedLayer], kept: list[ResolvedLayer]
-) -> Quantity | None:
-    """What the U-value and the layers allow together, or None if the layers are known and the U-value agrees."""
-    part = assembly.construction.parts[index]
-    by_layers = Bounds.total(stratum.resistance.bounds for stratum in kept) if own else NON_NEGATIVE
-    by_u = _by_transmittance(assembly, declared, own, kept)
-    if declared.may_be_reduced and any(stratum.layer.materials for stratum in own):
-        least = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE).range().min
-        by_u = Bounds(by_u.min, by_u.max / least)
-    slack = _AGREEMENT * by_u.max + (0 if declared.films is False else _FILMS_DIFFER_BY)
-    layers_known = bool(own) and all(stratum.air or stratum.resistance.bounds.exact for stratum in kept)
-    if layers_known and by_u.overlaps(by_layers, slack):
-        return None
-    notes: list[Note] = []
-    if by_u.overlaps(by_layers, slack) or (declared.may_omit_layers and by_u.max < by_layers.min and not layers_known):
-        upper = by_layers.max if declared.may_omit_layers else min(by_u.max, by_layers.max)
-        bounds = Bounds.around([max(by_u.min, by_layers.min), upper])
-        why = text("по U из модели", "from the model's U-value")
-        if declared.may_omit_layers:
-            why = text(
-                "не меньше, чем по U из модели: экспортёр пропускает слои без теплотехнических свойств",
-                "at least what the model's U-value gives: the exporter skips layers that have no thermal data",
-            )
-    else:
-        bounds = Bounds.covering([by_u, by_layers])
-        why = text("U и слои расходятся; взяты оба", "the U-value and the layers differ; both are covered")
-        cause = text(
-            "{name}: по U = {u} термическое сопротивление {by_u}, по слоям {by_layers} м²·°C/Вт",
-            "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
-            name=quoted(part.name),
-            u=rounded_number(Bounds.exactly(declared.value), "W/(m²·K)"),
-            by_u=rounded_number(_by_transmittance(assembly, declared, own, own), RESISTANCE),
-            by_layers=rounded_number(Bounds.total(stratum.resistance.bounds for stratum in own), RESISTANCE),
-        )
-        if declared.may_be_reduced:
-            notes.append(declared_against(assembly, 1 / declared.value, by_layers))
-        else:
-            notes.append(Defect("model-transmittance-mismatch", cause, assembly.elements))
-    inputs = [declared_transmittance(part, declared), *(stratum.resistance for stratum in kept if not bounds.exact)]
-    if not bounds.exact and (layers_known or not own):
-        notes.append(need_resistance(part.name))
-    return replace(_whole(part, index, bounds, Origin("model", why), *notes), inputs=tuple(inputs))
-
-
 def declared_against(assembly: Assembly, declared: float, computed: Bounds) -> Defect:
+    """Return the defect of a model that declares a resistance which the calculation does not bear out."""
     cause = text(
         "{name}: в модели заявлено сопротивление {declared}, по расчёту {computed} м²·°C/Вт",
         "{name}: the model declares a resistance of {declared}, the calculation gives {computed} m²·K/W",
@@ -161,20 +89,153 @@ def declared_against(assembly: Assembly, declared: float, computed: Bounds) -> D
     return Defect("model-declared-resistance", cause, assembly.elements)
 
 
-def _by_transmittance(
-    assembly: Assembly, declared: Transmittance, own: list[ResolvedLayer], kept: list[ResolvedLayer]
+def element_terms(assembly: Assembly, part_index: int, counted: Sequence[ResolvedLayer]) -> list[Term]:
+    """Return what one element adds to the resistance: a term for each layer, or one term for the whole element.
+
+    `counted` are the assembly's layers that lie on the warm side of any ventilated cavity.
+    """
+    part = assembly.construction.parts[part_index]
+    element = _Element(
+        part_index=part_index,
+        part=part,
+        layers=[resolved for resolved in resolved_layers(assembly) if resolved.part == part_index],
+        counted=[resolved for resolved in counted if resolved.part == part_index],
+    )
+    if stated := stated_element_resistance(assembly, part):
+        without_films = Bounds.exactly(max(stated.value - _surface_resistances(assembly), 0))
+        return [Term(_element_resistance(element, without_films, stated.origin), part.thickness, reduced=True)]
+
+    solids = [resolved for resolved in element.layers if resolved.air is None]
+    is_fully_stated = bool(solids) and all(resolved.stated for resolved in solids)
+    if part.is_placeholder and not is_fully_stated:
+        reason = text("в модели заглушка из библиотеки", "the model has a library stand-in")
+        return [_unknown_term(element, reason, [Defect("model-schematic-construction", reason, assembly.elements)])]
+    if ribbed := ribbed_resistance(assembly, part_index, element.counted):
+        return [Term(ribbed, sum(resolved.layer.thickness or 0 for resolved in element.counted))]
+
+    if part.transmittance and not _stated_layers_outrank(solids, part.transmittance):
+        if reconciled := _reconcile_with_u_value(assembly, element, part.transmittance):
+            return [Term(reconciled, part.thickness or None)]
+    elif not part.thickness and not element.layers:
+        reason = text("в модели нет данных", "the model has no data")
+        return [_unknown_term(element, reason, no_material_defects(assembly, part))]
+    return [Term(resolved.resistance, resolved.layer.thickness) for resolved in element.counted]
+
+
+def _stated_layers_outrank(solids: Sequence[ResolvedLayer], declared: Transmittance) -> bool:
+    """Return whether stated conductivities replace the U-value. Those of a mere plaster or facing do not."""
+    stated_resistances = [resolved.resistance.bounds.min for resolved in solids if resolved.stated]
+    if not stated_resistances:
+        return False
+    total = max(1 / declared.value, sum(resolved.resistance.bounds.min for resolved in solids))
+    return len(stated_resistances) == len(solids) or sum(stated_resistances) >= _FINISH_SHARE * total
+
+
+def _surface_resistances(assembly: Assembly) -> float:
+    """Return 1/αв + 1/αн of an element that stands alone between the room and outdoors."""
+    return 1 / inside_film(assembly).bounds.min + 1 / film_towards(assembly, OUTDOORS).bounds.min
+
+
+def _element_resistance(element: _Element, bounds: Bounds, origin: Origin, notes: Sequence[Note] = ()) -> Quantity:
+    """Return Rk, the resistance of a whole element from face to face."""
+    title = text(
+        "Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(element.part.name)
+    )
+    symbol = f"Rk{element.part_index + 1}"
+    return Quantity(title, bounds, symbol=symbol, unit=RESISTANCE, origin=origin, notes=tuple(notes))
+
+
+def _unknown_term(element: _Element, reason: Text, defects: Sequence[Note]) -> Term:
+    notes = (need_resistance(element.part.name), *defects)
+    return Term(_element_resistance(element, NON_NEGATIVE, Origin("assumption", reason), notes), thickness=None)
+
+
+def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Transmittance) -> Quantity | None:
+    """Return the resistance that the U-value and the layers allow together; if they disagree, it covers both.
+
+    None if the layers are known and the U-value agrees with them, so that the layers stand.
+    """
+    by_layers = _total_resistance(element.counted) if element.layers else NON_NEGATIVE
+    by_u = _resistance_by_u_value(assembly, declared, element.layers, element.counted)
+    if declared.may_be_reduced and any(resolved.layer.materials for resolved in element.layers):
+        # The declared figure may count thermal bridges, and then the clear field resists more.
+        least_homogeneity = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE).range().min
+        by_u = Bounds(by_u.min, by_u.max / least_homogeneity)
+    tolerance = _ROUNDING_TOLERANCE * by_u.max + (0 if declared.films is False else _FILMS_TOLERANCE)
+    agrees = by_u.overlaps(by_layers, tolerance)
+    are_layers_known = bool(element.layers) and all(
+        resolved.air or resolved.resistance.bounds.exact for resolved in element.counted
+    )
+    if are_layers_known and agrees:
+        return None
+
+    notes: list[Note] = []
+    if declared.may_omit_layers and (agrees or (by_u.max < by_layers.min and not are_layers_known)):
+        bounds = Bounds.around([max(by_u.min, by_layers.min), by_layers.max])
+        reason = text(
+            "не меньше, чем по U из модели: экспортёр пропускает слои без теплотехнических свойств",
+            "at least what the model's U-value gives: the exporter skips layers that have no thermal data",
+        )
+    elif agrees:
+        bounds = Bounds.around([max(by_u.min, by_layers.min), min(by_u.max, by_layers.max)])
+        reason = text("по U из модели", "from the model's U-value")
+    else:
+        bounds = Bounds.covering([by_u, by_layers])
+        reason = text("U и слои расходятся; взяты оба", "the U-value and the layers differ; both are covered")
+        if declared.may_be_reduced:
+            notes.append(declared_against(assembly, 1 / declared.value, by_layers))
+        else:
+            notes.append(_u_value_mismatch(assembly, element, declared))
+
+    inputs = [declared_transmittance(element.part, declared)]
+    if not bounds.exact:
+        inputs += (resolved.resistance for resolved in element.counted)
+        # Unknown layers ask for their own conductivities. With none, only a stated resistance can narrow the bounds.
+        if are_layers_known or not element.layers:
+            notes.append(need_resistance(element.part.name))
+    return replace(_element_resistance(element, bounds, Origin("model", reason), notes), inputs=tuple(inputs))
+
+
+def _u_value_mismatch(assembly: Assembly, element: _Element, declared: Transmittance) -> Defect:
+    """Return the defect of a U-value that contradicts the layers. Its figures count all layers, as the model does."""
+    by_u = _resistance_by_u_value(assembly, declared, element.layers, counted=element.layers)
+    cause = text(
+        "{name}: по U = {u} термическое сопротивление {by_u}, по слоям {by_layers} м²·°C/Вт",
+        "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
+        name=quoted(element.part.name),
+        u=rounded_number(Bounds.exactly(declared.value), "W/(m²·K)"),
+        by_u=rounded_number(by_u, RESISTANCE),
+        by_layers=rounded_number(_total_resistance(element.layers), RESISTANCE),
+    )
+    return Defect("model-transmittance-mismatch", cause, assembly.elements)
+
+
+def _resistance_by_u_value(
+    assembly: Assembly, declared: Transmittance, layers: Sequence[ResolvedLayer], counted: Sequence[ResolvedLayer]
 ) -> Bounds:
-    total, films = 1 / declared.value, _films(assembly)
-    least = total if declared.films is False else total - films
-    most = total - films if declared.films else total
+    """Return the resistance of the `counted` layers, without surface films, that an element's U-value implies."""
+    total = 1 / declared.value
+    without_films = total - _surface_resistances(assembly)
+    if declared.films is None:
+        least, greatest = without_films, total
+    elif declared.films:
+        least = greatest = without_films
+    else:
+        least = greatest = total
+
     # Exporters count a cavity as anything from nothing to still air, and count the cladding beyond a ventilated one.
-    still_air = possible_conductivity().min
-    for stratum in own:
-        counts = stratum in kept
-        if stratum.air:
-            least -= max((stratum.layer.thickness or 0) / still_air, stratum.resistance.bounds.max)
-            least += stratum.resistance.bounds.min if counts else 0
-            most += stratum.resistance.bounds.max if counts else 0
-        elif not counts:
-            least -= stratum.resistance.bounds.max
-    return Bounds(max(least, 0), max(most, 0))
+    still_air_conductivity = possible_conductivity().min
+    for resolved in layers:
+        resistance = resolved.resistance.bounds
+        if resolved.air:
+            least -= max((resolved.layer.thickness or 0) / still_air_conductivity, resistance.max)
+            if resolved in counted:
+                least += resistance.min
+                greatest += resistance.max
+        elif resolved not in counted:
+            least -= resistance.max
+    return Bounds(max(least, 0), max(greatest, 0))
+
+
+def _total_resistance(layers: Sequence[ResolvedLayer]) -> Bounds:
+    return Bounds.total(resolved.resistance.bounds for resolved in layers)

@@ -1,4 +1,4 @@
-"""The resistance of an assembly to heat transfer."""
+"""The reduced resistance of an assembly to heat transfer, which counts its thermal bridges, and its homogeneity."""
 
 from __future__ import annotations
 
@@ -11,16 +11,16 @@ from teplolint.checker.facts.bridges.fragment_resistance import breakdown
 from teplolint.checker.facts.bridges.fragments import alongside, own_fragment
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
-from teplolint.checker.facts.constructions.ground_contact import ground_resistance
+from teplolint.checker.facts.constructions.ground_contact import (
+    PARALLEL_FORMULA,
+    ground_resistance,
+    substitute_parallel_formula,
+)
 from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, need_resistance
 from teplolint.checker.facts.openings.glazing_unit import films
 from teplolint.checker.facts.openings.typical_windows import typical_resistance
 from teplolint.checker.facts.openings.window_resistance import computed_resistance, missing_parts
-from teplolint.checker.facts.project_lookup import (
-    given,
-    stated_for,
-    whole_stated_resistance,
-)
+from teplolint.checker.facts.project_lookup import given, stated_for, whole_stated_resistance
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.model.envelope import GROUND, OPENINGS
 from teplolint.checker.physics.conduction import parallel_resistance
@@ -29,117 +29,159 @@ from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, derive, from_table, norm_origin
-from teplolint.common.i18n import joined, number, quoted, text
+from teplolint.common.i18n import quoted, text
 from teplolint.ruleset.table_names import TableName
 
 
-@fact(Assembly)
+@fact(Assembly, REDUCED, unit=RESISTANCE)
 def reduced_resistance(assembly: Assembly) -> Quantity:
-    """m²·K/W, air to air, with thermal bridges."""
+    """The resistance R₀пр from air to air, with thermal bridges. A stated value outranks every calculation."""
     if stated := whole_stated_resistance(assembly):
-        return Quantity(
-            REDUCED, Bounds.exactly(stated.value), symbol=REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin
-        )
-    if assembly.element in OPENINGS and (described := _described_filling(assembly)):
-        return replace(described, title=REDUCED, symbol=REDUCED_SYMBOL)
-    # A unit's U-value counts its frame; the layers of a door's leaf do not.
-    if assembly.element in OPENINGS and not assembly.construction.layers:
-        return replace(conditional_resistance(assembly), title=REDUCED, symbol=REDUCED_SYMBOL)
-    if summed := breakdown(assembly):
-        return summed.resistance
-    if assembly.other_side == GROUND and assembly.element != "roof":
-        return ground_resistance(assembly, REDUCED, REDUCED_SYMBOL)
-    reduced = _with_bridges(assembly)
-    if assembly.other_side == GROUND:
-        soil = Origin("assumption", text("слой грунта сверху неизвестен", "the soil above is unknown"))
-        need = need_resistance(assembly.construction.name)
-        return replace(reduced, bounds=Bounds(reduced.bounds.min, math.inf), origin=soil, notes=(need,))
-    return reduced
+        bounds = Bounds.exactly(stated.value)
+        return Quantity(REDUCED, bounds, symbol=REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin)
+    if assembly.element in OPENINGS and (resistance := _opening_resistance(assembly)):
+        return replace(resistance, title=REDUCED, symbol=REDUCED_SYMBOL)
+    if sum_over_bridges := breakdown(assembly):
+        return sum_over_bridges.resistance
+    if assembly.other_side != GROUND:
+        return _resistance_by_homogeneity(assembly)
+    if assembly.element == "roof":
+        return _buried_roof_resistance(assembly)
+    return ground_resistance(assembly, REDUCED, REDUCED_SYMBOL)
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Приведённое сопротивление для сравнения с нормой: в грунте — всего пола или всех стен",
+        "Reduced resistance to compare with the norm: in the ground, that of the whole floor or of all the walls",
+    ),
+    unit=RESISTANCE,
+)
 def rated_resistance(assembly: Assembly) -> Quantity:
-    """As `reduced_resistance`, but in the ground that of the whole floor, or of all the buried walls."""
-    own = reduced_resistance(assembly)
+    """The reduced resistance, but in the ground that of the whole floor, or of all the buried walls."""
+    resistance = reduced_resistance(assembly)
     if assembly.other_side != GROUND or assembly.element == "roof" or whole_stated_resistance(assembly):
-        return own
-    if own_fragment(assembly) is None or sum(len(f.boundaries) for _, f in alongside(assembly)) == len(
-        assembly.boundaries
-    ):
-        return own
-    parts = [(fragment.area, reduced_resistance(member)) for member, fragment in alongside(assembly)]
-    fractions = joined((joined([number(area, 1), part.operand], " / ") for area, part in parts), " + ")
+        return resistance
+    if own_fragment(assembly) is None:
+        return resistance
+    members = alongside(assembly)
+    is_the_whole = sum(len(fragment.boundaries) for _, fragment in members) == len(assembly.boundaries)
+    if is_the_whole:
+        return resistance
+    patches = [(fragment.area, reduced_resistance(member)) for member, fragment in members]
+    least = parallel_resistance((area, patch.bounds.min) for area, patch in patches)
+    greatest = parallel_resistance((area, patch.bounds.max) for area, patch in patches)
     return Quantity(
         text("{title} всей конструкции в грунте", "{title} of all that lies in the ground", title=REDUCED),
-        Bounds.around(parallel_resistance((area, part.bounds.ends[end]) for area, part in parts) for end in (0, -1)),
+        Bounds.around([least, greatest]),
         symbol=REDUCED_SYMBOL,
         unit=RESISTANCE,
-        formula=text("A / Σ(Ai / Ri)", "A / Σ(Ai / Ri)"),
-        substituted=text("{a} / ({sum})", "{a} / ({sum})", a=number(sum(area for area, _ in parts), 1), sum=fractions),
+        formula=PARALLEL_FORMULA,
+        substituted=substitute_parallel_formula(sum(area for area, _ in patches), patches),
         origin=norm_origin(assembly.context.ruleset.table(TableName.GROUND_ZONES).source),
-        inputs=tuple(part for _, part in parts),
+        inputs=tuple(patch for _, patch in patches),
     )
 
 
-def _described_filling(assembly: Assembly) -> Quantity | None:
-    """From its parts if they are stated, or else by its type. The model's own U-value outranks the handbook."""
+def _opening_resistance(assembly: Assembly) -> Quantity | None:
+    """Return the resistance of a window or a door as a whole: by its stated parts, its U-value or its type.
+
+    None for a door that is known only by the layers of its leaf, which do not count its frame.
+    """
     if given(assembly, ConstructionKey.glazing):
-        if needs := missing_parts(assembly):
-            return Quantity(None, Bounds(films(assembly.context), math.inf), unit=RESISTANCE, notes=tuple(needs))
+        if missing_inputs := missing_parts(assembly):
+            at_least_the_films = Bounds(films(assembly.context), math.inf)
+            return Quantity(title=None, bounds=at_least_the_films, unit=RESISTANCE, notes=tuple(missing_inputs))
         return computed_resistance(assembly)
+    # The model's U-value outranks the handbook's table of types.
     part = assembly.construction.parts[0]
-    return None if part.transmittance and not part.is_placeholder else typical_resistance(assembly)
+    has_u_value = part.transmittance is not None and not part.is_placeholder
+    if not has_u_value and (typical := typical_resistance(assembly)):
+        return typical
+    return None if assembly.construction.layers else conditional_resistance(assembly)
 
 
-def _with_bridges(assembly: Assembly) -> Quantity:
-    terms = {"r": homogeneity(assembly), "plain": conditional_resistance(assembly)}
-    already = Bounds.around(
-        sum(term.resistance.bounds.min for term in way.terms if term.reduced) for way in cavity_cases(assembly)
+def _buried_roof_resistance(assembly: Assembly) -> Quantity:
+    """Return the roof's resistance as a lower bound, since the soil above it adds an unknown amount."""
+    bare_roof = _resistance_by_homogeneity(assembly)
+    return replace(
+        bare_roof,
+        bounds=Bounds(bare_roof.bounds.min, math.inf),
+        origin=Origin("assumption", text("слой грунта сверху неизвестен", "the soil above is unknown")),
+        notes=(need_resistance(assembly.construction.name),),
     )
-    if not already.max:
-        return derive(REDUCED, REDUCED_SYMBOL, RESISTANCE, "{r} · {plain}", lambda r, plain: r * plain, terms)
-    terms["stated"] = Quantity(None, already, symbol="ΣRk", unit=RESISTANCE)
-    template = "{r} · ({plain} − {stated}) + {stated}"
+
+
+def _resistance_by_homogeneity(assembly: Assembly) -> Quantity:
+    """Return r·R₀усл. Elements with a stated resistance already count their bridges, so r does not apply to them."""
+    terms = {"r": homogeneity(assembly), "clear_field": conditional_resistance(assembly)}
+    already_reduced = Bounds.around(
+        sum(term.resistance.bounds.min for term in case.terms if term.reduced) for case in cavity_cases(assembly)
+    )
+    if not already_reduced.max:
+        return derive(
+            REDUCED,
+            symbol=REDUCED_SYMBOL,
+            unit=RESISTANCE,
+            template="{r} · {clear_field}",
+            function=lambda r, clear_field: r * clear_field,
+            terms=terms,
+        )
+    terms["stated"] = Quantity(title=None, bounds=already_reduced, symbol="ΣRk", unit=RESISTANCE)
     return derive(
         REDUCED,
-        REDUCED_SYMBOL,
-        RESISTANCE,
-        template,
-        lambda r, plain, own: r * max(plain - own, 0) + min(own, plain),
-        terms,
+        symbol=REDUCED_SYMBOL,
+        unit=RESISTANCE,
+        template="{r} · ({clear_field} − {stated}) + {stated}",
+        function=lambda r, clear_field, stated: r * max(clear_field - stated, 0) + min(stated, clear_field),
+        terms=terms,
     )
 
 
-@fact(Assembly)
+@fact(Assembly, text("Коэффициент теплотехнической однородности r", "Coefficient of thermal homogeneity r"))
 def homogeneity(assembly: Assembly) -> Quantity:
-    """The share of the plain part's resistance that thermal bridges leave."""
-    if summed := breakdown(assembly):
-        return summed.homogeneity
-    table, construction = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE), assembly.construction
-    found = stated_for(assembly, lambda entry: entry.homogeneity)
-    what = text(
-        "коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(construction.name)
-    )
-    need = MissingInput(what, ConstructionKey.homogeneity.path_for(construction.name))
-    kind = given(assembly, ConstructionKey.type)
-    if kind and all(is_glob(stated.key[-1]) and not is_glob(kind.key[-1]) for stated in found):
-        return _by_type(assembly, kind.value, need)
-    if not found:
-        return from_table(table, if_range=[need])
-    bounds = Bounds.around(stated.value for stated in found)
-    return Quantity(
-        table.title, bounds, symbol=table.symbol, origin=found[0].origin, notes=() if bounds.exact else (need,)
-    )
+    """The coefficient r = R₀пр / R₀усл: SP 50.13330.2024, clause Г.2.
+
+    It comes from the sum over thermal bridges, or is stated, or follows from the stated type. Otherwise it is a range.
+    """
+    if sum_over_bridges := breakdown(assembly):
+        return sum_over_bridges.homogeneity
+    table = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE)
+    name = assembly.construction.name
+    question = text("коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(name))
+    request = MissingInput(question, ConstructionKey.homogeneity.path_for(name))
+    statements = stated_for(assembly, ConstructionKey.homogeneity.read)
+    if stated_type := given(assembly, ConstructionKey.type):
+        # A type under the construction's name outranks a coefficient that a glob gives.
+        outranks = not is_glob(stated_type.key[-1]) and all(is_glob(stated.key[-1]) for stated in statements)
+        if outranks or not statements:
+            return _homogeneity_by_type(assembly, stated_type.value, request)
+    if not statements:
+        return from_table(table, if_range=[request])
+    bounds = Bounds.around(stated.value for stated in statements)
+    notes = () if bounds.exact else (request,)
+    return Quantity(table.title, bounds, symbol=table.symbol, origin=statements[0].origin, notes=notes)
 
 
-def _by_type(assembly: Assembly, kind: str, need: MissingInput) -> Quantity:
+def _homogeneity_by_type(assembly: Assembly, construction_type: str, request: MissingInput) -> Quantity:
+    """Return the coefficient for the ties of this type, times that for reveals if the construction has openings.
+
+    The method is that of E. G. Malyavina, «Теплопотери здания», section 5.1.1.
+    """
     ruleset = assembly.context.ruleset
-    ties = from_table(ruleset.table(TableName.HOMOGENEITY_BY_TYPE), kind, row=ruleset.term(kind), if_range=[need])
-    own = set(assembly.elements)
-    if not any(boundary.host in own for boundary in assembly.context.zoning.heated_envelope):
+    types = ruleset.table(TableName.HOMOGENEITY_BY_TYPE)
+    ties = from_table(types, construction_type, row=ruleset.term(construction_type), if_range=[request])
+    elements = set(assembly.elements)
+    has_openings = any(boundary.host in elements for boundary in assembly.context.zoning.heated_envelope)
+    if not has_openings:
         return ties
-    table, terms = (
-        ruleset.table(TableName.HOMOGENEITY_RANGE),
-        {"ties": ties, "reveals": from_table(ruleset.table(TableName.REVEALS))},
+    table = ruleset.table(TableName.HOMOGENEITY_RANGE)
+    return derive(
+        table.title,
+        symbol=table.symbol,
+        unit="",
+        template="{ties} · {reveals}",
+        function=lambda ties, reveals: ties * reveals,
+        terms={"ties": ties, "reveals": from_table(ruleset.table(TableName.REVEALS))},
     )
-    return derive(table.title, table.symbol, "", "{ties} · {reveals}", lambda first, second: first * second, terms)

@@ -1,185 +1,253 @@
-"""Thermal inertia: the damping of the summer swing, and the heat that a floor absorbs."""
+"""Thermal inertia, the damping of the summer's temperature amplitude, and the heat absorption of floors.
+
+Clause and formula numbers are those of SP 50.13330.2024.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from itertools import product
-from typing import get_args
+from collections.abc import Callable, Iterable, Sequence
+from itertools import product, takewhile
+from typing import NamedTuple, get_args
 
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.wind_sun_months import july_wind
 from teplolint.checker.facts.constructions.boundary_conditions import inside_film
-from teplolint.checker.facts.constructions.effective_layers import effective_layers, property_of
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
+from teplolint.checker.facts.constructions.material_properties import HEAT_ABSORPTION, material_property
 from teplolint.checker.facts.inputs import missing_input, one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
-from teplolint.checker.facts.registry import cached_per_subject, fact
+from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.facts.rooms.occupancy import functions_assumed
-from teplolint.checker.physics import thermal_stability as waves
+from teplolint.checker.physics import thermal_stability as physics
 from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.project.schema import RoomFunction
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.quantity import Quantity, category, derive
-from teplolint.common.i18n import joined, quoted, text
+from teplolint.common.i18n import Text, joined, quoted, text
 from teplolint.ruleset.table_names import TableName
 
-_ABSORPTION = (text("Теплоусвоение", "Heat absorption"), "s", "W/(m²·K)")
-# These formulas are not monotonic, so their ends stand for their range only while that is narrow.
-_NARROW = 1.5
-_MOST_CORNERS = 1024
-# Metres.
-_THICKEST_COVERING = 0.025
+_INERTIA_TITLE = text("Тепловая инерция", "Thermal inertia")
 
-_Pair = tuple[Quantity, Quantity]
-
-
-def _pairs(assembly: Assembly, layers: Sequence[ResolvedLayer]) -> list[_Pair]:
-    still_air = Quantity(None, Bounds.exactly(0))
-    return [
-        (
-            stratum.resistance,
-            still_air if stratum.air else property_of(assembly, stratum, "heat_absorption", _ABSORPTION),
-        )
-        for stratum in layers
-    ]
+# The formulas for ν and Y are not monotonic, so their values at the inputs' ends stand for their range only while
+# each input's upper bound is at most this many times its lower one.
+_MAX_BOUNDS_RATIO = 1.5
+_MAX_CORNERS = 1024
+# Metres. A thicker top layer of a floor is a slab or a screed rather than a covering.
+_MAX_COVERING_THICKNESS = 0.025
 
 
-def _is_known(pair: _Pair) -> bool:
-    return all(own.bounds.max <= _NARROW * own.bounds.min for own in pair)
+class _LayerProperties(NamedTuple):
+    """A layer's resistance R, and its material's heat absorption s."""
+
+    resistance: Quantity
+    absorption: Quantity
+
+    @property
+    def is_well_known(self) -> bool:
+        """Whether both ranges are narrow enough for the formulas to be evaluated at their ends."""
+        return all(quantity.bounds.max <= _MAX_BOUNDS_RATIO * quantity.bounds.min for quantity in self)
 
 
-def _at_corners(pairs: Sequence[_Pair], function: Callable[[list[waves.Slab]], list[float]]) -> Bounds | None:
-    options = [list(product(resistance.bounds.ends, absorption.bounds.ends)) for resistance, absorption in pairs]
-    if not all(map(_is_known, pairs)) or math.prod(map(len, options)) > _MOST_CORNERS:
-        return None
-    return Bounds.around(value for corner in product(*options) for value in function(list(corner)))
+def _layer_properties(assembly: Assembly, layers: Iterable[ResolvedLayer]) -> list[_LayerProperties]:
+    """Return R and s of each layer that is not a sheet. A cavity has s = 0: clause 6.5, note 1."""
+    no_absorption = Quantity(title=None, bounds=Bounds.exactly(0))
+    properties = []
+    for resolved in layers:
+        if resolved.air:
+            properties.append(_LayerProperties(resolved.resistance, no_absorption))
+        elif not resolved.is_sheet:
+            absorption = material_property(assembly.indoors, resolved.layer, HEAT_ABSORPTION)
+            properties.append(_LayerProperties(resolved.resistance, absorption))
+    return properties
 
 
 @cached_per_subject
-def _massive(assembly: Assembly) -> list[_Pair]:
-    return _pairs(assembly, [stratum for stratum in effective_layers(assembly).layers if not stratum.is_sheet])
+def _effective_layer_properties(assembly: Assembly) -> list[_LayerProperties]:
+    return _layer_properties(assembly, effective_layers(assembly).layers)
 
 
-@fact(Assembly)
+def _bounds_over_corners(
+    layers: Sequence[_LayerProperties], evaluate: Callable[[Sequence[physics.ThermalLayer]], list[float]]
+) -> Bounds | None:
+    """Return the range of a formula over every combination of the layers' ends, or None if they are too uncertain."""
+    layer_corners = [list(product(r.bounds.ends, s.bounds.ends)) for r, s in layers]
+    if not all(layer.is_well_known for layer in layers) or math.prod(map(len, layer_corners)) > _MAX_CORNERS:
+        return None
+    return Bounds.around(value for corner in product(*layer_corners) for value in evaluate(corner))
+
+
+@fact(Assembly, _INERTIA_TITLE)
 def inertia(assembly: Assembly) -> Quantity:
-    """The sum of each layer's resistance times its heat absorption."""
-    own, pairs = effective_layers(assembly), _massive(assembly)
-    certain = pairs[: len(pairs) - sum(not stratum.is_sheet for stratum in own.doubtful)]
-    least = sum(resistance.bounds.min * absorption.bounds.min for resistance, absorption in certain)
-    most = sum(r.bounds.max * s.bounds.max for r, s in pairs if s.bounds.max) if own.is_complete else math.inf
-    title = text("Тепловая инерция", "Thermal inertia")
-    found = Quantity(
-        title,
-        Bounds(least, most),
+    """The inertia D = ΣR·s of the layers up to a ventilated cavity, unless it is stated: clause 6.5."""
+    effective = effective_layers(assembly)
+    layers = _effective_layer_properties(assembly)
+    doubtful_count = sum(not resolved.is_sheet for resolved in effective.doubtful)
+    least = sum(r.bounds.min * s.bounds.min for r, s in layers[: len(layers) - doubtful_count])
+    if effective.is_complete:
+        # Cavities are skipped, since an unbounded R times their zero is not a number.
+        greatest = sum(r.bounds.max * s.bounds.max for r, s in layers if s.bounds.max)
+        notes = effective.needs
+    else:
+        greatest = math.inf
+        notes = (*effective.needs, missing_input(_INERTIA_TITLE, "", key_for(assembly, ConstructionKey.inertia)))
+    products = [joined([r.operand, s.operand], " · ") for r, s in layers]
+    computed = Quantity(
+        _INERTIA_TITLE,
+        Bounds(least, greatest),
         symbol="D",
         formula=text("ΣR·s", "ΣR·s"),
-        substituted=joined((joined([r.operand, s.operand], " · ") for r, s in pairs), " + ") if pairs else None,
-        inputs=tuple(quantity for pair in pairs for quantity in pair),
-        notes=(
-            *own.needs,
-            *([] if own.is_complete else [missing_input(title, "", key_for(assembly, ConstructionKey.inertia))]),
-        ),
+        substituted=joined(products, " + ") if products else None,
+        inputs=tuple(quantity for layer in layers for quantity in layer),
+        notes=notes,
     )
-    return stated_or(given(assembly, ConstructionKey.inertia), found)
+    return stated_or(given(assembly, ConstructionKey.inertia), computed)
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Коэффициент теплоотдачи наружной поверхности по летним условиям",
+        "Heat transfer coefficient of the outer surface in summer",
+    ),
+    unit="W/(m²·K)",
+)
 def summer_film(assembly: Assembly) -> Quantity:
-    """W/(m²·K), the heat transfer coefficient of the outer face in July."""
+    """The coefficient αн at July's wind speed v: clause 6.7."""
     table = assembly.context.ruleset.table(TableName.SUMMER_FILMS)
-    factor, still, windy, calmest = (table.figure(key) for key in ("factor", "still", "windy", "calmest"))
+    factor = table.figure("factor")
+    still_air_term = table.figure("still")
+    wind_factor = table.figure("windy")
+    least_speed = table.figure("calmest")
     return derive(
         table.title,
-        table.symbol,
-        table.unit,
-        f"{factor:g} · ({still:g} + {windy:g} · √max({{v}}; {calmest:g}))",
-        lambda speed: factor * (still + windy * math.sqrt(max(speed, calmest))),
-        {"v": july_wind(assembly.context)},
+        symbol=table.symbol,
+        unit=table.unit,
+        template=f"{factor:g} · ({still_air_term:g} + {wind_factor:g} · √max({{v}}; {least_speed:g}))",
+        function=lambda v: factor * (still_air_term + wind_factor * math.sqrt(max(v, least_speed))),
+        terms={"v": july_wind(assembly.context)},
     )
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Величина затухания амплитуды колебаний температуры наружного воздуха",
+        "Damping of the outdoor temperature amplitude",
+    ),
+)
 def damping(assembly: Assembly) -> Quantity:
-    """How many times the construction lessens the daily swing; from 1 up while any layer is unknown."""
-    return damping_under(assembly, summer_film(assembly))
+    """The damping ν: how many times smaller the daily amplitude is on the inner surface."""
+    return damping_with_film(assembly, summer_film(assembly))
 
 
-def damping_under(assembly: Assembly, outer: Quantity) -> Quantity:
-    inner = inside_film(assembly)
-    found = _at_corners(
-        _massive(assembly),
-        lambda layers: [waves.amplitude_damping(layers, inner.bounds.min, film) for film in outer.bounds.ends],
-    )
+def damping_with_film(assembly: Assembly, outer_film: Quantity) -> Quantity:
+    """Return ν by formula (6.4) for the given αн. It is anything from 1 up while a layer is unknown."""
+    inner_film = inside_film(assembly)
+
+    def dampings(layers: Sequence[physics.ThermalLayer]) -> list[float]:
+        return [physics.amplitude_damping(layers, inner_film.bounds.min, alpha) for alpha in outer_film.bounds.ends]
+
+    bounds = _bounds_over_corners(_effective_layer_properties(assembly), dampings)
+    if bounds is None or not effective_layers(assembly).is_certain:
+        bounds = Bounds(1, math.inf)
     return Quantity(
         text("Затухание колебаний", "Damping of the swing"),
-        found if found and effective_layers(assembly).is_certain else Bounds(1, math.inf),
+        bounds,
         symbol="ν",
-        formula=joined([0.9, "e^(D/√2) · Π[(si + Yi−1) / (si + Yi)] · (αext + Yn) / αext"], " · "),
-        inputs=(inertia(assembly), inner, outer),
+        formula=joined([physics.DAMPING_FACTOR, "e^(D/√2) · Π[(si + Yi−1) / (si + Yi)] · (αext + Yn) / αext"], " · "),
+        inputs=(inertia(assembly), inner_film, outer_film),
     )
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text("Коэффициент поглощения солнечной радиации наружной поверхностью", "Solar absorptance of the outer surface"),
+)
 def absorptance(assembly: Assembly) -> Quantity:
-    """The share of the sun's radiation that the outer face absorbs."""
-    any_finish = table_range(
-        assembly.context, TableName.ABSORPTANCE_RANGE, key_for(assembly, ConstructionKey.absorptance)
-    )
+    """The share ρ of the sun's radiation that the outer surface absorbs: as stated, or the range of all finishes."""
+    key = key_for(assembly, ConstructionKey.absorptance)
+    any_finish = table_range(assembly.context, TableName.ABSORPTANCE_RANGE, key)
     return stated_or(given(assembly, ConstructionKey.absorptance), any_finish)
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text("Показатель теплоусвоения поверхности пола", "Heat absorption of the floor's surface"),
+    unit=HEAT_ABSORPTION.unit,
+)
 def floor_absorption(assembly: Assembly) -> Quantity:
-    """W/(m²·K), how fast the floor's surface draws heat."""
+    """The heat absorption Yпол, as stated or from the top layers: clause 9.2."""
     name = quoted(assembly.construction.name)
     title = text("Показатель теплоусвоения пола {name}", "Heat absorption of the floor {name}", name=name)
-    unknown = unstated(title, "Yf", _ABSORPTION[2], key_for(assembly, ConstructionKey.heat_absorption))
-    own, stated = effective_layers(assembly), given(assembly, ConstructionKey.heat_absorption)
-    # A covering drawn with no thickness is felt all the same.
-    if stated or not own.layers or own.layers[0].part != 0 or own.layers[0].is_sheet:
+    unknown = unstated(title, "Yf", HEAT_ABSORPTION.unit, key_for(assembly, ConstructionKey.heat_absorption))
+    effective = effective_layers(assembly)
+    if stated := given(assembly, ConstructionKey.heat_absorption):
         return stated_or(stated, unknown)
-    pairs = _pairs(assembly, [s for s in own.layers if not s.is_sheet and s not in own.doubtful])
-    known = next((n for n, pair in enumerate(pairs) if not _is_known(pair)), len(pairs))
-    felt = waves.layers_felt([(r.bounds.min, s.bounds.min) for r, s in pairs[:known]])
-    inputs = tuple(quantity for pair in pairs[: felt or known + 1] for quantity in pair)
-    if felt is None:
-        return replace(unknown, inputs=inputs, notes=() if any(q.notes for q in inputs) else unknown.notes)
-    found = _at_corners(pairs[:felt], lambda layers: [waves.floor_absorption(layers[: waves.layers_felt(layers)])])
-    top = pairs[0][1].origin
-    # Models often stop at the slab or the screed, so a thick top layer known only by name may yet be covered.
-    is_bare = top is not None and top.kind == "catalogue" and (own.layers[0].layer.thickness or 0) > _THICKEST_COVERING
-    formula = (
-        "2 · s1"
-        if felt == 1
-        else "Y1; Yi = (4·Ri·si² + Yi+1) / (1 + Ri·Yi+1); Yn = (2·Rn·sn² + sn+1) / (0.5 + Rn·sn+1)"
-    )
-    return Quantity(
-        title,
-        Bounds(0, found.max) if found and is_bare else found or NON_NEGATIVE,
-        symbol="Yf",
-        unit=unknown.unit,
-        formula=text(formula.replace(".", ","), formula),
-        inputs=() if is_bare else inputs,
-        notes=unknown.notes if is_bare else (),
-    )
+    # The top layer matters most, and one that is drawn with no thickness has no inertia to compute with.
+    if not effective.layers or effective.layers[0].part != 0 or effective.layers[0].is_sheet:
+        return unknown
+
+    certain_layers = [resolved for resolved in effective.layers if resolved not in effective.doubtful]
+    layers = _layer_properties(assembly, certain_layers)
+    known_layers = list(takewhile(lambda layer: layer.is_well_known, layers))
+    active_count = physics.count_active_layers([(r.bounds.min, s.bounds.min) for r, s in known_layers])
+    if active_count is None:
+        # The first uncertain layer is an input too, so that its notes say what is missing.
+        inputs = tuple(quantity for layer in layers[: len(known_layers) + 1] for quantity in layer)
+        has_notes = any(quantity.notes for quantity in inputs)
+        return replace(unknown, inputs=inputs, notes=() if has_notes else unknown.notes)
+
+    active_layers = layers[:active_count]
+    bounds = _bounds_over_corners(active_layers, lambda corner: [physics.floor_absorption(corner)])
+    formula = _floor_formula(active_count)
+    computed = Quantity(title, bounds or NON_NEGATIVE, symbol="Yf", unit=unknown.unit, formula=formula)
+    if _may_lack_covering(effective.layers[0], active_layers[0].absorption):
+        return replace(computed, bounds=Bounds(0, bounds.max) if bounds else NON_NEGATIVE, notes=unknown.notes)
+    return replace(computed, inputs=tuple(quantity for layer in active_layers for quantity in layer))
 
 
-@fact(Assembly)
+def _may_lack_covering(top_layer: ResolvedLayer, absorption: Quantity) -> bool:
+    """Return whether a floor's top layer is thick and known only from the catalogue.
+
+    Models often stop at the slab or the screed, so such a layer may yet be covered.
+    """
+    is_from_catalogue = absorption.origin is not None and absorption.origin.kind == "catalogue"
+    return is_from_catalogue and (top_layer.layer.thickness or 0) > _MAX_COVERING_THICKNESS
+
+
+def _floor_formula(active_count: int) -> Text:
+    """Return formula (9.1) for one active layer, and (9.2) with (9.3) for several."""
+    if active_count == 1:
+        return text("2 · s1", "2 · s1")
+    formula = "Y1; Yi = (4·Ri·si² + Yi+1) / (1 + Ri·Yi+1); Yn = (2·Rn·sn² + sn+1) / (0.5 + Rn·sn+1)"
+    return text(formula.replace(".", ","), formula)
+
+
+@fact(
+    Assembly,
+    text("Температура поверхности пола выше 23 °C", "The floor's surface is kept above 23 °C"),
+    choices=YES_OR_NO,
+)
 def heated_floor(assembly: Assembly) -> Quantity:
-    """Whether the floor's surface is kept above 23 °C; false unless stated."""
+    """Whether the floor is heated; false unless stated."""
     stated = given(assembly, ConstructionKey.heated_floor)
-    return category(bool(stated and stated.value))
+    return category(stated is not None and stated.value)
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text("Пол помещения с постоянным пребыванием людей", "People stay on the floor for long"),
+    choices=YES_OR_NO,
+)
 def occupied(assembly: Assembly) -> Quantity:
-    """Whether people stay on the floor for long; both where the rooms' functions are unknown."""
+    """Whether people stay on the floor for long; both answers where the rooms' functions are unknown."""
     if assembly.occupied:
         return category(True, notes=functions_assumed(assembly.context))
     zone = assembly.context.envelope.zones[assembly.boundaries[0].zone]
-    what = text("назначение помещения {zone}", "the function of {zone}", zone=zone.label)
-    either = one_of(None, get_args(RoomFunction), what, ZoneKey.function.path_for(zone.name))
-    return category(True, False, notes=either.notes)
+    question = text("назначение помещения {zone}", "the function of {zone}", zone=zone.label)
+    any_function = one_of(None, get_args(RoomFunction), question, ZoneKey.function.path_for(zone.name))
+    return category(True, False, notes=any_function.notes)

@@ -1,4 +1,4 @@
-"""How a construction is put together: which layers bear and which insulate, and so what kind of wall it is."""
+"""Which layers of a construction bear and which insulate, and so what kind of wall it is for its thermal bridges."""
 
 from __future__ import annotations
 
@@ -13,8 +13,9 @@ from teplolint.ruleset.table_names import TableName
 
 
 class WallType(Record, frozen=True):
-    """The layers that have a thickness, up to a ventilated cavity. Those neither massive nor insulating are finishes."""
+    """A construction's layers by their role. Solid layers that are neither massive nor insulating are finishes."""
 
+    # All that have a thickness, from the room up to a ventilated cavity.
     layers: tuple[ResolvedLayer, ...]
     insulation: tuple[ResolvedLayer, ...]
     massive: tuple[ResolvedLayer, ...]
@@ -22,59 +23,78 @@ class WallType(Record, frozen=True):
 
     @property
     def kind(self) -> WallKind | None:
+        """The stated kind of wall, or the one that the order of its layers shows. None if all are finishes."""
         if self.stated_kind:
             return self.stated_kind
         if not self.insulation:
             return "masonry" if self.massive else None
-        if self._inner:
-            return "external-insulation" if self._inner == self.massive else "three-layer"
-        return "internal-insulation" if self.massive else "thin-panel"
+        if not self.massive:
+            return "thin-panel"
+        if not self._inner_massive:
+            return "internal-insulation"
+        return "external-insulation" if self._inner_massive == self.massive else "three-layer"
 
     @property
     def base(self) -> ResolvedLayer | None:
-        return max(self._inner or self.massive, key=thickness, default=None)
+        """The bearing layer: the thickest massive one, on the warm side of the insulation if any lies there."""
+        return max(self._inner_massive or self.massive, key=thickness, default=None)
 
     @property
     def insulation_resistance(self) -> Bounds:
-        return Bounds.total(own.resistance.bounds for own in self.insulation)
+        """The m²·K/W of all the insulating layers."""
+        return Bounds.total(resolved.resistance.bounds for resolved in self.insulation)
 
     @property
     def outer_insulation(self) -> ResolvedLayer | None:
-        """The first that lies beyond the base."""
-        beyond = self.layers[self.layers.index(self.base) :] if self.base else ()
-        return next((own for own in beyond if own in self.insulation), None)
+        """The first insulating layer that lies beyond the bearing one."""
+        if self.base is None:
+            return None
+        outer_layers = self.layers[self.layers.index(self.base) :]
+        return next((resolved for resolved in outer_layers if resolved in self.insulation), None)
 
-    def depth_of(self, stratum: ResolvedLayer) -> float:
-        """Metres from the room to its inner face."""
-        return sum(map(thickness, self.layers[: self.layers.index(stratum)]))
+    def depth_of(self, resolved: ResolvedLayer) -> float:
+        """Return the metres from the room to a layer's inner face."""
+        return sum(map(thickness, self.layers[: self.layers.index(resolved)]))
 
     @property
-    def _inner(self) -> tuple[ResolvedLayer, ...]:
-        """The massive layers on the warm side of the main insulation."""
-        main = max(self.insulation, key=thickness, default=None)
-        return tuple(own for own in self.massive if main and self.depth_of(own) < self.depth_of(main))
+    def _inner_massive(self) -> tuple[ResolvedLayer, ...]:
+        """The massive layers on the warm side of the thickest insulation."""
+        if not self.insulation:
+            return ()
+        insulation_depth = self.depth_of(max(self.insulation, key=thickness))
+        return tuple(resolved for resolved in self.massive if self.depth_of(resolved) < insulation_depth)
 
 
 @cached_per_subject
 def classify_wall(assembly: Assembly) -> WallType | None:
-    """None while some layer may or may not be insulation."""
-    table, own = assembly.context.ruleset.table(TableName.BRIDGES), effective_layers(assembly)
-    layers = tuple(stratum for stratum in own.layers if not stratum.is_sheet)
-    threshold, solids = table.figure("insulation_below"), [stratum for stratum in layers if not stratum.air]
-    if not own.is_certain or not solids or not all(map(thickness, layers)):
+    """Return the roles of an assembly's layers, or None while a layer is unknown or may or may not be insulation."""
+    table = assembly.context.ruleset.table(TableName.BRIDGES)
+    threshold = table.figure("insulation_below")
+    effective = effective_layers(assembly)
+    layers = tuple(resolved for resolved in effective.layers if not resolved.is_sheet)
+    solids = [resolved for resolved in layers if not resolved.air]
+    if not effective.is_certain or not solids or not all(map(thickness, layers)):
         return None
-    if any(conducting(stratum).min < threshold <= conducting(stratum).max for stratum in solids):
-        return None
-    insulation = tuple(stratum for stratum in solids if conducting(stratum).max < threshold)
-    massive = (s for s in solids if s not in insulation and thickness(s) > table.figure("thickest_finish"))
-    return WallType(layers, insulation, tuple(massive))
+    insulation, massive = [], []
+    for resolved in solids:
+        conductivity = conducting(resolved)
+        if conductivity.max < threshold:
+            insulation.append(resolved)
+        elif conductivity.min < threshold:
+            return None
+        elif thickness(resolved) > table.figure("thickest_finish"):
+            massive.append(resolved)
+    return WallType(layers, insulation=tuple(insulation), massive=tuple(massive))
 
 
-def thickness(stratum: ResolvedLayer) -> float:
-    return stratum.layer.thickness or 0.0
+def thickness(resolved: ResolvedLayer) -> float:
+    """Return a layer's thickness in metres, or 0 if it is unknown."""
+    return resolved.layer.thickness or 0.0
 
 
-def conducting(stratum: ResolvedLayer) -> Bounds:
-    """W/(m·K) of a solid with the layer's thickness and resistance."""
-    ends = stratum.resistance.bounds.ends
-    return Bounds.around(thickness(stratum) / end for end in ends) if all(ends) else NON_NEGATIVE
+def conducting(resolved: ResolvedLayer) -> Bounds:
+    """Return δ/R in W/(m·K): the conductivity of a uniform solid with the layer's thickness and resistance."""
+    resistances = resolved.resistance.bounds.ends
+    if not all(resistances):
+        return NON_NEGATIVE
+    return Bounds.around(thickness(resolved) / resistance for resistance in resistances)

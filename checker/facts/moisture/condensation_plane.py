@@ -1,142 +1,233 @@
-"""Where in a construction vapour may condense: at a fixed place, or where the wetting is greatest."""
+"""The plane in a construction at which vapour is checked for condensation.
+
+SP 50.13330.2024 seeks the plane of maximal wetting (clause 8.5). The SNiP fixes the plane of possible condensation by
+the layers alone (Guide to SNiP II-3-79*, clause 6.1).
+
+A position counts the effective layers from the room: 1 is the outer face of the first, 1.5 the middle of the second.
+"""
 
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import product, takewhile
 from statistics import fmean
+from typing import NamedTuple
 
-from teplolint.checker.building.subjects import Assembly
+from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly
+from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
 from teplolint.checker.facts.moisture.vapour_diffusion import (
-    films_of,
+    effective_films,
+    effective_vapour_resistances,
     inside_vapour_pressure,
-    layer_vapour_resistance,
     saturation,
 )
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.physics.moisture import wettest_places
+from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import SiteKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
-from teplolint.common.i18n import Text, joined, number, quoted, text
+from teplolint.common.i18n import joined, number, quoted, text
 from teplolint.common.records import Record
+from teplolint.ruleset.schema import Table
 from teplolint.ruleset.table_names import TableName
 
-_MOST_CORNERS = 4096
+_MAX_CORNERS = 4096
+# Where the plane lies between two layers, this share of each is wetted: SP 50.13330.2024, clause 8.1.
+_WETTED_SHARE_AT_INTERFACE = 0.5
+
+
+class WettedLayer(NamedTuple):
+    """A layer that takes up the condensate, and the share of its thickness that does."""
+
+    resolved: ResolvedLayer
+    share: float
 
 
 class CondensationPlane(Record, frozen=True):
-    """`warm` gives the share of each layer that lies before the plane; `wetted` are those that take up the moisture."""
+    """One possible place of the plane."""
 
-    warm: tuple[float, ...]
-    wetted: tuple[tuple[ResolvedLayer, float], ...]
+    # For each effective layer, the share of its thickness that lies on the room's side of the plane.
+    inner_shares: tuple[float, ...]
+    wetted: tuple[WettedLayer, ...]
     origin: Origin
+
+    @property
+    def outer_shares(self) -> tuple[float, ...]:
+        """For each effective layer, the share of its thickness that lies beyond the plane."""
+        return tuple(1 - share for share in self.inner_shares)
 
 
 @cached_per_subject
 def condensation_planes(assembly: Assembly) -> list[CondensationPlane]:
-    """Every place that the uncertain inputs allow; none while they are too uncertain."""
-    own = effective_layers(assembly)
-    if not own.is_certain or all(stratum.is_sheet for stratum in own.solids):
+    """Return the extreme places of the plane that the uncertain inputs allow; none while they are too uncertain."""
+    effective = effective_layers(assembly)
+    if not effective.is_certain or all(resolved.is_sheet for resolved in effective.solids):
         return []
-    return _wettest(assembly) if is_sought(assembly) else _fixed(assembly)
+    if uses_maximal_wetting(assembly):
+        return _planes_of_maximal_wetting(assembly)
+    plane = _plane_of_possible_condensation(assembly)
+    return [plane] if plane else []
 
 
-def is_sought(assembly: Assembly) -> bool:
-    return "maximal_wetting" in assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).rows()
+def uses_maximal_wetting(assembly: Assembly) -> bool:
+    """Return whether the ruleset seeks the plane of maximal wetting, rather than fixing the plane by the layers."""
+    return "maximal_wetting" in _plane_table(assembly).rows()
 
 
-def _fixed(assembly: Assembly) -> list[CondensationPlane]:
-    """The outer face of the insulation, or two thirds into a wall of one material."""
-    own, table = effective_layers(assembly), assembly.context.ruleset.table(TableName.CONDENSATION_PLANE)
+def monthly_outdoor_temperatures(context: CheckContext) -> Stated[tuple[float, ...]] | None:
+    """Return the mean °C of the twelve months, if the project file or the climate table has them."""
+    return monthly(context, SiteKey.monthly_temperatures.name)
+
+
+def frost_months(temperatures: Sequence[float]) -> list[float]:
+    """Return the mean temperatures of the months below freezing, or of the coldest month if there are none."""
+    return [temperature for temperature in temperatures if temperature < 0] or [min(temperatures)]
+
+
+def _plane_of_possible_condensation(assembly: Assembly) -> CondensationPlane | None:
+    """Return the outer face of the insulation, or the table's depth into a wall of one material.
+
+    In a wall of several materials with no insulation, it is the outer face of the layer that resists heat most. None
+    while some layer may or may not be insulation.
+    """
+    table = _plane_table(assembly)
     threshold = table.figure("insulation_below")
-    solids = [stratum for stratum in own.solids if not stratum.is_sheet]
-    if any(k.min < threshold <= k.max for k in map(_conductivity, solids)):
+    effective = effective_layers(assembly)
+    solids = [resolved for resolved in effective.solids if not resolved.is_sheet]
+    if any(conductivity.min < threshold <= conductivity.max for conductivity in map(_conductivity, solids)):
+        return None
+    insulation = _insulating_layers(assembly)
+    if insulation:
+        wetted_layer = insulation[-1]
+        share = 1.0
+    else:
+        wetted_layer = max(solids, key=lambda resolved: resolved.resistance.bounds.min)
+        share = _wetted_share(assembly, wetted_layer)
+    index = effective.layers.index(wetted_layer)
+    adjoining_insulation = takewhile(lambda resolved: resolved in insulation, reversed(effective.layers[:index]))
+    wetted = [WettedLayer(wetted_layer, share), *(WettedLayer(resolved, 1.0) for resolved in adjoining_insulation)]
+    return _plane_at(assembly, index + share, wetted)
+
+
+def _planes_of_maximal_wetting(assembly: Assembly) -> list[CondensationPlane]:
+    """Return the first and the last possible plane within each layer, and each possible plane between two layers."""
+    positions_by_place = defaultdict(list)
+    for position in _wettest_positions(assembly):
+        positions_by_place[int(position), position.is_integer()].append(position)
+    extremes = {extreme for positions in positions_by_place.values() for extreme in (min(positions), max(positions))}
+    return [_plane_at(assembly, position, _wetted_layers(assembly, position)) for position in sorted(extremes)]
+
+
+def _wettest_positions(assembly: Assembly) -> list[float]:
+    """Return the position of maximal wetting in the frost months, at every combination of the inputs' ends."""
+    layers = effective_layers(assembly).layers
+    months = monthly_outdoor_temperatures(assembly.context)
+    thermal_resistances = [resolved.resistance.bounds for resolved in layers]
+    vapour_resistances = effective_vapour_resistances(assembly)
+    room_temperature = inside_temperature(assembly.indoors).bounds
+    room_pressure = inside_vapour_pressure(assembly.indoors).bounds
+    outdoor_pressure = frost_vapour_pressure(assembly.context).bounds
+    film_resistances = [surface_resistance(film) for film in effective_films(assembly)]
+    if months is None or not outdoor_pressure.exact or not all(r.max < math.inf for r in thermal_resistances):
         return []
-    insulation = _insulation(assembly)
-    last = insulation[-1] if insulation else max(solids, key=lambda stratum: stratum.resistance.bounds.min)
-    position, is_single = own.layers.index(last), _is_alone(assembly, last) and not insulation
-    share = table.figure("single_layer_depth") if is_single else 1.0
-    run = takewhile(lambda stratum: stratum in insulation, reversed(own.layers[:position]))
-    wetted = ((last, share), *((stratum, 1.0) for stratum in run))
-    return [_plane(assembly, position + share, wetted)]
+    inputs = [*thermal_resistances, *vapour_resistances, *film_resistances, room_temperature, room_pressure]
+    if math.prod(len(bounds.ends) for bounds in inputs) > _MAX_CORNERS:
+        return []
 
-
-def _wettest(assembly: Assembly) -> list[CondensationPlane]:
-    layers, months = effective_layers(assembly).layers, monthly(assembly.context, "monthly_temperatures")
-    resistances = [stratum.resistance.bounds for stratum in layers]
-    barriers = [Bounds.exactly(0) if s.air else layer_vapour_resistance(assembly, s).bounds for s in layers]
-    airs = (
-        inside_temperature(assembly.indoors),
-        inside_vapour_pressure(assembly.indoors),
-        frost_vapour_pressure(assembly.context),
+    frost_temperature = fmean(frost_months(months.value))
+    insulation_indices = [layers.index(resolved) for resolved in _insulating_layers(assembly)]
+    corners = product(
+        product(*(bounds.ends for bounds in thermal_resistances)),
+        product(*(bounds.ends for bounds in vapour_resistances)),
+        product(*(bounds.ends for bounds in film_resistances)),
+        room_temperature.ends,
+        room_pressure.ends,
     )
-    films = [Bounds.around(1 / end for end in film.bounds.ends) for film in films_of(assembly)]
-    inputs = [*resistances, *barriers, *films, *(own.bounds for own in airs)]
-    is_known = all(own.max < math.inf for own in resistances) and airs[2].bounds.exact
-    if months is None or not is_known or math.prod(len(own.ends) for own in inputs) > _MOST_CORNERS:
-        return []
-    frost = fmean([t for t in months.value if t < 0] or [min(months.value)])
-    insulating = [layers.index(stratum) for stratum in _insulation(assembly)]
-    places: dict[tuple[int, bool], list[float]] = {}
-    for *ends, inner, outer, inside, pressure, outdoors in product(*(own.ends for own in inputs)):
-        slabs = list(zip(ends[: len(layers)], ends[len(layers) :], strict=True))
-        found = wettest_places(
-            slabs, (inner, outer), (inside, frost), (pressure, outdoors), saturation(assembly.context)
+    positions = []
+    for thermal, vapour, (inner_film, outer_film), temperature, pressure in corners:
+        candidates = wettest_places(
+            layers=list(zip(thermal, vapour, strict=True)),
+            films=(inner_film, outer_film),
+            temperatures=(temperature, frost_temperature),
+            pressures=(pressure, outdoor_pressure.min),
+            saturation=saturation(assembly.context),
         )
-        place = next((own for own in found if any(n <= own <= n + 1 for n in insulating)), found[0])
-        places.setdefault((int(place), place.is_integer()), []).append(place)
-    ends = sorted({end for own in places.values() for end in (min(own), max(own))})
-    return [_plane(assembly, place, _wetted(assembly, place)) for place in ends]
+        positions.append(_prefer_insulation(candidates, insulation_indices))
+    return positions
 
 
-def _wetted(assembly: Assembly, place: float) -> tuple[tuple[ResolvedLayer, float], ...]:
-    layers, table = effective_layers(assembly).layers, assembly.context.ruleset.table(TableName.CONDENSATION_PLANE)
-    if place.is_integer():
-        beside = layers[max(int(place) - 1, 0) : int(place) + 1]
-        return tuple((stratum, 0.5) for stratum in beside if not stratum.air and not stratum.is_sheet)
-    own = layers[int(place)]
-    return ((own, table.figure("single_layer_depth") if _is_alone(assembly, own) else 1.0),)
+def _prefer_insulation(positions: Sequence[float], insulation_indices: Sequence[int]) -> float:
+    """Return the first position that lies in an insulating layer or on its face, or else the first of all."""
+    for position in positions:
+        if any(index <= position <= index + 1 for index in insulation_indices):
+            return position
+    return positions[0]
 
 
-def _plane(assembly: Assembly, place: float, wetted: Sequence[tuple[ResolvedLayer, float]]) -> CondensationPlane:
-    """`place` counts layers from the room: 1.5 is the middle of the second."""
-    layers, source = (
-        effective_layers(assembly).layers,
-        assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).source,
+def _wetted_layers(assembly: Assembly, position: float) -> list[WettedLayer]:
+    """Return the layer that holds the plane of maximal wetting, or the solid layers on its two sides."""
+    layers = effective_layers(assembly).layers
+    index = int(position)
+    if not position.is_integer():
+        return [WettedLayer(layers[index], _wetted_share(assembly, layers[index]))]
+    return [
+        WettedLayer(resolved, _WETTED_SHARE_AT_INTERFACE)
+        for resolved in layers[max(index - 1, 0) : index + 1]
+        if not resolved.air and not resolved.is_sheet
+    ]
+
+
+def _wetted_share(assembly: Assembly, resolved: ResolvedLayer) -> float:
+    """Return the table's share for a single-layer wall, in which every other layer is a mere finish; otherwise 1."""
+    table = _plane_table(assembly)
+    thickest_finish = table.figure("thickest_finish")
+    other_solids = [other for other in effective_layers(assembly).solids if other is not resolved]
+    is_single_layer = all((other.layer.thickness or 0) <= thickest_finish for other in other_solids)
+    return table.figure("single_layer_depth") if is_single_layer else 1.0
+
+
+def _plane_at(assembly: Assembly, position: float, wetted: Sequence[WettedLayer]) -> CondensationPlane:
+    layers = effective_layers(assembly).layers
+    source = _plane_table(assembly).source
+    # A plane between two layers is named after the inner one.
+    layer_index = max(math.ceil(position) - 1, 0)
+    name = quoted(layers[layer_index].layer.name)
+    depth = position - layer_index
+    if depth == 1:
+        place = text("наружная грань слоя {name}", "the outer face of {name}", name=name)
+    else:
+        place = text(
+            "{share} толщины слоя {name}", "{share} of the way through {name}", share=number(depth, 2), name=name
+        )
+    return CondensationPlane(
+        inner_shares=tuple(min(max(position - index, 0.0), 1.0) for index in range(len(layers))),
+        wetted=tuple(wetted),
+        origin=Origin("norm", joined([source.reference, place], ": "), source),
     )
-    index = max(math.ceil(place) - 1, 0)
-    name, share = quoted(layers[index].layer.name), place - index
-    where: Text = (
-        text("наружная грань слоя {name}", "the outer face of {name}", name=name)
-        if share == 1
-        else text("{share} толщины слоя {name}", "{share} of the way through {name}", share=number(share, 2), name=name)
-    )
-    warm = tuple(min(max(place - n, 0.0), 1.0) for n in range(len(layers)))
-    return CondensationPlane(warm, tuple(wetted), Origin("norm", joined([source.reference, where], ": "), source))
 
 
-def _insulation(assembly: Assembly) -> list[ResolvedLayer]:
-    threshold = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("insulation_below")
-    return [s for s in effective_layers(assembly).solids if not s.is_sheet and _conductivity(s).max < threshold]
+def _insulating_layers(assembly: Assembly) -> list[ResolvedLayer]:
+    threshold = _plane_table(assembly).figure("insulation_below")
+    solids = effective_layers(assembly).solids
+    return [resolved for resolved in solids if not resolved.is_sheet and _conductivity(resolved).max < threshold]
 
 
-def _is_alone(assembly: Assembly, stratum: ResolvedLayer) -> bool:
-    """Whether every other layer is a mere finish."""
-    thickest = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("thickest_finish")
-    return all(
-        (other.layer.thickness or 0) <= thickest for other in effective_layers(assembly).solids if other is not stratum
-    )
+def _conductivity(resolved: ResolvedLayer) -> Bounds:
+    """Return the conductivity of a layer's material, or δ/R for a layer that is known by its resistance."""
+    if resolved.conductivity:
+        return resolved.conductivity.bounds
+    thickness = resolved.layer.thickness
+    if not thickness:
+        return NON_NEGATIVE
+    return Bounds.around(thickness / resistance for resistance in resolved.resistance.bounds.ends if resistance)
 
 
-def _conductivity(stratum: ResolvedLayer) -> Bounds:
-    if stratum.conductivity:
-        return stratum.conductivity.bounds
-    thickness = stratum.layer.thickness
-    return (
-        Bounds.around(thickness / end for end in stratum.resistance.bounds.ends if end) if thickness else NON_NEGATIVE
-    )
+def _plane_table(assembly: Assembly) -> Table:
+    return assembly.context.ruleset.table(TableName.CONDENSATION_PLANE)

@@ -1,10 +1,10 @@
-"""The coldest points of inner surfaces, and the dew points that they are held against."""
+"""The coldest points of inner surfaces, and the dew points that they are compared with: SP 50.13330.2024, clause 5.7."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -16,6 +16,7 @@ from teplolint.checker.facts.bridges.psi_from_fields import Fields, fixing_field
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
 from teplolint.checker.facts.registry import cached_per_subject, fact
@@ -26,158 +27,229 @@ from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Note, Remark
 from teplolint.checker.values.quantity import Quantity, category, derive, from_table
-from teplolint.common.i18n import joined, listed, text
+from teplolint.common.i18n import Wording, joined, listed, text
 from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
-_PLAIN_ONLY = text(
-    "Проверена гладь ограждения; углы, откосы и теплопроводные включения требуют расчёта температурных полей.",
-    "This covers the plain part only; corners, reveals and thermal bridges need a temperature field.",
+# The value of `junction_temperature` while no junction has a temperature field.
+_UNSTATED = "unstated"
+_MAX_LISTED_JUNCTIONS = 8
+_CLEAR_FIELD_ONLY = Remark(
+    text(
+        "Проверена гладь ограждения; углы, откосы и теплопроводные включения требуют расчёта температурных полей.",
+        "This covers the plain part only; corners, reveals and thermal bridges need a temperature field.",
+    )
 )
 
 
-_TOPICS: tuple[Literal["temperatures", "rooms"], ...] = ("temperatures", "rooms")
+class _ColdSpot(NamedTuple):
+    """The coldest point of the inner surface at one kind of thermal bridge, and the dew point of the rooms there."""
 
-
-class _Spot(NamedTuple):
     kind: str
     temperature: Quantity
     dew_point: Quantity
+    # Whether its temperature field was solved.
     is_solved: bool
 
     @property
-    def danger(self) -> tuple[bool, float]:
-        """One that is surely wet comes first, and then the one that may be wettest."""
-        warm, dew = self.temperature.bounds, self.dew_point.bounds
-        return warm.max < dew.min, dew.max - warm.min
+    def condensation_risk(self) -> tuple[bool, float]:
+        """A sort key: a point that is surely wet ranks highest, and then the one that may be farthest below its dew point."""
+        is_surely_wet = self.temperature.bounds.max < self.dew_point.bounds.min
+        return is_surely_wet, self.dew_point.bounds.max - self.temperature.bounds.min
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Сопротивление теплопередаче для температуры внутренней поверхности вдали от узлов",
+        "Resistance that gives the inner surface's temperature away from junctions",
+    ),
+    unit=RESISTANCE,
+)
 def plain_resistance(assembly: Assembly) -> Quantity:
-    """m²·K/W away from junctions; the reduced resistance where the layers do not tell."""
-    is_whole = assembly.element in OPENINGS or assembly.other_side == GROUND or whole_stated_resistance(assembly)
-    return reduced_resistance(assembly) if is_whole else conditional_resistance(assembly)
+    """The clear field's resistance; but the reduced one for an opening, in the ground, or where that is stated."""
+    if assembly.element in OPENINGS or assembly.other_side == GROUND or whole_stated_resistance(assembly):
+        return reduced_resistance(assembly)
+    return conditional_resistance(assembly)
 
 
-@fact(Assembly)
+@fact(Assembly, text("Угол наклона к горизонту, градусы", "Slope from the horizontal, in degrees"))
 def slope(assembly: Assembly) -> Quantity:
-    """Degrees from the horizontal."""
-    angles = (round(math.degrees(math.acos(min(abs(own.normal[2]), 1))), 1) for own in assembly.boundaries)
-    return Quantity(None, Bounds.around(angles))
+    """The range of the boundaries' slopes: 0° for a level one, and 90° for an upright one."""
+    cosines = [min(abs(boundary.normal[2]), 1) for boundary in assembly.boundaries]
+    angles = [round(math.degrees(math.acos(cosine)), 1) for cosine in cosines]
+    return Quantity(title=None, bounds=Bounds.around(angles))
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text("Точка росы в самом влажном помещении у конструкции", "Dew point in the dampest room at the construction"),
+    unit="°C",
+)
 def surface_dew_point(assembly: Assembly) -> Quantity:
-    """°C, in the dampest room that the assembly bounds."""
+    """The dew point in the dampest room that the assembly bounds."""
     return _dew_point_at(assembly, assembly.boundaries)
 
 
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Температура внутренней поверхности в самом опасном узле; unstated, если температурных полей нет",
+        "Inner surface temperature at the junction nearest to condensation; unstated if there is no temperature field",
+    ),
+    unit="°C",
+    choices=(_UNSTATED,),
+)
 def junction_temperature(assembly: Assembly) -> Quantity:
-    """°C, the point nearest to condensation in the sections that the project file names, or else “unstated”."""
-    spots = _spots(assembly)
+    """The temperature of the point that is nearest to condensation, in the sections that the project file names."""
+    spots = _cold_spots(assembly)
     if not spots:
-        return category("unstated", notes=[Remark(_PLAIN_ONLY)])
-    covered = dict.fromkeys(spot.kind for spot in spots if spot.is_solved)
-    fragment, own = own_fragment(assembly), set(map(id, assembly.boundaries))
-    others = [
-        j.kind for j in (fragment.junctions if fragment else ()) if j.kind not in covered and id(j.boundary) in own
+        return category(_UNSTATED, notes=[_CLEAR_FIELD_ONLY])
+    remark = _coverage_remark(assembly, spots)
+    temperature = _riskiest(spots).temperature
+    return replace(temperature, notes=(*temperature.notes, remark))
+
+
+@fact(
+    Assembly,
+    text("Точка росы в помещении с самым опасным узлом", "Dew point at the junction nearest to condensation"),
+    unit="°C",
+)
+def junction_dew_point(assembly: Assembly) -> Quantity:
+    """The dew point in the dampest room that has the point of `junction_temperature`."""
+    spots = _cold_spots(assembly)
+    return _riskiest(spots).dew_point if spots else surface_dew_point(assembly)
+
+
+def _riskiest(spots: Sequence[_ColdSpot]) -> _ColdSpot:
+    return max(spots, key=lambda spot: spot.condensation_risk)
+
+
+def _coverage_remark(assembly: Assembly, spots: Sequence[_ColdSpot]) -> Remark:
+    """Return the remark that says which kinds of junction the temperature fields cover, and which they do not."""
+    covered_kinds = dict.fromkeys(spot.kind for spot in spots if spot.is_solved)
+    if not covered_kinds:
+        return _CLEAR_FIELD_ONLY
+    fragment = own_fragment(assembly)
+    boundary_ids = set(map(id, assembly.boundaries))
+    uncovered_names = [
+        junction_name(junction.kind)
+        for junction in (fragment.junctions if fragment else ())
+        if junction.kind not in covered_kinds and id(junction.boundary) in boundary_ids
     ]
-    remark = text(
+    exceptions: Wording = ""
+    if uncovered_names:
+        kinds = listed(uncovered_names, _MAX_LISTED_JUNCTIONS)
+        exceptions = text("; не проверены: {kinds}", ", but not {kinds}", kinds=kinds)
+    wording = text(
         "По температурным полям проверены: {covered}{others}.",
         "Temperature fields cover {covered}{others}.",
-        covered=joined(map(junction_name, covered)),
-        others=text("; не проверены: {kinds}", ", but not {kinds}", kinds=listed(map(junction_name, others), 8))
-        if others
-        else "",
+        covered=joined(map(junction_name, covered_kinds)),
+        others=exceptions,
     )
-    worst = max(spots, key=lambda spot: spot.danger).temperature
-    return replace(worst, notes=(*worst.notes, Remark(remark if covered else _PLAIN_ONLY)))
-
-
-@fact(Assembly)
-def junction_dew_point(assembly: Assembly) -> Quantity:
-    """°C, in the dampest room that has that point."""
-    spots = _spots(assembly)
-    return max(spots, key=lambda spot: spot.danger).dew_point if spots else surface_dew_point(assembly)
+    return Remark(wording)
 
 
 @cached_per_subject
-def _spots(assembly: Assembly) -> list[_Spot]:
-    spots = [_spot(assembly, "fixings", own, own.notes, assembly.boundaries) for own in fixing_fields(assembly) if own]
+def _cold_spots(assembly: Assembly) -> list[_ColdSpot]:
+    """Return the coldest point of each fixing and each junction of the assembly that has a temperature field."""
+    spots = [
+        _cold_spot(assembly, "fixings", fields, notes=fields.notes, boundaries=assembly.boundaries)
+        for fields in fixing_fields(assembly)
+        if fields
+    ]
     if not any(stated.value.section for stated in stated_junctions(assembly).values()):
         return spots
-    own = set(map(id, assembly.boundaries))
-    for kind, run in ((kind, run) for kind, each in runs(assembly).items() for run in each):
-        beside = [j.boundary for j in run.junctions if id(j.boundary) in own] if run.junctions else assembly.boundaries
-        if run.fields and beside:
-            spots.append(_spot(assembly, kind, run.fields, run.psi.notes, beside))
+    boundary_ids = set(map(id, assembly.boundaries))
+    for kind, runs_of_kind in runs(assembly).items():
+        for run in runs_of_kind:
+            # A junction that is stated rather than found in the model may lie in any of the assembly's rooms.
+            boundaries: Sequence[Boundary] = assembly.boundaries
+            if run.junctions:
+                boundaries = [junction.boundary for junction in run.junctions if id(junction.boundary) in boundary_ids]
+            if run.fields and boundaries:
+                spots.append(_cold_spot(assembly, kind, run.fields, notes=run.psi.notes, boundaries=boundaries))
     return spots
 
 
-def _spot(assembly: Assembly, kind: str, fields: Fields, notes: tuple[Note, ...], beside: Iterable[Boundary]) -> _Spot:
-    title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
-    terms = {
-        "t": inside_temperature(assembly.indoors),
-        "share": Quantity(title, fields.cooling, symbol="θ", origin=fields.origin, notes=notes),
-        "n": position_factor(assembly),
-        "cold": outdoor_temperature(assembly.context),
-    }
+def _cold_spot(
+    assembly: Assembly, kind: str, fields: Fields, *, notes: tuple[Note, ...], boundaries: Iterable[Boundary]
+) -> _ColdSpot:
+    """Return the point at τmin = tв − θ·n·(tв − tн), where θ is its cooling as a share of the temperature difference."""
+    cooling_title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
     temperature = derive(
         text("Самая холодная точка: {kind}", "Coldest point: {kind}", kind=junction_name(kind)),
-        "τmin",
-        "°C",
-        "{t} − {share} · {n} · ({t} − {cold})",
-        lambda t, share, n, cold: t - share * n * (t - cold),
-        terms,
+        symbol="τmin",
+        unit="°C",
+        template="{inside} − {theta} · {n} · ({inside} − {outside})",
+        function=lambda inside, theta, n, outside: inside - theta * n * (inside - outside),
+        terms={
+            "inside": inside_temperature(assembly.indoors),
+            "theta": Quantity(cooling_title, fields.cooling, symbol="θ", origin=fields.origin, notes=notes),
+            "n": position_factor(assembly),
+            "outside": outdoor_temperature(assembly.context),
+        },
     )
-    return _Spot(kind, temperature, _dew_point_at(assembly, beside), bool(fields.solved))
+    return _ColdSpot(kind, temperature, _dew_point_at(assembly, boundaries), is_solved=bool(fields.solved))
 
 
 @cached_per_subject
-def _damp_rooms(context: CheckContext) -> dict[str, str]:
-    """By zone, the row of the table of humidities."""
-    rows = (
-        context.ruleset.table(TableName.ROOM_HUMIDITIES).rows()
-        if context.ruleset.has_table(TableName.ROOM_HUMIDITIES)
-        else []
-    )
-    return {
-        room.id: row
-        for room in (context.zoning.heated_zones if rows else ())
-        if not context.project.zones.given(room.names, ZoneKey.humidity)
-        for row in (
+def _humidity_rows_by_zone(context: CheckContext) -> dict[str, str]:
+    """Return the row of the table of humidities for each heated room that has one, such as a kitchen or a bathroom.
+
+    A room whose humidity is stated has none.
+    """
+    if not context.ruleset.has_table(TableName.ROOM_HUMIDITIES):
+        return {}
+    table_rows = context.ruleset.table(TableName.ROOM_HUMIDITIES).rows()
+    rows_by_zone = {}
+    for room in context.zoning.heated_zones:
+        if context.project.zones.given(room.names, ZoneKey.humidity):
+            continue
+        # Where several of these are rows of the table, the last one stands.
+        meanings = (
             context.zoning.function(room),
-            *(vocabulary(topic).meaning(*room.telling_names) for topic in _TOPICS),
+            vocabulary("temperatures").meaning(*room.telling_names),
+            vocabulary("rooms").meaning(*room.telling_names),
         )
-        if row and row in rows
-    }
+        for meaning in meanings:
+            if meaning and meaning in table_rows:
+                rows_by_zone[room.id] = meaning
+    return rows_by_zone
 
 
 def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantity:
-    context, damp = assembly.context, _damp_rooms(assembly.context)
-    rows = {damp[own.zone] for own in boundaries if own.zone in damp}
+    """Return the dew point in the dampest of the boundaries' rooms. It is never below that of the design conditions."""
+    context = assembly.context
+    rows_by_zone = _humidity_rows_by_zone(context)
+    rows = {rows_by_zone[boundary.zone] for boundary in boundaries if boundary.zone in rows_by_zone}
     if not rows:
         return dew_point(assembly.indoors)
     table = context.ruleset.table(TableName.ROOM_HUMIDITIES)
-    most, row = max((table.figure(row), row) for row in rows)
-    if most <= inside_humidity(assembly.indoors).bounds.min:
+    room_humidity, dampest_row = max((table.figure(row), row) for row in rows)
+    design_humidity = inside_humidity(assembly.indoors).bounds
+    if room_humidity <= design_humidity.min:
         return dew_point(assembly.indoors)
-    name = context.ruleset.terms.get(f"warm-{row}") or context.ruleset.term(row)
-    room = context.envelope.zones[next(zone for zone, own in damp.items() if own == row)]
-    what = text(
+
+    row_name = context.ruleset.terms.get(f"warm-{dampest_row}") or context.ruleset.term(dampest_row)
+    humidity = replace(
+        from_table(table, dampest_row, row=row_name),
+        bounds=Bounds(room_humidity, max(room_humidity, design_humidity.max)),
+    )
+    wording = text(
         "Для точки росы влажность принята по названию помещения ({row}): {value} %.",
         "For the dew point, the humidity is taken from the room's name ({row}): {value} %.",
-        row=name,
-        value=most,
+        row=row_name,
+        value=room_humidity,
     )
-    humidity = from_table(table, row, row=name)
-    bounds = Bounds(most, max(most, inside_humidity(assembly.indoors).bounds.max))
-    terms = {
-        "t": inside_temperature(assembly.indoors),
-        "phi": with_salt(assembly.indoors, replace(humidity, bounds=bounds)),
-    }
-    note = Assumption(what, ZoneKey.humidity.path_for(room.name))
+    example_zone_id = next(zone_id for zone_id, row in rows_by_zone.items() if row == dampest_row)
+    key = ZoneKey.humidity.path_for(context.envelope.zones[example_zone_id].name)
     return derive(
-        text("Точка росы", "Dew point"), "td", "°C", "td({t}; {phi})", moisture.dew_point, terms, notes=[note]
+        text("Точка росы", "Dew point"),
+        symbol="td",
+        unit="°C",
+        template="td({t}; {phi})",
+        function=moisture.dew_point,
+        terms={"t": inside_temperature(assembly.indoors), "phi": with_salt(assembly.indoors, humidity)},
+        notes=[Assumption(wording, key)],
     )

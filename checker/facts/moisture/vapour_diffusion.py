@@ -1,92 +1,139 @@
-"""What drives vapour through a construction, and how each layer holds it back."""
+"""The vapour pressures that drive diffusion through a construction, and the vapour resistance of each layer."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
-from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
-from teplolint.checker.facts.constructions.effective_layers import effective_layers, property_of
-from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
+from teplolint.checker.facts.constructions.boundary_conditions import (
+    VENTILATED_CAVITY,
+    film_towards,
+    inside_film,
+    outside_film,
+)
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.layer_resistance import SLICING_FORMULA, ResolvedLayer
+from teplolint.checker.facts.constructions.material_properties import (
+    VAPOUR_PERMEABILITY,
+    VAPOUR_RESISTANCE,
+    material_property,
+)
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_humidity, inside_temperature
+from teplolint.checker.model.construction import Layer
 from teplolint.checker.physics import moisture
-from teplolint.checker.physics.conduction import hollow_slab
+from teplolint.checker.physics.conduction import hollow_slab_resistance
 from teplolint.checker.project.keys import MaterialKey
+from teplolint.checker.project.schema import Hollows
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity, derive
-from teplolint.common.i18n import text
+from teplolint.common.i18n import Text, text
 from teplolint.ruleset.table_names import TableName
 
-VAPOUR_UNIT = "m²·h·Pa/mg"
-VAPOUR_RESISTANCE = text("Сопротивление паропроницанию", "Vapour resistance")
+_INSIDE_PRESSURE_TITLE = text("Упругость пара внутреннего воздуха", "Vapour pressure indoors")
+
+
+class SurfaceFilms(NamedTuple):
+    """The heat transfer coefficients αв and αн, in W/(m²·K)."""
+
+    inner: Quantity
+    outer: Quantity
 
 
 @cached_per_subject
 def saturation(context: CheckContext) -> Callable[[float], float]:
-    """Pa at a temperature: by the ruleset's own formula if it has one."""
-    table = context.ruleset.tables.get("saturation_formula")
-    if table is None:
+    """Return the function that gives E in Pa at a temperature in °C: the ruleset's formula, or else Magnus'."""
+    if not context.ruleset.has_table(TableName.SATURATION_FORMULA):
         return moisture.saturation_pressure
+    table = context.ruleset.table(TableName.SATURATION_FORMULA)
     return partial(moisture.exponential_pressure, table.figure("factor"), table.figure("slope"))
 
 
-def films_of(assembly: Assembly) -> tuple[Quantity, Quantity]:
-    is_vented = effective_layers(assembly).is_vented
-    return inside_film(assembly), film_towards(assembly, "ventilated-cavity") if is_vented else outside_film(assembly)
-
-
-def layer_vapour_resistance(assembly: Assembly, stratum: ResolvedLayer) -> Quantity:
-    label = (VAPOUR_RESISTANCE, "Rvp", VAPOUR_UNIT)
-    whole = property_of(assembly, stratum, "vapour_resistance", label)
-    if not stratum.layer.thickness:
-        return whole
-    most = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("most_permeable")
-    permeability = (text("Паропроницаемость", "Vapour permeability"), "μ", "mg/(m·h·Pa)")
-    thickness = stratum.layer.thickness
-    terms = {
-        "d": Quantity(None, Bounds(max(thickness - stratum.layer.may_lack, 0), thickness), symbol="δ", unit="m"),
-        "mu": property_of(assembly, stratum, "vapour_permeability", permeability, Bounds(0, most)),
-    }
-    materials, names = assembly.context.project.materials, (stratum.layer.name,)
-    # One material may be a sheet here and a thick layer there, and have both figures in one entry.
-    by_mu = materials.given(names, MaterialKey.vapour_permeability)
-    first = materials.find(
-        names, lambda entry: {"vapour_permeability", "vapour_resistance"} & entry.model_fields_set or None
-    )
-    is_sheet = whole.origin is not None and whole.origin.kind != "assumption"
-    if is_sheet and not (by_mu and first and by_mu.key == first.key):
-        return whole
-    if hollows := materials.given(names, MaterialKey.hollows):
-        side, spacing = hollows.value.side, hollows.value.spacing
-        sliced = Bounds.of(
-            lambda d, mu: hollow_slab(d, mu, side, spacing, 0) if mu else math.inf,
-            *(own.bounds for own in terms.values()),
-        )
-        formula = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
-        return Quantity(
-            whole.title, sliced, symbol="Rvp", unit=VAPOUR_UNIT, formula=formula, inputs=tuple(terms.values())
-        )
-    return derive(
-        whole.title or VAPOUR_RESISTANCE,
-        "Rvp",
-        VAPOUR_UNIT,
-        "{d} / {mu}",
-        lambda d, mu: d / mu if mu else math.inf,
-        terms,
-    )
-
-
-@fact(IndoorConditions)
+@fact(IndoorConditions, _INSIDE_PRESSURE_TITLE, unit="Pa")
 def inside_vapour_pressure(indoors: IndoorConditions) -> Quantity:
-    """Pa, in the room's air."""
+    """The partial pressure eв = E(tв)·φв/100 of the vapour in the room's air: SP 50.13330.2024, formula (8.3)."""
     return derive(
-        text("Упругость пара внутреннего воздуха", "Vapour pressure indoors"),
-        "eint",
-        "Pa",
-        "E({t}) · {phi} / 100",
-        lambda temperature, humidity: saturation(indoors.context)(temperature) * humidity / 100,
-        {"t": inside_temperature(indoors), "phi": inside_humidity(indoors)},
+        _INSIDE_PRESSURE_TITLE,
+        symbol="eint",
+        unit="Pa",
+        template="E({t}) · {phi} / 100",
+        function=lambda t, phi: saturation(indoors.context)(t) * phi / 100,
+        terms={"t": inside_temperature(indoors), "phi": inside_humidity(indoors)},
+    )
+
+
+def effective_films(assembly: Assembly) -> SurfaceFilms:
+    """Return the films on the two sides of the effective layers. The outer side may face a ventilated cavity."""
+    if effective_layers(assembly).is_vented:
+        return SurfaceFilms(inside_film(assembly), film_towards(assembly, VENTILATED_CAVITY))
+    return SurfaceFilms(inside_film(assembly), outside_film(assembly))
+
+
+def effective_vapour_resistances(assembly: Assembly) -> list[Bounds]:
+    """Return the vapour resistance of each effective layer. A cavity has none: SP 50.13330.2024, clause 8.7, note 1."""
+    return [
+        Bounds.exactly(0) if resolved.air else layer_vapour_resistance(assembly, resolved).bounds
+        for resolved in effective_layers(assembly).layers
+    ]
+
+
+def layer_vapour_resistance(assembly: Assembly, resolved: ResolvedLayer) -> Quantity:
+    """Return a solid layer's vapour resistance: that of a sheet, or δ/μ by SP 50.13330.2024, formula (8.10)."""
+    layer = resolved.layer
+    as_sheet = material_property(assembly.indoors, layer, VAPOUR_RESISTANCE)
+    if not layer.thickness:
+        return as_sheet
+    greatest_permeability = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("most_permeable")
+    permeability = material_property(assembly.indoors, layer, VAPOUR_PERMEABILITY, Bounds(0, greatest_permeability))
+    is_known_as_sheet = as_sheet.origin is not None and as_sheet.origin.kind != "assumption"
+    if is_known_as_sheet and not _stated_permeability_decides(assembly, layer):
+        return as_sheet
+
+    title = as_sheet.title or VAPOUR_RESISTANCE.title
+    thickness_bounds = Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness)
+    thickness = Quantity(title=None, bounds=thickness_bounds, symbol="δ", unit="m")
+    if hollows := assembly.context.project.materials.given((layer.name,), MaterialKey.hollows):
+        return _hollow_slab_vapour_resistance(title, thickness, permeability, hollows.value)
+    return derive(
+        title,
+        symbol=VAPOUR_RESISTANCE.symbol,
+        unit=VAPOUR_RESISTANCE.unit,
+        template="{thickness} / {mu}",
+        function=lambda thickness, mu: thickness / mu if mu else math.inf,
+        terms={"thickness": thickness, "mu": permeability},
+    )
+
+
+def _stated_permeability_decides(assembly: Assembly, layer: Layer) -> bool:
+    """Return whether the most particular entry that speaks of the material's vapour properties states μ.
+
+    One material may be a sheet here and a thick layer there, and so have both figures in one entry.
+    """
+    materials = assembly.context.project.materials
+    vapour_keys = {MaterialKey.vapour_permeability.name, MaterialKey.vapour_resistance.name}
+    permeability = materials.given((layer.name,), MaterialKey.vapour_permeability)
+    most_particular = materials.find((layer.name,), lambda entry: (vapour_keys & entry.model_fields_set) or None)
+    return permeability is not None and most_particular is not None and permeability.key == most_particular.key
+
+
+def _hollow_slab_vapour_resistance(
+    title: Text, thickness: Quantity, permeability: Quantity, hollows: Hollows
+) -> Quantity:
+    """Return the vapour resistance of a hollow-core slab, sliced as for heat. The hollows themselves have none."""
+
+    def slab_resistance(delta: float, mu: float) -> float:
+        if not mu:
+            return math.inf
+        return hollow_slab_resistance(delta, mu, side=hollows.side, spacing=hollows.spacing, hollow_resistance=0)
+
+    return Quantity(
+        title,
+        Bounds.of(slab_resistance, thickness.bounds, permeability.bounds),
+        symbol=VAPOUR_RESISTANCE.symbol,
+        unit=VAPOUR_RESISTANCE.unit,
+        formula=SLICING_FORMULA,
+        inputs=(thickness, permeability),
     )

@@ -1,4 +1,7 @@
-"""Vapour on its way out: the plane where it may condense, and the pressures there through the year."""
+"""The facts of the check against moisture accumulation: resistances and pressures at the condensation plane.
+
+Clause and formula numbers are those of SP 50.13330.2024.
+"""
 
 from __future__ import annotations
 
@@ -9,209 +12,300 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly, need_monthly
-from teplolint.checker.facts.constructions.effective_layers import effective_layers, property_of
-from teplolint.checker.facts.inputs import stated_or, unstated
-from teplolint.checker.facts.moisture.condensation_plane import CondensationPlane, condensation_planes, is_sought
-from teplolint.checker.facts.moisture.vapour_diffusion import (
+from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, need_monthly
+from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
+from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.material_properties import (
+    DENSITY,
+    MOISTURE_GAIN,
     VAPOUR_RESISTANCE,
-    VAPOUR_UNIT,
-    films_of,
+    material_property,
+)
+from teplolint.checker.facts.inputs import stated_or, unstated
+from teplolint.checker.facts.moisture.condensation_plane import (
+    CondensationPlane,
+    condensation_planes,
+    frost_months,
+    monthly_outdoor_temperatures,
+    uses_maximal_wetting,
+)
+from teplolint.checker.facts.moisture.vapour_diffusion import (
+    effective_films,
     inside_vapour_pressure,
     layer_vapour_resistance,
     saturation,
 )
 from teplolint.checker.facts.project_lookup import given, key_for
-from teplolint.checker.facts.registry import fact
+from teplolint.checker.facts.registry import YES_OR_NO, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature, salt_humidity
 from teplolint.checker.facts.rooms.livestock import summer
+from teplolint.checker.model.construction import Layer
 from teplolint.checker.physics.conduction import temperature_between
-from teplolint.checker.project.keys import ConstructionKey
+from teplolint.checker.project.keys import ConstructionKey, SiteKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity, category
-from teplolint.common.i18n import Text, joined, text
+from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.ruleset.table_names import TableName
 
-_INSIDE = text("{title} до плоскости конденсации", "{title} up to the plane of condensation", title=VAPOUR_RESISTANCE)
-_OUTSIDE = text(
-    "{title} за плоскостью конденсации", "{title} beyond the plane of condensation", title=VAPOUR_RESISTANCE
+_INNER_TITLE = text(
+    "{title} до плоскости конденсации", "{title} up to the plane of condensation", title=VAPOUR_RESISTANCE.title
 )
+_OUTER_TITLE = text(
+    "{title} за плоскостью конденсации", "{title} beyond the plane of condensation", title=VAPOUR_RESISTANCE.title
+)
+_YEAR_TITLE = text("Давление насыщения в плоскости за год", "Saturation pressure at the plane over the year")
+_FROST_TITLE = text(
+    "Давление насыщения в плоскости в морозные месяцы", "Saturation pressure at the plane in the frosty months"
+)
+_INNER_SYMBOL = VAPOUR_RESISTANCE.symbol
+_OUTER_SYMBOL = "Rvp,e"
+_CAPACITY_SYMBOL = "ρw·δw·Δw"
+
+# A period of the year, as the mean outdoor temperatures of its months.
+_Period = list[float]
 
 
-def _side(assembly: Assembly, title: Text, symbol: str, shares: Sequence[float], origin: Origin | None) -> Quantity:
-    pairs = zip(effective_layers(assembly).layers, shares, strict=True)
-    terms = [
-        (layer_vapour_resistance(assembly, stratum), share) for stratum, share in pairs if share and not stratum.air
-    ]
-    spelled = (own.operand if share == 1 else joined([round(share, 3), own.operand], " · ") for own, share in terms)
-    return Quantity(
-        title,
-        Bounds.total(Bounds(own.bounds.min * share, own.bounds.max * share) for own, share in terms),
-        symbol=symbol,
-        unit=VAPOUR_UNIT,
-        substituted=joined(spelled, " + ") if terms else None,
-        origin=origin,
-        inputs=tuple(own for own, _ in terms),
-    )
-
-
-def _without_a_plane(assembly: Assembly, title: Text, symbol: str) -> Quantity:
-    own = effective_layers(assembly)
-    if not own.is_complete or not own.solids or not all(len(s.layer.materials) == 1 for s in own.solids):
-        return unstated(title, symbol, VAPOUR_UNIT, key_for(assembly, ConstructionKey.vapour_resistance))
-    unknown = tuple(stratum.resistance for stratum in own.solids if not stratum.resistance.bounds.exact)
-    if is_sought(assembly):
-        barriers = (layer_vapour_resistance(assembly, stratum) for stratum in own.solids)
-        unknown += (*barriers, inside_vapour_pressure(assembly.indoors), frost_vapour_pressure(assembly.context))
-    return Quantity(title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_UNIT, inputs=unknown, notes=own.needs)
-
-
-def _over_the_planes(assembly: Assembly, at: Callable[[CondensationPlane], Quantity]) -> Quantity | None:
-    each = [at(plane) for plane in condensation_planes(assembly)]
-    if len(each) < 2:
-        return next(iter(each), None)
-    first, last = each[0].origin, each[-1].origin
-    return replace(
-        each[0],
-        bounds=Bounds.covering(own.bounds for own in each),
-        substituted=None,
-        origin=first and last and replace(first, detail=joined(dict.fromkeys((first.detail, last.detail)), " … ")),
-        inputs=tuple(source for own in each for source in own.inputs),
-    )
-
-
-@fact(Assembly)
+@fact(
+    Assembly,
+    text(
+        "Чердачное перекрытие или вентилируемое покрытие",
+        "A ceiling under a cold attic, or a roof with a ventilated cavity",
+    ),
+    choices=YES_OR_NO,
+)
 def ventilated_roof(assembly: Assembly) -> Quantity:
-    """Whether vapour leaves a roof into a cold attic or a ventilated cavity."""
+    """Whether vapour leaves a roof into a cold attic or a ventilated cavity, so that clause 8.2 applies."""
     return category(_is_ventilated_roof(assembly))
 
 
-@fact(Assembly)
+@fact(
+    Assembly, text("Стена с вентилируемой воздушной прослойкой", "A wall with a ventilated cavity"), choices=YES_OR_NO
+)
 def ventilated_wall(assembly: Assembly) -> Quantity:
-    """Whether a wall has a cavity that outdoor air flows through; both while a cavity's kind is unknown."""
-    own = effective_layers(assembly)
-    return (
-        category(False) if assembly.element != "wall" else category(own.is_vented, own.is_vented or bool(own.doubtful))
-    )
+    """Whether a wall has a cavity that outdoor air flows through; both answers while a cavity's kind is unknown."""
+    effective = effective_layers(assembly)
+    if assembly.element != "wall":
+        return category(False)
+    surely = effective.is_vented
+    possibly = surely or bool(effective.doubtful)
+    return category(surely, possibly)
 
 
 def _is_ventilated_roof(assembly: Assembly) -> bool:
-    return assembly.element == "roof" and (
-        assembly.other_side.startswith("attic") or effective_layers(assembly).is_vented
-    )
+    if assembly.element != "roof":
+        return False
+    return assembly.other_side.startswith("attic") or effective_layers(assembly).is_vented
 
 
-@fact(Assembly)
+@fact(Assembly, _INNER_TITLE, unit=VAPOUR_RESISTANCE.unit)
 def vapour_resistance(assembly: Assembly) -> Quantity:
-    """m²·h·Pa/mg from the room to the plane of condensation; for a ventilated roof, to the air above it."""
-    own = effective_layers(assembly)
-    if _is_ventilated_roof(assembly) and own.is_certain and own.solids:
-        found = _side(assembly, VAPOUR_RESISTANCE, "Rvp", [1.0] * len(own.layers), None)
+    """The resistance Rп from the room to the plane (clause 8.1), or to the air above a ventilated roof (clause 8.2)."""
+
+    def up_to(plane: CondensationPlane) -> Quantity:
+        resistance = _sum_over_layers(assembly, _INNER_TITLE, _INNER_SYMBOL, plane.inner_shares)
+        return replace(resistance, origin=plane.origin)
+
+    effective = effective_layers(assembly)
+    if _is_ventilated_roof(assembly) and effective.is_certain and effective.solids:
+        computed = _sum_over_layers(assembly, VAPOUR_RESISTANCE.title, _INNER_SYMBOL, [1.0] * len(effective.layers))
     else:
-        inner = _over_the_planes(assembly, lambda plane: _side(assembly, _INSIDE, "Rvp", plane.warm, plane.origin))
-        found = inner or _without_a_plane(assembly, _INSIDE, "Rvp")
-    return stated_or(given(assembly, ConstructionKey.vapour_resistance), found)
+        computed = _cover_all_planes(assembly, up_to) or _unknown_resistance(assembly, _INNER_TITLE, _INNER_SYMBOL)
+    return stated_or(given(assembly, ConstructionKey.vapour_resistance), computed)
 
 
-@fact(Assembly)
+@fact(Assembly, _OUTER_TITLE, unit=VAPOUR_RESISTANCE.unit)
 def outer_vapour_resistance(assembly: Assembly) -> Quantity:
-    """m²·h·Pa/mg from the plane of condensation outward."""
-    found = _over_the_planes(
-        assembly, lambda plane: _side(assembly, _OUTSIDE, "Rvp,e", [1 - share for share in plane.warm], None)
-    )
-    return found or replace(_without_a_plane(assembly, _OUTSIDE, "Rvp,e"), title=None)
+    """The resistance Rп.н from the plane to the outer surface: clause 8.1."""
+
+    def beyond(plane: CondensationPlane) -> Quantity:
+        return _sum_over_layers(assembly, _OUTER_TITLE, _OUTER_SYMBOL, plane.outer_shares)
+
+    if resistance := _cover_all_planes(assembly, beyond):
+        return resistance
+    return replace(_unknown_resistance(assembly, _OUTER_TITLE, _OUTER_SYMBOL), title=None)
 
 
-@fact(Assembly)
-def moisture_capacity(assembly: Assembly) -> Quantity:
-    """ρ·δ·Δw of the wetted layers, with Δw in per cent."""
-    found = _over_the_planes(assembly, lambda plane: _capacity(assembly, plane))
-    return found or Quantity(None, NON_NEGATIVE, symbol="ρw·δw·Δw")
-
-
-def _capacity(assembly: Assembly, plane: CondensationPlane) -> Quantity:
+def _sum_over_layers(assembly: Assembly, title: Text, symbol: str, shares: Sequence[float]) -> Quantity:
+    """Return the vapour resistance of the given share of each effective layer: formula (8.11)."""
     inputs: list[Quantity] = []
     terms: list[Bounds] = []
-    for stratum, share in plane.wetted:
-        density = property_of(assembly, stratum, "density", (text("Плотность", "Density"), "ρw", "kg/m³"))
-        declared = stratum.layer.materials[0].density if len(stratum.layer.materials) == 1 else None
-        if declared and not (density.origin and density.origin.kind == "project"):
-            density = replace(
-                density, bounds=Bounds.exactly(declared), origin=Origin("model", text("Density", "Density")), notes=()
-            )
-        label = (text("Допустимое приращение влажности", "Allowed gain of moisture"), "Δw", "%")
-        gain = property_of(assembly, stratum, "moisture_gain", label)
-        depth = (stratum.layer.thickness or 0) * share
-        terms.append(
-            Bounds(density.bounds.min * gain.bounds.min * depth, density.bounds.max * gain.bounds.max * (depth or 1))
-        )
-        inputs += (density, gain)
-    title = text("Влагоёмкость увлажняемого слоя", "Capacity of the wetted layer")
-    return Quantity(title, Bounds.total(terms), symbol="ρw·δw·Δw", inputs=tuple(inputs))
-
-
-def _at_the_plane(
-    assembly: Assembly, title: Text, symbol: str, periods: Callable[[Sequence[float]], list[list[float]]]
-) -> Quantity:
-    """The saturation pressure at the plane, averaged over periods of months."""
-    months, layers = monthly(assembly.context, "monthly_temperatures"), effective_layers(assembly).layers
-    if not condensation_planes(assembly) or months is None:
-        needs = () if months else (need_monthly("monthly_temperatures"),)
-        return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa", notes=needs)
-    films, inside = films_of(assembly), inside_temperature(assembly.indoors)
-    warm, salt = summer(assembly.indoors), salt_humidity(assembly.indoors)
-    edge = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
-    seasons = [season for season in periods(months.value) if season]
-
-    def resistance(film: Quantity, shares: Sequence[float]) -> tuple[float, ...]:
-        own = ((s.resistance.bounds, share) for s, share in zip(layers, shares, strict=True) if share)
-        terms = (Bounds(bounds.min * share, bounds.max * share) for bounds, share in own)
-        return Bounds.total([Bounds.around(1 / end for end in film.bounds.ends), *terms]).ends
-
-    def mean(inside: float, inner: float, outer: float) -> float:
-        airs = ((max(inside, warm.temperature) if warm and fmean(s) > edge else inside, fmean(s)) for s in seasons)
-        temperatures = (max(temperature_between(room, outdoors, inner, outer), outdoors) for room, outdoors in airs)
-        return (
-            salt.bounds.min
-            / 100
-            * fmean(list(map(saturation(assembly.context), temperatures)), list(map(len, seasons)))
-        )
-
-    corners = (
-        product(inside.bounds.ends, resistance(films[0], plane.warm), resistance(films[1], [1 - s for s in plane.warm]))
-        for plane in condensation_planes(assembly)
-    )
+    operands: list[Wording] = []
+    for resolved, share in zip(effective_layers(assembly).layers, shares, strict=True):
+        if not share or resolved.air:
+            continue
+        resistance = layer_vapour_resistance(assembly, resolved)
+        inputs.append(resistance)
+        terms.append(_scale(resistance.bounds, share))
+        operands.append(resistance.operand if share == 1 else joined([round(share, 3), resistance.operand], " · "))
     return Quantity(
         title,
-        Bounds.around(mean(*corner) for own in corners for corner in own),
+        Bounds.total(terms),
+        symbol=symbol,
+        unit=VAPOUR_RESISTANCE.unit,
+        substituted=joined(operands, " + ") if operands else None,
+        inputs=tuple(inputs),
+    )
+
+
+def _unknown_resistance(assembly: Assembly, title: Text, symbol: str) -> Quantity:
+    """Return the resistance while the plane's place is unknown, with the inputs or the note that say what is missing."""
+    effective = effective_layers(assembly)
+    solids = effective.solids
+    if not effective.is_complete or not solids or any(len(resolved.layer.materials) != 1 for resolved in solids):
+        return unstated(title, symbol, VAPOUR_RESISTANCE.unit, key_for(assembly, ConstructionKey.vapour_resistance))
+    inputs = [resolved.resistance for resolved in solids if not resolved.resistance.bounds.exact]
+    if uses_maximal_wetting(assembly):
+        inputs += (layer_vapour_resistance(assembly, resolved) for resolved in solids)
+        inputs += (inside_vapour_pressure(assembly.indoors), frost_vapour_pressure(assembly.context))
+    return Quantity(
+        title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_RESISTANCE.unit, inputs=tuple(inputs), notes=effective.needs
+    )
+
+
+def _cover_all_planes(assembly: Assembly, compute: Callable[[CondensationPlane], Quantity]) -> Quantity | None:
+    """Return a quantity that covers its values at every possible place of the plane, or None if that is unknown."""
+    quantities = [compute(plane) for plane in condensation_planes(assembly)]
+    if not quantities:
+        return None
+    first, last = quantities[0], quantities[-1]
+    if len(quantities) == 1:
+        return first
+    origin = None
+    if first.origin and last.origin:
+        distinct_places = dict.fromkeys((first.origin.detail, last.origin.detail))
+        origin = replace(first.origin, detail=joined(distinct_places, " … "))
+    return replace(
+        first,
+        bounds=Bounds.covering(quantity.bounds for quantity in quantities),
+        substituted=None,
+        origin=origin,
+        inputs=tuple(source for quantity in quantities for source in quantity.inputs),
+    )
+
+
+@fact(
+    Assembly,
+    text(
+        "Влагоёмкость увлажняемого слоя ρ·δ·Δw: кг/м², умноженные на проценты",
+        "Capacity ρ·δ·Δw of the wetted layer, in kg/m² times per cent",
+    ),
+)
+def moisture_capacity(assembly: Assembly) -> Quantity:
+    """The product ρ·δ·Δw of formula (8.2), summed over the wetted layers, with Δw in per cent."""
+    if capacity := _cover_all_planes(assembly, lambda plane: _capacity_at(assembly, plane)):
+        return capacity
+    return Quantity(title=None, bounds=NON_NEGATIVE, symbol=_CAPACITY_SYMBOL)
+
+
+def _capacity_at(assembly: Assembly, plane: CondensationPlane) -> Quantity:
+    inputs: list[Quantity] = []
+    terms: list[Bounds] = []
+    for resolved, share in plane.wetted:
+        density = _density(assembly, resolved.layer)
+        gain = material_property(assembly.indoors, resolved.layer, MOISTURE_GAIN)
+        wetted_thickness = (resolved.layer.thickness or 0) * share
+        least = density.bounds.min * gain.bounds.min * wetted_thickness
+        # A layer of unknown thickness is taken to be up to a metre thick.
+        greatest = density.bounds.max * gain.bounds.max * (wetted_thickness or 1)
+        terms.append(Bounds(least, greatest))
+        inputs += (density, gain)
+    title = text("Влагоёмкость увлажняемого слоя", "Capacity of the wetted layer")
+    return Quantity(title, Bounds.total(terms), symbol=_CAPACITY_SYMBOL, inputs=tuple(inputs))
+
+
+def _density(assembly: Assembly, layer: Layer) -> Quantity:
+    """Return a layer's density. The project file outranks the model, and the model outranks the catalogue."""
+    density = material_property(assembly.indoors, layer, DENSITY)
+    is_stated = density.origin is not None and density.origin.kind == "project"
+    declared = layer.materials[0].density if len(layer.materials) == 1 else None
+    if is_stated or not declared:
+        return density
+    origin = Origin("model", text("Density", "Density"))
+    return replace(density, bounds=Bounds.exactly(declared), origin=origin, notes=())
+
+
+@fact(Assembly, _YEAR_TITLE, unit="Pa")
+def year_saturation(assembly: Assembly) -> Quantity:
+    """The pressure E at the plane: the mean over winter, spring with autumn, and summer, by formula (8.4)."""
+    season_edge = _season_edge(assembly)
+
+    def seasons(months: Sequence[float]) -> list[_Period]:
+        return [
+            [t for t in months if t < -season_edge],
+            [t for t in months if -season_edge <= t <= season_edge],
+            [t for t in months if t > season_edge],
+        ]
+
+    return _saturation_at_plane(assembly, _YEAR_TITLE, "E", seasons)
+
+
+@fact(Assembly, _FROST_TITLE, unit="Pa")
+def frost_saturation(assembly: Assembly) -> Quantity:
+    """The pressure E0 at the plane, at the mean temperature of the months below freezing: clause 8.1."""
+    return _saturation_at_plane(assembly, _FROST_TITLE, "E0", lambda months: [frost_months(months)])
+
+
+def _saturation_at_plane(
+    assembly: Assembly, title: Text, symbol: str, split_year: Callable[[Sequence[float]], list[_Period]]
+) -> Quantity:
+    """Return the saturation pressure at the plane, averaged over periods of the year by their lengths.
+
+    A salt in the room's air lowers it in proportion to the humidity over the salt's saturated solution.
+    """
+    months = monthly_outdoor_temperatures(assembly.context)
+    planes = condensation_planes(assembly)
+    if months is None:
+        request = need_monthly(SiteKey.monthly_temperatures.name)
+        return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa", notes=(request,))
+    if not planes:
+        return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa")
+    films = effective_films(assembly)
+    room_temperature = inside_temperature(assembly.indoors)
+    livestock_summer = summer(assembly.indoors)
+    salt = salt_humidity(assembly.indoors)
+    season_edge = _season_edge(assembly)
+    periods = [period for period in split_year(months.value) if period]
+    pressure_at = saturation(assembly.context)
+
+    def plane_temperature(period: _Period, inside: float, inner_resistance: float, outer_resistance: float) -> float:
+        outside = fmean(period)
+        if livestock_summer and outside > season_edge:
+            inside = max(inside, livestock_summer.temperature)
+        # The plane is never taken as colder than the outdoor air, as the note to clause 8.1 asks for summer.
+        return max(temperature_between(inside, outside, inner_resistance, outer_resistance), outside)
+
+    mean_pressures = []
+    for plane in planes:
+        inner_resistance = _thermal_resistance_to_air(assembly, films.inner, plane.inner_shares)
+        outer_resistance = _thermal_resistance_to_air(assembly, films.outer, plane.outer_shares)
+        for corner in product(room_temperature.bounds.ends, inner_resistance.ends, outer_resistance.ends):
+            pressures = [pressure_at(plane_temperature(period, *corner)) for period in periods]
+            mean_pressures.append(salt.bounds.min / 100 * fmean(pressures, [len(period) for period in periods]))
+    layer_resistances = [resolved.resistance for resolved in effective_layers(assembly).layers]
+    return Quantity(
+        title,
+        Bounds.around(mean_pressures),
         symbol=symbol,
         unit="Pa",
         origin=months.origin,
-        inputs=(inside, salt, *films, *(stratum.resistance for stratum in layers)),
+        inputs=(room_temperature, salt, *films, *layer_resistances),
     )
 
 
-@fact(Assembly)
-def year_saturation(assembly: Assembly) -> Quantity:
-    """Pa, at the plane of condensation, the mean of winter, the shoulder seasons and summer."""
-    edge = assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
-
-    def seasons(months: Sequence[float]) -> list[list[float]]:
-        return [[t for t in months if (t > edge) - (t < -edge) == side] for side in (-1, 0, 1)]
-
-    return _at_the_plane(
-        assembly,
-        text("Давление насыщения в плоскости за год", "Saturation pressure at the plane over the year"),
-        "E",
-        seasons,
-    )
+def _thermal_resistance_to_air(assembly: Assembly, film: Quantity, shares: Sequence[float]) -> Bounds:
+    """Return the m²·K/W from the plane to the air on one side: a film, and the given share of each effective layer."""
+    terms = [surface_resistance(film)]
+    for resolved, share in zip(effective_layers(assembly).layers, shares, strict=True):
+        if share:
+            terms.append(_scale(resolved.resistance.bounds, share))
+    return Bounds.total(terms)
 
 
-@fact(Assembly)
-def frost_saturation(assembly: Assembly) -> Quantity:
-    """Pa, at the plane of condensation in the months below freezing."""
-    title = text(
-        "Давление насыщения в плоскости в морозные месяцы", "Saturation pressure at the plane in the frosty months"
-    )
-    return _at_the_plane(assembly, title, "E0", lambda months: [[t for t in months if t < 0] or [min(months)]])
+def _season_edge(assembly: Assembly) -> float:
+    """Return the °C above which a month is summer. A month that is as far below zero is winter."""
+    return assembly.context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
+
+
+def _scale(bounds: Bounds, share: float) -> Bounds:
+    return Bounds(bounds.min * share, bounds.max * share)
