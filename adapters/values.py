@@ -15,7 +15,7 @@ MAX_LAYER_THICKNESS_M = 5.0
 # No element of a building is larger.
 MAX_ELEMENT_SIZE_M = 1e4
 # The largest coordinate, in metres. No map has its origin farther from the building.
-FARTHEST = 1e9
+MAX_COORDINATE_M = 1e9
 # In m²·K/W: a metre of the best insulation, and the best windows made. More is a mistake in the unit.
 MAX_OPAQUE_RESISTANCE = 40.0
 _MAX_GLAZING_RESISTANCE = 2.05

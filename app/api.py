@@ -98,12 +98,12 @@ def check(
 
 def write_baseline(result: Result, baseline: PathLike) -> Result:
     """Record the open findings in a baseline file, and return the result as it stands against them."""
-    from teplolint.checker.gate.baseline import against, read_baseline, recorded
+    from teplolint.checker.gate.baseline import compare_with_baseline, read_baseline, record_baseline
 
     path = Path(baseline)
-    known = recorded(result, path, read_baseline(path) if path.exists() and path.stat().st_size else None)
+    known = record_baseline(result, path, read_baseline(path) if path.exists() and path.stat().st_size else None)
     save(documents.dumps(known.model_dump(by_alias=True)), path)
-    return against(result, known, path)
+    return compare_with_baseline(result, known, path)
 
 
 def diff(
@@ -121,7 +121,7 @@ def diff(
 
     A side with no project file of its own takes the other's.
     """
-    from teplolint.checker.gate.diff import SavedReport, difference, read_report
+    from teplolint.checker.gate.diff import SavedReport, compare_reports, read_report
 
     sides = [_existing_path(old), _existing_path(new)]
     models_by_side = [[] if side.suffix.lower() == ".json" else _expand_folders([side]) for side in sides]
@@ -143,7 +143,7 @@ def diff(
         result = Result(tuple(model for model in checked if model.path in paths))
         return SavedReport.model_validate_json(render(result, "json", lang))
 
-    return difference(*map(report, sides, models_by_side))
+    return compare_reports(*map(report, sides, models_by_side))
 
 
 def render_diff(found: Difference, format: str = "text", lang: Language = "en") -> str:
@@ -167,7 +167,7 @@ def draft_project(
 
     With no city, it asks for what a harsh climate and a middling one would need.
     """
-    from teplolint.checker.summary.missing_inputs import Questionnaire, entries_for
+    from teplolint.checker.summary.missing_inputs import Questionnaire, missing_entries
     from teplolint.reports.commands import init as project_file
 
     paths = _expand_folders(map(_existing_path, _as_paths(models)))
@@ -187,7 +187,7 @@ def draft_project(
         checkers[0].climate.name if city and "," not in city else city,
         use and checkers[0].use,
         uses,
-        tuple(entry for entry in entries_for(results) if city or entry.key[:1] != SiteKey.SECTION),
+        tuple(entry for entry in missing_entries(results) if city or entry.key[:1] != SiteKey.SECTION),
         tuple(dict.fromkeys(assumption for assumption in assumptions if assumption.key[:1] != BuildingKey.SECTION)),
         climate and load_climates(fold(climate)).edition,
     )
@@ -256,9 +256,9 @@ def render_field(solved: SolvedSection, format: str = "text", lang: Language = "
 
 def validate(ruleset: PathLike) -> CaseRun:
     """Run the cases of a ruleset's own rules. Raises InputError if the ruleset itself is invalid."""
-    from teplolint.checker.engine.rule_cases import run_own_cases
+    from teplolint.checker.engine.rule_cases import audit_ruleset
 
-    return run_own_cases(_load_valid_ruleset(ruleset))
+    return audit_ruleset(_load_valid_ruleset(ruleset))
 
 
 def rules(ruleset: PathLike | None = None) -> list[Documented]:
@@ -318,10 +318,10 @@ def _baseline_applier(baseline: Path) -> Callable[[Result], Result]:
     """Read a baseline now, so that a faulty one is refused before the long check, and return the function that
     applies it.
     """
-    from teplolint.checker.gate.baseline import against, read_baseline
+    from teplolint.checker.gate.baseline import compare_with_baseline, read_baseline
 
     known = read_baseline(baseline)
-    return lambda result: against(result, known, baseline)
+    return lambda result: compare_with_baseline(result, known, baseline)
 
 
 def _render_as(

@@ -13,7 +13,7 @@ from teplolint.adapters.cache import memoizing_on_disk
 from teplolint.adapters.reading import read_buildings, read_merged
 from teplolint.checker.building.split_buildings import extract_building
 from teplolint.checker.check import Checker
-from teplolint.checker.gate.waivers import with_uses
+from teplolint.checker.gate.waivers import record_waiver_uses
 from teplolint.checker.model.envelope import Envelope, Inventory
 from teplolint.checker.project.file import Project
 from teplolint.checker.result import ModelResult, Unreadable
@@ -172,4 +172,4 @@ def collect_results(tasks: Sequence[Task], results: Sequence[TaskResult]) -> Ite
             yield from (Unreadable(task.paths[0], error) for task, _ in checked)
         else:
             models = [model for _, result in checked for model in result.models]
-            yield from with_uses(models, project, tasks[0].settings.today)
+            yield from record_waiver_uses(models, project, tasks[0].settings.today)

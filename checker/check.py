@@ -14,19 +14,19 @@ from teplolint.checker.engine.findings import RuleRunner, defect_findings, finge
 from teplolint.checker.engine.rule_selection import Selection
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.engine.verdict import judge_building, judge_with_waivers
-from teplolint.checker.facts.building_builder import assemble, assembled
+from teplolint.checker.facts.building_builder import build_building, cached_building
 from teplolint.checker.facts.registry import read_fact
-from teplolint.checker.gate.waivers import require_known_rules, waived
+from teplolint.checker.gate.waivers import apply_waivers, require_known_rules
 from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, HeatingKey, PartKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate, resolve_climate
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.summary.decided_share import decided_share
-from teplolint.checker.summary.declared_values import declared_findings, declared_value_notes
-from teplolint.checker.summary.energy_passport import passport
+from teplolint.checker.summary.declared_values import declared_value_findings, declared_value_notes
+from teplolint.checker.summary.energy_passport import energy_passport
 from teplolint.checker.summary.ineffective_keys import ineffective_keys
-from teplolint.checker.summary.schedules import listed_assemblies, listed_rooms
+from teplolint.checker.summary.schedules import assembly_schedule, room_schedule
 from teplolint.checker.values.notes import Assumption, Defect, Key, Note
 from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.checker.values.symbols import in_notation
@@ -120,7 +120,7 @@ class Checker:
             zoning=Zoning(envelope, self.project),
             use=self.use,
         )
-        return assemble(context, by_room=True) if by_room else assembled(context)
+        return build_building(context, by_room=True) if by_room else cached_building(context)
 
     def check(self, envelope: Envelope) -> ModelResult:
         """Run the rules on one building, and return the findings, the verdict and the summaries."""
@@ -132,11 +132,11 @@ class Checker:
         judgement = judge_building(self.ruleset, run.findings, self._selection)
         findings = _mark_decisive(run.findings, judgement.deciding)
         findings = _separate_from_other_buildings(findings, envelope)
-        findings = sorted(waived(findings, self.project, self._today), key=_reading_order)
+        findings = sorted(apply_waivers(findings, self.project, self._today), key=_reading_order)
         with_waivers = judge_with_waivers(self.ruleset, findings, self._selection)
 
         assumptions = _collect_assumptions(building, run.notes)
-        passport_sections, passport_errors = passport(building, findings)
+        passport_sections, passport_errors = energy_passport(building, findings)
         errors = tuple(dict.fromkeys((*run.errors, *passport_errors)))
         return ModelResult(
             path=envelope.path,
@@ -155,8 +155,8 @@ class Checker:
             assumptions=assumptions,
             building_id=envelope.building.id,
             building_name=envelope.building.name,
-            assemblies=tuple(listed_assemblies(building)),
-            rooms=tuple(listed_rooms(building)),
+            assemblies=tuple(assembly_schedule(building)),
+            rooms=tuple(room_schedule(building)),
             gaps=tuple(
                 boundary for boundary in building.context.zoning.heated_envelope if boundary.construction is None
             ),
@@ -179,7 +179,7 @@ class Checker:
         notes += declared_value_notes(building)
 
         findings += runner.run_reviews()
-        findings += declared_findings(building)
+        findings += declared_value_findings(building)
         defects = [*context.zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, context.envelope.building)
         selected = [finding for finding in findings if finding.rule.id not in skipped]

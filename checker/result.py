@@ -24,11 +24,10 @@ from teplolint.common.errors import COULD_NOT_RUN, Diagnostic, InputError
 from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
-from teplolint.ruleset.schema import DEFAULT_RESISTANCE_RULE, Documented, ModelRule, Route, Rule
+from teplolint.ruleset.schema import Documented, ModelRule, Route, Rule
 
 Verdict = Literal["pass", "fail", "undetermined"]
 
-RESISTANCE_RULE = DEFAULT_RESISTANCE_RULE  # TRANSITION
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 
 

@@ -49,7 +49,7 @@ def render_result(result: Result, format_name: str, options: ReportOptions) -> s
     return report
 
 
-def format_of(path: Path) -> str | None:
+def format_for_path(path: Path) -> str | None:
     """Return the format that a file's name implies, or None if there is none.
 
     The longest suffix wins, so report.sarif.json is SARIF and not JSON.

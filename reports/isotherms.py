@@ -11,7 +11,7 @@ import contourpy
 import numpy as np
 from lxml import etree
 
-from teplolint.checker.physics.temperature_field import Floats, edges_of, middles, owners_of
+from teplolint.checker.physics.temperature_field import Floats, edge_coordinates, midpoints, solid_indices_at
 from teplolint.checker.project.section_file import SolvedSection
 from teplolint.common.i18n import number, text
 from teplolint.reports.options import ReportOptions
@@ -141,10 +141,10 @@ def _band_colour(warmth: float) -> str:
 
 def _material_borders(section: SolvedSection) -> Iterator[list[tuple[float, float]]]:
     """Yield the segments that lie between different conductivities or on the section's outline."""
-    xs, ys = (edges_of(section.solids, (), axis) for axis in (0, 1))
+    xs, ys = (edge_coordinates(section.solids, (), axis) for axis in (0, 1))
     # A cell that no solid covers has the index −1, which picks the final zero.
     conductivities = np.array([*(solid.conductivity for solid in section.solids), 0])
-    cells = np.pad(conductivities[owners_of(section.solids, middles(xs), middles(ys))], 1)
+    cells = np.pad(conductivities[solid_indices_at(section.solids, midpoints(xs), midpoints(ys))], 1)
     for i, j in np.argwhere(cells[1:, 1:-1] != cells[:-1, 1:-1]):
         yield [(xs[i], ys[j]), (xs[i], ys[j + 1])]
     for i, j in np.argwhere(cells[1:-1, 1:] != cells[1:-1, :-1]):

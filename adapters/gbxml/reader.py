@@ -14,7 +14,7 @@ from teplolint.adapters.gbxml.constructions import ConstructionLibrary
 from teplolint.adapters.gbxml.document import Document, Element, enum_value
 from teplolint.adapters.gbxml.surfaces import Surfaces
 from teplolint.adapters.values import finite_number, unusable_value_defect
-from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
+from teplolint.checker.model.envelope import GROUND, GROUND_LEVEL_KEY, OUTDOORS, Boundary, Envelope, ReadOptions, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import joined, text
@@ -35,7 +35,7 @@ _GROUND_LEVEL_ASSUMPTION = Assumption(
         "Что касается грунта, решают типы поверхностей gbXML; глубина отсчитана от верха каждой подземной стены.",
         "The gbXML surface types say what touches the ground; depth is measured from the top of each buried wall.",
     ),
-    key=("site", "ground_level"),
+    key=GROUND_LEVEL_KEY,
 )
 
 

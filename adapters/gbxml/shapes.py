@@ -12,7 +12,7 @@ from msgspec import Struct
 
 from teplolint.adapters.gbxml import units
 from teplolint.adapters.gbxml.document import Document, Element, enum_value
-from teplolint.adapters.values import FARTHEST, MAX_ELEMENT_SIZE_M, finite_number
+from teplolint.adapters.values import MAX_COORDINATE_M, MAX_ELEMENT_SIZE_M, finite_number
 from teplolint.checker.physics.polygons import Point, area_vector
 
 # A smaller area counts as none.
@@ -122,7 +122,7 @@ def _read_points(document: Document, parent: Element, scale: float | None) -> tu
     except ValueError:
         return None
     # A NaN fails this comparison too.
-    if not all(abs(coordinate) <= FARTHEST for coordinate in coordinates):
+    if not all(abs(coordinate) <= MAX_COORDINATE_M for coordinate in coordinates):
         return None
     return tuple(zip(coordinates[::3], coordinates[1::3], coordinates[2::3], strict=True))
 

@@ -138,12 +138,12 @@ class Elements:
                 body = self._element_body(element, role, meshes[element.id()])
                 element_bodies.append(body)
                 bodies_by_host_id[element.id()].append(body)
-                if whole := self._file.whole_of(element):
+                if whole := self._file.aggregate_of(element):
                     bodies_by_host_id[whole.id()].append(body)
         return _place_unlinked_fillings(element_bodies, list(self._opening_bodies(meshes, bodies_by_host_id)))
 
     def _can_enclose(self, element: Entity) -> bool:
-        whole = self._file.whole_of(element)
+        whole = self._file.aggregate_of(element)
         if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
             return False
         if element.is_a("IfcMember"):
@@ -181,7 +181,7 @@ class Elements:
 
     def _element_body(self, element: Entity, role: Role, mesh: Mesh) -> Body:
         source = self._file.source(element)
-        whole = self._file.whole_of(element)
+        whole = self._file.aggregate_of(element)
         system = whole if whole is not None and _is_curtain_system(whole) else None
         if element.is_a("IfcWindow") or element.is_a("IfcDoor"):
             prism = convex_prism(mesh)

@@ -8,12 +8,12 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from teplolint.adapters.ifc.elements import Elements
-from teplolint.adapters.ifc.meshing.dispatch import Meshing
+from teplolint.adapters.ifc.meshing.dispatch import MeshingJob
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh
-from teplolint.adapters.ifc.parsing.integrity import negative_sizes, refuse_loops, unparsed_records
+from teplolint.adapters.ifc.parsing.integrity import negative_size_defects, parse_error_defects, refuse_reference_cycles
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
-from teplolint.adapters.ifc.parsing.property_sets import Properties
+from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.adapters.ifc.spaces.rel_space_boundary import (
     StatedBoundary,
@@ -37,9 +37,9 @@ class LoadedModel:
 
     def __init__(self, file: StepFile, options: ReadOptions, offset: Floats | None = None) -> None:
         self.file = file
-        file.defects += unparsed_records(file)
-        refuse_loops(file)
-        self.properties = Properties(file)
+        file.defects += parse_error_defects(file)
+        refuse_reference_cycles(file)
+        self.properties = PropertyReader(file)
         self.layer_reader = MaterialLayerReader(file, self.properties)
         self.rooms = Rooms(file, self.properties, options)
         self._space_by_zone = self.rooms.entities
@@ -48,11 +48,11 @@ class LoadedModel:
         products = [*self.rooms.products, *elements.products, *terrain_products]
         announce(text("построение тел", "building the bodies"))
         length_scale = self.properties.length_scale
-        meshing = Meshing(file, products, length_scale, one_by_one=options.one_by_one)
+        meshing = MeshingJob(file, products, length_scale, one_by_one=options.one_by_one)
 
         # The kernel works on the other cores while the rest of the file is read.
         elements.read_material_layers()
-        file.defects += (*_repeated_ids(file), *negative_sizes(file, meshing.left_to_the_kernel))
+        file.defects += (*_repeated_ids(file), *negative_size_defects(file, meshing.left_to_the_kernel))
         self._relations_by_zone = {zone: boundary_relations(space) for zone, space in self._space_by_zone.items()}
         # In m², for each room that has stated boundaries.
         self.stated_outer_wall_areas = {
@@ -61,7 +61,7 @@ class LoadedModel:
             if relations
         }
 
-        meshes = {entity_id: mesh for entity_id, mesh in meshing.finished().items() if mesh.is_on_earth}
+        meshes = {entity_id: mesh for entity_id, mesh in meshing.wait_for_meshes().items() if mesh.has_plausible_extent}
         self.offset = _plan_centre(meshes.values()) if offset is None else offset
         meshes = {entity_id: mesh.with_vertices(mesh.vertices - self.offset) for entity_id, mesh in meshes.items()}
         self.rooms.make_bodies(meshes)

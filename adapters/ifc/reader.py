@@ -17,9 +17,9 @@ from msgspec.structs import replace
 
 from teplolint.adapters.ifc.loaded_model import LoadedModel
 from teplolint.adapters.ifc.meshing.mesh import Mesh
-from teplolint.adapters.ifc.parsing.integrity import naming_faults
+from teplolint.adapters.ifc.parsing.integrity import explain_read_errors
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
-from teplolint.adapters.ifc.parsing.true_north import bearing_of_y
+from teplolint.adapters.ifc.parsing.true_north import y_axis_bearing
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache
 from teplolint.adapters.ifc.raycast.faces import LEVEL_Z
@@ -37,7 +37,7 @@ from teplolint.adapters.ifc.spaces.room_geometry import outward_faces
 from teplolint.adapters.ifc.spaces.rooms import Rooms
 from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
 from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
-from teplolint.adapters.values import FARTHEST
+from teplolint.adapters.values import MAX_COORDINATE_M
 from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.values.notes import Assumption, Defect, Source
@@ -54,7 +54,7 @@ _READ_FROM_STATED_BOUNDARIES = Assumption(
 )
 
 
-def get_ready() -> None:
+def preload_for_reading() -> None:
     """Load the modules and vocabularies that any reading needs, so that this can overlap with parsing the file."""
     for module in ("numpy.ma", "ifcopenshell.express.rules.IFC4"):
         with suppress(ImportError):
@@ -67,18 +67,18 @@ def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
     """Return all that the files hold as one building. They must share their coordinates."""
     models: list[LoadedModel] = []
     for file in files:
-        with naming_faults(file):
+        with explain_read_errors(file):
             models.append(LoadedModel(file, options, offset=models[0].offset if models else None))
     _require_shared_coordinates(models)
     for model in models[1:]:
         models[0].rooms.merge(model.rooms)
-    with naming_faults(models[0].file):
+    with explain_read_errors(models[0].file):
         return _EnvelopeBuilder(models, models[0].rooms, options).build()
 
 
 def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
     """Return an envelope for each building that has rooms. It includes the neighbours' adjoining rooms."""
-    with naming_faults(file):
+    with explain_read_errors(file):
         model = LoadedModel(file, options)
         ids_with_rooms = model.rooms.building_ids
         buildings = [building for building in file.all_of("IfcBuilding") if file.source(building).id in ids_with_rooms]
@@ -147,7 +147,7 @@ class _EnvelopeBuilder:
             boundaries=self._boundaries,
             second_views=self._second_views,
             ground_height=self._ground,
-            north=bearing_of_y(file),
+            north=y_axis_bearing(file),
             inventory=self._inventory(),
             defects=[
                 *(defect for model in self._models for defect in model.file.defects),
@@ -277,7 +277,7 @@ class _EnvelopeBuilder:
         length_scale = self._main.properties.length_scale
         with np.errstate(all="ignore"):
             zero = building_zero(building, length_scale)
-        if building and not abs(zero) < FARTHEST:  # A NaN fails the comparison too.
+        if building and not abs(zero) < MAX_COORDINATE_M:  # A NaN fails the comparison too.
             cause = text("привязка здания не задаёт отметку", "the building's placement gives no level")
             raise InputError.at(self._main.file.path, cause, self._main.file.source(building).line)
         if self._options.ground_level is not None:

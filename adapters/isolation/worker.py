@@ -40,9 +40,9 @@ class Worker:
         """Answer each order with "done" and the envelopes, or with "refused" and the diagnostics."""
         # Imported only now, since a library may print as it loads.
         from teplolint.adapters.ifc.parsing.step_file import StepFile, open_files
-        from teplolint.adapters.ifc.reader import get_ready, read_buildings, read_whole
+        from teplolint.adapters.ifc.reader import preload_for_reading, read_buildings, read_whole
 
-        get_ready()
+        preload_for_reading()
         while True:
             _, paths, is_whole, ground_level, one_by_one = self._orders.get()
             options = ReadOptions(ground_level=ground_level, is_room=self._ask_is_room, one_by_one=one_by_one)

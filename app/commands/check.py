@@ -179,9 +179,9 @@ def check(
             save(content, folder / name)
         saved.append(folder / "index.html")
     if all(path for _, path in reports):
-        from teplolint.reports.formats.text import summary
+        from teplolint.reports.formats.text import saved_reports_summary
 
-        echo(summary(result, saved, ReportOptions(lang)), err=True)
+        echo(saved_reports_summary(result, saved, ReportOptions(lang)), err=True)
     elif ("text", None) not in reports:
         for unreadable in result.unreadable:
             complain(unreadable.error, lang)

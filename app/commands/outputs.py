@@ -13,7 +13,7 @@ from teplolint.commands.console import show
 from teplolint.common.errors import InputError
 from teplolint.common.files import save
 from teplolint.common.i18n import text
-from teplolint.reports import format_of, render_result
+from teplolint.reports import format_for_path, render_result
 from teplolint.reports.options import ReportOptions
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ _INPUT_SUFFIXES = (".ifc", ".ifczip", ".gbxml", ".yaml", ".yml")
 def paired(formats: Sequence[str], outputs: Sequence[Path]) -> list[tuple[str, Path | None]]:
     """Return each --format with its --output file; None stands for the standard output."""
     paths = [None if str(path) == "-" else path for path in outputs]
-    implied = [format_of(path) if path else None for path in paths]
+    implied = [format_for_path(path) if path else None for path in paths]
     if not formats:
         for path, name in zip(paths, implied, strict=True):
             if path and path.suffix and not name:

@@ -16,7 +16,7 @@ from teplolint.reports.options import ReportOptions
 @text_or_json_option
 @language_option
 def rules(ruleset: str | None, format_name: str, lang: Language) -> None:
-    from teplolint.reports.commands.rules import list_as_json, list_as_text
+    from teplolint.reports.commands.rules import rules_as_json, rules_as_text
 
-    render = list_as_json if format_name == "json" else list_as_text
+    render = rules_as_json if format_name == "json" else rules_as_text
     show(render(teplolint.rules(ruleset), ReportOptions(lang)), format_name)

@@ -12,8 +12,8 @@ from teplolint.common.i18n import Language, text
 
 @click.command(
     help=say(
-        "Проверить набор правил и выполнить его примеры. Код выхода: 0 — верен, 1 — пример не сошёлся, 2 — набор не читается.",
-        "Validate a ruleset and run its cases. Exit code: 0 sound, 1 a case does not hold, 2 the ruleset is invalid.",
+        "Проверить набор правил и выполнить его примеры. Код выхода: 0 — верен, 1 — есть замечания, 2 — набор не читается.",
+        "Validate a ruleset and run its cases. Exit code: 0 sound, 1 it has faults, 2 the ruleset is invalid.",
     )
 )
 @click.argument("ruleset", metavar="ID|DIR")

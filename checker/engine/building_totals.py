@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Building, Subject
 from teplolint.checker.engine.corners import FactReader
-from teplolint.checker.engine.evaluation import measure
+from teplolint.checker.engine.evaluation import evaluate_definition
 from teplolint.checker.engine.subject_names import describe_subjects
 from teplolint.checker.facts.registry import cached_per_subject, read_fact
 from teplolint.checker.values.bounds import Bounds
@@ -20,7 +20,7 @@ from teplolint.common.i18n import joined
 _MAX_TERMS_WRITTEN_OUT = 12
 
 
-def facts_of(subject: Subject) -> FactReader:
+def fact_reader(subject: Subject) -> FactReader:
     """Return a function that reads the subject's facts by name. For a building it reads the totals too."""
     if isinstance(subject, Building):
         return _facts_and_totals(subject)
@@ -41,7 +41,7 @@ def _facts_and_totals(building: Building) -> FactReader:
                 computed_totals[name] = _sum_of_terms(building, name)
             else:
                 # A total that does not exist for this building is an unknown quantity.
-                computed_totals[name] = measure(name, total, ruleset, read) or Quantity(None)
+                computed_totals[name] = evaluate_definition(name, total, ruleset, read) or Quantity(None)
         return computed_totals[name]
 
     return read
@@ -69,7 +69,7 @@ def _terms(building: Building, name: str) -> Iterator[Quantity]:
     descriptions = describe_subjects(building)
     subjects = building.parts if total.sum_over == "part" else building.envelope_assemblies
     for subject in subjects:
-        term = measure(name, total, ruleset, facts_of(subject))
+        term = evaluate_definition(name, total, ruleset, fact_reader(subject))
         if term is None:
             continue
         title = joined([total.title or name, descriptions[subject].label.name], ": ")

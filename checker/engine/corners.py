@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from msgspec import field
 
-from teplolint.checker.engine.expressions import comparison, evaluate_expression, parse
+from teplolint.checker.engine.expressions import evaluate_expression, parse, parse_comparison
 from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity, Value
 from teplolint.common.i18n import round_half_up
@@ -171,7 +171,7 @@ class _CornerEvaluator:
         """Record both sides of the comparison, and the outcome that they give at the rule's precision."""
         result = self._result
         self._charge_for(requirement)
-        sides = comparison(requirement)
+        sides = parse_comparison(requirement)
         # Neither side is recorded unless both can be evaluated.
         exact_actual = float(evaluate_expression(sides.actual, self))
         exact_limit = float(evaluate_expression(sides.limit, self))

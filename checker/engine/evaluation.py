@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from msgspec.structs import replace
 
 from teplolint.checker.engine.corners import CornerResult, FactReader, Query, combined_outcome, evaluate_corners
-from teplolint.checker.engine.expressions import comparison
+from teplolint.checker.engine.expressions import parse_comparison
 from teplolint.checker.engine.formulas import format_formula
 from teplolint.checker.engine.trace import TraceSteps
 from teplolint.checker.values.bounds import Bounds
@@ -70,7 +70,7 @@ def evaluate_rule(rule: Rule, ruleset: Ruleset, facts: FactReader) -> Evaluation
 
     steps = TraceSteps(query, ruleset, applicable or corners)
     quantities_read = with_inputs([*steps.quantities.values(), *_facts_read(corners)])
-    sides = comparison(rule.require)
+    sides = parse_comparison(rule.require)
     compared = steps.quantities.get(sides.actual.id) if isinstance(sides.actual, ast.Name) else None
     return Evaluation(
         outcome=combined_outcome(corners),
@@ -102,7 +102,7 @@ def may_apply(review: Review, ruleset: Ruleset, facts: FactReader) -> bool:
     return combined_outcome(corners) != "not_applicable"
 
 
-def measure(name: str, definition: Definition, ruleset: Ruleset, facts: FactReader) -> Quantity | None:
+def evaluate_definition(name: str, definition: Definition, ruleset: Ruleset, facts: FactReader) -> Quantity | None:
     """Return the value of a definition or a building total, with all that was read for it as its inputs.
 
     It is None for a building total whose `when` does not hold.

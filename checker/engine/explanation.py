@@ -6,7 +6,7 @@ from collections import deque
 
 from msgspec import field
 
-from teplolint.checker.engine.expressions import called_names, named, parse
+from teplolint.checker.engine.expressions import called_names, names_read, parse
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.schema import Definition, Documented, Requirement, Rule, Table
@@ -41,7 +41,7 @@ def explain(rule: Documented, ruleset: Ruleset) -> Explanation:
         for name in called_names(tree):
             if name in ruleset.tables:
                 explanation.tables[name] = ruleset.tables[name]
-        for name in named(tree):
+        for name in names_read(tree):
             if name in explanation.definitions or name in explanation.facts:
                 continue
             if name in definitions:

@@ -81,7 +81,7 @@ def _require_allowed_syntax(tree: ast.expr) -> None:
 
 
 @cache
-def comparison(source: str) -> Comparison:
+def parse_comparison(source: str) -> Comparison:
     """Return the two sides of a rule's `require`. Raises InvalidValue unless it is one `>=` or `<=`."""
     tree = parse(source)
     if not isinstance(tree, ast.Compare) or len(tree.ops) != 1 or not isinstance(tree.ops[0], ast.GtE | ast.LtE):
@@ -94,7 +94,7 @@ def called_names(tree: ast.expr) -> Iterator[str]:
     return (node.func.id for node in ast.walk(tree) if isinstance(node, ast.Call) and isinstance(node.func, ast.Name))
 
 
-def named(tree: ast.expr) -> Iterator[str]:
+def names_read(tree: ast.expr) -> Iterator[str]:
     """Return the names of the facts and definitions that an expression reads."""
     callees = {node.func for node in ast.walk(tree) if isinstance(node, ast.Call)}
     return (node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and node not in callees)

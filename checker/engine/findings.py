@@ -11,11 +11,11 @@ from functools import cache, partial
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, Subject
-from teplolint.checker.engine.building_totals import facts_of
+from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.evaluation import Evaluation, RuleError, evaluate_rule, may_apply, with_cited_clause
 from teplolint.checker.engine.remedies import remedy_for
 from teplolint.checker.engine.subject_names import describe_subjects
-from teplolint.checker.facts.bridges.fragment_resistance import breakdown
+from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
 from teplolint.checker.facts.rule_support import inputs_to_ask_for
 from teplolint.checker.model.envelope import OPENINGS, Boundary
 from teplolint.checker.project.key_types import ProjectKey
@@ -93,7 +93,7 @@ class RuleRunner:
 
     def _rule_findings(self, rule: Rule) -> Iterator[Finding]:
         for subject in _subjects_of(rule, self._building):
-            evaluation = evaluate_rule(rule, self._ruleset, facts_of(subject))
+            evaluation = evaluate_rule(rule, self._ruleset, fact_reader(subject))
             if self._why_size_is_unknown and _rests_on_building_size(subject, evaluation):
                 label, identity = self._descriptions[subject]
                 yield Finding(
@@ -115,7 +115,7 @@ class RuleRunner:
         statement = _statement(rule, evaluation)
         shows_heat_paths = rule.id == ruleset.resistance_rule and bool(evaluation.trace)
         return Finding(
-            rule=with_cited_clause(rule, ruleset, facts_of(subject)),
+            rule=with_cited_clause(rule, ruleset, fact_reader(subject)),
             outcome=evaluation.outcome,
             subject=label,
             statement=joined([symbol, statement], " = ") if has_symbol else statement,
@@ -129,7 +129,7 @@ class RuleRunner:
             details=evaluation.shown,
             remedy=remedy_for(rule, subject, evaluation.shown) if evaluation.outcome == "fail" else None,
             note=_note(rule, evaluation),
-            breakdown=breakdown(subject) if shows_heat_paths and isinstance(subject, Assembly) else None,
+            breakdown=heat_path_breakdown(subject) if shows_heat_paths and isinstance(subject, Assembly) else None,
             boundaries=_boundaries_of(subject),
             needs=inputs_to_ask_for(evaluation.notes) if evaluation.outcome == "undetermined" else (),
             trace=tuple(map(self._in_notation, evaluation.trace)),
@@ -156,7 +156,7 @@ class RuleRunner:
             )
             needs = (MissingInput(request, key.path),)
         for subject in _subjects_of(review, self._building):
-            if may_apply(review, self._ruleset, facts_of(subject)):
+            if may_apply(review, self._ruleset, fact_reader(subject)):
                 label, identity = self._descriptions[subject]
                 yield Finding(
                     rule=review,

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from teplolint.checker.engine.corners import FactReader
-from teplolint.checker.engine.evaluation import Evaluation, evaluate_rule, measure
+from teplolint.checker.engine.evaluation import Evaluation, evaluate_definition, evaluate_rule
 from teplolint.checker.engine.ruleset_lint import lint_faults, without_inherited
 from teplolint.checker.facts.rule_support import FACT_DEFAULTS_IN_CASES
 from teplolint.checker.values.bounds import Bounds
@@ -42,12 +42,12 @@ class CaseRun(Record, frozen=True):
     failures: tuple[Diagnostic, ...]
 
 
-def run_own_cases(ruleset: Ruleset) -> CaseRun:
+def audit_ruleset(ruleset: Ruleset) -> CaseRun:
     """Hold a ruleset to the standard of the built-in ones: lint it, run its rules' cases and find those missing.
 
     The cases of an inherited rule are not run, because replaced tables may rightly change their answers.
     """
-    rule_ids = own_rules(ruleset)
+    rule_ids = uninherited_rules(ruleset)
     failures = list(lint_faults(ruleset))
     case_count = 0
     for rule_id in rule_ids:
@@ -63,7 +63,7 @@ def run_own_cases(ruleset: Ruleset) -> CaseRun:
     return CaseRun(ruleset=ruleset.id, rules=len(rule_ids), cases=case_count, failures=tuple(failures))
 
 
-def own_rules(ruleset: Ruleset) -> list[str]:
+def uninherited_rules(ruleset: Ruleset) -> list[str]:
     """Return the ids of the rules that the ruleset adds, replaces or amends."""
     return without_inherited(ruleset, ruleset.rules)
 
@@ -135,7 +135,7 @@ def _case_fact_reader(facts: Mapping[str, Quantity], ruleset: Ruleset) -> FactRe
             return facts[name]
         total = ruleset.figures.get(name)
         if total and total.sum_over is None:
-            return measure(name, total, ruleset, read) or Quantity(None)
+            return evaluate_definition(name, total, ruleset, read) or Quantity(None)
         if name in FACT_DEFAULTS_IN_CASES:
             return category(FACT_DEFAULTS_IN_CASES[name])
         raise LookupError(f"the case gives no {name}")

@@ -24,7 +24,9 @@ def lint_faults(ruleset: Ruleset) -> Iterator[Diagnostic]:
     """Yield the unused names, unknown cities, missing translations and gaps in the list of clauses."""
     yield from _unused_names(ruleset)
     yield from _unknown_cities(ruleset)
-    yield from _missing_translations(ruleset)
+    # A firm's own ruleset may be in one language throughout; its title tells.
+    if is_built_in(ruleset.folder) or ruleset.title.ru != ruleset.title.en:
+        yield from _missing_translations(ruleset)
     # A user's ruleset need not follow a norm clause by clause, so it may have no such list.
     if is_built_in(ruleset.folder) or (ruleset.folder / _CLAUSES_FILE).is_file():
         yield from clause_list_faults(ruleset, ruleset.folder)

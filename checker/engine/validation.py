@@ -12,7 +12,7 @@ from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-from teplolint.checker.engine.expressions import FUNCTIONS, called_names, comparison, named, parse
+from teplolint.checker.engine.expressions import FUNCTIONS, called_names, names_read, parse, parse_comparison
 from teplolint.checker.engine.remedies import SIZINGS
 from teplolint.checker.facts.registry import facts_for
 from teplolint.checker.facts.rule_support import words_by_fact
@@ -52,7 +52,7 @@ def validate_ruleset(ruleset: Ruleset) -> None:
 def _rule_faults(ruleset: Ruleset, rule: Rule) -> Iterator[Diagnostic]:
     file = ruleset.rule_files[rule.id]
     try:
-        comparison(rule.require)
+        parse_comparison(rule.require)
     except InvalidValue as error:
         yield file.complaint(("require",), error.cause)
         return
@@ -175,7 +175,7 @@ def _check_expression(source: str, ruleset: Ruleset) -> frozenset[str]:
         problem = text("нет таблицы или функции", "there is no table or function")
         raise _unknown_name_error(min(undefined), callables, problem)
     _require_known_words(tree, ruleset)
-    return frozenset(named(tree))
+    return frozenset(names_read(tree))
 
 
 def _require_known_words(tree: ast.expr, ruleset: Ruleset) -> None:

@@ -75,12 +75,12 @@ class _Classification(NamedTuple):
 
 
 @cached_per_subject
-def assembled(context: CheckContext) -> Building:
+def cached_building(context: CheckContext) -> Building:
     """Return the building as the norm's rules see it. It is built once for each check."""
-    return assemble(context)
+    return build_building(context)
 
 
-def assemble(context: CheckContext, *, by_room: bool = False) -> Building:
+def build_building(context: CheckContext, *, by_room: bool = False) -> Building:
     """Build the building's subjects. With `by_room`, a dwelling's rooms take the temperatures that their names imply."""
     conditions = ConditionsResolver(context, by_room=by_room)
     rooms = [Room(conditions.for_zone(zone), zone) for zone in context.zoning.heated_zones]

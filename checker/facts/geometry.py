@@ -11,7 +11,7 @@ from teplolint.checker.building.subjects import Assembly, CheckContext, Room
 from teplolint.checker.facts.inputs import missing_input, stated_or
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import cached_per_subject, fact
-from teplolint.checker.geometry.internal_dimensions import overall_areas, overall_volume
+from teplolint.checker.geometry.internal_dimensions import areas_by_internal_dimensions, volume_by_internal_dimensions
 from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey
@@ -56,7 +56,7 @@ def _unbounded_without_rooms(context: CheckContext, measurement: Quantity) -> Qu
 @fact(CheckContext, _HEATED_VOLUME, unit="m³")
 def heated_volume(context: CheckContext) -> Quantity:
     """Return the volume within the inner faces of the heated envelope."""
-    volume = overall_volume(context.zoning)
+    volume = volume_by_internal_dimensions(context.zoning)
     measured = _measurement(_HEATED_VOLUME, volume, symbol="Vh", unit="m³", origin=_BY_INTERNAL_DIMENSIONS)
     return stated_or(context.project.given(BuildingKey.heated_volume), _unbounded_without_rooms(context, measured))
 
@@ -75,7 +75,7 @@ def storeys_area(context: CheckContext) -> Quantity:
     rooms = [zone for zone in context.zoning.heated_zones if not zone.void]
     boundaries_by_zone = context.envelope.own_views()
     floors = [boundary for room in rooms for boundary in boundaries_by_zone[room.id] if boundary.kind == "floor"]
-    area_under_partitions = sum(overall_areas(floors).values()) - sum(floor.area for floor in floors)
+    area_under_partitions = sum(areas_by_internal_dimensions(floors).values()) - sum(floor.area for floor in floors)
     total = sum(room.area for room in rooms) + area_under_partitions
     measured = _measurement(_STOREYS_AREA, total, symbol="Aot", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
     return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
@@ -85,25 +85,25 @@ def storeys_area(context: CheckContext) -> Quantity:
 def envelope_area(context: CheckContext) -> Quantity:
     """Return the area of all the boundaries between the heated zones and everything else."""
     title = text("Площадь ограждений", "Envelope area")
-    total = sum(areas(context).values())
+    total = sum(envelope_boundary_areas(context).values())
     measured = _measurement(title, total, symbol="Ae", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
     return stated_or(context.project.given(BuildingKey.envelope_area), measured)
 
 
 @cached_per_subject
-def measured_areas(context: CheckContext) -> dict[int, float]:
+def measured_boundary_areas(context: CheckContext) -> dict[int, float]:
     """Return the area in m² of each boundary of the heated envelope, by its `id()`, as measured in the model."""
-    return overall_areas(context.zoning.heated_envelope)
+    return areas_by_internal_dimensions(context.zoning.heated_envelope)
 
 
 @cached_per_subject
-def areas(context: CheckContext) -> dict[int, float]:
+def envelope_boundary_areas(context: CheckContext) -> dict[int, float]:
     """Return the area in m² of each boundary of the heated envelope, by its `id()`, scaled to any stated areas.
 
     A construction's stated area is shared among its boundaries in proportion to their measured areas. What remains
     of a stated envelope area is shared among the other boundaries in the same way.
     """
-    boundary_areas = dict(measured_areas(context))
+    boundary_areas = dict(measured_boundary_areas(context))
 
     def scale_to(total: float, boundary_ids: list[int]) -> None:
         measured_total = math.fsum(boundary_areas[boundary_id] for boundary_id in boundary_ids)
@@ -138,7 +138,7 @@ def _stated_area(context: CheckContext, boundary: Boundary) -> Stated[float] | N
 )
 def area(assembly: Assembly) -> Quantity:
     """Return the assembly's share of the envelope's area. An inner floor or a partition has the area of its faces."""
-    boundary_areas = areas(assembly.context)
+    boundary_areas = envelope_boundary_areas(assembly.context)
     total = sum(boundary_areas.get(id(boundary), boundary.area) for boundary in assembly.boundaries)
     stated = _stated_area(assembly.context, assembly.boundaries[0])
     origin = stated.origin if stated else _BY_INTERNAL_DIMENSIONS
@@ -292,7 +292,7 @@ def north(context: CheckContext) -> Quantity:
     return stated_or(context.project.given(SiteKey.north), assumed)
 
 
-def facing(context: CheckContext, boundary: Boundary) -> str:
+def nearest_compass_point(context: CheckContext, boundary: Boundary) -> str:
     """Return the nearest of the eight points of the compass to the boundary's outward normal."""
     bearing = math.degrees(math.atan2(boundary.normal[0], boundary.normal[1])) + north(context).bounds.min
     return _COMPASS_POINTS[round(bearing / _DEGREES_PER_COMPASS_POINT) % len(_COMPASS_POINTS)]

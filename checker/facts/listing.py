@@ -9,9 +9,15 @@ from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.table_names import TableName
 
+# The choices of a fact that is a number if the project file states it, and otherwise this word.
+_NUMBER_OR_UNSTATED = ("unstated",)
+
 
 class ListedFact(Record, frozen=True):
-    """A fact, and the `subjects` whose rules may read it. A category has no unit, and lists its choices if they are fixed."""
+    """A fact, and the `subjects` whose rules may read it.
+
+    A category lists its `choices` if they are fixed. For a number, they are the words that may stand in its place.
+    """
 
     name: str
     meaning: Text
@@ -32,7 +38,7 @@ def list_facts(ruleset: Ruleset) -> list[ListedFact]:
             name=registered.name,
             meaning=registered.meaning or Text("", ""),
             subjects=tuple(subjects),
-            is_category=bool(registered.choices),
+            is_category=bool(registered.choices) and registered.choices != _NUMBER_OR_UNSTATED,
             unit=registered.unit,
             choices=_choices(registered, ruleset),
         )

@@ -61,7 +61,7 @@ def read_baseline(path: Path) -> Baseline:
     return read_json(path, Baseline)
 
 
-def recorded(result: Result, path: Path, kept: Baseline | None = None) -> Baseline:
+def record_baseline(result: Result, path: Path, kept: Baseline | None = None) -> Baseline:
     """Return a baseline of the result's open findings, to be stored at `path`.
 
     From the earlier baseline, `kept`, it carries over what this run did not check: the other models whose files still
@@ -79,7 +79,7 @@ def recorded(result: Result, path: Path, kept: Baseline | None = None) -> Baseli
     return Baseline(schema=1, models=tuple(entries))
 
 
-def against(result: Result, baseline: Baseline, path: Path) -> Result:
+def compare_with_baseline(result: Result, baseline: Baseline, path: Path) -> Result:
     """Return the result with each open finding marked as known, new or worse by the baseline stored at `path`."""
     entries = _matching_entries(result, baseline.models, path)
     models = tuple(

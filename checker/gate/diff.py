@@ -11,13 +11,14 @@ from typing import Literal, NamedTuple
 from pydantic import Field
 
 from teplolint.checker.gate.saved_json import SavedBounds, SavedRecord, read_json
-from teplolint.checker.result import RESISTANCE_RULE, Verdict
+from teplolint.checker.result import Verdict
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.outcome import Outcome
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import listed, round_half_up, text
 from teplolint.common.records import Record
 from teplolint.common.units import UNITS
+from teplolint.ruleset.schema import DEFAULT_RESISTANCE_RULE
 
 _SEVERITY: dict[Outcome, int] = {"not_applicable": 0, "pass": 0, "undetermined": 1, "fail": 2}
 _DIRECTION_ORDER = ("worse", "better", "same")
@@ -119,7 +120,7 @@ class Difference(Record, frozen=True):
     models: tuple[ModelDifference, ...]
 
 
-def difference(old: SavedReport, new: SavedReport) -> Difference:
+def compare_reports(old: SavedReport, new: SavedReport) -> Difference:
     """Return what changed from the old report to the new."""
     old_index_by_new = _match_models(old.models, new.models)
     differences = []
@@ -135,7 +136,7 @@ def difference(old: SavedReport, new: SavedReport) -> Difference:
     return Difference(tuple(differences))
 
 
-def shown(ends: SavedBounds, unit: str) -> Bounds:
+def rounded_as_printed(ends: SavedBounds, unit: str) -> Bounds:
     """Return the bounds rounded as a report prints them."""
     if unit == "m²·K/W":
         digits = 2
@@ -240,15 +241,17 @@ def _is_notable(change: Change) -> bool:
     if change.direction != "same":
         return True
     old, new, finding = change.old, change.new, change.finding
-    figures_matter = finding.rule == RESISTANCE_RULE or finding.subject.kind == "building" or finding.outcome == "fail"
+    figures_matter = (
+        finding.rule == DEFAULT_RESISTANCE_RULE or finding.subject.kind == "building" or finding.outcome == "fail"
+    )
     if not figures_matter or all(side.outcome == "not_applicable" for side in (old, new) if side):
         return False
     if old is None or new is None:
         return True
-    if shown(old.actual, old.unit) != shown(new.actual, new.unit):
+    if rounded_as_printed(old.actual, old.unit) != rounded_as_printed(new.actual, new.unit):
         return True
-    if shown(old.limit, old.unit) != shown(new.limit, new.unit):
+    if rounded_as_printed(old.limit, old.unit) != rounded_as_printed(new.limit, new.unit):
         return True
     old_area, new_area = old.subject.area or 0, new.subject.area or 0
     area_changed = abs(old_area - new_area) > _AREA_TOLERANCE_SHARE * max(old_area, new_area)
-    return finding.rule == RESISTANCE_RULE and area_changed
+    return finding.rule == DEFAULT_RESISTANCE_RULE and area_changed

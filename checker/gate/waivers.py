@@ -26,13 +26,13 @@ def require_known_rules(project: Project, ruleset: Ruleset) -> None:
         raise InputError(diagnostics)
 
 
-def waived(findings: Sequence[Finding], project: Project, today: date) -> list[Finding]:
+def apply_waivers(findings: Sequence[Finding], project: Project, today: date) -> list[Finding]:
     """Return the findings, each open one with the first unexpired waiver that covers it."""
     waivers_in_force = [waiver for waiver in project.entries.waivers if not _has_expired(waiver, today)]
     return [_with_first_waiver(finding, waivers_in_force) for finding in findings]
 
 
-def with_uses(models: Sequence[ModelResult], project: Project, today: date) -> Iterator[ModelResult]:
+def record_waiver_uses(models: Sequence[ModelResult], project: Project, today: date) -> Iterator[ModelResult]:
     """Yield each model with a record of which waivers were applied, were unused or have expired.
 
     A waiver is unused only if its rule was run and none of the models that share the project file needs it.

@@ -14,7 +14,7 @@ import shapely
 from numpy.typing import NDArray
 
 from teplolint.checker.geometry.coplanar import plane_axes, project_outlines, stack_corners
-from teplolint.checker.geometry.internal_dimensions import Piece
+from teplolint.checker.geometry.internal_dimensions import BoundaryGeometry
 from teplolint.common.records import Record
 from teplolint.common.threads import in_threads
 
@@ -52,14 +52,14 @@ class Segments(Record, frozen=True):
 class Plane:
     """Boundaries that lie in one plane, with two-dimensional coordinates in that plane."""
 
-    def __init__(self, index: int, boundaries: Sequence[Piece]) -> None:
+    def __init__(self, index: int, boundaries: Sequence[BoundaryGeometry]) -> None:
         self.index = index
         self.boundaries = boundaries
         self.normal = boundaries[0].normal
         self.origin = boundaries[0].outline[0]
         self.axes = plane_axes(self.normal)[:2]
 
-    def project(self, boundaries: Sequence[Piece]) -> NDArray[np.object_]:
+    def project(self, boundaries: Sequence[BoundaryGeometry]) -> NDArray[np.object_]:
         """Return the boundaries' outlines as polygons in the plane's coordinates."""
         return project_outlines(boundaries, self.origin, self.normal)
 
@@ -122,7 +122,7 @@ def _outer_sides(shapes: Sequence[shapely.Geometry]) -> _Sides:
 class EdgeIndex:
     """A spatial index of every edge of some boundaries, those of their holes included."""
 
-    def __init__(self, boundaries: Sequence[Piece]) -> None:
+    def __init__(self, boundaries: Sequence[BoundaryGeometry]) -> None:
         rings, boundary_of_ring = [], []
         for index, boundary in enumerate(boundaries):
             for ring in (boundary.outline, *boundary.holes):

@@ -31,7 +31,7 @@ class _WallExtent(NamedTuple):
     high: NDArray[np.float64]
 
 
-class OutsideMeasure:
+class ExternalDimensions:
     """The areas of one room's boundaries by external dimensions.
 
     `boundaries` are all those of the room, seen from within, and `is_outer` tells which face the cold.

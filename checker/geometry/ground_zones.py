@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 from teplolint.checker.geometry.coplanar import close_gaps
-from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, Piece
+from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, BoundaryGeometry
 from teplolint.checker.physics import ground
 
 # A buried wall whose foot is this near a floor's level stands on that floor, if it also rises above it.
@@ -33,7 +33,7 @@ class GroundPlan:
     Each of `walls` comes with the ground level beside it.
     """
 
-    def __init__(self, floors: Sequence[Piece], walls: Sequence[tuple[Piece, float]]) -> None:
+    def __init__(self, floors: Sequence[BoundaryGeometry], walls: Sequence[tuple[BoundaryGeometry, float]]) -> None:
         self._floors = floors
         self._walls = walls
         # Coordinates are kept near the origin, since survey coordinates would cost digits.
@@ -52,11 +52,11 @@ class GroundPlan:
         for floor, polygon in zip(self._floors, self._polygons, strict=True):
             level = round(min(z for _, _, z in floor.outline), 2)
             if level not in zones_by_level:
-                zones_by_level[level] = ground.reaches(self._edges(level, wall_share), width, count)
-            shares_by_floor.append(ground.shares(polygon, zones_by_level[level]))
+                zones_by_level[level] = ground.zone_regions(self._edges(level, wall_share), width, count)
+            shares_by_floor.append(ground.zone_shares(polygon, zones_by_level[level]))
         return shares_by_floor
 
-    def _plan_polygon(self, floor: Piece) -> shapely.Geometry:
+    def _plan_polygon(self, floor: BoundaryGeometry) -> shapely.Geometry:
         outline, *holes = (np.array(ring)[:, :2] - self._origin for ring in (floor.outline, *floor.holes))
         # A buffer of no width repairs a polygon that crosses itself.
         return shapely.buffer(shapely.Polygon(outline, holes), 0)

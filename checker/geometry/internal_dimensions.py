@@ -23,7 +23,7 @@ _HORIZONTAL_NORMAL_Z = 0.99
 _LEAST_OPENING_HEIGHT_M = 0.01
 
 
-class Piece(NamedTuple):
+class BoundaryGeometry(NamedTuple):
     """All that is measured of a boundary, as built-in data that can be the key of a result cached on disk."""
 
     zone: str
@@ -39,13 +39,13 @@ class Piece(NamedTuple):
     element: tuple[str, int | None] | None
 
 
-def pieces_of(boundaries: Sequence[Boundary]) -> list[Piece]:
+def boundary_geometries(boundaries: Sequence[Boundary]) -> list[BoundaryGeometry]:
     """Return the geometry of each boundary as built-in data."""
     # Many boundaries share a construction, so its thickness is summed only once.
     examples = {id(boundary.construction): boundary for boundary in boundaries if boundary.construction}
     thicknesses = {construction_id: thickness_of(boundary) for construction_id, boundary in examples.items()}
     return [
-        Piece(
+        BoundaryGeometry(
             zone=boundary.zone,
             other_side=boundary.other_side,
             kind=boundary.kind,
@@ -60,13 +60,13 @@ def pieces_of(boundaries: Sequence[Boundary]) -> list[Piece]:
     ]
 
 
-def overall_areas(boundaries: Sequence[Boundary]) -> dict[int, float]:
+def areas_by_internal_dimensions(boundaries: Sequence[Boundary]) -> dict[int, float]:
     """Return the area, m², of each boundary by overall internal dimensions, under the boundary's `id()`."""
-    return dict(zip(map(id, boundaries), _areas_with_strips(pieces_of(boundaries)), strict=True))
+    return dict(zip(map(id, boundaries), _areas_with_strips(boundary_geometries(boundaries)), strict=True))
 
 
 @disk_memoized
-def _areas_with_strips(boundaries: Sequence[Piece]) -> list[float]:
+def _areas_with_strips(boundaries: Sequence[BoundaryGeometry]) -> list[float]:
     """Return the areas, with the strips between the boundaries of each plane shared among the opaque ones."""
     # Imported here because loading NumPy and Shapely would take a tenth of a cached check.
     from teplolint.checker.geometry.coplanar import gap_areas, group_by_plane
@@ -85,7 +85,7 @@ def _areas_with_strips(boundaries: Sequence[Piece]) -> list[float]:
     return list(areas.values())
 
 
-def overall_volume(zoning: Zoning) -> float:
+def volume_by_internal_dimensions(zoning: Zoning) -> float:
     """Return the volume, m³, within the inner faces of the heated envelope: the rooms and what parts them."""
     volumes = {zone.id: zone.volume for zone in zoning.heated_zones}
     for boundary in zoning.boundaries:

@@ -24,7 +24,7 @@ from teplolint.checker.geometry.edge_sampling import (
     Segments,
     perimeter_segments,
 )
-from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, Piece
+from teplolint.checker.geometry.internal_dimensions import THICKEST_PARTITION_M, BoundaryGeometry
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.physics.polygons import Point
 from teplolint.common.threads import in_threads
@@ -69,7 +69,7 @@ class DetectedJunction(NamedTuple):
 class JunctionDetector:
     """Finds the junctions of the heated `envelope`. The rooms' `floors` tell which way each wall really faces."""
 
-    def __init__(self, envelope: Sequence[Piece], floors: Sequence[Piece]) -> None:
+    def __init__(self, envelope: Sequence[BoundaryGeometry], floors: Sequence[BoundaryGeometry]) -> None:
         self._boundaries = envelope
         oriented = _orient_outward(envelope, floors)
         self._edges = EdgeIndex(oriented)
@@ -156,7 +156,9 @@ class JunctionDetector:
             if self._boundaries[host].kind == self._boundaries[neighbour].kind == "wall":
                 yield DetectedJunction("concave-corner", host, neighbour, length / 2)
 
-    def slab_edges(self, slabs: Sequence[Piece], slab_tops: Sequence[Sequence[Point]]) -> Iterator[DetectedJunction]:
+    def slab_edges(
+        self, slabs: Sequence[BoundaryGeometry], slab_tops: Sequence[Sequence[Point]]
+    ) -> Iterator[DetectedJunction]:
         """Yield the junctions of outer walls with the `slabs` between storeys: slab edges and balconies.
 
         `slab_tops` are the outlines of surfaces that may be balconies. The indices of the slabs follow on from those
@@ -228,7 +230,7 @@ class JunctionDetector:
         )
 
 
-def _planes_of(boundaries: Sequence[Piece]) -> list[Plane]:
+def _planes_of(boundaries: Sequence[BoundaryGeometry]) -> list[Plane]:
     return [Plane(index, coplanar) for index, coplanar in enumerate(group_by_plane(boundaries))]
 
 
@@ -242,7 +244,7 @@ def _lengths_by_pair(hosts: Indices, neighbours: Indices, lengths: Floats) -> It
     return zip((codes // base).tolist(), (codes % base).tolist(), totals.tolist(), strict=True)
 
 
-def _convex_junction_kind(host: Piece, neighbour: Piece) -> JunctionKind | None:
+def _convex_junction_kind(host: BoundaryGeometry, neighbour: BoundaryGeometry) -> JunctionKind | None:
     """Return the kind of junction at a convex edge, or None if the edge is not charged to `host`."""
     if host.kind == "floor":
         is_plinth = neighbour.kind != "floor" and neighbour.other_side in (OUTDOORS, GROUND)
@@ -293,7 +295,9 @@ def _points_on_outlines(points: Floats, outlines: Sequence[Sequence[Point]]) -> 
     return point_indices[is_inside], outline_indices[is_inside]
 
 
-def _orient_outward(boundaries: Sequence[Piece], floors: Sequence[Piece]) -> list[Piece]:
+def _orient_outward(
+    boundaries: Sequence[BoundaryGeometry], floors: Sequence[BoundaryGeometry]
+) -> list[BoundaryGeometry]:
     """Return the boundaries, with the normal reversed on each wall that faces into its room.
 
     Exporters flip walls, which would turn a convex corner into a concave one. The room's floor tells its inside.
@@ -321,6 +325,6 @@ def _orient_outward(boundaries: Sequence[Piece], floors: Sequence[Piece]) -> lis
     return [_reverse_normal(boundary) if id(boundary) in flipped_ids else boundary for boundary in boundaries]
 
 
-def _reverse_normal(boundary: Piece) -> Piece:
+def _reverse_normal(boundary: BoundaryGeometry) -> BoundaryGeometry:
     x, y, z = boundary.normal
     return boundary._replace(normal=(-x, -y, -z))

@@ -8,7 +8,7 @@ from itertools import chain
 from typing import get_args
 
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.geometry.internal_dimensions import Piece, pieces_of
+from teplolint.checker.geometry.internal_dimensions import BoundaryGeometry, boundary_geometries
 from teplolint.checker.model.envelope import OUTDOORS, Boundary
 from teplolint.checker.physics.polygons import Point
 from teplolint.common.memoize import disk_memoized
@@ -36,11 +36,11 @@ def measure_junctions(zoning: Zoning) -> list[Junction]:
         return []
     room_faces = chain.from_iterable(zoning.envelope.own_views().values())
     floors = [boundary for boundary in room_faces if boundary.kind == "floor"]
-    floor_geometries = pieces_of(floors)
+    floor_geometries = boundary_geometries(floors)
     slab_indices = [index for index, floor in enumerate(floor_geometries) if _is_slab_between_storeys(floor, zoning)]
     # The floor of an unheated room, such as a loggia, may be a balcony slab too.
     slab_tops = [*zoning.envelope.decks, *(floor.outline for floor in floors if not zoning.is_heated(floor.zone))]
-    detected = _detect_junctions(pieces_of(zoning.heated_envelope), floor_geometries, slab_indices, slab_tops)
+    detected = _detect_junctions(boundary_geometries(zoning.heated_envelope), floor_geometries, slab_indices, slab_tops)
 
     boundaries = [*zoning.heated_envelope, *(floors[index] for index in slab_indices)]
     junctions = [
@@ -53,8 +53,8 @@ def measure_junctions(zoning: Zoning) -> list[Junction]:
 
 @disk_memoized
 def _detect_junctions(
-    envelope: Sequence[Piece],
-    floors: Sequence[Piece],
+    envelope: Sequence[BoundaryGeometry],
+    floors: Sequence[BoundaryGeometry],
     slab_indices: Sequence[int],
     slab_tops: Sequence[Sequence[Point]],
 ) -> list[tuple[JunctionKind, int, int, float]]:
@@ -90,7 +90,7 @@ def _drop_impossible_corners(junctions: list[Junction]) -> list[Junction]:
     return junctions
 
 
-def _is_slab_between_storeys(floor: Piece, zoning: Zoning) -> bool:
+def _is_slab_between_storeys(floor: BoundaryGeometry, zoning: Zoning) -> bool:
     """Return whether a floor is a slab between heated rooms. A suspended ceiling, the floor of its plenum, is not."""
     return (
         floor.thickness is not None

@@ -19,6 +19,8 @@ from teplolint.common.records import Record
 
 OUTDOORS = "outdoors"
 GROUND = "ground"
+# The project key that an adapter names in its assumption about the ground.
+GROUND_LEVEL_KEY = ("site", "ground_level")
 
 BoundaryKind = Literal["wall", "roof", "floor", "window", "skylight", "door"]
 OPENINGS: tuple[BoundaryKind, ...] = ("window", "skylight", "door")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 
-class Division(NamedTuple):
+class SashAreas(NamedTuple):
     """The areas of a sash's glass, frame and opaque panel in m², and the length of the glass's edge in m."""
 
     glass: float
@@ -14,9 +14,9 @@ class Division(NamedTuple):
     edge: float
 
 
-def divided(
+def divide_sash(
     size: tuple[float, float], frame: float, mullion: float, grid: tuple[int, int], panel: float
-) -> Division | None:
+) -> SashAreas | None:
     """Return the areas of a sash, or None if its frame leaves no room for glass.
 
     `size` is its width and height, `frame` and `mullion` are widths, and `panel` is the height of an opaque panel
@@ -31,7 +31,7 @@ def divided(
         return None
     glass_area = glass_width * glass_height
     panel_area = glass_width * panel
-    return Division(
+    return SashAreas(
         glass=glass_area,
         frame=width * height - glass_area - panel_area,
         panel=panel_area,
@@ -39,7 +39,7 @@ def divided(
     )
 
 
-def sash_resistance(parts: Division, frame: float, glass: float, edge: float, panel: float = 1.0) -> float:
+def sash_resistance(parts: SashAreas, frame: float, glass: float, edge: float, panel: float = 1.0) -> float:
     """Return the reduced resistance of a sash, m²·K/W: formula (2) of clause 4.1, without the term for a panel's edge.
 
     `frame`, `glass` and `panel` are resistances from air to air. `edge` is Ψ of the glass's edge, in W/(m·K).

@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 
-def reaches(edges: Sequence[tuple[shapely.Geometry, float]], width: float, count: int) -> list[shapely.Geometry]:
+def zone_regions(edges: Sequence[tuple[shapely.Geometry, float]], width: float, count: int) -> list[shapely.Geometry]:
     """Return `count` nested regions of the plan: the first zone, the first two zones, and so on.
 
     A zone is `width` metres wide. Each edge of the floor comes with the metres that a buried wall has already taken.
@@ -28,7 +28,7 @@ def reaches(edges: Sequence[tuple[shapely.Geometry, float]], width: float, count
     return regions
 
 
-def shares(floor: shapely.Geometry, within: Sequence[shapely.Geometry]) -> list[float]:
+def zone_shares(floor: shapely.Geometry, within: Sequence[shapely.Geometry]) -> list[float]:
     """Return the share of a floor's area in each zone, given the zones' nested regions. The last zone is the rest."""
     cumulative_shares = [0.0, *(_share_within(floor, region) for region in within), 1.0]
     return [max(larger - smaller, 0.0) for smaller, larger in pairwise(cumulative_shares)]

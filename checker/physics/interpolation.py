@@ -10,7 +10,7 @@ from collections.abc import Sequence
 _EXTRAPOLATION_FACTOR = 2.0
 
 
-def span_in_grid(
+def interpolate_range(
     axes: Sequence[Sequence[float]], cells: Sequence[float], ranges: Sequence[tuple[float, float]]
 ) -> tuple[float, float] | None:
     """Return the least and the greatest value of a table while each argument stays within its range.

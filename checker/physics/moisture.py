@@ -48,7 +48,7 @@ def condensation_temperature(pressure: float) -> float:
     return b * exponent / (a - exponent)
 
 
-def exponential_pressure(factor: float, slope: float, temperature: float) -> float:
+def exponential_saturation_pressure(factor: float, slope: float, temperature: float) -> float:
     """Return E = factor·exp(−slope / (273 + t)), Pa, on both sides of freezing: SP 50.13330.2024, clause 8.6."""
     return factor * math.exp(-slope / (ZERO_CELSIUS + temperature))
 
@@ -63,7 +63,7 @@ class _LayerState(NamedTuple):
     pressure_drop: float
 
 
-def wettest_places(
+def maximal_wetting_positions(
     layers: Sequence[tuple[float, float]],
     films: tuple[float, float],
     temperatures: tuple[float, float],

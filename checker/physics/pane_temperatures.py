@@ -32,14 +32,16 @@ _CORE_COOLING_FALL = 0.6
 _ITERATIONS = 40
 
 
-class Panes(NamedTuple):
+class PaneTemperatures(NamedTuple):
     """A glazing's resistance from air to air in m²·K/W, and the °C of its faces from the room outward, two to a pane."""
 
     resistance: float
     faces: tuple[float, ...]
 
 
-def solved(sizes: Sequence[float], inside: float, outside: float, place: tuple[float, float] | None = None) -> Panes:
+def solve_panes(
+    sizes: Sequence[float], inside: float, outside: float, place: tuple[float, float] | None = None
+) -> PaneTemperatures:
     """Return the resistance and the temperatures of a glazing between air at `inside` and at `outside` °C.
 
     `sizes` are the metres of pane, gap, pane and so on. The result is the mean over the glazing (clauses 3.6 and 3.7),
@@ -59,7 +61,7 @@ def solved(sizes: Sequence[float], inside: float, outside: float, place: tuple[f
         resistances_to_faces = list(accumulate(resistances))
         total_resistance = resistances_to_faces[-1] + 1 / _OUTER_FILM
         faces = [inside - (inside - outside) * resistance / total_resistance for resistance in resistances_to_faces]
-    return Panes(total_resistance / WATTS_PER_KCAL_PER_HOUR, tuple(faces))
+    return PaneTemperatures(total_resistance / WATTS_PER_KCAL_PER_HOUR, tuple(faces))
 
 
 def _inner_film(air: float, face: float) -> float:

@@ -63,11 +63,11 @@ class Surface(NamedTuple):
     coldest_at: tuple[float, float]
 
 
-class IdleAir(ValueError):
+class AirWithoutFacesError(ValueError):
     """An air touches no free face. The argument is its index."""
 
 
-class LooseSolid(ValueError):
+class IsolatedSolidError(ValueError):
     """A solid is in contact with no air, even through other solids. The argument is its index."""
 
 
@@ -120,7 +120,7 @@ def converged_field(
     return field, False
 
 
-def owners_of(solids: Sequence[Solid], xs: Floats, ys: Floats) -> Indices:
+def solid_indices_at(solids: Sequence[Solid], xs: Floats, ys: Floats) -> Indices:
     """Return, for each point of a grid, the index of the last solid that covers it, or −1."""
     solid_indices = np.full((len(xs), len(ys)), -1, dtype=np.intp)
     for index, solid in enumerate(solids):
@@ -128,14 +128,14 @@ def owners_of(solids: Sequence[Solid], xs: Floats, ys: Floats) -> Indices:
     return solid_indices
 
 
-def edges_of(solids: Sequence[Solid], airs: Sequence[Air], axis: int) -> Floats:
+def edge_coordinates(solids: Sequence[Solid], airs: Sequence[Air], axis: int) -> Floats:
     """Return the sorted coordinates along x (axis 0) or y (1) where a solid, or an air among them, starts or ends."""
     solid_ends = [end for solid in solids for end in (solid.x, solid.y)[axis]]
     air_ends = [end for air in airs for end in (air.x, air.y)[axis] if min(solid_ends) < end < max(solid_ends)]
     return np.unique(np.round(solid_ends + air_ends, 10))
 
 
-def middles(edges: Floats) -> Floats:
+def midpoints(edges: Floats) -> Floats:
     """Return the midpoint of each pair of neighbouring coordinates."""
     return np.asarray((edges[:-1] + edges[1:]) / 2)
 
@@ -158,8 +158,8 @@ def _fields_agree(coarse: Field, fine: Field, probes: Sequence[tuple[float, floa
 
 
 def _first_grid(solids: Sequence[Solid], airs: Sequence[Air]) -> tuple[Floats, Floats]:
-    x_edges = edges_of(solids, airs, axis=0)
-    y_edges = edges_of(solids, airs, axis=1)
+    x_edges = edge_coordinates(solids, airs, axis=0)
+    y_edges = edge_coordinates(solids, airs, axis=1)
     narrowest = min(float(np.diff(x_edges).min()), float(np.diff(y_edges).min()))
     return _graded_lines(x_edges, narrowest), _graded_lines(y_edges, narrowest)
 
@@ -177,7 +177,7 @@ def _graded_lines(edges: Floats, narrowest: float) -> Floats:
 
 
 def _halve_cells(lines: Floats) -> Floats:
-    return np.sort(np.concatenate([lines, middles(lines)]))
+    return np.sort(np.concatenate([lines, midpoints(lines)]))
 
 
 class _SectionMesh(NamedTuple):
@@ -239,7 +239,7 @@ def _solve(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats,
 
 def _build_mesh(solids: Sequence[Solid], airs: Sequence[Air], xs: Floats, ys: Floats) -> _SectionMesh:
     """Return the elements of one grid. Raises if an air touches no solid, or a solid no air."""
-    solid_by_cell = owners_of(solids, middles(xs), middles(ys))
+    solid_by_cell = solid_indices_at(solids, midpoints(xs), midpoints(ys))
     i, j = np.nonzero(solid_by_cell >= 0)
     corners = np.array([(i + di) * len(ys) + j + dj for di, dj in _CORNER_STEPS])
     grid_indices, corner_nodes = np.unique(corners, return_inverse=True)
@@ -264,7 +264,7 @@ def _faces_by_air(mesh: Any, airs: Sequence[Air]) -> list[Indices]:
     for index, air in enumerate(airs):
         air_by_face[_is_within(x, air.x) & _is_within(y, air.y)] = index
     if airs_without_faces := set(range(len(airs))) - set(air_by_face.tolist()):
-        raise IdleAir(next(iter(airs_without_faces)))
+        raise AirWithoutFacesError(next(iter(airs_without_faces)))
     return [free_faces[air_by_face == index] for index in range(len(airs))]
 
 
@@ -274,7 +274,7 @@ def _require_contact_with_air(solid_by_cell: Indices, elements_in_air: Indices) 
     body_by_element = ndimage.label(is_solid)[0][is_solid]
     isolated_elements = np.flatnonzero(~np.isin(body_by_element, body_by_element[elements_in_air]))
     if len(isolated_elements):
-        raise LooseSolid(int(solid_by_cell[is_solid][isolated_elements[0]]))
+        raise IsolatedSolidError(int(solid_by_cell[is_solid][isolated_elements[0]]))
 
 
 def _conduction_matrix(section: _SectionMesh, *, axisymmetric: bool) -> Any:

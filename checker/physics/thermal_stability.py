@@ -77,7 +77,7 @@ def floor_absorption(layers: Sequence[ThermalLayer]) -> float:
     return y
 
 
-def behind_a_screen(outer_film: float, cavity_film: float, flow: float) -> ScreenEffect:
+def screen_effect(outer_film: float, cavity_film: float, flow: float) -> ScreenEffect:
     """Return the summer conditions behind a thin screen, from the heat balance of the screen and the cavity's air.
 
     All arguments are in W/(m²·K): the screen's outer film, the convection in the cavity, and the heat that the air

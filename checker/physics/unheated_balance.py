@@ -30,7 +30,9 @@ class _Neighbour(NamedTuple):
     temperature: float
 
 
-def temperatures(links: Mapping[str, Sequence[Link]], gains: Mapping[str, Span], limits: Span) -> dict[str, Span]:
+def balance_temperatures(
+    links: Mapping[str, Sequence[Link]], gains: Mapping[str, Span], limits: Span
+) -> dict[str, Span]:
     """Return the range of each space's temperature in °C, given its links and its heat gain in W.
 
     Every range starts as `limits` and each sweep narrows it, so it holds the true value whenever the sweeps stop.

@@ -32,6 +32,8 @@ def _zone_key(read: Callable[[ZoneEntry], ValueT | None]) -> EntryKey[ZoneEntry,
 
 
 class SiteKey:
+    """The keys under `site`."""
+
     SECTION = ("site",)
 
     city = ProjectKey(lambda project: project.site.city)
@@ -59,6 +61,8 @@ class SiteKey:
 
 
 class SolarKey:
+    """The keys under `site.solar`."""
+
     SECTION = ("site", "solar")
 
     horizontal = ProjectKey(lambda project: project.site.solar.horizontal)
@@ -70,6 +74,8 @@ class SolarKey:
 
 
 class BuildingKey:
+    """The keys under `building`."""
+
     SECTION = ("building",)
 
     floor_area = ProjectKey(lambda project: project.building.floor_area)
@@ -107,7 +113,19 @@ class BuildingKey:
     order_1550 = ProjectKey(lambda project: project.building.order_1550)
 
 
+class LivestockKey:
+    """The keys under `building.livestock`."""
+
+    SECTION = ("building", "livestock")
+
+    pasture = ProjectKey(lambda project: project.building.livestock.pasture)
+    summer_excess = ProjectKey(lambda project: project.building.livestock.summer_excess)
+    summer_humidity = ProjectKey(lambda project: project.building.livestock.summer_humidity)
+
+
 class HeatingKey:
+    """The keys under `heating`."""
+
     SECTION = ("heating",)
 
     system = ProjectKey(lambda project: project.heating.system)
@@ -124,6 +142,8 @@ class HeatingKey:
 
 
 class PartKey:
+    """The keys of each use under `parts`."""
+
     SECTION = ("parts",)
 
     floor_area = _part_key(lambda part: part.floor_area)
@@ -141,6 +161,8 @@ class PartKey:
 
 
 class MaterialKey:
+    """The keys of each entry under `materials`."""
+
     SECTION = ("materials",)
 
     catalogue = _material_key(lambda material: material.catalogue)
@@ -160,6 +182,8 @@ class MaterialKey:
 
 
 class ConstructionKey:
+    """The keys of each entry under `constructions`."""
+
     SECTION = ("constructions",)
 
     glazing = _construction_key(lambda construction: construction.glazing)
@@ -211,6 +235,8 @@ class ConstructionKey:
 
 
 class ZoneKey:
+    """The keys of each entry under `zones`."""
+
     SECTION = ("zones",)
 
     heated = _zone_key(lambda zone: zone.heated)

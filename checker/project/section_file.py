@@ -154,10 +154,10 @@ class SectionFile:
             solution, has_converged = field.converged_field(
                 self._solids, list(self._airs.values()), list(probes.values()), axisymmetric=self._is_axisymmetric
             )
-        except field.IdleAir as error:
+        except field.AirWithoutFacesError as error:
             cause = text("не касается ни одной свободной грани", "it touches no free face")
             raise self._error(cause, "air", list(self._airs)[error.args[0]]) from error
-        except field.LooseSolid as error:
+        except field.IsolatedSolidError as error:
             cause = text("не связан ни с каким воздухом", "it is in contact with no air")
             raise self._error(cause, "solids", error.args[0]) from error
         points = {name: solution.at(*place) for name, place in probes.items()}
@@ -224,9 +224,9 @@ class SectionFile:
         axis = 1 if entry.y is None else 0
         offset = entry.x if axis else entry.y
         line = np.array([(offset or 0.0) * self._scale])
-        edges = field.edges_of(self._solids, (), axis)
-        grid = (line, field.middles(edges)) if axis else (field.middles(edges), line)
-        owners = field.owners_of(self._solids, *grid).ravel()
+        edges = field.edge_coordinates(self._solids, (), axis)
+        grid = (line, field.midpoints(edges)) if axis else (field.midpoints(edges), line)
+        owners = field.solid_indices_at(self._solids, *grid).ravel()
         crossed = np.flatnonzero(owners >= 0)
         is_whole = len(crossed) and np.ptp(crossed) == len(crossed) - 1
         ends = [edges[crossed[0]], edges[crossed[-1] + 1]] if is_whole else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from teplolint.checker.building.subjects import Building
-from teplolint.checker.result import RESISTANCE_RULE, Finding
+from teplolint.checker.result import Finding
 
 
 def decided_share(building: Building, findings: Sequence[Finding]) -> float:
@@ -18,7 +18,7 @@ def decided_share(building: Building, findings: Sequence[Finding]) -> float:
     decided_area = total_area = 0.0
     for finding in findings:
         subject = finding.subject
-        has_required_resistance = finding.rule.id == RESISTANCE_RULE and finding.outcome != "not_applicable"
+        has_required_resistance = finding.is_resistance_check and finding.outcome != "not_applicable"
         is_partition = (id(subject.construction), subject.area) in partitions
         is_model_fault = subject.kind == "model" and not finding.rule.advisory
         if (has_required_resistance and not is_partition) or is_model_fault:

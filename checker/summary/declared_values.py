@@ -7,12 +7,12 @@ from collections.abc import Iterator
 
 from teplolint.checker.building.subjects import Assembly, Building
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.engine.building_totals import facts_of
-from teplolint.checker.engine.evaluation import measure
+from teplolint.checker.engine.building_totals import fact_reader
+from teplolint.checker.engine.evaluation import evaluate_definition
 from teplolint.checker.engine.findings import fingerprint
 from teplolint.checker.facts.constructions.boundary_conditions import zone_temperature
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
-from teplolint.checker.facts.constructions.element_resistance import declared_against
+from teplolint.checker.facts.constructions.element_resistance import declared_resistance_defect
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Declared
 from teplolint.checker.project.keys import ConstructionKey
@@ -126,7 +126,7 @@ def _resistance_mismatches(building: Building) -> Iterator[Defect]:
                 highest = clear_field.bounds.max
         computed = Bounds(reduced.bounds.min, highest)
         if _uses_project_file(reduced) and not computed.overlaps(Bounds.exactly(declared), tolerance):
-            yield declared_against(assembly, declared, reduced.bounds)
+            yield declared_resistance_defect(assembly, declared, reduced.bounds)
 
 
 def _uses_project_file(quantity: Quantity) -> bool:
@@ -154,7 +154,7 @@ def _uses_default_u_value(assembly: Assembly) -> bool:
     return any(step.symbol == "U" for step in with_inputs([reduced_resistance(assembly)]))
 
 
-def declared_findings(building: Building) -> Iterator[Finding]:
+def declared_value_findings(building: Building) -> Iterator[Finding]:
     """Yield a finding for each value that the model declares of the whole building, such as its degree-days."""
     for name, declared_values in building.context.envelope.claims.of_building.items():
         if declared_values and (computed := _computed_value(building, name)):
@@ -166,14 +166,14 @@ def _computed_value(building: Building, name: str) -> Quantity | None:
     """Return the computed counterpart of a declared value, or None if this building or ruleset has none."""
     context = building.context
     ruleset = context.ruleset
-    facts = facts_of(building)
+    facts = fact_reader(building)
     if name in _KINDS_WITH_DECLARED_TEMPERATURE:
         rooms = [room for room in building.unheated if context.zoning.kind(room.zone.id) == name]
         if not rooms:
             return None
         return Quantity(title=None, bounds=Bounds.covering(zone_temperature(room).bounds for room in rooms), unit="°C")
     if name in ruleset.let:
-        return measure(name, ruleset.let[name], ruleset, facts)
+        return evaluate_definition(name, ruleset.let[name], ruleset, facts)
     if name == "energy_class" and name not in ruleset.figures:
         return None
     return facts(name)

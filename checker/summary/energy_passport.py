@@ -8,9 +8,9 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Building
-from teplolint.checker.engine.building_totals import facts_of
-from teplolint.checker.engine.evaluation import RuleError, measure
-from teplolint.checker.engine.expressions import comparison, named
+from teplolint.checker.engine.building_totals import fact_reader
+from teplolint.checker.engine.evaluation import RuleError, evaluate_definition
+from teplolint.checker.engine.expressions import names_read, parse_comparison
 from teplolint.checker.result import Finding, PassportLine, PassportSection
 from teplolint.checker.values.quantity import Quantity
 from teplolint.checker.values.symbols import in_notation
@@ -25,7 +25,7 @@ class Passport(NamedTuple):
     errors: list[Diagnostic]
 
 
-def passport(building: Building, findings: Sequence[Finding]) -> Passport:
+def energy_passport(building: Building, findings: Sequence[Finding]) -> Passport:
     """Return the building's energy passport as its ruleset lays it out. Sections with no lines are left out."""
     errors: list[Diagnostic] = []
     sections: list[PassportSection] = []
@@ -57,8 +57,8 @@ def _limits_quantity(rule_line: PassportLine, name: str) -> bool:
     rule = rule_line.finding.rule if rule_line.finding else None
     if not isinstance(rule, schema.Rule):
         return False
-    left_side = comparison(rule.require)[0]
-    return list(named(left_side)) == [name]
+    left_side = parse_comparison(rule.require)[0]
+    return list(names_read(left_side)) == [name]
 
 
 def _quantity_lines(
@@ -67,9 +67,11 @@ def _quantity_lines(
     """Yield a line for each quantity that the section names. One that cannot be computed adds to `errors` instead."""
     ruleset = building.context.ruleset
     for name in section.lines:
-        facts = facts_of(building)
+        facts = fact_reader(building)
         try:
-            design = measure(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
+            design = (
+                evaluate_definition(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
+            )
         except RuleError as error:
             errors += error.complaints
             continue

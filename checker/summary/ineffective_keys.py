@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from pydantic import BaseModel
 
 from teplolint.checker.building.subjects import Assembly, Building, CheckContext
-from teplolint.checker.facts.bridges.fragment_resistance import breakdown
-from teplolint.checker.facts.bridges.linear_bridges import runs
+from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
+from teplolint.checker.facts.bridges.linear_bridges import junction_groups_by_kind
 from teplolint.checker.project.file import Project, is_glob
 from teplolint.checker.project.key_types import EntryKey, ProjectKey
 from teplolint.checker.project.keys import (
@@ -81,7 +81,9 @@ def _junction_notes(name: str, entry: ConstructionEntry, assemblies: Sequence[As
     """Yield notes on junctions that the assemblies lack, or that a stated homogeneity or resistance overrides."""
     junctions = entry.junctions or {}
     place = ConstructionKey.junctions.path_for(name)
-    absent_kinds = [kind for kind in junctions if not any(kind in runs(assembly) for assembly in assemblies)]
+    absent_kinds = [
+        kind for kind in junctions if not any(kind in junction_groups_by_kind(assembly) for assembly in assemblies)
+    ]
     if absent_kinds:
         scope = text(
             "для конструкций из слоёв и узлов, которые есть в модели или заданы с length",
@@ -92,7 +94,7 @@ def _junction_notes(name: str, entry: ConstructionEntry, assemblies: Sequence[As
     loss_only_kinds = [
         kind for kind, junction in junctions.items() if kind not in absent_kinds and not junction.section
     ]
-    if loss_only_kinds and not any(map(breakdown, assemblies)):
+    if loss_only_kinds and not any(map(heat_path_breakdown, assemblies)):
         scope = text(
             "для конструкций без homogeneity и resistance", "for constructions with no homogeneity or resistance"
         )

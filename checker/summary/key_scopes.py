@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from teplolint.checker.building.subjects import Assembly, CheckContext
-from teplolint.checker.facts.bridges.fragment_resistance import breakdown
+from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.energy.costs import multiplier_rows
 from teplolint.checker.facts.project_lookup import given
@@ -167,7 +167,7 @@ CONSTRUCTION_SCOPES = (
     ),
     ConstructionScope(
         keys=(ConstructionKey.fixings, ConstructionKey.fragment, ConstructionKey.wall_kind),
-        applies_to=lambda assembly: breakdown(assembly) is not None,
+        applies_to=lambda assembly: heat_path_breakdown(assembly) is not None,
         wording=text(
             "для стен, покрытий и перекрытий без homogeneity и resistance",
             "for walls, roofs and floors with no homogeneity or resistance",

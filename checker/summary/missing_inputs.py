@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Set
 from pathlib import Path
 
-from teplolint.checker.facts.constructions.layer_resistance import need_resistance
+from teplolint.checker.facts.constructions.layer_resistance import missing_resistance
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.project.keys import ConstructionKey, MaterialKey
@@ -48,7 +48,7 @@ class Questionnaire(Record, frozen=True):
     climate: str | None = None
 
 
-def entries_for(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
+def missing_entries(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
     """Return the project-file entries that the results lack, those that affect the largest area first."""
     needs_by_entry: dict[Key, dict[Key, MissingInput]] = defaultdict(dict)
     # Areas are kept by subject, so that a subject with findings under several rules counts once.
@@ -94,7 +94,7 @@ def _inputs_to_ask_for(finding: Finding, assumed_keys: Set[Key]) -> tuple[Missin
     subject = finding.subject
     if subject.construction and subject.element in OPENINGS:
         # A window's U-value that is only its exporter's default is worth asking for, though it decides the rule.
-        resistance = need_resistance(subject.construction.name)
+        resistance = missing_resistance(subject.construction.name)
         if resistance.key in assumed_keys:
             return (resistance, *finding.needs)
     return finding.needs

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from teplolint.checker.building.subjects import Assembly, Building
-from teplolint.checker.engine.building_totals import facts_of
+from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.subject_names import describe_subjects
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
-from teplolint.checker.facts.geometry import area, areas
+from teplolint.checker.facts.geometry import area, envelope_boundary_areas
 from teplolint.checker.facts.moisture.temperature_profile import temperature_profile
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
@@ -21,7 +21,7 @@ from teplolint.checker.values.bounds import Bounds
 _CONDUCTANCE_TOTAL = "conductance"
 
 
-def listed_assemblies(building: Building) -> Iterator[AssemblyResult]:
+def assembly_schedule(building: Building) -> Iterator[AssemblyResult]:
     """Yield a row of the schedule for each assembly, partitions included."""
     descriptions = describe_subjects(building)
     conductances = _assembly_conductances(building)
@@ -38,7 +38,7 @@ def listed_assemblies(building: Building) -> Iterator[AssemblyResult]:
         )
 
 
-def listed_rooms(building: Building) -> Iterator[RoomResult]:
+def room_schedule(building: Building) -> Iterator[RoomResult]:
     """Yield a row of the schedule for each zone. Only a heated room has a temperature and a conductance."""
     context = building.context
     conductances = _conductances_by_zone(building)
@@ -64,7 +64,7 @@ def listed_rooms(building: Building) -> Iterator[RoomResult]:
 
 def _conductances_by_zone(building: Building) -> dict[str, list[Bounds]]:
     """Return the n·A/R of each zone's boundaries, in W/K. An assembly's is divided among its boundaries by area."""
-    boundary_areas = areas(building.context)
+    boundary_areas = envelope_boundary_areas(building.context)
     by_zone: dict[str, list[Bounds]] = defaultdict(list)
     for assembly, conductance in _assembly_conductances(building).items():
         for boundary in assembly.boundaries:
@@ -82,7 +82,7 @@ def _assembly_conductances(building: Building) -> dict[Assembly, Bounds]:
     if _CONDUCTANCE_TOTAL not in building.context.ruleset.figures:
         return {}
     assemblies = building.envelope_assemblies
-    terms = facts_of(building)(_CONDUCTANCE_TOTAL).inputs
+    terms = fact_reader(building)(_CONDUCTANCE_TOTAL).inputs
     if len(terms) != len(assemblies):
         return {}
     return {assembly: term.bounds for assembly, term in zip(assemblies, terms, strict=True)}

@@ -5,8 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from teplolint.checker.gate.diff import Change, Difference, ModelDifference, SavedFinding, SavedModel, shown
-from teplolint.checker.gate.saved_json import Ends
+from teplolint.checker.gate.diff import (
+    Change,
+    Difference,
+    ModelDifference,
+    SavedFinding,
+    SavedModel,
+    rounded_as_printed,
+)
+from teplolint.checker.gate.saved_json import SavedBounds
 from teplolint.common.i18n import Text, Wording, joined, number, text
 from teplolint.common.units import UNITS
 from teplolint.reports import wording
@@ -141,7 +148,9 @@ def _change_row(change: Change) -> _ChangeRow:
     findings = [finding for finding in (change.old, change.new) if finding]
     areas = dict.fromkeys(number(finding.subject.area, 1) for finding in findings if finding.subject.area)
     limits = dict.fromkeys(
-        shown(finding.limit, finding.unit).number() for finding in findings if not _is_unknown(finding.limit)
+        rounded_as_printed(finding.limit, finding.unit).number()
+        for finding in findings
+        if not _is_unknown(finding.limit)
     )
     area_suffix = text(" ({areas} м²)", " ({areas} m²)", areas=joined(areas, " → ")) if areas else ""
     return _ChangeRow(
@@ -161,10 +170,10 @@ def _value_and_outcome(finding: SavedFinding | None) -> Wording:
         return outcome
     # A saved report may come from another version, with a unit that this one lacks.
     unit = UNITS[finding.unit].label if finding.unit in UNITS else finding.unit
-    return joined([shown(finding.actual, finding.unit).number(), " ", unit, " (", outcome, ")"], "")
+    return joined([rounded_as_printed(finding.actual, finding.unit).number(), " ", unit, " (", outcome, ")"], "")
 
 
-def _is_unknown(interval: Ends) -> bool:
+def _is_unknown(interval: SavedBounds) -> bool:
     return interval.min is None and interval.max is None
 
 

@@ -9,7 +9,7 @@ from teplolint.common.i18n import Text, joined, text
 from teplolint.common.units import UNITS
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import dumps
-from teplolint.reports.writers.terminal import styled, wrapped
+from teplolint.reports.writers.terminal import highlight, wrap
 
 
 def as_json(facts: Sequence[ListedFact], options: ReportOptions) -> str:
@@ -40,17 +40,17 @@ def as_text(facts: Sequence[ListedFact], options: ReportOptions) -> str:
         heading = text(
             "Для правил с subject: {subjects}", "For rules with subject: {subjects}", subjects=joined(subjects)
         )
-        lines = [styled(options.say(heading), options.colour)]
+        lines = [highlight(options.say(heading), options)]
         for fact in members:
             description = f"{options.say(fact.meaning)} [{options.say(_unit_or_choices(fact))}]"
-            lines.append(wrapped(description.strip(), f"  {fact.name:{name_width}}  "))
+            lines.append(wrap(description.strip(), f"  {fact.name:{name_width}}  "))
         blocks.append("\n".join(lines))
     return "\n\n".join(blocks) + "\n"
 
 
 def _unit_or_choices(fact: ListedFact) -> Text:
-    if fact.choices:
-        return joined(str(choice).lower() if isinstance(choice, bool) else choice for choice in fact.choices)
+    words = [str(choice).lower() if isinstance(choice, bool) else choice for choice in fact.choices]
     if fact.is_category:
-        return text("слово", "a word")
-    return UNITS[fact.unit].label if fact.unit else text("число", "a number")
+        return joined(words) if words else text("слово", "a word")
+    unit = UNITS[fact.unit].label if fact.unit else text("число", "a number")
+    return text("{unit} или {words}", "{unit}, or {words}", unit=unit, words=joined(words)) if words else unit

@@ -22,12 +22,12 @@ _INFINITY_LITERAL = "1e999"
 _HANGING_INDENT = "      "
 
 
-def list_as_json(rules: Sequence[Documented], options: ReportOptions) -> str:
+def rules_as_json(rules: Sequence[Documented], options: ReportOptions) -> str:
     """Return a JSON list that describes each rule."""
     return dumps([_rule_json(rule, options) for rule in rules])
 
 
-def list_as_text(rules: Sequence[Documented], options: ReportOptions) -> str:
+def rules_as_text(rules: Sequence[Documented], options: ReportOptions) -> str:
     """Return a line for each rule, with its id, its title and its clause."""
     say = options.say
     lines = align_columns([[rule.id, say(rule.title), say(wording.clause_reference(rule.clause))] for rule in rules])

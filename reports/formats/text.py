@@ -29,7 +29,7 @@ def render(result: Result, options: ReportOptions) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def summary(result: Result, saved_paths: Iterable[Path], options: ReportOptions) -> str:
+def saved_reports_summary(result: Result, saved_paths: Iterable[Path], options: ReportOptions) -> str:
     """Return the few lines that the terminal shows when every report has gone to a file."""
     lines = list(_ranking_lines(result, options))
     has_several_models = len(result.models) > 1

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, time
 from typing import Any, TypeAlias
 
-from teplolint.checker.result import RESISTANCE_RULE, ModelResult, Result
+from teplolint.checker.result import ModelResult, Result
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.common.i18n import Number, Text, Wording, joined, text
 from teplolint.common.units import UNITS
@@ -132,7 +132,7 @@ def _rows_by_sheet(result: Result) -> dict[Text, list[_Row]]:
 
 
 def _assembly_rows(model: ModelResult) -> Iterator[_Row]:
-    resistance_findings = {finding.subject: finding for finding in model.findings if finding.rule.id == RESISTANCE_RULE}
+    resistance_findings = {finding.subject: finding for finding in model.findings if finding.is_resistance_check}
     for assembly in model.assemblies:
         subject = assembly.subject
         finding = resistance_findings.get(subject)

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from teplolint.checker.result import RESISTANCE_RULE, AssemblyResult, Finding, FindingSubject, ModelResult
+from teplolint.checker.result import AssemblyResult, Finding, FindingSubject, ModelResult
 from teplolint.checker.values.bounds import Bounds
 from teplolint.common.i18n import Text, text
 from teplolint.common.records import Record
@@ -37,7 +37,7 @@ class Card(Record, frozen=True):
         Of an interval, the end nearest to the limit is taken. The sign always agrees with the outcome, even where the
         rule's rounding decided it.
         """
-        finding = next((finding for finding in self.findings if finding.rule.id == RESISTANCE_RULE), None)
+        finding = next((finding for finding in self.findings if finding.is_resistance_check), None)
         if finding is None or finding.relative_margin is None:
             return None
         if finding.outcome == "pass":

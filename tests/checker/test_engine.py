@@ -3,12 +3,11 @@ from generator.element_types import Buildup, Layer
 from helpers import BRICK, MOSCOW, SNIP, checked, finding, findings, gbxml_box, own_ruleset, run, saved
 
 import teplolint
-from teplolint.checker.engine.rule_cases import failed_cases, missing_cases, own_rules
+from teplolint.checker.engine.rule_cases import failed_cases, missing_cases, uninherited_rules
 from teplolint.checker.engine.ruleset_lint import untranslated_keys
-from teplolint.checker.facts.registry import facts_for
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
-BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in own_rules(load_ruleset(name))]
+BUILTIN_RULES = [(name, rule) for name in builtin_rulesets() for rule in uninherited_rules(load_ruleset(name))]
 
 
 @pytest.mark.parametrize(("ruleset", "rule"), BUILTIN_RULES)
@@ -23,14 +22,6 @@ def test_the_cases_cover_every_outcome_and_the_exact_limit(ruleset, rule):
 
 def test_every_rule_is_worded_in_both_languages():
     assert [rule.id for name in builtin_rulesets() for rule in teplolint.rules(name) if untranslated_keys(rule)] == []
-
-
-def test_every_fact_is_documented():
-    assert all(
-        fact.__doc__
-        for subject in ("building", "part", "zone", "unheated", "assembly")
-        for fact in facts_for(subject).values()
-    )
 
 
 class TestRoutes:

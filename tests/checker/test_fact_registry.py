@@ -11,6 +11,8 @@ from teplolint.common.errors import InputError
 from teplolint.ruleset.loader import methods
 from teplolint.ruleset.table_names import TableName
 
+# The choices of a number that may be absent.
+UNSTATED = ("unstated",)
 SAMPLES = Path(__file__).parents[2] / "samples"
 
 
@@ -29,7 +31,10 @@ def test_a_second_fact_of_one_name_is_refused(subject_type):
 
 def test_every_fact_says_what_it_means():
     facts = [registered for subject in RULE_SUBJECTS for registered in facts_for(subject).values()]
-    assert sorted({f"{each.compute.__module__}.{each.name}" for each in facts if not each.meaning}) == []
+    assert (
+        sorted({f"{registered.compute.__module__}.{registered.name}" for registered in facts if not registered.meaning})
+        == []
+    )
 
 
 @pytest.mark.parametrize("ruleset", ["sp-50-2024", "snip-23-02-2003", "snip-ii-3-79"])
@@ -58,7 +63,9 @@ def test_a_fact_has_the_unit_or_the_choices_that_it_declares(sample, ruleset):
                 choices = declared.choices
                 if isinstance(choices, TableName) or choices is str:
                     is_right = bool(quantity.choices)
-                elif choices or any(isinstance(choice, str | bool) for choice in quantity.choices):
+                elif (choices and choices != UNSTATED) or any(
+                    isinstance(choice, str | bool) for choice in quantity.choices
+                ):
                     is_right = bool(quantity.choices) and set(quantity.choices) <= set(choices)
                 else:
                     # A value that stays out of traces carries no unit.

@@ -25,7 +25,7 @@ from helpers import (
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics.unheated_balance import Link, temperatures
+from teplolint.checker.physics.unheated_balance import Link, balance_temperatures
 
 ZONES = (2.1, 4.3, 8.6, 14.2)
 FILMS = 1 / 8.7 + 1 / 23
@@ -216,7 +216,7 @@ class TestBalance:
 
     def test_two_spaces_in_a_row(self):
         links = {"a": [Link((2, 2), (20, 20)), Link((1, 1), "b")], "b": [Link((1, 1), "a"), Link((2, 2), (-20, -20))]}
-        space_temperatures = temperatures(links, dict.fromkeys(links, (0, 0)), (-20, 20))
+        space_temperatures = balance_temperatures(links, dict.fromkeys(links, (0, 0)), (-20, 20))
         assert (*space_temperatures["a"], *space_temperatures["b"]) == approx((10, 10, -10, -10), abs=1e-4)
 
     def test_bounds_hold_every_choice_of_conductances(self):
@@ -229,7 +229,7 @@ class TestBalance:
                     "a": [Link(a, (20, 20)), Link(between, "b"), Link(side, (-28, -28))],
                     "b": [Link(between, "a"), Link(b, (-28, -28))],
                 }
-                return temperatures(links, dict.fromkeys(links, (0, 0)), (-28, 20))
+                return balance_temperatures(links, dict.fromkeys(links, (0, 0)), (-28, 20))
 
             wide, exact_case = solved(*spans), solved(*((chance.uniform(*span),) * 2 for span in spans))
             assert all(wide[name][0] - 1e-4 <= exact_case[name][0] <= wide[name][1] + 1e-4 for name in "ab")

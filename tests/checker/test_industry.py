@@ -30,7 +30,7 @@ from pytest import approx
 import teplolint
 from teplolint.checker.physics import pane_temperatures as panes
 from teplolint.checker.physics.radiation import view_factor
-from teplolint.checker.physics.thermal_stability import amplitude_damping, behind_a_screen
+from teplolint.checker.physics.thermal_stability import amplitude_damping, screen_effect
 
 KCAL = 1.163
 FROSTS = (
@@ -99,7 +99,7 @@ heating: {tariff: 0.009468, price_growth: 1.2}
     def test_a_screen_passes_on_what_the_balance_of_its_three_temperatures_gives(self):
         # Screen, cavity air and a wall at 0, for a swing of 1 on the screen: 28.2·s − 2.9·a = 19.5 and 10.8·a = 2.9·s.
         screen = 19.5 / (28.2 - 2.9 * 2.9 / 10.8)
-        film, of_the_screen, of_the_air = behind_a_screen(19.5, 2.9, 5)
+        film, of_the_screen, of_the_air = screen_effect(19.5, 2.9, 5)
         assert film * of_the_screen == approx(5.8 * screen + 2.9 * 2.9 * screen / 10.8)
         assert of_the_screen + of_the_air == approx(1)
 
@@ -310,7 +310,7 @@ class TestGlazing:
     )
     def test_the_panes_come_to_the_guides_figures(self, sizes, outdoors, resistance, inner):
         # Its appendices stop at the first approximation, and the first of them takes 0.133 where it has found 0.135.
-        solution = panes.solved([size / 1000 for size in sizes], 20, outdoors)
+        solution = panes.solve_panes([size / 1000 for size in sizes], 20, outdoors)
         assert (solution.resistance * KCAL, solution.faces[0]) == (
             approx(resistance, abs=0.004),
             approx(inner, abs=0.15),
@@ -318,14 +318,14 @@ class TestGlazing:
 
     def test_the_glass_is_coldest_at_the_sill(self):
         # Table 11 has 5.7, 6.5, 6.8 and 6.8 after one round, in which the cold side's film takes the warm side's difference.
-        inner_faces = [panes.solved([0.004, 0.018, 0.004], 20, -15, (level, 3)).faces[0] for level in (0.1, 1, 2)]
+        inner_faces = [panes.solve_panes([0.004, 0.018, 0.004], 20, -15, (level, 3)).faces[0] for level in (0.1, 1, 2)]
         assert inner_faces == sorted(inner_faces) and inner_faces == approx([5.7, 6.5, 6.8], abs=0.7)
 
     def test_a_further_pane_never_cools_the_glass(self):
         dice = random.Random(7)
         for _ in range(30):
             gap, outdoors = dice.uniform(0.006, 0.2), dice.uniform(-50, 0)
-            inner = [panes.solved([0.004, *[gap, 0.004] * n], 18, outdoors).faces[0] for n in range(3)]
+            inner = [panes.solve_panes([0.004, *[gap, 0.004] * n], 18, outdoors).faces[0] for n in range(3)]
             assert outdoors < inner[0] < inner[1] < inner[2] < 18
 
     def test_the_view_factor_of_the_handbooks_ceiling(self):

@@ -37,7 +37,7 @@ from helpers import (
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics.interpolation import span_in_grid
+from teplolint.checker.physics.interpolation import interpolate_range
 
 ELL = [(0, 0), (8, 0), (8, 4), (4, 4), (4, 8), (0, 8)]
 # The middle row of SP 230's tables: insulation of 3 m²·K/W on a base of 0.6 W/(m·K).
@@ -148,10 +148,10 @@ class TestLengths:
 
 class TestTables:
     def test_psi_between_a_tables_rows_and_beyond_them(self):
-        assert span_in_grid([(1, 2), (10, 20)], [1, 2, 3, 4], [(1.5, 1.5), (15, 15)]) == approx((2.5, 2.5))
-        assert span_in_grid([(1, 2)], [1, 3], [(2.5, 2.5)]) == approx((3, 4))
-        assert span_in_grid([(1, 2)], [1, 3], [(5, 5)]) is None
-        assert span_in_grid([(1, 2, 3)], [1, 5, 2], [(1, 3)]) == (1, 5)
+        assert interpolate_range([(1, 2), (10, 20)], [1, 2, 3, 4], [(1.5, 1.5), (15, 15)]) == approx((2.5, 2.5))
+        assert interpolate_range([(1, 2)], [1, 3], [(2.5, 2.5)]) == approx((3, 4))
+        assert interpolate_range([(1, 2)], [1, 3], [(5, 5)]) is None
+        assert interpolate_range([(1, 2, 3)], [1, 5, 2], [(1, 3)]) == (1, 5)
 
     def test_a_described_wall_reads_the_printed_cells(self, tmp_path):
         """Tables Г.33, Г.19, Г.28 and Г.42."""

@@ -34,7 +34,7 @@ from helpers import (
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics.moisture import exponential_pressure, wettest_places
+from teplolint.checker.physics.moisture import exponential_saturation_pressure, maximal_wetting_positions
 
 DUBNA = "site: {city: Дубна, outdoor_temperature: -28, heating_temperature: -3.1, heating_days: 216}\n"
 
@@ -251,7 +251,7 @@ def test_cavities_by_tables_6_and_g1(tmp_path):
 class TestMoisture:
     @staticmethod
     def saturation(temperature):
-        return exponential_pressure(1.84e11, 5330, temperature)
+        return exponential_saturation_pressure(1.84e11, 5330, temperature)
 
     def test_the_formula_gives_table_12(self):
         printed = {-40: 2539, -20: 490.7, -6: 181.1, 0: 122.1, 10: 65.8, 27: 25.4}
@@ -259,7 +259,7 @@ class TestMoisture:
 
     def test_the_plane_of_one_layer_by_the_norms_own_steps(self):
         """f = 5330 · 2 · 26 / (3.158 · 950) · 1.5 = 138.6, for which table 12 gives −1.96 °C."""
-        (place,) = wettest_places([(3, 2)], (1 / 8.7, 1 / 23), (20, -6), (1300, 350), self.saturation)
+        (place,) = maximal_wetting_positions([(3, 2)], (1 / 8.7, 1 / 23), (20, -6), (1300, 350), self.saturation)
         assert 20 - 26 * (1 / 8.7 + 3 * place) / 3.158 == approx(-1.96, abs=0.03)
 
     @pytest.mark.parametrize(
@@ -272,7 +272,7 @@ class TestMoisture:
         ids=["under a facade's plaster", "behind inner insulation", "none inside"],
     )
     def test_the_condensation_plane_may_lie_on_a_layers_face(self, layers, place):
-        assert wettest_places(layers, (1 / 8.7, 1 / 23), (20, -6), (1300, 350), self.saturation)[0] == place
+        assert maximal_wetting_positions(layers, (1 / 8.7, 1 / 23), (20, -6), (1300, 350), self.saturation)[0] == place
 
     def test_a_wall_insulated_inside_by_hand(self, tmp_path):
         """The plane is behind the wool, at 2.615 of 2.758 m²·K/W. Six months are at −10 °C and six at 15 °C."""

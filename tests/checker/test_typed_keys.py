@@ -4,7 +4,9 @@ from functools import reduce
 
 import pytest
 
+from teplolint.checker.model.envelope import GROUND_LEVEL_KEY
 from teplolint.checker.project import keys, schema
+from teplolint.checker.project.industry_schema import Livestock
 from teplolint.checker.project.key_types import EntryKey, ProjectKey
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset, methods, with_advisories
 from teplolint.ruleset.table_names import TableName
@@ -13,6 +15,7 @@ ENTRIES = {
     keys.SiteKey: schema.SiteEntry,
     keys.SolarKey: schema.SolarEntry,
     keys.BuildingKey: schema.BuildingEntry,
+    keys.LivestockKey: Livestock,
     keys.HeatingKey: schema.HeatingEntry,
     keys.PartKey: schema.PartEntry,
     keys.MaterialKey: schema.MaterialEntry,
@@ -33,6 +36,10 @@ def test_each_field_of_the_schema_has_a_key_that_reads_it(namespace):
     for name, key in declared.items():
         path = key.path if isinstance(key, ProjectKey) else (name,)
         assert key.read(holding(path, "stated")) == "stated"
+
+
+def test_the_adapters_name_a_real_key_for_the_ground():
+    assert keys.SiteKey.ground_level.path == GROUND_LEVEL_KEY
 
 
 def test_each_table_name_is_a_table_of_some_ruleset():

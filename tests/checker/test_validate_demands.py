@@ -1,5 +1,7 @@
 """`teplolint validate` demands of a user's rule what it demands of the built-in ones, and `check` does not."""
 
+import re
+
 import pytest
 from helpers import SNIP, checked, finding, gbxml_box, run
 
@@ -82,7 +84,13 @@ def test_a_rule_is_worded_in_both_languages(tmp_path, title):
     assert "нужен текст на двух языках" in russian
 
 
-def test_so_is_a_review(tmp_path):
+def test_a_ruleset_may_be_in_one_language_throughout(tmp_path):
+    rule = FILES["rules/small.yaml"].replace("{ru: Малый дом, en: Small house}", "Малый дом")
+    manifest = re.sub(r"(?m)^title: .*", "title: Задание", FILES["ruleset.yaml"])
+    assert faults(write_ruleset(tmp_path, {"rules/small.yaml": rule, "ruleset.yaml": manifest})) == []
+
+
+def test_a_review_is_worded_in_both_languages(tmp_path):
     (fault,) = faults(write_ruleset(tmp_path, {"reviews.yaml": REVIEWS}))
     assert fault.startswith("reviews.yaml:3: reviews.1.title: the text is needed in both languages")
 

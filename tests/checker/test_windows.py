@@ -7,7 +7,7 @@ from helpers import box, checked, ends, exact, finding, findings, gbxml_box, nee
 from pytest import approx
 
 import teplolint
-from teplolint.checker.physics.glazing import Division, sash_resistance
+from teplolint.checker.physics.glazing import SashAreas, sash_resistance
 from teplolint.checker.project.glazing_formula import parse_glazing
 
 SINGLE = (
@@ -43,7 +43,7 @@ def test_the_standards_examples(tmp_path, keys, expected):
 
 
 def test_example_2_a_balcony_block():
-    assert sash_resistance(Division(1.51, 1.0, 0.2, 7.62), 0.82, 0.93, 0.06, 1.2) == approx(0.782, abs=0.001)
+    assert sash_resistance(SashAreas(1.51, 1.0, 0.2, 7.62), 0.82, 0.93, 0.06, 1.2) == approx(0.782, abs=0.001)
 
 
 def test_a_balcony_door_with_a_panel(tmp_path):

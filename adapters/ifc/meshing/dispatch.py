@@ -13,7 +13,7 @@ from teplolint.common.i18n import Text, text
 from teplolint.common.progress import announce
 
 
-class Meshing:
+class MeshingJob:
     """The meshing of a file's products. Creating it runs the fast mesher and starts the kernel in the background.
 
     `scale` is the file's unit of length in metres. `left_to_the_kernel` lists the products that the fast mesher
@@ -49,7 +49,7 @@ class Meshing:
         if not self._one_by_one:
             self._kernel_jobs.append(KernelJob(self._file.model, remaining))
 
-    def finished(self) -> dict[int, Mesh]:
+    def wait_for_meshes(self) -> dict[int, Mesh]:
         """Wait for the kernel, and return all the meshes in world coordinates, by the product's entity id."""
         for job in self._kernel_jobs:
             self._meshes |= job.wait_for_meshes()

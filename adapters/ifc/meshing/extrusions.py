@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, moved
+from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, transform_points
 from teplolint.adapters.ifc.meshing.placements import placement_matrix, point_coordinates, unit_direction
 from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, Solid, require
 from teplolint.adapters.ifc.meshing.triangulation import triangulate_polygon
@@ -37,7 +37,7 @@ def mesh_extrusion(extrusion: Entity, profile: Profile, scale: float) -> Solid:
     # A position may be left out with $. The parser gives None for a * too, which is a fault here.
     require(position is not None or "*" not in str(extrusion))
     require(depth > 0 and abs(sweep[2]) * scale > TOLERANCE_M)
-    vertices = moved(np.concatenate([profile.points, profile.points + sweep]), placement_matrix(position))
+    vertices = transform_points(np.concatenate([profile.points, profile.points + sweep]), placement_matrix(position))
     # A downward sweep would turn the prism inside out, so its triangles are reversed.
     return Solid(vertices, profile.faces if sweep[2] > 0 else profile.faces[:, ::-1])
 
@@ -65,7 +65,7 @@ def _rectangle_profile(definition: Entity, scale: float) -> Profile:
     x, y = width / 2, height / 2
     require(min(x, y) * scale > TOLERANCE_M)
     corners = np.array([[-x, -y, 0], [x, -y, 0], [x, y, 0], [-x, y, 0]])
-    return Profile(moved(corners, placement_matrix(position)), _BOX_FACES)
+    return Profile(transform_points(corners, placement_matrix(position)), _BOX_FACES)
 
 
 def _prism_faces(base_triangles: Indices, ring_sizes: Sequence[int]) -> Indices:

@@ -9,7 +9,7 @@ import numpy as np
 from teplolint.adapters.ifc.meshing.extrusions import mesh_extrusion, read_profile
 from teplolint.adapters.ifc.meshing.faceted_breps import BREP_CLASSES, mesh_brep
 from teplolint.adapters.ifc.meshing.kernel import body_representations
-from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, moved
+from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, transform_points
 from teplolint.adapters.ifc.meshing.placements import IDENTITY, mapping_matrix, placement_matrix
 from teplolint.adapters.ifc.meshing.simple_solids import NeedsKernelError, Solid, require
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, attribute_values
@@ -60,7 +60,9 @@ class FastMesher:
                 matrix = self._world_matrix(product.ObjectPlacement)
         except _MESHING_ERRORS:
             return None
-        return Mesh(vertices=moved(solid.vertices, matrix) * self._scale, faces=solid.faces, axes=matrix[:3, :3])
+        return Mesh(
+            vertices=transform_points(solid.vertices, matrix) * self._scale, faces=solid.faces, axes=matrix[:3, :3]
+        )
 
     def _read_world_matrix(self, placement: Entity) -> Floats:
         """Return the 4×4 matrix from the coordinates of an IfcLocalPlacement to those of the world."""
@@ -90,7 +92,7 @@ class FastMesher:
             require(source.MappingOrigin is not None)
             solid = self._mapped_solid(source.MappedRepresentation)
             matrix = mapping_matrix(target) @ placement_matrix(source.MappingOrigin)
-            return Solid(moved(solid.vertices, matrix), solid.faces)
+            return Solid(transform_points(solid.vertices, matrix), solid.faces)
         if geometry.is_a() in BREP_CLASSES:
             return mesh_brep(geometry, self._scale)
         require(geometry.is_a() == "IfcExtrudedAreaSolid")

@@ -9,7 +9,7 @@ from functools import lru_cache
 import ifcopenshell.geom
 import numpy as np
 
-from teplolint.adapters.ifc.meshing.mesh import Mesh, moved
+from teplolint.adapters.ifc.meshing.mesh import Mesh, transform_points
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute
 
 _PRIMARY_KERNEL = "hybrid-cgal-simple-opencascade"
@@ -120,6 +120,6 @@ def _world_mesh(shape: Entity) -> Mesh | None:
     # The kernel lists the matrix column by column.
     matrix = np.array(shape.transformation.matrix).reshape(4, 4).T
     geometry = shape.geometry
-    vertices = moved(np.frombuffer(geometry.verts_buffer, np.float64).reshape(-1, 3), matrix)
+    vertices = transform_points(np.frombuffer(geometry.verts_buffer, np.float64).reshape(-1, 3), matrix)
     faces = np.frombuffer(geometry.faces_buffer, np.int32).reshape(-1, 3).astype(np.intp)
     return Mesh(vertices=vertices, faces=faces, axes=matrix[:3, :3]) if len(faces) else None

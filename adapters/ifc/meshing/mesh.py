@@ -9,14 +9,14 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from teplolint.adapters.values import FARTHEST, MAX_ELEMENT_SIZE_M
+from teplolint.adapters.values import MAX_COORDINATE_M, MAX_ELEMENT_SIZE_M
 
 Floats: TypeAlias = NDArray[np.float64]
 Indices: TypeAlias = NDArray[np.intp]
 
 UP = np.array([0.0, 0.0, 1.0])
 # Weights of a triangle's corners that give a point near its centre but on none of its lines of symmetry.
-OFF_CENTRE = np.array([0.31, 0.33, 0.36])
+OFF_CENTRE_WEIGHTS = np.array([0.31, 0.33, 0.36])
 # The two cyclic reorderings of (x, y, z) in a cross product.
 _YZX = np.array([1, 2, 0])
 _ZXY = np.array([2, 0, 1])
@@ -69,10 +69,13 @@ class Mesh(Struct, frozen=True, eq=False, dict=True):
         return np.asarray(self.vertices.max(axis=0))
 
     @property
-    def is_on_earth(self) -> bool:
+    def has_plausible_extent(self) -> bool:
         """Whether the mesh has a position and a size that a building element can have. One with a NaN has not."""
         extents = zip(self.low.tolist(), self.high.tolist(), strict=True)
-        return all(low > -FARTHEST and high < FARTHEST and high - low < MAX_ELEMENT_SIZE_M for low, high in extents)
+        return all(
+            low > -MAX_COORDINATE_M and high < MAX_COORDINATE_M and high - low < MAX_ELEMENT_SIZE_M
+            for low, high in extents
+        )
 
     @property
     def volume(self) -> float:
@@ -100,6 +103,6 @@ def cross(first: Floats, second: Floats) -> Floats:
     return first.take(_YZX, -1) * second.take(_ZXY, -1) - first.take(_ZXY, -1) * second.take(_YZX, -1)
 
 
-def moved(points: Floats, matrix: Floats) -> Floats:
+def transform_points(points: Floats, matrix: Floats) -> Floats:
     """Return the points transformed by a 4×4 placement matrix."""
     return np.asarray(points.dot(matrix[:3, :3].T) + matrix[:3, 3])

@@ -49,7 +49,7 @@ class _SchemaViolation(NamedTuple):
 
 
 @contextmanager
-def naming_faults(file: StepFile) -> Iterator[None]:
+def explain_read_errors(file: StepFile) -> Iterator[None]:
     """Turn an unexpected exception inside the block into an InputError that names the record at fault.
 
     Records are not validated beforehand, so a malformed one raises wherever it is first read.
@@ -64,7 +64,7 @@ def naming_faults(file: StepFile) -> Iterator[None]:
 
 def _explain_error(file: StepFile, error: Exception) -> InputError:
     """Return the likeliest reason for an exception: a parsing error, else a schema violation, else its message."""
-    if parse_defect := next(unparsed_records(file), None):
+    if parse_defect := next(parse_error_defects(file), None):
         return InputError.at(file.path, parse_defect.cause, file.line_at(file.errors[0].offset))
     # An AttributeError carries the entity that lacked the attribute. The fault is in a record that refers to it.
     misplaced = getattr(error, "obj", None)
@@ -114,7 +114,7 @@ def _schema_violations(
     yield from missing
 
 
-def refuse_loops(file: StepFile) -> None:
+def refuse_reference_cycles(file: StepFile) -> None:
     """Raise InputError if records refer to one another in a cycle, which ifcopenshell would follow for ever."""
     references: dict[int, list[int]] = defaultdict(list)
     for class_name, referenced_by in _RECURSIVE_REFERENCES.items():
@@ -143,7 +143,7 @@ def _record_ids(values: Iterable[object] | None) -> list[int]:
     return [value.id() for value in values or () if isinstance(value, ifcopenshell.entity_instance)]
 
 
-def unparsed_records(file: StepFile) -> Iterator[Defect]:
+def parse_error_defects(file: StepFile) -> Iterator[Defect]:
     """Yield one defect for all the parsing errors of the file, or nothing if it has none."""
     if not file.errors:
         return
@@ -158,7 +158,7 @@ def unparsed_records(file: StepFile) -> Iterator[Defect]:
     yield Defect(DAMAGED_FILE, cause, tuple(dict.fromkeys(owners)))
 
 
-def negative_sizes(file: StepFile, products: Sequence[Entity]) -> Iterator[Defect]:
+def negative_size_defects(file: StepFile, products: Sequence[Entity]) -> Iterator[Defect]:
     """Yield a defect for each negative size in the bodies of `products`.
 
     The geometry kernel silently builds such a body on the wrong side of its origin.

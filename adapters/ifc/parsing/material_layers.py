@@ -11,7 +11,7 @@ import ifcopenshell.util.element
 from msgspec import Struct
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.parsing.property_sets import Properties
+from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, finite_number, unusable_value_defect
 from teplolint.checker.model.construction import ElementLayers, Layer, Material, Transmittance
@@ -43,7 +43,7 @@ class MaterialLayers(Struct, frozen=True, dict=True):
     layers: tuple[Layer, ...] = ()
     materials: tuple[Material, ...] = ()
     # Known only from an IfcMaterialLayerSetUsage.
-    runs_along: LayerDirection | None = None
+    layer_direction: LayerDirection | None = None
     transmittance: Transmittance | None = None
     # In m²·K/W, from the property that expertise asks for.
     declared_resistance: float | None = None
@@ -60,7 +60,7 @@ class MaterialLayers(Struct, frozen=True, dict=True):
         in_layers = (material for layer in self.layers for material in layer.materials)
         return tuple(dict.fromkeys((*self.materials, *in_layers)))
 
-    def part(
+    def to_element_layers(
         self, layers: Sequence[Layer], transmittance: Transmittance | None, *, order_known: bool = True
     ) -> ElementLayers:
         """Return this element as a member of a construction, with the layers and the U-value that apply there."""
@@ -88,7 +88,7 @@ class MaterialLayerReader:
     each element's IsExternal and similar properties, by GlobalId and then by the property's name.
     """
 
-    def __init__(self, file: StepFile, properties: Properties) -> None:
+    def __init__(self, file: StepFile, properties: PropertyReader) -> None:
         self._file = file
         self._properties = properties
         self._opaque_by_id: dict[int, MaterialLayers] = {}
@@ -125,7 +125,7 @@ class MaterialLayerReader:
     def _read_opaque(self, element: Entity) -> MaterialLayers:
         """Read an opaque element. A slab of an IfcRoof takes from the roof the materials or U-value that it lacks."""
         definition = ifcopenshell.util.element.get_material(element)
-        aggregate = self._file.whole_of(element)
+        aggregate = self._file.aggregate_of(element)
         is_roof_slab = aggregate is not None and element.is_a("IfcSlab") and aggregate.is_a("IfcRoof")
         if definition is None and is_roof_slab:
             definition = ifcopenshell.util.element.get_material(aggregate)
@@ -179,7 +179,7 @@ class MaterialLayerReader:
                 axis=_AXIS_INDICES.get(definition.LayerSetDirection, _AXIS_INDICES["AXIS2"]),
                 sign=-1 if definition.DirectionSense == "NEGATIVE" else 1,
             )
-            return replace(self._read_definition(element, definition.ForLayerSet), runs_along=direction)
+            return replace(self._read_definition(element, definition.ForLayerSet), layer_direction=direction)
         if definition.is_a("IfcMaterialLayerSet"):
             records = [
                 _LayerRecord(layer, _in_metres(layer.LayerThickness, self._properties.length_scale))

@@ -55,7 +55,7 @@ _BUILDING_NUMBERS: tuple[PropertyMeaning, ...] = (
     "technical-basement",
 )
 _NOT_TEMPERATURES: tuple[PropertyMeaning, ...] = ("heating_days", "degree_days", "storeys")
-# A higher temperature is taken to be in kelvins.
+# These properties carry no unit, and exporters write both °C and K. No air is this hot in °C, or this cold in K.
 _MAX_TEMPERATURE_C = 200
 _ZERO_CELSIUS_K = 273.15
 # A class from A to G with any pluses, in Latin letters or in the Cyrillic ones that stand for them.
@@ -78,7 +78,7 @@ class _Measure(NamedTuple):
     source: str
 
 
-class Properties:
+class PropertyReader:
     """Reads the properties of one IFC file. Unusable values are added to the file's defects and then ignored.
 
     `length_scale` is the file's unit of length in metres.
@@ -199,7 +199,7 @@ class Properties:
                 flags[prop.source.rpartition(".")[2]] = flag
         return flags
 
-    def described(self, zone: Zone, space: Entity) -> Zone:
+    def with_declared_properties(self, zone: Zone, space: Entity) -> Zone:
         """Return the zone with what its IfcSpace declares: heating, purposes, living or wet use, and temperature."""
         properties = self._properties_of(space)
         for prop in with_meaning(properties, "unheated"):

@@ -64,7 +64,7 @@ class StepFile:
         self.errors = self._collect_errors(scan)
         # An element's type, and the element that it is a part of, or None. Both are asked for many times.
         self.type_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_type)
-        self.whole_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_aggregate)
+        self.aggregate_of: Callable[[Entity], Entity] = cache(ifcopenshell.util.element.get_aggregate)
 
     def all_of(self, *class_names: str) -> list[Entity]:
         """Return the instances of these IFC classes and their subclasses. A class that the schema lacks has none."""

@@ -7,7 +7,7 @@ import math
 from teplolint.adapters.ifc.parsing.step_file import StepFile
 
 
-def bearing_of_y(file: StepFile) -> float | None:
+def y_axis_bearing(file: StepFile) -> float | None:
     """Return the bearing of the model's y axis in degrees clockwise from north, or None if the file gives none.
 
     IfcMapConversion outranks TrueNorth, unless it turns nothing: that is only an exporter's default.

@@ -155,7 +155,7 @@ def _element_layers(entries: Sequence[StackEntry], direction: Floats) -> Element
     body = entries[0].body
     material_layers = body.layers_of_whole or body.material_layers
     if body.fills_as:
-        return material_layers.part((), material_layers.transmittance)
+        return material_layers.to_element_layers((), material_layers.transmittance)
     layers: list[Layer] = []
     is_order_known = True
     for entry in entries:
@@ -169,7 +169,7 @@ def _element_layers(entries: Sequence[StackEntry], direction: Floats) -> Element
         transmittance = None
     else:
         transmittance = _vetted_transmittance(material_layers.transmittance, layers)
-    return material_layers.part(layers, transmittance, order_known=is_order_known)
+    return material_layers.to_element_layers(layers, transmittance, order_known=is_order_known)
 
 
 def _is_altered(entry: StackEntry) -> bool:
@@ -219,8 +219,8 @@ def _order_outward(layers: tuple[Layer, ...], body: Body, direction: Floats) -> 
     is_level = body.role == "slab" or (body.role == "panel" and abs(direction[2]) > STEEP_Z)
     # Revit lists a slab's layers from the top down, whatever its usage says.
     is_revit_slab = is_level and body.material_layers.from_revit
-    if body.material_layers.runs_along and not is_revit_slab:
-        axis_index, sign = body.material_layers.runs_along
+    if body.material_layers.layer_direction and not is_revit_slab:
+        axis_index, sign = body.material_layers.layer_direction
         axis = body.mesh.axes[:, axis_index]
         cosine = float(axis @ direction)
         if is_level:

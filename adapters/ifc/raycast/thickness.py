@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE, Floats, cross
+from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE_WEIGHTS, Floats, cross
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayers
 from teplolint.adapters.ifc.raycast.bodies import Body, Extent
 from teplolint.adapters.ifc.raycast.scene import Scene, Span
@@ -32,7 +32,9 @@ def measure_thickness(scene: Scene) -> list[Defect]:
     normals = cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     normals /= np.maximum(np.linalg.norm(normals, axis=1), 1e-30)[:, None]
     body_of_ray = np.repeat(elements, counts)
-    spans_by_ray = iter(scene.cast_through(OFF_CENTRE @ corners, normals, np.arange(len(body_of_ray)), body_of_ray))
+    spans_by_ray = iter(
+        scene.cast_through(OFF_CENTRE_WEIGHTS @ corners, normals, np.arange(len(body_of_ray)), body_of_ray)
+    )
     defects: list[Defect] = []
     for index, directions in zip(elements, np.split(normals, np.cumsum(counts)[:-1]), strict=True):
         body = scene.bodies[index]

@@ -189,7 +189,9 @@ class RoomsFromBoundaries:
         layers = material_layers.layers if kind == "floor" else material_layers.layers[::-1]
         if not layers and material_layers.materials:
             layers = (Layer(material_layers.materials, thickness=None),)
-        return Construction((material_layers.part(layers, material_layers.transmittance, order_known=False),))
+        return Construction(
+            (material_layers.to_element_layers(layers, material_layers.transmittance, order_known=False),)
+        )
 
 
 def _element_id(stated: StatedBoundary) -> int:

@@ -15,6 +15,7 @@ from teplolint.adapters.ifc.meshing.mesh import UP, Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.scene import Scene
+from teplolint.checker.model.envelope import GROUND_LEVEL_KEY
 from teplolint.checker.values.notes import Assumption, Source
 from teplolint.common.i18n import Text, number, text
 
@@ -81,7 +82,7 @@ def _assumption(level: float, reason: Text) -> Assumption:
         level=number(level, 2),
         why=reason,
     )
-    return Assumption(wording, ("site", "ground_level"))
+    return Assumption(wording, GROUND_LEVEL_KEY)
 
 
 def _terrain_height(terrain: Sequence[Mesh], rooms: Sequence[Mesh]) -> float | None:

@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 from msgspec import Struct
 
-from teplolint.adapters.ifc.meshing.mesh import Floats, cross, moved
+from teplolint.adapters.ifc.meshing.mesh import Floats, cross, transform_points
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute, label
 from teplolint.adapters.ifc.raycast.faces import Face, frame_of, polygons_of
 
@@ -51,7 +51,7 @@ def read_stated_boundaries(
     places_seen: set[bytes] = set()
     for relation in relations:
         for ring in _rings(_surface_of(relation)):
-            corners = moved(ring, placement) * length_scale - offset
+            corners = transform_points(ring, placement) * length_scale - offset
             area_vector = _area_vector(corners)
             area = float(np.linalg.norm(area_vector))
             place = np.round([*corners.min(axis=0), *corners.max(axis=0), area], 2).tobytes()
@@ -105,7 +105,9 @@ def _rings(surface: Entity | None) -> list[Floats]:
     if surface is None:
         return []
     if surface.is_a("IfcCurveBoundedPlane"):
-        rings = [moved(_curve_points(surface.OuterBoundary), _position_matrix(surface.BasisSurface.Position))]
+        rings = [
+            transform_points(_curve_points(surface.OuterBoundary), _position_matrix(surface.BasisSurface.Position))
+        ]
     elif surface.is_a("IfcSurfaceOfLinearExtrusion"):
         rings = _extruded_rings(surface)
     else:
@@ -121,7 +123,10 @@ def _extruded_rings(surface: Entity) -> list[Floats]:
     direction = np.array(surface.ExtrudedDirection.DirectionRatios)
     sweep = direction / np.linalg.norm(direction) * surface.Depth
     position = _position_matrix(surface.Position)
-    return [moved(np.array([start, end, end + sweep, start + sweep]), position) for start, end in pairwise(points)]
+    return [
+        transform_points(np.array([start, end, end + sweep, start + sweep]), position)
+        for start, end in pairwise(points)
+    ]
 
 
 def _curve_points(curve: Entity | None) -> Floats:

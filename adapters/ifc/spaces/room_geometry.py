@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE, UP, Floats, Mesh
+from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE_WEIGHTS, UP, Floats, Mesh
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.faces import STEEP_Z, Face, all_planar_faces, flip, points_on_faces
 from teplolint.adapters.ifc.raycast.patches import Patch
@@ -66,7 +66,7 @@ def _floor_points(mesh: Mesh) -> Floats:
     """Return a few points spread over the room's plan, at the height of its lowest point."""
     plan_areas = np.abs(mesh.area_vectors[:, 2])
     largest = np.argsort(-plan_areas, kind="stable")[:_RAYS_PER_ROOM]
-    points = OFF_CENTRE @ mesh.triangles[largest[plan_areas[largest] > 0.01 * plan_areas.max()]]
+    points = OFF_CENTRE_WEIGHTS @ mesh.triangles[largest[plan_areas[largest] > 0.01 * plan_areas.max()]]
     points[:, 2] = mesh.low[2]
     return np.asarray(points)
 

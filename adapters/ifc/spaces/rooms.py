@@ -16,7 +16,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.meshing.mesh import Mesh
-from teplolint.adapters.ifc.parsing.property_sets import Properties
+from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.patches import Patch
@@ -62,14 +62,14 @@ class Rooms:
     `bodies` holds those that have a body, by zone id. `names` holds every name of every space, a room or not.
     """
 
-    def __init__(self, file: StepFile, properties: Properties, options: ReadOptions) -> None:
+    def __init__(self, file: StepFile, properties: PropertyReader, options: ReadOptions) -> None:
         self._file = file
         self.names: set[str] = set()
         self.bodies: dict[str, Body] = {}
         self._spaces: dict[str, _Space] = {}
         self._left_out_by_reason: dict[Text, list[Zone]] = defaultdict(list)
         for entity in file.all_of("IfcSpace"):
-            zone = properties.described(self._new_zone(entity), entity)
+            zone = properties.with_declared_properties(self._new_zone(entity), entity)
             self.names.update(zone.names)
             is_stated_room = options.is_room(zone.names)
             if is_stated_room is None and (reason := _reason_to_leave_out(entity, zone)):
@@ -239,7 +239,7 @@ class Rooms:
         )
 
 
-def _is_marked_external(entity: Entity, properties: Properties) -> bool:
+def _is_marked_external(entity: Entity, properties: PropertyReader) -> bool:
     marks = (attribute(entity, name) for name in ("PredefinedType", "InteriorOrExteriorSpace"))
     return "EXTERNAL" in marks or properties.is_external(entity)
 

@@ -15,7 +15,7 @@ from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film, outside_film
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer, resolved_layers
-from teplolint.checker.facts.constructions.wall_type import WallType, conducting, thickness
+from teplolint.checker.facts.constructions.wall_type import WallType, equivalent_conductivity, layer_thickness
 from teplolint.checker.facts.registry import read_fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.project.junction_schema import JunctionEntry
@@ -43,7 +43,7 @@ _LOW_END, _HIGH_END = 0, -1
 
 def is_drawable(wall_type: WallType) -> bool:
     """Return whether the conductivity of every layer is known closely enough to draw the wall."""
-    conductivities = map(conducting, wall_type.layers)
+    conductivities = map(equivalent_conductivity, wall_type.layers)
     return not any(bounds.max > _WIDEST_CONDUCTIVITY_RATIO * bounds.min for bounds in conductivities)
 
 
@@ -106,7 +106,7 @@ class BuiltInSection(Record, frozen=True):
             layers = []
             for layer in drawn_layers:
                 end = insulation_end if layer in self.wall_type.insulation else other_end
-                layers.append(WallLayer(thickness(layer), conducting(layer).ends[end]))
+                layers.append(WallLayer(layer_thickness(layer), equivalent_conductivity(layer).ends[end]))
             variants.add(Wall(tuple(layers), inside=inside, outside=AirSide(outside_temperature, 1 / alpha_ext)))
         return variants
 
@@ -124,7 +124,7 @@ class BuiltInSection(Record, frozen=True):
                 frame_faces=(inner_face, outer_face),
                 window_resistance=min(round(resistance, 2), _GREATEST_WINDOW_RESISTANCE),
                 overlap=self.entry.overlap or 0,
-                overlap_conductivity=conducting(overlapping_layer).max,
+                overlap_conductivity=equivalent_conductivity(overlapping_layer).max,
             )
 
     def _solve_slab_edges(self, wall: Wall, *, floor: Assembly) -> Iterator[SolvedSection]:
@@ -134,15 +134,15 @@ class BuiltInSection(Record, frozen=True):
         """
         from teplolint.checker.geometry.junction_sections import solve_slab_edge
 
-        slab = max(resolved_layers(floor), key=thickness, default=None)
-        if slab is None or not conducting(slab).min:
+        slab = max(resolved_layers(floor), key=layer_thickness, default=None)
+        if slab is None or not equivalent_conductivity(slab).min:
             return
         if self.kind == "balcony":
             bearing = wall.thickness + _BALCONY_PROJECTION_M
         else:
             bearing = _snap_to_layer_face(wall, self._slab_bearing())
-        slab_thickness = self.entry.slab_thickness or thickness(slab)
-        for conductivity in conducting(slab).ends:
+        slab_thickness = self.entry.slab_thickness or layer_thickness(slab)
+        for conductivity in equivalent_conductivity(slab).ends:
             yield solve_slab_edge(wall, thickness=slab_thickness, conductivity=conductivity, bearing=bearing)
 
     def _slab_bearing(self) -> float:
@@ -177,14 +177,14 @@ class BuiltInSection(Record, frozen=True):
         return self.wall_type.depth_of(insulation) + shift
 
     def _wall_thickness(self) -> float:
-        return sum(map(thickness, self.wall_type.layers))
+        return sum(map(layer_thickness, self.wall_type.layers))
 
 
 def _is_worth_drawing(layer: ResolvedLayer) -> bool:
     """Return whether a layer is thick enough to matter, or conducts along itself as a metal sheet does."""
-    if thickness(layer) >= _THINNEST_DRAWN_M:
+    if layer_thickness(layer) >= _THINNEST_DRAWN_M:
         return True
-    return thickness(layer) * conducting(layer).max >= _LEAST_SHEET_CONDUCTANCE_W_PER_K
+    return layer_thickness(layer) * equivalent_conductivity(layer).max >= _LEAST_SHEET_CONDUCTANCE_W_PER_K
 
 
 def _snap_to_layer_face(wall: Wall, depth: float) -> float:

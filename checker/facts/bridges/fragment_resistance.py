@@ -14,17 +14,21 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.bridges.fragments import (
     AssemblyFragment,
-    alongside,
+    fragment_of,
     fragments_joined_by_name,
-    own_fragment,
+    fragments_of_same_element,
 )
 from teplolint.checker.facts.bridges.heat_paths import Breakdown, HeatPath, HeatPaths, PathKind, junction_name
-from teplolint.checker.facts.bridges.linear_bridges import JunctionGroup, runs, stated_junctions
+from teplolint.checker.facts.bridges.linear_bridges import JunctionGroup, junction_groups_by_kind, stated_junctions
 from teplolint.checker.facts.bridges.psi_from_fields import fixing_fields
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
-from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
+from teplolint.checker.facts.constructions.clear_field_resistance import (
+    REDUCED_SYMBOL,
+    REDUCED_TITLE,
+    conditional_resistance,
+)
 from teplolint.checker.facts.constructions.ground_contact import ground_resistance
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT
 from teplolint.checker.facts.project_lookup import given, key_for, stated_homogeneity, whole_stated_resistance
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.model.envelope import GROUND, OPENINGS
@@ -42,14 +46,14 @@ _DENSITY_SYMBOLS: dict[PathKind, str] = {"plane": "a", "linear": "l", "point": "
 
 
 @cached_per_subject
-def breakdown(assembly: Assembly) -> Breakdown | None:
+def heat_path_breakdown(assembly: Assembly) -> Breakdown | None:
     """Return the heat paths of the assembly's fragment, with the reduced resistance that they add up to.
 
     The result is None where a stated resistance or a homogeneity coefficient stands for the thermal bridges.
     """
     if not _is_summed_by_paths(assembly):
         return None
-    fragment = own_fragment(assembly)
+    fragment = fragment_of(assembly)
     if fragment is None:
         return None
     members = [AssemblyFragment(assembly, fragment)]
@@ -94,7 +98,7 @@ class _PathBuilder(Record, frozen=True):
         """Return the path of its clear field, one for each kind of junction, and those of its fixings."""
         clear_field = self._clear_field_path()
         paths = [clear_field]
-        paths += [self._junction_path(kind, groups) for kind, groups in runs(self.assembly).items()]
+        paths += [self._junction_path(kind, groups) for kind, groups in junction_groups_by_kind(self.assembly).items()]
         if given(self.assembly, ConstructionKey.fixings):
             paths += self._stated_fixing_paths()
         elif self.assembly.other_side != GROUND:
@@ -211,7 +215,7 @@ def _is_small_patch(assembly: Assembly, area: float) -> bool:
     """
     if assembly.other_side == GROUND or assembly.element in OPENINGS or given(assembly, ConstructionKey.fragment):
         return False
-    whole_area = sum(member.fragment.area for member in alongside(assembly))
+    whole_area = sum(member.fragment.area for member in fragments_of_same_element(assembly))
     return area < assembly.context.ruleset.table(TableName.BRIDGES).figure("patch_below") * whole_area
 
 
@@ -248,10 +252,10 @@ def _sum_paths(assembly: Assembly, area: float, heat_paths: HeatPaths) -> Breakd
     homogeneity = _homogeneity(assembly, heat_paths)
     fluxes = [path.flux for path in heat_paths.paths]
     resistance = Quantity(
-        title=REDUCED,
+        title=REDUCED_TITLE,
         bounds=Bounds.around(1 / end if end else math.inf for end in total_flux.ends),
         symbol=REDUCED_SYMBOL,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         formula=text("1 / (Σa·U + Σl·ψ + Σn·χ)", "1 / (Σa·U + Σl·ψ + Σn·χ)"),
         substituted=text("1 / ({sum})", "1 / ({sum})", sum=joined((flux.operand for flux in fluxes), " + ")),
         origin=homogeneity.origin,

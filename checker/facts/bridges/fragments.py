@@ -9,7 +9,7 @@ from msgspec import field
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import HEATED_ROOM, Assembly, CheckContext
-from teplolint.checker.facts.geometry import areas, measured_areas
+from teplolint.checker.facts.geometry import envelope_boundary_areas, measured_boundary_areas
 from teplolint.checker.facts.project_lookup import given
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.geometry.internal_dimensions import opening_size
@@ -66,15 +66,15 @@ def _all_fragments(context: CheckContext) -> dict[_FragmentKey, Fragment]:
             continue
         fragment = fragments[_FragmentKey(construction, boundary.kind, context.zoning.kind(boundary.other_side))]
         fragment.boundaries.append(boundary)
-        fragment.area += areas(context)[id(boundary)]
-        fragment.measured_area += measured_areas(context)[id(boundary)]
+        fragment.area += envelope_boundary_areas(context)[id(boundary)]
+        fragment.measured_area += measured_boundary_areas(context)[id(boundary)]
         fragment_by_boundary_id[id(boundary)] = fragment
     for junction in measure_junctions(context.zoning):
         fragment_by_boundary_id[id(junction.boundary)].junctions.append(junction)
     return {key: fragment for key, fragment in fragments.items() if fragment.area > 0}
 
 
-def own_fragment(assembly: Assembly) -> Fragment | None:
+def fragment_of(assembly: Assembly) -> Fragment | None:
     """Return the fragment that the assembly belongs to. A partition has none, nor has a model without rooms."""
     if assembly.context.zoning.has_no_rooms:
         return None
@@ -83,7 +83,7 @@ def own_fragment(assembly: Assembly) -> Fragment | None:
 
 
 @cached_per_subject
-def alongside(assembly: Assembly) -> list[AssemblyFragment]:
+def fragments_of_same_element(assembly: Assembly) -> list[AssemblyFragment]:
     """Return every fragment with the assembly's element and cold side, such as all the outer walls.
 
     The assembly's fragment is among them. Each comes with an assembly under the conditions of this one.
@@ -102,7 +102,7 @@ def fragments_joined_by_name(assembly: Assembly, fragment: Fragment) -> list[Ass
     if name is None:
         return []
     namesakes = []
-    for other in alongside(assembly):
+    for other in fragments_of_same_element(assembly):
         if other.fragment is fragment:
             continue
         other_name = given(other.assembly, ConstructionKey.fragment)

@@ -11,11 +11,11 @@ from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.bridges.fragments import (
     Fragment,
     adjoining_assembly,
-    own_fragment,
+    fragment_of,
     share_of_stated_length,
 )
 from teplolint.checker.facts.bridges.heat_paths import junction_name
-from teplolint.checker.facts.bridges.psi_from_fields import Fields, junction_fields
+from teplolint.checker.facts.bridges.psi_from_fields import TemperatureFields, junction_fields
 from teplolint.checker.facts.bridges.psi_from_tables import psi_over_all_tables, typical_psi
 from teplolint.checker.facts.project_lookup import key_for, stated_for
 from teplolint.checker.facts.registry import cached_per_subject
@@ -40,7 +40,7 @@ class JunctionGroup(Record, frozen=True):
     length: float
     psi: Quantity
     # The temperature fields, if the project file asks for a section.
-    fields: Fields | None
+    fields: TemperatureFields | None
     # Empty if the project file states a length and the model has no such junction.
     junctions: tuple[Junction, ...]
 
@@ -61,9 +61,9 @@ def _stated_junction(assembly: Assembly, kind: str) -> Stated[JunctionEntry] | N
 
 
 @cached_per_subject
-def runs(assembly: Assembly) -> dict[str, list[JunctionGroup]]:
+def junction_groups_by_kind(assembly: Assembly) -> dict[str, list[JunctionGroup]]:
     """Return the groups of junctions over the assembly's whole fragment, by kind. The user's kinds come last."""
-    fragment = own_fragment(assembly)
+    fragment = fragment_of(assembly)
     if fragment is None:
         return {}
     stated = stated_junctions(assembly)
@@ -123,7 +123,7 @@ def _split_by_adjoining(assembly: Assembly, junctions: list[Junction]) -> list[l
     return list(groups.values())
 
 
-def _psi_from_fields(assembly: Assembly, kind: str, fields: Fields) -> Quantity:
+def _psi_from_fields(assembly: Assembly, kind: str, fields: TemperatureFields) -> Quantity:
     """Return the ψ of the solved sections, or the spread of all the tables if none could be drawn."""
     if fields.solved:
         return Quantity(title=None, bounds=fields.transmittance, origin=fields.origin, notes=fields.notes)

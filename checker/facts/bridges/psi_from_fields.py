@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 _SECTION_KEY = "section"
 
 
-class Fields(Record, frozen=True):
+class TemperatureFields(Record, frozen=True):
     """The temperature fields of one section, solved at each end of what is uncertain in it.
 
     If nothing could be `solved`, the notes say what the section lacks.
@@ -54,7 +54,9 @@ class Fields(Record, frozen=True):
         return Bounds.around(section.cooling for section in self.solved)
 
 
-def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry], adjoining: Assembly | None) -> Fields:
+def junction_fields(
+    assembly: Assembly, kind: str, stated: Stated[JunctionEntry], adjoining: Assembly | None
+) -> TemperatureFields:
     """Solve the section that the project file names for a junction. `adjoining` is the slab or window that it meets."""
     entry = stated.value
     key = (*stated.key, ConstructionKey.junctions.name, kind, _SECTION_KEY)
@@ -64,12 +66,12 @@ def junction_fields(assembly: Assembly, kind: str, stated: Stated[JunctionEntry]
 
 
 @cached_per_subject
-def fixing_fields(assembly: Assembly) -> list[Fields | None]:
+def fixing_fields(assembly: Assembly) -> list[TemperatureFields | None]:
     """Return for each stated fixing the field of its section file, or None if its χ is stated instead."""
     stated = given(assembly, ConstructionKey.fixings)
     if stated is None:
         return []
-    fields_by_fixing: list[Fields | None] = []
+    fields_by_fixing: list[TemperatureFields | None] = []
     for index, fixing in enumerate(stated.value):
         if fixing.section:
             key = (*stated.key, ConstructionKey.fixings.name, str(index), _SECTION_KEY)
@@ -81,7 +83,7 @@ def fixing_fields(assembly: Assembly) -> list[Fields | None]:
 
 def _fields_from_model(
     assembly: Assembly, kind: str, entry: JunctionEntry, adjoining: Assembly | None, *, key: Key
-) -> Fields:
+) -> TemperatureFields:
     """Solve a built-in section, drawn from the layers of the model's wall. Errors are reported at `key`."""
     context = assembly.context
     _require_solver(context, key)
@@ -94,7 +96,7 @@ def _fields_from_model(
     _require_built_in_section_applies(assembly, entry, adjoining, key)
     notes = _layer_notes(assembly)
     if wall_type is None or not is_drawable(wall_type):
-        return Fields(solved=(), origin=origin, notes=tuple(notes))
+        return TemperatureFields(solved=(), origin=origin, notes=tuple(notes))
     if stated_kind := given(assembly, ConstructionKey.wall_kind):
         wall_type = replace(wall_type, stated_kind=stated_kind.value)
 
@@ -116,10 +118,10 @@ def _fields_from_model(
         notes.append(Assumption(assumption, junction_key))
     for section in sections:
         _require_convergence(context, section, key)
-    return Fields(solved=tuple(sections), origin=origin, notes=tuple(notes))
+    return TemperatureFields(solved=tuple(sections), origin=origin, notes=tuple(notes))
 
 
-def _fields_from_file(context: CheckContext, file_name: str, key: Key, *, is_axisymmetric: bool) -> Fields:
+def _fields_from_file(context: CheckContext, file_name: str, key: Key, *, is_axisymmetric: bool) -> TemperatureFields:
     """Solve a section file, whose name is relative to the project file. Errors are reported at `key`."""
     _require_solver(context, key)
     # Imported here because the solver is an optional extra, and slow to load.
@@ -146,7 +148,7 @@ def _fields_from_file(context: CheckContext, file_name: str, key: Key, *, is_axi
         raise context.project.error(key, cause)
     _require_convergence(context, section, key)
     origin = Origin("project", text("температурное поле {name}", "the temperature field of {name}", name=file_name))
-    return Fields(solved=(section,), origin=origin)
+    return TemperatureFields(solved=(section,), origin=origin)
 
 
 @cached_per_subject

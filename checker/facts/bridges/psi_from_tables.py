@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.wall_type import classify_wall, conducting, thickness
+from teplolint.checker.facts.constructions.wall_type import classify_wall, equivalent_conductivity, layer_thickness
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.model.envelope import GROUND, OUTDOORS
-from teplolint.checker.physics.interpolation import span_in_grid
+from teplolint.checker.physics.interpolation import interpolate_range
 from teplolint.checker.project.junction_schema import JunctionEntry
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
@@ -106,8 +106,8 @@ def _axis_values(assembly: Assembly, entry: JunctionEntry, adjoining: Assembly |
     slab_type = classify_wall(adjoining) if adjoining else None
     base = wall_type.base if wall_type else None
     values = {
-        "base_thickness": Bounds.exactly(thickness(base)) if base else NON_NEGATIVE,
-        "base_conductivity": conducting(base) if base else NON_NEGATIVE,
+        "base_thickness": Bounds.exactly(layer_thickness(base)) if base else NON_NEGATIVE,
+        "base_conductivity": equivalent_conductivity(base) if base else NON_NEGATIVE,
         "insulation": wall_type.insulation_resistance if wall_type else NON_NEGATIVE,
         "slab_insulation": slab_type.insulation_resistance if slab_type else NON_NEGATIVE,
     }
@@ -131,7 +131,7 @@ def _read_grid(grid: Grid, axis_values: dict[str, Bounds]) -> tuple[float, float
     An axis of which nothing is known is taken over its whole length.
     """
     ranges = [axis_values.get(name) or Bounds.around(axis) for name, axis in grid.axes.items()]
-    return span_in_grid(list(grid.axes.values()), grid.psi, [(bounds.min, bounds.max) for bounds in ranges])
+    return interpolate_range(list(grid.axes.values()), grid.psi, [(bounds.min, bounds.max) for bounds in ranges])
 
 
 def _details_used_by(grids: Sequence[Grid]) -> set[str]:

@@ -127,7 +127,7 @@ def july_wind(context: CheckContext) -> Quantity:
     return _site_value(context, SiteKey.july_wind, lambda town: town.july_wind, usual_range)
 
 
-def monthly(context: CheckContext, name: MonthlySeriesName) -> Stated[tuple[float, ...]] | None:
+def monthly_means(context: CheckContext, name: MonthlySeriesName) -> Stated[tuple[float, ...]] | None:
     """Return twelve monthly means, in °C or hPa, from the project file or else the climate table; None if unknown."""
     series, town = _MONTHLY_SERIES[name], context.climate.town
     if stated := context.project.given(series.key):
@@ -136,7 +136,7 @@ def monthly(context: CheckContext, name: MonthlySeriesName) -> Stated[tuple[floa
     return Stated(tabulated, series.key.path, _town_origin(context)) if tabulated else None
 
 
-def need_monthly(name: MonthlySeriesName) -> MissingInput:
+def missing_monthly_means(name: MonthlySeriesName) -> MissingInput:
     """Return the note that asks for a series of monthly means."""
     series = _MONTHLY_SERIES[name]
     return missing_input(series.title, series.unit, series.key.path)
@@ -144,7 +144,7 @@ def need_monthly(name: MonthlySeriesName) -> MissingInput:
 
 def missing_monthly_inputs(context: CheckContext) -> tuple[MissingInput, ...]:
     """Return a note for each series of monthly means that is unknown."""
-    return tuple(need_monthly(name) for name in _MONTHLY_SERIES if monthly(context, name) is None)
+    return tuple(missing_monthly_means(name) for name in _MONTHLY_SERIES if monthly_means(context, name) is None)
 
 
 @fact(CheckContext, _JULY_TEMPERATURE, unit="°C")
@@ -152,7 +152,7 @@ def july_temperature(context: CheckContext) -> Quantity:
     """Return July's mean temperature as stated, or else from the monthly means."""
     key = SiteKey.july_temperature
     temperature = unstated(_JULY_TEMPERATURE, symbol="tVII", unit="°C", key=key.path, bounds=UNKNOWN)
-    if months := monthly(context, "monthly_temperatures"):
+    if months := monthly_means(context, "monthly_temperatures"):
         july = Bounds.exactly(months.value[_JULY_INDEX])
         temperature = replace(temperature, bounds=july, origin=months.origin, notes=())
     return stated_or(context.project.given(key), temperature)
@@ -216,9 +216,9 @@ def _frost_months(temperatures: Sequence[float]) -> list[int]:
 def frost_days(context: CheckContext) -> Quantity:
     """Return z0, the number of days in the months whose mean temperature is below freezing."""
     title = text("Период влагонакопления", "Period of moisture gain")
-    temperatures = monthly(context, "monthly_temperatures")
+    temperatures = monthly_means(context, "monthly_temperatures")
     if temperatures is None:
-        notes = (need_monthly("monthly_temperatures"),)
+        notes = (missing_monthly_means("monthly_temperatures"),)
         return Quantity(title, Bounds(0, sum(_DAYS_IN_MONTH)), symbol="z0", unit="day", notes=notes)
     days = sum(_DAYS_IN_MONTH[month] for month in _frost_months(temperatures.value))
     return Quantity(title, Bounds.exactly(days), symbol="z0", unit="day", origin=temperatures.origin)
@@ -227,7 +227,7 @@ def frost_days(context: CheckContext) -> Quantity:
 @fact(CheckContext, _YEAR_VAPOUR_PRESSURE, unit="Pa")
 def year_vapour_pressure(context: CheckContext) -> Quantity:
     """Return the annual mean vapour pressure of the outdoor air."""
-    pressures, missing = monthly(context, "monthly_vapour_pressures"), missing_monthly_inputs(context)
+    pressures, missing = monthly_means(context, "monthly_vapour_pressures"), missing_monthly_inputs(context)
     if pressures is None or missing:
         return Quantity(_YEAR_VAPOUR_PRESSURE, Bounds(0, math.inf), symbol="eext", unit="Pa", notes=missing)
     mean = PASCALS_PER_HECTOPASCAL * fmean(pressures.value)
@@ -237,7 +237,10 @@ def year_vapour_pressure(context: CheckContext) -> Quantity:
 @fact(CheckContext, _FROST_VAPOUR_PRESSURE, unit="Pa")
 def frost_vapour_pressure(context: CheckContext) -> Quantity:
     """Return the mean outdoor vapour pressure of the months below freezing, or of the driest month if there are none."""
-    temperatures, pressures = monthly(context, "monthly_temperatures"), monthly(context, "monthly_vapour_pressures")
+    temperatures, pressures = (
+        monthly_means(context, "monthly_temperatures"),
+        monthly_means(context, "monthly_vapour_pressures"),
+    )
     if temperatures is None or pressures is None:
         bounds = Bounds(0, saturation_pressure(0))
         return Quantity(_FROST_VAPOUR_PRESSURE, bounds, symbol="e0", unit="Pa", notes=missing_monthly_inputs(context))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.bridges.fragment_resistance import breakdown
+from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
 from teplolint.checker.facts.constructions.reduced_resistance import homogeneity, reduced_resistance
@@ -25,7 +25,7 @@ def insulation_advice(assembly: Assembly, required_r: Bounds) -> Text:
     The lower end of `required_r` is enough in the best case, and the upper end in the worst.
     """
     advice = _change_to_make(assembly, required_r)
-    heat_paths = breakdown(assembly)
+    heat_paths = heat_path_breakdown(assembly)
     if heat_paths and any(path.kind == "linear" for path in heat_paths.paths):
         return text(
             "{advice} ψ узлов изменится, поэтому повторите проверку.",
@@ -120,7 +120,7 @@ def _round_up_millimetres(thickness_mm: float) -> float:
 
 def _lacking_resistance(assembly: Assembly, required_r: Bounds) -> Bounds:
     """Return the m²·K/W to add to the clear field, in the best case and in the worst."""
-    heat_paths = breakdown(assembly)
+    heat_paths = heat_path_breakdown(assembly)
     if heat_paths is None:
         # The reduced resistance is r times that of the clear field, where r is the homogeneity coefficient.
         present_r = reduced_resistance(assembly).bounds

@@ -19,7 +19,7 @@ from teplolint.checker.facts.constructions.thermal_stability import damping, dam
 from teplolint.checker.facts.inputs import stated_or, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
-from teplolint.checker.physics.thermal_stability import ScreenEffect, behind_a_screen
+from teplolint.checker.physics.thermal_stability import ScreenEffect, screen_effect
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import MissingInput, Origin
@@ -158,7 +158,7 @@ def _screen_effects(assembly: Assembly) -> list[ScreenEffect] | None:
     if airflow is None or not width.exact or effective_layers(assembly).doubtful:
         return None
     heat_carried = table.figure("air_capacity") * airflow.speed * width.min / airflow.length
-    return [behind_a_screen(outer_film, airflow.film, heat_carried) for outer_film in summer_film(assembly).bounds.ends]
+    return [screen_effect(outer_film, airflow.film, heat_carried) for outer_film in summer_film(assembly).bounds.ends]
 
 
 def _cavity_airflow(assembly: Assembly) -> _Airflow | None:

@@ -11,11 +11,11 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.material_properties import AIR_RESISTANCE, narrow_by_catalogue
-from teplolint.checker.facts.geometry import areas
+from teplolint.checker.facts.geometry import envelope_boundary_areas
 from teplolint.checker.facts.inputs import missing_input, one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import fact
-from teplolint.checker.facts.rooms.occupancy import counts_towards, functions_assumed, is_dwelling
+from teplolint.checker.facts.rooms.occupancy import counts_towards, is_dwelling, room_function_assumptions
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.physics.air import REFERENCE_PRESSURE
@@ -209,7 +209,7 @@ def _counted_area(
     assembly: Assembly, title: Text, symbol: str, counted_share: Callable[[Boundary], Bounds]
 ) -> Quantity:
     """Return the sum of each boundary's area times the share of it that counts."""
-    area_by_id = areas(assembly.context)
+    area_by_id = envelope_boundary_areas(assembly.context)
     counted_areas = []
     for boundary in assembly.boundaries:
         area = area_by_id[id(boundary)]
@@ -221,7 +221,7 @@ def _counted_area(
         symbol=symbol,
         unit="m²",
         origin=Origin("model", text("по назначению помещений", "by the functions of the rooms")),
-        notes=functions_assumed(assembly.context),
+        notes=room_function_assumptions(assembly.context),
     )
 
 

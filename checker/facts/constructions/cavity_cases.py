@@ -6,7 +6,11 @@ from collections.abc import Sequence
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.cavity_kinds import MAY_BE_VENTILATED
-from teplolint.checker.facts.constructions.element_resistance import Term, element_terms, stated_element_resistance
+from teplolint.checker.facts.constructions.element_resistance import (
+    ResistanceTerm,
+    element_terms,
+    stated_element_resistance,
+)
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer, resolved_layers
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.values.notes import Note
@@ -19,7 +23,7 @@ class CavityCase(Record, frozen=True):
     `counted` are the layers before that cavity, and `terms` the summands of their resistance.
     """
 
-    terms: tuple[Term, ...]
+    terms: tuple[ResistanceTerm, ...]
     counted: tuple[ResolvedLayer, ...]
     vent: ResolvedLayer | None
     notes: tuple[Note, ...]

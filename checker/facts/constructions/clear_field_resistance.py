@@ -12,20 +12,20 @@ from teplolint.checker.facts.constructions.boundary_conditions import (
 )
 from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.element_resistance import declared_transmittance
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity, derive, summed
 from teplolint.common.i18n import Text, text
 
-REDUCED = text("Приведённое сопротивление теплопередаче", "Reduced resistance")
+REDUCED_TITLE = text("Приведённое сопротивление теплопередаче", "Reduced resistance")
 REDUCED_SYMBOL = text("R0", "R0")
 _CLEAR_FIELD_TITLE = text("Условное сопротивление теплопередаче", "Resistance of the plain part")
 _CLEAR_FIELD_SYMBOL = text("Rусл", "Rplain")
 
 
-@fact(Assembly, _CLEAR_FIELD_TITLE, unit=RESISTANCE)
+@fact(Assembly, _CLEAR_FIELD_TITLE, unit=RESISTANCE_UNIT)
 def conditional_resistance(assembly: Assembly) -> Quantity:
     """The resistance R₀усл = 1/αв + ΣR + 1/αн, from air to air: SP 50.13330.2024, formula (Г.6).
 
@@ -35,7 +35,7 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
         return derive(
             _CLEAR_FIELD_TITLE,
             symbol=_CLEAR_FIELD_SYMBOL,
-            unit=RESISTANCE,
+            unit=RESISTANCE_UNIT,
             template="1 / {u}",
             function=lambda u: 1 / u,
             terms={"u": u_value},
@@ -51,7 +51,7 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
         _CLEAR_FIELD_TITLE,
         Bounds.covering(resistance.bounds for resistance in resistances),
         symbol=_CLEAR_FIELD_SYMBOL,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         origin=Origin("assumption", detail),
         inputs=resistances,
     )
@@ -102,6 +102,6 @@ def _film_term(film: Quantity) -> Quantity:
         title=None,
         bounds=surface_resistance(film),
         symbol=text("1/{film}", "1/{film}", film=film.symbol),
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         inputs=(film,),
     )

@@ -12,9 +12,9 @@ from teplolint.checker.facts.constructions.boundary_conditions import film_towar
 from teplolint.checker.facts.constructions.conductivity import possible_conductivity
 from teplolint.checker.facts.constructions.inhomogeneous_layers import ribbed_resistance
 from teplolint.checker.facts.constructions.layer_resistance import (
-    RESISTANCE,
+    RESISTANCE_UNIT,
     ResolvedLayer,
-    need_resistance,
+    missing_resistance,
     no_material_defects,
     resolved_layers,
 )
@@ -38,7 +38,7 @@ _FILMS_TOLERANCE = 0.1
 _FINISH_SHARE = 0.1
 
 
-class Term(Record, frozen=True):
+class ResistanceTerm(Record, frozen=True):
     """One summand of an assembly's resistance: a layer or a whole element, with its thickness in metres if known."""
 
     resistance: Quantity
@@ -77,19 +77,19 @@ def declared_transmittance(part: ElementLayers, declared: Transmittance) -> Quan
     )
 
 
-def declared_against(assembly: Assembly, declared: float, computed: Bounds) -> Defect:
+def declared_resistance_defect(assembly: Assembly, declared: float, computed: Bounds) -> Defect:
     """Return the defect of a model that declares a resistance which the calculation does not bear out."""
     cause = text(
         "{name}: в модели заявлено сопротивление {declared}, по расчёту {computed} м²·°C/Вт",
         "{name}: the model declares a resistance of {declared}, the calculation gives {computed} m²·K/W",
         name=quoted(assembly.construction.name),
-        declared=rounded_number(Bounds.exactly(declared), RESISTANCE),
-        computed=rounded_number(computed, RESISTANCE),
+        declared=rounded_number(Bounds.exactly(declared), RESISTANCE_UNIT),
+        computed=rounded_number(computed, RESISTANCE_UNIT),
     )
     return Defect("model-declared-resistance", cause, assembly.elements)
 
 
-def element_terms(assembly: Assembly, part_index: int, counted: Sequence[ResolvedLayer]) -> list[Term]:
+def element_terms(assembly: Assembly, part_index: int, counted: Sequence[ResolvedLayer]) -> list[ResistanceTerm]:
     """Return what one element adds to the resistance: a term for each layer, or one term for the whole element.
 
     `counted` are the assembly's layers that lie on the warm side of any ventilated cavity.
@@ -103,7 +103,9 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
     )
     if stated := stated_element_resistance(assembly, part):
         without_films = Bounds.exactly(max(stated.value - _surface_resistances(assembly), 0))
-        return [Term(_element_resistance(element, without_films, stated.origin), part.thickness, reduced=True)]
+        return [
+            ResistanceTerm(_element_resistance(element, without_films, stated.origin), part.thickness, reduced=True)
+        ]
 
     solids = [resolved for resolved in element.layers if resolved.air is None]
     is_fully_stated = bool(solids) and all(resolved.stated for resolved in solids)
@@ -111,15 +113,15 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
         reason = text("в модели заглушка из библиотеки", "the model has a library stand-in")
         return [_unknown_term(element, reason, [Defect("model-schematic-construction", reason, assembly.elements)])]
     if ribbed := ribbed_resistance(assembly, part_index, element.counted):
-        return [Term(ribbed, sum(resolved.layer.thickness or 0 for resolved in element.counted))]
+        return [ResistanceTerm(ribbed, sum(resolved.layer.thickness or 0 for resolved in element.counted))]
 
     if part.transmittance and not _stated_layers_outrank(solids, part.transmittance):
         if reconciled := _reconcile_with_u_value(assembly, element, part.transmittance):
-            return [Term(reconciled, part.thickness or None)]
+            return [ResistanceTerm(reconciled, part.thickness or None)]
     elif not part.thickness and not element.layers:
         reason = text("в модели нет данных", "the model has no data")
         return [_unknown_term(element, reason, no_material_defects(assembly, part))]
-    return [Term(resolved.resistance, resolved.layer.thickness) for resolved in element.counted]
+    return [ResistanceTerm(resolved.resistance, resolved.layer.thickness) for resolved in element.counted]
 
 
 def _stated_layers_outrank(solids: Sequence[ResolvedLayer], declared: Transmittance) -> bool:
@@ -142,12 +144,14 @@ def _element_resistance(element: _Element, bounds: Bounds, origin: Origin, notes
         "Термическое сопротивление {name}", "Resistance of {name} without surface films", name=quoted(element.part.name)
     )
     symbol = f"Rk{element.part_index + 1}"
-    return Quantity(title, bounds, symbol=symbol, unit=RESISTANCE, origin=origin, notes=tuple(notes))
+    return Quantity(title, bounds, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, notes=tuple(notes))
 
 
-def _unknown_term(element: _Element, reason: Text, defects: Sequence[Note]) -> Term:
-    notes = (need_resistance(element.part.name), *defects)
-    return Term(_element_resistance(element, NON_NEGATIVE, Origin("assumption", reason), notes), thickness=None)
+def _unknown_term(element: _Element, reason: Text, defects: Sequence[Note]) -> ResistanceTerm:
+    notes = (missing_resistance(element.part.name), *defects)
+    return ResistanceTerm(
+        _element_resistance(element, NON_NEGATIVE, Origin("assumption", reason), notes), thickness=None
+    )
 
 
 def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Transmittance) -> Quantity | None:
@@ -183,7 +187,7 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
         bounds = Bounds.covering([by_u, by_layers])
         reason = text("U и слои расходятся; взяты оба", "the U-value and the layers differ; both are covered")
         if declared.may_be_reduced:
-            notes.append(declared_against(assembly, 1 / declared.value, by_layers))
+            notes.append(declared_resistance_defect(assembly, 1 / declared.value, by_layers))
         else:
             notes.append(_u_value_mismatch(assembly, element, declared))
 
@@ -192,7 +196,7 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
         inputs += (resolved.resistance for resolved in element.counted)
         # Unknown layers ask for their own conductivities. With none, only a stated resistance can narrow the bounds.
         if are_layers_known or not element.layers:
-            notes.append(need_resistance(element.part.name))
+            notes.append(missing_resistance(element.part.name))
     return replace(_element_resistance(element, bounds, Origin("model", reason), notes), inputs=tuple(inputs))
 
 
@@ -204,8 +208,8 @@ def _u_value_mismatch(assembly: Assembly, element: _Element, declared: Transmitt
         "{name}: U = {u} gives a resistance of {by_u}, the layers {by_layers} m²·K/W",
         name=quoted(element.part.name),
         u=rounded_number(Bounds.exactly(declared.value), "W/(m²·K)"),
-        by_u=rounded_number(by_u, RESISTANCE),
-        by_layers=rounded_number(_total_resistance(element.layers), RESISTANCE),
+        by_u=rounded_number(by_u, RESISTANCE_UNIT),
+        by_layers=rounded_number(_total_resistance(element.layers), RESISTANCE_UNIT),
     )
     return Defect("model-transmittance-mismatch", cause, assembly.elements)
 

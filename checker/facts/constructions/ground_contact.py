@@ -12,12 +12,12 @@ from itertools import pairwise
 from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.conductivity import CONDUCTIVITY_UNIT
-from teplolint.checker.facts.constructions.element_resistance import Term
+from teplolint.checker.facts.constructions.element_resistance import ResistanceTerm
 from teplolint.checker.facts.constructions.inhomogeneous_layers import is_floor_on_joists
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT
 from teplolint.checker.facts.project_lookup import stated_homogeneity
 from teplolint.checker.facts.registry import cached_per_subject
-from teplolint.checker.geometry.internal_dimensions import Piece, pieces_of
+from teplolint.checker.geometry.internal_dimensions import BoundaryGeometry, boundary_geometries
 from teplolint.checker.model.envelope import GROUND, Boundary
 from teplolint.checker.physics import polygons
 from teplolint.checker.physics.conduction import parallel_resistance
@@ -57,7 +57,7 @@ def ground_resistance(assembly: Assembly, title: Text, symbol: Text) -> Quantity
             parallel_resistance((area, resistance.bounds.max) for area, resistance in patches),
         ),
         symbol=symbol,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         formula=PARALLEL_FORMULA,
         substituted=substitute_parallel_formula(sum(areas), patches),
         origin=norm_origin(table.source),
@@ -108,16 +108,16 @@ def _soil_factor(context: CheckContext) -> Quantity | None:
 def _soil_resistance(base_resistance: float, soil_factor: Quantity | None) -> Quantity:
     """Return the resistance of a zone with no insulation."""
     if soil_factor is None:
-        return Quantity(title=None, bounds=Bounds.exactly(base_resistance), symbol="Rc", unit=RESISTANCE)
+        return Quantity(title=None, bounds=Bounds.exactly(base_resistance), symbol="Rc", unit=RESISTANCE_UNIT)
     bounds = Bounds.exactly(base_resistance * soil_factor.bounds.min)
-    return Quantity(title=None, bounds=bounds, symbol="kλ · Rc", unit=RESISTANCE, inputs=(soil_factor,))
+    return Quantity(title=None, bounds=bounds, symbol="kλ · Rc", unit=RESISTANCE_UNIT, inputs=(soil_factor,))
 
 
 def _zone_resistance(zone_name: str, factor: float, soil: Quantity, insulation: Quantity) -> Quantity:
     return derive(
         text("Зона {name}", "Zone {name}", name=zone_name),
         symbol=f"R{zone_name}",
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         template="{soil} + {layers}" if factor == 1 else "{k} · ({soil} + {layers})",
         function=lambda k, soil, layers: k * (soil + layers),
         terms={"k": Quantity(title=None, bounds=Bounds.exactly(factor)), "soil": soil, "layers": insulation},
@@ -133,7 +133,7 @@ def _insulation_resistance(assembly: Assembly) -> Quantity:
     stated = None if "homogeneity_of_the_whole" in table.rows() else stated_homogeneity(assembly)
     homogeneity = stated.value if stated else 1
 
-    def contribution(term: Term, resistance: float) -> float:
+    def contribution(term: ResistanceTerm, resistance: float) -> float:
         # The margin keeps a layer that is exactly at the threshold from counting through rounding.
         conducts_like_soil = term.thickness and resistance <= term.thickness / threshold * (1 + 1e-9)
         return 0.0 if conducts_like_soil else resistance * homogeneity
@@ -144,12 +144,12 @@ def _insulation_resistance(assembly: Assembly) -> Quantity:
     longest_case = cases[-1]
     substituted = None
     if len(cases) == 1 and longest_case.terms:
-        substituted = joined((rounded_number(bounds, RESISTANCE) for bounds in contributions(longest_case)), " + ")
+        substituted = joined((rounded_number(bounds, RESISTANCE_UNIT) for bounds in contributions(longest_case)), " + ")
     return Quantity(
         text("Утепляющие слои, с λ < {limit}", "Insulating layers, with λ < {limit}", limit=threshold),
         Bounds.covering(Bounds.total(contributions(case)) for case in cases),
         symbol="Σδ/λ",
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         substituted=substituted,
         inputs=tuple(term.resistance for term in longest_case.terms),
         notes=longest_case.notes,
@@ -195,18 +195,22 @@ def _zone_shares_by_floor(context: CheckContext) -> dict[object, list[float]]:
     floors = [boundary for boundary in on_the_ground if boundary.kind != "wall"]
     walls = [boundary for boundary in on_the_ground if boundary.kind == "wall"]
     ground_levels = [_ground_level_at(context, wall) for wall in walls]
-    walls_with_levels = list(zip(pieces_of(walls), ground_levels, strict=True))
+    walls_with_levels = list(zip(boundary_geometries(walls), ground_levels, strict=True))
     width = table.figure("width")
     strip_count = len(table.rows("resistance")) - 1
     wall_share = table.figure("wall_share") if "wall_share" in table.rows() else 1
     # A memoized function takes no keywords.
-    floor_shares = _divide_floors(pieces_of(floors), walls_with_levels, width, strip_count, wall_share)
+    floor_shares = _divide_floors(boundary_geometries(floors), walls_with_levels, width, strip_count, wall_share)
     return {(floor.outline, floor.holes): shares for floor, shares in zip(floors, floor_shares, strict=True)}
 
 
 @disk_memoized
 def _divide_floors(
-    floors: Sequence[Piece], walls: Sequence[tuple[Piece, float]], width: float, strip_count: int, wall_share: float
+    floors: Sequence[BoundaryGeometry],
+    walls: Sequence[tuple[BoundaryGeometry, float]],
+    width: float,
+    strip_count: int,
+    wall_share: float,
 ) -> list[list[float]]:
     """Return each floor's share in each strip and beyond the last. `wall_share` of a buried wall's height counts."""
     # Imported here so that a run from the cache does not load shapely.

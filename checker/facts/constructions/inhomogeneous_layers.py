@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.conductivity import CONDUCTIVITY_UNIT, design_conductivity
 from teplolint.checker.facts.constructions.layer_resistance import (
-    RESISTANCE,
+    RESISTANCE_UNIT,
     ResolvedLayer,
-    need_resistance,
+    missing_resistance,
     solid_resistance,
 )
 from teplolint.checker.facts.project_lookup import given
@@ -66,18 +66,18 @@ def ribbed_resistance(assembly: Assembly, part_index: int, layers: Sequence[Reso
             title,
             Bounds(across.bounds.min, along.bounds.max),
             symbol=symbol,
-            unit=RESISTANCE,
+            unit=RESISTANCE_UNIT,
             origin=origin,
             inputs=(along, across),
-            notes=(need_resistance(name),),
+            notes=(missing_resistance(name),),
         )
     if assembly.other_side == GROUND and is_floor_on_joists(assembly):
         # The ground zones' factor for floors on joists goes with the slicing along the flow alone.
-        return Quantity(title, along.bounds, symbol=symbol, unit=RESISTANCE, origin=origin, inputs=(along,))
+        return Quantity(title, along.bounds, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, inputs=(along,))
     return derive(
         title,
         symbol=symbol,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         template="({along} + 2 · {across}) / 3",
         function=mean_of_slicings,
         terms={"along": along, "across": across},
@@ -108,8 +108,8 @@ def _slice_both_ways(paths: Sequence[_LayerPaths], rib_share: float) -> tuple[Qu
     along = Bounds.around([least.along, greatest.along])
     across = Bounds.around([least.across, greatest.across])
     return (
-        Quantity(along_title, along, symbol="Ra", unit=RESISTANCE, inputs=inputs),
-        Quantity(across_title, across, symbol="Rb", unit=RESISTANCE, inputs=inputs),
+        Quantity(along_title, along, symbol="Ra", unit=RESISTANCE_UNIT, inputs=inputs),
+        Quantity(across_title, across, symbol="Rb", unit=RESISTANCE_UNIT, inputs=inputs),
     )
 
 

@@ -46,7 +46,7 @@ from teplolint.common.records import Record
 from teplolint.ruleset.table_cells import Curve
 from teplolint.ruleset.table_names import TableName
 
-RESISTANCE = "m²·K/W"
+RESISTANCE_UNIT = "m²·K/W"
 SLICING_FORMULA = text("(Ra + 2 · Rb) / 3", "(Ra + 2 · Rb) / 3")
 
 # The columns of the table of closed cavities: for air above freezing, and below it.
@@ -79,7 +79,7 @@ class ResolvedLayer(Record, frozen=True, eq=False):
     is_sheet: bool = False
 
 
-def need_resistance(name: str) -> MissingInput:
+def missing_resistance(name: str) -> MissingInput:
     """Return the note that asks for the reduced resistance of the named construction."""
     question = text(
         "приведённое сопротивление {name}, м²·°C/Вт", "the reduced resistance of {name}, m²·K/W", name=quoted(name)
@@ -161,7 +161,7 @@ def _closed_cavity_resistance(
         text("Замкнутая {name}{size}", "Resistance of {name}{size}, closed", name=cavity_name(layer), size=size),
         Bounds.around(factor * curve.at(thickness) for curve in curves for thickness in thicknesses),
         symbol=symbol,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         origin=norm_origin(table.source),
     )
 
@@ -226,7 +226,7 @@ def _with_hollows(assembly: Assembly, resolved: ResolvedLayer, columns: Sequence
         text("Слой {name} с пустотами", "Layer {name} with its hollows", name=quoted(layer.name)),
         Bounds.of(slab_resistance, resolved.conductivity.bounds, hollow.bounds),
         symbol=resolved.resistance.symbol,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         formula=SLICING_FORMULA,
         origin=norm_origin(assembly.context.ruleset.table(TableName.SLICING).source),
         inputs=(resolved.conductivity, hollow),
@@ -244,12 +244,12 @@ def _resolve_solid(assembly: Assembly, part_index: int, layer: Layer, symbol: st
 
     if r_value and _is_known_by_r_value_alone(layer, r_value):
         origin = Origin("model", text("R-value", "R-value"))
-        declared = Quantity(title, Bounds.exactly(r_value), symbol=symbol, unit=RESISTANCE, origin=origin)
+        declared = Quantity(title, Bounds.exactly(r_value), symbol=symbol, unit=RESISTANCE_UNIT, origin=origin)
         return ResolvedLayer(part_index, layer, declared)
     if not layer.thickness:
         origin = Origin("assumption", text("толщина не задана", "no thickness is given"))
-        notes = (need_resistance(part.name),)
-        unknown = Quantity(title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE, origin=origin, notes=notes)
+        notes = (missing_resistance(part.name),)
+        unknown = Quantity(title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, notes=notes)
         return ResolvedLayer(part_index, layer, unknown)
 
     thickness = Quantity(
@@ -257,7 +257,7 @@ def _resolve_solid(assembly: Assembly, part_index: int, layer: Layer, symbol: st
         bounds=Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness),
         symbol="δ",
         unit="m",
-        notes=(need_resistance(part.name),) if layer.may_lack else (),
+        notes=(missing_resistance(part.name),) if layer.may_lack else (),
     )
     conductivity = _layer_conductivity(assembly, part, layer)
     resistance = solid_resistance(title, symbol, thickness, conductivity)
@@ -271,7 +271,7 @@ def solid_resistance(title: Text, symbol: str, thickness: Quantity, conductivity
     return derive(
         title,
         symbol=symbol,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         template="{thickness} / {conductivity}",
         function=lambda thickness, conductivity: thickness / conductivity,
         terms={"thickness": thickness, "conductivity": conductivity},
@@ -310,7 +310,7 @@ def _layer_conductivity(assembly: Assembly, part: ElementLayers, layer: Layer) -
     """Return the conductivity of a layer's material, or bounds that cover all of its materials."""
     if not layer.materials:
         title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
-        return unknown_conductivity(title, need_resistance(part.name), *no_material_defects(assembly, part))
+        return unknown_conductivity(title, missing_resistance(part.name), *no_material_defects(assembly, part))
     if len(layer.materials) == 1:
         least_thickness = (layer.thickness or 0) - layer.may_lack
         return design_conductivity(assembly, layer.materials[0], least_thickness)
@@ -323,7 +323,7 @@ def _layer_conductivity(assembly: Assembly, part: ElementLayers, layer: Layer) -
         origin=Origin("assumption", text("доли материалов неизвестны", "the materials' shares are unknown")),
         # The materials' conductivities would not settle the layer's, so only the element's resistance is asked for.
         inputs=tuple(map(_without_missing_inputs, conductivities)),
-        notes=(need_resistance(part.name),),
+        notes=(missing_resistance(part.name),),
     )
 
 

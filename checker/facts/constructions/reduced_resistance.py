@@ -7,19 +7,23 @@ import math
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.bridges.fragment_resistance import breakdown
-from teplolint.checker.facts.bridges.fragments import alongside, own_fragment
+from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
+from teplolint.checker.facts.bridges.fragments import fragment_of, fragments_of_same_element
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
-from teplolint.checker.facts.constructions.clear_field_resistance import REDUCED, REDUCED_SYMBOL, conditional_resistance
+from teplolint.checker.facts.constructions.clear_field_resistance import (
+    REDUCED_SYMBOL,
+    REDUCED_TITLE,
+    conditional_resistance,
+)
 from teplolint.checker.facts.constructions.ground_contact import (
     PARALLEL_FORMULA,
     ground_resistance,
     substitute_parallel_formula,
 )
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, need_resistance
-from teplolint.checker.facts.openings.glazing_unit import films
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT, missing_resistance
+from teplolint.checker.facts.openings.glazing_unit import window_surface_resistance
 from teplolint.checker.facts.openings.typical_windows import typical_resistance
-from teplolint.checker.facts.openings.window_resistance import computed_resistance, missing_parts
+from teplolint.checker.facts.openings.window_resistance import missing_window_inputs, window_resistance_from_parts
 from teplolint.checker.facts.project_lookup import given, stated_for, whole_stated_resistance
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.model.envelope import GROUND, OPENINGS
@@ -33,21 +37,21 @@ from teplolint.common.i18n import quoted, text
 from teplolint.ruleset.table_names import TableName
 
 
-@fact(Assembly, REDUCED, unit=RESISTANCE)
+@fact(Assembly, REDUCED_TITLE, unit=RESISTANCE_UNIT)
 def reduced_resistance(assembly: Assembly) -> Quantity:
     """The resistance R₀пр from air to air, with thermal bridges. A stated value outranks every calculation."""
     if stated := whole_stated_resistance(assembly):
         bounds = Bounds.exactly(stated.value)
-        return Quantity(REDUCED, bounds, symbol=REDUCED_SYMBOL, unit=RESISTANCE, origin=stated.origin)
+        return Quantity(REDUCED_TITLE, bounds, symbol=REDUCED_SYMBOL, unit=RESISTANCE_UNIT, origin=stated.origin)
     if assembly.element in OPENINGS and (resistance := _opening_resistance(assembly)):
-        return replace(resistance, title=REDUCED, symbol=REDUCED_SYMBOL)
-    if sum_over_bridges := breakdown(assembly):
+        return replace(resistance, title=REDUCED_TITLE, symbol=REDUCED_SYMBOL)
+    if sum_over_bridges := heat_path_breakdown(assembly):
         return sum_over_bridges.resistance
     if assembly.other_side != GROUND:
         return _resistance_by_homogeneity(assembly)
     if assembly.element == "roof":
         return _buried_roof_resistance(assembly)
-    return ground_resistance(assembly, REDUCED, REDUCED_SYMBOL)
+    return ground_resistance(assembly, REDUCED_TITLE, REDUCED_SYMBOL)
 
 
 @fact(
@@ -56,16 +60,16 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
         "Приведённое сопротивление для сравнения с нормой: в грунте — всего пола или всех стен",
         "Reduced resistance to compare with the norm: in the ground, that of the whole floor or of all the walls",
     ),
-    unit=RESISTANCE,
+    unit=RESISTANCE_UNIT,
 )
 def rated_resistance(assembly: Assembly) -> Quantity:
     """The reduced resistance, but in the ground that of the whole floor, or of all the buried walls."""
     resistance = reduced_resistance(assembly)
     if assembly.other_side != GROUND or assembly.element == "roof" or whole_stated_resistance(assembly):
         return resistance
-    if own_fragment(assembly) is None:
+    if fragment_of(assembly) is None:
         return resistance
-    members = alongside(assembly)
+    members = fragments_of_same_element(assembly)
     is_the_whole = sum(len(fragment.boundaries) for _, fragment in members) == len(assembly.boundaries)
     if is_the_whole:
         return resistance
@@ -73,10 +77,10 @@ def rated_resistance(assembly: Assembly) -> Quantity:
     least = parallel_resistance((area, patch.bounds.min) for area, patch in patches)
     greatest = parallel_resistance((area, patch.bounds.max) for area, patch in patches)
     return Quantity(
-        text("{title} всей конструкции в грунте", "{title} of all that lies in the ground", title=REDUCED),
+        text("{title} всей конструкции в грунте", "{title} of all that lies in the ground", title=REDUCED_TITLE),
         Bounds.around([least, greatest]),
         symbol=REDUCED_SYMBOL,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         formula=PARALLEL_FORMULA,
         substituted=substitute_parallel_formula(sum(area for area, _ in patches), patches),
         origin=norm_origin(assembly.context.ruleset.table(TableName.GROUND_ZONES).source),
@@ -90,10 +94,10 @@ def _opening_resistance(assembly: Assembly) -> Quantity | None:
     None for a door that is known only by the layers of its leaf, which do not count its frame.
     """
     if given(assembly, ConstructionKey.glazing):
-        if missing_inputs := missing_parts(assembly):
-            at_least_the_films = Bounds(films(assembly.context), math.inf)
-            return Quantity(title=None, bounds=at_least_the_films, unit=RESISTANCE, notes=tuple(missing_inputs))
-        return computed_resistance(assembly)
+        if missing_inputs := missing_window_inputs(assembly):
+            at_least_the_films = Bounds(window_surface_resistance(assembly.context), math.inf)
+            return Quantity(title=None, bounds=at_least_the_films, unit=RESISTANCE_UNIT, notes=tuple(missing_inputs))
+        return window_resistance_from_parts(assembly)
     # The model's U-value outranks the handbook's table of types.
     part = assembly.construction.parts[0]
     has_u_value = part.transmittance is not None and not part.is_placeholder
@@ -109,7 +113,7 @@ def _buried_roof_resistance(assembly: Assembly) -> Quantity:
         bare_roof,
         bounds=Bounds(bare_roof.bounds.min, math.inf),
         origin=Origin("assumption", text("слой грунта сверху неизвестен", "the soil above is unknown")),
-        notes=(need_resistance(assembly.construction.name),),
+        notes=(missing_resistance(assembly.construction.name),),
     )
 
 
@@ -121,18 +125,18 @@ def _resistance_by_homogeneity(assembly: Assembly) -> Quantity:
     )
     if not already_reduced.max:
         return derive(
-            REDUCED,
+            REDUCED_TITLE,
             symbol=REDUCED_SYMBOL,
-            unit=RESISTANCE,
+            unit=RESISTANCE_UNIT,
             template="{r} · {clear_field}",
             function=lambda r, clear_field: r * clear_field,
             terms=terms,
         )
-    terms["stated"] = Quantity(title=None, bounds=already_reduced, symbol="ΣRk", unit=RESISTANCE)
+    terms["stated"] = Quantity(title=None, bounds=already_reduced, symbol="ΣRk", unit=RESISTANCE_UNIT)
     return derive(
-        REDUCED,
+        REDUCED_TITLE,
         symbol=REDUCED_SYMBOL,
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         template="{r} · ({clear_field} − {stated}) + {stated}",
         function=lambda r, clear_field, stated: r * max(clear_field - stated, 0) + min(stated, clear_field),
         terms=terms,
@@ -145,7 +149,7 @@ def homogeneity(assembly: Assembly) -> Quantity:
 
     It comes from the sum over thermal bridges, or is stated, or follows from the stated type. Otherwise it is a range.
     """
-    if sum_over_bridges := breakdown(assembly):
+    if sum_over_bridges := heat_path_breakdown(assembly):
         return sum_over_bridges.homogeneity
     table = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE)
     name = assembly.construction.name

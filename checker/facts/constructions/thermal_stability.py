@@ -21,7 +21,7 @@ from teplolint.checker.facts.constructions.material_properties import HEAT_ABSOR
 from teplolint.checker.facts.inputs import missing_input, one_of, stated_or, table_range, unstated
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
-from teplolint.checker.facts.rooms.occupancy import functions_assumed
+from teplolint.checker.facts.rooms.occupancy import room_function_assumptions
 from teplolint.checker.physics import thermal_stability as physics
 from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.project.schema import RoomFunction
@@ -246,7 +246,7 @@ def heated_floor(assembly: Assembly) -> Quantity:
 def occupied(assembly: Assembly) -> Quantity:
     """Whether people stay on the floor for long; both answers where the rooms' functions are unknown."""
     if assembly.occupied:
-        return category(True, notes=functions_assumed(assembly.context))
+        return category(True, notes=room_function_assumptions(assembly.context))
     zone = assembly.context.envelope.zones[assembly.boundaries[0].zone]
     question = text("назначение помещения {zone}", "the function of {zone}", zone=zone.label)
     any_function = one_of(None, get_args(RoomFunction), question, ZoneKey.function.path_for(zone.name))

@@ -37,7 +37,7 @@ class WallType(Record, frozen=True):
     @property
     def base(self) -> ResolvedLayer | None:
         """The bearing layer: the thickest massive one, on the warm side of the insulation if any lies there."""
-        return max(self._inner_massive or self.massive, key=thickness, default=None)
+        return max(self._inner_massive or self.massive, key=layer_thickness, default=None)
 
     @property
     def insulation_resistance(self) -> Bounds:
@@ -54,14 +54,14 @@ class WallType(Record, frozen=True):
 
     def depth_of(self, resolved: ResolvedLayer) -> float:
         """Return the metres from the room to a layer's inner face."""
-        return sum(map(thickness, self.layers[: self.layers.index(resolved)]))
+        return sum(map(layer_thickness, self.layers[: self.layers.index(resolved)]))
 
     @property
     def _inner_massive(self) -> tuple[ResolvedLayer, ...]:
         """The massive layers on the warm side of the thickest insulation."""
         if not self.insulation:
             return ()
-        insulation_depth = self.depth_of(max(self.insulation, key=thickness))
+        insulation_depth = self.depth_of(max(self.insulation, key=layer_thickness))
         return tuple(resolved for resolved in self.massive if self.depth_of(resolved) < insulation_depth)
 
 
@@ -73,28 +73,28 @@ def classify_wall(assembly: Assembly) -> WallType | None:
     effective = effective_layers(assembly)
     layers = tuple(resolved for resolved in effective.layers if not resolved.is_sheet)
     solids = [resolved for resolved in layers if not resolved.air]
-    if not effective.is_certain or not solids or not all(map(thickness, layers)):
+    if not effective.is_certain or not solids or not all(map(layer_thickness, layers)):
         return None
     insulation, massive = [], []
     for resolved in solids:
-        conductivity = conducting(resolved)
+        conductivity = equivalent_conductivity(resolved)
         if conductivity.max < threshold:
             insulation.append(resolved)
         elif conductivity.min < threshold:
             return None
-        elif thickness(resolved) > table.figure("thickest_finish"):
+        elif layer_thickness(resolved) > table.figure("thickest_finish"):
             massive.append(resolved)
     return WallType(layers, insulation=tuple(insulation), massive=tuple(massive))
 
 
-def thickness(resolved: ResolvedLayer) -> float:
+def layer_thickness(resolved: ResolvedLayer) -> float:
     """Return a layer's thickness in metres, or 0 if it is unknown."""
     return resolved.layer.thickness or 0.0
 
 
-def conducting(resolved: ResolvedLayer) -> Bounds:
+def equivalent_conductivity(resolved: ResolvedLayer) -> Bounds:
     """Return δ/R in W/(m·K): the conductivity of a uniform solid with the layer's thickness and resistance."""
     resistances = resolved.resistance.bounds.ends
     if not all(resistances):
         return NON_NEGATIVE
-    return Bounds.around(thickness(resolved) / resistance for resistance in resistances)
+    return Bounds.around(layer_thickness(resolved) / resistance for resistance in resistances)

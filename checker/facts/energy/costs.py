@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
-from teplolint.checker.facts.constructions.wall_type import conducting
+from teplolint.checker.facts.constructions.wall_type import equivalent_conductivity
 from teplolint.checker.facts.energy.building_services import HEAT_PRICE
 from teplolint.checker.facts.inputs import one_of, stated_or, stated_or_missing
 from teplolint.checker.facts.project_lookup import given, key_for
@@ -65,7 +65,7 @@ def _priced_insulation(assembly: Assembly) -> ResolvedLayer | None:
         for solid in effective_layers(assembly).solids
         if solid.conductivity and materials.given((solid.layer.name,), MaterialKey.price)
     ]
-    return min(priced_layers, key=lambda solid: conducting(solid).max, default=None)
+    return min(priced_layers, key=lambda solid: equivalent_conductivity(solid).max, default=None)
 
 
 @fact(Assembly, text("Цена утеплителя, руб./м³", "Price of the insulation, roubles/m³"), choices=("unstated",))

@@ -21,7 +21,7 @@ from teplolint.checker.facts.energy.transmission import CornerAllowance, LosingB
 from teplolint.checker.facts.geometry import heated_volume, north
 from teplolint.checker.facts.inputs import one_of
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
-from teplolint.checker.facts.rooms.occupancy import functions_assumed, is_dwelling
+from teplolint.checker.facts.rooms.occupancy import is_dwelling, room_function_assumptions
 from teplolint.checker.model.envelope import OUTDOORS, Zone
 from teplolint.checker.project.keys import BuildingKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate
@@ -201,7 +201,7 @@ class _LossCalculation:
         """Return the room's function, or both extremes if it is unknown. Outside a dwelling it is “other”."""
         if not is_dwelling(room.indoors):
             return ("other",)
-        self._inputs.add_notes(*functions_assumed(self._context))
+        self._inputs.add_notes(*room_function_assumptions(self._context))
         function = self._context.zoning.function(room.zone)
         if function != "unknown":
             return ("living" if function == "main" else function,)

@@ -7,7 +7,7 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, CheckContext, IndoorConditions
-from teplolint.checker.facts.climate.wind_sun_months import monthly, need_monthly
+from teplolint.checker.facts.climate.wind_sun_months import missing_monthly_means, monthly_means
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
@@ -68,12 +68,14 @@ def year_temperature(context: CheckContext) -> Quantity:
 
     Without monthly means, it is only known to lie between the heating period's mean and the indoor temperature.
     """
-    if months := monthly(context, "monthly_temperatures"):
+    if months := monthly_means(context, "monthly_temperatures"):
         mean = Bounds.exactly(fmean(months.value))
         return Quantity(_YEAR_TEMPERATURE, mean, symbol="ty", unit="°C", origin=months.origin)
     main_rooms = main_room_conditions(context)
     bounds = Bounds(heating_temperature(main_rooms).bounds.min, inside_temperature(main_rooms).bounds.max)
-    return Quantity(_YEAR_TEMPERATURE, bounds, symbol="ty", unit="°C", notes=(need_monthly("monthly_temperatures"),))
+    return Quantity(
+        _YEAR_TEMPERATURE, bounds, symbol="ty", unit="°C", notes=(missing_monthly_means("monthly_temperatures"),)
+    )
 
 
 @fact(Assembly, _SEASON_SHARE)

@@ -18,7 +18,7 @@ from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.energy.input_log import InputLog
-from teplolint.checker.facts.geometry import facing, height
+from teplolint.checker.facts.geometry import height, nearest_compass_point
 from teplolint.checker.facts.inputs import one_of
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
@@ -86,14 +86,14 @@ class Transmission:
     def of_room(self, room: Room, losing: Sequence[LosingBoundary], corner: CornerAllowance) -> RoomTransmission:
         """Return the room's losses through these boundaries: one line for each assembly and point of the compass."""
         # The import is here to keep NumPy out of a cached run that computes no heat losses.
-        from teplolint.checker.geometry.external_dimensions import OutsideMeasure
+        from teplolint.checker.geometry.external_dimensions import ExternalDimensions
 
         if not losing:
             return RoomTransmission(lines=(), construction_volume=0.0)
         envelope, zoning = self._context.envelope, self._context.zoning
         outer = [boundary for assembly, boundary in losing if assembly.beyond is None]
         inner = [boundary for boundary in envelope.around(room.zone.id) if zoning.is_heated(boundary.other_side)]
-        external_dimensions = OutsideMeasure(
+        external_dimensions = ExternalDimensions(
             [*outer, *inner], lambda boundary: not zoning.is_heated(boundary.other_side), envelope.on_centre_lines
         )
         groups: dict[tuple[Assembly, str | None], list[Boundary]] = defaultdict(list)
@@ -110,7 +110,7 @@ class Transmission:
 
     def _compass_point(self, boundary: Boundary) -> str | None:
         if boundary.other_side == OUTDOORS and abs(boundary.normal[2]) < _LEVEL_NORMAL_Z:
-            return facing(self._context, boundary)
+            return nearest_compass_point(self._context, boundary)
         return None
 
     def _line(

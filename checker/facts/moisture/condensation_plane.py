@@ -16,7 +16,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from teplolint.checker.building.subjects import Assembly, CheckContext
-from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly
+from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly_means
 from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
@@ -24,13 +24,12 @@ from teplolint.checker.facts.moisture.vapour_diffusion import (
     effective_films,
     effective_vapour_resistances,
     inside_vapour_pressure,
-    saturation,
+    saturation_formula,
 )
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
-from teplolint.checker.physics.moisture import wettest_places
+from teplolint.checker.physics.moisture import maximal_wetting_positions
 from teplolint.checker.project.file import Stated
-from teplolint.checker.project.keys import SiteKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.common.i18n import joined, number, quoted, text
@@ -83,7 +82,7 @@ def uses_maximal_wetting(assembly: Assembly) -> bool:
 
 def monthly_outdoor_temperatures(context: CheckContext) -> Stated[tuple[float, ...]] | None:
     """Return the mean °C of the twelve months, if the project file or the climate table has them."""
-    return monthly(context, SiteKey.monthly_temperatures.name)
+    return monthly_means(context, "monthly_temperatures")
 
 
 def frost_months(temperatures: Sequence[float]) -> list[float]:
@@ -152,12 +151,12 @@ def _wettest_positions(assembly: Assembly) -> list[float]:
     )
     positions = []
     for thermal, vapour, (inner_film, outer_film), temperature, pressure in corners:
-        candidates = wettest_places(
+        candidates = maximal_wetting_positions(
             layers=list(zip(thermal, vapour, strict=True)),
             films=(inner_film, outer_film),
             temperatures=(temperature, frost_temperature),
             pressures=(pressure, outdoor_pressure.min),
-            saturation=saturation(assembly.context),
+            saturation=saturation_formula(assembly.context),
         )
         positions.append(_prefer_insulation(candidates, insulation_indices))
     return positions

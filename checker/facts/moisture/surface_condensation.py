@@ -9,18 +9,23 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, CheckContext
-from teplolint.checker.facts.bridges.fragments import own_fragment
+from teplolint.checker.facts.bridges.fragments import fragment_of
 from teplolint.checker.facts.bridges.heat_paths import junction_name
-from teplolint.checker.facts.bridges.linear_bridges import runs, stated_junctions
-from teplolint.checker.facts.bridges.psi_from_fields import Fields, fixing_fields
+from teplolint.checker.facts.bridges.linear_bridges import junction_groups_by_kind, stated_junctions
+from teplolint.checker.facts.bridges.psi_from_fields import TemperatureFields, fixing_fields
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
 from teplolint.checker.facts.registry import cached_per_subject, fact
-from teplolint.checker.facts.rooms.indoor_air import dew_point, inside_humidity, inside_temperature, with_salt
+from teplolint.checker.facts.rooms.indoor_air import (
+    dew_point,
+    inside_humidity,
+    inside_temperature,
+    salt_corrected_humidity,
+)
 from teplolint.checker.model.envelope import GROUND, OPENINGS, Boundary
 from teplolint.checker.physics import moisture
 from teplolint.checker.project.keys import ZoneKey
@@ -64,7 +69,7 @@ class _ColdSpot(NamedTuple):
         "Сопротивление теплопередаче для температуры внутренней поверхности вдали от узлов",
         "Resistance that gives the inner surface's temperature away from junctions",
     ),
-    unit=RESISTANCE,
+    unit=RESISTANCE_UNIT,
 )
 def plain_resistance(assembly: Assembly) -> Quantity:
     """The clear field's resistance; but the reduced one for an opening, in the ground, or where that is stated."""
@@ -130,7 +135,7 @@ def _coverage_remark(assembly: Assembly, spots: Sequence[_ColdSpot]) -> Remark:
     covered_kinds = dict.fromkeys(spot.kind for spot in spots if spot.is_solved)
     if not covered_kinds:
         return _CLEAR_FIELD_ONLY
-    fragment = own_fragment(assembly)
+    fragment = fragment_of(assembly)
     boundary_ids = set(map(id, assembly.boundaries))
     uncovered_names = [
         junction_name(junction.kind)
@@ -161,7 +166,7 @@ def _cold_spots(assembly: Assembly) -> list[_ColdSpot]:
     if not any(stated.value.section for stated in stated_junctions(assembly).values()):
         return spots
     boundary_ids = set(map(id, assembly.boundaries))
-    for kind, runs_of_kind in runs(assembly).items():
+    for kind, runs_of_kind in junction_groups_by_kind(assembly).items():
         for run in runs_of_kind:
             # A junction that is stated rather than found in the model may lie in any of the assembly's rooms.
             boundaries: Sequence[Boundary] = assembly.boundaries
@@ -173,7 +178,7 @@ def _cold_spots(assembly: Assembly) -> list[_ColdSpot]:
 
 
 def _cold_spot(
-    assembly: Assembly, kind: str, fields: Fields, *, notes: tuple[Note, ...], boundaries: Iterable[Boundary]
+    assembly: Assembly, kind: str, fields: TemperatureFields, *, notes: tuple[Note, ...], boundaries: Iterable[Boundary]
 ) -> _ColdSpot:
     """Return the point at τmin = tв − θ·n·(tв − tн), where θ is its cooling as a share of the temperature difference."""
     cooling_title = text("Охлаждение по полю: {kind}", "Cooling by the field: {kind}", kind=junction_name(kind))
@@ -250,6 +255,6 @@ def _dew_point_at(assembly: Assembly, boundaries: Iterable[Boundary]) -> Quantit
         unit="°C",
         template="td({t}; {phi})",
         function=moisture.dew_point,
-        terms={"t": inside_temperature(assembly.indoors), "phi": with_salt(assembly.indoors, humidity)},
+        terms={"t": inside_temperature(assembly.indoors), "phi": salt_corrected_humidity(assembly.indoors, humidity)},
         notes=[Assumption(wording, key)],
     )

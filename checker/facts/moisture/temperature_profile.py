@@ -13,7 +13,7 @@ from teplolint.checker.facts.constructions.boundary_conditions import position_f
 from teplolint.checker.facts.constructions.clear_field_resistance import conditional_resistance
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer, resolved_layers_and_sheets
-from teplolint.checker.facts.constructions.wall_type import conducting, thickness
+from teplolint.checker.facts.constructions.wall_type import equivalent_conductivity, layer_thickness
 from teplolint.checker.facts.moisture.vapour_diffusion import effective_films, effective_vapour_resistances
 from teplolint.checker.facts.project_lookup import whole_stated_resistance
 from teplolint.checker.facts.rooms.indoor_air import dew_point, inside_temperature
@@ -65,7 +65,7 @@ def temperature_profile(assembly: Assembly) -> TemperatureProfile | None:
     """Return the profile of an opaque assembly, or None if it has no layer with a thickness."""
     all_layers = resolved_layers_and_sheets(assembly)
     effective = effective_layers(assembly)
-    if assembly.element in OPENINGS or not any(map(thickness, all_layers)):
+    if assembly.element in OPENINGS or not any(map(layer_thickness, all_layers)):
         return None
     inside = inside_temperature(assembly.indoors).bounds
     outdoors = outdoor_temperature(assembly.context).bounds.min
@@ -107,7 +107,7 @@ def _series_resistances(assembly: Assembly) -> list[Bounds] | None:
 def _profile_layer(resolved: ResolvedLayer, *, counts: bool) -> ProfileLayer:
     return ProfileLayer(
         name=resolved.layer.name,
-        thickness=thickness(resolved),
+        thickness=layer_thickness(resolved),
         look=_hatch(resolved),
         conductivity=resolved.conductivity.bounds if resolved.conductivity else None,
         resistance=resolved.resistance.bounds,
@@ -119,7 +119,7 @@ def _hatch(resolved: ResolvedLayer) -> _Hatch:
     """Return how the layer is drawn in the diagram."""
     if resolved.air:
         return "air"
-    conductivity = conducting(resolved)
+    conductivity = equivalent_conductivity(resolved)
     if conductivity.max < _DRAWN_AS_INSULATION_BELOW:
         return "insulation"
     if conductivity.min < _DRAWN_AS_INSULATION_BELOW and not resolved.is_sheet:
@@ -150,7 +150,7 @@ def _dew_points(assembly: Assembly, cold_side: Bounds) -> tuple[tuple[float, Bou
             after = Bounds(outer.min + (1 - share) * layer.min, outer.max + (1 - share) * layer.max)
             # The vapour pressure falls along vapour resistances as the temperature does along thermal ones.
             pressure = Bounds.of(temperature_between, inside_pressure, outside_pressure, before, after)
-            depth = layer_start + share * thickness(resolved)
+            depth = layer_start + share * layer_thickness(resolved)
             points.append((depth, Bounds.of(moisture.condensation_temperature, pressure)))
-        layer_start += thickness(resolved)
+        layer_start += layer_thickness(resolved)
     return tuple(points)

@@ -44,12 +44,12 @@ class SurfaceFilms(NamedTuple):
 
 
 @cached_per_subject
-def saturation(context: CheckContext) -> Callable[[float], float]:
+def saturation_formula(context: CheckContext) -> Callable[[float], float]:
     """Return the function that gives E in Pa at a temperature in °C: the ruleset's formula, or else Magnus'."""
     if not context.ruleset.has_table(TableName.SATURATION_FORMULA):
         return moisture.saturation_pressure
     table = context.ruleset.table(TableName.SATURATION_FORMULA)
-    return partial(moisture.exponential_pressure, table.figure("factor"), table.figure("slope"))
+    return partial(moisture.exponential_saturation_pressure, table.figure("factor"), table.figure("slope"))
 
 
 @fact(IndoorConditions, _INSIDE_PRESSURE_TITLE, unit="Pa")
@@ -60,7 +60,7 @@ def inside_vapour_pressure(indoors: IndoorConditions) -> Quantity:
         symbol="eint",
         unit="Pa",
         template="E({t}) · {phi} / 100",
-        function=lambda t, phi: saturation(indoors.context)(t) * phi / 100,
+        function=lambda t, phi: saturation_formula(indoors.context)(t) * phi / 100,
         terms={"t": inside_temperature(indoors), "phi": inside_humidity(indoors)},
     )
 

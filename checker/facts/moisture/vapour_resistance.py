@@ -12,7 +12,7 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, need_monthly
+from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, missing_monthly_means
 from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.material_properties import (
@@ -33,15 +33,15 @@ from teplolint.checker.facts.moisture.vapour_diffusion import (
     effective_films,
     inside_vapour_pressure,
     layer_vapour_resistance,
-    saturation,
+    saturation_formula,
 )
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import YES_OR_NO, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature, salt_humidity
-from teplolint.checker.facts.rooms.livestock import summer
+from teplolint.checker.facts.rooms.livestock import livestock_summer_air
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.physics.conduction import temperature_between
-from teplolint.checker.project.keys import ConstructionKey, SiteKey
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity, category
@@ -256,17 +256,17 @@ def _saturation_at_plane(
     months = monthly_outdoor_temperatures(assembly.context)
     planes = condensation_planes(assembly)
     if months is None:
-        request = need_monthly(SiteKey.monthly_temperatures.name)
+        request = missing_monthly_means("monthly_temperatures")
         return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa", notes=(request,))
     if not planes:
         return Quantity(title, NON_NEGATIVE, symbol=symbol, unit="Pa")
     films = effective_films(assembly)
     room_temperature = inside_temperature(assembly.indoors)
-    livestock_summer = summer(assembly.indoors)
+    livestock_summer = livestock_summer_air(assembly.indoors)
     salt = salt_humidity(assembly.indoors)
     season_edge = _season_edge(assembly)
     periods = [period for period in split_year(months.value) if period]
-    pressure_at = saturation(assembly.context)
+    pressure_at = saturation_formula(assembly.context)
 
     def plane_temperature(period: _Period, inside: float, inner_resistance: float, outer_resistance: float) -> float:
         outside = fmean(period)

@@ -250,7 +250,7 @@ def sill_glass_temperature(assembly: Assembly) -> Quantity:
 
 def _solve_panes(
     assembly: Assembly, *, level_and_height: tuple[float, float] | None = None
-) -> list[pane_temperatures.Panes]:
+) -> list[pane_temperatures.PaneTemperatures]:
     """Return the temperatures of a window's stated panes at each end of the indoor temperature, or an empty list.
 
     They are means over the glass, unless a level above the sill and the glazing's height are given, in metres.
@@ -261,12 +261,14 @@ def _solve_panes(
         return []
     thicknesses_m = [thickness_mm / 1000 for thickness_mm in stated.value]
     return [
-        pane_temperatures.solved(thicknesses_m, inside, outside, level_and_height)
+        pane_temperatures.solve_panes(thicknesses_m, inside, outside, level_and_height)
         for inside in inside_temperature(assembly.indoors).bounds.ends
     ]
 
 
-def _face_temperatures(solutions: Sequence[pane_temperatures.Panes], title: Text, origin: Origin) -> list[Quantity]:
+def _face_temperatures(
+    solutions: Sequence[pane_temperatures.PaneTemperatures], title: Text, origin: Origin
+) -> list[Quantity]:
     """Return the temperature of each face of each pane, from the room outward, as a range over the solutions."""
     temperatures_by_face = zip(*(solution.faces for solution in solutions), strict=True)
     return [

@@ -29,7 +29,7 @@ class _Chamber(NamedTuple):
     gas: str
 
 
-def films(context: CheckContext) -> float:
+def window_surface_resistance(context: CheckContext) -> float:
     """Return the sum of a window's two surface resistances, 1/αв + 1/αн, in m²·K/W."""
     table = context.ruleset.table(TableName.WINDOW_CONSTANTS)
     return 1 / table.figure("inner_film") + 1 / table.figure("outer_film")
@@ -51,7 +51,7 @@ def centre_resistance(context: CheckContext, stated: Stated[Glazing], emissivity
     if not glazing.chambers:
         thickness_mm, _ = glazing.panes[0]
         conductivity = context.ruleset.table(TableName.WINDOW_CONSTANTS).figure("glass_conductivity")
-        return Bounds.exactly(films(context) + thickness_mm / 1000 / conductivity)
+        return Bounds.exactly(window_surface_resistance(context) + thickness_mm / 1000 / conductivity)
     _require_tabulated_widths(context, stated)
     emissivity_rows = [row for row in table.rows(_unit_type(glazing)) if row != _UNCOATED]
     rows_by_coating = {

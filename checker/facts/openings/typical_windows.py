@@ -13,10 +13,10 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.climate.wind_sun_months import season_radiation
 from teplolint.checker.facts.constructions.air_permeability import frame
-from teplolint.checker.facts.geometry import areas, facing, north
+from teplolint.checker.facts.geometry import envelope_boundary_areas, nearest_compass_point, north
 from teplolint.checker.facts.inputs import one_of, stated_or, unstated
-from teplolint.checker.facts.openings.glazing_unit import films
-from teplolint.checker.facts.openings.window_resistance import inner_sash_areas, missing_parts
+from teplolint.checker.facts.openings.glazing_unit import window_surface_resistance
+from teplolint.checker.facts.openings.window_resistance import inner_sash_areas, missing_window_inputs
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.model.envelope import OUTDOORS, Boundary
@@ -57,7 +57,7 @@ def typical_resistance(assembly: Assembly) -> Quantity | None:
     frame_material = frame(assembly)
     if len(frame_material.choices) > 1 and "resistance" not in table.rows(window_type.value, "aluminium"):
         # The frame may be of aluminium, for which the table is blank, so only the surface resistances are certain.
-        bounds = Bounds(films(assembly.context), bounds.max)
+        bounds = Bounds(window_surface_resistance(assembly.context), bounds.max)
     return Quantity(
         title=table.title,
         bounds=bounds,
@@ -117,7 +117,7 @@ def _solar_coefficients(assembly: Assembly) -> _SolarCoefficients:
             transmittance=_tabulated_over_frames(assembly, window_type.value, "transmittance"),
         )
     glazing = given(assembly, ConstructionKey.glazing)
-    if not glazing or given(assembly, ConstructionKey.outer_sash) or missing_parts(assembly):
+    if not glazing or given(assembly, ConstructionKey.outer_sash) or missing_window_inputs(assembly):
         return _SolarCoefficients()
     sash_areas = inner_sash_areas(assembly)
     shading = Bounds.exactly(sash_areas.glass / (sash_areas.glass + sash_areas.frame + sash_areas.panel))
@@ -150,7 +150,7 @@ def solar_exposure(assembly: Assembly) -> Quantity:
     Behind an unheated zone it may be anything from zero to that.
     """
     context = assembly.context
-    area_by_boundary_id = areas(context)
+    area_by_boundary_id = envelope_boundary_areas(context)
     area_by_columns: dict[tuple[str, ...], float] = defaultdict(float)
     for boundary in assembly.boundaries:
         area_by_columns[_radiation_columns(context, boundary)] += area_by_boundary_id[id(boundary)]
@@ -175,7 +175,7 @@ def solar_exposure(assembly: Assembly) -> Quantity:
 
 def _radiation_columns(context: CheckContext, boundary: Boundary) -> tuple[str, ...]:
     """Return the columns of the radiation table for a boundary. A sloping one lies between vertical and horizontal."""
-    orientation = facing(context, boundary)
+    orientation = nearest_compass_point(context, boundary)
     columns = []
     if boundary.normal[2] < _HORIZONTAL_NORMAL_Z:
         columns.append(_MIRRORED_COLUMNS.get(orientation, orientation.replace("-", "_")))

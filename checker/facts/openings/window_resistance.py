@@ -15,14 +15,19 @@ from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.air_permeability import frame
 from teplolint.checker.facts.constructions.boundary_conditions import position_factor
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE, need_resistance
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT, missing_resistance
 from teplolint.checker.facts.inputs import missing_input, one_of
-from teplolint.checker.facts.openings.glazing_unit import centre_resistance, edge_transmittance, films, is_soft_coated
+from teplolint.checker.facts.openings.glazing_unit import (
+    centre_resistance,
+    edge_transmittance,
+    is_soft_coated,
+    window_surface_resistance,
+)
 from teplolint.checker.facts.project_lookup import given, key_for, stated_for
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.physics.conduction import temperature_between
-from teplolint.checker.physics.glazing import Division, divided, sash_resistance
+from teplolint.checker.physics.glazing import SashAreas, divide_sash, sash_resistance
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.glazing_formula import Glazing
 from teplolint.checker.project.keys import ConstructionKey
@@ -69,13 +74,13 @@ class _Sash(Record, frozen=True):
         return title
 
 
-def missing_parts(assembly: Assembly) -> list[MissingInput]:
+def missing_window_inputs(assembly: Assembly) -> list[MissingInput]:
     """Return what the project file has yet to state before the window can be worked out from its parts."""
     sashes = given(assembly, ConstructionKey.sashes)
     sash_kind = sashes.value if sashes else None
     if sash_kind == "triple":
         # The method does not cover three sashes.
-        return [need_resistance(assembly.construction.name)]
+        return [missing_resistance(assembly.construction.name)]
     missing = _missing_frame_inputs(assembly)
     has_outer_sash = given(assembly, ConstructionKey.outer_sash) is not None
     if has_outer_sash and sash_kind not in _KINDS_WITH_TWO_SASHES:
@@ -91,7 +96,7 @@ def missing_parts(assembly: Assembly) -> list[MissingInput]:
 def _missing_frame_inputs(assembly: Assembly) -> list[MissingInput]:
     """Return those of the frame's properties that are needed and not stated."""
     required = [
-        (ConstructionKey.frame_resistance, _FRAME_RESISTANCE, RESISTANCE),
+        (ConstructionKey.frame_resistance, _FRAME_RESISTANCE, RESISTANCE_UNIT),
         (ConstructionKey.frame_width, text("Видимая ширина переплёта", "Visible width of the frame"), "m"),
         (ConstructionKey.lights, text("Число стёкол по ширине", "Number of lights across"), ""),
     ]
@@ -115,12 +120,12 @@ def _light_counts(assembly: Assembly) -> tuple[int, int]:
 
 
 @cached_per_subject
-def inner_sash_areas(assembly: Assembly) -> Division:
+def inner_sash_areas(assembly: Assembly) -> SashAreas:
     """Return the areas of glass, frame and panel in the inner sash, and the length of the glass's edge."""
     return _sash_areas(_Sash(assembly, is_outer=False))
 
 
-def _sash_areas(sash: _Sash) -> Division:
+def _sash_areas(sash: _Sash) -> SashAreas:
     """Divide a sash into glass, frame and panel by clause 4.2. Raises InputError if no glass is left."""
     assembly = sash.assembly
     width, height = assembly.size or (0.0, 0.0)
@@ -128,7 +133,7 @@ def _sash_areas(sash: _Sash) -> Division:
     assert frame_width is not None
     mullion_width = sash.stated(lambda entry: entry.mullion_width)
     panel = given(assembly, ConstructionKey.panel)
-    sash_areas = divided(
+    sash_areas = divide_sash(
         (width, height),
         frame_width.value,
         mullion_width.value if mullion_width else 0.0,
@@ -146,7 +151,7 @@ def _sash_areas(sash: _Sash) -> Division:
     return sash_areas
 
 
-def computed_resistance(assembly: Assembly) -> Quantity:
+def window_resistance_from_parts(assembly: Assembly) -> Quantity:
     """Return the reduced resistance of a window of which no part is missing.
 
     Clause 4.3.1 is for a single sash, 4.3.2 for separate sashes, and 4.3.3 for coupled ones.
@@ -193,7 +198,7 @@ def _resistance_with_frame(
         "frame": _frame_resistance(sash),
         "glass": glazing_with_edge or _centre_of_glass(sash),
         "edge": Quantity(title=None, bounds=Bounds.exactly(0)) if glazing_with_edge else _edge_of_glass(sash),
-        "panel": Quantity(title=None, bounds=Bounds.exactly(panel_resistance), symbol="Rp", unit=RESISTANCE),
+        "panel": Quantity(title=None, bounds=Bounds.exactly(panel_resistance), symbol="Rp", unit=RESISTANCE_UNIT),
     }
     conductances = [f"{sash_areas.frame:.3f} / {{frame}}", f"{sash_areas.glass:.3f} / {{glass}}"]
     if panel:
@@ -204,7 +209,7 @@ def _resistance_with_frame(
     resistance = derive(
         sash.full_title(title),
         symbol,
-        RESISTANCE,
+        RESISTANCE_UNIT,
         f"{whole_area:.3f} / ({' + '.join(conductances)})",
         lambda r_frame, r_glass, psi, r_panel: sash_resistance(sash_areas, r_frame, r_glass, psi, r_panel),
         terms,
@@ -219,7 +224,7 @@ def _glazing_with_edge(sash: _Sash) -> Quantity:
     return derive(
         sash.full_title(text("Остекление с краевой зоной", "Glazing with its edge")),
         "Rgl,1" if sash.is_outer else "Rgl,2",
-        RESISTANCE,
+        RESISTANCE_UNIT,
         f"{glass_only.glass:.3f} / ({glass_only.glass:.3f} / {{glass}} + {{edge}} · {glass_only.edge:.3f})",
         # The frame has no area here, so any resistance will do for it.
         lambda r_glass, psi: sash_resistance(glass_only, 1, r_glass, psi),
@@ -233,11 +238,11 @@ def _in_series(assembly: Assembly, title: Text, symbol: str, *, inner: Quantity,
     Formulas (4) and (5): R = R1 + R2 + Ra − 1/αв − 1/αн. Both R1 and R2 include the surface resistances, so those are
     taken off once.
     """
-    surface_resistance = films(assembly.context)
+    surface_resistance = window_surface_resistance(assembly.context)
     return derive(
         title,
         symbol,
-        RESISTANCE,
+        RESISTANCE_UNIT,
         f"{{outer}} + {{inner}} + {{gap}} − {surface_resistance:.3f}",
         lambda r1, r2, r_air: sum((r1, r2, r_air)) - surface_resistance,
         {"outer": outer, "inner": inner, "gap": _air_between_sashes(assembly, inner=inner, outer=outer)},
@@ -264,7 +269,7 @@ def _air_between_sashes(assembly: Assembly, *, inner: Quantity, outer: Quantity)
         title=text("Прослойка между створками", "Air between the sashes"),
         bounds=Bounds.around(table.at(outer_sash.value.gap, "upward-or-sideways", column) for column in columns),
         symbol="Ra",
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         origin=norm_origin(table.source),
     )
 
@@ -276,7 +281,7 @@ def _frame_resistance(sash: _Sash) -> Quantity:
         title=sash.full_title(_FRAME_RESISTANCE),
         bounds=Bounds.exactly(stated.value),
         symbol="Rfr",
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         origin=stated.origin,
     )
 
@@ -291,13 +296,13 @@ def _centre_of_glass(sash: _Sash) -> Quantity:
         request = text("коэффициент эмиссии покрытия, от 0,04 до 0,1", "the coating's emissivity, 0.04 to 0.1")
         notes.append(MissingInput(request, key_for(assembly, ConstructionKey.emissivity)))
     elif not bounds.exact:
-        notes.append(need_resistance(assembly.construction.name))
+        notes.append(missing_resistance(assembly.construction.name))
     title = text("Середина остекления {formula}", "Middle of the glazing {formula}", formula=glazing.value.formula)
     return Quantity(
         title=sash.full_title(title),
         bounds=bounds,
         symbol="Rgl",
-        unit=RESISTANCE,
+        unit=RESISTANCE_UNIT,
         origin=norm_origin(assembly.context.ruleset.table(TableName.GLASS_CENTRE).source),
         notes=tuple(notes),
     )

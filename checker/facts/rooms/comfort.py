@@ -16,7 +16,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, CheckContext, Room
-from teplolint.checker.facts.building_builder import assembled
+from teplolint.checker.facts.building_builder import cached_building
 from teplolint.checker.facts.climate.winter import outdoor_temperature
 from teplolint.checker.facts.constructions.boundary_conditions import inside_film, position_factor
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
@@ -24,7 +24,7 @@ from teplolint.checker.facts.energy.heat_losses import heat_losses
 from teplolint.checker.facts.inputs import one_of
 from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
-from teplolint.checker.facts.rooms.occupancy import functions_assumed
+from teplolint.checker.facts.rooms.occupancy import room_function_assumptions
 from teplolint.checker.facts.rooms.unheated_temperature import notes_behind
 from teplolint.checker.physics.radiation import view_factor
 from teplolint.checker.physics.room_balance import RoomAir, RoomSurface, surface_temperatures
@@ -86,7 +86,7 @@ def _faces_by_zone(context: CheckContext) -> dict[str, list[_Face]]:
     """Return the faces of each room, by zone id. A room that is partly open to the cold is left out."""
     areas: dict[str, dict[tuple[str, Assembly | None], float]] = defaultdict(lambda: defaultdict(float))
     sides_with_assembly: set[tuple[str, str]] = set()
-    for assembly in assembled(context).assemblies:
+    for assembly in cached_building(context).assemblies:
         for boundary in assembly.boundaries:
             areas[boundary.zone][boundary.kind, assembly] += boundary.area
             sides_with_assembly.add((boundary.zone, boundary.other_side))
@@ -119,7 +119,7 @@ def _air_loads(context: CheckContext) -> dict[str, Quantity]:
     def net_load(infiltration: float, ventilation: float, gains: float) -> float:
         return max(infiltration, ventilation, gains) - gains
 
-    losses = heat_losses(assembled(context))
+    losses = heat_losses(cached_building(context))
     title = text("Теплота на наружный воздух", "Heat for incoming air")
     missing = tuple(filter(_bears_on_incoming_air, losses.needs))
     loads = {}
@@ -323,7 +323,7 @@ def comfort_class(room: Room) -> Quantity:
     if set(classes) == {"none"}:
         return category("none")
     if len(set(classes)) == 1:
-        return category(classes[0], notes=functions_assumed(room.context))
+        return category(classes[0], notes=room_function_assumptions(room.context))
     question = text("категория помещения {name}", "the category of {name}", name=room.zone.label)
     return one_of(None, tuple(classes), question, ZoneKey.comfort.path_for(room.zone.name))
 

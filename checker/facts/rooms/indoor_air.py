@@ -125,7 +125,7 @@ def salt_humidity(indoors: IndoorConditions) -> Quantity:
     return Quantity(_SALT_HUMIDITY, Bounds.exactly(salt.value), symbol=text("φр", "φs"), unit="%", origin=salt.origin)
 
 
-def with_salt(indoors: IndoorConditions, humidity: Quantity) -> Quantity:
+def salt_corrected_humidity(indoors: IndoorConditions, humidity: Quantity) -> Quantity:
     """Return the humidity corrected for a salt aerosol: φ′ = 100 · φ / φs, in %, where φs is `salt_humidity`.
 
     Salt on a surface draws water from air that is far from saturated, as if that air were damper.
@@ -145,7 +145,7 @@ def with_salt(indoors: IndoorConditions, humidity: Quantity) -> Quantity:
 @cached_per_subject
 def _effective_humidity(indoors: IndoorConditions) -> Quantity:
     """Return the room's design humidity, corrected for any salt aerosol."""
-    return with_salt(indoors, inside_humidity(indoors))
+    return salt_corrected_humidity(indoors, inside_humidity(indoors))
 
 
 @fact(IndoorConditions, _DEW_POINT, unit="°C")

@@ -9,13 +9,12 @@ from teplolint.checker.building.subjects import CheckContext, IndoorConditions
 from teplolint.checker.facts.climate.wind_sun_months import (
     PASCALS_PER_HECTOPASCAL,
     missing_monthly_inputs,
-    monthly,
+    monthly_means,
 )
-from teplolint.checker.facts.moisture.vapour_diffusion import inside_vapour_pressure, saturation
+from teplolint.checker.facts.moisture.vapour_diffusion import inside_vapour_pressure, saturation_formula
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
-from teplolint.checker.project.key_types import ProjectKey
-from teplolint.checker.project.keys import BuildingKey
+from teplolint.checker.project.keys import LivestockKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import MissingInput
 from teplolint.checker.values.quantity import Quantity
@@ -26,21 +25,12 @@ _MONTHS_IN_A_YEAR = 12
 _YEAR_INSIDE_PRESSURE = text("Упругость пара внутреннего воздуха за год", "Vapour pressure indoors over the year")
 
 
-class _LivestockKey:
-    """The keys under building.livestock that a note may ask for."""
-
-    SECTION = BuildingKey.livestock.path
-
-    summer_excess = ProjectKey(lambda project: project.building.livestock.summer_excess)
-    summer_humidity = ProjectKey(lambda project: project.building.livestock.summer_humidity)
-
-
 _SUMMER_QUESTIONS = {
-    _LivestockKey.summer_excess: text(
+    LivestockKey.summer_excess: text(
         "на сколько °C летом в помещении теплее, чем снаружи; либо pasture: true",
         "how many K warmer than outdoors it is in summer; or pasture: true",
     ),
-    _LivestockKey.summer_humidity: text(
+    LivestockKey.summer_humidity: text(
         "наибольшая допустимая влажность летом, %", "the highest humidity allowed in summer, %"
     ),
 }
@@ -72,10 +62,13 @@ def _missing_summer_inputs(context: CheckContext) -> tuple[MissingInput, ...]:
 
 
 @cached_per_subject
-def summer(indoors: IndoorConditions) -> SummerAir | None:
+def livestock_summer_air(indoors: IndoorConditions) -> SummerAir | None:
     """Return the summer air of a livestock building. It is None for other uses, and while an input is missing."""
     context = indoors.context
-    temperatures, pressures = monthly(context, "monthly_temperatures"), monthly(context, "monthly_vapour_pressures")
+    temperatures, pressures = (
+        monthly_means(context, "monthly_temperatures"),
+        monthly_means(context, "monthly_vapour_pressures"),
+    )
     if not keeps_livestock(indoors) or _missing_summer_inputs(context) or not temperatures or not pressures:
         return None
     summer_threshold = context.ruleset.table(TableName.CONDENSATION_PLANE).figure("season_edge")
@@ -89,7 +82,7 @@ def summer(indoors: IndoorConditions) -> SummerAir | None:
         outside_pressure = PASCALS_PER_HECTOPASCAL * fmean(pressures.value[month] for month in months)
         return SummerAir(len(months), outside, outside_pressure)
     inside = max(outside + livestock.summer_excess, inside_temperature(indoors).bounds.min)
-    return SummerAir(len(months), inside, saturation(context)(inside) * livestock.summer_humidity / 100)
+    return SummerAir(len(months), inside, saturation_formula(context)(inside) * livestock.summer_humidity / 100)
 
 
 @fact(IndoorConditions, _YEAR_INSIDE_PRESSURE, unit="Pa")
@@ -98,7 +91,7 @@ def year_inside_pressure(indoors: IndoorConditions) -> Quantity:
     winter_pressure = inside_vapour_pressure(indoors)
     if not keeps_livestock(indoors):
         return winter_pressure
-    summer_air = summer(indoors)
+    summer_air = livestock_summer_air(indoors)
     if summer_air is None:
         return Quantity(
             _YEAR_INSIDE_PRESSURE,

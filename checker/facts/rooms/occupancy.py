@@ -41,7 +41,7 @@ AIR_SUPPLY = text("Приток воздуха", "Air supply")
 
 
 @cached_per_subject
-def functions_assumed(context: CheckContext) -> tuple[Assumption, ...]:
+def room_function_assumptions(context: CheckContext) -> tuple[Assumption, ...]:
     """Return one note that lists the rooms whose function was inferred, or no note if there are none."""
     rooms_by_function: dict[str, list[Zone]] = defaultdict(list)
     for zone in context.zoning.heated_zones:
@@ -113,7 +113,7 @@ def _counted_area(use_part: UsePart, key: EntryKey[PartEntry, float], title: Tex
     if is_misread or context.zoning.lacks_rooms:
         total = Bounds(total.min, math.inf)
     project_key = part_key(use_part.indoors, key)
-    notes: list[Note] = list(functions_assumed(context))
+    notes: list[Note] = list(room_function_assumptions(context))
     if not total.exact:
         notes.append(missing_input(title, "m²", project_key.path))
     measured = Quantity(title, total, symbol=symbol, unit="m²", origin=_BY_THE_ROOMS, notes=tuple(notes))

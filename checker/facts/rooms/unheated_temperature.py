@@ -19,7 +19,7 @@ from teplolint.checker.geometry.internal_dimensions import opening_size
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Boundary, BoundaryKind, Zone
 from teplolint.checker.physics import air
-from teplolint.checker.physics.unheated_balance import Link, temperatures
+from teplolint.checker.physics.unheated_balance import Link, balance_temperatures
 from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.project.layer_overrides import with_overridden_layers
@@ -120,7 +120,7 @@ class HeatBalance:
                 for zone_id in zone_ids
             }
             gain_limits = {zone_id: _limits(gains[zone_id]) for zone_id in zone_ids}
-            ranges |= temperatures(links, gain_limits, (self._outside, warmest))
+            ranges |= balance_temperatures(links, gain_limits, (self._outside, warmest))
         return ranges
 
     def _heat_paths(self, zone: Zone) -> list[_HeatPath]:
