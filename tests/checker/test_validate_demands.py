@@ -1,6 +1,5 @@
 """`teplolint validate` demands of a user's rule what it demands of the built-in ones, and `check` does not."""
 
-import re
 
 import pytest
 from helpers import SNIP, checked, finding, gbxml_box, run
@@ -8,7 +7,7 @@ from helpers import SNIP, checked, finding, gbxml_box, run
 import teplolint
 
 FILES = {
-    "ruleset.yaml": f"{{id: brief, title: Brief, extends: {SNIP}}}",
+    "ruleset.yaml": f"{{id: brief, title: {{ru: Задание, en: Brief}}, extends: {SNIP}}}",
     "rules/small.yaml": """\
 id: small
 clause: {document: ТСН}
@@ -86,7 +85,7 @@ def test_a_rule_is_worded_in_both_languages(tmp_path, title):
 
 def test_a_ruleset_may_be_in_one_language_throughout(tmp_path):
     rule = FILES["rules/small.yaml"].replace("{ru: Малый дом, en: Small house}", "Малый дом")
-    manifest = re.sub(r"(?m)^title: .*", "title: Задание", FILES["ruleset.yaml"])
+    manifest = FILES["ruleset.yaml"].replace("{ru: Задание, en: Brief}", "Задание")
     assert faults(write_ruleset(tmp_path, {"rules/small.yaml": rule, "ruleset.yaml": manifest})) == []
 
 
