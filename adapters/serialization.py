@@ -14,13 +14,13 @@ import msgpack
 from msgspec.structs import astuple
 
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
-from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Envelope, Inventory, Zone
+from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Doubt, Envelope, Inventory, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.errors import Diagnostic
 from teplolint.common.i18n import Number, Text
 
 _RECORDS: tuple[Any, ...] = (
-    *(Assumption, Boundary, DeclaredValues, Diagnostic, Construction, Declared, Defect, Inventory),
+    *(Assumption, Boundary, DeclaredValues, Diagnostic, Construction, Declared, Defect, Doubt, Inventory),
     *(Layer, Material, Number, ElementLayers, Source, Text, Transmittance, Zone),
 )
 _ENVELOPE_KEYS = tuple(signature(Envelope).parameters)

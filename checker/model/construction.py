@@ -23,6 +23,8 @@ class Material(Record, frozen=True):
     cavity: Literal["closed", "foil", "ventilated", "unknown"] | None = None
     # Set where the project file gives the layer.
     stated_at: Origin | None = None
+    # Further conductivities that the model gives the same layer, and that disagree with `conductivity`.
+    other_conductivities: tuple[float, ...] = ()
 
 
 class Layer(Record, frozen=True):
@@ -53,6 +55,8 @@ class Transmittance(Record, frozen=True):
     may_omit_layers: bool = False
     # The inverse of a resistance that the designer declared, with or without thermal bridges.
     may_be_reduced: bool = False
+    # It comes from an exporter's template or library, so nobody chose it for this building.
+    is_library_value: bool = False
 
 
 class ElementLayers(Record, frozen=True, dict=True):
@@ -69,6 +73,8 @@ class ElementLayers(Record, frozen=True, dict=True):
     declared_resistance: float | None = None
     # Names of single elements select a part in the project file, but do not make it another construction.
     element_names: tuple[str, ...] = ()
+    # Further U-values that the model gives the element, and that disagree with `transmittance`.
+    other_transmittances: tuple[Transmittance, ...] = ()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, ElementLayers) and self._fields_to_compare == other._fields_to_compare

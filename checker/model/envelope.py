@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.physics.polygons import Point
-from teplolint.checker.values.notes import Assumption, Defect, Source
+from teplolint.checker.values.notes import Assumption, Defect, Key, Source
 from teplolint.common.i18n import Text, quoted
 from teplolint.common.records import Record
 
@@ -75,6 +75,18 @@ class Zone(Record, frozen=True, dict=True):
         return self.description or quoted(self.name)
 
 
+class Doubt(Record, frozen=True):
+    """Why a boundary may not be what it was read as, so that no failure may rest on it.
+
+    `what` is a phrase in lower case that can follow a finding's figures. `key` is the project key that would settle it,
+    if there is one. With `allows_pass`, every other reading is milder than this one, so a pass still holds.
+    """
+
+    what: Text
+    key: Key = ()
+    allows_pass: bool = False
+
+
 class Boundary(Record, frozen=True):
     """A planar polygon between a zone and its `other_side`: another zone, outdoors or the ground.
 
@@ -98,6 +110,7 @@ class Boundary(Record, frozen=True):
     standoff: float | None = None
     # For a buried wall with a ground level of its own.
     ground_height: float | None = None
+    doubt: Doubt | None = None
 
     def reversed(self) -> Boundary:
         """Return the same boundary as seen from its other side."""

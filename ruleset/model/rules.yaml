@@ -185,3 +185,97 @@ rules:
       en: The property «Сопротивление теплопередаче» is neither the plain nor the reduced resistance that was computed.
     remedy: *restate
     advisory: true
+
+  - id: model-missing-rooms
+    clause: *quality
+    title: {ru: Часть здания без помещений, en: Part of the building without rooms}
+    description:
+      ru: В этаже или в другой замкнутой части здания нет помещений. Отапливается ли она, неизвестно, и её ограждения не проверены.
+      en: A storey or another enclosed part of the building has no rooms. Whether it is heated is unknown, and what encloses it was not checked.
+    remedy:
+      ru: Добавьте помещения и повторите экспорт или укажите в zones, отапливается ли эта часть.
+      en: Add the rooms and export again, or state under zones whether this part is heated.
+
+  - id: model-rooms-outside
+    clause: *quality
+    title: {ru: Помещения вне здания, en: Rooms outside the building}
+    description:
+      ru: Помещения лежат в стороне от стен и перекрытий, поэтому их ограждения не найдены.
+      en: The rooms lie apart from the walls and slabs, so nothing was found to enclose them.
+    remedy:
+      ru: Проверьте отметки и систему координат помещений и повторите экспорт.
+      en: Check the levels and the coordinate system of the rooms, and export again.
+
+  - id: model-structure-only
+    clause: *quality
+    title: {ru: В модели только несущие конструкции, en: Model of the structure alone}
+    description:
+      ru: В файле есть каркас, но нет ни помещений, ни наружной оболочки, поэтому вывода о здании нет.
+      en: The file holds a structural frame but neither rooms nor an envelope, so the building gets no verdict.
+    remedy:
+      ru: Проверьте архитектурную модель; оба файла вместе проверяет --merge.
+      en: Check the architectural model instead; --merge checks the two files together.
+    voids_verdict: true
+
+  - id: model-unknown-heating
+    clause: *quality
+    title: {ru: "Неизвестно, отапливается ли помещение", en: Room that may be heated or not}
+    description:
+      ru: Модель не говорит, отапливается ли гараж, стоянка или помещение без названия, а результат от этого зависит.
+      en: The model does not say whether a garage, a car park or a nameless room is heated, and the result depends on that.
+    remedy:
+      ru: Задайте в zones heated, а для помещения с пониженной температурой и temperature.
+      en: State heated under zones, and a temperature too if the room is kept cool.
+
+  - id: model-library-value
+    clause: *quality
+    title: {ru: Значение из библиотеки экспортёра, en: Value from the exporter's library}
+    description:
+      ru: Значение взято из шаблона или библиотеки программы, а не из проекта. Пока оно не подтверждено, оно ничего не решает.
+      en: The value comes from the authoring tool's template or library, not from the design. It decides nothing until it is accepted.
+    remedy:
+      ru: Задайте конструкции resistance или подтвердите такие значения ключом accept_library_values.
+      en: State the construction's resistance, or accept such values with the key accept_library_values.
+    advisory: true
+
+  - id: model-conflicting-values
+    clause: *quality
+    title: {ru: Свойства противоречат друг другу, en: Properties that disagree}
+    description:
+      ru: Модель даёт одной величине несколько разных значений. Границы расчёта охватывают все.
+      en: The model gives one quantity several different values. The bounds cover them all.
+    remedy:
+      ru: Оставьте в модели одно значение или задайте его в teplolint.yaml.
+      en: Keep one value in the model, or state it in teplolint.yaml.
+    advisory: true
+
+  - id: model-thickness-mismatch
+    clause: *quality
+    title: {ru: Толщина тела расходится со слоями или размерами, en: Body that contradicts its layers or quantities}
+    description:
+      ru: Толщина тела элемента не совпадает с суммой его слоёв или с записанными размерами. Границы расчёта охватывают оба значения.
+      en: An element's body is not as thick as its layers or its quantities say. The bounds cover both thicknesses.
+    remedy: *restate
+    advisory: true
+
+  - id: model-unclassified-element
+    clause: *quality
+    title: {ru: Элемент оболочки без класса, en: Envelope element with no class}
+    description:
+      ru: В оболочке стоит элемент, выгруженный без класса (IfcBuildingElementProxy). Его роль принята по форме и положению.
+      en: The envelope has an element that was exported with no class (IfcBuildingElementProxy). Its role was taken from its shape and place.
+    remedy:
+      ru: Назначьте элементу класс стены, перекрытия или покрытия и повторите экспорт.
+      en: Give the element the class of a wall, a slab or a covering, and export again.
+    advisory: true
+
+  - id: model-sliver
+    clause: *quality
+    title: {ru: Узкие полоски в оболочке, en: Slivers in the envelope}
+    description:
+      ru: Элементы или проёмы не совпадают краями и оставляют узкие полоски другого состава. Отдельно они не проверяются.
+      en: Elements or openings whose edges do not meet leave narrow strips of another build-up. They are not checked on their own.
+    remedy:
+      ru: Совместите края в модели; если полоска есть и в проекте, учтите её как узел в junctions.
+      en: Align the edges in the model; if the design really has such a strip, count it under junctions.
+    advisory: true

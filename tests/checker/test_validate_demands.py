@@ -1,6 +1,5 @@
 """`teplolint validate` demands of a user's rule what it demands of the built-in ones, and `check` does not."""
 
-
 import pytest
 from helpers import SNIP, checked, finding, gbxml_box, run
 
