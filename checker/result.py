@@ -29,6 +29,7 @@ from teplolint.ruleset.schema import Documented, ModelRule, Route, Rule
 Verdict = Literal["pass", "fail", "undetermined"]
 
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
+_MM_PER_M = 1000
 
 
 class FindingSubject(Record, frozen=True):
@@ -46,6 +47,24 @@ class FindingSubject(Record, frozen=True):
     construction: Construction | None = None
     # Other names that select it in the project file.
     aliases: tuple[str, ...] = ()
+    # In metres: the thickness that the calculation uses. A window, a door or a construction without layers has none.
+    thickness: Bounds | None = None
+
+    @property
+    def thickness_wording(self) -> Text | None:
+        """The thickness in whole millimetres, such as “450 mm”."""
+        if self.thickness is None:
+            return None
+        millimetres = Bounds.around(round(end * _MM_PER_M) for end in self.thickness.ends)
+        return text("{thickness} мм", "{thickness} mm", thickness=millimetres.number(0))
+
+    @property
+    def name_with_thickness(self) -> Text:
+        """The name followed by the thickness, unless there is none or the name already gives it."""
+        thickness = self.thickness_wording
+        if thickness is None or thickness.render("en") in self.name.render("en").split(", "):
+            return self.name
+        return joined([self.name, thickness])
 
 
 class Finding(Record, frozen=True):
@@ -135,7 +154,7 @@ class Finding(Record, frozen=True):
     @property
     def message(self) -> Text:
         """The finding as one paragraph whose first sentence can stand alone."""
-        sentences: list[Wording] = [joined([self.subject.name, ": ", self.statement, "."], "")]
+        sentences: list[Wording] = [joined([self.subject.name_with_thickness, ": ", self.statement, "."], "")]
         if self.needs:
             needs = joined((need.wording for need in self.needs), "; ")
             sentences.append(

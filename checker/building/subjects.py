@@ -6,9 +6,10 @@ from functools import cached_property
 
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.model.construction import Construction
-from teplolint.checker.model.envelope import Boundary, BoundaryKind, Envelope, Zone
+from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Envelope, Zone
 from teplolint.checker.project.file import Project, Stated
 from teplolint.checker.project.site_climate import Climate
+from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, Note, Source
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.records import Record
@@ -93,6 +94,18 @@ class Assembly(HasConditions, frozen=True, eq=False, dict=True):
     @cached_property
     def area(self) -> float:
         return sum(boundary.area for boundary in self.boundaries)
+
+    @cached_property
+    def thickness(self) -> Bounds | None:
+        """The thickness of the layers in metres, or None for an opening or where a thickness is not known."""
+        construction = self.construction
+        is_known = all(part.layers for part in construction.parts) and all(
+            layer.thickness is not None for layer in construction.layers
+        )
+        if self.element in OPENINGS or not is_known or not construction.thickness:
+            return None
+        may_lack = sum(layer.may_lack for layer in construction.layers)
+        return Bounds(max(construction.thickness - may_lack, 0.0), construction.thickness)
 
     @cached_property
     def elements(self) -> tuple[Source, ...]:

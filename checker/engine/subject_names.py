@@ -180,6 +180,7 @@ def _floor_label(floor: Assembly) -> FindingSubject:
         area=floor.area,
         element="floor",
         construction=floor.construction,
+        thickness=floor.thickness,
     )
 
 
@@ -202,6 +203,7 @@ def _assembly_label(assembly: Assembly) -> FindingSubject:
         area=assembly.area,
         element=assembly.element,
         construction=assembly.construction,
+        thickness=assembly.thickness,
     )
 
 
