@@ -12,6 +12,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
+from teplolint.adapters.ifc.parsing.quantities import constituent_widths
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, finite_number, unusable_value_defect
 from teplolint.checker.model.construction import ElementLayers, Layer, Material, Transmittance
@@ -199,7 +200,7 @@ class MaterialLayerReader:
         # A constituent set is unordered, but the names may number the layers.
         if all(_layer_number(constituent) is not None for constituent in constituents):
             constituents.sort(key=lambda constituent: _layer_number(constituent) or 0)
-        widths_by_name = self._constituent_widths(element)
+        widths_by_name = constituent_widths(element, self._properties.quantity_scales)
         records = []
         for constituent in constituents:
             name = label(constituent.Name)
@@ -213,18 +214,6 @@ class MaterialLayerReader:
                 thickness = None
             records.append(_LayerRecord(constituent, thickness))
         return records
-
-    def _constituent_widths(self, element: Entity) -> dict[str, list[float | None]]:
-        """Return the layer widths in metres, by constituent name, that Revit's Reference View keeps as quantities."""
-        widths_by_name: dict[str, list[float | None]] = {}
-        for relation in element.IsDefinedBy:
-            quantity_set = attribute(relation, "RelatingPropertyDefinition")
-            for layer_quantity in attribute(quantity_set, "Quantities") or ():
-                for quantity in attribute(layer_quantity, "HasQuantities") or ():
-                    if quantity.is_a("IfcQuantityLength"):
-                        width = _in_metres(quantity.LengthValue, self._properties.length_scale)
-                        widths_by_name.setdefault(label(layer_quantity.Name), []).append(width)
-        return widths_by_name
 
     def _read_layers(self, element: Entity, set_name: str, records: Sequence[_LayerRecord]) -> MaterialLayers:
         """Return the layers of a set, or only its materials if a thickness is missing or impossible, or all are 0."""

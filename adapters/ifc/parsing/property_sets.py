@@ -24,6 +24,7 @@ from teplolint.adapters.ifc.parsing.property_values import (
     si_scale,
     with_meaning,
 )
+from teplolint.adapters.ifc.parsing.quantities import QuantityScales, definitions_of, recorded_thickness
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
 from teplolint.adapters.values import implausible_u_defect, unusable_value_defect
 from teplolint.checker.model.construction import Material, Transmittance
@@ -89,6 +90,7 @@ class PropertyReader:
         self.length_scale = _read_length_scale(file)
         self._project_units = _read_project_units(file)
         self._si_scale = cache(si_scale)
+        self.quantity_scales = _quantity_scales(self._project_units, self.length_scale)
         self._by_set_id: dict[int, PropertiesByKey] = {}
         self._by_element_id: dict[int, PropertiesByKey] = {}
         self._by_material_id: dict[int, PropertiesByKey] = defaultdict(dict)
@@ -142,6 +144,13 @@ class PropertyReader:
         """Return the resistance to heat transfer that the designer declared for expertise, in m²·K/W."""
         resistance = self._element_measure(element, "declared-resistance")
         return resistance.value if resistance else None
+
+    def declared_thickness(self, element: Entity) -> float | None:
+        """Return the thickness in metres that the element's quantities give, or None if it is absent or implausible.
+
+        It is a wall's Width or a slab's Width or Depth, or else the net volume over the net area of one face.
+        """
+        return recorded_thickness(element, self.quantity_scales)
 
     def _declared_transmittance(self, element: Entity, *, is_filling: bool) -> Transmittance | None:
         """Return the inverse of the declared resistance.
@@ -274,11 +283,7 @@ class PropertyReader:
         """Yield the properties of each set of the element's type, and then of each set of the element."""
         element_type = self._file.type_of(element)
         property_sets = list(element_type.HasPropertySets or ()) if element_type else []
-        for relation in attribute(element, "IsDefinedBy") or ():
-            if relation.is_a("IfcRelDefinesByProperties"):
-                # Since IFC4, one relationship may hold several sets.
-                related = attribute(relation, "RelatingPropertyDefinition")
-                property_sets += related if isinstance(related, tuple) else [related]
+        property_sets += definitions_of(element)
         for property_set in filter(None, property_sets):
             if property_set.id() not in self._by_set_id:
                 members = attribute(property_set, "HasProperties")
@@ -301,6 +306,15 @@ def _read_project_units(file: StepFile) -> dict[str, Entity]:
     assignments = [project.UnitsInContext for project in file.all_of("IfcProject") if project.UnitsInContext]
     units = (unit for assignment in assignments for unit in assignment.Units or ())
     return {unit.UnitType: unit for unit in units if attribute(unit, "UnitType")}
+
+
+def _quantity_scales(units: dict[str, Entity], length_scale: float) -> QuantityScales:
+    """Return the scales of quantities. Renga declares no unit of area or volume, and writes mm² and mm³."""
+    return QuantityScales(
+        length=length_scale,
+        area=si_scale(units["AREAUNIT"]) if "AREAUNIT" in units else length_scale**2,
+        volume=si_scale(units["VOLUMEUNIT"]) if "VOLUMEUNIT" in units else length_scale**3,
+    )
 
 
 def _first_flag(properties: PropertiesByKey, meaning: PropertyMeaning) -> bool | None:
