@@ -42,6 +42,8 @@ _ROLE_BY_CLASS: dict[str, Role] = {
     "IfcWindow": "filling",
     "IfcDoor": "filling",
 }
+_CLASSES_THAT_NEED_A_BODY = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCurtainWall", "IfcCovering")
+_OUTER_COVERINGS = ("ROOFING", "CLADDING", "INSULATION")
 # Names of glazing, but not of glass wool, glass fibre and the like.
 _GLASS_NAME = re.compile(
     r"стекл(?!оват|оволок|опласт|омагн)|витраж|поликарбонат|(?<!fiber)(?<!fibre)glas(?!s? ?wo)|glaz|vitr|verre|polycarb",
@@ -130,6 +132,9 @@ class Elements:
                     "не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a()
                 )
                 self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(product),)))
+        for element, _ in self._bodiless:
+            cause = text("в файле нет тела {kind}", "the file gives an {kind} no body", kind=element.is_a())
+            self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(element),)))
         element_bodies: list[Body] = []
         # An opening in an element cuts the element's parts too, so a body is listed under its whole as well.
         bodies_by_host_id: dict[int, list[Body]] = defaultdict(list)
@@ -141,6 +146,36 @@ class Elements:
                 if whole := self._file.aggregate_of(element):
                     bodies_by_host_id[whole.id()].append(body)
         return _place_unlinked_fillings(element_bodies, list(self._opening_bodies(meshes, bodies_by_host_id)))
+
+    def lost(self, meshes: Mapping[int, Mesh]) -> list[tuple[Entity, Role]]:
+        """Return the elements, with their roles, that can enclose a room but have no mesh and no opening for one."""
+        unbuilt = [
+            (element, role)
+            for element, role in self._chosen
+            if element.id() not in meshes and element.id() not in self._ids_replaced_by_openings
+        ]
+        return [*unbuilt, *self._bodiless]
+
+    @cached_property
+    def _bodiless(self) -> list[_ChosenElement]:
+        """The walls, slabs, roofs and the like that have no body, and no parts that have one."""
+        return [
+            _ChosenElement(element, _ROLE_BY_CLASS[ifc_class])
+            for ifc_class in _CLASSES_THAT_NEED_A_BODY
+            for element in self._file.all_of(ifc_class)
+            if not _has_body_or_parts(element) and self._can_enclose(element) and self._is_missed(element)
+        ]
+
+    def _is_missed(self, element: Entity) -> bool:
+        """Whether an element with no body leaves a gap: nothing else stands for it, and it is no mere finish."""
+        if element.is_a("IfcCovering") and attribute(element, "PredefinedType") not in _OUTER_COVERINGS:
+            return False
+        whole = self._file.aggregate_of(element)
+        if whole is not None and whole.is_a("IfcElement") and has_body(whole):
+            return False
+        # A room with no body is read from its stated boundaries, which need no bodies of the elements either.
+        spaces = [boundary.RelatingSpace for boundary in attribute(element, "ProvidesBoundaries") or ()]
+        return not spaces or any(space is not None and has_body(space) for space in spaces)
 
     def _can_enclose(self, element: Entity) -> bool:
         whole = self._file.aggregate_of(element)
@@ -229,6 +264,14 @@ class Elements:
                 body.material_layers = self._layer_reader.filling(filling)
                 body.fills_as = _filling_kind(filling)
             yield body
+
+
+def _has_body_or_parts(element: Entity) -> bool:
+    """Whether an element has a body, or is made of other elements that answer for theirs."""
+    return has_body(element) or any(
+        _has_body_or_parts(part) or any(map(part.is_a, _CLASSES_THAT_NEED_A_BODY))
+        for part in ifcopenshell.util.element.get_parts(element)
+    )
 
 
 def _is_filling(element: Entity) -> bool:

@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from teplolint.adapters.ifc.elements import Elements
+from teplolint.adapters.ifc.lost_elements import LostElementLocator
 from teplolint.adapters.ifc.meshing.dispatch import MeshingJob
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh
@@ -66,6 +67,8 @@ class LoadedModel:
         meshes = {entity_id: mesh.with_vertices(mesh.vertices - self.offset) for entity_id, mesh in meshes.items()}
         self.rooms.make_bodies(meshes)
         self.element_bodies = elements.bodies(meshes)
+        locator = LostElementLocator(file, length_scale, self.offset, meshes.values())
+        self.lost_elements = [locator.locate(element, role) for element, role in elements.lost(meshes)]
         self.terrain = [meshes[product.id()] for product in terrain_products if product.id() in meshes]
 
     def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:
