@@ -49,4 +49,5 @@ class Workers(Executor):
 def _prepare_worker() -> None:
     # Ctrl+C ends a worker without a traceback; the parent says what happened.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # As in the main process: looking for cycles among a model's millions of objects would only waste time.
     gc.set_threshold(1_000_000)

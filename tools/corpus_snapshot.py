@@ -64,7 +64,7 @@ def _add_envelope(snapshot: Snapshot, model: Path) -> None:
     for junction in envelope["junctions"]:
         totals[f"junction {junction['kind']}, m"] += junction["length"]
     snapshot["areas"] |= {label: round(total, 2) for label, total in totals.items()}
-    snapshot["wording"]["envelope"] = _digest(envelope)
+    snapshot["wording"]["some detail of `teplolint envelope`"] = _digest(envelope)
 
 
 def _add_check(snapshot: Snapshot, model: Path, options: dict[str, Any]) -> None:
@@ -96,7 +96,7 @@ def _add_check(snapshot: Snapshot, model: Path, options: dict[str, Any]) -> None
 def _add_losses(snapshot: Snapshot, model: Path, options: dict[str, Any]) -> None:
     losses = json.loads(teplolint.render_losses(teplolint.heat_losses(model, **options), "json"))
     snapshot["figures"]["heat loss, W"] = _ends(losses["total"])
-    snapshot["wording"]["losses"] = _digest(losses)
+    snapshot["wording"]["some detail of `teplolint losses`"] = _digest(losses)
 
 
 def _ends(bounds: dict[str, float | None] | None) -> list[float | None] | None:

@@ -9,7 +9,7 @@ from teplolint.commands.console import say, show, wants_colour
 from teplolint.commands.options import language_option, ruleset_option, text_or_json_option
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import Language, text
-from teplolint.common.name_matching import fold, suggestion
+from teplolint.common.name_matching import among, fold, nearest
 from teplolint.reports.options import ReportOptions
 
 
@@ -28,13 +28,15 @@ def facts(words: tuple[str, ...], ruleset: str | None, format_name: str, lang: L
 
     every_fact = teplolint.facts(ruleset)
     wanted = fold(" ".join(words))
-    matching = [fact for fact in every_fact if wanted in fold(f"{fact.name} {fact.meaning.ru} {fact.meaning.en}")]
+    matching = [
+        fact for fact in every_fact if wanted in fold(f"{fact.name} {fact.meaning.ru} {fact.meaning.en} {fact.choices}")
+    ]
     if not matching:
         cause = text(
             "нет величины со словом «{word}»{hint}",
             "no fact mentions “{word}”{hint}",
             word=wanted,
-            hint=suggestion(wanted, (fact.name for fact in every_fact)),
+            hint=among(nearest(wanted, (fact.name for fact in every_fact), most=3, cutoff=0.7)),
         )
         raise InputError.at(None, cause)
     render = as_json if format_name == "json" else as_text

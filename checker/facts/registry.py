@@ -7,7 +7,6 @@ from collections.abc import Callable
 from functools import cache, wraps
 from importlib import import_module
 from pathlib import Path
-from pkgutil import walk_packages
 from typing import Any, NamedTuple, TypeVar, cast
 
 from teplolint.checker.building.subjects import (
@@ -123,5 +122,6 @@ def read_fact(subject: Subject, name: str) -> Quantity:
 
 @cache
 def _import_all_facts() -> None:
-    for module in walk_packages([str(Path(__file__).parent)], f"{__package__}."):
-        import_module(module.name)
+    folder = Path(__file__).parent
+    for path in sorted(folder.rglob("[!_.]*.py")):
+        import_module(".".join([str(__package__), *path.relative_to(folder).with_suffix("").parts]))

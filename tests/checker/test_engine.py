@@ -112,9 +112,9 @@ class TestValidate:
 
     def test_cases_that_hold(self, tmp_path):
         result = self.validated(tmp_path, self.CASES % "pass")
-        # The case holds. What remains is three missing translations and three missing cases.
+        # The case holds. What remains is three missing cases.
         assert "малый дом" not in result.stdout
-        assert result.stdout.endswith("own: own rules 1, cases 1, failures 6\n")
+        assert result.stdout.endswith("own: own rules 1, cases 1, failures 3\n")
 
     @pytest.mark.parametrize(
         ("cases", "words"),

@@ -105,7 +105,11 @@ def order_1550(context: CheckContext) -> Quantity:
     return category("none" if year in (None, "none") else f"from-{year}")
 
 
-@fact(CheckContext, HEAT_PRICE, choices=("unstated",))
+@fact(
+    CheckContext,
+    text("Тариф на тепло, руб./кВт·ч, если он задан", "The price of heat in roubles/kWh, if it is stated"),
+    choices=("unstated",),
+)
 def tariff(context: CheckContext) -> Quantity:
     """Return the stated price of 1 kWh of heat, or else the word “unstated”."""
     price = stated_or_missing(context, HEAT_PRICE, symbol="C", unit="", key=HeatingKey.tariff)

@@ -118,8 +118,8 @@ def window_view(assembly: Assembly) -> Quantity:
 @fact(
     Assembly,
     text(
-        "Коэффициент облучённости на окно, у которого прибор помогает меньше всего",
-        "View factor to the window at which the heater helps the least",
+        "Коэффициент облучённости того из окон, у которого отопительный прибор помогает меньше всего",
+        "View factor of the window whose heater helps the least",
     ),
 )
 def view_over_heater(assembly: Assembly) -> Quantity:
