@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -21,6 +21,9 @@ from teplolint.checker.model.envelope import Envelope
 from teplolint.checker.project.file import Project
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, HeatingKey, PartKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate, resolve_climate
+from teplolint.checker.readings.boundary_doubts import apply_boundary_doubts
+from teplolint.checker.readings.door_kinds import entrance_assumptions, reconcile_door_kinds
+from teplolint.checker.readings.heating import reconcile_room_heating, reconcile_void_heating
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.summary.decided_share import decided_share
 from teplolint.checker.summary.declared_values import declared_value_findings, declared_value_notes
@@ -171,12 +174,13 @@ class Checker:
         context = building.context
         skipped = self._selection.skipped
         runner = RuleRunner(building)
-        findings = runner.run_rules(skipped)
+        findings = self._keep_what_readings_agree_on(runner.run_rules(skipped), building)
 
         notes = [note for quantity in with_inputs(indicators.values()) for note in quantity.notes]
         notes += runner.notes
         notes += building.notes
         notes += declared_value_notes(building)
+        notes += entrance_assumptions(building)
 
         findings += runner.run_reviews()
         findings += declared_value_findings(building)
@@ -184,6 +188,26 @@ class Checker:
         findings += defect_findings(defects, context.envelope.building)
         selected = [finding for finding in findings if finding.rule.id not in skipped]
         return _RuleRun(selected, notes, runner.errors)
+
+    def _keep_what_readings_agree_on(self, findings: list[Finding], building: Building) -> list[Finding]:
+        """Return the findings, with those that rest on a guess about the model made undetermined."""
+        context = building.context
+        skipped = self._selection.skipped
+
+        def run_rules(zoning: Zoning) -> list[Finding]:
+            other_building = cached_building(replace(context, zoning=zoning))
+            other_findings = RuleRunner(other_building).run_rules(skipped)
+            return _apply_local_doubts(other_findings, other_building, skipped)
+
+        findings = _apply_local_doubts(findings, building, skipped)
+        findings = reconcile_void_heating(findings, context.zoning, run_rules)
+        return reconcile_room_heating(findings, context.zoning, run_rules)
+
+
+def _apply_local_doubts(findings: list[Finding], building: Building, skipped: Container[str]) -> list[Finding]:
+    """Return the findings less the outcomes that hang on the kind of a door or on a doubtful boundary."""
+    findings = reconcile_door_kinds(findings, building, skipped)
+    return apply_boundary_doubts(findings, building.context.zoning.heated_envelope)
 
 
 def _mark_decisive(findings: Sequence[Finding], deciding_rules: frozenset[str]) -> list[Finding]:

@@ -41,7 +41,9 @@ class Vocabulary(Strict):
 
 
 @cache
-def vocabulary(topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors"]) -> Vocabulary:
+def vocabulary(
+    topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors", "heating"],
+) -> Vocabulary:
     """Return the built-in vocabulary of a topic."""
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)
 

@@ -189,6 +189,7 @@ def _read_zones(
             storey=storey_names.get(space.get("buildingStoreyIdRef"), ""),
             building="" if building is None else building_source(building).id,
             declared_heated=_HEATED_BY_CONDITION_TYPE.get(enum_value(space, "conditionType")),
+            is_heating_a_default=enum_value(space, "conditionType") == "heatedandcooled",
         )
 
 

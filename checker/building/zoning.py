@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import NamedTuple
+
+from msgspec import field
 
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Boundary, Envelope, Zone
 from teplolint.checker.project.file import Project
@@ -15,6 +18,9 @@ from teplolint.checker.values.notes import Assumption, Defect
 from teplolint.common.i18n import Text, listed, text
 from teplolint.common.records import Record
 from teplolint.ruleset.vocabulary import vocabulary
+
+# The fault of an enclosed part of the building that has no rooms.
+MISSING_ROOMS = "model-missing-rooms"
 
 _BY_NAME = text(
     "Судя по названию, не отапливаются: {zones}.",
@@ -42,7 +48,15 @@ _KIND_BY_NAME: dict[str | None, str] = {
     "service-floor": "warm-attic",
     "stair": "stair",
 }
+_UNMEASURED_ROOMS = ("model-room-without-body", "model-rooms-outside", MISSING_ROOMS)
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
+
+
+class AssumedHeating(NamedTuple):
+    """How a doubtful zone is taken to be heated in one reading of the model. `temperature` is in °C."""
+
+    is_heated: bool
+    temperature: float | None = None
 
 
 class Zoning(Record, frozen=True, eq=False, dict=True):
@@ -52,10 +66,17 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
     envelope: Envelope
     project: Project
+    # By zone id, where this zoning is another reading of the model than the usual one.
+    assumed: Mapping[str, AssumedHeating] = field(default_factory=dict)
 
     def is_heated(self, zone_id: str) -> bool:
         """Return whether a node of the graph is a heated zone."""
         return zone_id in self._heating and self._heating[zone_id][0]
+
+    def is_heating_stated(self, zone: Zone) -> bool:
+        """Return whether the project file says that the zone is heated, that it is not, or how warm it is."""
+        entries = self.project.zones
+        return bool(entries.find(zone.names, _stated_heating) or entries.given(zone.names, ZoneKey.temperature))
 
     def kind(self, node: str) -> str:
         """Return what a cold node is: outdoors, ground, or a kind of unheated zone."""
@@ -83,7 +104,7 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
     @cached_property
     def lacks_rooms(self) -> bool:
         """Whether some heated part of the building was not measured."""
-        return self.has_no_rooms or any(defect.rule == "model-room-without-body" for defect in self.defects)
+        return self.has_no_rooms or any(defect.rule in _UNMEASURED_ROOMS for defect in self.defects)
 
     @cached_property
     def heated_zones(self) -> list[Zone]:
@@ -149,13 +170,18 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
 
     @cached_property
     def defects(self) -> list[Defect]:
-        """The adapter's defects, less those of unheated zones, and the parts of the envelope that no rule can be
-        applied to.
-        """
-        of_the_adapter = [
-            defect for defect in self.envelope.defects if defect.zone is None or self.is_heated(defect.zone)
-        ]
-        return [*of_the_adapter, *_envelope_gaps(self)]
+        """The adapter's defects that matter under this zoning, and the parts of the envelope that no rule can check."""
+        return [*filter(self._matters, self.envelope.defects), *_envelope_gaps(self)]
+
+    def _matters(self, defect: Defect) -> bool:
+        """Return whether a defect counts. One of a zone counts if that is heated, or may be."""
+        if defect.zone is None:
+            return True
+        if defect.rule == MISSING_ROOMS and defect.zone in self.envelope.zones:
+            zone = self.envelope.zones[defect.zone]
+            # A void is known only from the rooms that look into it, so even when heated it is not fully checked.
+            return self.is_heated(zone.id) or not self.is_heating_stated(zone)
+        return self.is_heated(defect.zone)
 
     @cached_property
     def _heating(self) -> dict[str, tuple[bool, Text | None]]:
@@ -168,6 +194,8 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
         return heating
 
     def _classify_heating(self, zone: Zone) -> tuple[bool, Text | None]:
+        if zone.id in self.assumed:
+            return self.assumed[zone.id].is_heated, None
         if stated := self.project.zones.find(zone.names, _stated_heating):
             return stated.value, None
         if zone.void:

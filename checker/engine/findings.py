@@ -42,17 +42,17 @@ class RuleRunner:
         self._descriptions = describe_subjects(building)
         # Many findings share steps of their traces, so each step is put in the norm's notation once.
         self._in_notation = cache(partial(in_notation, symbols=self._ruleset.symbols))
-        self._why_size_is_unknown = _why_size_is_unknown(building.context.envelope.defects)
+        self._why_size_is_unknown = _why_size_is_unknown(building.context.zoning.defects)
         # The notes of all the facts that the rules have read.
         self.notes: list[Note] = []
         # One for each rule that has broken down.
         self.errors: list[Diagnostic] = []
 
-    def run_rules(self, skipped: Container[str] = ()) -> list[Finding]:
-        """Return a finding for each rule that is not skipped and each of its subjects."""
+    def run_rules(self, skipped: Container[str] = (), *, subjects: Container[str] | None = None) -> list[Finding]:
+        """Return a finding for each rule that is not skipped and each of its subjects, or those of the given kinds."""
         findings: list[Finding] = []
         for rule in self._ruleset.rules.values():
-            if rule.id not in skipped:
+            if rule.id not in skipped and (subjects is None or rule.subject in subjects):
                 findings += self._collect(rule, self._rule_findings(rule))
         return findings
 

@@ -58,6 +58,8 @@ class Zone(Record, frozen=True, dict=True):
     declared_living: bool | None = None
     is_wet: bool = False
     temperature: Declared | None = None
+    # `declared_heated` is what the exporter writes for every room unless someone changes it.
+    is_heating_a_default: bool = False
 
     @property
     def telling_names(self) -> tuple[str, ...]:

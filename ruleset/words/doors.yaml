@@ -1,7 +1,12 @@
-# Model-labelled. Regular expressions over a door's name in lower case, with е for ё.
+# Model-labelled. Regular expressions over a door's name in lower case, with е for ё; the first that fits is taken.
 meanings:
+  # A door to a balcony, a loggia or a terrace, which the norms count as glazing.
   balcony:
-    words: 'балконн|\bbalcony\b|balkont.r'
+    words: 'балкон|лоджи|террас|\b(бд|дб)\b|balcon|balkon|loggia|terr?ac+e|terr?asse|patio|french[ -]door|fenstert.e?r|porte[ -]fen.tre'
+    # A stair's door to an open passage is an entrance door.
+    unless: 'переход|незадымл|вход(?!\w* на)|entrance|eingang'
   gate:
     words: '\bворот|\bgates?\b|garage|overhead|sectional|roll(er|ing)[ -]?(up|shutter|door)|\btor\b|(roll|sektional|schiebe)tor'
     unless: 'калитк'
+  entrance:
+    words: '\bвход|эвакуац|тамбур|подъезд|противопожарн|калитк|\bлюк|\b(дн|дсн|дан|дпн|дпм)\b|entrance|\bentry|front[ -]door|\bexit\b|fire[ -]door|emergency|hatch|eingang|haust.e?r|notausgang|porte d.entr'

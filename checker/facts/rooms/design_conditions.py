@@ -65,6 +65,7 @@ class ConditionsResolver:
             use = self._use_from_name(room) or self._context.use
         temperature = (
             zone_entries.given(names, ZoneKey.temperature)
+            or self._assumed_temperature(room)
             or self._declared_temperature(room, use)
             or self._temperature_from_name(room, use)
         )
@@ -129,6 +130,14 @@ class ConditionsResolver:
         )
         self._rooms_by_inference[_Inference(ZoneKey.use, message)].append(room)
         return use
+
+    def _assumed_temperature(self, room: Zone) -> Stated[float] | None:
+        """Return the temperature that this reading of the model gives a doubtful room, if it gives one."""
+        heating = self._context.zoning.assumed.get(room.id)
+        if heating is None or heating.temperature is None:
+            return None
+        origin = Origin("assumption", text("один из возможных вариантов", "one of the possible readings"))
+        return Stated(heating.temperature, ZoneKey.temperature.path_for(room.name), origin)
 
     def _lowest_plausible_temperature(self, room: Zone, use: str) -> float:
         function = self._context.zoning.function(room)
