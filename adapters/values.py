@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from teplolint.checker.model.construction import Transmittance
 from teplolint.checker.values.notes import Defect, Source
-from teplolint.common.i18n import Text, quoted, text
+from teplolint.common.i18n import Text, joined, quoted, text
+from teplolint.ruleset.vocabulary import property_names
 
 # A thicker layer is a figure in the wrong unit.
 MAX_LAYER_THICKNESS_M = 5.0
@@ -23,6 +24,12 @@ _MAX_GLAZING_RESISTANCE = 2.05
 _MAX_U_WITH_FILMS = 7.5
 # In W/(m²·K). No masonry wall lets more through, even without its surface films.
 _MAX_U_WITHOUT_FILMS = 40.0
+# Two values of one quantity that differ by a smaller share are one value, rounded in two ways.
+_ROUNDING_SHARE = 0.01
+# In W/(m²·K). Revit writes the figures of its library with a few more digits in a model in feet.
+_LIBRARY_FIGURE_TOLERANCE = 0.0002
+# A person types a U-value or a resistance with at most so many decimals.
+_TYPED_DECIMALS = 2
 
 
 def finite_number(raw: object) -> float | None:
@@ -69,6 +76,49 @@ def implausible_u_defect(owner: Source, declared: Transmittance, *, glazed: bool
         why=reason,
     )
     return Defect("model-implausible-value", cause, (owner,))
+
+
+def values_agree(first: float, second: float) -> bool:
+    """Return whether two values of one quantity differ only by rounding."""
+    return math.isclose(first, second, rel_tol=_ROUNDING_SHARE)
+
+
+def conflicting_values_defect(owner: Source, quantity: Text, values: Iterable[tuple[float, str]]) -> Defect:
+    """Return the defect for a quantity that has several values, each given with the property that holds it."""
+    figures = (
+        text("{value} ({source})", "{value} ({source})", value=float(f"{value:.3g}"), source=source)
+        for value, source in values
+    )
+    cause = text(
+        "{quantity} задаётся по-разному: {figures}",
+        "{quantity} has different values: {figures}",
+        quantity=quantity,
+        figures=joined(figures, "; "),
+    )
+    return Defect("model-conflicting-values", cause, (owner,))
+
+
+def conflicting_u_defect(owner: Source, transmittances: Iterable[Transmittance]) -> Defect:
+    """Return the defect for an element that has several U-values."""
+    return conflicting_values_defect(owner, text("U", "U"), ((u.value, u.source) for u in transmittances))
+
+
+def is_library_figure(u_value: float) -> bool:
+    """Return whether the U-value of a window or a door is a known figure of Revit's library."""
+    return any(abs(u_value - figure) <= _LIBRARY_FIGURE_TOLERANCE for figure in property_names().revit_library)
+
+
+def looks_typed(u_value: float) -> bool:
+    """Return whether a U-value is a round figure, or the inverse of a round resistance.
+
+    The figures of Revit's library were converted from Btu/(h·ft²·°F), and are neither.
+    """
+    if math.isclose(u_value, round(u_value, _TYPED_DECIMALS), rel_tol=1e-6):
+        return True
+    resistance = round(1 / u_value, _TYPED_DECIMALS)
+    # The inverse may itself have been rounded before it was typed.
+    inverses = (round(1 / resistance, decimals) for decimals in (3, 4, 5, 6)) if resistance else ()
+    return any(math.isclose(u_value, inverse, rel_tol=1e-6) for inverse in inverses)
 
 
 def matches_with_lines(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[re.Match[bytes], int]]:

@@ -54,6 +54,7 @@ class PropertyNames(Strict):
     prefixes: tuple[str, ...]
     spellings: dict[str, tuple[str, ...]]
     revit_defaults: tuple[float, ...]
+    revit_library: tuple[float, ...]
 
     def key(self, name: str) -> str:
         """Return a property's name without its prefix and unit, as spellings are compared."""

@@ -3,18 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from teplolint.adapters.gbxml import units
+from teplolint.adapters.gbxml.cavities import with_inner_cavities_closed
 from teplolint.adapters.gbxml.document import Document, Element, IndexedTag, enum_value
-from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, MAX_OPAQUE_RESISTANCE, finite_number, implausible_u_defect
+from teplolint.adapters.values import (
+    MAX_LAYER_THICKNESS_M,
+    MAX_OPAQUE_RESISTANCE,
+    conflicting_u_defect,
+    conflicting_values_defect,
+    finite_number,
+    implausible_u_defect,
+    is_library_figure,
+    looks_typed,
+    unusable_value_defect,
+    values_agree,
+)
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.model.envelope import Inventory
 from teplolint.checker.values.notes import Defect
-from teplolint.common.i18n import text
+from teplolint.common.i18n import quoted, text
 
 _LIBRARY_TAGS: tuple[IndexedTag, ...] = ("Construction", "WindowType", "Layer", "Material")
 # In W/(m·K). A material that conducts less is thermal insulation.
@@ -32,8 +44,8 @@ class _ConstructionKey(NamedTuple):
     referenced: ElementLayers | None
     cad_names: tuple[str, ...]
     type_label: str
-    # A U-value written on the surface or the opening itself.
-    direct_transmittance: Transmittance | None
+    # The U-values written on the surface or the opening itself, and then those of its construction that disagree.
+    direct_transmittances: tuple[Transmittance, ...]
 
 
 class ConstructionLibrary:
@@ -69,7 +81,7 @@ class ConstructionLibrary:
             referenced=referenced,
             cad_names=self._cad_type_names(owner),
             type_label=type_label,
-            direct_transmittance=self._transmittance(owner, films=True),
+            direct_transmittances=self._direct_transmittances(owner, referenced),
         )
         if key not in self._constructions:
             self._constructions[key] = self._build_construction(key)
@@ -80,15 +92,34 @@ class ConstructionLibrary:
             element_layers = replace(key.referenced, element_names=key.cad_names)
         else:
             element_layers = ElementLayers(names=key.cad_names or (key.type_label,))
-        if key.direct_transmittance:
-            # The owner's U-value replaces the layers and the U-value of the construction that it refers to.
+        if key.direct_transmittances:
+            # The owner's U-value replaces the layers of the construction that it refers to.
             element_layers = ElementLayers(
                 names=element_layers.names,
-                transmittance=key.direct_transmittance,
+                transmittance=key.direct_transmittances[0],
+                other_transmittances=key.direct_transmittances[1:],
                 element_names=element_layers.element_names,
             )
         self.inventory.constructions.update(element_layers.all_names)
         return Construction((element_layers,))
+
+    def _direct_transmittances(self, owner: Element, referenced: ElementLayers | None) -> tuple[Transmittance, ...]:
+        """Return the U-values of a surface or an opening itself, and any of its construction's that disagree."""
+        transmittances = self._transmittances(owner, films=True)
+        if transmittances and referenced and referenced.transmittance and not referenced.transmittance.is_library_value:
+            of_type = (referenced.transmittance, *referenced.other_transmittances)
+            transmittances += (replace(u, source=f"{referenced.name}/{u.source}") for u in of_type)
+        return self._disagreeing(owner, transmittances)
+
+    def _disagreeing(self, owner: Element, transmittances: Sequence[Transmittance]) -> tuple[Transmittance, ...]:
+        """Return the U-values without repeats, and record a defect if more than one is left."""
+        kept: list[Transmittance] = []
+        for transmittance in transmittances:
+            if not any(values_agree(transmittance.value, earlier.value) for earlier in kept):
+                kept.append(transmittance)
+        if len(kept) > 1:
+            self._document.defects.append(conflicting_u_defect(self._document.source(owner), kept))
+        return tuple(kept)
 
     def _cad_type_names(self, owner: Element) -> tuple[str, ...]:
         """Return the “Family: Type” in the owner's CADObjectId, or nothing if that holds only an identifier."""
@@ -113,16 +144,41 @@ class ConstructionLibrary:
         return self._layers_by_element[element]
 
     def _read_element_layers(self, element: Element, *, is_window: bool) -> ElementLayers:
+        # A window's U-value is for the whole unit; a construction's may or may not count the surface films.
+        transmittances = self._disagreeing(element, self._transmittances(element, films=True if is_window else None))
         schematic_flags = (enum_value(element, "constructionIsSchematic"), enum_value(element, "windowTypeIsSchematic"))
+        is_schematic = any(flag in ("true", "1") for flag in schematic_flags)
+        is_from_library = is_schematic or self._is_library_entry(element, transmittances, is_window=is_window)
+        marked = [replace(transmittance, is_library_value=is_from_library) for transmittance in transmittances]
+        # The file lists layers from the outside in.
+        layers = tuple(self._read_layers(element))[::-1]
         return ElementLayers(
             names=self._names(element),
-            # The file lists layers from the outside in.
-            layers=tuple(self._read_layers(element))[::-1],
-            # A window's U-value is for the whole unit; a construction's may or may not count the surface films.
-            transmittance=self._transmittance(element, films=True if is_window else None),
+            layers=with_inner_cavities_closed(layers),
+            transmittance=marked[0] if marked else None,
+            other_transmittances=tuple(marked[1:]),
             is_glazing=is_window,
-            is_placeholder=any(flag in ("true", "1") for flag in schematic_flags),
+            is_placeholder=is_schematic or (is_from_library and bool(layers)),
         )
+
+    def _is_library_entry(self, element: Element, transmittances: Sequence[Transmittance], *, is_window: bool) -> bool:
+        """Return whether a Construction or a WindowType is from Revit's library, though not marked as schematic.
+
+        Older versions mark nothing, and none marks the entry that a family of windows or doors refers to.
+        """
+        document = self._document
+        u_values = [transmittance.value for transmittance in transmittances]
+        has_layers = document.child(element, "LayerId") is not None
+        if not has_layers and any(map(is_library_figure, u_values)):
+            return True
+        if not document.from_revit:
+            return False
+        if element.get("DOELibIdRef"):
+            return True
+        if is_window:
+            return not all(map(looks_typed, u_values))
+        # A type of the model is named “Family: Type”, and has no description.
+        return bool(document.text_of(element, "Description")) and ":" not in document.text_of(element, "Name")
 
     def _resolve_reference(self, referrer: Element, tag: str, attribute: str) -> Element | None:
         """Return the element that an attribute refers to. Record a defect and return None if it is not clear which.
@@ -155,29 +211,38 @@ class ConstructionLibrary:
         names = (self._document.text_of(element, "Name"), element.get("id", ""))
         return tuple(name for name in dict.fromkeys(names) if name)
 
-    def _transmittance(self, element: Element, *, films: bool | None) -> Transmittance | None:
-        """Return the element's U-value, or None if it has none. An implausible one is recorded as a defect instead."""
-        u_value = self._positive_value(element, "U-value", units.TRANSMITTANCE)
-        if u_value is None:
-            return None
-        declared = Transmittance(u_value, source="U-value", films=films)
-        glazed = element.tag.endswith("WindowType") or "window" in enum_value(element, "openingType")
-        if defect := implausible_u_defect(self._document.source(element), declared, glazed=glazed):
-            self._document.defects.append(defect)
-            return None
-        return declared
+    def _transmittances(self, element: Element, *, films: bool | None) -> list[Transmittance]:
+        """Return the element's U-values, the highest first. An implausible one is recorded as a defect instead."""
+        transmittances = []
+        for u_value in self._positive_values(element, "U-value", units.TRANSMITTANCE):
+            declared = Transmittance(u_value, source="U-value", films=films)
+            glazed = element.tag.endswith("WindowType") or "window" in enum_value(element, "openingType")
+            if defect := implausible_u_defect(self._document.source(element), declared, glazed=glazed):
+                self._document.defects.append(defect)
+            else:
+                transmittances.append(declared)
+        return transmittances
 
-    def _positive_value(self, element: Element, tag: str, unit_scales: Mapping[str, float]) -> float | None:
-        """Return a child's value in SI units if it is positive, and None otherwise.
+    def _positive_values(self, element: Element, tag: str, unit_scales: Mapping[str, float]) -> list[float]:
+        """Return the positive values of the children with this tag in SI units, the highest first and each once.
 
         Exporters write 0 and −1 for a value that they do not have. Any other negative value is a defect.
         """
-        value = self._document.si_value(element, tag, unit_scales)
-        if value is None:
-            return None
-        if value < 0 and finite_number(self._document.text_of(element, tag)) != -1:
-            self._document.report_unusable_value(element, tag)
-        return value if value > 0 else None
+        document = self._document
+        values: list[float] = []
+        for child in document.children(element, tag):
+            value = document.child_in_si(element, child, unit_scales) or 0.0
+            if value > 0:
+                values.append(value)
+            elif value < 0 and finite_number(child.text) != -1:
+                document.defects.append(
+                    unusable_value_defect(document.source(element), tag, (child.text or "").strip())
+                )
+        distinct: list[float] = []
+        for value in sorted(values, reverse=True):
+            if not distinct or not values_agree(value, distinct[-1]):
+                distinct.append(value)
+        return distinct
 
     def _read_layers(self, construction: Element) -> Iterator[Layer]:
         """Yield the layers of a Construction in the file's order."""
@@ -216,17 +281,23 @@ class ConstructionLibrary:
         if thickness is not None and not 0 <= thickness <= MAX_LAYER_THICKNESS_M:
             document.report_unusable_value(element, "Thickness")
             thickness = None
-        resistance = self._positive_value(element, "R-value", units.RESISTANCE)
+        resistance = min(self._positive_values(element, "R-value", units.RESISTANCE), default=None)
         if resistance and resistance > MAX_OPAQUE_RESISTANCE:
             document.report_unusable_value(element, "R-value")
             resistance = None
-        names = self._names(element)
+        name = next(iter(self._names(element)), "")
+        conductivities = self._positive_values(element, "Conductivity", units.CONDUCTIVITY)
+        if len(conductivities) > 1:
+            quantity = text("теплопроводность {name}", "the conductivity of {name}", name=quoted(name))
+            figures = ((value, "Conductivity") for value in conductivities)
+            document.defects.append(conflicting_values_defect(document.source(element), quantity, figures))
         material = Material(
-            name=names[0] if names else "",
-            conductivity=self._positive_value(element, "Conductivity", units.CONDUCTIVITY),
+            name=name,
+            conductivity=conductivities[0] if conductivities else None,
             resistance=resistance,
-            density=self._positive_value(element, "Density", units.DENSITY),
+            density=max(self._positive_values(element, "Density", units.DENSITY), default=None),
             source="Material/Conductivity",
+            other_conductivities=tuple(conductivities[1:]),
         )
         is_insulation = material.conductivity is not None and material.conductivity < _INSULATION_CONDUCTIVITY_LIMIT
         if is_insulation and thickness == 0:

@@ -31,6 +31,7 @@ IndexedTag = Literal[
     "WindowType",
     "Layer",
     "Material",
+    "ProgramInfo",
 ]
 
 _DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
@@ -86,6 +87,12 @@ class Document:
             elements[element.tag].append(element)
         return elements
 
+    @cached_property
+    def from_revit(self) -> bool:
+        """Whether Revit or Vasari wrote the file, according to its ProgramInfo."""
+        products = " ".join(self.text_of(program, "ProductName") for program in self.all_of("ProgramInfo")).lower()
+        return "revit" in products or "vasari" in products
+
     def children(self, parent: Element, tag: str) -> Iterator[Element]:
         """Return the direct children with this tag."""
         return parent.iterchildren(self._namespace + tag)
@@ -130,8 +137,14 @@ class Document:
         `default_scale` applies if the child names no unit. An unreadable value is recorded as a defect.
         """
         child = self.child(owner, tag)
-        raw = "" if child is None else (child.text or "").strip()
-        if child is None or not raw:
+        return None if child is None else self.child_in_si(owner, child, unit_scales, default_scale)
+
+    def child_in_si(
+        self, owner: Element, child: Element, unit_scales: Mapping[str, float], default_scale: float | None = None
+    ) -> float | None:
+        """Return the value of one given child in SI units, as `si_value` does for the first of its tag."""
+        raw = (child.text or "").strip()
+        if not raw:
             return None
         value = finite_number(raw)
         unit = enum_value(child, "unit")
@@ -144,7 +157,7 @@ class Document:
             reason = text("единица «{unit}» неизвестна", "the unit “{unit}” is unknown", unit=child.get("unit", ""))
         else:
             reason = text("не указана единица", "no unit is given")
-        self.report_unusable_value(owner, tag, reason)
+        self.defects.append(unusable_value_defect(self.source(owner), etree.QName(child).localname, raw, reason))
         return None
 
     def report_unusable_value(self, owner: Element, tag: str, reason: Text | None = None) -> None:

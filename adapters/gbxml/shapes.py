@@ -147,9 +147,21 @@ def _read_side(document: Document, rectangle: Element, tag: str) -> float | None
 
 
 def _read_rectangle(document: Document, rectangle: Element, host: Shape | None) -> Shape | None:
-    """Return the shape of a RectangularGeometry, which is given by a corner, a tilt, an azimuth and two sides."""
-    size = _read_size(document, rectangle)
-    if size is None:
+    """Return the shape of a RectangularGeometry: a corner, a tilt, an azimuth, and a polygon or else two sides."""
+    loop = document.child(rectangle, "PolyLoop")
+    corners: list[tuple[float, float]] | None
+    if loop is not None and len(loop):
+        scale = _length_scale(document, rectangle)
+        points = _read_points(document, loop, scale)
+        if points and any(z for _, _, z in points):
+            # The schema asks for a flat polygon, but some exporters repeat that of the PlanarGeometry.
+            return _read_polygon(document, loop, scale)
+        corners = _read_flat_polygon(document, loop, scale)
+    elif size := _read_size(document, rectangle):
+        corners = [(0, 0), (size.width, 0), (size.width, size.height), (0, size.height)]
+    else:
+        corners = None
+    if corners is None:
         return None
     if host:
         # An opening's corner is given relative to its host, so only its size and the host's direction are used.
@@ -168,5 +180,21 @@ def _read_rectangle(document: Document, rectangle: Element, host: Shape | None) 
         x, y, z = (corner[axis] + across * width_axis[axis] + up * height_axis[axis] for axis in range(3))
         return x, y, z
 
-    width, height = size
-    return Shape.from_outline((point_at(0, 0), point_at(width, 0), point_at(width, height), point_at(0, height)))
+    return Shape.from_outline(tuple(point_at(across, up) for across, up in corners))
+
+
+def _read_flat_polygon(document: Document, loop: Element, scale: float | None) -> list[tuple[float, float]] | None:
+    """Return the corners of a two-dimensional PolyLoop in metres, anticlockwise, or None if it is unusable."""
+    if scale is None:
+        return None
+    corners = []
+    for point in document.children(loop, "CartesianPoint"):
+        coordinates = [finite_number(coordinate.text) for coordinate in document.children(point, "Coordinate")]
+        across, up, *_ = *coordinates, None, None
+        if across is None or up is None or max(abs(across), abs(up)) * scale >= MAX_ELEMENT_SIZE_M:
+            return None
+        corners.append((across * scale, up * scale))
+    if len(corners) < 3 or not shapely.Polygon(corners).is_valid:
+        return None
+    # The tilt and the azimuth say which way the surface faces, whichever way its corners run.
+    return corners if shapely.LinearRing(corners).is_ccw else corners[::-1]

@@ -49,6 +49,8 @@ class MaterialLayers(Struct, frozen=True, dict=True):
     # In m²·K/W, from the property that expertise asks for.
     declared_resistance: float | None = None
     from_revit: bool = False
+    # Further U-values, which disagree with `transmittance`.
+    other_transmittances: tuple[Transmittance, ...] = ()
 
     @cached_property
     def thickness(self) -> float:
@@ -72,6 +74,20 @@ class MaterialLayers(Struct, frozen=True, dict=True):
             order_known=order_known,
             declared_resistance=self.declared_resistance,
             element_names=self.element_names,
+            other_transmittances=self._rivals_of(transmittance) if transmittance else (),
+        )
+
+    def with_transmittances(self, transmittances: Sequence[Transmittance]) -> MaterialLayers:
+        """Return the element with these U-values, the most trusted first."""
+        first = transmittances[0] if transmittances else None
+        return replace(self, transmittance=first, other_transmittances=tuple(transmittances[1:]))
+
+    def _rivals_of(self, transmittance: Transmittance) -> tuple[Transmittance, ...]:
+        """Return the other U-values. One that Revit summed from the layers may omit some, unless the first does not."""
+        may_omit_layers = transmittance.may_omit_layers or transmittance.films is not False
+        return tuple(
+            replace(other, may_omit_layers=may_omit_layers and other.films is False)
+            for other in self.other_transmittances
         )
 
 
@@ -131,19 +147,18 @@ class MaterialLayerReader:
         if definition is None and is_roof_slab:
             definition = ifcopenshell.util.element.get_material(aggregate)
         material_layers = self._read_definition(element, definition)
-        transmittance = self._properties.transmittance(element, glazed=False, is_door=False)
-        if transmittance is None and is_roof_slab:
-            transmittance = self._properties.transmittance(aggregate, glazed=False, is_door=False)
-        material_layers = self._with_names(element, replace(material_layers, transmittance=transmittance))
+        transmittances = self._properties.transmittances(element, "panel" if element.is_a("IfcPlate") else "opaque")
+        if not transmittances and is_roof_slab:
+            transmittances = self._properties.transmittances(aggregate, "opaque")
+        material_layers = self._with_names(element, material_layers.with_transmittances(transmittances))
         if is_roof_slab:
             roof_names = self._with_names(aggregate, MaterialLayers(names=())).names
             material_layers = replace(material_layers, element_names=material_layers.element_names + roof_names)
         return material_layers
 
     def _read_filling(self, element: Entity) -> MaterialLayers:
-        is_door = element.is_a("IfcDoor")
-        transmittance = self._properties.transmittance(element, glazed=not is_door, is_door=is_door)
-        return self._with_names(element, MaterialLayers(names=(), transmittance=transmittance))
+        transmittances = self._properties.transmittances(element, "door" if element.is_a("IfcDoor") else "glazing")
+        return self._with_names(element, MaterialLayers(names=()).with_transmittances(transmittances))
 
     def _with_names(self, element: Entity, material_layers: MaterialLayers) -> MaterialLayers:
         """Return `material_layers` with all the names of the element, and add those to the inventory.
@@ -236,7 +251,7 @@ class MaterialLayerReader:
         """Return the material of a layer or a constituent, or nothing if it has none."""
         # IsVentilated is the schema's mark of an air gap: true if it is ventilated, and unknown if it may be.
         is_ventilated = attribute(layer, "IsVentilated")
-        material = self._properties.material(layer.Material) if layer.Material else None
+        material = self._properties.material_of_layer(layer)
         if is_ventilated is True:
             material = replace(material or Material("IsVentilated"), cavity="ventilated")
         elif is_ventilated == "UNKNOWN" and material is None:

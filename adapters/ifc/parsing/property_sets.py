@@ -7,18 +7,20 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import NamedTuple
 
 import ifcopenshell.util.unit
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.parsing.property_values import (
+    Measure,
     PropertiesByKey,
+    Property,
     PropertyMeaning,
     as_flag,
     as_number,
+    by_key,
     read_material_properties,
     read_properties,
     si_scale,
@@ -26,14 +28,27 @@ from teplolint.adapters.ifc.parsing.property_values import (
 )
 from teplolint.adapters.ifc.parsing.quantities import QuantityScales, definitions_of, recorded_thickness
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
-from teplolint.adapters.values import implausible_u_defect, unusable_value_defect
+from teplolint.adapters.ifc.parsing.transmittances import (
+    ElementKind,
+    ThermalProperties,
+    contradicts_declared,
+    declared_transmittance,
+    disagreeing,
+    exported_transmittances,
+)
+from teplolint.adapters.values import (
+    conflicting_u_defect,
+    conflicting_values_defect,
+    implausible_u_defect,
+    unusable_value_defect,
+    values_agree,
+)
 from teplolint.checker.model.construction import Material, Transmittance
 from teplolint.checker.model.envelope import Declared, Zone
 from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.errors import InputError
-from teplolint.common.i18n import text
+from teplolint.common.i18n import quoted, text
 from teplolint.common.name_matching import fold
-from teplolint.ruleset.vocabulary import property_names
 
 _MIN_LENGTH_UNIT_M = 1e-7
 _MAX_LENGTH_UNIT_M = 1e4
@@ -63,20 +78,8 @@ _ZERO_CELSIUS_K = 273.15
 _ENERGY_CLASS = re.compile(r"\b[a-gавсде]\b\+*")
 _IS_LIVING_BY_ROOM_TYPE = {"жилое": True, "вспомогательное": False}
 
-# In m²·K/W. This is about what the two surface films add to a resistance.
-_FILMS_ALLOWANCE = 0.2
-# The resistance that a U-value implies may be between these multiples of the declared one, apart from the films.
-_MIN_RESISTANCE_RATIO = 0.95
-_MAX_RESISTANCE_RATIO = 1.05
-# The upper multiple if the declared resistance may include thermal bridges, which the U-value leaves out.
-_MAX_RESISTANCE_RATIO_WITH_BRIDGES = 1.6
-
-
-class _Measure(NamedTuple):
-    """A positive value in SI units, and the property that it came from."""
-
-    value: float
-    source: str
+# An Analytic Construction that names no entry of the library: “<None>” in any language, or a person's figures.
+_NO_ANALYTIC_CONSTRUCTION = re.compile(r"<.*>|none|user.?defined|benutzerdefiniert|.*пользовател.*")
 
 
 class PropertyReader:
@@ -91,13 +94,14 @@ class PropertyReader:
         self._project_units = _read_project_units(file)
         self._si_scale = cache(si_scale)
         self.quantity_scales = _quantity_scales(self._project_units, self.length_scale)
-        self._by_set_id: dict[int, PropertiesByKey] = {}
-        self._by_element_id: dict[int, PropertiesByKey] = {}
-        self._by_material_id: dict[int, PropertiesByKey] = defaultdict(dict)
+        self._by_set_id: dict[int, list[tuple[str, Property]]] = {}
+        self._by_object_id: dict[int, PropertiesByKey] = {}
+        # By the id of a material, a layer or a constituent.
+        self._of_material: dict[int, list[tuple[str, Property]]] = {}
         self._materials: dict[int, Material] = {}
         for record in file.all_of("IfcMaterialProperties"):
             if record.Material:
-                self._by_material_id[record.Material.id()].update(read_material_properties(record))
+                self._of_material.setdefault(record.Material.id(), []).extend(read_material_properties(record))
 
     def material(self, entity: Entity) -> Material:
         """Return an IfcMaterial with the conductivity and the density that the file gives it."""
@@ -105,45 +109,69 @@ class PropertyReader:
             self._materials[entity.id()] = self._read_material(entity)
         return self._materials[entity.id()]
 
-    def _read_material(self, entity: Entity) -> Material:
-        properties = self._by_material_id[entity.id()]
+    def material_of_layer(self, layer: Entity) -> Material | None:
+        """Return the material of a layer or a constituent, with any properties that the layer itself has."""
+        if layer.id() not in self._of_material:
+            return self.material(layer.Material) if layer.Material else None
+        if layer.id() not in self._materials:
+            self._materials[layer.id()] = self._read_material(layer.Material or layer, layer)
+        return self._materials[layer.id()]
+
+    def _read_material(self, entity: Entity, layer: Entity | None = None) -> Material:
         name = label(entity.Name) or f"#{entity.id()}"
         owner = Source(f"#{entity.id()}", name)
-        conductivity = self._first_positive(properties, "conductivity", owner)
-        density = self._first_positive(properties, "density", owner)
+        conductivities: list[Measure] = []
+        densities: list[Measure] = []
+        for holder in filter(None, (layer, entity)):
+            properties = by_key(self._of_material.get(holder.id(), ()))
+            conductivities += self._measures(properties, "conductivity", owner)
+            densities += self._measures(properties, "density", owner)
+        conductivities = _distinct(conductivities)
+        if len(conductivities) > 1:
+            quantity = text("теплопроводность {name}", "the conductivity of {name}", name=quoted(name))
+            self._file.defects.append(conflicting_values_defect(owner, quantity, conductivities))
         return Material(
             name,
-            conductivity=conductivity.value if conductivity else None,
-            density=density.value if density else None,
-            source=conductivity.source if conductivity else "",
+            conductivity=conductivities[0].value if conductivities else None,
+            # A density narrows the catalogue's rows, which one of several must not do.
+            density=densities[0].value if len(_distinct(densities)) == 1 else None,
+            source=conductivities[0].source if conductivities else "",
+            other_conductivities=tuple(measure.value for measure in conductivities[1:]),
         )
 
-    def transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
-        """Return the U-value of an element, or None if it has no plausible one.
+    def transmittances(self, element: Entity, kind: ElementKind) -> list[Transmittance]:
+        """Return the element's most trusted plausible U-value, followed by those that disagree with it.
 
-        The resistance that the designer declared for expertise outranks the exporter's U-value. If the two disagree,
-        that is a defect and neither is used.
+        The resistance that the designer declared for expertise comes first. A value from the exporter's library was
+        set by nobody, so it counts only where there is no other, and contradicts nothing.
         """
         owner = self._file.source(element)
-        declared = self._declared_transmittance(element, is_filling=glazed or is_door)
-        exported = self._exported_transmittance(element, glazed=glazed, is_door=is_door)
-        declared = self._if_plausible(declared, owner, glazed=glazed)
-        exported = self._if_plausible(exported, owner, glazed=glazed)
-        if declared and exported and _disagree(declared, exported):
+        resistances = self._element_measures(element, "declared-resistance")
+        declared = self._plausible((declared_transmittance(measure, kind) for measure in resistances), owner, kind)
+        exported = self._plausible(exported_transmittances(self._thermal_properties(element, kind)), owner, kind)
+        chosen = [transmittance for transmittance in exported if not transmittance.is_library_value]
+        declared = disagreeing(declared)
+        exported = disagreeing(chosen if chosen or declared else exported)
+        for rivals in (declared, exported):
+            if len(rivals) > 1:
+                self._file.defects.append(conflicting_u_defect(owner, rivals))
+        if not declared:
+            return exported
+        contradicting = [rival for rival in exported if contradicts_declared(declared[0], rival)]
+        if contradicting:
             cause = text(
                 "заявлено сопротивление {r} м²·°C/Вт, но U = {u}",
                 "a resistance of {r} m²·K/W is declared, but U = {u}",
-                r=round(1 / declared.value, 3),
-                u=round(exported.value, 3),
+                r=round(1 / declared[0].value, 3),
+                u=round(contradicting[0].value, 3),
             )
             self._file.defects.append(Defect("model-declared-resistance", cause, (owner,)))
-            return None
-        return declared or exported
+        return declared + contradicting
 
     def declared_resistance(self, element: Entity) -> float | None:
         """Return the resistance to heat transfer that the designer declared for expertise, in m²·K/W."""
-        resistance = self._element_measure(element, "declared-resistance")
-        return resistance.value if resistance else None
+        resistances = self._element_measures(element, "declared-resistance")
+        return resistances[0].value if resistances else None
 
     def declared_thickness(self, element: Entity) -> float | None:
         """Return the thickness in metres that the element's quantities give, or None if it is absent or implausible.
@@ -152,48 +180,34 @@ class PropertyReader:
         """
         return recorded_thickness(element, self.quantity_scales)
 
-    def _declared_transmittance(self, element: Entity, *, is_filling: bool) -> Transmittance | None:
-        """Return the inverse of the declared resistance.
-
-        That of a window or a door includes the surface films. That of a wall may include films and thermal bridges.
-        """
-        resistance = self._element_measure(element, "declared-resistance")
-        if resistance is None:
-            return None
-        return Transmittance(
-            1 / resistance.value,
-            source=f"1 / {resistance.source}",
-            films=True if is_filling else None,
-            may_be_reduced=not is_filling,
+    def _thermal_properties(self, element: Entity, kind: ElementKind) -> ThermalProperties:
+        constructions = with_meaning(self._properties_of(element), "analytic-construction")
+        return ThermalProperties(
+            u_values=self._element_measures(element, "transmittance"),
+            resistances=self._element_measures(element, "resistance"),
+            kind=kind,
+            from_revit=self._file.from_revit,
+            has_analytic_construction=any(
+                not _NO_ANALYTIC_CONSTRUCTION.fullmatch(fold(str(prop.value))) for prop in constructions
+            ),
         )
 
-    def _exported_transmittance(self, element: Entity, *, glazed: bool, is_door: bool) -> Transmittance | None:
-        """Return the U-value that the exporter wrote, or else the inverse of its resistance.
-
-        In the schema a U-value is from air to air. Revit's, whose names may end in “(U)” and “(R)”, differ.
-        """
-        revit_films = _revit_includes_films(glazed=glazed, is_door=is_door)
-        if u_value := self._element_measure(element, "transmittance"):
-            from_revit = self._file.from_revit or u_value.source.lower().endswith("(u)")
-            return Transmittance(u_value.value, source=u_value.source, films=revit_films if from_revit else True)
-        if resistance := self._element_measure(element, "resistance"):
-            if resistance.source.lower().endswith("(r)"):
-                films = revit_films
-            elif glazed:
-                films = True
+    def _plausible(
+        self, transmittances: Iterable[Transmittance], owner: Source, kind: ElementKind
+    ) -> list[Transmittance]:
+        """Return the U-values that a real element can have, and record a defect for each other one."""
+        plausible: list[Transmittance] = []
+        refused: list[float] = []
+        for transmittance in transmittances:
+            # Revit writes one figure under three names, and one defect is enough.
+            if any(values_agree(transmittance.value, value) for value in refused):
+                continue
+            if defect := implausible_u_defect(owner, transmittance, glazed=kind == "glazing"):
+                self._file.defects.append(defect)
+                refused.append(transmittance.value)
             else:
-                films = None
-            return Transmittance(1 / resistance.value, source=f"1 / {resistance.source}", films=films)
-        return None
-
-    def _if_plausible(
-        self, transmittance: Transmittance | None, owner: Source, *, glazed: bool
-    ) -> Transmittance | None:
-        """Return the U-value unchanged, or record a defect and return None if no real element has it."""
-        if transmittance and (defect := implausible_u_defect(owner, transmittance, glazed=glazed)):
-            self._file.defects.append(defect)
-            return None
-        return transmittance
+                plausible.append(transmittance)
+        return plausible
 
     def is_external(self, space: Entity) -> bool:
         """Return whether any property marks a space as being outdoors."""
@@ -201,11 +215,11 @@ class PropertyReader:
 
     def external_flags(self, element: Entity) -> dict[str, bool]:
         """Return the values of IsExternal and its other spellings, by the property's name."""
-        flags = {}
+        flags: dict[str, bool] = {}
         for prop in with_meaning(self._properties_of(element), "external"):
             flag = as_flag(prop)
             if flag is not None:
-                flags[prop.source.rpartition(".")[2]] = flag
+                flags.setdefault(prop.source.rpartition(".")[2], flag)
         return flags
 
     def with_declared_properties(self, zone: Zone, space: Entity) -> Zone:
@@ -215,7 +229,7 @@ class PropertyReader:
             if as_flag(prop) is None and prop.value != "UNKNOWN":
                 reason = text("нужно да или нет", "yes or no is needed")
                 self._file.defects.append(unusable_value_defect(zone.source, prop.source, prop.value, reason))
-        is_unheated = _first_flag(properties, "unheated")
+        is_unheated = self._agreed_flag(properties, "unheated", zone.source)
         purposes = (label(prop.value) for prop in with_meaning(properties, "purpose"))
         room_types = with_meaning(properties, "flat-room")
         temperatures = self._declared_numbers(properties, "room-temperature", zone.source)
@@ -224,9 +238,22 @@ class PropertyReader:
             declared_heated=None if is_unheated is None else not is_unheated,
             purposes=tuple(purpose for purpose in purposes if purpose),
             declared_living=_IS_LIVING_BY_ROOM_TYPE.get(fold(str(room_types[0].value))) if room_types else None,
-            is_wet=bool(_first_flag(properties, "wet")),
+            is_wet=bool(self._agreed_flag(properties, "wet", zone.source)),
             temperature=temperatures[0] if temperatures else None,
         )
+
+    def _agreed_flag(self, properties: PropertiesByKey, meaning: PropertyMeaning, owner: Source) -> bool | None:
+        """Return the flag with this meaning, or None if it is missing or unreadable, or is both set and not set."""
+        candidates = with_meaning(properties, meaning)
+        flags = {as_flag(prop) for prop in candidates} - {None}
+        if len(flags) > 1:
+            cause = text(
+                "свойство {name} задано и как «да», и как «нет»",
+                "the property {name} is given as both yes and no",
+                name=quoted(candidates[0].source.rpartition(".")[2]),
+            )
+            self._file.defects.append(Defect("model-conflicting-values", cause, (owner,)))
+        return flags.pop() if len(flags) == 1 else None
 
     def of_building(self, building: Entity) -> dict[str, list[Declared]]:
         """Return the design values and the energy class that an IfcBuilding declares, by meaning.
@@ -235,7 +262,7 @@ class PropertyReader:
         """
         owner = self._file.source(building)
         declared: dict[str, list[Declared]] = defaultdict(list)
-        for properties in self._property_sets_of(building):
+        for properties in (self._direct_properties(holder) for holder in self._with_type(building)):
             for meaning in _BUILDING_NUMBERS:
                 declared[meaning] += self._declared_numbers(properties, meaning, owner)
             for prop in with_meaning(properties, "energy_class"):
@@ -256,39 +283,51 @@ class PropertyReader:
             numbers.append(Declared(value, prop.source))
         return numbers
 
-    def _element_measure(self, element: Entity, meaning: PropertyMeaning) -> _Measure | None:
-        return self._first_positive(self._properties_of(element), meaning, self._file.source(element))
+    def _element_measures(self, element: Entity, meaning: PropertyMeaning) -> list[Measure]:
+        """Return the positive values with this meaning: the element's, and then its type's."""
+        owner = self._file.source(element)
+        return [
+            measure
+            for holder in self._with_type(element)
+            for measure in self._measures(self._direct_properties(holder), meaning, owner)
+        ]
 
-    def _first_positive(self, properties: PropertiesByKey, meaning: PropertyMeaning, owner: Source) -> _Measure | None:
-        """Return the most trusted positive value with this meaning, in SI units."""
+    def _measures(self, properties: PropertiesByKey, meaning: PropertyMeaning, owner: Source) -> list[Measure]:
+        """Return the positive values with this meaning in SI units, the most trusted first."""
+        measures = []
         for prop in with_meaning(properties, meaning):
             value = as_number(prop)
             if value is None or value < 0:
                 self._file.defects.append(unusable_value_defect(owner, prop.source, prop.value))
             elif value > 0:
                 unit = prop.unit or self._project_units.get(_UNIT_TYPES.get(meaning, ""))
-                return _Measure(value * self._si_scale(unit), prop.source)
-        return None
+                measures.append(Measure(value * self._si_scale(unit), prop.source))
+        return measures
+
+    def _with_type(self, element: Entity) -> list[Entity]:
+        element_type = self._file.type_of(element)
+        return [element, element_type] if element_type else [element]
 
     def _properties_of(self, element: Entity) -> PropertiesByKey:
-        """Return the properties of all the element's sets together. The element's values outrank its type's."""
-        if element.id() not in self._by_element_id:
-            merged: PropertiesByKey = {}
-            for properties in self._property_sets_of(element):
-                merged.update(properties)
-            self._by_element_id[element.id()] = merged
-        return self._by_element_id[element.id()]
+        """Return the properties of the element, and those of its type that it does not override."""
+        merged: PropertiesByKey = {}
+        for holder in reversed(self._with_type(element)):
+            merged.update(self._direct_properties(holder))
+        return merged
 
-    def _property_sets_of(self, element: Entity) -> Iterator[PropertiesByKey]:
-        """Yield the properties of each set of the element's type, and then of each set of the element."""
-        element_type = self._file.type_of(element)
-        property_sets = list(element_type.HasPropertySets or ()) if element_type else []
-        property_sets += definitions_of(element)
-        for property_set in filter(None, property_sets):
-            if property_set.id() not in self._by_set_id:
-                members = attribute(property_set, "HasProperties")
-                self._by_set_id[property_set.id()] = dict(read_properties(property_set, members))
-            yield self._by_set_id[property_set.id()]
+    def _direct_properties(self, holder: Entity) -> PropertiesByKey:
+        """Return the properties in the sets of one element or one type."""
+        if holder.id() not in self._by_object_id:
+            property_sets = attribute(holder, "HasPropertySets") or definitions_of(holder)
+            properties = (pair for property_set in filter(None, property_sets) for pair in self._read_set(property_set))
+            self._by_object_id[holder.id()] = by_key(properties)
+        return self._by_object_id[holder.id()]
+
+    def _read_set(self, property_set: Entity) -> list[tuple[str, Property]]:
+        if property_set.id() not in self._by_set_id:
+            members = attribute(property_set, "HasProperties")
+            self._by_set_id[property_set.id()] = list(read_properties(property_set, members))
+        return self._by_set_id[property_set.id()]
 
 
 def _read_length_scale(file: StepFile) -> float:
@@ -317,37 +356,10 @@ def _quantity_scales(units: dict[str, Entity], length_scale: float) -> QuantityS
     )
 
 
-def _first_flag(properties: PropertiesByKey, meaning: PropertyMeaning) -> bool | None:
-    """Return the most trusted property with this meaning as a flag, or None if it is missing or unreadable."""
-    candidates = with_meaning(properties, meaning)
-    return as_flag(candidates[0]) if candidates else None
-
-
-def _revit_includes_films(*, glazed: bool, is_door: bool) -> bool | None:
-    """Return whether a U-value from Revit includes the surface films, or None if it may or may not.
-
-    For glazing it does. For a wall or a slab it is the inverse of the layers' resistance, and for a door it is either.
-    """
-    if glazed:
-        return True
-    if is_door:
-        return None
-    return False
-
-
-def _disagree(declared: Transmittance, exported: Transmittance) -> bool:
-    """Return whether two U-values of one element differ by more than surface films and thermal bridges explain.
-
-    A default of Revit's library was never set by anyone, so it contradicts nothing.
-    """
-    if round(exported.value, 3) in property_names().revit_defaults:
-        return False
-    if declared.may_be_reduced:
-        max_ratio = _MAX_RESISTANCE_RATIO_WITH_BRIDGES
-        films_allowance = _FILMS_ALLOWANCE
-    else:
-        max_ratio = _MAX_RESISTANCE_RATIO
-        films_allowance = 0.0 if exported.films else _FILMS_ALLOWANCE
-    min_resistance = _MIN_RESISTANCE_RATIO / declared.value - films_allowance
-    max_resistance = max_ratio / declared.value + films_allowance
-    return not min_resistance <= 1 / exported.value <= max_resistance
+def _distinct(measures: Sequence[Measure]) -> list[Measure]:
+    """Return the measures without those that repeat an earlier value."""
+    kept: list[Measure] = []
+    for measure in measures:
+        if not any(values_agree(measure.value, earlier.value) for earlier in kept):
+            kept.append(measure)
+    return kept

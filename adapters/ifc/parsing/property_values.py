@@ -6,9 +6,9 @@ A meaning, such as "conductivity", is a key in the ruleset's list of property na
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import ifcopenshell.util.unit
 from msgspec import Struct
@@ -25,6 +25,7 @@ PropertyMeaning = Literal[
     "declared-resistance",
     "conductivity",
     "density",
+    "analytic-construction",
     "external",
     # Of a room.
     "unheated",
@@ -63,13 +64,33 @@ class Property(Struct, frozen=True):
     unit: Entity | None
 
 
-# Properties by the form of their name in which spellings are compared.
-PropertiesByKey: TypeAlias = dict[str, Property]
+class Measure(NamedTuple):
+    """A positive value in SI units, and the property that it came from."""
+
+    value: float
+    source: str
+
+
+# Properties by the form of their name in which spellings are compared. Several sets may each have one of that name.
+PropertiesByKey: TypeAlias = dict[str, list[Property]]
+
+
+def by_key(properties: Iterable[tuple[str, Property]]) -> PropertiesByKey:
+    """Return the properties grouped by key, in an order that does not depend on that of the file's records."""
+    grouped: PropertiesByKey = {}
+    for key, prop in sorted(properties, key=lambda pair: _precedence(pair[1])):
+        grouped.setdefault(key, []).append(prop)
+    return grouped
+
+
+def _precedence(prop: Property) -> tuple[bool, str, str]:
+    """Return a sort key that puts the schema's sets before all others."""
+    return not prop.source.startswith("Pset_"), prop.source, str(prop.value)
 
 
 def with_meaning(properties: PropertiesByKey, meaning: PropertyMeaning) -> list[Property]:
     """Return the properties that have this meaning, the most trusted spelling first."""
-    return [properties[key] for key in _keys_of(meaning) if key in properties]
+    return [prop for key in _keys_of(meaning) for prop in properties.get(key, ())]
 
 
 def read_properties(property_set: Entity, members: Sequence[Entity] | None) -> Iterator[tuple[str, Property]]:
