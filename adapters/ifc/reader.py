@@ -25,12 +25,18 @@ from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache
 from teplolint.adapters.ifc.raycast.faces import LEVEL_Z
 from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
+from teplolint.adapters.ifc.raycast.terrain import Terrain
 from teplolint.adapters.ifc.raycast.thickness import measure_thickness
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.boundaries import make_boundaries, split_views
 from teplolint.adapters.ifc.spaces.buildings import are_near, buildings_without_rooms, first_building
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, RoomsFromBoundaries
-from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero, declared_ground_level
+from teplolint.adapters.ifc.spaces.ground_level import (
+    assume_ground,
+    building_zero,
+    declared_ground_level,
+    with_ground_doubts,
+)
 from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
 from teplolint.adapters.ifc.spaces.room_geometry import outward_faces
@@ -128,7 +134,10 @@ class _EnvelopeBuilder:
         self._second_views: list[Boundary] = []
         self._defects: list[Defect] = []
         self._assumptions: list[Assumption] = []
+        self._zero = 0.0
         self._ground = 0.0
+        self._terrain: Terrain | None = None
+        self._is_ground_guessed = False
 
     def build(self, *, is_one_of_several: bool = False) -> Envelope:
         """Find the zones and boundaries, and return them with all else that the model tells."""
@@ -173,6 +182,8 @@ class _EnvelopeBuilder:
                 self._read_rooms_without_bodies(model, scene)
         if scene and not rooms.bodies and not self._boundaries:
             self._trace_outer_elements(scene)
+        if self._is_ground_guessed:
+            self._boundaries = with_ground_doubts(self._boundaries, self._ground, self._zero)
 
     def _new_scene(self) -> Scene:
         return Scene([*self._rooms.bodies.values(), *self._element_bodies])
@@ -191,7 +202,7 @@ class _EnvelopeBuilder:
                 for zone_id, body in rooms.bodies.items()
                 if self._chosen_building_id in (None, zones[zone_id].building)
             ]
-            self._find_ground(in_building or list(rooms.bodies.values()))
+            self._find_ground(in_building or list(rooms.bodies.values()), scene)
             patches = trace(scene, outward_faces(scene, rooms.bodies), self._ground)
             have_rooms_changed = rooms.leave_out_open_spaces(patches)
             if not have_rooms_changed:
@@ -224,13 +235,14 @@ class _EnvelopeBuilder:
         if not unread_ids:
             return
         if not self._boundaries:
-            self._find_ground([_body_of_corners(stated_by_zone[zone_id]) for zone_id in unread_ids])
+            self._find_ground([_body_of_corners(stated_by_zone[zone_id]) for zone_id in unread_ids], scene)
         reader = RoomsFromBoundaries(
             stated_by_zone,
             file=model.file,
             layer_reader=model.layer_reader,
             scene=scene,
             ground=self._ground,
+            terrain=self._terrain,
             offset=model.offset,
         )
         read_ids: set[str] = set()
@@ -255,7 +267,7 @@ class _EnvelopeBuilder:
         # The ground level is found from rooms, so the walls stand in for them.
         walls = [replace(body, role="room") for body in self._element_bodies if body.role == "wall"]
         if walls:
-            self._find_ground(walls)
+            self._find_ground(walls, scene)
             ids_marked_inner = {
                 element_id
                 for model in self._models
@@ -271,8 +283,8 @@ class _EnvelopeBuilder:
             self._defects.append(NO_ROOMS)
             self._assumptions.append(WHOLLY_HEATED)
 
-    def _find_ground(self, rooms: Sequence[Body]) -> None:
-        """Set the height of the ground: as the project file states it, or else as assumed for these rooms."""
+    def _find_ground(self, rooms: Sequence[Body], scene: Scene | None) -> None:
+        """Set the ground, in the scene too: as the project file states it, or else as assumed for these rooms."""
         building = self._building
         length_scale = self._main.properties.length_scale
         with np.errstate(all="ignore"):
@@ -291,8 +303,12 @@ class _EnvelopeBuilder:
             are_kept = are_near([body.mesh for body in elements], [room.mesh for room in rooms])
             elements = [body for body, is_kept in zip(elements, are_kept, strict=True) if is_kept]
         terrain = [mesh for model in self._models for mesh in model.terrain]
-        self._ground, assumption = assume_ground([*rooms, *elements], terrain, zero, declared_level)
-        self._assumptions = [assumption]
+        assumed = assume_ground([*rooms, *elements], terrain, zero, declared_level)
+        self._zero, self._ground, self._terrain = zero, assumed.height, assumed.terrain
+        self._is_ground_guessed = assumed.is_guess
+        self._assumptions = [assumed.assumption]
+        if scene:
+            scene.terrain = assumed.terrain
 
     def _declared_values(self) -> DeclaredValues:
         """Return what the files say of the building, of which elements are external, and of the rooms' outer walls."""

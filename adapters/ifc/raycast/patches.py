@@ -25,7 +25,7 @@ from teplolint.adapters.ifc.raycast.faces import Face, Shapes, polygons_of, widt
 from teplolint.adapters.ifc.raycast.ray_classification import Sight
 from teplolint.adapters.ifc.raycast.sky_exposure import Probe
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M
-from teplolint.checker.model.envelope import OUTDOORS
+from teplolint.checker.model.envelope import OUTDOORS, Doubt
 
 # A probe stands this far behind its stack, or in the middle of a narrower space.
 PROBE_OFFSET_M = 0.05
@@ -52,7 +52,8 @@ class Patch(Struct, eq=False, dict=True):
     """A patch is a connected region of a face with one stack behind it and one other side.
 
     `sight` is that of the ray through `point`, in its largest cell. `other_side` is a zone's id, OUTDOORS or GROUND.
-    It is None until the enclosed space behind the patch has been made a zone.
+    It is None until the enclosed space behind the patch has been made a zone. `ground_height` and `doubt` are as
+    in `Boundary`.
     """
 
     face: Face
@@ -61,6 +62,8 @@ class Patch(Struct, eq=False, dict=True):
     sight: Sight
     point: Floats
     other_side: str | None = None
+    ground_height: float | None = None
+    doubt: Doubt | None = None
 
     @property
     def first_body(self) -> Body | None:

@@ -20,6 +20,7 @@ from numpy.typing import NDArray
 from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, dot
 from teplolint.adapters.ifc.raycast.bodies import ROLES, Body, Role
 from teplolint.adapters.ifc.raycast.intersections import Hits, Triangles
+from teplolint.adapters.ifc.raycast.terrain import Terrain
 
 _RAYS_PER_BATCH = 10_000
 _BOX_MARGIN_M = 1e-4
@@ -100,10 +101,14 @@ def _plan_diagonals(low: Floats, high: Floats) -> Sequence[shapely.Geometry]:
 
 
 class Scene:
-    """The bodies of a model, indexed for ray casting. A ray of length `size` from any body leaves them all behind."""
+    """The bodies of a model, indexed for ray casting. A ray of length `size` from any body leaves them all behind.
+
+    `terrain` is set where the ground follows the site's terrain. It stops no ray.
+    """
 
     def __init__(self, bodies: Sequence[Body]) -> None:
         self.bodies = list(bodies)
+        self.terrain: Terrain | None = None
         self._body_array = np.array(self.bodies, dtype=object)
         self._role_numbers = np.array([ROLES.index(body.role) for body in bodies])
         self.index = BoxIndex(

@@ -68,27 +68,57 @@ class Probe(NamedTuple):
         """The z of the face's normal: 1 above a ceiling, 0 behind a wall and −1 under a floor."""
         return float(self.frame[2, 2])
 
+    @property
+    def has_floor_below(self) -> bool:
+        """Whether a slab or a room lies ahead of a probe that looks down."""
+        return self.ahead is not None and self.ahead.body.role in ("slab", "room")
+
 
 def outer_sides(scene: Scene, probes: Sequence[Probe], ground: float) -> list[str | None]:
     """Return OUTDOORS or GROUND for each probe, or None where it is in an enclosed space."""
-    sides = [_obvious_side(probe, ground) for probe in probes]
+    grounds = [ground] * len(probes)
+    if scene.terrain and probes:
+        grounds = scene.terrain.nearest_heights(np.array([probe.point for probe in probes])).tolist()
+    sides = list(map(_obvious_side, probes, grounds))
     doubtful = [index for index, side in enumerate(sides) if side is None]
-    if not doubtful:
-        return sides
-    fans = [_fan(probes[index], ground) for index in doubtful]
-    origins = np.repeat([probes[index].point for index in doubtful], [len(fan) for fan in fans], axis=0)
-    escapes = iter((~_are_blocked(scene, origins, np.concatenate(fans), scene.size)).tolist())
-    for index, fan in zip(doubtful, fans, strict=True):
-        if _sees_enough_sky(probes[index], [next(escapes) for _ in fan]):
-            sides[index] = _side_by_height(probes[index], ground)
+    fans = [_fan(probes[index], grounds[index]) for index in doubtful]
+    escapes_by_probe = _escapes(scene, [probes[index] for index in doubtful], fans)
+    for index, escapes in zip(doubtful, escapes_by_probe, strict=True):
+        if _sees_enough_sky(probes[index], escapes):
+            sides[index] = _side_by_height(probes[index], grounds[index])
     return sides
+
+
+def are_open_below(scene: Scene, probes: Sequence[Probe]) -> list[bool]:
+    """Return whether outdoor air reaches each of these probes under a floor from the sides."""
+    return list(map(_sees_enough_sky, probes, _escapes(scene, probes, [_level_fan(probe) for probe in probes])))
+
+
+def are_walled_in(scene: Scene, probes: Sequence[Probe]) -> list[bool]:
+    """Return whether each probe has something overhead and on nearly every side, whatever lies under it."""
+    escapes_by_probe = _escapes(scene, probes, [_level_fan(probe) for probe in probes])
+    return [not upward and sum(level) < _OPEN_SHARE * len(level) for upward, *level in escapes_by_probe]
+
+
+def open_shares_ahead(scene: Scene, probes: Sequence[Probe]) -> list[float]:
+    """Return for each probe the share of the directions ahead of it in which the model hides nothing."""
+    escapes_by_probe = _escapes(scene, probes, [_HEMISPHERE @ probe.frame for probe in probes])
+    return [sum(escapes) / len(escapes) for escapes in escapes_by_probe]
+
+
+def _escapes(scene: Scene, probes: Sequence[Probe], fans: Sequence[Floats]) -> list[list[bool]]:
+    """Return for each probe which rays of its fan leave the model."""
+    if not probes:
+        return []
+    origins = np.repeat([probe.point for probe in probes], [len(fan) for fan in fans], axis=0)
+    escapes = iter((~_are_blocked(scene, origins, np.concatenate(fans), scene.size)).tolist())
+    return [[next(escapes) for _ in fan] for fan in fans]
 
 
 def _obvious_side(probe: Probe, ground: float) -> str | None:
     """Return the side where it is clear without a fan of rays, and otherwise None."""
     if probe.normal_z < -STEEP_Z:
-        has_floor_below = probe.ahead is not None and probe.ahead.body.role in ("slab", "room")
-        return GROUND if probe.point[2] <= ground + HIGHEST_FILL_M and not has_floor_below else None
+        return GROUND if probe.point[2] <= ground + HIGHEST_FILL_M and not probe.has_floor_below else None
     if probe.ahead is None and probe.normal_z <= STEEP_Z:
         return _side_by_height(probe, ground)
     return None
@@ -102,8 +132,7 @@ def _fan(probe: Probe, ground: float) -> Floats:
     """Return the directions in which to look for the sky. The first goes straight up."""
     if probe.normal_z < -STEEP_Z:
         # From under a floor, the sky can be seen only sideways.
-        level = _HORIZON @ probe.frame * [1, 1, 0]
-        return np.vstack([UP, level / np.linalg.norm(level, axis=1)[:, None]])
+        return _level_fan(probe)
     if probe.ahead is None:
         # One ray may have found a chimney or a gap at the ridge; the bottom of a light well sees only the zenith.
         return np.vstack([UP, _ZENITH])
@@ -113,6 +142,13 @@ def _fan(probe: Probe, ground: float) -> Floats:
         return np.vstack([UP, directions])
     is_ground_far = -directions[:, 2] * _NEAREST_GROUND_M <= height * np.hypot(directions[:, 0], directions[:, 1])
     return np.vstack([UP, directions[is_ground_far]])
+
+
+def _level_fan(probe: Probe) -> Floats:
+    """Return the direction straight up, and then a level ring that is turned with the probe's face."""
+    along, across = probe.frame[0], probe.frame[1 if abs(probe.normal_z) > STEEP_Z else 2]
+    level = _HORIZON[:, :2] @ [along, across] * [1, 1, 0]
+    return np.vstack([UP, level / np.linalg.norm(level, axis=1)[:, None]])
 
 
 def _sees_enough_sky(probe: Probe, escapes: Sequence[bool]) -> bool:

@@ -23,6 +23,7 @@ from teplolint.adapters.ifc.raycast.ray_classification import Sight, classify_ra
 from teplolint.adapters.ifc.raycast.scene import Scene, Span
 from teplolint.adapters.ifc.raycast.sky_exposure import outer_sides, visible_pairs
 from teplolint.adapters.ifc.raycast.slices import is_edge_on, solid_slices
+from teplolint.adapters.ifc.raycast.terrain_contact import split_at_terrain
 from teplolint.checker.model.envelope import OUTDOORS
 
 # Faces are cut by what lies within this depth, which is more than any usual wall.
@@ -43,19 +44,21 @@ _LOWEST_PYLON_M = 1.5
 def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequence[float] | None = None) -> list[Patch]:
     """Return the patches of the faces. Those that face an enclosed space which is no room have no other side yet.
 
-    `ground` is the height of the ground level. `clearances` are given for faces that look across a void: each is the
-    void's width, by which the elements are farther off than usual.
+    `ground` is the height of the ground level, which the scene's terrain outranks. `clearances` are given for faces that
+    look across a void: each is the void's width, by which the elements are farther off than usual.
     """
     if not faces:
         return []
     depths = _CUT_DEPTH_M + (np.zeros(len(faces)) if clearances is None else np.array(clearances))
-    cells_by_face = split_faces(scene, faces, depths, ground)
+    # The terrain meets a wall at its outer face, so that cut has to wait until the stacks are known.
+    level_cut = -np.inf if scene.terrain else ground
+    cells_by_face = split_faces(scene, faces, depths, level_cut)
     sights_by_face = _RayCaster(scene, faces, cells_by_face, depths, any_distance=clearances is not None).sights()
     stacks_by_face = _drop_incidental_frames(
         [[stack_entries(sight.stack) if sight else () for sight in sights] for sights in sights_by_face]
     )
     merged_faces = [
-        merge_cells(face, cells, sights, stacks, ground=ground)
+        merge_cells(face, cells, sights, stacks, ground=level_cut)
         for face, cells, sights, stacks in zip(faces, cells_by_face, sights_by_face, stacks_by_face, strict=True)
     ]
     open_patches = [patch for merged in merged_faces for patch in merged.patches if patch.sight.beyond == "open"]
@@ -63,7 +66,8 @@ def trace(scene: Scene, faces: Sequence[Face], ground: float, clearances: Sequen
     for patch, side in zip(open_patches, sides, strict=True):
         patch.other_side = side
     _mark_recesses_outdoors(scene, open_patches)
-    return [patch for merged in merged_faces for patch in absorb_leftovers(merged)]
+    patches = [patch for merged in merged_faces for patch in absorb_leftovers(merged)]
+    return list(split_at_terrain(scene, scene.terrain, patches)) if scene.terrain else patches
 
 
 def _mark_recesses_outdoors(scene: Scene, patches: Sequence[Patch]) -> None:

@@ -112,6 +112,8 @@ def make_boundaries(
             host=patch.first_body.host if patch.first_body else None,
             is_band=face.is_band and kind not in OPENINGS,
             standoff=_standoff(patch, surface.distance, is_of_room=is_of_room),
+            ground_height=patch.ground_height,
+            doubt=patch.doubt,
         )
 
 

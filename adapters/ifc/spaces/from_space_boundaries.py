@@ -20,6 +20,7 @@ from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache, sta
 from teplolint.adapters.ifc.raycast.faces import LEVEL_Z, STEEP_Z, Face, flip, polygons_of
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.sky_exposure import HIGHEST_FILL_M
+from teplolint.adapters.ifc.raycast.terrain import Terrain
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.boundaries import as_points, make_boundaries
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
@@ -79,12 +80,14 @@ class RoomsFromBoundaries:
         layer_reader: MaterialLayerReader,
         scene: Scene | None,
         ground: float,
+        terrain: Terrain | None,
         offset: Floats,
     ) -> None:
         self._file = file
         self._layer_reader = layer_reader
         self._scene = scene
         self._ground = ground
+        self._terrain = terrain
         self._offset = offset
         self._constructions = ConstructionCache()
         self._sources_with_body = {body.source for body in scene.bodies} if scene else set()
@@ -130,13 +133,15 @@ class RoomsFromBoundaries:
             return [as_stated]
         boundaries: list[Boundary] = []
         for patch in patches:
-            (boundary,) = make_boundaries(
-                [patch], self._scene, self._constructions, room_ids=[face.zone], offset=self._offset
-            )
+            made = make_boundaries([patch], self._scene, self._constructions, room_ids=[face.zone], offset=self._offset)
+            boundary = next(made, None)
+            if boundary is None:
+                continue  # The patch is too small to have an area.
             if not boundary.construction:
                 boundary = replace(boundary, construction=as_stated.construction, elements=as_stated.elements)
             other_side = self._other_side(stated, boundary.kind, face.in_space(patch.point))
-            if other_side == UNKNOWN_SIDE.id and patch.other_side:
+            is_split_by_terrain = self._terrain and {other_side, patch.other_side} <= {OUTDOORS, GROUND}
+            if patch.other_side and (other_side == UNKNOWN_SIDE.id or is_split_by_terrain):
                 other_side = patch.other_side
             boundaries.append(replace(boundary, other_side=other_side))
         return boundaries
@@ -154,9 +159,10 @@ class RoomsFromBoundaries:
             for ring in shapely.get_rings(shapely.orient_polygons(face.polygon))
         )
         x, y, z = face.normal.tolist()
+        point = _point_on(face)
         return Boundary(
             zone=face.zone,
-            other_side=self._other_side(stated, kind, _point_on(face)),
+            other_side=self._other_side(stated, kind, point),
             kind=kind,
             area=face.polygon.area,
             normal=(x, y, z),
@@ -164,6 +170,7 @@ class RoomsFromBoundaries:
             holes=tuple(holes),
             construction=construction,
             elements=elements,
+            ground_height=self._ground_at(face, point) if self._terrain and kind == "wall" else None,
         )
 
     def _other_side(self, stated: StatedBoundary, kind: BoundaryKind, point: Floats) -> str:
@@ -172,13 +179,22 @@ class RoomsFromBoundaries:
             if other.zone != stated.face.zone and _is_opposite(other, stated.face, point):
                 return other.zone
         is_marked_external = stated.internal_or_external.startswith("EXTERNAL")
+        ground = self._ground_at(stated.face, point)
         if kind == "floor":
-            is_on_ground = point[2] <= self._ground + HIGHEST_FILL_M
+            is_on_ground = point[2] <= ground + HIGHEST_FILL_M
         else:
-            is_on_ground = is_marked_external and kind not in OPENINGS and point[2] <= self._ground
+            is_on_ground = is_marked_external and kind not in OPENINGS and point[2] <= ground
         if is_on_ground or stated.internal_or_external == "EXTERNAL_EARTH":
             return GROUND
         return OUTDOORS if is_marked_external else UNKNOWN_SIDE.id
+
+    def _ground_at(self, face: Face, point: Floats) -> float:
+        """Return the height of the ground beside a point of a wall, or under or over one of a floor or a roof."""
+        if self._terrain is None:
+            return self._ground
+        if face.looks_up_or_down:
+            return max(float(self._terrain.nearest_heights(point[None])[0]), float(np.nanmin(self._terrain.rim)))
+        return float(self._terrain.beside_wall(point[None], face.normal).heights[0])
 
     def _stated_construction(self, element: Entity, kind: BoundaryKind) -> Construction:
         """Return the element's layers in their customary order: slabs from the top down, walls from the outside in."""

@@ -1,22 +1,24 @@
 """Assumes the height of the ground. Few models state it, so every report lists the assumption.
 
-The first guess is the terrain's mesh, or else the building's ElevationOfTerrain, or else its ±0.000. That is corrected
-where it would leave the model hanging in the air or wholly buried, or would sink some rooms by a step or two.
+The ground follows the site's terrain. Without one it is level, at the building's ElevationOfTerrain or else its ±0.000.
+That is corrected where it would leave the model hanging in the air or wholly buried, or would sink some rooms by a step.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import ifcopenshell.util.placement
 import numpy as np
+from msgspec.structs import replace
 
-from teplolint.adapters.ifc.meshing.mesh import UP, Mesh
+from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity
 from teplolint.adapters.ifc.raycast.bodies import Body
-from teplolint.adapters.ifc.raycast.scene import Scene
-from teplolint.checker.model.envelope import GROUND_LEVEL_KEY
-from teplolint.checker.values.notes import Assumption, Source
+from teplolint.adapters.ifc.raycast.terrain import Terrain
+from teplolint.checker.model.envelope import GROUND, GROUND_LEVEL_KEY, OPENINGS, OUTDOORS, Boundary, Doubt
+from teplolint.checker.values.notes import Assumption
 from teplolint.common.i18n import Text, number, text
 
 # A room sunk by less is a garage or a porch at ground level, not a basement.
@@ -24,9 +26,35 @@ _SHALLOWEST_BASEMENT_M = 0.65
 # A ground that lies farther than this below the whole model cannot be the building's.
 _HIGHEST_ABOVE_GROUND_M = 2
 _SAME_LEVEL_M = 0.005
-# The terrain is measured at this many points, this far outside the rooms.
-_TERRAIN_SAMPLE_COUNT = 12
-_TERRAIN_SAMPLE_DISTANCE_M = 1.5
+# What lies less far below the entrance is a plinth, and no storey.
+_LOWEST_STOREY_M = 1.5
+_MAY_BE_BURIED = Doubt(
+    text(
+        "уровень земли неизвестен, и конструкция может быть в грунте",
+        "the ground level is unknown, and the construction may be in the ground",
+    ),
+    GROUND_LEVEL_KEY,
+    allows_pass=True,
+)
+_MAY_BE_BARE = Doubt(
+    text(
+        "уровень земли неизвестен, а в стене есть проёмы, так что она может быть над землёй",
+        "the ground level is unknown, and the wall has openings, so it may stand above the ground",
+    ),
+    GROUND_LEVEL_KEY,
+)
+
+
+class AssumedGround(NamedTuple):
+    """The ground's world height, and the assumption that says where it comes from.
+
+    With a `terrain`, the height is its median around the building. `is_guess` is set if the model tells nothing of it.
+    """
+
+    height: float
+    assumption: Assumption
+    terrain: Terrain | None = None
+    is_guess: bool = False
 
 
 def building_zero(building: Entity | None, length_scale: float) -> float:
@@ -44,35 +72,43 @@ def declared_ground_level(building: Entity | None, length_scale: float) -> float
 
 
 def assume_ground(
-    bodies: Sequence[Body], terrain: Sequence[Mesh], zero: float, declared_level: float | None
-) -> tuple[float, Assumption]:
-    """Return the world height of the ground, and the assumption that says where it comes from."""
+    bodies: Sequence[Body], terrain_meshes: Sequence[Mesh], zero: float, declared_level: float | None
+) -> AssumedGround:
+    """Return the ground around the rooms among these bodies."""
     rooms = [body.mesh for body in bodies if body.role == "room"]
-    terrain_height = _terrain_height(terrain, rooms)
-    if terrain_height is not None:
-        height = terrain_height
-        reason = text("рельеф участка у здания", "the site's terrain at the building")
-    elif declared_level:
+    bottom = min(float(body.mesh.low[2]) for body in bodies)
+    floors = [float(room.low[2]) for room in rooms]
+
+    def is_beyond_building(height: float) -> bool:
+        is_all_buried = max(room.high[2] for room in rooms) <= height - _SHALLOWEST_BASEMENT_M
+        return bool(is_all_buried or bottom > height + _HIGHEST_ABOVE_GROUND_M)
+
+    terrain = Terrain(terrain_meshes, rooms) if terrain_meshes else None
+    if terrain and terrain.surrounds_building:
+        # On a slope, it is enough that the building meets the terrain somewhere.
+        nearest_to_floor = float(np.clip(min(floors), np.nanmin(terrain.rim), np.nanmax(terrain.rim)))
+        if not is_beyond_building(nearest_to_floor):
+            return AssumedGround(float(np.nanmedian(terrain.rim)), _terrain_assumption(terrain, zero), terrain)
+
+    if declared_level:
         height = zero + declared_level
         reason = text("ElevationOfTerrain", "ElevationOfTerrain")
     else:
         height = zero
         reason = text("нулевая отметка здания", "the building's zero level")
-
-    bottom = min(float(body.mesh.low[2]) for body in bodies)
-    floors = [float(room.low[2]) for room in rooms]
-    is_all_buried = max(room.high[2] for room in rooms) <= height - _SHALLOWEST_BASEMENT_M
+    is_guess = not declared_level
     sunk_floors = [floor for floor in floors if height - _SHALLOWEST_BASEMENT_M < floor < height - _SAME_LEVEL_M]
-    if bottom > height + _SAME_LEVEL_M and not terrain_height and not declared_level:
+    if bottom > height + _SAME_LEVEL_M and not declared_level:
         height = bottom
         reason = text("низ модели", "the bottom of the model")
-    elif is_all_buried or bottom > height + _HIGHEST_ABOVE_GROUND_M:
+    elif is_beyond_building(height):
         height = min(floors)
         reason = text("нижний пол", "the lowest floor")
+        is_guess = True
     elif sunk_floors:
         height = min(sunk_floors)
         reason = text("пол помещений у нулевой отметки", "the floor of the rooms near the zero level")
-    return height, _assumption(height - zero, reason)
+    return AssumedGround(height, _assumption(height - zero, reason), is_guess=is_guess)
 
 
 def _assumption(level: float, reason: Text) -> Assumption:
@@ -85,17 +121,56 @@ def _assumption(level: float, reason: Text) -> Assumption:
     return Assumption(wording, GROUND_LEVEL_KEY)
 
 
-def _terrain_height(terrain: Sequence[Mesh], rooms: Sequence[Mesh]) -> float | None:
-    """Return the terrain's median height at points just outside the rooms, or None if it lies under fewer than half."""
-    if not terrain:
-        return None
-    corners = np.concatenate([room.vertices for room in rooms])
-    azimuths = np.arange(_TERRAIN_SAMPLE_COUNT) * np.pi / (_TERRAIN_SAMPLE_COUNT / 2) + 0.11
-    outward = np.column_stack([np.cos(azimuths), np.sin(azimuths), np.zeros(len(azimuths))])
-    outermost_corners = corners[(corners @ outward.T).argmax(axis=0)]
-    # The rays start at z = 0, so that a distance along one is a height.
-    origins = (outermost_corners + _TERRAIN_SAMPLE_DISTANCE_M * outward) * [1, 1, 0]
-    scene = Scene([Body("slab", mesh, Source("")) for mesh in terrain])
-    spans_by_ray = scene.cast(origins, np.tile(UP, (len(origins), 1)), near=-1e5, far=1e5)
-    heights = [spans[-1].end for spans in spans_by_ray if spans]
-    return float(np.median(heights)) if len(heights) >= len(origins) / 2 else None
+def _terrain_assumption(terrain: Terrain, zero: float) -> Assumption:
+    lowest, highest = (round(float(height) - zero, 2) for height in (np.nanmin(terrain.rim), np.nanmax(terrain.rim)))
+    if lowest == highest:
+        return _assumption(lowest, text("рельеф участка у здания", "the site's terrain at the building"))
+    wording = text(
+        "Земля принята по рельефу участка, у здания от {lowest} до {highest} м; "
+        "пол до 0,5 м над ней, под которым ничего нет, — по грунту.",
+        "The ground follows the site's terrain, from {lowest} to {highest} m around the building; "
+        "a floor up to 0.5 m above it with nothing below lies on it.",
+        lowest=number(lowest, 2),
+        highest=number(highest, 2),
+    )
+    return Assumption(wording, GROUND_LEVEL_KEY)
+
+
+def with_ground_doubts(boundaries: Sequence[Boundary], ground: float, zero: float) -> list[Boundary]:
+    """Return the boundaries, with a doubt on each for which the model itself speaks against a guessed ground level.
+
+    What is outdoors below the entrance or the building's zero may be buried, and a buried wall with a window may be bare.
+    """
+    openings = [boundary for boundary in boundaries if boundary.kind in OPENINGS and boundary.other_side == OUTDOORS]
+    door_sills = [_bottom(opening) for opening in openings if opening.kind == "door"]
+    entrance = max(zero, min(door_sills, default=zero))
+    # A room with windows well under the entrance stands above the ground.
+    daylit_zones = {opening.zone for opening in openings if _bottom(opening) < entrance - _LOWEST_STOREY_M}
+    hosts_of_sunk_openings = {
+        opening.host for opening in openings if _bottom(opening) < ground - _SHALLOWEST_BASEMENT_M
+    }
+    lowest_floor = min((_bottom(boundary) for boundary in boundaries if boundary.kind == "floor"), default=ground)
+
+    def doubt_about(boundary: Boundary) -> Doubt | None:
+        if boundary.kind == "wall" and boundary.other_side == GROUND:
+            return _MAY_BE_BARE if hosts_of_sunk_openings.intersection(boundary.elements) else None
+        if boundary.other_side != OUTDOORS or boundary.construction is None:
+            return None
+        if boundary.kind == "wall":
+            is_of_lower_storey = _bottom(boundary) < entrance - _LOWEST_STOREY_M and boundary.zone not in daylit_zones
+            return _MAY_BE_BURIED if is_of_lower_storey and _top(boundary) < entrance + _SHALLOWEST_BASEMENT_M else None
+        is_lowest_floor = boundary.kind == "floor" and _bottom(boundary) < lowest_floor + _SHALLOWEST_BASEMENT_M
+        return _MAY_BE_BURIED if is_lowest_floor and _bottom(boundary) < ground + _HIGHEST_ABOVE_GROUND_M else None
+
+    return [
+        replace(boundary, doubt=doubt) if not boundary.doubt and (doubt := doubt_about(boundary)) else boundary
+        for boundary in boundaries
+    ]
+
+
+def _bottom(boundary: Boundary) -> float:
+    return min(z for _, _, z in boundary.outline)
+
+
+def _top(boundary: Boundary) -> float:
+    return max(z for _, _, z in boundary.outline)
