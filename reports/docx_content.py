@@ -105,13 +105,15 @@ class _ChapterWriter:
         model = self._model
         self._start_chapter(text("Заключение", "Conclusion"))
         document.add_paragraph(wording.VERDICTS[model.verdict], ".", bold=True)
+        if obstacle := wording.main_obstacle(model):
+            document.add_paragraph(obstacle.wording)
         for route in model.routes:
             document.add_bullet(wording.route_summary(route), ".")
         document.add_bullet(wording.decided_sentence(model), ".")
         for note in wording.gate_notes(model):
             document.add_bullet(note)
         rows = [
-            (finding.subject.name, _requirement_title(finding), _finding_result(finding))
+            (finding.subject.name_with_thickness, _requirement_title(finding), _finding_result(finding))
             for finding in model.findings
             if finding.is_open
         ]
@@ -126,7 +128,7 @@ class _ChapterWriter:
     def _write_assemblies(self) -> None:
         self._start_chapter(text("Ограждающие конструкции", "The envelope's constructions"))
         for subchapter_number, assembly in enumerate(self._model.assemblies, 1):
-            self._start_subchapter(subchapter_number, assembly.subject.name)
+            self._start_subchapter(subchapter_number, assembly.subject.name_with_thickness)
             area = text(
                 "Площадь по внутреннему обмеру {area} м².",
                 "Area by inside measure: {area} m².",
@@ -151,7 +153,7 @@ class _ChapterWriter:
         )
         building_first = sorted(other_subjects, key=lambda subject: subject.kind != "building")
         for subchapter_number, subject in enumerate(building_first, 1):
-            self._start_subchapter(subchapter_number, subject.name)
+            self._start_subchapter(subchapter_number, subject.name_with_thickness)
             self._write_findings(subject)
 
     def _write_findings(self, subject: FindingSubject) -> None:

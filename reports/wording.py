@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.model.envelope import Zone
+from teplolint.checker.project.keys import BuildingKey
 from teplolint.checker.project.waiver_schema import Waiver
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, RouteResult, Unreadable, WaiverUse
+from teplolint.checker.summary.withheld_values import share_awaiting_acceptance
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, Wording, joined, listed, number, text
@@ -77,6 +80,35 @@ _BASELINE_STATUSES = {
 }
 NOT_DECISIVE = text("на итог не влияет", "does not affect the verdict")
 _ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
+
+
+class MainObstacle(NamedTuple):
+    """The main reason why a model is undecided, and the line of the project file that removes it."""
+
+    reason: Text
+    line: str
+
+    @property
+    def wording(self) -> Text:
+        return joined([self.reason, self.line], " ")
+
+
+def main_obstacle(model: ModelResult) -> MainObstacle | None:
+    """Return what a report says right after the verdict if library values are why the model is undecided."""
+    share = share_awaiting_acceptance(model)
+    if share is None:
+        return None
+    section, key_name = BuildingKey.accept_library_values.path
+    where = text(" (в раздел {name}, если он уже есть)", " (under {name}, if it is already there)", name=section)
+    reason = text(
+        "Для {share} % площади в модели есть только значения из библиотеки экспортёра, а они ничего не решают. "
+        "Если они верны для проекта, добавьте в teplolint.yaml{where}:",
+        "For {share} % of the area the model has only values from the exporter's library, which decide nothing. "
+        "If they hold for this design, add to teplolint.yaml{where}:",
+        share=max(round(100 * share), 1),
+        where=where if model.project_path else "",
+    )
+    return MainObstacle(reason, f"{section}: {{{key_name}: true}}")
 
 
 def status_remarks(finding: Finding) -> list[Text]:
@@ -256,13 +288,16 @@ def derivation(step: Quantity) -> Text:
 
 
 def subject_extent(subject: FindingSubject) -> Text | None:
-    """Return the area of a finding's subject and the number of its elements, or None for the whole building."""
+    """Return a subject's thickness, its area and the number of its elements, or None for the whole building."""
     if subject.kind == "building":
         return None
     count = text("элементов: {count}", "elements: {count}", count=len(subject.elements))
     if subject.area is None:
         return count
-    return text("{area} м², {count}", "{area} m², {count}", area=number(subject.area, 1), count=count)
+    extent = text("{area} м², {count}", "{area} m², {count}", area=number(subject.area, 1), count=count)
+    if subject.name_with_thickness == subject.name:
+        return extent
+    return joined(filter(None, (subject.thickness_wording, extent)))
 
 
 def outcome_counts(model: ModelResult) -> Text:

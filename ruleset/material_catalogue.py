@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -69,9 +70,15 @@ class Family(Strict):
     grades: dict[str, ParsedCells] = {}  # noqa: RUF012 (pydantic copies it)
 
 
+class _PlaceholderWords(Strict):
+    words: str
+    filler: str
+
+
 class _FamiliesFile(Strict):
     doubts: str
     purpose: str
+    placeholders: _PlaceholderWords
     families: dict[str, Family]
 
 
@@ -180,6 +187,21 @@ def identify(name: str, density: float | None = None, *, is_density_stated: bool
     return _narrow_by_density(ids, candidates, given if is_density_stated else _density_in_name(spelled, ids) or given)
 
 
+@lru_cache(maxsize=4096)
+def is_placeholder_name(name: str) -> bool:
+    """Return whether the name is one that an exporter writes where nobody chose a material, such as “Default Wall”."""
+    placeholders = _families_file().placeholders
+    rest, count = re.subn(placeholders.words, " ", _normalize(name))
+    return count > 0 and all(re.fullmatch(placeholders.filler, word) for word in re.findall(r"[^\W\d]+", rest))
+
+
+@lru_cache(maxsize=4096)
+def names_a_solid(name: str) -> bool:
+    """Return whether the name has the words of any family, or of a composite product."""
+    spelled = _normalize(name)
+    return bool(identify(name) or _matching_families(spelled) or re.search(_families_file().doubts, spelled))
+
+
 def select(choice: str, density: float | None = None) -> Match | None:
     """Return what a person means by a row's number, by a family's id with any density after it, or by a name."""
     spelled = _normalize(choice)
@@ -246,7 +268,12 @@ def _wider_families(key: str) -> set[str]:
 
 
 def _narrowest_family(row: Row) -> str:
-    holding = [key for key, family in families().items() if row.number in family.rows and not family.by_analogy]
+    return _narrowest_family_by_number(row.number)
+
+
+@cache
+def _narrowest_family_by_number(number: int) -> str:
+    holding = [key for key, family in families().items() if number in family.rows and not family.by_analogy]
     return min(holding, key=lambda key: len(families()[key].rows))
 
 
@@ -261,11 +288,38 @@ def _density_in_name(spelled: str, ids: Sequence[str]) -> Range | None:
 
 
 def _narrow_by_density(ids: tuple[str, ...], candidates: Sequence[Row], density: Range | None) -> Match | None:
-    """Return the rows at the density or on both sides of it, within each series of one name; None if all are far
-    off.
+    """Return the rows that the density allows; None if all are far off.
+
+    A density chooses among the rows of each kind that the name covers, and never chooses the kind: polystyrene of
+    40 kg/m³ may be expanded, though the table has only the extruded kind at that density.
     """
     if density is None or len(ids) > 1 or families()[ids[0]].by_analogy:
         return Match(ids, tuple(candidates))
+    chosen = _rows_around(candidates, density) or [row for row in candidates if _gap(row, density) <= _DENSITY_SLACK]
+    if not chosen:
+        return None
+    for kind in {_narrowest_family(row) for row in candidates} - {_narrowest_family(row) for row in chosen}:
+        of_kind = [row for row in candidates if _narrowest_family(row) == kind]
+        chosen += (row for row in _nearest_rows(of_kind, density) if _gap(row, density) <= _DENSITY_SLACK)
+    numbers = {row.number for row in chosen}
+    for family in families().values():
+        if not family.by_analogy and numbers <= set(family.rows) < set(families()[ids[0]].rows):
+            chosen += _nearest_rows([row for row in candidates if row.number not in family.rows], density)
+    return Match(ids, tuple(rows()[number] for number in sorted({row.number for row in chosen})), density)
+
+
+def _gap(row: Row, density: Range) -> float:
+    """Return how many times lighter or heavier than the row the density is; 1 if the row has that density."""
+    return max(row.lightest / density.max if density.max else math.inf, density.min / row.heaviest, 1)
+
+
+def _nearest_rows(candidates: Sequence[Row], density: Range) -> list[Row]:
+    least_gap = min((_gap(row, density) for row in candidates), default=1)
+    return [row for row in candidates if _gap(row, density) == least_gap]
+
+
+def _rows_around(candidates: Sequence[Row], density: Range) -> list[Row]:
+    """Return the rows at the density or on both sides of it, within each series of one name."""
     series: dict[str, list[Row]] = defaultdict(list)
     for row in candidates:
         series[row.name].append(row)
@@ -284,9 +338,4 @@ def _narrow_by_density(ids: tuple[str, ...], candidates: Sequence[Row], density:
                 chosen.append(below)
             if above and not any(row.heaviest >= density.max for row in within):
                 chosen.append(above)
-    chosen = chosen or [
-        row
-        for row in candidates
-        if row.lightest / _DENSITY_SLACK <= density.max and density.min <= row.heaviest * _DENSITY_SLACK
-    ]
-    return Match(ids, tuple(sorted(chosen, key=lambda row: row.number)), density) if chosen else None
+    return chosen

@@ -7,6 +7,7 @@ from typing import Literal
 
 from msgspec.structs import astuple, replace
 
+from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Origin
 from teplolint.common.records import Record
 
@@ -26,6 +27,11 @@ class Material(Record, frozen=True):
     # Further conductivities that the model gives the same layer, and that disagree with `conductivity`.
     other_conductivities: tuple[float, ...] = ()
 
+    @property
+    def conductivities(self) -> tuple[float, ...]:
+        """Every conductivity that the model gives it, in rising order."""
+        return tuple(sorted({value for value in (self.conductivity, *self.other_conductivities) if value is not None}))
+
 
 class Layer(Record, frozen=True):
     """One layer, with its thickness in metres.
@@ -44,6 +50,13 @@ class Layer(Record, frozen=True):
     @property
     def name(self) -> str:
         return " / ".join(material.name for material in self.materials)
+
+    @property
+    def thickness_bounds(self) -> Bounds:
+        """The least and the greatest thickness that it may have; any, if the model gives none."""
+        if not self.thickness:
+            return NON_NEGATIVE
+        return Bounds(max(self.thickness - self.may_lack, 0), self.thickness)
 
 
 class Transmittance(Record, frozen=True):
@@ -102,6 +115,12 @@ class ElementLayers(Record, frozen=True, dict=True):
     def all_names(self) -> tuple[str, ...]:
         """Every name that selects the element in the project file."""
         return self.element_names + self.names
+
+    @cached_property
+    def transmittances(self) -> tuple[Transmittance, ...]:
+        """Every U-value that the model gives it, in rising order."""
+        declared = filter(None, (self.transmittance, *self.other_transmittances))
+        return tuple(sorted(declared, key=lambda transmittance: (transmittance.value, transmittance.source)))
 
     @cached_property
     def thickness(self) -> float:

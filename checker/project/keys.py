@@ -111,6 +111,7 @@ class BuildingKey:
     envelope_area = ProjectKey(lambda project: project.building.envelope_area)
     outside_volume = ProjectKey(lambda project: project.building.outside_volume)
     order_1550 = ProjectKey(lambda project: project.building.order_1550)
+    accept_library_values = ProjectKey(lambda project: project.building.accept_library_values)
 
 
 class LivestockKey:
@@ -232,6 +233,7 @@ class ConstructionKey:
     seals = _construction_key(lambda construction: construction.seals)
     heater = _construction_key(lambda construction: construction.heater)
     heating = _construction_key(lambda construction: construction.heating)
+    accept_library_values = _construction_key(lambda construction: construction.accept_library_values)
 
 
 class ZoneKey:

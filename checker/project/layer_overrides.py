@@ -35,4 +35,6 @@ def _with_layers(part: ElementLayers, stated: Stated[tuple[LayerEntry, ...]]) ->
         )
         for entry in stated.value
     )
-    return replace(part, layers=layers, transmittance=None, order_known=True, is_placeholder=False)
+    return replace(
+        part, layers=layers, transmittance=None, other_transmittances=(), order_known=True, is_placeholder=False
+    )

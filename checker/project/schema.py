@@ -171,6 +171,7 @@ class BuildingEntry(PartEntry):
         Annotated[Literal["none", "2018", "2023", "2028"], Folded, WithJsonSchema({"enum": ["none", 2018, 2023, 2028]})]
         | None
     ) = None
+    accept_library_values: Flag | None = None
 
 
 class HeatingEntry(Entry):
@@ -370,6 +371,7 @@ class ConstructionEntry(SashEntry):
     seals: Word | None = None
     heater: Heater | None = None
     heating: Annotated[DecimalNumber, Field(ge=0, le=3000)] | None = None
+    accept_library_values: Flag | None = None
 
     @model_validator(mode="after")
     def _has_no_conflicting_keys(self) -> Self:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.library_values import has_library_values
 from teplolint.checker.facts.energy.costs import multiplier_rows
 from teplolint.checker.facts.project_lookup import given
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
@@ -16,6 +17,7 @@ from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, HeatingKey, MaterialKey, SiteKey, ZoneKey
 from teplolint.checker.project.schema import ConstructionEntry
 from teplolint.common.i18n import Text, text
+from teplolint.ruleset.material_catalogue import is_placeholder_name
 from teplolint.ruleset.table_names import TableName
 
 
@@ -50,6 +52,12 @@ def _is_opening(assembly: Assembly) -> bool:
 def _may_be_ventilated(assembly: Assembly) -> bool:
     layers = effective_layers(assembly)
     return layers.is_vented or bool(layers.doubtful)
+
+
+def _rests_on_a_library(assembly: Assembly) -> bool:
+    construction = assembly.construction
+    material_names = (material.name for layer in construction.layers for material in layer.materials)
+    return any(map(has_library_values, construction.parts)) or any(map(is_placeholder_name, material_names))
 
 
 def _is_not_workshop_glazing(assembly: Assembly) -> bool:
@@ -172,6 +180,11 @@ CONSTRUCTION_SCOPES = (
             "для стен, покрытий и перекрытий без homogeneity и resistance",
             "for walls, roofs and floors with no homogeneity or resistance",
         ),
+    ),
+    ConstructionScope(
+        keys=(ConstructionKey.accept_library_values,),
+        applies_to=_rests_on_a_library,
+        wording=text("для значений из библиотеки экспортёра", "for values from an exporter's library"),
     ),
     ConstructionScope(
         keys=(ConstructionKey.joists,),

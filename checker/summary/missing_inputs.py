@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Set
+from collections.abc import Iterable
 from pathlib import Path
 
-from teplolint.checker.facts.constructions.layer_resistance import missing_resistance
 from teplolint.checker.model.construction import Layer
-from teplolint.checker.model.envelope import OPENINGS
 from teplolint.checker.project.keys import ConstructionKey, MaterialKey
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.values.notes import NAMED_SECTIONS, Assumption, Key, MissingInput
@@ -56,7 +54,6 @@ def missing_entries(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
     layers_by_name: dict[str, tuple[Layer, ...]] = {}
     doubts: list[Text] = []
     for result in results:
-        assumed_keys = {assumption.key for assumption in result.assumptions}
         for finding in result.findings:
             subject = finding.subject
             if finding.rule.id == "model-implausible-value":
@@ -64,7 +61,7 @@ def missing_entries(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
             if subject.construction:
                 layers_by_name |= {part.name: part.layers for part in subject.construction.parts}
                 layers_by_name[subject.construction.name] = subject.construction.layers
-            for need in _inputs_to_ask_for(finding, assumed_keys):
+            for need in _inputs_to_ask_for(finding):
                 entry_key = _entry_key(need)
                 needs_by_entry[entry_key].setdefault(need.key, need)
                 if subject.construction:
@@ -87,17 +84,9 @@ def missing_entries(results: Iterable[ModelResult]) -> tuple[MissingEntry, ...]:
     return tuple(sorted(entries, key=lambda entry: -round(entry.area, 3)))
 
 
-def _inputs_to_ask_for(finding: Finding, assumed_keys: Set[Key]) -> tuple[MissingInput, ...]:
+def _inputs_to_ask_for(finding: Finding) -> tuple[MissingInput, ...]:
     """Return the inputs that the user should state for the finding. Advisory rules ask for nothing."""
-    if finding.rule.advisory:
-        return ()
-    subject = finding.subject
-    if subject.construction and subject.element in OPENINGS:
-        # A window's U-value that is only its exporter's default is worth asking for, though it decides the rule.
-        resistance = missing_resistance(subject.construction.name)
-        if resistance.key in assumed_keys:
-            return (resistance, *finding.needs)
-    return finding.needs
+    return () if finding.rule.advisory else finding.needs
 
 
 def _entry_key(need: MissingInput) -> Key:

@@ -163,6 +163,7 @@ def _subject_json(subject: FindingSubject, options: ReportOptions) -> dict[str, 
         "element": subject.element,
         "construction": subject.construction.name if subject.construction else None,
         "layers": json_layers(subject.construction) if subject.construction else [],
+        "thickness": json_bounds(subject.thickness) if subject.thickness else None,
     }
 
 

@@ -45,6 +45,8 @@ def render(result: Result, options: ReportOptions) -> str:
 def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     title = escape(joined([model.title, wording.VERDICTS[model.verdict]], ": "), options)
     yield f"### {_VERDICT_ICONS[model.verdict]} {title}\n"
+    if obstacle := wording.main_obstacle(model):
+        yield f"{escape(obstacle.reason, options)} `{obstacle.line}`\n"
     overview = [
         wording.check_settings(model),
         wording.decided_sentence(model),
@@ -100,7 +102,7 @@ def _findings_table(findings: Sequence[Finding], options: ReportOptions) -> list
 
 def _finding_row(finding: Finding) -> list[Wording]:
     return [
-        finding.subject.name,
+        finding.subject.name_with_thickness,
         finding.rule.id,
         joined([finding.statement, *wording.status_remarks(finding)], "; "),
         wording.clause_reference(finding.rule.clause),

@@ -34,7 +34,8 @@ def saved_reports_summary(result: Result, saved_paths: Iterable[Path], options: 
     lines = list(_ranking_lines(result, options))
     has_several_models = len(result.models) > 1
     for model in result.models:
-        for note in wording.gate_notes(model):
+        obstacle = wording.main_obstacle(model)
+        for note in filter(None, (obstacle.wording if obstacle else None, *wording.gate_notes(model))):
             lines.append(options.say(joined([model.title, note], ": ") if has_several_models else note))
     for path in saved_paths:
         lines.append(options.say(text("Отчёт: {path}", "Report: {path}", path=str(path))))
@@ -55,6 +56,7 @@ def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     say = options.say
     verdict_line = highlight(say(joined([model.title, wording.VERDICTS[model.verdict]], ": ")), options, model.verdict)
     yield verdict_line
+    yield from _obstacle_lines(model, options, indent="  ")
     for phrase in _overview(model):
         yield wrap(say(phrase), "  ")
 
@@ -78,7 +80,15 @@ def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
         yield wrap(say(model.ruleset.scope))
     for note in wording.gate_notes(model):
         yield wrap(say(note))
+    yield from _obstacle_lines(model, options, indent="")
     yield f"{verdict_line} ({say(wording.outcome_counts(model))})"
+
+
+def _obstacle_lines(model: ModelResult, options: ReportOptions, *, indent: str) -> Iterator[str]:
+    """Yield the main obstacle to a verdict, if there is one. The line to copy is never wrapped."""
+    if obstacle := wording.main_obstacle(model):
+        yield wrap(options.say(obstacle.reason), indent)
+        yield f"{indent}    {obstacle.line}"
 
 
 def _overview(model: ModelResult) -> Iterator[Text]:

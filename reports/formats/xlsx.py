@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, time
 from typing import Any, TypeAlias
 
-from teplolint.checker.result import ModelResult, Result
+from teplolint.checker.result import FindingSubject, ModelResult, Result
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.common.i18n import Number, Text, Wording, joined, text
 from teplolint.common.units import UNITS
@@ -43,8 +43,15 @@ def _interval_cells(bounds: Bounds | None) -> tuple[float, float]:
     return bounds.min, bounds.max
 
 
+def _thickness_cells(subject: FindingSubject) -> tuple[float, float]:
+    """Return the least and the greatest thickness in millimetres."""
+    least, greatest = _interval_cells(subject.thickness)
+    return 1000 * least, 1000 * greatest
+
+
 _MODEL_COLUMN = text("Модель", "Model")
 _CONDUCTANCE_COLUMNS = _interval_columns(text("n·A/R, Вт/°C", "n·A/R, W/K"))
+_THICKNESS_COLUMNS = _interval_columns(text("Толщина, мм", "Thickness, mm"))
 _ASSEMBLY_COLUMNS = (
     _MODEL_COLUMN,
     text("Ограждение", "Assembly"),
@@ -56,6 +63,7 @@ _ASSEMBLY_COLUMNS = (
     text("Сопротивление", "Resistance"),
     *_CONDUCTANCE_COLUMNS,
     text("Слои от помещения, мм", "Layers from the room, mm"),
+    *_THICKNESS_COLUMNS,
 )
 _ROOM_COLUMNS = (
     _MODEL_COLUMN,
@@ -85,6 +93,7 @@ _FINDING_COLUMNS = (
     text("Сообщение", "Message"),
     text("Примечание", "Remark"),
     text("Отпечаток", "Fingerprint"),
+    *_THICKNESS_COLUMNS,
 )
 _CONDITION_COLUMNS = (_MODEL_COLUMN, text("Вид", "Kind"), text("Текст", "Text"))
 
@@ -147,6 +156,7 @@ def _assembly_rows(model: ModelResult) -> Iterator[_Row]:
             wording.OUTCOMES[finding.outcome] if finding else None,
             *_interval_cells(assembly.conductance),
             wording.layer_list(subject.construction) if subject.construction else None,
+            *_thickness_cells(subject),
         )
 
 
@@ -186,12 +196,19 @@ def _finding_rows(model: ModelResult) -> Iterator[_Row]:
             finding.message,
             joined(wording.status_remarks(finding), "; "),
             finding.fingerprint,
+            *_thickness_cells(finding.subject),
         )
 
 
 def _condition_rows(model: ModelResult) -> Iterator[_Row]:
+    obstacle = wording.main_obstacle(model)
     notes_by_kind: dict[Text, Sequence[Wording | None]] = {
-        text("Проверка", "The check"): [wording.check_settings(model), *wording.gate_notes(model), model.ruleset.scope],
+        text("Проверка", "The check"): [
+            wording.check_settings(model),
+            obstacle.wording if obstacle else None,
+            *wording.gate_notes(model),
+            model.ruleset.scope,
+        ],
         wording.HEADINGS["needs"]: [missing.wording for missing in model.needs],
         wording.HEADINGS["assumptions"]: [assumption.wording for assumption in model.assumptions],
         joined(["* ", wording.HEADINGS["caveats"]], ""): model.caveats,

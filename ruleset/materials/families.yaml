@@ -13,6 +13,12 @@ doubts: >-
   \bтепл(ая|ый|ое)\b(?! керам)|\bтермо(?!барьер)|\bне ?утепл|\bбез\b(?! швов)|\bno\b|\bohne\b|утепленн|\bс (утепл|мин|ппс|эппс|пено)|(двух|трех|много|\d\W?х?\W?)слойн\w+ (ж\W?б |стен\w* )?панел|между (стой|лаг|строп|бал)|крепеж|дюбел|перфорац|крошк|dämmbeton|с[эе]ндвич|sandwich|(?<!изовер )(?<!ж/б )(?<!монолитный )каркас|\bсип\b|\bsips?\b|\bstuds?\b|ständer|\bjoists?\b|\brafters?\b|f[iu]rring|compos[iy]t|композит|insulated|insulating|gedämmt|isolier|вакуум|vacuum|аэрогел|aerogel|стеклопак|стеклоблок|стеклопласт|стекломагн|профиль\b|\bдвер|\bdoor|\btür\b|\bporte\b|fenster|fenêtre|window|сотов|honeycomb|\b2x\d|заполн|fill(ed)?\b|имитац|\bклей|adhesive|\bhemp|hanf|солом|straw|glazing|vitrage
 # What a material is for does not say what it is.
 purpose: '\b(под|для(?! клад)|for|für)\b.*'
+# A name that has one of `words`, and nothing else but `filler` and numbers, is an exporter's placeholder for a material.
+placeholders:
+  words: >-
+    по умолчанию|без (имени|названия|материала)|безымянн\w+|не ?(задан|указан|определен|назначен)\w*|неизвестн\w+|по категории|типов(ой|ая|ое)|стандартн\w+|условн\w+|общ(ий|ая|ее)|default|generic|un(named|known|defined|assigned|specified)|no ?(name|material)|not ?(defined|set)|by category|placeholder|dummy|\bnone\b|\bsolid\b|standard|vorgabe|unbenannt|allgemein|nach kategorie|par défaut|générique|sans nom|por defecto|predeterminad[oa]|genéric[oa]|standaard
+  filler: >-
+    материал\w*|стен\w*|крыш\w*|кровл\w*|перекрыти\w*|покрыти\w*|пол[аы]?|потол\w*|сло[йя]|наружн\w*|внутренн\w*|базов\w*|для|мм|materials?|walls?|roofs?|floors?|slabs?|ceilings?|layers?|mass|basic|new|(ex|in)terior|structure|construction|mm|wand|dach|decke|geschossdecke|boden|mur|toit|sol|matériau|muro|cubierta|suelo|vloer|dak
 
 families:
   insulation:
@@ -44,7 +50,7 @@ families:
   eps:
     title: {ru: вспененный пенополистирол, en: expanded polystyrene}
     rows: 1-6
-    words: '\bпсб|\bппс(\b|\d)|\beps(\b|\d)|expanded polystyr|styropor|вспен\w+ (пено)?полистирол|knauf therm|кнауф терм|неопор|neopor'
+    words: '\bпсб|\bппс(\b|\d)|\beps(\b|\d)|expanded polystyr|styropor|вспен\w+ (пено)?полистирол|knauf therm|кнауф терм|неопор|neopor|гост\W*15588'
     narrows: [polystyrene]
     moisture_gain: 25
     air: [polystyrene]

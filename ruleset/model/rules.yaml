@@ -108,8 +108,8 @@ rules:
     clause: *quality
     title: {ru: Условная конструкция, en: Schematic construction}
     description:
-      ru: gbXML помечает конструкцию как условную. Она взята из библиотеки экспортёра, а не из проекта, и не используется.
-      en: The gbXML marks the construction as schematic. It comes from the exporter's library, not the design, and is not used.
+      ru: gbXML помечает конструкцию как условную. Она взята из библиотеки экспортёра, а не из проекта, и не используется, пока не подтверждена.
+      en: The gbXML marks the construction as schematic. It comes from the exporter's library, not the design, and is not used until it is accepted.
     remedy: *restate
     advisory: true
 

@@ -101,10 +101,10 @@ def vent_width(assembly: Assembly) -> Quantity:
     widths = []
     for resolved in resolved_layers_and_sheets(assembly):
         if resolved.air in MAY_BE_VENTILATED:
-            widths.append(resolved.layer.thickness or 0.0)
+            widths.append(resolved.layer.thickness_bounds)
         if resolved.air == "ventilated":
             break
-    bounds = Bounds.around(widths) if widths and all(widths) else NON_NEGATIVE
+    bounds = Bounds.covering(widths) if widths else NON_NEGATIVE
     notes = effective_layers(assembly).needs
     return Quantity(_VENT_WIDTH_TITLE, bounds, symbol="h", unit="m", origin=_BY_GEOMETRY, notes=notes)
 

@@ -47,8 +47,10 @@ def air_resistance(assembly: Assembly) -> Quantity:
     """The stated resistance, or the sum over the layers up to a ventilated cavity: SP 50.13330.2024, formula (7.4)."""
     effective = effective_layers(assembly)
     stated_or_unknown = _construction_resistance(assembly, AIR_RESISTANCE.unit)
-    if stated_or_unknown.bounds.exact or not effective.solids:
+    if stated_or_unknown.bounds.exact:
         return stated_or_unknown
+    if not effective.solids:
+        return replace(stated_or_unknown, notes=(*effective.library_notes, *stated_or_unknown.notes))
     terms = []
     for resolved in effective.solids:
         term = _layer_resistance(assembly, resolved.layer)
@@ -87,8 +89,7 @@ def _layer_resistance(assembly: Assembly, layer: Layer) -> Quantity:
     # A resistance of zero stays zero, even where the layer's thickness has no upper bound.
     if not tested_thickness or not stated.value:
         return resistance
-    thickness = layer.thickness or 0.0
-    thickness_ends = (max(thickness - layer.may_lack, 0), thickness or math.inf)
+    thickness_ends = layer.thickness_bounds.ends
     return replace(resistance, bounds=Bounds.around(stated.value * end / tested_thickness for end in thickness_ends))
 
 

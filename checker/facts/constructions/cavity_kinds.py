@@ -5,12 +5,15 @@ from __future__ import annotations
 from typing import Literal
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.model.construction import ElementLayers, Layer
+from teplolint.checker.facts.constructions.material_matching import LEAST_SOLID_DENSITY
+from teplolint.checker.model.construction import ElementLayers, Layer, Material
 from teplolint.checker.project.file import is_glob
 from teplolint.checker.project.keys import ConstructionKey, MaterialKey
 from teplolint.checker.project.schema import Cavity, MaterialEntry
+from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, MissingInput, Note
 from teplolint.common.i18n import Text, quoted, text
+from teplolint.ruleset.material_catalogue import is_placeholder_name, names_a_solid
 from teplolint.ruleset.table_names import TableName
 from teplolint.ruleset.vocabulary import vocabulary
 
@@ -19,8 +22,9 @@ CavityKind = Literal["closed", "foil", "ventilated", "unknown"]
 MAY_BE_VENTILATED: tuple[CavityKind, ...] = ("ventilated", "unknown")
 
 _KIND_BY_MEANING: dict[str | None, CavityKind] = {"closed": "closed", "ventilated": "ventilated", "air": "unknown"}
-# kg/m³. A lighter material is air.
-_LEAST_SOLID_DENSITY = 5
+# The density of air in kg/m³, and the conductivity of still air in W/(m·K), as libraries round them.
+_AIR_DENSITY = Bounds(1.1, 1.3)
+_STILL_AIR_CONDUCTIVITY = Bounds(0.023, 0.027)
 
 
 def is_surface_film(layer: Layer) -> bool:
@@ -132,7 +136,20 @@ def _kind_in_model(layer: Layer) -> CavityKind | None:
     material = layer.materials[0]
     if kind := material.cavity or _KIND_BY_MEANING.get(_meaning_of_name(layer)):
         return kind
-    return "unknown" if 0 < (material.density or 0) < _LEAST_SOLID_DENSITY else None
+    return "unknown" if _has_the_figures_of_air(material) else None
+
+
+def _has_the_figures_of_air(material: Material) -> bool:
+    """Return whether a material that is not named as a solid has the density of air, or is as light and conducts like it."""
+    density = material.density
+    if not density or not 0 < density < LEAST_SOLID_DENSITY:
+        return False
+    if names_a_solid(material.name) or is_placeholder_name(material.name):
+        return False
+    conducts_like_air = any(
+        _STILL_AIR_CONDUCTIVITY.overlaps(Bounds.exactly(value)) for value in material.conductivities
+    )
+    return conducts_like_air or _AIR_DENSITY.overlaps(Bounds.exactly(density))
 
 
 def _cavity_or_solid(entry: MaterialEntry) -> Cavity | Literal["solid"] | None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from msgspec.structs import replace
+
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.boundary_conditions import (
     VENTILATED_CAVITY,
@@ -12,7 +14,8 @@ from teplolint.checker.facts.constructions.boundary_conditions import (
 )
 from teplolint.checker.facts.constructions.cavity_cases import CavityCase, cavity_cases
 from teplolint.checker.facts.constructions.element_resistance import declared_transmittance
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT
+from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT, missing_resistance
+from teplolint.checker.facts.constructions.library_values import library_notes, usable_transmittances
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Origin
@@ -60,10 +63,12 @@ def conditional_resistance(assembly: Assembly) -> Quantity:
 def _air_to_air_u_value(assembly: Assembly) -> Quantity | None:
     """Return the model's U-value if it is all that is known of a single element, and counts the surface films."""
     part, *other_parts = assembly.construction.parts
-    declared = part.transmittance
-    if other_parts or part.layers or part.is_placeholder or declared is None or not declared.films:
+    declared = usable_transmittances(assembly, part)
+    if other_parts or part.layers or not declared or not all(transmittance.films for transmittance in declared):
         return None
-    return declared_transmittance(part, declared)
+    u_value = declared_transmittance(part, *declared)
+    requests = () if u_value.bounds.exact else (missing_resistance(part.name),)
+    return replace(u_value, notes=(*library_notes(assembly, part), *requests))
 
 
 def _case_title(case: CavityCase) -> Text:

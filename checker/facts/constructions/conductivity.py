@@ -5,7 +5,13 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
-from teplolint.checker.facts.constructions.material_matching import MaterialMatch, match_material
+from teplolint.checker.facts.constructions.library_values import accepts_library_values, placeholder_material_notes
+from teplolint.checker.facts.constructions.material_matching import (
+    MaterialMatch,
+    is_placeholder_material,
+    match_material,
+    misleading_match,
+)
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import conditions
 from teplolint.checker.model.construction import Material
@@ -18,6 +24,7 @@ from teplolint.common.i18n import Text, quoted, text
 from teplolint.ruleset.material_catalogue import Match, conductivity_range, identify
 
 CONDUCTIVITY_UNIT = "W/(m·K)"
+SEVERAL_VALUES = text("значения расходятся; взяты все", "its values differ; all are covered")
 _IMPLAUSIBLE_VALUE_RULE = "model-implausible-value"
 
 # The model's conductivity is implausible if it is this many times above the catalogue's.
@@ -40,6 +47,12 @@ def possible_conductivity() -> Bounds:
     """Return the range that holds every building material, from the best insulation to metal."""
     extremes = conductivity_range().range()
     return Bounds(extremes.min, extremes.max)
+
+
+def may_be_anything(conductivity: Bounds) -> bool:
+    """Return whether the bounds are as wide as those of an unknown material."""
+    possible = possible_conductivity()
+    return conductivity.min <= possible.min and possible.max <= conductivity.max
 
 
 def unknown_conductivity(title: Text, *notes: Note, least: float | None = None) -> Quantity:
@@ -89,15 +102,55 @@ def design_conductivity(assembly: Assembly, material: Material, thickness: float
     """
     if stated := stated_conductivity(assembly.indoors, material):
         return stated
-    declared = material.conductivity
-    matched = match_material(assembly.context, material)
-    if matched and not matched.is_stated and not matched.match.can_be(thickness):
-        defect = _too_thick_defect(assembly, matched, thickness)
+    if is_placeholder_material(assembly.context, material):
+        return _placeholder_conductivity(assembly, material)
+    if named := misleading_match(assembly.context, material, thickness):
+        defect = _too_thick_defect(assembly, material, named, thickness)
         return unknown_conductivity(_title(material), missing_conductivity(material), defect)
-    if matched and (declared is None or matched.is_stated):
+    matched = match_material(assembly.context, material)
+    if matched and (not material.conductivities or matched.is_stated):
         return _catalogue_conductivity(assembly, material, matched)
-    if declared is None:
+    return _model_conductivity(assembly, material, matched)
+
+
+def _placeholder_conductivity(assembly: Assembly, material: Material) -> Quantity:
+    """Return an unknown conductivity, unless the exporter gave its placeholder one and the project file accepts it."""
+    part = next(
+        part for part in assembly.construction.parts if any(material in layer.materials for layer in part.layers)
+    )
+    notes = placeholder_material_notes(assembly, part, material)
+    if material.conductivities and accepts_library_values(assembly, part):
+        accepted = _model_conductivity(assembly, material, matched=None)
+        return replace(accepted, notes=(*accepted.notes, *notes))
+    cause = text(
+        "{name} — заглушка экспортёра, а не материал",
+        "{name} is the exporter's placeholder, not a material",
+        name=quoted(material.name),
+    )
+    defect = Defect("model-no-material", cause, assembly.elements)
+    return unknown_conductivity(_title(material), *notes, missing_conductivity(material), defect)
+
+
+def _model_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch | None) -> Quantity:
+    """Return bounds that cover every conductivity that the model gives the material; unknown if it gives none."""
+    readings = [_weigh_declared(assembly, material, declared, matched) for declared in material.conductivities]
+    if not readings:
         return unknown_conductivity(_title(material), missing_conductivity(material))
+    if len(readings) == 1:
+        return readings[0]
+    notes = [missing_conductivity(material), *(note for reading in readings for note in reading.notes)]
+    return Quantity(
+        _title(material),
+        Bounds.covering(reading.bounds for reading in readings),
+        symbol="λ",
+        unit=CONDUCTIVITY_UNIT,
+        origin=Origin("model", SEVERAL_VALUES),
+        notes=tuple(dict.fromkeys(notes)),
+    )
+
+
+def _weigh_declared(assembly: Assembly, material: Material, declared: float, matched: MaterialMatch | None) -> Quantity:
+    """Return one of the model's conductivities, widened if its unit is in doubt or the catalogue contradicts it."""
     if _seems_imperial(assembly.context):
         return _conductivity_in_either_unit(assembly, material, declared, matched)
     if matched and (disputed := _disputed_conductivity(assembly, material, declared, matched)):
@@ -195,13 +248,13 @@ def _declared_conductivity(assembly: Assembly, material: Material, declared: flo
     return unknown_conductivity(_title(material), missing_conductivity(material), defect, least=declared)
 
 
-def _too_thick_defect(assembly: Assembly, matched: MaterialMatch, thickness: float) -> Defect:
+def _too_thick_defect(assembly: Assembly, material: Material, named: Match, thickness: float) -> Defect:
     cause = text(
         "слой {name} толщиной {size} мм не может быть тем, чем назван ({title})",
         "a layer of {name} that is {size} mm thick cannot be what it is named ({title})",
-        name=quoted(matched.name),
+        name=quoted(material.name),
         size=round(thickness * 1000),
-        title=matched.match.title,
+        title=named.title,
     )
     return Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
 
@@ -217,14 +270,15 @@ def _seems_imperial(context: CheckContext) -> bool:
     layers = [layer for construction in constructions for layer in construction.layers]
     tested_count = imperial_count = 0
     for material in {material for layer in layers for material in layer.materials}:
-        if not material.conductivity or not (match := identify(material.name)):
+        if not any(material.conductivities) or not (match := identify(material.name)):
             continue
         tabulated = match.conductivities()
         if not tabulated or max(tabulated) >= _MAX_SPREAD_FOR_UNIT_TEST * min(tabulated):
             continue
         tested_count += 1
-        converted = material.conductivity * _SI_PER_IMPERIAL_UNIT
-        if material.conductivity < _USUAL_FROM * min(tabulated) <= converted <= _USUAL_UP_TO * max(tabulated):
+        declared = max(material.conductivities)
+        converted = declared * _SI_PER_IMPERIAL_UNIT
+        if declared < _USUAL_FROM * min(tabulated) <= converted <= _USUAL_UP_TO * max(tabulated):
             imperial_count += 1
     return imperial_count >= max(2, tested_count / 2)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,15 +10,22 @@ from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film
-from teplolint.checker.facts.constructions.conductivity import possible_conductivity
+from teplolint.checker.facts.constructions.conductivity import SEVERAL_VALUES, may_be_anything, possible_conductivity
 from teplolint.checker.facts.constructions.inhomogeneous_layers import ribbed_resistance
 from teplolint.checker.facts.constructions.layer_resistance import (
     RESISTANCE_UNIT,
     ResolvedLayer,
+    is_withheld,
     missing_resistance,
     no_material_defects,
     resolved_layers,
 )
+from teplolint.checker.facts.constructions.library_values import (
+    accepts_library_values,
+    library_notes,
+    usable_transmittances,
+)
+from teplolint.checker.facts.constructions.material_matching import is_unidentified
 from teplolint.checker.facts.project_lookup import asks_for_a_calculation, unless_overruled
 from teplolint.checker.model.construction import ElementLayers, Transmittance
 from teplolint.checker.model.envelope import OUTDOORS
@@ -66,14 +74,15 @@ def stated_element_resistance(assembly: Assembly, part: ElementLayers) -> Stated
     )
 
 
-def declared_transmittance(part: ElementLayers, declared: Transmittance) -> Quantity:
-    """Return the U-value that the model declares for an element."""
+def declared_transmittance(part: ElementLayers, *declared: Transmittance) -> Quantity:
+    """Return bounds that cover the U-values that the model declares for an element."""
+    sources = "; ".join(dict.fromkeys(transmittance.source for transmittance in declared))
     return Quantity(
         text("Коэффициент теплопередачи {name}", "U-value of {name}", name=quoted(part.name)),
-        Bounds.exactly(declared.value),
+        Bounds.around(transmittance.value for transmittance in declared),
         symbol="U",
         unit="W/(m²·K)",
-        origin=Origin("model", text("{source}", "{source}", source=declared.source)),
+        origin=Origin("model", text("{source}", "{source}", source=sources)),
     )
 
 
@@ -107,16 +116,31 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
             ResistanceTerm(_element_resistance(element, without_films, stated.origin), part.thickness, reduced=True)
         ]
 
-    solids = [resolved for resolved in element.layers if resolved.air is None]
-    is_fully_stated = bool(solids) and all(resolved.stated for resolved in solids)
-    if part.is_placeholder and not is_fully_stated:
+    notes = library_notes(assembly, part)
+    if is_withheld(assembly, part):
         reason = text("в модели заглушка из библиотеки", "the model has a library stand-in")
-        return [_unknown_term(element, reason, [Defect("model-schematic-construction", reason, assembly.elements)])]
+        if part.is_placeholder:
+            notes += (Defect("model-schematic-construction", reason, assembly.elements),)
+        return [_unknown_term(element, reason, notes)]
+    terms = _terms_from_the_model(assembly, element)
+    # A library's U-value that is not accepted is worth asking about only while the layers leave the resistance open.
+    is_open = not all(term.resistance.bounds.exact for term in terms) and not part.is_placeholder
+    if notes and terms and (is_open or accepts_library_values(assembly, part)):
+        first = terms[0].resistance
+        terms[0] = replace(terms[0], resistance=replace(first, notes=(*notes, *first.notes)))
+    return terms
+
+
+def _terms_from_the_model(assembly: Assembly, element: _Element) -> list[ResistanceTerm]:
+    """Return the terms that an element's layers and its usable U-values give together."""
+    part, part_index = element.part, element.part_index
     if ribbed := ribbed_resistance(assembly, part_index, element.counted):
         return [ResistanceTerm(ribbed, sum(resolved.layer.thickness or 0 for resolved in element.counted))]
 
-    if part.transmittance and not _stated_layers_outrank(solids, part.transmittance):
-        if reconciled := _reconcile_with_u_value(assembly, element, part.transmittance):
+    solids = [resolved for resolved in element.layers if resolved.air is None]
+    declared = usable_transmittances(assembly, part)
+    if not all(_stated_layers_outrank(solids, transmittance) for transmittance in declared):
+        if reconciled := _reconcile_with_u_values(assembly, element, declared):
             return [ResistanceTerm(reconciled, part.thickness or None)]
     elif not part.thickness and not element.layers:
         reason = text("в модели нет данных", "the model has no data")
@@ -147,11 +171,28 @@ def _element_resistance(element: _Element, bounds: Bounds, origin: Origin, notes
     return Quantity(title, bounds, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, notes=tuple(notes))
 
 
-def _unknown_term(element: _Element, reason: Text, defects: Sequence[Note]) -> ResistanceTerm:
-    notes = (missing_resistance(element.part.name), *defects)
+def _unknown_term(element: _Element, reason: Text, causes: Sequence[Note]) -> ResistanceTerm:
+    notes = (*causes, missing_resistance(element.part.name))
     return ResistanceTerm(
         _element_resistance(element, NON_NEGATIVE, Origin("assumption", reason), notes), thickness=None
     )
+
+
+def _reconcile_with_u_values(
+    assembly: Assembly, element: _Element, declared: Sequence[Transmittance]
+) -> Quantity | None:
+    """Return the resistance that covers what each U-value allows with the layers; None if the layers stand for all."""
+    readings = [_reconcile_with_u_value(assembly, element, transmittance) for transmittance in declared]
+    if len(readings) == 1 or not any(readings):
+        return readings[0]
+    bounds = Bounds.covering(reading.bounds if reading else _total_resistance(element.counted) for reading in readings)
+    notes = [
+        missing_resistance(element.part.name),
+        *(note for reading in readings if reading for note in reading.notes),
+    ]
+    covering = _element_resistance(element, bounds, Origin("model", SEVERAL_VALUES), list(dict.fromkeys(notes)))
+    inputs = (declared_transmittance(element.part, *declared), *(resolved.resistance for resolved in element.counted))
+    return replace(covering, inputs=inputs)
 
 
 def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Transmittance) -> Quantity | None:
@@ -165,6 +206,8 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
         # The declared figure may count thermal bridges, and then the clear field resists more.
         least_homogeneity = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE).range().min
         by_u = Bounds(by_u.min, by_u.max / least_homogeneity)
+    if not declared.may_be_reduced:
+        by_u = _over_thickness_range(by_u, element.counted)
     tolerance = _ROUNDING_TOLERANCE * by_u.max + (0 if declared.films is False else _FILMS_TOLERANCE)
     agrees = by_u.overlaps(by_layers, tolerance)
     are_layers_known = bool(element.layers) and all(
@@ -200,6 +243,29 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
     return replace(_element_resistance(element, bounds, Origin("model", reason), notes), inputs=tuple(inputs))
 
 
+def _over_thickness_range(by_u: Bounds, layers: Sequence[ResolvedLayer]) -> Bounds:
+    """Return the resistance by a U-value, widened for layers of uncertain thickness, since it holds at only one."""
+    least_share = 1.0
+    swing = 0.0
+    for resolved in layers:
+        layer = resolved.layer
+        if layer.thickness and layer.may_lack:
+            share = layer.thickness_bounds.min / layer.thickness
+            least_share = min(least_share, share)
+            swing += (1 - share) * resolved.resistance.bounds.max
+    in_proportion = by_u.max / least_share if least_share else math.inf
+    return Bounds(max(by_u.min * least_share, by_u.min - swing), min(in_proportion, by_u.max + swing))
+
+
+def _is_computed_from_a_stand_in(assembly: Assembly, declared: Transmittance, resolved: ResolvedLayer) -> bool:
+    """Return whether the exporter worked the U-value out from a placeholder's figures, or a misnamed material's."""
+    layer = resolved.layer
+    if declared.may_be_reduced or not resolved.conductivity or not may_be_anything(resolved.conductivity.bounds):
+        return False
+    has_figures = any(material.conductivities or material.resistance for material in layer.materials)
+    return (has_figures or declared.may_omit_layers) and is_unidentified(assembly.context, layer)
+
+
 def _u_value_mismatch(assembly: Assembly, element: _Element, declared: Transmittance) -> Defect:
     """Return the defect of a U-value that contradicts the layers. Its figures count all layers, as the model does."""
     by_u = _resistance_by_u_value(assembly, declared, element.layers, counted=element.layers)
@@ -231,7 +297,7 @@ def _resistance_by_u_value(
     still_air_conductivity = possible_conductivity().min
     for resolved in layers:
         resistance = resolved.resistance.bounds
-        if resolved.air:
+        if resolved.air or _is_computed_from_a_stand_in(assembly, declared, resolved):
             least -= max((resolved.layer.thickness or 0) / still_air_conductivity, resistance.max)
             if resolved in counted:
                 least += resistance.min

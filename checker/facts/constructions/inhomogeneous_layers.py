@@ -81,6 +81,7 @@ def ribbed_resistance(assembly: Assembly, part_index: int, layers: Sequence[Reso
         template="({along} + 2 · {across}) / 3",
         function=mean_of_slicings,
         terms={"along": along, "across": across},
+        notes=(missing_resistance(name),) if any(resolved.layer.may_lack for resolved in layers) else (),
     )
 
 
@@ -175,4 +176,4 @@ def _rib_title(resolved: ResolvedLayer) -> Text:
 
 
 def _thickness(resolved: ResolvedLayer) -> Quantity:
-    return Quantity(title=None, bounds=Bounds.exactly(resolved.layer.thickness or 0), symbol="δ", unit="m")
+    return Quantity(title=None, bounds=resolved.layer.thickness_bounds, symbol="δ", unit="m")

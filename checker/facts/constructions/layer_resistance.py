@@ -31,7 +31,16 @@ from teplolint.checker.facts.constructions.conductivity import (
     stated_conductivity,
     unknown_conductivity,
 )
-from teplolint.checker.facts.constructions.material_matching import match_material
+from teplolint.checker.facts.constructions.library_values import (
+    accepts_library_values,
+    has_library_values,
+    placeholder_material_notes,
+)
+from teplolint.checker.facts.constructions.material_matching import (
+    is_placeholder_material,
+    is_unidentified,
+    match_material,
+)
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.model.construction import ElementLayers, Layer, Material
@@ -41,7 +50,7 @@ from teplolint.checker.project.keys import ConstructionKey, MaterialKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Defect, MissingInput, Note, Origin
 from teplolint.checker.values.quantity import Quantity, derive, norm_origin
-from teplolint.common.i18n import Text, Wording, quoted, text
+from teplolint.common.i18n import Number, Text, Wording, quoted, text
 from teplolint.common.records import Record
 from teplolint.ruleset.table_cells import Curve
 from teplolint.ruleset.table_names import TableName
@@ -95,6 +104,26 @@ def no_material_defects(assembly: Assembly, part: ElementLayers) -> tuple[Note, 
     return (Defect("model-no-material", cause, assembly.elements),)
 
 
+def is_withheld(assembly: Assembly, part: ElementLayers) -> bool:
+    """Return whether all that the model says of an element is from a library, and may not be used.
+
+    It may once the project file accepts it, or states every solid material. A door with a library's U-value has that
+    library's layers too, whereas a wall's layers are the designer's unless it is marked as schematic.
+    """
+    if not has_library_values(part) or accepts_library_values(assembly, part):
+        return False
+    if part.layers and not part.is_placeholder and assembly.element not in OPENINGS:
+        return False
+    solids = [layer for layer in part.layers if resists_heat(layer) and not cavity_kind(assembly, part, layer)]
+    return not solids or not all(_is_layer_stated(assembly, layer) for layer in solids)
+
+
+def layer_thickness_quantity(part: ElementLayers, layer: Layer) -> Quantity:
+    """Return δ of a layer that has a thickness. If it is a range, only a stated resistance can narrow the result."""
+    notes = (missing_resistance(part.name),) if layer.may_lack else ()
+    return Quantity(title=None, bounds=layer.thickness_bounds, symbol="δ", unit="m", notes=notes)
+
+
 @cached_per_subject
 def resolved_layers(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
     """Return the layers that resist heat, from the room outward."""
@@ -103,9 +132,14 @@ def resolved_layers(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
 
 @cached_per_subject
 def resolved_layers_and_sheets(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
-    """Return all layers from the room outward, sheets included. Surface films written as layers are left out."""
+    """Return all layers from the room outward, sheets included.
+
+    Surface films written as layers are left out, and so are the layers of a library construction that is withheld.
+    """
     layers: list[ResolvedLayer] = []
     for part_index, part in enumerate(assembly.construction.parts):
+        if is_withheld(assembly, part):
+            continue
         model_layers, direction_notes = layers_outward(assembly, part)
         for layer in model_layers:
             if _is_insulation_without_thickness(assembly, layer):
@@ -114,6 +148,8 @@ def resolved_layers_and_sheets(assembly: Assembly) -> tuple[ResolvedLayer, ...]:
             if kind := cavity_kind(assembly, part, layer):
                 resistance = _closed_cavity_resistance(assembly, layer, kind, symbol=symbol, columns=_WARM_OR_FROZEN)
                 notes = direction_notes + cavity_notes(assembly, layer, kind)
+                if layer.may_lack and kind != "ventilated":
+                    notes += (missing_resistance(part.name or assembly.construction.name),)
                 layers.append(ResolvedLayer(part_index, layer, resistance, air=kind, notes=notes))
             elif resists_heat(layer):
                 solid = _resolve_solid(assembly, part_index, layer, symbol)
@@ -137,7 +173,7 @@ def _is_insulation_without_thickness(assembly: Assembly, layer: Layer) -> bool:
     if matched := match_material(assembly.context, material):
         conductivities = matched.match.conductivities()
     elif material.conductivity:
-        conductivities = [material.conductivity]
+        conductivities = [min(material.conductivities)]
     else:
         return False
     return min(conductivities) < _BEST_INSULATION_BELOW and max(conductivities) < _WORST_INSULATION_BELOW
@@ -149,17 +185,25 @@ def _closed_cavity_resistance(
     """Return the resistance of a cavity when closed, over the given columns: SP 50.13330.2024, table Г.1."""
     table = assembly.context.ruleset.table(TableName.CLOSED_CAVITY)
     direction = "downward" if assembly.element == "floor" else "upward-or-sideways"
-    thicknesses = (layer.thickness,) if layer.thickness else (table.figure("thinnest"), math.inf)
+    thinnest = table.figure("thinnest")
+    thicknesses = layer.thickness_bounds.ends if layer.thickness else (thinnest, math.inf)
     factor = table.figure("foil_factor") if kind == "foil" else 1
     curves = [curve for column in columns if isinstance(curve := table.cell(direction, column), Curve)]
     # A table may give foil a curve of its own in place of the factor.
     if kind == "foil" and "foil" in table.rows() and isinstance(foil_curve := table.cell("foil"), Curve):
         factor = 1
         curves = [foil_curve]
-    size = text(", {size} мм", ", {size} mm", size=round(layer.thickness * 1000)) if layer.thickness else ""
+    bounds = Bounds.around(factor * curve.at(thickness) for curve in curves for thickness in thicknesses)
+    if layer.may_lack and min(thicknesses) < thinnest:
+        # The table ends here, and the cavity may close up altogether.
+        bounds = Bounds(0, bounds.max)
+    size: Wording = ""
+    if layer.thickness:
+        size_mm = Number(round(min(thicknesses) * 1000), round(max(thicknesses) * 1000))
+        size = text(", {size} мм", ", {size} mm", size=size_mm)
     return Quantity(
         text("Замкнутая {name}{size}", "Resistance of {name}{size}, closed", name=cavity_name(layer), size=size),
-        Bounds.around(factor * curve.at(thickness) for curve in curves for thickness in thicknesses),
+        bounds,
         symbol=symbol,
         unit=RESISTANCE_UNIT,
         origin=norm_origin(table.source),
@@ -170,8 +214,8 @@ def _narrow_by_air_temperature(assembly: Assembly, layers: Sequence[ResolvedLaye
     """Return a layer, narrowed to one column of the table of cavities if its air is surely above or below freezing."""
     resolved = layers[index]
     holds_air = resolved.air or assembly.context.project.materials.given((resolved.layer.name,), MaterialKey.hollows)
-    has_all_layers = all(part.layers and not part.is_placeholder for part in assembly.construction.parts)
-    if not holds_air or not has_all_layers:
+    parts = assembly.construction.parts
+    if not holds_air or any(not part.layers or is_withheld(assembly, part) for part in parts):
         return resolved
     temperature = _mid_layer_temperature(assembly, layers, index)
     if temperature.min < 0 <= temperature.max:
@@ -215,21 +259,25 @@ def _with_hollows(assembly: Assembly, resolved: ResolvedLayer, columns: Sequence
         )
         raise project.error((*stated.key, MaterialKey.hollows.name), cause)
 
-    def slab_resistance(conductivity: float, hollow_resistance: float) -> float:
+    def slab_resistance(delta: float, conductivity: float, hollow_resistance: float) -> float:
+        if delta <= hollows.diameter:
+            # So thin a part has no room for hollows, and may be solid or all air.
+            return min(delta / conductivity, hollow_resistance)
         return hollow_slab_resistance(
-            thickness, conductivity, side=hollows.side, spacing=hollows.spacing, hollow_resistance=hollow_resistance
+            delta, conductivity, side=hollows.side, spacing=hollows.spacing, hollow_resistance=hollow_resistance
         )
 
-    hollow_as_layer = replace(layer, thickness=hollows.side)
+    hollow_as_layer = replace(layer, thickness=hollows.side, may_lack=0.0)
     hollow = _closed_cavity_resistance(assembly, hollow_as_layer, "closed", symbol="Ral", columns=columns)
     resistance = Quantity(
         text("Слой {name} с пустотами", "Layer {name} with its hollows", name=quoted(layer.name)),
-        Bounds.of(slab_resistance, resolved.conductivity.bounds, hollow.bounds),
+        Bounds.of(slab_resistance, layer.thickness_bounds, resolved.conductivity.bounds, hollow.bounds),
         symbol=resolved.resistance.symbol,
         unit=RESISTANCE_UNIT,
         formula=SLICING_FORMULA,
         origin=norm_origin(assembly.context.ruleset.table(TableName.SLICING).source),
         inputs=(resolved.conductivity, hollow),
+        notes=layer_thickness_quantity(assembly.construction.parts[resolved.part], layer).notes,
     )
     return replace(resolved, resistance=resistance)
 
@@ -238,13 +286,18 @@ def _resolve_solid(assembly: Assembly, part_index: int, layer: Layer, symbol: st
     """Return a solid layer with R = δ/λ (SP 50.13330.2024, clause 6.5), or with the R-value that the model declares."""
     part = assembly.construction.parts[part_index]
     title = text("Слой {name}", "Layer {name}", name=quoted(layer.name or part.name))
-    is_stated = any(_is_material_stated(assembly, material) for material in layer.materials)
+    is_stated = _is_layer_stated(assembly, layer)
     # What the project file states outranks the model's R-value.
-    r_value = layer.materials[0].resistance if len(layer.materials) == 1 and not is_stated else None
+    r_value = None if is_stated else _usable_r_value(assembly, part, layer)
 
     if r_value and _is_known_by_r_value_alone(layer, r_value):
         origin = Origin("model", text("R-value", "R-value"))
-        declared = Quantity(title, Bounds.exactly(r_value), symbol=symbol, unit=RESISTANCE_UNIT, origin=origin)
+        least_share = layer.thickness_bounds.min / layer.thickness if layer.thickness else 1
+        notes = layer_thickness_quantity(part, layer).notes
+        if is_placeholder_material(assembly.context, layer.materials[0]):
+            notes += placeholder_material_notes(assembly, part, layer.materials[0])
+        bounds = Bounds(least_share * r_value, r_value)
+        declared = Quantity(title, bounds, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, notes=notes)
         return ResolvedLayer(part_index, layer, declared)
     if not layer.thickness:
         origin = Origin("assumption", text("толщина не задана", "no thickness is given"))
@@ -252,15 +305,8 @@ def _resolve_solid(assembly: Assembly, part_index: int, layer: Layer, symbol: st
         unknown = Quantity(title, NON_NEGATIVE, symbol=symbol, unit=RESISTANCE_UNIT, origin=origin, notes=notes)
         return ResolvedLayer(part_index, layer, unknown)
 
-    thickness = Quantity(
-        title=None,
-        bounds=Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness),
-        symbol="δ",
-        unit="m",
-        notes=(missing_resistance(part.name),) if layer.may_lack else (),
-    )
     conductivity = _layer_conductivity(assembly, part, layer)
-    resistance = solid_resistance(title, symbol, thickness, conductivity)
+    resistance = solid_resistance(title, symbol, layer_thickness_quantity(part, layer), conductivity)
     if r_value:
         resistance = _cover_r_value(resistance, r_value, layer.materials[0])
     return ResolvedLayer(part_index, layer, resistance, conductivity=conductivity, stated=is_stated)
@@ -276,6 +322,20 @@ def solid_resistance(title: Text, symbol: str, thickness: Quantity, conductivity
         function=lambda thickness, conductivity: thickness / conductivity,
         terms={"thickness": thickness, "conductivity": conductivity},
     )
+
+
+def _usable_r_value(assembly: Assembly, part: ElementLayers, layer: Layer) -> float | None:
+    """Return the R-value of a layer's only material, unless that is misnamed, or a placeholder that is not accepted."""
+    if len(layer.materials) != 1 or not layer.materials[0].resistance:
+        return None
+    material = layer.materials[0]
+    if is_placeholder_material(assembly.context, material):
+        return material.resistance if accepts_library_values(assembly, part) else None
+    return None if is_unidentified(assembly.context, layer) else material.resistance
+
+
+def _is_layer_stated(assembly: Assembly, layer: Layer) -> bool:
+    return any(_is_material_stated(assembly, material) for material in layer.materials)
 
 
 def _is_material_stated(assembly: Assembly, material: Material) -> bool:
@@ -312,9 +372,10 @@ def _layer_conductivity(assembly: Assembly, part: ElementLayers, layer: Layer) -
         title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
         return unknown_conductivity(title, missing_resistance(part.name), *no_material_defects(assembly, part))
     if len(layer.materials) == 1:
-        least_thickness = (layer.thickness or 0) - layer.may_lack
-        return design_conductivity(assembly, layer.materials[0], least_thickness)
-    conductivities = [design_conductivity(assembly, material) for material in layer.materials]
+        return design_conductivity(assembly, layer.materials[0], layer.thickness or 0)
+    # Any one of several materials may be thin, but not all of them.
+    even_share = (layer.thickness or 0) / len(layer.materials) if is_unidentified(assembly.context, layer) else 0
+    conductivities = [design_conductivity(assembly, material, even_share) for material in layer.materials]
     return Quantity(
         text("Теплопроводность слоя из нескольких материалов", "Conductivity of a layer of several materials"),
         Bounds.covering(conductivity.bounds for conductivity in conductivities),

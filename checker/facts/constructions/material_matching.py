@@ -8,10 +8,13 @@ from teplolint.checker.project.keys import MaterialKey
 from teplolint.checker.values.notes import Assumption, Note, Origin
 from teplolint.common.i18n import quoted, text
 from teplolint.common.records import Record
-from teplolint.ruleset.material_catalogue import Match, conductivity_range, identify, select
+from teplolint.ruleset.material_catalogue import Match, conductivity_range, identify, is_placeholder_name, select
 
 # A known conductivity that is more than this many times off the catalogue's shows that the name misleads.
 _MAX_CONDUCTIVITY_RATIO = 1.6
+# kg/m³. No building material is lighter or heavier.
+LEAST_SOLID_DENSITY = 5
+_GREATEST_SOLID_DENSITY = 12_000
 
 
 class MaterialMatch(Record, frozen=True):
@@ -65,8 +68,42 @@ def match_material(context: CheckContext, material: Material) -> MaterialMatch |
     elif stated_density:
         match = identify(material.name, density, is_density_stated=True)
     else:
-        match = identify(material.name, material.density, is_density_stated=False)
+        match = identify(material.name, solid_density(material), is_density_stated=False)
     return MaterialMatch(material.name, match, is_stated=bool(stated_rows)) if match else None
+
+
+def solid_density(material: Material) -> float | None:
+    """Return the model's density if a solid can have it. Exporters write such figures as 0.7 for one that is unset."""
+    density = material.density
+    return density if density and LEAST_SOLID_DENSITY <= density <= _GREATEST_SOLID_DENSITY else None
+
+
+def is_placeholder_material(context: CheckContext, material: Material) -> bool:
+    """Return whether the material is an exporter's placeholder, and the project file does not say what it is."""
+    if material.stated_at or not is_placeholder_name(material.name):
+        return False
+    return match_material(context, material) is None
+
+
+def misleading_match(context: CheckContext, material: Material, thickness: float) -> Match | None:
+    """Return what the material's name says it is, if a layer of this thickness cannot be that."""
+    if context.project.materials.given((material.name,), MaterialKey.catalogue):
+        return None
+    matched = match_material(context, material)
+    # A density that contradicts the name as well does not make the layer any more believable.
+    match = matched.match if matched else identify(material.name)
+    return match if match and not match.can_be(thickness) else None
+
+
+def is_unidentified(context: CheckContext, layer: Layer) -> bool:
+    """Return whether a layer's materials do not tell what it is: one is a placeholder, or none can be so thick."""
+    if any(is_placeholder_material(context, material) for material in layer.materials):
+        return True
+    # Of several materials that share the thickness, at least one takes this much.
+    even_share = (layer.thickness or 0) / max(len(layer.materials), 1)
+    return bool(layer.materials) and all(
+        misleading_match(context, material, even_share) for material in layer.materials
+    )
 
 
 def trusted_match(context: CheckContext, layer: Layer) -> MaterialMatch | None:
@@ -78,8 +115,7 @@ def trusted_match(context: CheckContext, layer: Layer) -> MaterialMatch | None:
     if matched is None or matched.is_stated:
         return matched
     stated = context.project.materials.find((matched.name,), lambda entry: entry.conductivity or entry.conductivity_a)
-    conductivity = stated.value if stated else material.conductivity
-    if conductivity is not None:
+    for conductivity in (stated.value,) if stated else material.conductivities:
         tabulated = matched.match.conductivities()
         if not min(tabulated) / _MAX_CONDUCTIVITY_RATIO <= conductivity <= max(tabulated) * _MAX_CONDUCTIVITY_RATIO:
             return None

@@ -105,7 +105,7 @@ def _resistance_at_thickness(table_name: str, row: str | None, layer: Layer) -> 
     if not layer.thickness or "thickness" not in table.rows(row):
         return resistance.min, resistance.max
     tested_thickness = table.range(row, "thickness")
-    least_ratio = min(max(layer.thickness - layer.may_lack, 0) / tested_thickness.max, 1)
+    least_ratio = min(layer.thickness_bounds.min / tested_thickness.max, 1)
     greatest_ratio = max(layer.thickness / tested_thickness.min, 1)
     return resistance.min * least_ratio, resistance.max * greatest_ratio
 

@@ -20,7 +20,12 @@ from teplolint.checker.facts.constructions.ground_contact import (
     ground_resistance,
     substitute_parallel_formula,
 )
-from teplolint.checker.facts.constructions.layer_resistance import RESISTANCE_UNIT, missing_resistance
+from teplolint.checker.facts.constructions.layer_resistance import (
+    RESISTANCE_UNIT,
+    missing_resistance,
+    resolved_layers_and_sheets,
+)
+from teplolint.checker.facts.constructions.library_values import designed_transmittances
 from teplolint.checker.facts.openings.glazing_unit import window_surface_resistance
 from teplolint.checker.facts.openings.typical_windows import typical_resistance
 from teplolint.checker.facts.openings.window_resistance import missing_window_inputs, window_resistance_from_parts
@@ -98,12 +103,11 @@ def _opening_resistance(assembly: Assembly) -> Quantity | None:
             at_least_the_films = Bounds(window_surface_resistance(assembly.context), math.inf)
             return Quantity(title=None, bounds=at_least_the_films, unit=RESISTANCE_UNIT, notes=tuple(missing_inputs))
         return window_resistance_from_parts(assembly)
-    # The model's U-value outranks the handbook's table of types.
-    part = assembly.construction.parts[0]
-    has_u_value = part.transmittance is not None and not part.is_placeholder
+    # The designer's U-value outranks the handbook's table of types, but a library's does not.
+    has_u_value = bool(designed_transmittances(assembly.construction.parts[0]))
     if not has_u_value and (typical := typical_resistance(assembly)):
         return typical
-    return None if assembly.construction.layers else conditional_resistance(assembly)
+    return None if resolved_layers_and_sheets(assembly) else conditional_resistance(assembly)
 
 
 def _buried_roof_resistance(assembly: Assembly) -> Quantity:

@@ -187,6 +187,7 @@ def floor_absorption(assembly: Assembly) -> Quantity:
     effective = effective_layers(assembly)
     if stated := given(assembly, ConstructionKey.heat_absorption):
         return stated_or(stated, unknown)
+    unknown = replace(unknown, notes=(*effective.library_notes, *unknown.notes))
     # The top layer matters most, and one that is drawn with no thickness has no inertia to compute with.
     if not effective.layers or effective.layers[0].part != 0 or effective.layers[0].is_sheet:
         return unknown
@@ -207,7 +208,8 @@ def floor_absorption(assembly: Assembly) -> Quantity:
     computed = Quantity(title, bounds or NON_NEGATIVE, symbol="Yf", unit=unknown.unit, formula=formula)
     if _may_lack_covering(effective.layers[0], active_layers[0].absorption):
         return replace(computed, bounds=Bounds(0, bounds.max) if bounds else NON_NEGATIVE, notes=unknown.notes)
-    return replace(computed, inputs=tuple(quantity for layer in active_layers for quantity in layer))
+    inputs = tuple(quantity for layer in active_layers for quantity in layer)
+    return replace(computed, inputs=inputs, notes=effective.library_notes)
 
 
 def _may_lack_covering(top_layer: ResolvedLayer, absorption: Quantity) -> bool:

@@ -67,7 +67,7 @@ class WallType(Record, frozen=True):
 
 @cached_per_subject
 def classify_wall(assembly: Assembly) -> WallType | None:
-    """Return the roles of an assembly's layers, or None while a layer is unknown or may or may not be insulation."""
+    """Return the roles of an assembly's layers, or None while a layer is unknown or its role is in doubt."""
     table = assembly.context.ruleset.table(TableName.BRIDGES)
     threshold = table.figure("insulation_below")
     effective = effective_layers(assembly)
@@ -83,6 +83,8 @@ def classify_wall(assembly: Assembly) -> WallType | None:
         elif conductivity.min < threshold:
             return None
         elif layer_thickness(resolved) > table.figure("thickest_finish"):
+            if resolved.layer.thickness_bounds.min <= table.figure("thickest_finish"):
+                return None
             massive.append(resolved)
     return WallType(layers, insulation=tuple(insulation), massive=tuple(massive))
 

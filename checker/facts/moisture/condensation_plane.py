@@ -18,12 +18,14 @@ from typing import NamedTuple
 from teplolint.checker.building.subjects import Assembly, CheckContext
 from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, monthly_means
 from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
+from teplolint.checker.facts.constructions.conductivity import may_be_anything
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import ResolvedLayer
 from teplolint.checker.facts.moisture.vapour_diffusion import (
     effective_films,
     effective_vapour_resistances,
     inside_vapour_pressure,
+    is_unknown_build_up,
     saturation_formula,
 )
 from teplolint.checker.facts.registry import cached_per_subject
@@ -69,10 +71,26 @@ def condensation_planes(assembly: Assembly) -> list[CondensationPlane]:
     effective = effective_layers(assembly)
     if not effective.is_certain or all(resolved.is_sheet for resolved in effective.solids):
         return []
+    if _may_hide_the_plane(assembly):
+        return []
     if uses_maximal_wetting(assembly):
         return _planes_of_maximal_wetting(assembly)
-    plane = _plane_of_possible_condensation(assembly)
-    return [plane] if plane else []
+    return _planes_of_possible_condensation(assembly)
+
+
+def _may_hide_the_plane(assembly: Assembly) -> bool:
+    """Return whether a layer that is more than a finish may be anything, and so may hold insulation at any depth."""
+    solids = [resolved for resolved in effective_layers(assembly).solids if not resolved.is_sheet]
+    unknown = [
+        resolved
+        for resolved in solids
+        if is_unknown_build_up(assembly, resolved.layer)
+        or (resolved.conductivity and may_be_anything(resolved.conductivity.bounds))
+    ]
+    thickest_finish = _plane_table(assembly).figure("thickest_finish")
+    return len(unknown) == len(solids) or any(
+        resolved.layer.thickness_bounds.max > thickest_finish for resolved in unknown
+    )
 
 
 def uses_maximal_wetting(assembly: Assembly) -> bool:
@@ -90,29 +108,40 @@ def frost_months(temperatures: Sequence[float]) -> list[float]:
     return [temperature for temperature in temperatures if temperature < 0] or [min(temperatures)]
 
 
-def _plane_of_possible_condensation(assembly: Assembly) -> CondensationPlane | None:
+def _planes_of_possible_condensation(assembly: Assembly) -> list[CondensationPlane]:
     """Return the outer face of the insulation, or the table's depth into a wall of one material.
 
-    In a wall of several materials with no insulation, it is the outer face of the layer that resists heat most. None
-    while some layer may or may not be insulation.
+    In a wall of several materials with no insulation, it is the outer face of whichever layer may resist heat most.
+    There are none while some layer may or may not be insulation.
     """
     table = _plane_table(assembly)
     threshold = table.figure("insulation_below")
     effective = effective_layers(assembly)
     solids = [resolved for resolved in effective.solids if not resolved.is_sheet]
     if any(conductivity.min < threshold <= conductivity.max for conductivity in map(_conductivity, solids)):
-        return None
-    insulation = _insulating_layers(assembly)
-    if insulation:
-        wetted_layer = insulation[-1]
-        share = 1.0
-    else:
-        wetted_layer = max(solids, key=lambda resolved: resolved.resistance.bounds.min)
-        share = _wetted_share(assembly, wetted_layer)
-    index = effective.layers.index(wetted_layer)
-    adjoining_insulation = takewhile(lambda resolved: resolved in insulation, reversed(effective.layers[:index]))
-    wetted = [WettedLayer(wetted_layer, share), *(WettedLayer(resolved, 1.0) for resolved in adjoining_insulation)]
-    return _plane_at(assembly, index + share, wetted)
+        return []
+    if insulation := _insulating_layers(assembly):
+        return _planes_behind_insulation(assembly, insulation)
+    surest = max(solids, key=lambda resolved: resolved.resistance.bounds.min)
+    return [
+        _plane_at(assembly, effective.layers.index(resolved) + share, [WettedLayer(resolved, share)])
+        for resolved in solids
+        if resolved is surest or resolved.resistance.bounds.max > surest.resistance.bounds.min
+        for share in _wetted_shares(assembly, resolved)
+    ]
+
+
+def _planes_behind_insulation(assembly: Assembly, insulation: Sequence[ResolvedLayer]) -> list[CondensationPlane]:
+    """Return the outer face of the last insulating layer, and of the one before it if the last may thin out to nothing."""
+    layers = effective_layers(assembly).layers
+    planes = []
+    for outermost in reversed(insulation):
+        index = layers.index(outermost)
+        adjoining = takewhile(lambda resolved: resolved in insulation, reversed(layers[: index + 1]))
+        planes.append(_plane_at(assembly, index + 1.0, [WettedLayer(resolved, 1.0) for resolved in adjoining]))
+        if outermost.layer.thickness_bounds.min or not outermost.layer.may_lack:
+            break
+    return planes[::-1]
 
 
 def _planes_of_maximal_wetting(assembly: Assembly) -> list[CondensationPlane]:
@@ -121,7 +150,11 @@ def _planes_of_maximal_wetting(assembly: Assembly) -> list[CondensationPlane]:
     for position in _wettest_positions(assembly):
         positions_by_place[int(position), position.is_integer()].append(position)
     extremes = {extreme for positions in positions_by_place.values() for extreme in (min(positions), max(positions))}
-    return [_plane_at(assembly, position, _wetted_layers(assembly, position)) for position in sorted(extremes)]
+    return [
+        _plane_at(assembly, position, wetted)
+        for position in sorted(extremes)
+        for wetted in _wetted_layers(assembly, position)
+    ]
 
 
 def _wettest_positions(assembly: Assembly) -> list[float]:
@@ -170,26 +203,35 @@ def _prefer_insulation(positions: Sequence[float], insulation_indices: Sequence[
     return positions[0]
 
 
-def _wetted_layers(assembly: Assembly, position: float) -> list[WettedLayer]:
-    """Return the layer that holds the plane of maximal wetting, or the solid layers on its two sides."""
+def _wetted_layers(assembly: Assembly, position: float) -> list[list[WettedLayer]]:
+    """Return each choice of what is wetted: the layer that holds the plane, or the solid layers on its two sides."""
     layers = effective_layers(assembly).layers
     index = int(position)
     if not position.is_integer():
-        return [WettedLayer(layers[index], _wetted_share(assembly, layers[index]))]
-    return [
+        return [[WettedLayer(layers[index], share)] for share in _wetted_shares(assembly, layers[index])]
+    on_both_sides = [
         WettedLayer(resolved, _WETTED_SHARE_AT_INTERFACE)
         for resolved in layers[max(index - 1, 0) : index + 1]
         if not resolved.air and not resolved.is_sheet
     ]
+    return [on_both_sides]
 
 
-def _wetted_share(assembly: Assembly, resolved: ResolvedLayer) -> float:
-    """Return the table's share for a single-layer wall, in which every other layer is a mere finish; otherwise 1."""
+def _wetted_shares(assembly: Assembly, resolved: ResolvedLayer) -> list[float]:
+    """Return the table's share if every other layer may be a mere finish, and 1 if some other may be more."""
     table = _plane_table(assembly)
     thickest_finish = table.figure("thickest_finish")
-    other_solids = [other for other in effective_layers(assembly).solids if other is not resolved]
-    is_single_layer = all((other.layer.thickness or 0) <= thickest_finish for other in other_solids)
-    return table.figure("single_layer_depth") if is_single_layer else 1.0
+    others = [
+        other.layer.thickness_bounds
+        for other in effective_layers(assembly).solids
+        if other is not resolved and not other.is_sheet
+    ]
+    shares = []
+    if all(thickness.min <= thickest_finish for thickness in others):
+        shares.append(table.figure("single_layer_depth"))
+    if any(thickness.max > thickest_finish for thickness in others):
+        shares.append(1.0)
+    return shares
 
 
 def _plane_at(assembly: Assembly, position: float, wetted: Sequence[WettedLayer]) -> CondensationPlane:

@@ -16,6 +16,7 @@ from teplolint.checker.facts.constructions.boundary_conditions import (
 )
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
 from teplolint.checker.facts.constructions.layer_resistance import SLICING_FORMULA, ResolvedLayer
+from teplolint.checker.facts.constructions.material_matching import is_unidentified
 from teplolint.checker.facts.constructions.material_properties import (
     VAPOUR_PERMEABILITY,
     VAPOUR_RESISTANCE,
@@ -26,11 +27,12 @@ from teplolint.checker.facts.rooms.indoor_air import inside_humidity, inside_tem
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.physics import moisture
 from teplolint.checker.physics.conduction import hollow_slab_resistance
-from teplolint.checker.project.keys import MaterialKey
+from teplolint.checker.project.keys import ConstructionKey, MaterialKey
 from teplolint.checker.project.schema import Hollows
-from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
+from teplolint.checker.values.notes import MissingInput
 from teplolint.checker.values.quantity import Quantity, derive
-from teplolint.common.i18n import Text, text
+from teplolint.common.i18n import Text, quoted, text
 from teplolint.ruleset.table_names import TableName
 
 _INSIDE_PRESSURE_TITLE = text("Упругость пара внутреннего воздуха", "Vapour pressure indoors")
@@ -80,6 +82,27 @@ def effective_vapour_resistances(assembly: Assembly) -> list[Bounds]:
     ]
 
 
+def is_unknown_build_up(assembly: Assembly, layer: Layer) -> bool:
+    """Return whether a solid layer may stand for several, so that it cannot be taken as homogeneous.
+
+    Such a layer has no material, a placeholder, a misleading name, or several materials in an unknown order.
+    """
+    if len(layer.materials) != 1:
+        return not layer.shares
+    if assembly.context.project.materials.given((layer.name,), MaterialKey.vapour_permeability):
+        return False
+    return is_unidentified(assembly.context, layer)
+
+
+def missing_layers(assembly: Assembly, resolved: ResolvedLayer) -> tuple[MissingInput, ...]:
+    """Return the note that asks for the layers of the element that this layer belongs to."""
+    name = assembly.construction.parts[resolved.part].name or assembly.construction.name
+    question = text(
+        "слои {name}, от помещения наружу", "the layers of {name}, from the room outward", name=quoted(name)
+    )
+    return (MissingInput(question, ConstructionKey.layers.path_for(name)),)
+
+
 def layer_vapour_resistance(assembly: Assembly, resolved: ResolvedLayer) -> Quantity:
     """Return a solid layer's vapour resistance: that of a sheet, or δ/μ by SP 50.13330.2024, formula (8.10)."""
     layer = resolved.layer
@@ -93,8 +116,13 @@ def layer_vapour_resistance(assembly: Assembly, resolved: ResolvedLayer) -> Quan
         return as_sheet
 
     title = as_sheet.title or VAPOUR_RESISTANCE.title
-    thickness_bounds = Bounds(max(layer.thickness - layer.may_lack, 0), layer.thickness)
-    thickness = Quantity(title=None, bounds=thickness_bounds, symbol="δ", unit="m")
+    if is_unknown_build_up(assembly, layer):
+        # It may be mostly air, which does not resist vapour at all.
+        return Quantity(
+            title, NON_NEGATIVE, symbol=as_sheet.symbol, unit=as_sheet.unit, notes=missing_layers(assembly, resolved)
+        )
+    notes = missing_layers(assembly, resolved) if layer.may_lack else ()
+    thickness = Quantity(title=None, bounds=layer.thickness_bounds, symbol="δ", unit="m", notes=notes)
     if hollows := assembly.context.project.materials.given((layer.name,), MaterialKey.hollows):
         return _hollow_slab_vapour_resistance(title, thickness, permeability, hollows.value)
     return derive(
@@ -127,6 +155,8 @@ def _hollow_slab_vapour_resistance(
     def slab_resistance(delta: float, mu: float) -> float:
         if not mu:
             return math.inf
+        if delta <= hollows.diameter:
+            return 0.0
         return hollow_slab_resistance(delta, mu, side=hollows.side, spacing=hollows.spacing, hollow_resistance=0)
 
     return Quantity(

@@ -15,6 +15,7 @@ from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.climate.wind_sun_months import frost_vapour_pressure, missing_monthly_means
 from teplolint.checker.facts.constructions.boundary_conditions import surface_resistance
 from teplolint.checker.facts.constructions.effective_layers import effective_layers
+from teplolint.checker.facts.constructions.material_matching import is_placeholder_material, solid_density
 from teplolint.checker.facts.constructions.material_properties import (
     DENSITY,
     MOISTURE_GAIN,
@@ -32,7 +33,9 @@ from teplolint.checker.facts.moisture.condensation_plane import (
 from teplolint.checker.facts.moisture.vapour_diffusion import (
     effective_films,
     inside_vapour_pressure,
+    is_unknown_build_up,
     layer_vapour_resistance,
+    missing_layers,
     saturation_formula,
 )
 from teplolint.checker.facts.project_lookup import given, key_for
@@ -43,9 +46,10 @@ from teplolint.checker.model.construction import Layer
 from teplolint.checker.physics.conduction import temperature_between
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
-from teplolint.checker.values.notes import Origin
+from teplolint.checker.values.notes import Note, Origin
 from teplolint.checker.values.quantity import Quantity, category
 from teplolint.common.i18n import Text, Wording, joined, text
+from teplolint.ruleset.material_catalogue import identify
 from teplolint.ruleset.table_names import TableName
 
 _INNER_TITLE = text(
@@ -145,6 +149,7 @@ def _sum_over_layers(assembly: Assembly, title: Text, symbol: str, shares: Seque
         unit=VAPOUR_RESISTANCE.unit,
         substituted=joined(operands, " + ") if operands else None,
         inputs=tuple(inputs),
+        notes=effective_layers(assembly).library_notes,
     )
 
 
@@ -153,7 +158,11 @@ def _unknown_resistance(assembly: Assembly, title: Text, symbol: str) -> Quantit
     effective = effective_layers(assembly)
     solids = effective.solids
     if not effective.is_complete or not solids or any(len(resolved.layer.materials) != 1 for resolved in solids):
-        return unstated(title, symbol, VAPOUR_RESISTANCE.unit, key_for(assembly, ConstructionKey.vapour_resistance))
+        unknown = unstated(title, symbol, VAPOUR_RESISTANCE.unit, key_for(assembly, ConstructionKey.vapour_resistance))
+        return replace(unknown, notes=(*effective.library_notes, *unknown.notes))
+    if build_ups := [resolved for resolved in solids if is_unknown_build_up(assembly, resolved.layer)]:
+        notes = (*effective.needs, *(note for resolved in build_ups for note in missing_layers(assembly, resolved)))
+        return Quantity(title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_RESISTANCE.unit, notes=notes)
     inputs = [resolved.resistance for resolved in solids if not resolved.resistance.bounds.exact]
     if uses_maximal_wetting(assembly):
         inputs += (layer_vapour_resistance(assembly, resolved) for resolved in solids)
@@ -201,25 +210,30 @@ def moisture_capacity(assembly: Assembly) -> Quantity:
 def _capacity_at(assembly: Assembly, plane: CondensationPlane) -> Quantity:
     inputs: list[Quantity] = []
     terms: list[Bounds] = []
+    notes: list[Note] = []
     for resolved, share in plane.wetted:
         density = _density(assembly, resolved.layer)
         gain = material_property(assembly.indoors, resolved.layer, MOISTURE_GAIN)
-        wetted_thickness = (resolved.layer.thickness or 0) * share
-        least = density.bounds.min * gain.bounds.min * wetted_thickness
-        # A layer of unknown thickness is taken to be up to a metre thick.
-        greatest = density.bounds.max * gain.bounds.max * (wetted_thickness or 1)
+        thickness = _scale(resolved.layer.thickness_bounds, share)
+        least = density.bounds.min * gain.bounds.min * thickness.min
+        greatest = density.bounds.max * gain.bounds.max * thickness.max
         terms.append(Bounds(least, greatest))
         inputs += (density, gain)
+        if not thickness.exact:
+            notes += missing_layers(assembly, resolved)
     title = text("Влагоёмкость увлажняемого слоя", "Capacity of the wetted layer")
-    return Quantity(title, Bounds.total(terms), symbol=_CAPACITY_SYMBOL, inputs=tuple(inputs))
+    return Quantity(title, Bounds.total(terms), symbol=_CAPACITY_SYMBOL, inputs=tuple(inputs), notes=tuple(notes))
 
 
 def _density(assembly: Assembly, layer: Layer) -> Quantity:
     """Return a layer's density. The project file outranks the model, and the model outranks the catalogue."""
     density = material_property(assembly.indoors, layer, DENSITY)
     is_stated = density.origin is not None and density.origin.kind == "project"
-    declared = layer.materials[0].density if len(layer.materials) == 1 else None
+    declared = solid_density(layer.materials[0]) if len(layer.materials) == 1 else None
     if is_stated or not declared:
+        return density
+    contradicts_the_name = identify(layer.name) and not identify(layer.name, declared)
+    if contradicts_the_name or is_placeholder_material(assembly.context, layer.materials[0]):
         return density
     origin = Origin("model", text("Density", "Density"))
     return replace(density, bounds=Bounds.exactly(declared), origin=origin, notes=())
