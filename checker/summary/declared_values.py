@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from teplolint.checker.building.subjects import Assembly, Building
+from teplolint.checker.building.subjects import Building
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.evaluation import evaluate_definition
@@ -15,16 +15,14 @@ from teplolint.checker.facts.constructions.clear_field_resistance import conditi
 from teplolint.checker.facts.constructions.element_resistance import declared_resistance_defect
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS, Declared
-from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.result import Finding, FindingSubject
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Assumption, Defect, Note, Source
+from teplolint.checker.values.notes import Defect, Note, Source
 from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity, with_inputs
-from teplolint.common.i18n import joined, number, quoted, text
+from teplolint.common.i18n import joined, number, text
 from teplolint.common.units import UNITS
 from teplolint.ruleset.loader import model_rules
-from teplolint.ruleset.vocabulary import property_names
 
 # Declared figures are rounded, so one agrees with the computed figure within this much, by unit.
 _ROUNDING_TOLERANCES = {"°C": 0.051, "K·day": 15.0}
@@ -43,11 +41,10 @@ _KINDS_WITH_DECLARED_TEMPERATURE = ("warm-attic", "technical-basement")
 
 
 def declared_value_notes(building: Building) -> Iterator[Note]:
-    """Yield the defects and assumptions that arise from what the model declares of its elements and rooms."""
+    """Yield the defects that arise from what the model declares of its elements and rooms."""
     yield from _wrong_external_flags(building.context.zoning)
     yield from _outer_wall_area_mismatch(building.context.zoning)
     yield from _resistance_mismatches(building)
-    yield from _default_u_value_assumptions(building)
 
 
 def _wrong_external_flags(zoning: Zoning) -> Iterator[Defect]:
@@ -131,27 +128,6 @@ def _resistance_mismatches(building: Building) -> Iterator[Defect]:
 
 def _uses_project_file(quantity: Quantity) -> bool:
     return any(step.origin and step.origin.kind == "project" for step in with_inputs([quantity]))
-
-
-def _default_u_value_assumptions(building: Building) -> Iterator[Assumption]:
-    """Yield an assumption for each type of window or door whose U-value was used though it equals Revit's default."""
-    names = [assembly.construction.name for assembly in building.envelope_assemblies if _uses_default_u_value(assembly)]
-    for name in dict.fromkeys(names):
-        message = text(
-            "U у {name} принят как проектный, хотя совпадает со значением Revit по умолчанию.",
-            "The U-value of {name} is taken as the design's, though it equals Revit's default.",
-            name=quoted(name),
-        )
-        yield Assumption(message, ConstructionKey.resistance.path_for(name))
-
-
-def _uses_default_u_value(assembly: Assembly) -> bool:
-    if assembly.element not in OPENINGS:
-        return False
-    u_value = assembly.construction.parts[0].transmittance
-    if not u_value or round(u_value.value, 3) not in property_names().revit_defaults:
-        return False
-    return any(step.symbol == "U" for step in with_inputs([reduced_resistance(assembly)]))
 
 
 def declared_value_findings(building: Building) -> Iterator[Finding]:
