@@ -100,8 +100,8 @@ def insulation_conductivity(assembly: Assembly) -> Quantity:
 def insulation_thickness(assembly: Assembly) -> Quantity:
     """Return the thickness of the priced insulation. It is 0 if no layer has a price."""
     insulation = _priced_insulation(assembly)
-    thickness = insulation.layer.thickness if insulation else None
-    return Quantity(None, Bounds.exactly(thickness or 0), symbol="δ", unit="m")
+    thickness = insulation.layer.thickness_bounds if insulation and insulation.layer.thickness else Bounds.exactly(0)
+    return Quantity(None, thickness, symbol="δ", unit="m")
 
 
 @fact(CheckContext, HEAT_PRICE)
