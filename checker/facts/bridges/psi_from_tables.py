@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.constructions.wall_type import classify_wall, equivalent_conductivity, layer_thickness
+from teplolint.checker.facts.constructions.wall_type import classify_wall, equivalent_conductivity
 from teplolint.checker.facts.project_lookup import given, key_for
 from teplolint.checker.model.envelope import GROUND, OUTDOORS
 from teplolint.checker.physics.interpolation import interpolate_range
@@ -106,15 +106,18 @@ def _axis_values(assembly: Assembly, entry: JunctionEntry, adjoining: Assembly |
     slab_type = classify_wall(adjoining) if adjoining else None
     base = wall_type.base if wall_type else None
     values = {
-        "base_thickness": Bounds.exactly(layer_thickness(base)) if base else NON_NEGATIVE,
+        "base_thickness": base.layer.thickness_bounds if base else NON_NEGATIVE,
         "base_conductivity": equivalent_conductivity(base) if base else NON_NEGATIVE,
         "insulation": wall_type.insulation_resistance if wall_type else NON_NEGATIVE,
         "slab_insulation": slab_type.insulation_resistance if slab_type else NON_NEGATIVE,
     }
     if adjoining:
-        greatest_thickness = max((layer.thickness or 0 for layer in adjoining.construction.layers), default=0)
-        if greatest_thickness:
-            values["slab_thickness"] = Bounds.exactly(greatest_thickness)
+        thicknesses = [layer.thickness_bounds for layer in adjoining.construction.layers if layer.thickness]
+        if thicknesses:
+            # The slab is the thickest layer.
+            values["slab_thickness"] = Bounds(
+                max(bounds.min for bounds in thicknesses), max(bounds.max for bounds in thicknesses)
+            )
     stated_values = {
         "slab_thickness": entry.slab_thickness,
         "frame_depth": entry.frame_depth,
