@@ -17,7 +17,7 @@ from msgspec.structs import replace
 
 from teplolint.adapters.ifc.loaded_model import LoadedModel
 from teplolint.adapters.ifc.meshing.mesh import Mesh
-from teplolint.adapters.ifc.parsing.integrity import explain_read_errors
+from teplolint.adapters.ifc.parsing.integrity import explain_read_errors, parse_error_defects
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.adapters.ifc.parsing.true_north import y_axis_bearing
 from teplolint.adapters.ifc.raycast.bodies import Body
@@ -37,10 +37,12 @@ from teplolint.adapters.ifc.spaces.ground_level import (
     declared_ground_level,
     with_ground_doubts,
 )
+from teplolint.adapters.ifc.spaces.holes import mark_doubts
 from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
 from teplolint.adapters.ifc.spaces.room_geometry import outward_faces
 from teplolint.adapters.ifc.spaces.rooms import Rooms
+from teplolint.adapters.ifc.spaces.structure_only import STRUCTURE_ONLY, is_bare_frame, is_structure_only
 from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
 from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
 from teplolint.adapters.values import MAX_COORDINATE_M
@@ -71,6 +73,8 @@ def preload_for_reading() -> None:
 
 def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
     """Return all that the files hold as one building. They must share their coordinates."""
+    if is_bare_frame(files):
+        return _envelope_of_bare_frame(files)
     models: list[LoadedModel] = []
     for file in files:
         with explain_read_errors(file):
@@ -84,6 +88,8 @@ def read_whole(files: Sequence[StepFile], options: ReadOptions) -> Envelope:
 
 def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
     """Return an envelope for each building that has rooms. It includes the neighbours' adjoining rooms."""
+    if is_bare_frame([file]):
+        return [_envelope_of_bare_frame([file])]
     with explain_read_errors(file):
         model = LoadedModel(file, options)
         ids_with_rooms = model.rooms.building_ids
@@ -95,6 +101,22 @@ def read_buildings(file: StepFile, options: ReadOptions) -> list[Envelope]:
             rooms = model.rooms.in_and_around(file.source(building).id)
             envelopes.append(_EnvelopeBuilder([model], rooms, options, building).build(is_one_of_several=True))
         return envelopes
+
+
+def _envelope_of_bare_frame(files: Sequence[StepFile]) -> Envelope:
+    """Return an envelope that has nothing but the reason why. No names were read, so any may be in the files."""
+    file = files[0]
+    with explain_read_errors(file):
+        building = first_building(file)
+        return Envelope(
+            file.path,
+            building=file.source(building) if building else Source("building", file.path.name),
+            zones=(),
+            boundaries=(),
+            ground_height=0.0,
+            inventory=Inventory(is_whole=False),
+            defects=[*(defect for each in files for defect in parse_error_defects(each)), STRUCTURE_ONLY],
+        )
 
 
 def _require_shared_coordinates(models: Sequence[LoadedModel]) -> None:
@@ -129,6 +151,9 @@ class _EnvelopeBuilder:
         self._building = building or first_building(self._main.file)
         self._chosen_building_id = self._main.file.source(building).id if building else None
         self._element_bodies = [body for model in models for body in model.element_bodies]
+        self._lost_elements = [element for model in models for element in model.lost_elements]
+        # The spaces that were left out for being open to outdoor air.
+        self._open_spaces: list[Body] = []
         self._zones: dict[str, Zone] = {}
         self._boundaries: list[Boundary] = []
         self._second_views: list[Boundary] = []
@@ -171,6 +196,9 @@ class _EnvelopeBuilder:
         )
 
     def _find_zones_and_boundaries(self) -> None:
+        if is_structure_only([model.file for model in self._models], self._element_bodies):
+            self._defects.append(STRUCTURE_ONLY)
+            return
         rooms = self._rooms
         scene = self._new_scene() if rooms.bodies or self._element_bodies else None
         if scene:
@@ -204,7 +232,9 @@ class _EnvelopeBuilder:
             ]
             self._find_ground(in_building or list(rooms.bodies.values()), scene)
             patches = trace(scene, outward_faces(scene, rooms.bodies), self._ground)
+            traced = dict(rooms.bodies)
             have_rooms_changed = rooms.leave_out_open_spaces(patches)
+            self._open_spaces += [body for zone_id, body in traced.items() if zone_id not in rooms.bodies]
             if not have_rooms_changed:
                 self._add_voids_and_boundaries(scene, zones, patches)
                 return
@@ -213,7 +243,9 @@ class _EnvelopeBuilder:
         announce(text("поиск шахт и чердаков", "tracing shafts and attics"))
         room_ids = list(self._rooms.bodies)
         voids = Voids(scene, room_zones, self._ground)
-        views = split_views(voids.resolve(patches), room_ids)
+        resolved = voids.resolve(patches)
+        mark_doubts(scene, resolved, self._lost_elements, self._open_spaces, has_rooms=True)
+        views = split_views(resolved, room_ids)
         self._zones = voids.zones
         self._defects += voids.defects
         self._defects += overlapping_rooms(scene)
@@ -274,7 +306,7 @@ class _EnvelopeBuilder:
                 for element_id, flags in model.layer_reader.external_flags.items()
                 if flags and not any(flags.values())
             }
-            patches = outer_patches(scene, self._ground, ids_marked_inner)
+            patches = outer_patches(scene, self._ground, ids_marked_inner, self._lost_elements)
             self._boundaries += make_boundaries(
                 patches, scene, ConstructionCache(), room_ids=[INTERIOR.id], offset=self._main.offset
             )

@@ -7,6 +7,7 @@ in each body are then paired, an entry with an exit, into spans.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -121,6 +122,12 @@ class Scene:
         self.normals = self._prepared.normals
         # Spans that begin and end together follow the order of their elements' ids.
         self._id_ranks = np.unique([body.source.id for body in bodies], return_inverse=True)[1]
+
+    def without_terrain(self) -> Scene:
+        """Return a scene of the same bodies, in which the ground is level."""
+        scene = copy(self)
+        scene.terrain = None
+        return scene
 
     def cast(self, origins: Floats, directions: Floats, near: float | Floats, far: float | Floats) -> list[list[Span]]:
         """Return for each ray the spans that reach into the range from `near` to `far`, the nearest first."""

@@ -10,8 +10,11 @@ from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import shapely
+from msgspec.structs import replace
 
-from teplolint.adapters.ifc.meshing.mesh import Floats
+from teplolint.adapters.ifc.lost_elements import LostElement
+from teplolint.adapters.ifc.meshing.mesh import UP, Floats
 from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
 from teplolint.adapters.ifc.raycast.faces import (
     LEVEL_Z,
@@ -21,13 +24,16 @@ from teplolint.adapters.ifc.raycast.faces import (
     flip,
     planar_faces,
     points_on_faces,
+    polygons_of,
     sample_points,
 )
 from teplolint.adapters.ifc.raycast.patches import Patch
-from teplolint.adapters.ifc.raycast.scene import Scene
-from teplolint.adapters.ifc.raycast.sky_exposure import Probe, outer_sides
+from teplolint.adapters.ifc.raycast.scene import Scene, Span
+from teplolint.adapters.ifc.raycast.sky_exposure import Probe, are_walled_in, outer_sides
+from teplolint.adapters.ifc.raycast.slices import is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE
+from teplolint.adapters.ifc.spaces.holes import construction_key, mark_doubts
 from teplolint.adapters.ifc.spaces.room_geometry import is_body_in_front
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
@@ -55,6 +61,12 @@ WHOLLY_HEATED = Assumption(
 _NARROWEST_FACE_M = 0.7
 # A narrower space is a cavity.
 _NARROWEST_SPACE_M = 0.3
+# Walls that go on this far under a floor may be those of a cellar.
+_LOWEST_CELLAR_M = 1.5
+# A lower space between a roof and the slab under it is no storey, so it may be a cold attic.
+_LOWEST_STOREY_M = 2.2
+# A slab or a wall's foot that is this near a level lies at that level.
+_SAME_LEVEL_M = 0.5
 
 
 class _Sample(NamedTuple):
@@ -64,7 +76,9 @@ class _Sample(NamedTuple):
     point: Floats
 
 
-def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str]) -> list[Patch]:
+def outer_patches(
+    scene: Scene, ground: float, ids_marked_inner: Container[str], lost: Sequence[LostElement]
+) -> list[Patch]:
     """Return the patches of the envelope. Those that may bound a cold space get UNKNOWN_SIDE as their other side."""
     plates_and_glazing = [
         body for body in scene.bodies if body.role in PLATES or (body.role == "filling" and body.facing is None)
@@ -78,10 +92,95 @@ def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str])
     patches += [
         patch for patch in _trace_through(scene, missed_fillings, ground) if patch.first_body in missed_fillings
     ]
+    patches = _without_eaves(_without_paving(_without_inner_walls(scene, patches)))
+    around_cold_spaces = {
+        *_floors_over_cellars(scene, patches),
+        *_roofs_over_cold_spaces(scene, patches, ground),
+        *_gables(patches),
+    }
+    mark_doubts(scene, patches, lost, open_spaces=(), has_rooms=False)
     for patch in patches:
-        if _may_bound_cold_space(patch, ids_marked_inner):
+        if patch in around_cold_spaces or _may_bound_cold_space(patch, ids_marked_inner):
             patch.other_side = UNKNOWN_SIDE.id
     return patches
+
+
+def _without_inner_walls(scene: Scene, patches: Sequence[Patch]) -> list[Patch]:
+    """Return the patches less the partitions of a cellar that has no floor, which see the soil through that gap."""
+    buried = [patch for patch in patches if patch.other_side == GROUND and not patch.face.looks_up_or_down]
+    are_inner = are_walled_in(scene, [patch.probe for patch in buried])
+    inner = {patch for patch, is_inner in zip(buried, are_inner, strict=True) if is_inner}
+    return [patch for patch in patches if patch not in inner]
+
+
+def _floors_over_cellars(scene: Scene, patches: Sequence[Patch]) -> set[Patch]:
+    """Return the floors that seem to lie on the ground, but have walls all around at some depth under them."""
+    floors = [patch for patch in patches if patch.other_side == GROUND and patch.face.looks_down]
+    probes = [floor.probe._replace(point=floor.probe.point - _LOWEST_CELLAR_M * UP) for floor in floors]
+    return {floor for floor, is_walled_in in zip(floors, are_walled_in(scene, probes), strict=True) if is_walled_in}
+
+
+def _roofs_over_cold_spaces(scene: Scene, patches: Sequence[Patch], ground: float) -> list[Patch]:
+    """Return the roofs that are pitched in any part, lie at the ground level, or have a slab close under them."""
+    roofs = [patch for patch in patches if patch.face.looks_up]
+    if not roofs:
+        return []
+    pitched_bodies = {roof.first_body for roof in roofs if _is_pitched(roof)}
+    origins = np.array([roof.face.in_space(roof.point) - 0.01 * UP for roof in roofs])
+    spans_by_roof = scene.cast(origins, np.tile(-UP, (len(roofs), 1)), near=0.0, far=_LOWEST_STOREY_M)
+    return [
+        roof
+        for roof, spans in zip(roofs, spans_by_roof, strict=True)
+        if roof.first_body in pitched_bodies
+        or _bottom(roof) < ground + _SAME_LEVEL_M
+        or any(span.body.role == "slab" and span.start > 0 and not is_suspended_ceiling([span]) for span in spans)
+    ]
+
+
+def _gables(patches: Sequence[Patch]) -> list[Patch]:
+    """Return the walls above the eaves of a pitched roof whose construction is found nowhere lower down."""
+    eaves = min((_bottom(patch) for patch in patches if _is_pitched(patch)), default=np.inf)
+    walls = [patch for patch in patches if not patch.face.looks_up_or_down]
+    lower_constructions = {construction_key(wall) for wall in walls if _bottom(wall) < eaves - _SAME_LEVEL_M}
+    if not lower_constructions:
+        return []
+    return [
+        wall for wall in walls if construction_key(wall) not in lower_constructions and not wall.stack[0].body.fills_as
+    ]
+
+
+def _without_paving(patches: Sequence[Patch]) -> list[Patch]:
+    """Return the patches less the slabs that seem to be roofs, but lie as low as the feet of the lowest walls."""
+    foot = min((_bottom(patch) for patch in patches if not patch.face.looks_up_or_down), default=-np.inf)
+    return [patch for patch in patches if patch.face.normal[2] < LEVEL_Z or _bottom(patch) > foot + _SAME_LEVEL_M]
+
+
+def _is_pitched(patch: Patch) -> bool:
+    return bool(0.1 < patch.face.normal[2] < LEVEL_Z)
+
+
+def _bottom(patch: Patch) -> float:
+    return float(patch.face.in_space(shapely.get_coordinates(patch.polygon))[:, 2].min())
+
+
+def _without_eaves(patches: Sequence[Patch]) -> list[Patch]:
+    """Return the patches, with the roofs and floors cut back to the convex outline of the outer walls."""
+    walls = [patch for patch in patches if not patch.face.looks_up_or_down]
+    corners = [wall.face.in_space(shapely.get_coordinates(wall.polygon))[:, :2] for wall in walls]
+    outline = shapely.multipoints(np.concatenate(corners)).convex_hull if walls else shapely.Polygon()
+    if not outline.area:
+        return list(patches)
+    trimmed: list[Patch] = []
+    for patch in patches:
+        face = patch.face
+        if face.looks_up_or_down:
+            in_face = (shapely.get_coordinates(outline) - face.origin[:2]) @ np.linalg.inv(face.frame[:2, :2])
+            inside = patch.polygon.intersection(shapely.Polygon(in_face))
+            # A part that lies wholly outside was still found to enclose something, so some wall was missed.
+            trimmed += [replace(patch, polygon=polygon) for polygon in polygons_of(inside)] or [patch]
+        else:
+            trimmed.append(patch)
+    return trimmed
 
 
 def _may_bound_cold_space(patch: Patch, ids_marked_inner: Container[str]) -> bool:
@@ -89,7 +188,7 @@ def _may_bound_cold_space(patch: Patch, ids_marked_inner: Container[str]) -> boo
     normal_z = patch.face.normal[2]
     if normal_z <= -STEEP_Z:
         return patch.other_side != GROUND
-    if patch.other_side == GROUND or 0.1 < normal_z < LEVEL_Z:
+    if patch.other_side == GROUND or _is_pitched(patch):
         return True
     # An inner element may be exposed only because something else is missing from the model.
     return all(entry.body.source.id in ids_marked_inner or entry.body.is_covering for entry in patch.stack)
@@ -134,6 +233,15 @@ def _is_broad(face: Face, body: Body) -> bool:
     return bool(abs(face.normal @ body.facing) > 0.9)
 
 
+def _probe_inside(origin: Floats, frame: Floats, spans: Sequence[Span]) -> Probe:
+    """Return a probe on the near side of an element. Under a roof, it goes past a ceiling that hangs close below."""
+    start = 0.0
+    if frame[2, 2] < -STEEP_Z and spans and spans[0].start <= _NARROWEST_SPACE_M and is_suspended_ceiling(spans[:1]):
+        start, spans = spans[0].end + 0.01, spans[1:]
+    ahead = spans[0] if spans else None
+    return Probe(origin + start * frame[2], frame, ahead, clearance=ahead.start - start if ahead else np.inf)
+
+
 def _are_enclosed(scene: Scene, samples: Sequence[_Sample], ground: float) -> list[bool]:
     """Return whether there is room to stand, and no sky, on the near side of each sample."""
     if not samples:
@@ -143,8 +251,8 @@ def _are_enclosed(scene: Scene, samples: Sequence[_Sample], ground: float) -> li
     spans_by_ray = scene.cast(origins, frames[:, 2], near=0.0, far=scene.size)
     probes: list[Probe] = []
     for origin, frame, spans in zip(origins, frames, spans_by_ray, strict=True):
-        ahead = next((span for span in spans if span.body.role != "opening"), None)
-        probes.append(Probe(origin, frame, ahead, clearance=ahead.start if ahead else np.inf))
+        probes.append(_probe_inside(origin, frame, [span for span in spans if span.body.role != "opening"]))
     # The ground level must not make a cellar's air look like soil.
-    sides = outer_sides(scene, probes, min(ground, float(origins[:, 2].min()) - 1))
+    below_all = min(ground, *(float(probe.point[2]) - 1 for probe in probes))
+    sides = outer_sides(scene.without_terrain(), probes, below_all)
     return [side is None and probe.clearance > _NARROWEST_SPACE_M for side, probe in zip(sides, probes, strict=True)]
