@@ -69,6 +69,11 @@ def heat_path_breakdown(assembly: Assembly) -> Breakdown | None:
     return _sum_paths(assembly, total_area, HeatPaths(tuple(paths)))
 
 
+def has_unmeasured_junctions(assembly: Assembly) -> bool:
+    """Return whether the assembly's junctions would be summed, had the model the rooms on which they are measured."""
+    return assembly.context.zoning.has_no_rooms and _is_summed_by_paths(assembly)
+
+
 def _is_summed_by_paths(assembly: Assembly) -> bool:
     """Return whether the assembly's reduced resistance is to be found from its junctions and fixings."""
     ruleset = assembly.context.ruleset

@@ -7,7 +7,7 @@ import math
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly
-from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
+from teplolint.checker.facts.bridges.fragment_resistance import has_unmeasured_junctions, heat_path_breakdown
 from teplolint.checker.facts.bridges.fragments import fragment_of, fragments_of_same_element
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import (
@@ -56,7 +56,8 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
         return _resistance_by_homogeneity(assembly)
     if assembly.element == "roof":
         return _buried_roof_resistance(assembly)
-    return ground_resistance(assembly, REDUCED_TITLE, REDUCED_SYMBOL)
+    by_zones = ground_resistance(assembly, REDUCED_TITLE, REDUCED_SYMBOL)
+    return _with_any_junctions(assembly, by_zones) if has_unmeasured_junctions(assembly) else by_zones
 
 
 @fact(
@@ -156,9 +157,9 @@ def homogeneity(assembly: Assembly) -> Quantity:
     if sum_over_bridges := heat_path_breakdown(assembly):
         return sum_over_bridges.homogeneity
     table = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE)
-    name = assembly.construction.name
-    question = text("коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(name))
-    request = MissingInput(question, ConstructionKey.homogeneity.path_for(name))
+    if has_unmeasured_junctions(assembly):
+        return _with_any_junctions(assembly, from_table(table))
+    request = _homogeneity_request(assembly)
     statements = stated_for(assembly, ConstructionKey.homogeneity.read)
     if stated_type := given(assembly, ConstructionKey.type):
         # A type under the construction's name outranks a coefficient that a glob gives.
@@ -170,6 +171,23 @@ def homogeneity(assembly: Assembly) -> Quantity:
     bounds = Bounds.around(stated.value for stated in statements)
     notes = () if bounds.exact else (request,)
     return Quantity(table.title, bounds, symbol=table.symbol, origin=statements[0].origin, notes=notes)
+
+
+def _homogeneity_request(assembly: Assembly) -> MissingInput:
+    name = assembly.construction.name
+    question = text("коэффициент однородности {name}", "the homogeneity coefficient of {name}", name=quoted(name))
+    return MissingInput(question, ConstructionKey.homogeneity.path_for(name))
+
+
+def _with_any_junctions(assembly: Assembly, quantity: Quantity) -> Quantity:
+    """Return a resistance or a homogeneity with no lower bound, since junctions that were not measured may take any share."""
+    reason = text("без помещений узлы не измерены", "without rooms, the junctions are not measured")
+    return replace(
+        quantity,
+        bounds=Bounds(0.0, quantity.bounds.max),
+        origin=Origin("assumption", reason),
+        notes=(*quantity.notes, _homogeneity_request(assembly)),
+    )
 
 
 def _homogeneity_by_type(assembly: Assembly, construction_type: str, request: MissingInput) -> Quantity:
