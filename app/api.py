@@ -181,15 +181,17 @@ def draft_project(
     is_built_in = locate_ruleset(loaded.id, Path()) == loaded.folder
     assumptions = [assumption for result in results for assumption in result.assumptions]
     form = Questionnaire(
-        paths[0],
-        loaded.id if is_built_in else loaded.folder.as_posix(),
+        path=paths[0],
+        ruleset=loaded.id if is_built_in else loaded.folder.as_posix(),
         # A name with its region stays as typed, since the name alone would be ambiguous.
-        checkers[0].climate.name if city and "," not in city else city,
-        use and checkers[0].use,
-        uses,
-        tuple(entry for entry in missing_entries(results) if city or entry.key[:1] != SiteKey.SECTION),
-        tuple(dict.fromkeys(assumption for assumption in assumptions if assumption.key[:1] != BuildingKey.SECTION)),
-        climate and load_climates(fold(climate)).edition,
+        city=checkers[0].climate.name if city and "," not in city else city,
+        use=use and checkers[0].use,
+        uses=uses,
+        entries=tuple(entry for entry in missing_entries(results) if city or entry.key[:1] != SiteKey.SECTION),
+        assumptions=tuple(
+            dict.fromkeys(assumption for assumption in assumptions if assumption.key[:1] != BuildingKey.SECTION)
+        ),
+        climate=climate and load_climates(fold(climate)).edition,
     )
     return project_file.render(form, ReportOptions(lang))
 
