@@ -1,14 +1,14 @@
 """Chooses the elements that can enclose a room, and makes bodies of them.
 
-An element's IFC class gives its role. A window or a door that fills an opening alone is not meshed: the opening stands
-for it, since the opening has the size that counts and a far simpler shape. Any other is reduced to a solid prism.
+An element's IFC class gives its role, or failing that its shape. A window or a door that fills an opening alone is not
+meshed: the opening stands for it, since the opening has the size that counts and a far simpler shape. Any other is
+reduced to a solid prism.
 """
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,12 +16,16 @@ import ifcopenshell.util.element
 import numpy as np
 from msgspec.structs import replace
 
+from teplolint.adapters.ifc.curtain_walls import CurtainSystems, is_facing
+from teplolint.adapters.ifc.element_parts import superseded
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.openings import convex_prism, opening_body
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
-from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
+from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
+from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute
 from teplolint.adapters.ifc.raycast.bodies import Body, Role
+from teplolint.adapters.ifc.unclassified_elements import UnclassifiedElements
 from teplolint.checker.model.envelope import BoundaryKind
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
@@ -44,11 +48,8 @@ _ROLE_BY_CLASS: dict[str, Role] = {
 }
 _CLASSES_THAT_NEED_A_BODY = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCurtainWall", "IfcCovering")
 _OUTER_COVERINGS = ("ROOFING", "CLADDING", "INSULATION")
-# Names of glazing, but not of glass wool, glass fibre and the like.
-_GLASS_NAME = re.compile(
-    r"стекл(?!оват|оволок|опласт|омагн)|витраж|поликарбонат|(?<!fiber)(?<!fibre)glas(?!s? ?wo)|glaz|vitr|verre|polycarb",
-    re.IGNORECASE,
-)
+_LAYERED_CLASSES = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering")
+_CLASSES_OUTSIDE_THE_ENVELOPE = ("IfcStair", "IfcRamp", "IfcRailing")
 # A window takes the place of an empty opening around it if it fills more than this share of the opening.
 _LEAST_FILLED_SHARE = 0.7
 
@@ -58,13 +59,22 @@ class _ChosenElement(NamedTuple):
     role: Role
 
 
+class PlacedElements(NamedTuple):
+    """The bodies of the elements and openings, and the elements that can enclose a room but have none."""
+
+    bodies: list[Body]
+    lost: list[tuple[Entity, Role]]
+
+
 class Elements:
     """The elements of one file that can enclose a room, and the openings in them."""
 
-    def __init__(self, file: StepFile, layer_reader: MaterialLayerReader) -> None:
+    def __init__(self, file: StepFile, properties: PropertyReader, layer_reader: MaterialLayerReader) -> None:
         self._file = file
         self._layer_reader = layer_reader
-        self._has_glass_by_id: dict[int, bool] = {}
+        self._properties = properties
+        self._curtain_systems = CurtainSystems(file, layer_reader)
+        self._unclassified = UnclassifiedElements(file, layer_reader, properties.length_scale)
         self._chosen = [
             _ChosenElement(element, role)
             for ifc_class, role in _ROLE_BY_CLASS.items()
@@ -112,7 +122,7 @@ class Elements:
         for filling in self._file.all_of("IfcWindow", "IfcDoor", "IfcCurtainWall"):
             self._layer_reader.filling(filling)
         for element, role in self._chosen:
-            if role != "filling":
+            if role != "filling" and not self._is_unclassified(element):
                 self._layer_reader.opaque(element)
 
     @cached_property
@@ -121,40 +131,60 @@ class Elements:
         elements = [element for element, _ in self._chosen if element.id() not in self._ids_replaced_by_openings]
         return elements + self._openings
 
-    def bodies(self, meshes: Mapping[int, Mesh]) -> list[Body]:
-        """Return the bodies of the elements and openings, and record a defect for each that has no mesh.
+    def place(self, meshes: Mapping[int, Mesh], rooms: Sequence[Body]) -> PlacedElements:
+        """Return the bodies and the lost elements, and record a defect for each element or opening with no mesh.
 
         `meshes` is keyed by entity id.
         """
-        for product in self.products:
-            if product.id() not in meshes:
-                cause = text(
-                    "не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a()
-                )
-                self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(product),)))
+        in_use = self._elements_in_use(meshes, rooms)
+        unbuilt = [chosen for chosen in in_use if chosen.element.id() not in meshes]
+        unbuilt_openings = [opening for opening in self._openings if opening.id() not in meshes]
+        for product in (*(element for element, _ in unbuilt), *unbuilt_openings):
+            cause = text("не построено тело {kind}", "the body of an {kind} could not be built", kind=product.is_a())
+            self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(product),)))
         for element, _ in self._bodiless:
             cause = text("в файле нет тела {kind}", "the file gives an {kind} no body", kind=element.is_a())
             self._file.defects.append(Defect("model-element-without-body", cause, (self._file.source(element),)))
         element_bodies: list[Body] = []
         # An opening in an element cuts the element's parts too, so a body is listed under its whole as well.
         bodies_by_host_id: dict[int, list[Body]] = defaultdict(list)
-        for element, role in self._chosen:
-            if element.id() in meshes and element.id() not in self._ids_replaced_by_openings:
-                body = self._element_body(element, role, meshes[element.id()])
+        for element, role in in_use:
+            if element.id() in meshes:
+                body = self._element_body(element, role, meshes)
                 element_bodies.append(body)
                 bodies_by_host_id[element.id()].append(body)
                 if whole := self._file.aggregate_of(element):
                     bodies_by_host_id[whole.id()].append(body)
-        return _place_unlinked_fillings(element_bodies, list(self._opening_bodies(meshes, bodies_by_host_id)))
+        bodies = _place_unlinked_fillings(element_bodies, list(self._opening_bodies(meshes, bodies_by_host_id)))
+        return PlacedElements(bodies, lost=[*unbuilt, *self._bodiless])
 
-    def lost(self, meshes: Mapping[int, Mesh]) -> list[tuple[Entity, Role]]:
-        """Return the elements, with their roles, that can enclose a room but have no mesh and no opening for one."""
-        unbuilt = [
-            (element, role)
-            for element, role in self._chosen
-            if element.id() not in meshes and element.id() not in self._ids_replaced_by_openings
-        ]
-        return [*unbuilt, *self._bodiless]
+    def _elements_in_use(self, meshes: Mapping[int, Mesh], rooms: Sequence[Body]) -> list[_ChosenElement]:
+        """Return the chosen elements, built or not, but for those that others stand for and those that are no sheets."""
+        left_out_ids = self._ids_replaced_by_openings | self._superseded_ids(meshes)
+        remaining = [chosen for chosen in self._chosen if chosen.element.id() not in left_out_ids]
+        unclassified = dict.fromkeys(element for element, _ in remaining if self._is_unclassified(element))
+        role_by_id = self._unclassified.roles(unclassified, meshes, rooms)
+        in_use: list[_ChosenElement] = []
+        for element, role in remaining:
+            if element not in unclassified:
+                in_use.append(_ChosenElement(element, role))
+            elif element.id() in role_by_id:
+                in_use.append(_ChosenElement(element, role_by_id[element.id()]))
+            elif element.id() not in meshes and self._unclassified.is_named_as_envelope(element):
+                in_use.append(_ChosenElement(element, "panel"))
+        return in_use
+
+    def _superseded_ids(self, meshes: Mapping[int, Mesh]) -> set[int]:
+        """Return the ids of the wholes that their parts stand for, and of the parts that their wholes stand for."""
+        parts_by_whole: dict[Entity, list[Entity]] = defaultdict(list)
+        for element, _ in self._chosen:
+            if (whole := self._layered_whole(element)) and has_body(whole):
+                parts_by_whole[whole].append(element)
+        return {
+            element.id()
+            for whole, parts in parts_by_whole.items()
+            for element in superseded(whole, parts, meshes, self._layer_reader)
+        }
 
     @cached_property
     def _bodiless(self) -> list[_ChosenElement]:
@@ -179,64 +209,62 @@ class Elements:
 
     def _can_enclose(self, element: Entity) -> bool:
         whole = self._file.aggregate_of(element)
-        if whole is not None and whole.is_a() in ("IfcStair", "IfcRamp", "IfcRailing"):
+        if whole is not None and whole.is_a() in _CLASSES_OUTSIDE_THE_ENVELOPE:
             return False
+        if not self._is_unclassified(element):
+            return True
+        if whole is not None and whole.is_a("IfcElement") and has_body(whole):
+            # One with no materials of its own is a piece that the whole's body was made from.
+            has_materials = bool(self._layer_reader.materials_of(element).all_materials)
+            if not has_materials or not any(map(whole.is_a, _LAYERED_CLASSES)):
+                return False
+        return self._unclassified.may_enclose(element)
+
+    def _is_unclassified(self, element: Entity) -> bool:
+        """Whether an element is a proxy, a member that is no mullion of a window, or a part that is no layer."""
         if element.is_a("IfcMember"):
-            # A mullion is part of a window, but the rails of a rainscreen or of sandwich panels are not.
-            return whole is not None and _is_curtain_system(whole) and self._has_glass(whole)
-        if element.is_a("IfcBuildingElementProxy"):
-            # Most proxies are furniture; one with layers or a conductivity may well be insulation.
-            material_layers = self._layer_reader.materials_of(element)
-            materials = material_layers.materials
-            return bool(material_layers.layers) or (len(materials) == 1 and materials[0].conductivity is not None)
+            system = self._curtain_systems.system_of(element)
+            return system is None or not self._curtain_systems.is_glazed(system)
         if element.is_a("IfcBuildingElementPart"):
-            return (
-                whole is not None
-                and whole.is_a().startswith(("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering"))
-                and not has_body(whole)
-            )
-        return True
+            return self._layered_whole(element) is None
+        return bool(element.is_a("IfcBuildingElementProxy"))
 
-    def _has_glass(self, system: Entity) -> bool:
-        """Whether a curtain system has a plate that may be glass, or no plates at all."""
-        if system.id() not in self._has_glass_by_id:
-            plates = [part for part in ifcopenshell.util.element.get_parts(system) if part.is_a("IfcPlate")]
-            self._has_glass_by_id[system.id()] = not plates or any(map(self._may_be_glass, plates))
-        return self._has_glass_by_id[system.id()]
+    def _layered_whole(self, element: Entity) -> Entity | None:
+        """Return the wall, slab, roof or covering of which the element is an IfcBuildingElementPart."""
+        whole = self._file.aggregate_of(element) if element.is_a("IfcBuildingElementPart") else None
+        return whole if whole is not None and any(map(whole.is_a, _LAYERED_CLASSES)) else None
 
-    def _may_be_glass(self, plate: Entity) -> bool:
-        """Whether a plate is named as glass, or has no materials.
-
-        Sandwich panels are modelled as curtain walls too, and must not get a window's limit.
-        """
-        material_layers = self._layer_reader.opaque(plate)
-        materials = material_layers.all_materials
-        names = (label(plate.Name), *material_layers.names, *(material.name for material in materials))
-        return not materials or any(map(_GLASS_NAME.search, names))
-
-    def _element_body(self, element: Entity, role: Role, mesh: Mesh) -> Body:
-        source = self._file.source(element)
-        whole = self._file.aggregate_of(element)
-        system = whole if whole is not None and _is_curtain_system(whole) else None
+    def _element_body(self, element: Entity, role: Role, meshes: Mapping[int, Mesh]) -> Body:
+        mesh = meshes[element.id()]
+        system = self._curtain_systems.system_of(element)
         if element.is_a("IfcWindow") or element.is_a("IfcDoor"):
             prism = convex_prism(mesh)
             return Body(
                 "filling",
                 prism.mesh,
-                source,
+                self._file.source(element),
                 material_layers=self._layer_reader.filling(element),
                 fills_as=_filling_kind(element),
                 host=self._file.source(system) if system else None,
                 facing=prism.facing,
             )
-        if role == "filling" or (system and element.is_a("IfcPlate") and self._may_be_glass(element)):
-            # All the panes and mullions of a curtain system count as one window.
+        is_panel = system is not None and element.is_a("IfcPlate")
+        if role == "filling" or (is_panel and self._curtain_systems.is_glazing(element, system, meshes)):
+            # All the panes, spandrel panels and mullions of a curtain system count as one window.
             window = system or element
-            material_layers = self._layer_reader.filling(window)
-            return Body("filling", mesh, self._file.source(window), material_layers, fills_as="window")
+            body = Body(
+                "filling", mesh, self._file.source(window), self._layer_reader.filling(window), fills_as="window"
+            )
+        else:
+            body = self._opaque_body(element, role, mesh)
+            if is_panel:
+                self._describe_curtain_panel(body, system)
+        body.is_unclassified = element.is_a("IfcBuildingElementProxy")
+        return body
+
+    def _opaque_body(self, element: Entity, role: Role, mesh: Mesh) -> Body:
         material_layers = self._layer_reader.opaque(element)
-        if element.is_a("IfcBuildingElementPart"):
-            assert whole is not None
+        if whole := self._layered_whole(element):
             # A part inherits nothing: the whole's layer set describes all the parts together.
             return Body(
                 _role_of_parts(whole),
@@ -245,7 +273,23 @@ class Elements:
                 material_layers,
                 layers_of_whole=self._layer_reader.opaque(whole),
             )
-        return Body(role, mesh, source, material_layers, is_covering=element.is_a("IfcCovering"))
+        body = Body(role, mesh, self._file.source(element), material_layers)
+        if element.is_a("IfcCovering"):
+            covering_type = ifcopenshell.util.element.get_predefined_type(element)
+            body.is_covering = covering_type not in _OUTER_COVERINGS
+            if covering_type == "ROOFING":
+                body.role = "slab"
+        if role != "frame" and not material_layers.layers:
+            body.declared_thickness = self._properties.declared_thickness(element)
+        return body
+
+    def _describe_curtain_panel(self, panel: Body, system: Entity) -> None:
+        """Mark a thin panel as a facing, and let the names of an opaque system select its panels."""
+        panel.is_facing = is_facing(panel.mesh) and len(panel.material_layers.layers) < 2
+        if not self._curtain_systems.shares_name_with_glazing(system):
+            of_system = self._layer_reader.filling(system)
+            names = (*panel.material_layers.element_names, *of_system.element_names, *of_system.names)
+            panel.material_layers = replace(panel.material_layers, element_names=names)
 
     def _opening_bodies(
         self, meshes: Mapping[int, Mesh], bodies_by_host_id: Mapping[int, list[Body]]
@@ -290,13 +334,6 @@ def _role_of_parts(whole: Entity) -> Role:
     if whole.is_a("IfcCovering"):
         return "panel"
     return "slab"
-
-
-def _is_curtain_system(whole: Entity) -> bool:
-    """Whether an element is a curtain wall, or a roof of plates and mullions."""
-    if whole.is_a("IfcRoof"):
-        return any(part.is_a("IfcPlate") for part in ifcopenshell.util.element.get_parts(whole))
-    return bool(whole.is_a("IfcCurtainWall"))
 
 
 def _place_unlinked_fillings(elements: list[Body], openings: list[Body]) -> list[Body]:

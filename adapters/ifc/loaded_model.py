@@ -44,7 +44,7 @@ class LoadedModel:
         self.layer_reader = MaterialLayerReader(file, self.properties)
         self.rooms = Rooms(file, self.properties, options)
         self._space_by_zone = self.rooms.entities
-        elements = Elements(file, self.layer_reader)
+        elements = Elements(file, self.properties, self.layer_reader)
         terrain_products = _terrain_products(file)
         products = [*self.rooms.products, *elements.products, *terrain_products]
         announce(text("построение тел", "building the bodies"))
@@ -66,9 +66,9 @@ class LoadedModel:
         self.offset = _plan_centre(meshes.values()) if offset is None else offset
         meshes = {entity_id: mesh.with_vertices(mesh.vertices - self.offset) for entity_id, mesh in meshes.items()}
         self.rooms.make_bodies(meshes)
-        self.element_bodies = elements.bodies(meshes)
+        self.element_bodies, lost = elements.place(meshes, list(self.rooms.bodies.values()))
         locator = LostElementLocator(file, length_scale, self.offset, meshes.values())
-        self.lost_elements = [locator.locate(element, role) for element, role in elements.lost(meshes)]
+        self.lost_elements = [locator.locate(element, role) for element, role in lost]
         self.terrain = [meshes[product.id()] for product in terrain_products if product.id() in meshes]
 
     def stated_boundaries(self) -> dict[str, list[StatedBoundary]]:

@@ -7,7 +7,6 @@ that from its storey. Whatever is not known is taken wide, so that the element l
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from itertools import product
 from typing import NamedTuple
 
 import ifcopenshell.util.element
@@ -16,13 +15,12 @@ import numpy as np
 
 from teplolint.adapters.ifc.meshing.kernel import body_representations
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, transform_points
+from teplolint.adapters.ifc.meshing.outline_points import RECORD_ERRORS, outline_points
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute
 from teplolint.adapters.ifc.raycast.bodies import Extent, Role
 from teplolint.adapters.values import MAX_COORDINATE_M, MAX_ELEMENT_SIZE_M
 from teplolint.checker.values.notes import Source
 
-# A malformed record may raise any of these.
-_RECORD_ERRORS = (AttributeError, TypeError, ValueError, LookupError, RuntimeError, ArithmeticError, AssertionError)
 # An element reaches at most this far from its axis, or beyond the levels of its storey.
 _REACH_M = 0.6
 # Points that span less in height are a drawing in plan.
@@ -80,12 +78,12 @@ class LostElementLocator:
         """Return the box around the points of these representations, or None if they give no plausible one."""
         try:
             with np.errstate(all="raise"):
-                local = np.vstack([_points(item) for shape in representations for item in shape.Items])
+                local = np.vstack([outline_points(item) for shape in representations for item in shape.Items])
                 matrix = ifcopenshell.util.placement.get_local_placement(element.ObjectPlacement)
                 points = transform_points(local, matrix) * self._scale
                 low, high = points.min(axis=0), points.max(axis=0)
                 is_plausible = np.abs(points).max() < MAX_COORDINATE_M and 0 < (high - low).max() < MAX_ELEMENT_SIZE_M
-        except _RECORD_ERRORS:
+        except RECORD_ERRORS:
             return None
         return Box(low - self._offset, high - self._offset) if is_plausible else None
 
@@ -111,7 +109,7 @@ class LostElementLocator:
                 return None
             bottom = self._level(storey)
             levels = [self._level(other) for other in self._file.all_of("IfcBuildingStorey")]
-        except _RECORD_ERRORS:
+        except RECORD_ERRORS:
             return None
         if not abs(bottom) < MAX_COORDINATE_M:
             return None
@@ -123,47 +121,3 @@ class LostElementLocator:
     def _level(self, storey: Entity) -> float:
         with np.errstate(all="raise"):
             return float(ifcopenshell.util.placement.get_storey_elevation(storey)) * self._scale
-
-
-def _points(item: Entity) -> Floats:
-    """Return points that span a representation item, in the coordinates of its representation."""
-    if item.is_a("IfcBooleanResult"):
-        return _points(item.FirstOperand)
-    if item.is_a("IfcMappedItem"):
-        points = np.vstack([_points(part) for part in item.MappingSource.MappedRepresentation.Items])
-        return transform_points(points, np.asarray(ifcopenshell.util.placement.get_mappeditem_transformation(item)))
-    if item.is_a("IfcBoundingBox"):
-        corner = np.array(item.Corner.Coordinates)
-        return np.array(list(product(*zip(corner, corner + [item.XDim, item.YDim, item.ZDim], strict=True))))
-    if item.is_a("IfcExtrudedAreaSolid"):
-        base = _profile_points(item.SweptArea)
-        direction = np.array(item.ExtrudedDirection.DirectionRatios)
-        top = base + direction / np.linalg.norm(direction) * item.Depth
-        return _placed(np.vstack([base, top]), item.Position)
-    return _listed_points(item)
-
-
-def _profile_points(profile: Entity) -> Floats:
-    if profile.is_a("IfcRectangleProfileDef"):
-        corners = np.array(list(product((-0.5, 0.5), (-0.5, 0.5), (0.0,)))) * [profile.XDim, profile.YDim, 0.0]
-        return _placed(corners, profile.Position)
-    return _listed_points(profile.OuterCurve)
-
-
-def _placed(points: Floats, position: Entity | None) -> Floats:
-    if position is None:
-        return points
-    return transform_points(points, ifcopenshell.util.placement.get_axis2placement(position))
-
-
-def _listed_points(item: Entity) -> Floats:
-    """Return every point that an item refers to. Raise ValueError for an arc, which its points do not span."""
-    points: list[tuple[float, ...]] = []
-    for entity in item.file.traverse(item):
-        if entity.is_a("IfcConic"):
-            raise ValueError(entity.is_a())
-        if entity.is_a("IfcCartesianPoint"):
-            points.append(entity.Coordinates)
-        elif entity.is_a("IfcCartesianPointList"):
-            points += entity.CoordList
-    return np.array([(*point, 0.0)[:3] for point in points]).reshape(-1, 3)

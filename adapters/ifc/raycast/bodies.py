@@ -59,3 +59,13 @@ class Body(Struct, eq=False):
     host_extent: Extent = Extent(0.0, 0.0)
     # For a room: the id of its zone.
     zone: str = ""
+    # The thickness at the thickest place that was measured, in metres.
+    greatest_thickness: float = 0.0
+    # The thickness that the quantities give an element with no layers.
+    declared_thickness: float | None = None
+    # The thickness of the layers, or else of the quantities, where the mesh contradicts it.
+    stated_thickness: float | None = None
+    # Its class does not say what it is, so its role comes from its shape.
+    is_unclassified: bool = False
+    # A thin panel of a curtain wall, whose insulation is seldom modelled.
+    is_facing: bool = False

@@ -14,11 +14,11 @@ import numpy as np
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
-from teplolint.adapters.ifc.raycast.bodies import Body, Extent
+from teplolint.adapters.ifc.raycast.bodies import PLATES, Body, Extent
 from teplolint.adapters.ifc.raycast.faces import STEEP_Z
 from teplolint.adapters.ifc.raycast.scene import Span
-from teplolint.adapters.ifc.raycast.slices import CONTACT_M, MESH_ERROR_M, Slice
-from teplolint.adapters.ifc.raycast.thickness import is_thinner_than_layers
+from teplolint.adapters.ifc.raycast.slices import CONTACT_M, MESH_ERROR_M, SQUARE_COSINE, Slice
+from teplolint.adapters.ifc.raycast.thickness_readings import is_about, is_clearly_thinner
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.values.notes import Source
 
@@ -70,13 +70,10 @@ def stack_entries(stack: Sequence[Slice]) -> StackEntries:
     end = stack[0].start if stack else 0.0
     for solid in stack:
         span = solid.span
-        body = span.body
-        crossed_thickness = (span.end - span.start) * span.cosine
-        is_usual = abs(crossed_thickness - body.thickness) <= 0.15 * body.thickness + MESH_ERROR_M
         entries.append(
             StackEntry(
-                body,
-                thickness=body.thickness if is_usual or body.taper else round(crossed_thickness, 2),
+                span.body,
+                thickness=_crossed_thickness(span),
                 trimmed_before=_length_across(solid.start - span.start, span),
                 trimmed_after=_length_across(span.end - solid.end, span),
                 gap_before=_length_across(solid.start - end, span),
@@ -85,6 +82,20 @@ def stack_entries(stack: Sequence[Slice]) -> StackEntries:
         )
         end = max(end, solid.end)
     return tuple(entries)
+
+
+def _crossed_thickness(span: Span) -> float:
+    """Return the thickness of the span's body where the ray crosses it."""
+    body = span.body
+    crossed = (span.end - span.start) * span.cosine
+    # A slanting ray that stays longer than the body is anywhere thick has entered by an edge, or run on past a fold.
+    is_inflated = body.role in PLATES and span.cosine < SQUARE_COSINE and _exceeds_body(crossed, body)
+    return body.thickness if is_about(crossed, body.thickness) or body.taper or is_inflated else round(crossed, 2)
+
+
+def _exceeds_body(length: float, body: Body) -> bool:
+    """Whether a length is more than any thickness that was measured on the body."""
+    return length > body.greatest_thickness and not is_about(length, body.greatest_thickness)
 
 
 def stack_sources(stack: Sequence[StackEntry]) -> tuple[Source, ...]:
@@ -142,7 +153,19 @@ def _construction(stack: Sequence[StackEntry], direction: Floats) -> Constructio
         if entries[0].gap_before and parts:
             parts.append(ElementLayers.gap(entries[0].gap_before))
         parts.append(_element_layers(entries, direction))
+    plates = [entry.body for entry in stack if entry.body.role != "frame"]
+    if plates and all(plate.is_facing for plate in plates):
+        parts = _with_unknown_backing(parts)
     return Construction(tuple(parts)) if parts else None
+
+
+def _with_unknown_backing(parts: Sequence[ElementLayers]) -> list[ElementLayers]:
+    """Return the facings of a curtain wall with a layer on the room's side for what the model leaves out."""
+    first, *others = parts
+    if first.transmittance and first.transmittance.films is not False:
+        return list(parts)
+    # A U-value without films is the exporter's sum over the same bare facing.
+    return [replace(first, layers=(Layer((), None), *first.layers), transmittance=None), *others]
 
 
 def _element_of(entry: StackEntry) -> Source | Body:
@@ -169,13 +192,18 @@ def _element_layers(entries: Sequence[StackEntry], direction: Floats) -> Element
         transmittance = None
     else:
         transmittance = _vetted_transmittance(material_layers.transmittance, layers)
+        if transmittance and is_clearly_thinner(body.stated_thickness or 0, body.thickness):
+            transmittance = replace(transmittance, may_omit_layers=True)
     return material_layers.to_element_layers(layers, transmittance, order_known=is_order_known)
 
 
 def _is_altered(entry: StackEntry) -> bool:
-    """Whether the body is trimmed here, thinner than usual, or shares its place with another wall."""
+    """Whether the body is trimmed here, thinner than usual or than stated, or shares its place with another wall."""
+    body = entry.body
     is_trimmed = entry.trimmed_before or entry.trimmed_after
-    return bool(is_trimmed or entry.hidden_walls or entry.thickness < entry.body.thickness)
+    # An exporter works its U-value out from the layers, so that cannot vouch for them against the body.
+    is_thinner = entry.thickness < body.thickness or is_clearly_thinner(body.thickness, body.stated_thickness or 0)
+    return bool(is_trimmed or entry.hidden_walls or is_thinner)
 
 
 def _entry_layers(entry: StackEntry, direction: Floats) -> _OrderedLayers:
@@ -183,35 +211,60 @@ def _entry_layers(entry: StackEntry, direction: Floats) -> _OrderedLayers:
     body = entry.body
     material_layers = body.material_layers
     is_crossed_lengthwise = entry.thickness > 1.5 * body.thickness + 0.05 and body.role != "slab"
-    if (
-        not material_layers.layers
-        or body.role == "frame"
-        or is_crossed_lengthwise
-        or is_thinner_than_layers(entry.thickness, material_layers)
-    ):
-        return _OrderedLayers((_mixed_layer(entry),), is_order_known=True)
-    layers = material_layers.layers
-    least_thickness = body.taper.least if body.taper else (entry.thickness or material_layers.thickness)
-    lack = round(material_layers.thickness - least_thickness, 3)
-    if lack > MESH_ERROR_M:
-        # Nothing says which layer is the thinner in the body, so any may be.
-        layers = tuple(replace(layer, may_lack=min(lack, layer.thickness or 0)) for layer in layers)
-    if len(layers) == 1:
+    is_niche = entry.thickness < body.thickness and is_clearly_thinner(entry.thickness, material_layers.thickness)
+    if not material_layers.layers or body.role == "frame" or is_crossed_lengthwise or is_niche:
+        return _OrderedLayers((_mixed_layer(body, _thickness_range(entry)),), is_order_known=True)
+    layers = _fitted_to_body(material_layers.layers, entry)
+    if len(material_layers.layers) == 1:
         return _OrderedLayers(layers, is_order_known=True)
     return _order_outward(layers, body, direction)
 
 
-def _mixed_layer(entry: StackEntry) -> Layer:
-    """Return one layer of the measured thickness that may be of any of the body's materials."""
-    material_layers = entry.body.material_layers
+def _thickness_range(entry: StackEntry) -> Extent:
+    """Return the range that covers every reading of the thickness of an entry that is taken as one layer."""
+    body = entry.body
+    readings = list(body.taper or (entry.thickness,))
+    if body.stated_thickness and entry.thickness == body.thickness:
+        # A mere surface has no thickness to set against the stated one.
+        readings = [*readings, body.stated_thickness] if body.thickness else [body.stated_thickness]
+    elif body.role in PLATES and _exceeds_body(entry.thickness, body):
+        # The ray may have crossed a rib or a pier, or run along the body.
+        readings.append(body.thickness)
+    return Extent(min(readings), max(readings))
+
+
+def _fitted_to_body(layers: tuple[Layer, ...], entry: StackEntry) -> tuple[Layer, ...]:
+    """Return the layers, widened to cover a body that is thinner or thicker than they are together."""
+    body = entry.body
+    total = body.material_layers.thickness
+    least, greatest = body.taper or Extent(min(entry.thickness, body.thickness) or total, body.thickness)
+    lack, excess = round(total - least, 3), round(greatest - total, 3)
+    if lack > MESH_ERROR_M:
+        # Nothing says which layer is the thinner in the body, so any may be.
+        layers = tuple(replace(layer, may_lack=min(lack, layer.thickness or 0)) for layer in layers)
+    if excess <= MESH_ERROR_M:
+        return layers
+    # Nor does anything say which is the thicker, so the excess may be of any of the materials.
+    surplus = _mixed_layer(body, Extent(0.0, excess))
+    index = max(range(len(layers)), key=lambda index: layers[index].thickness or 0)
+    thickest = layers[index]
+    widened: tuple[Layer, ...] = (thickest, surplus)
+    if surplus.materials == thickest.materials:
+        thickness = round((thickest.thickness or 0) + excess, 6)
+        widened = (replace(thickest, thickness=thickness, may_lack=thickest.may_lack + excess),)
+    return (*layers[:index], *widened, *layers[index + 1 :])
+
+
+def _mixed_layer(body: Body, thickness: Extent) -> Layer:
+    """Return one layer within this range of thickness that may be of any of the body's materials."""
+    material_layers = body.material_layers
     thick_layers = [layer for layer in material_layers.layers if layer.thickness]
     materials: tuple[Material, ...] = ()
     # If one layer's material is unknown, so is that of the mixture.
     if all(layer.materials for layer in thick_layers):
         of_layers = tuple(dict.fromkeys(material for layer in thick_layers for material in layer.materials))
         materials = of_layers or material_layers.materials
-    least, greatest = entry.body.taper or Extent(entry.thickness, entry.thickness)
-    return Layer(materials, greatest or None, may_lack=greatest - least)
+    return Layer(materials, thickness.greatest or None, may_lack=thickness.greatest - thickness.least)
 
 
 def _order_outward(layers: tuple[Layer, ...], body: Body, direction: Floats) -> _OrderedLayers:
@@ -281,6 +334,6 @@ def _trim_layers(layers: Sequence[Layer], entry: StackEntry) -> list[Layer]:
         end = start + (layer.thickness or 0)
         thickness = round(min(end, kept_end) - max(start, entry.trimmed_before), 4)
         if thickness > 0:
-            kept.append(replace(layer, thickness=thickness))
+            kept.append(replace(layer, thickness=thickness, may_lack=min(layer.may_lack, thickness)))
         start = end
     return kept
