@@ -108,6 +108,15 @@ class Finding(Record, frozen=True):
     is_broken: bool = False
     # Whether the rule is the ruleset's `resistance_rule`, whose finding stands for the resistance of a construction.
     is_resistance_check: bool = False
+    # For a row of several assemblies, the finding about each, without its trace. Baselines and waivers go by these.
+    pieces: tuple[Finding, ...] = ()
+    # For the note on slivers, the findings that are not made about them. A baseline or a waiver may still name those.
+    replaces: tuple[Finding, ...] = ()
+
+    @property
+    def by_piece(self) -> tuple[Finding, ...]:
+        """The finding about each piece of its subject, or else the finding itself."""
+        return self.pieces or (self,)
 
     @property
     def family(self) -> str:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.model.construction import Construction
-from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Envelope, Zone
+from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Doubt, Envelope, Zone
 from teplolint.checker.project.file import Project, Stated
 from teplolint.checker.project.site_climate import Climate
 from teplolint.checker.values.bounds import Bounds
@@ -94,6 +94,11 @@ class Assembly(HasConditions, frozen=True, eq=False, dict=True):
     @cached_property
     def area(self) -> float:
         return sum(boundary.area for boundary in self.boundaries)
+
+    @property
+    def doubt(self) -> Doubt | None:
+        """Why its boundaries may not be what they were read as. They all have the same doubt, or none."""
+        return self.boundaries[0].doubt
 
     @cached_property
     def thickness(self) -> Bounds | None:

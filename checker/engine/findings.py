@@ -11,6 +11,7 @@ from functools import cache, partial
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, Subject
+from teplolint.checker.engine.assembly_rows import sliver_assemblies
 from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.evaluation import Evaluation, RuleError, evaluate_rule, may_apply, with_cited_clause
 from teplolint.checker.engine.remedies import remedy_for
@@ -63,6 +64,11 @@ class RuleRunner:
             findings += self._collect(review, self._review_findings(review))
         return findings
 
+    def _checked_subjects(self, requirement: Requirement) -> list[Subject]:
+        """Return the subjects of a rule or a review, without the slivers."""
+        slivers = sliver_assemblies(self._building)
+        return [subject for subject in subjects_of(requirement, self._building) if subject not in slivers]
+
     def _collect(self, rule: Rule | Review, pending_findings: Iterator[Finding]) -> list[Finding]:
         """Return a rule's findings. If it breaks down, they are those made so far and one that reports the error."""
         findings = []
@@ -92,7 +98,7 @@ class RuleRunner:
         )
 
     def _rule_findings(self, rule: Rule) -> Iterator[Finding]:
-        for subject in _subjects_of(rule, self._building):
+        for subject in self._checked_subjects(rule):
             evaluation = evaluate_rule(rule, self._ruleset, fact_reader(subject))
             if self._why_size_is_unknown and _rests_on_building_size(subject, evaluation):
                 label, identity = self._descriptions[subject]
@@ -121,7 +127,7 @@ class RuleRunner:
             statement=joined([symbol, statement], " = ") if has_symbol else statement,
             comparison=statement if has_symbol else None,
             fingerprint=fingerprint(rule.id, identity),
-            kin=_family_fingerprint(rule.id, identity),
+            kin=family_fingerprint(rule.id, identity),
             actual=evaluation.actual,
             limit=evaluation.limit,
             unit=evaluation.unit,
@@ -155,7 +161,7 @@ class RuleRunner:
                 "где это проверено: раздел, лист, расчёт", "where this was checked: a part, a sheet, a calculation"
             )
             needs = (MissingInput(request, key.path),)
-        for subject in _subjects_of(review, self._building):
+        for subject in self._checked_subjects(review):
             if may_apply(review, self._ruleset, fact_reader(subject)):
                 label, identity = self._descriptions[subject]
                 yield Finding(
@@ -164,7 +170,7 @@ class RuleRunner:
                     subject=label,
                     statement=statement,
                     fingerprint=fingerprint(review.id, identity),
-                    kin=_family_fingerprint(review.id, identity),
+                    kin=family_fingerprint(review.id, identity),
                     remedy=None if where_checked else review.remedy,
                     needs=needs,
                     boundaries=_boundaries_of(subject),
@@ -202,7 +208,7 @@ def fingerprint(rule_id: str, identity: str) -> str:
     return hashlib.sha256(f"{rule_id}|{identity}".encode(errors="replace")).hexdigest()[:_FINGERPRINT_CHARACTERS]
 
 
-def _family_fingerprint(rule_id: str, identity: str) -> str:
+def family_fingerprint(rule_id: str, identity: str) -> str:
     """Return the fingerprint without the ordinal number that tells subjects of the same name apart."""
     return fingerprint(rule_id, re.sub(r"\|\d+$", "", identity))
 
@@ -225,7 +231,7 @@ def _rests_on_building_size(subject: Subject, evaluation: Evaluation) -> bool:
     return isinstance(subject, Building) and any(step.unit in _SIZE_UNITS for step in evaluation.trace)
 
 
-def _subjects_of(requirement: Requirement, building: Building) -> Sequence[Subject]:
+def subjects_of(requirement: Requirement, building: Building) -> Sequence[Subject]:
     """Return the subjects that a rule or a review is about, whether or not its `when` holds for them."""
     match requirement.subject:
         case "building":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
@@ -16,6 +16,8 @@ from teplolint.checker.result import FindingSubject
 from teplolint.checker.values.quantity import rounded_number
 from teplolint.checker.values.symbols import notated
 from teplolint.common.i18n import Text, Wording, joined, quoted, text
+
+KeyT = TypeVar("KeyT")
 
 _ELEMENT_NAMES = {
     "wall": text("Стена", "Wall"),
@@ -53,12 +55,27 @@ def describe_subjects(building: Building) -> dict[Subject, SubjectDescription]:
     parts = _describe_parts(building, building_label)
     floors = _describe_floors(building, identity_counts)
     assemblies = _describe_assemblies(building, identity_counts)
-    return {
-        building: SubjectDescription(building_label, "building"),
-        **rooms,
-        **parts,
-        **_number_equal_names(floors | assemblies),
-    }
+    numbered = number_equal_names(floors | assemblies)
+    for part, whole in _parted_by_doubt(building).items():
+        label, identity = numbered[whole]
+        numbered[part] = SubjectDescription(replace(assembly_label(part), name=label.name), identity)
+    return {building: SubjectDescription(building_label, "building"), **rooms, **parts, **numbered}
+
+
+@cached_per_subject
+def _parted_by_doubt(building: Building) -> dict[Assembly, Assembly]:
+    """Return, for each assembly that only a doubt parts from another, that other.
+
+    The two go by one name and identity, so that a doubt which comes or goes leaves the other ordinals as they are.
+    """
+    firsts: dict[object, Assembly] = {}
+    wholes = {}
+    for assembly in sorted(building.assemblies, key=lambda assembly: assembly.doubt is not None):
+        key = (_assembly_identity(assembly), assembly.construction, assembly.indoors, assembly.beyond, assembly.size)
+        first = firsts.setdefault(key, assembly)
+        if first.doubt != assembly.doubt:
+            wholes[assembly] = first
+    return wholes
 
 
 def _describe_rooms(building: Building, identity_counts: Counter[str]) -> _Descriptions:
@@ -93,26 +110,27 @@ def _describe_floors(building: Building, identity_counts: Counter[str]) -> _Desc
         ordinal = identity_counts[identity]
         if ordinal > 1:
             identity = f"{identity}|{ordinal}"
-        descriptions[floor] = SubjectDescription(_floor_label(floor), identity)
+        descriptions[floor] = SubjectDescription(floor_label(floor), identity)
     return descriptions
 
 
 def _describe_assemblies(building: Building, identity_counts: Counter[str]) -> _Descriptions:
     descriptions: _Descriptions = {}
-    assemblies_per_identity = Counter(map(_assembly_identity, building.assemblies))
-    by_size = sorted(building.assemblies, key=lambda assembly: (assembly.construction.thickness, assembly.size or ()))
+    assemblies = [assembly for assembly in building.assemblies if assembly not in _parted_by_doubt(building)]
+    assemblies_per_identity = Counter(map(_assembly_identity, assemblies))
+    by_size = sorted(assemblies, key=lambda assembly: (assembly.construction.thickness, assembly.size or ()))
     for assembly in by_size:
         identity = _assembly_identity(assembly)
         identity_counts[identity] += 1
         ordinal = identity_counts[identity]
-        label = _assembly_label(assembly)
+        label = assembly_label(assembly)
         if assemblies_per_identity[identity] > 1:
-            label = _with_suffix(label, _distinguishing_detail(assembly, ordinal))
+            label = with_suffix(label, distinguishing_detail(assembly) or _variant(ordinal))
         descriptions[assembly] = SubjectDescription(label, f"{identity}|{ordinal}")
     return descriptions
 
 
-def _number_equal_names(descriptions: _Descriptions) -> _Descriptions:
+def number_equal_names(descriptions: dict[KeyT, SubjectDescription]) -> dict[KeyT, SubjectDescription]:
     """Add “variant N” to the names that are still equal, as they are for constructions of one name and thickness."""
     subjects_per_name = Counter(description.label.name for description in descriptions.values())
     ordinals: Counter[Text] = Counter()
@@ -120,11 +138,12 @@ def _number_equal_names(descriptions: _Descriptions) -> _Descriptions:
     for subject, (label, identity) in descriptions.items():
         if subjects_per_name[label.name] > 1:
             ordinals[label.name] += 1
-            numbered[subject] = SubjectDescription(_with_suffix(label, _variant(ordinals[label.name])), identity)
+            numbered[subject] = SubjectDescription(with_suffix(label, _variant(ordinals[label.name])), identity)
     return numbered
 
 
-def _with_suffix(label: FindingSubject, suffix: Text) -> FindingSubject:
+def with_suffix(label: FindingSubject, suffix: Text) -> FindingSubject:
+    """Return the label with a phrase added to its name."""
     return replace(label, name=joined([label.name, suffix]))
 
 
@@ -146,7 +165,7 @@ def _zone_temperature(temperature: Stated[float] | None) -> float | None:
     return None
 
 
-def _distinguishing_detail(assembly: Assembly, ordinal: int) -> Text:
+def distinguishing_detail(assembly: Assembly) -> Text | None:
     """Return what tells an assembly from others of its name: its size, its cold side's temperature or its thickness."""
     if assembly.size:
         width, height = (round(side * 1000) for side in assembly.size)
@@ -158,14 +177,15 @@ def _distinguishing_detail(assembly: Assembly, ordinal: int) -> Text:
         return _temperature_phrase(assembly, _COLD_SIDE_TEMPERATURE_SYMBOL, assembly.beyond.temperature.value)
     if thickness_mm := round(assembly.construction.thickness * 1000):
         return text("{thickness} мм", "{thickness} mm", thickness=thickness_mm)
-    return _variant(ordinal)
+    return None
 
 
 def _temperature_phrase(assembly: Assembly, symbol: str, temperature: Wording) -> Text:
     return joined([notated(symbol, assembly.context.ruleset.symbols), " = ", temperature, " °C"], "")
 
 
-def _floor_label(floor: Assembly) -> FindingSubject:
+def floor_label(floor: Assembly) -> FindingSubject:
+    """Return a floor surface's label."""
     phrases: list[Wording] = [
         text("Поверхность пола {name}", "Floor surface {name}", name=quoted(floor.construction.name))
     ]
@@ -184,7 +204,7 @@ def _floor_label(floor: Assembly) -> FindingSubject:
     )
 
 
-def _assembly_label(assembly: Assembly) -> FindingSubject:
+def assembly_label(assembly: Assembly) -> FindingSubject:
     """Return an assembly's label. Its name mentions only those conditions that differ from the usual ones."""
     context = assembly.context
     phrases: list[Wording] = [joined([_element_name(assembly), quoted(assembly.construction.name)], " ")]

@@ -29,7 +29,7 @@ from teplolint.checker.facts.rooms.occupancy import counts_towards
 from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.geometry.internal_dimensions import opening_size
 from teplolint.checker.model.construction import Construction
-from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Zone
+from teplolint.checker.model.envelope import OPENINGS, Boundary, BoundaryKind, Doubt, Zone
 from teplolint.checker.project.file import Stated, is_glob
 from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.project.layer_overrides import with_overridden_layers
@@ -65,6 +65,7 @@ class AssemblyKey(NamedTuple):
     balance_temperature: tuple[float, ...] | None = None
     size: tuple[float, float] | None = None
     occupied: bool = True
+    doubt: Doubt | None = None
 
 
 class _Classification(NamedTuple):
@@ -228,6 +229,7 @@ class AssemblyGrouper:
             beyond=heated_neighbour,
             balance_temperature=tuple(round(end) for end in balance.bounds.ends) if balance else None,
             size=self._size_if_it_matters(boundary, construction, element),
+            doubt=boundary.doubt,
         )
 
     def _size_if_it_matters(

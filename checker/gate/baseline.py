@@ -1,13 +1,14 @@
 """The baseline: the findings that a team has already seen, so that only new or worsened ones fail its gate.
 
-Findings are matched by family, the fingerprint shared by one rule's findings on subjects of the same name.
+Findings are matched by family, the fingerprint shared by one rule's findings on subjects of the same name. A
+row of several pieces is recorded piece by piece, so it does not matter how the pieces are gathered into rows.
 """
 
 from __future__ import annotations
 
 import os
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -15,12 +16,16 @@ from msgspec.structs import replace
 from pydantic import Field
 
 from teplolint.checker.gate.saved_json import SavedBounds, SavedRecord, read_json
+from teplolint.checker.gate.shifting_names import split_name
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.ruleset.schema import Rule
 
 # Meshing a model anew moves its areas a little. Growth within the sum of these two is not a worsening.
 _AREA_TOLERANCE_SHARE = 0.01
 _AREA_TOLERANCE_M2 = 0.05
+
+_Status = Literal["known", "new", "worse"]
+_ByFamily = Mapping[str, Sequence["KnownFinding"]]
 
 
 class KnownFinding(SavedRecord):
@@ -93,7 +98,7 @@ def _known_model(model: ModelResult, earlier_entry: KnownModel | None, baseline_
     """Return the model's entry for a baseline. The findings of skipped rules come from its earlier entry."""
     earlier_findings = earlier_entry.findings if earlier_entry else ()
     findings = [finding for finding in earlier_findings if finding.rule in model.skipped]
-    findings += [_known_finding(finding) for finding in model.findings if _is_open_and_unwaived(finding)]
+    findings += [_known_finding(finding) for finding in _pieces(model) if _is_open_and_unwaived(finding)]
     findings.sort(key=lambda finding: (finding.rule, finding.subject, finding.family))
     return KnownModel(
         path=_relative_path(model.path, baseline_path),
@@ -121,52 +126,89 @@ def _is_open_and_unwaived(finding: Finding) -> bool:
     return finding.is_open and not finding.waiver
 
 
+def _pieces(model: ModelResult) -> list[Finding]:
+    return [piece for finding in model.findings for piece in finding.by_piece]
+
+
 def _compare_model(model: ModelResult, known_findings: Sequence[KnownFinding], baseline_path: Path) -> ModelResult:
     """Return the model with the status of each open finding, and the count of baseline findings that are fixed."""
-    known_by_family: dict[str, list[KnownFinding]] = defaultdict(list)
-    for known in known_findings:
-        known_by_family[known.family].append(known)
-    current_by_family: dict[str, list[KnownFinding]] = defaultdict(list)
-    for finding in filter(_is_open_and_unwaived, model.findings):
-        current_by_family[finding.family].append(_known_finding(finding))
+    pieces = _pieces(model)
+    slivers = [sliver for finding in model.findings for sliver in finding.replaces]
+    known = _by_family(_in_present_families(known_findings, [*pieces, *slivers]))
+    current = _by_family(_known_finding(piece) for piece in pieces if _is_open_and_unwaived(piece))
+    findings = tuple(
+        replace(finding, novelty=_row_status(finding, current, known)) if _is_open_and_unwaived(finding) else finding
+        for finding in model.findings
+    )
 
-    findings = []
-    for finding in model.findings:
-        if _is_open_and_unwaived(finding):
-            status = _baseline_status(finding, current_by_family[finding.family], known_by_family[finding.family])
-            findings.append(replace(finding, novelty=status))
-        else:
-            findings.append(finding)
-
-    waived_families = [finding.family for finding in model.findings if finding.waiver]
+    # A finding that is waived, or whose subject is a sliver, has not been mended.
+    set_aside = Counter(finding.family for finding in (*slivers, *(piece for piece in pieces if piece.waiver)))
     fixed_count = 0
-    for family, known_members in known_by_family.items():
-        if known_members and known_members[0].rule not in model.skipped:
-            remaining_count = len(current_by_family[family]) + waived_families.count(family)
+    for family, known_members in known.items():
+        if known_members[0].rule not in model.skipped:
+            remaining_count = len(current.get(family, ())) + set_aside[family]
             fixed_count += max(len(known_members) - remaining_count, 0)
-    return replace(model, findings=tuple(findings), baseline=baseline_path, mended=fixed_count)
+    return replace(model, findings=findings, baseline=baseline_path, mended=fixed_count)
 
 
-def _baseline_status(
-    finding: Finding, current_family: Sequence[KnownFinding], known_family: Sequence[KnownFinding]
-) -> Literal["known", "new", "worse"]:
-    """Return whether the finding is known to the baseline, new, or worse than it was.
+def _by_family(findings: Iterable[KnownFinding]) -> _ByFamily:
+    by_family: dict[str, list[KnownFinding]] = defaultdict(list)
+    for finding in findings:
+        by_family[finding.family].append(finding)
+    return dict(by_family)
+
+
+def _in_present_families(known_findings: Sequence[KnownFinding], present: Sequence[Finding]) -> list[KnownFinding]:
+    """Return the baseline's findings, those of a vanished family moved to a new one with the same rule and subject.
+
+    The family of a floor surface holds its thickness, and that of a model's fault may hold a measured figure.
+    """
+    known_families = {known.family for known in known_findings}
+    present_families = {finding.family for finding in present}
+    heirs: dict[tuple[str, str], str] = {}
+    for finding in present:
+        if finding.subject.kind in ("floor", "model") and finding.is_open and finding.family not in known_families:
+            heirs.setdefault((finding.rule.id, split_name(finding.subject.name.render("ru")).stem), finding.family)
+    moved = []
+    for known in known_findings:
+        heir = None if known.family in present_families else heirs.get((known.rule, split_name(known.subject).stem))
+        moved.append(known.model_copy(update={"family": heir}) if heir else known)
+    return moved
+
+
+def _row_status(finding: Finding, current: _ByFamily, known: _ByFamily) -> _Status:
+    """Return the status of a finding from those of its pieces.
+
+    Area may pass from one piece of a row to another, so a piece is also known if it is when their families are pooled.
+    """
+    if finding.family not in known and any(sliver.family in known for sliver in finding.replaces):
+        return "known"
+    families = dict.fromkeys(piece.family for piece in finding.by_piece)
+    current_pool = [member for family in families for member in current.get(family, ())]
+    known_pool = [member for family in families for member in known.get(family, ())]
+    if not known_pool:
+        return "new"
+    for piece in filter(_is_open_and_unwaived, finding.by_piece):
+        is_known_alone = _is_known(piece, current[piece.family], known.get(piece.family, ()))
+        if not is_known_alone and not _is_known(piece, current_pool, known_pool):
+            return "worse"
+    return "known"
+
+
+def _is_known(finding: Finding, current_family: Sequence[KnownFinding], known_family: Sequence[KnownFinding]) -> bool:
+    """Return whether the finding is no worse than the baseline knows it to be.
 
     Subjects of the same name may swap places between runs, so whole families are compared: the finding is known if no
     more area and no more elements are at least this bad than were before.
     """
-    if not known_family:
-        return "new"
     current = _known_finding(finding)
     tolerance = finding.rule.precision / 2 if isinstance(finding.rule, Rule) else 0.0
     as_bad_before = [member for member in known_family if not _is_worse(current, member, tolerance)]
     as_bad_now = [member for member in current_family if not _is_worse(current, member, tolerance=0)]
     if not as_bad_before:
-        return "worse"
+        return False
     allowed_area = _total_area(as_bad_before) * (1 + _AREA_TOLERANCE_SHARE) + _AREA_TOLERANCE_M2
-    if _total_area(as_bad_now) > allowed_area or _element_count(as_bad_now) > _element_count(as_bad_before):
-        return "worse"
-    return "known"
+    return _total_area(as_bad_now) <= allowed_area and _element_count(as_bad_now) <= _element_count(as_bad_before)
 
 
 def _total_area(findings: Sequence[KnownFinding]) -> float:

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import product
+from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 from typing import Literal, NamedTuple
 
 from pydantic import Field
 
 from teplolint.checker.gate.saved_json import SavedBounds, SavedRecord, read_json
+from teplolint.checker.gate.shifting_names import split_name
 from teplolint.checker.result import Verdict
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.outcome import Outcome
@@ -45,6 +47,9 @@ class SavedFinding(SavedRecord):
     actual: SavedBounds
     limit: SavedBounds
     unit: str
+    # The findings about the pieces of a row, and those that the note on slivers stands for.
+    pieces: tuple[SavedFinding, ...] = ()
+    replaces: tuple[SavedFinding, ...] = ()
 
 
 class SavedModel(SavedRecord):
@@ -201,20 +206,67 @@ def _notable_changes(old: SavedModel, new: SavedModel) -> tuple[Change, ...]:
 
 
 def _pair_findings(old: SavedModel, new: SavedModel) -> Iterator[Change]:
-    """Yield every finding of the two models once, paired with its counterpart if it has one."""
-    have_families = all(finding.family for finding in (*old.findings, *new.findings))
-    old_by_family = _group_findings(old, by_family=have_families)
-    new_by_family = _group_findings(new, by_family=have_families)
-    for family in dict.fromkeys([*old_by_family, *new_by_family]):
-        yield from _pair_within_family(old_by_family.get(family, []), new_by_family.get(family, []))
+    """Yield the findings of the two models, each paired with its counterpart if it has one.
+
+    A finding whose subject has become a sliver is left out, and so is the note that has taken its place.
+    """
+    old_findings, new_findings = _comparable_findings(old, new), _comparable_findings(new, old)
+    slivers = [sliver for finding in new.findings for sliver in finding.replaces]
+    slivers = _other_than(slivers, [sliver for finding in old.findings for sliver in finding.replaces])
+    sliver_ids = set(map(id, slivers))
+    changes = list(_pair_by_family(old_findings, [*new_findings, *slivers]))
+    has_new_slivers = any(change.old and id(change.new) in sliver_ids for change in changes)
+    for change in changes:
+        is_note_in_their_place = has_new_slivers and change.old is None and change.finding.replaces
+        if id(change.new) not in sliver_ids and not is_note_in_their_place:
+            yield change
 
 
-def _group_findings(model: SavedModel, *, by_family: bool) -> dict[str, list[SavedFinding]]:
-    """Return the model's findings by their family, or else by their fingerprint."""
-    groups: dict[str, list[SavedFinding]] = defaultdict(list)
+def _other_than(findings: Sequence[SavedFinding], others: Sequence[SavedFinding]) -> list[SavedFinding]:
+    fingerprints = {other.fingerprint for other in others}
+    return [finding for finding in findings if finding.fingerprint not in fingerprints]
+
+
+def _comparable_findings(model: SavedModel, other: SavedModel) -> list[SavedFinding]:
+    """Return the model's findings. A row stands for itself if the other has it too, and else its pieces do."""
+
+    def makeup(finding: SavedFinding) -> tuple[str, frozenset[tuple[str, Outcome]]]:
+        return finding.fingerprint, frozenset((piece.fingerprint, piece.outcome) for piece in finding.pieces)
+
+    other_rows = set(map(makeup, other.findings))
+    comparable: list[SavedFinding] = []
     for finding in model.findings:
-        groups[finding.family if by_family else finding.fingerprint].append(finding)
-    return groups
+        comparable += finding.pieces if finding.pieces and makeup(finding) not in other_rows else [finding]
+    return comparable
+
+
+def _pair_by_family(old_findings: Sequence[SavedFinding], new_findings: Sequence[SavedFinding]) -> Iterator[Change]:
+    """Pair the findings by family, or by fingerprint in a report that has no families.
+
+    The family of a floor surface holds its thickness, so those that are left over are paired by name.
+    """
+    have_families = all(finding.family for finding in (*old_findings, *new_findings))
+    family_of = attrgetter("family" if have_families else "fingerprint")
+    old_floors, new_floors = [], []
+    for change in _pair_by(family_of, old_findings, new_findings):
+        if (change.old and change.new) or change.finding.subject.kind != "floor":
+            yield change
+        elif change.old:
+            old_floors.append(change.old)
+        else:
+            new_floors.append(change.finding)
+    yield from _pair_by(lambda floor: (floor.rule, split_name(floor.subject.name).stem), old_floors, new_floors)
+
+
+def _pair_by(
+    key: Callable[[SavedFinding], Hashable], old_findings: Sequence[SavedFinding], new_findings: Sequence[SavedFinding]
+) -> Iterator[Change]:
+    groups: dict[Hashable, tuple[list[SavedFinding], list[SavedFinding]]] = defaultdict(lambda: ([], []))
+    for side, findings in enumerate((old_findings, new_findings)):
+        for finding in findings:
+            groups[key(finding)][side].append(finding)
+    for old_group, new_group in groups.values():
+        yield from _pair_within_family(old_group, new_group)
 
 
 def _pair_within_family(old_findings: Sequence[SavedFinding], new_findings: Sequence[SavedFinding]) -> Iterator[Change]:

@@ -14,12 +14,12 @@ def decided_share(building: Building, findings: Sequence[Finding]) -> float:
     The whole is the area that has a required resistance, plus the area that a fault of the model left unchecked.
     Partitions between heated rooms are no part of it.
     """
-    partitions = {(id(assembly.construction), assembly.area) for assembly in building.assemblies if assembly.beyond}
+    is_heated = building.context.zoning.is_heated
     decided_area = total_area = 0.0
-    for finding in findings:
+    for finding in (piece for merged in findings for piece in merged.by_piece):
         subject = finding.subject
         has_required_resistance = finding.is_resistance_check and finding.outcome != "not_applicable"
-        is_partition = (id(subject.construction), subject.area) in partitions
+        is_partition = any(is_heated(face.zone) and is_heated(face.other_side) for face in finding.boundaries[:1])
         is_model_fault = subject.kind == "model" and not finding.rule.advisory
         if (has_required_resistance and not is_partition) or is_model_fault:
             total_area += subject.area or 0.0

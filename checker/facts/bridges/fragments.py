@@ -6,7 +6,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from msgspec import field
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from teplolint.checker.building.subjects import HEATED_ROOM, Assembly, CheckContext
 from teplolint.checker.facts.geometry import envelope_boundary_areas, measured_boundary_areas
@@ -88,12 +88,24 @@ def fragments_of_same_element(assembly: Assembly) -> list[AssemblyFragment]:
 
     The assembly's fragment is among them. Each comes with an assembly under the conditions of this one.
     """
-    similar = []
-    for key, fragment in _all_fragments(assembly.context).items():
-        if key.element == assembly.element and key.other_side == assembly.other_side:
-            stand_in = replace(assembly, construction=key.construction, boundaries=tuple(fragment.boundaries))
-            similar.append(AssemblyFragment(stand_in, fragment))
-    return similar
+    # Assemblies under the same conditions share the stand-ins, so that the facts of each are computed once.
+    conditions = astuple(replace(assembly, construction=Construction(()), boundaries=()))
+    by_conditions = _fragments_by_conditions(assembly.context)
+    if conditions not in by_conditions:
+        by_conditions[conditions] = [
+            AssemblyFragment(
+                replace(assembly, construction=key.construction, boundaries=tuple(fragment.boundaries)), fragment
+            )
+            for key, fragment in _all_fragments(assembly.context).items()
+            if key.element == assembly.element and key.other_side == assembly.other_side
+        ]
+    return by_conditions[conditions]
+
+
+@cached_per_subject
+def _fragments_by_conditions(_context: CheckContext) -> dict[tuple[object, ...], list[AssemblyFragment]]:
+    """Return the store that `fragments_of_same_element` fills during one check."""
+    return {}
 
 
 def fragments_joined_by_name(assembly: Assembly, fragment: Fragment) -> list[AssemblyFragment]:
