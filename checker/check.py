@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Building, CheckContext
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.engine.findings import RuleRunner, defect_findings, fingerprint
+from teplolint.checker.engine.merged_findings import merge_into_rows, sliver_notes
 from teplolint.checker.engine.rule_selection import Selection
 from teplolint.checker.engine.validation import validate_ruleset
 from teplolint.checker.engine.verdict import judge_building, judge_with_waivers
@@ -182,7 +183,8 @@ class Checker:
         notes += declared_value_notes(building)
         notes += entrance_assumptions(building)
 
-        findings += runner.run_reviews()
+        findings = merge_into_rows([*findings, *runner.run_reviews()], building)
+        findings += sliver_notes(building)
         findings += declared_value_findings(building)
         defects = [*context.zoning.defects, *(note for note in notes if isinstance(note, Defect))]
         findings += defect_findings(defects, context.envelope.building)
@@ -219,12 +221,18 @@ def _mark_decisive(findings: Sequence[Finding], deciding_rules: frozenset[str]) 
     return marked
 
 
-def _separate_from_other_buildings(findings: list[Finding], envelope: Envelope) -> list[Finding]:
+def _separate_from_other_buildings(findings: Sequence[Finding], envelope: Envelope) -> list[Finding]:
     """Return the findings with fingerprints that no other building of the same file can have."""
     if not envelope.is_one_of_several:
-        return findings
+        return list(findings)
     return [
-        replace(finding, fingerprint=fingerprint(finding.fingerprint, envelope.building.id), kin=finding.family)
+        replace(
+            finding,
+            fingerprint=fingerprint(finding.fingerprint, envelope.building.id),
+            kin=finding.family,
+            pieces=tuple(_separate_from_other_buildings(finding.pieces, envelope)),
+            replaces=tuple(_separate_from_other_buildings(finding.replaces, envelope)),
+        )
         for finding in findings
     ]
 

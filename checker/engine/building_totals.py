@@ -7,12 +7,15 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Building, Subject
+from teplolint.checker.building.subjects import Assembly, Building, Subject
+from teplolint.checker.engine.assembly_rows import assembly_rows, sliver_assemblies
 from teplolint.checker.engine.corners import FactReader
 from teplolint.checker.engine.evaluation import evaluate_definition
+from teplolint.checker.engine.row_names import describe_rows
 from teplolint.checker.engine.subject_names import describe_subjects
 from teplolint.checker.facts.registry import cached_per_subject, read_fact
 from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.notes import Defect, MissingInput, Note
 from teplolint.checker.values.quantity import Quantity, with_inputs
 from teplolint.common.i18n import joined
 
@@ -50,7 +53,7 @@ def _facts_and_totals(building: Building) -> FactReader:
 def _sum_of_terms(building: Building, name: str) -> Quantity:
     """Return a total that has `sum_over`, with its terms as its inputs."""
     total = building.context.ruleset.figures[name]
-    terms = tuple(_terms(building, name))
+    terms = tuple(_part_terms(building, name) if total.sum_over == "part" else _row_terms(building, name))
     is_written_out = 1 < len(terms) <= _MAX_TERMS_WRITTEN_OUT
     return Quantity(
         total.title,
@@ -62,20 +65,63 @@ def _sum_of_terms(building: Building, name: str) -> Quantity:
     )
 
 
-def _terms(building: Building, name: str) -> Iterator[Quantity]:
-    """Yield the total's value for each part or assembly that counts in it, titled with that subject's name."""
+def _part_terms(building: Building, name: str) -> Iterator[Quantity]:
+    """Yield the total's value for each part that counts in it, titled with that part's name."""
     ruleset = building.context.ruleset
     total = ruleset.figures[name]
-    descriptions = describe_subjects(building)
-    subjects = building.parts if total.sum_over == "part" else building.envelope_assemblies
-    for subject in subjects:
-        term = evaluate_definition(name, total, ruleset, fact_reader(subject))
-        if term is None:
-            continue
-        title = joined([total.title or name, descriptions[subject].label.name], ": ")
-        if total.sum_over == "part":
+    for part in building.parts:
+        if term := evaluate_definition(name, total, ruleset, fact_reader(part)):
+            title = joined([total.title or name, describe_subjects(building)[part].label.name], ": ")
             yield replace(term, title=title, symbol="")
-        else:
-            # The findings about an assembly already show its calculation, so the sum keeps only the notes.
-            notes = dict.fromkeys(note for step in with_inputs([term]) for note in step.notes)
-            yield replace(term, title=title, symbol="", inputs=(), notes=tuple(notes))
+
+
+def assembly_terms(building: Building, name: str) -> dict[Assembly, Quantity]:
+    """Return the value of a total that is summed over assemblies, for each assembly that counts in it."""
+    ruleset = building.context.ruleset
+    computed = _computed_assembly_terms(building)
+    if name not in computed:
+        computed[name] = {
+            assembly: term
+            for assembly in building.envelope_assemblies
+            if (term := evaluate_definition(name, ruleset.figures[name], ruleset, fact_reader(assembly)))
+        }
+    return computed[name]
+
+
+@cached_per_subject
+def _computed_assembly_terms(_building: Building) -> dict[str, dict[Assembly, Quantity]]:
+    return {}
+
+
+def _row_terms(building: Building, name: str) -> Iterator[Quantity]:
+    """Yield the total's value for each row of assemblies that counts in it, titled with that row's name."""
+    total = building.context.ruleset.figures[name]
+    terms = assembly_terms(building, name)
+    # The findings about an assembly already show its calculation, so the sum keeps only the notes.
+    notes = {
+        assembly: [note for step in with_inputs([term]) for note in step.notes] for assembly, term in terms.items()
+    }
+    _hush_slivers(notes, sliver_assemblies(building))
+    for row in assembly_rows(building):
+        members = [assembly for assembly in row.assemblies if assembly in terms]
+        if not members:
+            continue
+        term = terms[members[0]]
+        if len(members) > 1:
+            term = Quantity(None, Bounds.total(terms[member].bounds for member in members), unit=term.unit)
+        yield replace(
+            term,
+            title=joined([total.title or name, describe_rows(building)[row].label.name], ": "),
+            symbol="",
+            inputs=(),
+            notes=tuple(dict.fromkeys(note for member in members for note in notes[member])),
+        )
+
+
+def _hush_slivers(notes: dict[Assembly, list[Note]], slivers: set[Assembly]) -> None:
+    """Drop the faults of slivers from the notes, and their questions too while any other assembly has one."""
+    other_notes = (note for assembly in notes.keys() - slivers for note in notes[assembly])
+    has_other_questions = any(isinstance(note, MissingInput) for note in other_notes)
+    hushed = (Defect, MissingInput) if has_other_questions else (Defect,)
+    for sliver in notes.keys() & slivers:
+        notes[sliver] = [note for note in notes[sliver] if not isinstance(note, hushed)]

@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from teplolint.checker.building.subjects import Assembly, Building
-from teplolint.checker.engine.building_totals import fact_reader
-from teplolint.checker.engine.subject_names import describe_subjects
+from teplolint.checker.engine.assembly_rows import assembly_rows
+from teplolint.checker.engine.building_totals import assembly_terms
+from teplolint.checker.engine.row_names import describe_rows
 from teplolint.checker.facts.constructions.reduced_resistance import reduced_resistance
 from teplolint.checker.facts.geometry import area, envelope_boundary_areas
 from teplolint.checker.facts.moisture.temperature_profile import temperature_profile
@@ -22,19 +23,20 @@ _CONDUCTANCE_TOTAL = "conductance"
 
 
 def assembly_schedule(building: Building) -> Iterator[AssemblyResult]:
-    """Yield a row of the schedule for each assembly, partitions included."""
-    descriptions = describe_subjects(building)
+    """Yield the rows of the schedule of assemblies, partitions included. A row's resistance covers all its pieces."""
+    descriptions = describe_rows(building)
     conductances = _assembly_conductances(building)
-    for assembly in building.assemblies:
-        subject, _ = descriptions[assembly]
+    for row in assembly_rows(building):
+        members = row.assemblies
+        terms = [conductances[member] for member in members if member in conductances]
         yield AssemblyResult(
-            subject=subject,
-            boundaries=assembly.boundaries,
-            other_side=building.context.ruleset.term(assembly.other_side),
-            area=area(assembly).bounds.min,
-            resistance=reduced_resistance(assembly).bounds,
-            conductance=conductances.get(assembly),
-            crosscut=temperature_profile(assembly),
+            subject=descriptions[row].label,
+            boundaries=tuple(boundary for member in members for boundary in member.boundaries),
+            other_side=building.context.ruleset.term(row.main.other_side),
+            area=sum(area(member).bounds.min for member in members),
+            resistance=Bounds.covering(reduced_resistance(piece).bounds for piece in row.pieces or row.slivers),
+            conductance=Bounds.total(terms) if terms else None,
+            crosscut=temperature_profile(row.main),
         )
 
 
@@ -79,10 +81,10 @@ def _assembly_conductances(building: Building) -> dict[Assembly, Bounds]:
 
     The result is empty if the ruleset has no such sum, or one that lacks a term for each assembly.
     """
-    if _CONDUCTANCE_TOTAL not in building.context.ruleset.figures:
+    total = building.context.ruleset.figures.get(_CONDUCTANCE_TOTAL)
+    if total is None or total.sum_over != "assembly":
         return {}
-    assemblies = building.envelope_assemblies
-    terms = fact_reader(building)(_CONDUCTANCE_TOTAL).inputs
-    if len(terms) != len(assemblies):
+    terms = assembly_terms(building, _CONDUCTANCE_TOTAL)
+    if len(terms) != len(building.envelope_assemblies):
         return {}
-    return {assembly: term.bounds for assembly, term in zip(assemblies, terms, strict=True)}
+    return {assembly: term.bounds for assembly, term in terms.items()}

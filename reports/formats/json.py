@@ -151,6 +151,24 @@ def _finding_json(finding: Finding, options: ReportOptions) -> dict[str, Any]:
         },
         "needs_person": isinstance(finding.rule, Review),
         "fragment": _fragment_json(finding.breakdown, options) if finding.breakdown else None,
+        "pieces": [_piece_json(piece, options) for piece in finding.pieces],
+        "replaces": [_piece_json(sliver, options) for sliver in finding.replaces],
+    }
+
+
+def _piece_json(piece: Finding, options: ReportOptions) -> dict[str, Any]:
+    """Return, in short, a finding that another one holds."""
+    subject = piece.subject
+    return {
+        "rule": piece.rule.id,
+        "outcome": piece.outcome,
+        "waived": piece.waiver.reason if piece.waiver else None,
+        "fingerprint": piece.fingerprint,
+        "family": piece.family,
+        "subject": {"kind": subject.kind, "name": options.say(subject.name), "area": json_number(subject.area)},
+        "actual": json_bounds(piece.actual),
+        "limit": json_bounds(piece.limit),
+        "unit": piece.unit,
     }
 
 
