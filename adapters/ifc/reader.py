@@ -45,6 +45,7 @@ from teplolint.adapters.ifc.spaces.rooms import Rooms
 from teplolint.adapters.ifc.spaces.structure_only import STRUCTURE_ONLY, is_bare_frame, is_structure_only
 from teplolint.adapters.ifc.spaces.unmodelled_spaces import Voids
 from teplolint.adapters.ifc.spaces.without_spaces import INTERIOR, NO_ROOMS, WHOLLY_HEATED, outer_patches
+from teplolint.adapters.ifc.unclassified_elements import unclassified_element_defects
 from teplolint.adapters.values import MAX_COORDINATE_M
 from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues, Envelope, Inventory, ReadOptions, Zone
 from teplolint.checker.physics.polygons import Point
@@ -174,6 +175,7 @@ class _EnvelopeBuilder:
         file, file_rooms = self._main.file, self._main.rooms
         room_meshes = [room.mesh for room in file_rooms.bodies.values()]
         self._defects += buildings_without_rooms(file, file_rooms.building_ids, room_meshes, self._element_bodies)
+        self._defects += unclassified_element_defects(self._element_bodies, self._boundaries)
         return Envelope(
             self._models[0].file.path,
             building=file.source(self._building) if self._building else Source("building", file.path.name),
