@@ -147,8 +147,8 @@ def test_layers_thicker_than_the_body_do_not_pass_a_wall(tmp_path):
     for wall in box(writer, wall=Buildup("Тонкая", (Layer("Кирпич", 0.06, 0.8),))):
         wall.entity.HasAssociations[0].RelatingMaterial = layer_set(writer, WOOL, BRICK)
     report = checked(writer, tmp_path, PLAIN)
-    assert finding(report, "resistance", "wall")["outcome"] == "fail"
-    assert "thicker than the element's body" in finding(report, "model-unusable-value")["message"]
+    assert finding(report, "resistance", "wall")["outcome"] == "undetermined"
+    assert "the body is 60 mm thick" in finding(report, "model-thickness-mismatch")["message"]
 
 
 def test_a_conductivity_of_zero_is_unknown(tmp_path):
