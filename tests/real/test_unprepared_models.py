@@ -19,7 +19,8 @@ ANSWERS = {
     "homogeneity": "0,9", "temperature": -20, "moisture_gain": 3, "vapour_permeability": "0,14", "heat_absorption": 5,
     "resistance": "1,2", "conductivity": "0,5", "vapour_resistance": "0,2", "air_resistance": 100,
     "mean_temperature": 2, "north": 400, "east": 630, "south": 1070, "north_east": 430, "south_east": 930, "horizontal": 1150,
-    "fixings": "", "fragment": "", "density": 600, "kind": "door",
+    "fixings": "", "fragment": "", "density": 600, "kind": "door", "heated": "true", "layers": "",
+    "accept_library_values": "false",
 }  # fmt: skip
 SUGGESTIONS_TAKEN = {
     "Битумная черепица": "газосиликат D500", "Кирпич, норманнский": "hollow-brick", "Штукатурка": "218",

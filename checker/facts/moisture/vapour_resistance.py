@@ -160,16 +160,13 @@ def _unknown_resistance(assembly: Assembly, title: Text, symbol: str) -> Quantit
     if not effective.is_complete or not solids or any(len(resolved.layer.materials) != 1 for resolved in solids):
         unknown = unstated(title, symbol, VAPOUR_RESISTANCE.unit, key_for(assembly, ConstructionKey.vapour_resistance))
         return replace(unknown, notes=(*effective.library_notes, *unknown.notes))
-    if build_ups := [resolved for resolved in solids if is_unknown_build_up(assembly, resolved.layer)]:
-        notes = (*effective.needs, *(note for resolved in build_ups for note in missing_layers(assembly, resolved)))
-        return Quantity(title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_RESISTANCE.unit, notes=notes)
+    build_ups = [resolved for resolved in solids if is_unknown_build_up(assembly, resolved.layer)]
+    notes = (*effective.needs, *(note for resolved in build_ups for note in missing_layers(assembly, resolved)))
     inputs = [resolved.resistance for resolved in solids if not resolved.resistance.bounds.exact]
     if uses_maximal_wetting(assembly):
         inputs += (layer_vapour_resistance(assembly, resolved) for resolved in solids)
         inputs += (inside_vapour_pressure(assembly.indoors), frost_vapour_pressure(assembly.context))
-    return Quantity(
-        title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_RESISTANCE.unit, inputs=tuple(inputs), notes=effective.needs
-    )
+    return Quantity(title, NON_NEGATIVE, symbol=symbol, unit=VAPOUR_RESISTANCE.unit, inputs=tuple(inputs), notes=notes)
 
 
 def _cover_all_planes(assembly: Assembly, compute: Callable[[CondensationPlane], Quantity]) -> Quantity | None:
