@@ -11,3 +11,9 @@ meanings:
   air:
     words: '\bвоздух\b|\bвозд(ушн\w*|\.) ?(прослойк|зазор|слой|промежут|полост|пространств)|прослойка воздушн|(слой|прослойка) воздуха|^пустот[аы]\b|^(рихтовочн\w+ )?зазор\b|\bair\b|\bair(gap|space)|^cavity$|\bluft(schicht|raum|spalt)?\b'
     unless: 'barrier|insulat|entrain|concrete|crete|brick|membrane|infiltration|retarder|foam|dried|\bdry\b|бетон|утепл|мембран|пленк'
+  # Strips with air between them, which may form a ventilated cavity.
+  battens:
+    words: 'обреш[ео]тк|контр\W?(рейк|брус)|подсистем|подконструкц|\bbattens?\b|\bf[iu]rring|lattung'
+  # Members that stand inside another material, beside it.
+  framing:
+    words: '\bстойк[аи]\b|каркас|стропил|\bлаг[аи]\b|\bбалк[аи]\b|арматур|\bstuds?\b|\bjoists?\b|\brafters?\b|\bframing\b|\brebar|reinforcement|ständer|sparren|bewehrung'

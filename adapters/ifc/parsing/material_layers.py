@@ -5,33 +5,32 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 import ifcopenshell.util.element
 from msgspec import Struct
 from msgspec.structs import replace
 
+from teplolint.adapters.ifc.parsing.constituents import (
+    ConstituentReader,
+    LayerDirection,
+    LayerRecord,
+    MeasureLayers,
+    in_metres,
+)
 from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
-from teplolint.adapters.ifc.parsing.quantities import constituent_widths
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
-from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, finite_number, unusable_value_defect
+from teplolint.adapters.ifc.parsing.ventilation_flags import FlaggedLayer, mark_cavities
+from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, unusable_value_defect
 from teplolint.checker.model.construction import ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.model.envelope import Inventory
+from teplolint.checker.values.notes import Defect
+from teplolint.common.i18n import text
+from teplolint.ruleset.vocabulary import vocabulary
 
-# Renga writes a layer's number and thickness into its name: “Слой 2 - Керамические блоки: 400,00 мм”.
-_THICKNESS_IN_NAME = re.compile(r":\s*(\d[\d\s]*(?:[.,]\d+)?)\s*(мм|mm|см|cm|м|m)\s*$", re.IGNORECASE)
-_LAYER_NUMBER_IN_NAME = re.compile(r"^(?:слой|layer)\s*(\d+)", re.IGNORECASE)
-_METRES_PER_UNIT = {"мм": 0.001, "mm": 0.001, "см": 0.01, "cm": 0.01, "м": 1.0, "m": 1.0}
 # The end of a name such as “Basic Wall:Exterior:123456”.
 _REVIT_ELEMENT_NUMBER = re.compile(r":\d{4,}(?::\d+)?$")
+_AIR_MEANINGS = ("air", "closed", "ventilated")
 _AXIS_INDICES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
-
-
-class LayerDirection(NamedTuple):
-    """The direction in which layers follow one another: an element's local axis (0, 1, 2 for x, y, z), and ±1."""
-
-    axis: int
-    sign: int
 
 
 class MaterialLayers(Struct, frozen=True, dict=True):
@@ -43,7 +42,7 @@ class MaterialLayers(Struct, frozen=True, dict=True):
     element_names: tuple[str, ...] = ()
     layers: tuple[Layer, ...] = ()
     materials: tuple[Material, ...] = ()
-    # Known only from an IfcMaterialLayerSetUsage.
+    # Known only from an IfcMaterialLayerSetUsage, or from the solids of the layers.
     layer_direction: LayerDirection | None = None
     transmittance: Transmittance | None = None
     # In m²·K/W, from the property that expertise asks for.
@@ -91,13 +90,6 @@ class MaterialLayers(Struct, frozen=True, dict=True):
         )
 
 
-class _LayerRecord(NamedTuple):
-    """An IfcMaterialLayer or an IfcMaterialConstituent, with its thickness in metres if that is known."""
-
-    entity: Entity
-    thickness: float | None
-
-
 class MaterialLayerReader:
     """Reads the MaterialLayers of the elements of one file.
 
@@ -105,9 +97,10 @@ class MaterialLayerReader:
     each element's IsExternal and similar properties, by GlobalId and then by the property's name.
     """
 
-    def __init__(self, file: StepFile, properties: PropertyReader) -> None:
+    def __init__(self, file: StepFile, properties: PropertyReader, measure_layers: MeasureLayers | None = None) -> None:
         self._file = file
         self._properties = properties
+        self._constituents = ConstituentReader(properties, measure_layers)
         self._opaque_by_id: dict[int, MaterialLayers] = {}
         self._filling_by_id: dict[int, MaterialLayers] = {}
         self.external_flags: dict[str, dict[str, bool]] = {}
@@ -116,7 +109,7 @@ class MaterialLayerReader:
 
     def materials_of(self, element: Entity) -> MaterialLayers:
         """Return only the layers or materials of an element, without its type's names and its thermal properties."""
-        return self._read_definition(element, ifcopenshell.util.element.get_material(element))
+        return self._read_materials(element, ifcopenshell.util.element.get_material(element))
 
     def opaque(self, element: Entity) -> MaterialLayers:
         """Return the names, layers and thermal properties of a wall, a slab or another opaque element."""
@@ -146,7 +139,7 @@ class MaterialLayerReader:
         is_roof_slab = aggregate is not None and element.is_a("IfcSlab") and aggregate.is_a("IfcRoof")
         if definition is None and is_roof_slab:
             definition = ifcopenshell.util.element.get_material(aggregate)
-        material_layers = self._read_definition(element, definition)
+        material_layers = self._read_materials(element, definition)
         transmittances = self._properties.transmittances(element, "panel" if element.is_a("IfcPlate") else "opaque")
         if not transmittances and is_roof_slab:
             transmittances = self._properties.transmittances(aggregate, "opaque")
@@ -186,6 +179,23 @@ class MaterialLayerReader:
         self.inventory.constructions.update(named.names + named.element_names)
         return named
 
+    def _read_materials(self, element: Entity, definition: Entity | None) -> MaterialLayers:
+        """Read an element's material definition, and behind a mere list of materials, the layers of its type."""
+        of_element = self._read_definition(element, definition)
+        element_type = self._file.type_of(element)
+        if of_element.layers or definition is None or definition.is_a("IfcMaterial") or element_type is None:
+            return of_element
+        type_definition = ifcopenshell.util.element.get_material(element_type)
+        if type_definition is None or type_definition == definition:
+            return of_element
+        of_type = self._read_definition(element, type_definition)
+        if not of_type.layers:
+            return of_element
+        if _lists_the_layers(of_element.materials, of_type):
+            return of_type
+        # The element and its type name different materials, and either may be the one that is built.
+        return replace(of_element, materials=tuple(dict.fromkeys(of_element.materials + of_type.all_materials)))
+
     def _read_definition(self, element: Entity, definition: Entity | None) -> MaterialLayers:
         """Read the material definition of an element: a layer set or its usage, a constituent set, or materials."""
         if definition is None:
@@ -198,41 +208,27 @@ class MaterialLayerReader:
             return replace(self._read_definition(element, definition.ForLayerSet), layer_direction=direction)
         if definition.is_a("IfcMaterialLayerSet"):
             records = [
-                _LayerRecord(layer, _in_metres(layer.LayerThickness, self._properties.length_scale))
+                LayerRecord(layer, in_metres(layer.LayerThickness, self._properties.length_scale))
                 for layer in definition.MaterialLayers or ()
             ]
             return self._read_layers(element, label(definition.LayerSetName), records)
         if definition.is_a("IfcMaterialConstituentSet"):
-            set_name = _constituent_set_name(definition)
-            return self._read_layers(element, set_name, self._constituent_records(element, definition))
-        entities = [definition] if definition.is_a("IfcMaterial") else ifcopenshell.util.element.get_materials(element)
+            records, solids_direction = self._constituents.layers(element, definition)
+            material_layers = self._read_layers(element, _constituent_set_name(definition), records)
+            return replace(material_layers, layer_direction=solids_direction)
+        if definition.is_a("IfcMaterial"):
+            entities = [definition]
+        else:
+            entities = attribute(definition, "Materials") or ifcopenshell.util.element.get_materials(element)
         materials = (self._properties.material(entity) for entity in entities if entity)
         return MaterialLayers(names=(), materials=tuple(dict.fromkeys(materials)))
 
-    def _constituent_records(self, element: Entity, constituent_set: Entity) -> list[_LayerRecord]:
-        """Return the constituents as layers, with thicknesses from their names or from the element's quantities."""
-        constituents = list(constituent_set.MaterialConstituents or ())
-        # A constituent set is unordered, but the names may number the layers.
-        if all(_layer_number(constituent) is not None for constituent in constituents):
-            constituents.sort(key=lambda constituent: _layer_number(constituent) or 0)
-        widths_by_name = constituent_widths(element, self._properties.quantity_scales)
-        records = []
-        for constituent in constituents:
-            name = label(constituent.Name)
-            if match := _THICKNESS_IN_NAME.search(name):
-                number, unit = match.groups()
-                thickness = _in_metres("".join(number.split()), _METRES_PER_UNIT[unit.lower()])
-            elif widths_by_name.get(name):
-                # Several layers may share a name. They take its widths in turn.
-                thickness = widths_by_name[name].pop(0)
-            else:
-                thickness = None
-            records.append(_LayerRecord(constituent, thickness))
-        return records
-
-    def _read_layers(self, element: Entity, set_name: str, records: Sequence[_LayerRecord]) -> MaterialLayers:
+    def _read_layers(self, element: Entity, set_name: str, records: Sequence[LayerRecord]) -> MaterialLayers:
         """Return the layers of a set, or only its materials if a thickness is missing or impossible, or all are 0."""
-        layers = tuple(Layer(self._layer_materials(record.entity), record.thickness) for record in records)
+        layers = tuple(
+            Layer((material,) if material else (), record.thickness)
+            for material, record in zip(self._layer_materials(element, records), records, strict=True)
+        )
         material_layers = MaterialLayers(names=(set_name,) if set_name else (), layers=layers)
         thicknesses = [layer.thickness for layer in layers if layer.thickness is not None]
         impossible = [thickness for thickness in thicknesses if not 0 <= thickness <= MAX_LAYER_THICKNESS_M]
@@ -247,35 +243,41 @@ class MaterialLayerReader:
             materials += (Material(set_name or "?"),)
         return MaterialLayers(names=material_layers.names, materials=materials)
 
-    def _layer_materials(self, layer: Entity) -> tuple[Material, ...]:
-        """Return the material of a layer or a constituent, or nothing if it has none."""
-        # IsVentilated is the schema's mark of an air gap: true if it is ventilated, and unknown if it may be.
-        is_ventilated = attribute(layer, "IsVentilated")
-        material = self._properties.material_of_layer(layer)
-        if is_ventilated is True:
-            material = replace(material or Material("IsVentilated"), cavity="ventilated")
-        elif is_ventilated == "UNKNOWN" and material is None:
-            material = Material("IsVentilated", cavity="unknown")
-        if material is None:
-            return ()
-        if material.cavity:
-            self.inventory.materials.add(material.name)
-        return (material,)
+    def _layer_materials(self, element: Entity, records: Sequence[LayerRecord]) -> list[Material | None]:
+        """Return the material of each layer or constituent, or None for one that has none."""
+        flagged = [
+            FlaggedLayer(self._properties.material_of_layer(record.entity), attribute(record.entity, "IsVentilated"))
+            for record in records
+        ]
+        materials, has_false_flags = mark_cavities(flagged)
+        if has_false_flags:
+            cause = text(
+                "IsVentilated помечает сплошные слои как воздух; признак не учтён",
+                "IsVentilated marks solid layers as air; the flag is ignored",
+            )
+            self._file.defects.append(Defect("model-implausible-value", cause, (self._file.source(element),)))
+        self.inventory.materials.update(material.name for material in materials if material)
+        return materials
+
+
+def _lists_the_layers(listed: Sequence[Material], of_type: MaterialLayers) -> bool:
+    """Return whether a list names the materials of these layers. It may lack air and sheets, which have no solids."""
+    in_solid_layers = {
+        material.name
+        for layer in of_type.layers
+        for material in layer.materials
+        if layer.thickness
+        and not material.cavity
+        and vocabulary("materials").meaning(material.name) not in _AIR_MEANINGS
+    }
+    return (
+        in_solid_layers
+        <= {material.name for material in listed}
+        <= {material.name for material in of_type.all_materials}
+    )
 
 
 def _constituent_set_name(constituent_set: Entity) -> str:
     """Return the name of a constituent set, or "" if it is only the exporter's default."""
     name = label(constituent_set.Name)
     return "" if name == "MaterialConstituentSet" else name
-
-
-def _layer_number(constituent: Entity) -> int | None:
-    """Return the number with which a constituent's name begins, as in “Layer 2”, or None."""
-    match = _LAYER_NUMBER_IN_NAME.match(label(constituent.Name))
-    return int(match[1]) if match else None
-
-
-def _in_metres(raw: object, scale: float) -> float | None:
-    """Return a length in metres, rounded to a micrometre, or None if it is no number."""
-    value = finite_number(raw)
-    return None if value is None else round(value * scale, 6)

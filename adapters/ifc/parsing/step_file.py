@@ -17,11 +17,10 @@ import ifcopenshell.util.element
 from teplolint.adapters.ifc.parsing.step_text import (
     ParseError,
     TextScan,
-    as_escaped_ascii,
     errors_in_log,
+    repaired,
     scan_text,
     skipped_record_error,
-    with_supported_schema,
 )
 from teplolint.checker.values.notes import Defect, Source
 from teplolint.common.errors import InputError
@@ -49,7 +48,7 @@ class StepFile:
         self.secondary_path = path if is_secondary else None
         self.defects: list[Defect] = []
         self._sources: dict[int, Source] = {}
-        self._data = with_supported_schema(as_escaped_ascii(data, path), path)
+        self._data = repaired(data, path)
         if b"END-ISO-10303-21" not in self._data[-_HEAD_OR_TAIL_BYTES:].upper():
             cause = text(
                 "файл обрезан: нет завершающего END-ISO-10303-21", "the file is cut short: END-ISO-10303-21 is missing"

@@ -10,6 +10,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from teplolint.adapters.ifc.parsing.step_repairs import (
+    with_backslashes_doubled,
+    with_stars_as_unset,
+    without_wrapped_lines,
+)
 from teplolint.adapters.values import matches_with_lines
 from teplolint.common.errors import InputError
 from teplolint.common.files import decode, marked_encoding
@@ -53,7 +58,17 @@ class TextScan(NamedTuple):
     has_unclosed_comment: bool
 
 
-def as_escaped_ascii(data: bytes, path: Path) -> bytes:
+def repaired(data: bytes, path: Path) -> bytes:
+    """Return the file as ifcopenshell reads it rightly, with each record on its original line."""
+    if marked_encoding(data) in (None, "utf-8", "utf-8-sig"):
+        # A line may be wrapped between the bytes of one letter, so the lines are joined before it is decoded.
+        data = _as_escaped_ascii(without_wrapped_lines(data), path)
+    else:
+        data = without_wrapped_lines(_as_escaped_ascii(data, path))
+    return _with_supported_schema(with_stars_as_unset(with_backslashes_doubled(data)), path)
+
+
+def _as_escaped_ascii(data: bytes, path: Path) -> bytes:
     """Return the file with every non-ASCII letter as a STEP escape, and the escapes in upper case.
 
     ifcopenshell silently drops raw non-ASCII letters, and misreads escapes in lower case.
@@ -64,7 +79,7 @@ def as_escaped_ascii(data: bytes, path: Path) -> bytes:
     return _LOWER_CASE_ESCAPE.sub(lambda escape: escape[0].upper(), data)
 
 
-def with_supported_schema(data: bytes, path: Path) -> bytes:
+def _with_supported_schema(data: bytes, path: Path) -> bytes:
     """Return the file with a schema name in its header that ifcopenshell accepts, or raise InputError."""
     match = _FILE_SCHEMA.search(data, 0, _MAX_HEADER_BYTES)
     if match is None:
