@@ -53,7 +53,6 @@ class PropertyNames(Strict):
 
     prefixes: tuple[str, ...]
     spellings: dict[str, tuple[str, ...]]
-    revit_defaults: tuple[float, ...]
     revit_library: tuple[float, ...]
 
     def key(self, name: str) -> str:

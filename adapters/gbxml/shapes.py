@@ -187,7 +187,7 @@ def _read_flat_polygon(document: Document, loop: Element, scale: float | None) -
     """Return the corners of a two-dimensional PolyLoop in metres, anticlockwise, or None if it is unusable."""
     if scale is None:
         return None
-    corners = []
+    corners: list[tuple[float, float]] = []
     for point in document.children(loop, "CartesianPoint"):
         coordinates = [finite_number(coordinate.text) for coordinate in document.children(point, "Coordinate")]
         across, up, *_ = *coordinates, None, None

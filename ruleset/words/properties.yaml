@@ -29,8 +29,6 @@ spellings:
   warm-attic: [Температура теплого чердака]
   technical-basement: [Температура техподполья]
 
-# W/(m²·K). Revit's library gives these to a window and a door that nobody has set up.
-revit_defaults: [3.689, 3.702]
 # W/(m²·K). Figures of Revit's library of windows and doors, as real exports have them. They count in any file, since
 # converters pass them on. In a file that Revit wrote, the library's other figures are told by their digits.
 revit_library: [1.4554, 1.8737, 1.9873, 2.1944, 2.8566, 2.9214, 2.9639, 3.1292, 3.6886, 3.7021, 3.7642, 5.5617, 6.7069]

@@ -104,7 +104,8 @@ class ConstituentReader:
         by_name: dict[str, Entity] = {}
         for constituent in constituents:
             name = label(constituent.Name) or label(attribute(constituent.Material, "Name"))
-            if by_name.setdefault(name, constituent).Material != constituent.Material:
+            namesake: Entity = by_name.setdefault(name, constituent)
+            if namesake.Material != constituent.Material:
                 return None
         solids = self._measure_layers(element, True) if self._measure_layers else None
         if solids is None or {layer.name for layer in solids.layers} != by_name.keys():
