@@ -182,7 +182,10 @@ def _is_insulation_without_thickness(assembly: Assembly, layer: Layer) -> bool:
 def _closed_cavity_resistance(
     assembly: Assembly, layer: Layer, kind: CavityKind, *, symbol: Wording, columns: Sequence[str]
 ) -> Quantity:
-    """Return the resistance of a cavity when closed, over the given columns: SP 50.13330.2024, table Г.1."""
+    """Return the resistance of a cavity when closed, over the given columns: SP 50.13330.2024, table Г.1.
+
+    One that the model shows to be closed and gives an R-value has that resistance.
+    """
     table = assembly.context.ruleset.table(TableName.CLOSED_CAVITY)
     direction = "downward" if assembly.element == "floor" else "upward-or-sideways"
     thinnest = table.figure("thinnest")
@@ -201,12 +204,17 @@ def _closed_cavity_resistance(
     if layer.thickness:
         size_mm = Number(round(min(thicknesses) * 1000), round(max(thicknesses) * 1000))
         size = text(", {size} мм", ", {size} mm", size=size_mm)
+    origin = norm_origin(table.source)
+    material = layer.materials[0] if layer.materials else None
+    if material and material.resistance and kind == material.cavity == "closed":
+        bounds = Bounds.exactly(material.resistance)
+        origin = Origin("model", text("R-value", "R-value"))
     return Quantity(
         text("Замкнутая {name}{size}", "Resistance of {name}{size}, closed", name=cavity_name(layer), size=size),
         bounds,
         symbol=symbol,
         unit=RESISTANCE_UNIT,
-        origin=norm_origin(table.source),
+        origin=origin,
     )
 
 
