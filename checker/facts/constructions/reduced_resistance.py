@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.bridges.fragment_resistance import has_unmeasured_junctions, heat_path_breakdown
 from teplolint.checker.facts.bridges.fragments import fragment_of, fragments_of_same_element
+from teplolint.checker.facts.constructions.boundary_conditions import inside_film, surface_resistance
 from teplolint.checker.facts.constructions.cavity_cases import cavity_cases
 from teplolint.checker.facts.constructions.clear_field_resistance import (
     REDUCED_SYMBOL,
@@ -53,11 +54,15 @@ def reduced_resistance(assembly: Assembly) -> Quantity:
     if sum_over_bridges := heat_path_breakdown(assembly):
         return sum_over_bridges.resistance
     if assembly.other_side != GROUND:
-        return _resistance_by_homogeneity(assembly)
-    if assembly.element == "roof":
-        return _buried_roof_resistance(assembly)
-    by_zones = ground_resistance(assembly, REDUCED_TITLE, REDUCED_SYMBOL)
-    return _with_any_junctions(assembly, by_zones) if has_unmeasured_junctions(assembly) else by_zones
+        estimate = _resistance_by_homogeneity(assembly)
+    elif assembly.element == "roof":
+        estimate = _buried_roof_resistance(assembly)
+    else:
+        estimate = ground_resistance(assembly, REDUCED_TITLE, REDUCED_SYMBOL)
+    if has_unmeasured_junctions(assembly):
+        # Whatever the junctions pass must first cross the film on the inner surface.
+        return _with_any_junctions(assembly, estimate, least=surface_resistance(inside_film(assembly)).min)
+    return estimate
 
 
 @fact(
@@ -158,7 +163,7 @@ def homogeneity(assembly: Assembly) -> Quantity:
         return sum_over_bridges.homogeneity
     table = assembly.context.ruleset.table(TableName.HOMOGENEITY_RANGE)
     if has_unmeasured_junctions(assembly):
-        return _with_any_junctions(assembly, from_table(table))
+        return _with_any_junctions(assembly, from_table(table), least=0.0)
     request = _homogeneity_request(assembly)
     statements = stated_for(assembly, ConstructionKey.homogeneity.read)
     if stated_type := given(assembly, ConstructionKey.type):
@@ -179,12 +184,12 @@ def _homogeneity_request(assembly: Assembly) -> MissingInput:
     return MissingInput(question, ConstructionKey.homogeneity.path_for(name))
 
 
-def _with_any_junctions(assembly: Assembly, quantity: Quantity) -> Quantity:
-    """Return a resistance or a homogeneity with no lower bound, since junctions that were not measured may take any share."""
+def _with_any_junctions(assembly: Assembly, quantity: Quantity, *, least: float) -> Quantity:
+    """Return a resistance or a homogeneity that reaches down to `least`, since unmeasured junctions may take any share."""
     reason = text("без помещений узлы не измерены", "without rooms, the junctions are not measured")
     return replace(
         quantity,
-        bounds=Bounds(0.0, quantity.bounds.max),
+        bounds=Bounds(least, quantity.bounds.max),
         origin=Origin("assumption", reason),
         notes=(*quantity.notes, _homogeneity_request(assembly)),
     )
