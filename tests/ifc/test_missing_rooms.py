@@ -16,6 +16,7 @@ from helpers import (
     finding,
     findings,
     ring_of_walls,
+    saved,
     shell,
     state_boundary,
     upright,
@@ -73,6 +74,13 @@ class TestStatedBoundariesOnly:
             for resistance in findings(report, "resistance")
         }
         assert (areas_by_construction["Окно"], areas_by_construction["Стена + Облицовка"]) == approx((1.8, 8))
+
+    def test_a_traced_patch_too_small_to_have_an_area_is_left_out(self, writer, tmp_path):
+        self.model(writer)
+        # The stated strip reaches 9 mm past the wall's end, which leaves a patch of 9 × 9 mm.
+        room, south = writer.file.by_type("IfcSpace")[0], writer.file.by_type("IfcWall")[0]
+        state_boundary(writer, room, south, upright((3, 0), (6.009, 0), 1, 1.009))
+        assert areas(envelope_of(saved(writer, tmp_path)))["wall", "outdoors"] == approx(58.2, abs=0.1)
 
     def test_a_missing_boundary_leaves_the_room_open(self, writer, tmp_path):
         self.model(writer, walls_stated=3)

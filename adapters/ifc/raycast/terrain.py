@@ -48,7 +48,7 @@ class Terrain:
         self._plans = np.asarray(shapely.polygons(self._corners[:, :, :2]))
         self._tree = shapely.STRtree(self._plans)
         self.top = max(float(mesh.high[2]) for mesh in meshes)
-        plan = shapely.multipoints(np.concatenate([room.vertices[:, :2] for room in rooms])).convex_hull
+        plan = shapely.MultiPoint(np.concatenate([room.vertices[:, :2] for room in rooms])).convex_hull
         ring = plan.buffer(_RIM_DISTANCE_M).exterior
         count = min(int(ring.length / _RIM_STEP_M), _MOST_RIM_POINTS)
         points = shapely.line_interpolate_point(ring, np.arange(count) / count, normalized=True)
@@ -120,4 +120,4 @@ def _part_above(corners: Floats, rises: Floats) -> shapely.Geometry:
         if (rises[start] > 0) != (rises[end] > 0):
             points.append(corners[start] + (corners[end] - corners[start]) * rises[start] / (rises[start] - rises[end]))
     # A buffer of no width empties a hull that has shrunk to a line.
-    return shapely.buffer(shapely.multipoints(points).convex_hull, 0)
+    return shapely.buffer(shapely.MultiPoint(points).convex_hull, 0)

@@ -31,6 +31,8 @@ _SMALLEST_HOLE_M2 = 2.5
 _REACH_M = 12.0
 # A true outer face has a greater share of open directions before it, even in an inner corner of the building.
 _SHELTERED_SHARE = 0.5
+# The share for a face that looks straight at another element, as the two sides of a short passage do.
+_SHELTERED_SHARE_OPPOSITE_ELEMENT = 0.7
 # A lost element that stands this near a stack may have been a part of it, behind a cavity.
 _WIDEST_CAVITY_M = 0.3
 # A lost element that shows on a face as a narrower strip only abuts on it.
@@ -61,7 +63,7 @@ def mark_doubts(
 ) -> None:
     """Set `doubt` on the patches that a hole bears on. `open_spaces` were left out for being open to outdoor air."""
     holes = [patch for patch in patches if _is_hole(patch)]
-    lost = [element for element in lost if element.role in (*PLATES, "frame")]
+    lost = [_with_trusted_place(element) for element in lost if element.role in (*PLATES, "frame")]
     opaque = [patch for patch in patches if any(not entry.body.fills_as for entry in patch.stack)]
     for element in lost:
         doubt = _lost_layer_doubt(element)
@@ -89,6 +91,13 @@ def mark_doubts(
         is_in_outer_element = patch.stack[0].body.host in outer_elements
         if construction_key(patch) not in outer_constructions and not is_in_outer_element:
             patch.doubt = doubt
+
+
+def _with_trusted_place(element: LostElement) -> LostElement:
+    """Return the element, with no box if that has shrunk to a line: it shows the fault in the body, not the body."""
+    if element.box and np.median(element.box.high - element.box.low) < CONTACT_M:
+        return element._replace(box=None)
+    return element
 
 
 def _is_hole(patch: Patch) -> bool:
@@ -143,7 +152,7 @@ def _is_covered(patch: Patch, box: Box, reach: float) -> bool:
     corners = (np.array(list(product(*zip(box.low, box.high, strict=True)))) - patch.face.origin) @ patch.face.frame.T
     if corners[:, 2].max() < -CONTACT_M or corners[:, 2].min() > patch.sight.end + reach:
         return False
-    shared = patch.polygon.intersection(shapely.multipoints(corners[:, :2]).convex_hull)
+    shared = patch.polygon.intersection(shapely.MultiPoint(corners[:, :2]).convex_hull)
     return bool(shared.area > patch.polygon.area / 2 or not shared.buffer(-_WIDEST_ABUTMENT_M / 2).is_empty)
 
 
@@ -165,7 +174,11 @@ def _sheltered(scene: Scene, outer: Sequence[Patch], holes: Sequence[Box], *, ha
         candidates = [patch for patch in candidates if any(_is_in(patch.probe.point, box, _REACH_M) for box in holes)]
     shares = open_shares_ahead(scene, [patch.probe for patch in candidates])
     doubt = _THROUGH_HOLE if holes else _SHELTERED_WITHOUT_ROOMS
-    return {patch: doubt for patch, share in zip(candidates, shares, strict=True) if share < _SHELTERED_SHARE}
+    return {
+        patch: doubt
+        for patch, share in zip(candidates, shares, strict=True)
+        if share < (_SHELTERED_SHARE_OPPOSITE_ELEMENT if holes and patch.sight.ahead else _SHELTERED_SHARE)
+    }
 
 
 def _facing_open_spaces(outer: Sequence[Patch], open_spaces: Sequence[Body]) -> dict[Patch, Doubt]:
@@ -189,7 +202,8 @@ def _open_space_doubt(space: Body) -> Doubt:
         "the open space {name} behind the construction may be a room that lacks its roof and walls",
         name=quoted(space.source.name),
     )
-    return Doubt(what, ("zones", space.source.name, "room"))
+    # Most such spaces are terraces, and what is good enough for a terrace is good enough between two rooms.
+    return Doubt(what, ("zones", space.source.name, "room"), allows_pass=True)
 
 
 def _is_in(point: Floats, box: Box, margin: float) -> bool:

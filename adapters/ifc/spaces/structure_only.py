@@ -75,7 +75,7 @@ def _side_area(body: Body) -> float:
 def _outline_area(bodies: Sequence[Body]) -> float:
     """Return the area in m² of walls that would wrap the bodies from bottom to top."""
     corners = np.concatenate([body.mesh.vertices for body in bodies if body.role != "opening"])
-    return float(shapely.multipoints(corners[:, :2]).convex_hull.length * np.ptp(corners[:, 2]))
+    return float(shapely.MultiPoint(corners[:, :2]).convex_hull.length * np.ptp(corners[:, 2]))
 
 
 def _is_insulated(wall_areas: dict[Body, float]) -> bool:

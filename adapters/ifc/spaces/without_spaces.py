@@ -67,6 +67,7 @@ _LOWEST_CELLAR_M = 1.5
 _LOWEST_STOREY_M = 2.2
 # A slab or a wall's foot that is this near a level lies at that level.
 _SAME_LEVEL_M = 0.5
+_LOWEST_MEAN_WALL_M = 1.5
 
 
 class _Sample(NamedTuple):
@@ -167,13 +168,14 @@ def _without_eaves(patches: Sequence[Patch]) -> list[Patch]:
     """Return the patches, with the roofs and floors cut back to the convex outline of the outer walls."""
     walls = [patch for patch in patches if not patch.face.looks_up_or_down]
     corners = [wall.face.in_space(shapely.get_coordinates(wall.polygon))[:, :2] for wall in walls]
-    outline = shapely.multipoints(np.concatenate(corners)).convex_hull if walls else shapely.Polygon()
-    if not outline.area:
+    outline = shapely.MultiPoint(np.concatenate(corners)).convex_hull if walls else shapely.Polygon()
+    # A few scattered walls do not outline the building.
+    if not outline.area or sum(wall.polygon.area for wall in walls) < _LOWEST_MEAN_WALL_M * outline.length:
         return list(patches)
     trimmed: list[Patch] = []
     for patch in patches:
         face = patch.face
-        if face.looks_up_or_down:
+        if face.looks_up_or_down and not patch.stack[0].body.fills_as:
             in_face = (shapely.get_coordinates(outline) - face.origin[:2]) @ np.linalg.inv(face.frame[:2, :2])
             inside = patch.polygon.intersection(shapely.Polygon(in_face))
             # A part that lies wholly outside was still found to enclose something, so some wall was missed.
