@@ -18,6 +18,7 @@ from teplolint.checker.engine.subject_names import (
     number_equal_names,
     with_suffix,
 )
+from teplolint.checker.facts.constructions.layer_resistance import is_withheld
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.result import FindingSubject
 from teplolint.checker.values.bounds import Bounds
@@ -64,10 +65,15 @@ def _describe(
     return descriptions
 
 
+def _has_withheld_part(assembly: Assembly) -> bool:
+    """Return whether part of its thickness is that of a library construction, which the calculation does not use."""
+    return any(is_withheld(assembly, part) for part in assembly.construction.parts)
+
+
 def _with_sizes(label: FindingSubject, row: Row) -> FindingSubject:
     """Return the label with the area of the whole row, and with the elements and thicknesses of its pieces."""
     pieces = row.pieces or row.slivers
-    thicknesses = [piece.thickness for piece in pieces if piece.thickness]
+    thicknesses = [piece.thickness for piece in pieces if piece.thickness and not _has_withheld_part(piece)]
     return replace(
         label,
         area=row.area,
