@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.lost_elements import LostElementLocator
 from teplolint.adapters.ifc.meshing.dispatch import MeshingJob
 from teplolint.adapters.ifc.meshing.kernel import has_body
+from teplolint.adapters.ifc.meshing.layer_solids import measure_layers
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh
 from teplolint.adapters.ifc.parsing.integrity import negative_size_defects, parse_error_defects, refuse_reference_cycles
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
@@ -41,7 +43,9 @@ class LoadedModel:
         file.defects += parse_error_defects(file)
         refuse_reference_cycles(file)
         self.properties = PropertyReader(file)
-        self.layer_reader = MaterialLayerReader(file, self.properties)
+        self.layer_reader = MaterialLayerReader(
+            file, self.properties, partial(measure_layers, scale=self.properties.length_scale)
+        )
         self.rooms = Rooms(file, self.properties, options)
         self._space_by_zone = self.rooms.entities
         elements = Elements(file, self.properties, self.layer_reader)

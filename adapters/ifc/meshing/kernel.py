@@ -87,6 +87,16 @@ def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
     return KernelJob(model, products).wait_for_meshes()
 
 
+def kernel_mesh_of_solid(solid: Entity) -> Mesh | None:
+    """Return the mesh of one IfcRepresentationItem in its own coordinates, or None if it cannot be built."""
+    try:
+        geometry: Entity = ifcopenshell.geom.create_shape(ifcopenshell.geom.settings(), solid)
+    except RuntimeError:
+        return None
+    faces = np.array(geometry.faces, np.intp).reshape(-1, 3)
+    return Mesh(np.array(geometry.verts).reshape(-1, 3), faces, np.eye(3)) if len(faces) else None
+
+
 def _start_iterator(model: Entity, products: Sequence[Entity], kernel_name: Entity) -> Entity | None:
     """Return a running ifcopenshell iterator over the shapes of the products, or None if there is no shape."""
     if not products:
