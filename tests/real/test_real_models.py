@@ -118,7 +118,9 @@ def test_the_renga_house(real_models):
         approx(4.67, abs=0.005),
     )
     assert {window["outcome"] for window in findings(report, "resistance", "window")} == {"undetermined"}
-    assert not [finding for finding in report["findings"] if finding["rule"].startswith("model-")]
+    # The model does not say whether its garage is heated.
+    faults = [finding["rule"] for finding in report["findings"] if finding["rule"].startswith("model-")]
+    assert faults == ["model-unknown-heating"]
 
 
 def test_the_roof_of_a_shaft_under_higher_eaves_is_counted(real_models):
