@@ -69,3 +69,5 @@ class Body(Struct, eq=False):
     is_unclassified: bool = False
     # A thin panel of a curtain wall, whose insulation is seldom modelled.
     is_facing: bool = False
+    # A slab or a panel that is neither level nor upright.
+    is_pitched: bool = False

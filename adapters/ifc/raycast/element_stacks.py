@@ -70,6 +70,8 @@ def stack_entries(stack: Sequence[Slice]) -> StackEntries:
     end = stack[0].start if stack else 0.0
     for solid in stack:
         span = solid.span
+        if entries and _is_adjoining_slope(span, entries[-1].body):
+            continue
         entries.append(
             StackEntry(
                 span.body,
@@ -84,12 +86,26 @@ def stack_entries(stack: Sequence[Slice]) -> StackEntries:
     return tuple(entries)
 
 
+def _is_adjoining_slope(span: Span, previous: Body) -> bool:
+    """Whether the ray only clips the next slope of the roof that it has just crossed, as it does at a valley."""
+    body = span.body
+    return (
+        body.is_pitched
+        and previous.is_pitched
+        and not body.taper
+        and body.material_layers.all_materials == previous.material_layers.all_materials
+        and not is_about((span.end - span.start) * span.cosine, body.thickness)
+    )
+
+
 def _crossed_thickness(span: Span) -> float:
     """Return the thickness of the span's body where the ray crosses it."""
     body = span.body
     crossed = (span.end - span.start) * span.cosine
-    # A slanting ray that stays longer than the body is anywhere thick has entered by an edge, or run on past a fold.
-    is_inflated = body.role in PLATES and span.cosine < SQUARE_COSINE and _exceeds_body(crossed, body)
+    # A ray that stays longer than the body is anywhere thick has entered by an edge, or run on past a fold. Only one
+    # that meets a level or an upright body squarely may have found a rib or a pier.
+    is_askew = span.cosine < SQUARE_COSINE or body.is_pitched
+    is_inflated = body.role in PLATES and is_askew and _exceeds_body(crossed, body)
     return body.thickness if is_about(crossed, body.thickness) or body.taper or is_inflated else round(crossed, 2)
 
 

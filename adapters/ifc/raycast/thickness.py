@@ -36,6 +36,9 @@ _MOST_THICKNESS_PER_VOLUME_OVER_SURFACE = 6
 _LONGEST_CROSSING_RATIO = 3
 # The flat facets of a curved body miss its thickness by up to this share, on top of the error of any mesh.
 _FACET_ERROR_SHARE = 0.02
+# The normal of a pitched plate has a z between these.
+_STEEPEST_PITCH_Z = 0.05
+_FLATTEST_PITCH_Z = 0.995
 # Each row gives a point just inside one corner of a triangle.
 _NEAR_CORNER_WEIGHTS = np.array([[0.998, 0.0009, 0.0011], [0.0011, 0.998, 0.0009], [0.0009, 0.0011, 0.998]])
 
@@ -179,15 +182,25 @@ def _set_thickness(body: Body, chords: Sequence[_Chord], crossings: Sequence[_Ch
         nearest = min(chords, key=lambda chord: abs(chord.length - stated))
         if abs(usual.length - stated) > MESH_ERROR_M and _bears_out(nearest, stated, crossings):
             usual = nearest
-    body.thickness = usual.length
     if body.material_layers.thickness > usual.length + MESH_ERROR_M:
-        # A body that spans its layers somewhere is thinner elsewhere only by its rebates and cut-outs.
-        span = round(float(np.ptp(body.mesh.vertices @ usual.direction)), 4)
-        if abs(span - body.material_layers.thickness) <= MESH_ERROR_M:
-            body.thickness = span
+        usual = _span_of_layers(body, chords) or usual
+    body.thickness = usual.length
+    body.is_pitched = body.role != "wall" and _STEEPEST_PITCH_Z < abs(usual.direction[2]) < _FLATTEST_PITCH_Z
     body.greatest_thickness = max([body.thickness, *(chord.length for chord in crossings if _is_across(chord, body))])
     if body.role == "wall" and np.ptp(body.mesh.vertices @ usual.direction) < body.thickness + CONTACT_M:
         body.thickness_direction = tuple(usual.direction.tolist())
+
+
+def _span_of_layers(body: Body, chords: Sequence[_Chord]) -> _Chord | None:
+    """Return a chord stretched over the whole body, if the body is as deep as its layers in that direction.
+
+    Such a body is thinner only by its mitres, rebates and cut-outs.
+    """
+    for chord in chords:
+        span = round(float(np.ptp(body.mesh.vertices @ chord.direction)), 4)
+        if abs(span - body.material_layers.thickness) <= MESH_ERROR_M:
+            return chord._replace(length=span)
+    return None
 
 
 def _bears_out(chord: _Chord, stated: float, crossings: Sequence[_Chord]) -> bool:
