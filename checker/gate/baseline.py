@@ -23,6 +23,8 @@ from teplolint.ruleset.schema import Rule
 # Meshing a model anew moves its areas a little. Growth within the sum of these two is not a worsening.
 _AREA_TOLERANCE_SHARE = 0.01
 _AREA_TOLERANCE_M2 = 0.05
+# It rises with a release that bounds what the one before took for granted, and so widens margins in unchanged models.
+_BOUNDS_REVISION = 2
 
 _Status = Literal["known", "new", "worse"]
 _ByFamily = Mapping[str, Sequence["KnownFinding"]]
@@ -42,6 +44,8 @@ class KnownFinding(SavedRecord):
     area: float | None = None
     # Elements are counted only for a fault of the model: a wall may be drawn in more pieces and be no worse for it.
     elements: int = 0
+    # Set on reading, for a finding whose bounds come from an earlier `_BOUNDS_REVISION`.
+    has_narrower_bounds: bool = Field(default=False, exclude=True)
 
 
 class KnownModel(SavedRecord):
@@ -52,6 +56,7 @@ class KnownModel(SavedRecord):
     name: str = ""
     ruleset: str
     findings: tuple[KnownFinding, ...]
+    bounds_revision: int = 1
 
 
 class Baseline(SavedRecord):
@@ -88,10 +93,16 @@ def compare_with_baseline(result: Result, baseline: Baseline, path: Path) -> Res
     """Return the result with each open finding marked as known, new or worse by the baseline stored at `path`."""
     entries = _matching_entries(result, baseline.models, path)
     models = tuple(
-        _compare_model(model, entry.findings if entry else (), path)
-        for model, entry in zip(result.models, entries, strict=True)
+        _compare_model(model, _findings_of(entry), path) for model, entry in zip(result.models, entries, strict=True)
     )
     return replace(result, models=models)
+
+
+def _findings_of(entry: KnownModel | None) -> Sequence[KnownFinding]:
+    if entry is None:
+        return ()
+    is_earlier = entry.bounds_revision < _BOUNDS_REVISION
+    return [known.model_copy(update={"has_narrower_bounds": is_earlier}) for known in entry.findings]
 
 
 def _known_model(model: ModelResult, earlier_entry: KnownModel | None, baseline_path: Path) -> KnownModel:
@@ -106,6 +117,7 @@ def _known_model(model: ModelResult, earlier_entry: KnownModel | None, baseline_
         name=model.building_name,
         ruleset=model.ruleset.id,
         findings=tuple(findings),
+        bounds_revision=_BOUNDS_REVISION,
     )
 
 
@@ -224,6 +236,9 @@ def _is_worse(finding: KnownFinding, reference: KnownFinding, tolerance: float) 
     if finding.outcome == "fail" and reference.outcome == "undetermined":
         return True
     margin, reference_margin = finding.margin.bounds, reference.margin.bounds
+    if reference.has_narrower_bounds and finding.outcome == "undetermined":
+        # The worst case may have fallen though the model is the same, so only the best case tells.
+        return margin.max < reference_margin.max - tolerance and margin.min < reference_margin.min - tolerance
     if margin.min < reference_margin.min - tolerance:
         return True
     # Stating an input narrows the bounds from both ends, which is no worsening. So a lower best case counts only if
