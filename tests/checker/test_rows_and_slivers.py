@@ -4,9 +4,12 @@ import pytest
 from generator.element_types import Buildup, Filling, Layer
 from generator.ifc_writer import IfcWriter, rectangle
 from helpers import BRICK, CONCRETE, MOSCOW, ROOF, SLAB, WALL, WOOL, box, ends, finding, findings, report_on, saved
+from msgspec.structs import replace
 from patchwork import BARE, HOMOGENEOUS, patchwork, walled
 
 import teplolint
+from teplolint.checker.model.envelope import Doubt, Envelope
+from teplolint.common.i18n import text
 
 # 1/8.7 + 1/23, in m²·K/W.
 FILMS = 0.15842
@@ -123,3 +126,17 @@ class TestPiecesOfOneConstruction:
             Filling("ОК:900", 0.9, 1, transmittance=transmittance),
         ]
         assert len(rows(check(patchwork(windows=windows), tmp_path), "window")) == count
+
+    def test_a_doubtful_part_has_its_own_row_and_fingerprint(self, tmp_path, monkeypatch):
+        doubt = Doubt(text("может быть внутренней", "it may be an inner one"))
+        build = Envelope.__init__
+
+        def with_doubtful_south_wall(envelope, path, *, boundaries, **rest):
+            marked = [replace(face, doubt=doubt) if face.normal[1] < -0.5 else face for face in boundaries]
+            build(envelope, path, boundaries=marked, **rest)
+
+        monkeypatch.setenv("TEPLOLINT_CACHE", "off")
+        monkeypatch.setattr(Envelope, "__init__", with_doubtful_south_wall)
+        report = check(patchwork(wall=BARE), tmp_path)
+        assert rows(report) == [("fail", 54), ("undetermined", 30)]
+        assert len({wall["fingerprint"] for wall in findings(report, "resistance", "wall")}) == 2

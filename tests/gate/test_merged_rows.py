@@ -73,7 +73,7 @@ class TestBaseline:
         path = house(tmp_path)
         teplolint.write_baseline(teplolint.check(path), tmp_path / "present.json")
         path.write_text(
-            re.sub(r"<Conductivity[^>]*>0.04</Conductivity>", "", path.read_text("utf-8")).replace("Вата", "Икс"),
+            re.sub(r"<Conductivity[^>]*>0.8</Conductivity>", "", path.read_text("utf-8")).replace("Кирпич", "Икс"),
             "utf-8",
         )
         assert wall_of(checked(path, baseline=tmp_path / "present.json")).novelty == "worse"
