@@ -119,6 +119,7 @@ def program_digest() -> bytes:
         *DATA.glob("*.py"),
         *adapters.with_name("common").glob("*.py"),
         *DATA.glob("words/*"),
+        *DATA.glob("materials/*"),
     ]
     versions = [sys.version, *map(_library_version, ("ifcopenshell", "numpy", "shapely"))]
     return hashlib.sha256(

@@ -174,6 +174,9 @@ class Checker:
         """Gather the findings of the rules, of the reviews, of the values that the model declares, and of its faults."""
         context = building.context
         skipped = self._selection.skipped
+        if not context.zoning.heated_envelope:
+            # With no envelope, the rules would only ask questions whose answers can decide nothing.
+            skipped = skipped | self.ruleset.rules.keys()
         runner = RuleRunner(building)
         findings = self._keep_what_readings_agree_on(runner.run_rules(skipped), building)
 
@@ -183,7 +186,9 @@ class Checker:
         notes += declared_value_notes(building)
         notes += entrance_assumptions(building)
 
-        findings = merge_into_rows([*findings, *runner.run_reviews()], building)
+        if context.zoning.heated_envelope:
+            findings += runner.run_reviews()
+        findings = merge_into_rows(findings, building)
         findings += sliver_notes(building)
         findings += declared_value_findings(building)
         defects = [*context.zoning.defects, *(note for note in notes if isinstance(note, Defect))]

@@ -49,6 +49,7 @@ _KIND_BY_NAME: dict[str | None, str] = {
     "stair": "stair",
 }
 _UNMEASURED_ROOMS = ("model-room-without-body", "model-rooms-outside", MISSING_ROOMS)
+_CAUSES_OF_NO_ENVELOPE = ("model-structure-only", "model-rooms-outside")
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
@@ -255,7 +256,8 @@ def _stated_heating(entry: ZoneEntry) -> bool | None:
 def _envelope_gaps(zoning: Zoning) -> Iterator[Defect]:
     """Yield a defect if there is no heated envelope, and one for each part of it that has no construction."""
     zones = zoning.envelope.zones
-    if not zoning.heated_envelope:
+    is_explained = any(defect.rule in _CAUSES_OF_NO_ENVELOPE for defect in zoning.envelope.defects)
+    if not zoning.heated_envelope and not is_explained:
         if zones:
             cause = text(
                 "ни одна отапливаемая зона не граничит с холодной стороной", "no heated zone borders on anything cold"

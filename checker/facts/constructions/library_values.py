@@ -61,13 +61,13 @@ def library_notes(assembly: Assembly, part: ElementLayers) -> tuple[Note, ...]:
     values = [_u_value_phrase(declared) for declared in part.transmittances]
     if not part.is_placeholder:
         # With no name in the cause, all the types that share a template's U-value make one finding.
-        return _notes(assembly, part, joined(values, "; "), named=False)
+        return _notes(assembly, part, joined(values, "; "))
     if part.layers:
         layers = (joined([layer.name or "?", _millimetres(layer.thickness)], " ") for layer in part.layers)
         values.append(text("слои, мм: {layers}", "layers, mm: {layers}", layers=joined(layers, "; ")))
     if not values:
         return ()
-    return _notes(assembly, part, joined(values, "; "), named=True)
+    return _notes(assembly, part, joined(values, "; "))
 
 
 def placeholder_material_notes(assembly: Assembly, part: ElementLayers, material: Material) -> tuple[Note, ...]:
@@ -80,10 +80,10 @@ def placeholder_material_notes(assembly: Assembly, part: ElementLayers, material
         values.append(text("R = {value} м²·°C/Вт", "R = {value} m²·K/W", value=number(material.resistance, 2)))
     if not values:
         return ()
-    return _notes(assembly, part, joined([quoted(material.name), joined(values, "; ")], ", "), named=False)
+    return _notes(assembly, part, joined([quoted(material.name), joined(values, "; ")], ", "))
 
 
-def _notes(assembly: Assembly, part: ElementLayers, values: Text, *, named: bool) -> tuple[Note, ...]:
+def _notes(assembly: Assembly, part: ElementLayers, values: Text) -> tuple[Note, ...]:
     stated = _stated_acceptance(assembly, part)
     if stated and stated.value:
         wording = text(
@@ -96,11 +96,14 @@ def _notes(assembly: Assembly, part: ElementLayers, values: Text, *, named: bool
     cause = text(
         "из библиотеки экспортёра, в расчёт не взято: {values}",
         "from the exporter's library, and not used: {values}",
-        values=joined([quoted(part.name), values], ", ") if named else values,
+        values=values,
     )
-    defect = Defect("model-library-value", cause, assembly.elements)
     # A refusal is an answer, so the question is not asked again.
-    return (defect,) if stated else (_ACCEPTANCE_REQUEST, defect)
+    notes: list[Note] = [] if stated else [_ACCEPTANCE_REQUEST]
+    # A schematic construction has a finding of its own.
+    if not part.is_placeholder:
+        notes.append(Defect("model-library-value", cause, assembly.elements))
+    return tuple(notes)
 
 
 def _u_value_phrase(declared: Transmittance) -> Text:
