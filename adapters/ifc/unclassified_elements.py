@@ -38,6 +38,7 @@ _OTHER_THING_NAME = re.compile(
     r"мебел|шкаф|\bстол(?:ы|ик|ешниц\w*)?\b|стеллаж|\bполк[аи]\b|кроват|диван|зеркал|картин[аы]|ков[её]р|телевизор|штор"
     r"|радиатор|конвектор|оборудован|светильник|воздуховод|трубопровод|солнечн|вывеск|лестниц|перил|забор\b"
     r"|наличн|наличк|\bруст(?:ы|ик\w*)?\b|карниз|молдинг|жалюзи|cornice|mou?lding|\btrim\b|louv[er]|\bbrises?\b"
+    r"|парковочн|parking (?:space|stall)|parkplatz|marking|markierung"
     r"|кустарник|\brpc\b|газон|рельеф|топо(?:граф|поверх)|тротуар|дорог[аи]|дорожк|отмостк|разметк|формообраз|автомоб"
     r"|\b(?:tables?|desk|bed|sofa|rug|tv|sign|trees?|shrub|plant(?:ing|er)?|site|road|mass|car|duct|lamp|light|baum)\b"
     r"|furnit|cabinet|wardrobe|shel[fv]|mirror|picture|whiteboard|carpet|radiator|equipment|solar|stair|railing"
@@ -88,7 +89,7 @@ class UnclassifiedElements:
         self._scale = scale
         self.is_named_as_envelope = cache(self._is_named_as_envelope)
         self._face_count = cache(self._count_faces)
-        self._width = cache(self._measure_width)
+        self._sizes = cache(self._measure_sizes)
 
     def may_enclose(self, element: Entity) -> bool:
         """Whether an element is worth meshing."""
@@ -108,7 +109,10 @@ class UnclassifiedElements:
         except RECORD_ERRORS:
             return is_named
         least_width = (_LARGE_SHEET if element.is_a("IfcMember") else _SMALL_SHEET).width
-        return any(self._width(shape) >= least_width for shape in shapes)
+        least_thickness = 0.0 if is_named else _THINNEST_UNNAMED_SHEET_M
+        return any(
+            thickness >= least_thickness and width >= least_width for thickness, width, _ in map(self._sizes, shapes)
+        )
 
     def roles(self, elements: Iterable[Entity], meshes: Mapping[int, Mesh], rooms: Sequence[Body]) -> dict[int, Role]:
         """Return the role of each of the elements that is a sheet of the envelope, by entity id."""
@@ -173,16 +177,16 @@ class UnclassifiedElements:
             count += len(faces) or sum(len(shell.CfsFaces) for shell in shells if shell) or _FACES_PER_SOLID
         return count
 
-    def _measure_width(self, representation: Entity) -> float:
-        """Return the middle one of a representation's three sizes in metres, or infinity if only meshing can tell."""
+    def _measure_sizes(self, representation: Entity) -> list[float]:
+        """Return a representation's three sizes in metres, least first. They are infinite if only meshing can tell."""
         if any(_has_stock_profile(item) for item in representation.Items):
-            return 0.0
+            return [0.0] * 3
         try:
             with np.errstate(all="raise"):
                 points = np.vstack([outline_points(item) for item in representation.Items])
-                return float(np.median(np.ptp(points, axis=0))) * self._scale
+                return sorted((np.ptp(points, axis=0) * self._scale).tolist())
         except RECORD_ERRORS:
-            return np.inf
+            return [np.inf] * 3
 
 
 def unclassified_element_defects(bodies: Iterable[Body], boundaries: Iterable[Boundary]) -> Iterator[Defect]:
@@ -191,7 +195,9 @@ def unclassified_element_defects(bodies: Iterable[Body], boundaries: Iterable[Bo
     for body in bodies:
         if body.is_unclassified and body.source in sources_in_use:
             name = quoted(body.material_layers.names[0])
-            cause = text("{name} учтён по форме и положению", "{name} is read by its shape and place", name=name)
+            cause = text(
+                "элемент {name} учтён по форме и положению", "{name} is read by its shape and place", name=name
+            )
             yield Defect("model-unclassified-element", cause, (body.source,))
 
 

@@ -89,13 +89,13 @@ def stack_entries(stack: Sequence[Slice]) -> StackEntries:
 def _is_adjoining_slope(span: Span, previous: Body) -> bool:
     """Whether the ray only clips the next slope of the roof that it has just crossed, as it does at a valley."""
     body = span.body
-    return (
-        body.is_pitched
-        and previous.is_pitched
-        and not body.taper
-        and body.material_layers.all_materials == previous.material_layers.all_materials
-        and not is_about((span.end - span.start) * span.cosine, body.thickness)
+    if not body.is_pitched or not previous.is_pitched or body.taper:
+        return False
+    is_alike = (
+        body.material_layers.all_materials == previous.material_layers.all_materials
+        or abs(body.thickness - previous.thickness) <= MESH_ERROR_M
     )
+    return is_alike and not is_about((span.end - span.start) * span.cosine, body.thickness)
 
 
 def _crossed_thickness(span: Span) -> float:
