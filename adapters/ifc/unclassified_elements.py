@@ -108,6 +108,9 @@ class UnclassifiedElements:
                 return False
         except RECORD_ERRORS:
             return is_named
+        is_library_object = shapes != body_representations(element)
+        if is_library_object and not is_named and any(np.inf in self._sizes(shape) for shape in shapes):
+            return False  # Rounded objects from a library are equipment, and the slowest to mesh.
         least_width = (_LARGE_SHEET if element.is_a("IfcMember") else _SMALL_SHEET).width
         least_thickness = 0.0 if is_named else _THINNEST_UNNAMED_SHEET_M
         return any(
