@@ -6,6 +6,10 @@ meanings:
   outside:
     words: '^(\d+\W+)?((открыт|летн)\w+ )?(крыльцо|терраса|отмостка|двор|навес|приямок|porch|terrace|patio|(dach)?terr?asse)\b|^(земельный )?участок\W*\d*$|эксплуатируем\w+ кровл|воздушная зона|входная площадка'
     unless: '(?<!не)(?<!неу)тепл|остекл|закрыт|\bheated|glazed|enclosed'
+  # Such a space is outdoors only if it has no roof.
+  yard:
+    words: '\bдвор(ик)?\b|\bпатио\b|светов\w+ колод|\b(court)?yard\b|\blight ?well\b|\b(innen|licht)hof\b'
+    unless: '(?<!не)(?<!неу)тепл|остекл|крыт(?<!открыт)|\bheated|glazed|covered|enclosed'
   warm-attic:
     words: '\bтепл\w* чердак|чердак\W+тепл|\bwarm attic'
   service-floor:

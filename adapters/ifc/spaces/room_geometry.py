@@ -1,7 +1,7 @@
 """Examines the bodies of rooms with rays, to make up for the ways in which they are drawn.
 
-A few vertical rays through each room show whether it lies inside another space, and whether it sticks out through the
-slab above. A ray through each face shows which way is out.
+A few vertical rays through each room show whether it lies inside another space. A ray through each face shows which
+way is out.
 """
 
 from __future__ import annotations
@@ -17,22 +17,17 @@ from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.faces import STEEP_Z, Face, all_planar_faces, flip, points_on_faces
 from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene, Span
-from teplolint.adapters.ifc.raycast.slices import is_edge_on, is_suspended_ceiling, solid_slices
+from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M
 from teplolint.checker.model.envelope import OUTDOORS
 
 _RAYS_PER_ROOM = 5
-_UPWARD = (0, 0, 1)
-# A slab inside a room is its ceiling if it is at most this far under the room's top. A lower one may be a mezzanine.
-_HIGHEST_OVERSHOOT_M = 1.8
-_LOWEST_CEILING_M = 1.5
 # The two sides of a face are tested at this distance from it.
 _BESIDE_FACE_M = 0.003
 
 
 class VerticalRay(NamedTuple):
-    """A ray that rises through a room from the height `base`. `room_span` is its span in that room, if it has one."""
+    """A ray that rises through a room. `room_span` is its span in that room, if it has one."""
 
-    base: float
     spans: list[Span]
     room_span: Span | None
 
@@ -54,10 +49,10 @@ def vertical_rays(scene: Scene, rooms: Sequence[Body]) -> list[list[VerticalRay]
     rays_by_room: list[list[VerticalRay]] = []
     for room, points in zip(rooms, points_by_room, strict=True):
         rays: list[VerticalRay] = []
-        for point in points:
+        for _ in points:
             spans = next(spans_by_ray)
             room_span = next((span for span in spans if span.body is room), None)
-            rays.append(VerticalRay(point[2], spans, room_span))
+            rays.append(VerticalRay(spans, room_span))
         rays_by_room.append(rays)
     return rays_by_room
 
@@ -92,32 +87,6 @@ def is_gross_area(space: Body, enclosed_rooms: Sequence[Body]) -> bool:
     )
 
 
-def top_of_pierced_slab(rays: Sequence[VerticalRay]) -> float | None:
-    """Return the height of the top of the slab that a room sticks out through, if most of its rays find one."""
-    tops_by_ray = [tops for ray in rays if (tops := _tops_of_pierced_slabs(ray))]
-    if len(tops_by_ray) > len(rays) / 2:
-        return max(map(max, tops_by_ray))
-    return None
-
-
-def _tops_of_pierced_slabs(ray: VerticalRay) -> list[float]:
-    room = ray.room_span
-    if room is None:
-        return []
-    return [
-        ray.base + solid.end
-        for solid in solid_slices(ray.spans, _UPWARD)
-        if _is_level_floor_slab(solid.span)
-        and solid.start > room.start + _LOWEST_CEILING_M
-        and room.end - _HIGHEST_OVERSHOOT_M < solid.end < room.end - 0.05
-    ]
-
-
-def _is_level_floor_slab(span: Span) -> bool:
-    is_level_slab = span.body.role == "slab" and span.cosine > 0.999
-    return is_level_slab and not is_edge_on(span, _UPWARD) and not is_suspended_ceiling([span])
-
-
 def outward_faces(scene: Scene, rooms: Mapping[str, Body]) -> list[Face]:
     """Return the faces of the rooms, each looking out of its room.
 
@@ -145,6 +114,18 @@ def outward_faces(scene: Scene, rooms: Mapping[str, Body]) -> list[Face]:
 def is_body_in_front(spans: Sequence[Span]) -> bool:
     """Whether a ray that starts on a body's face goes into that body."""
     return any(span.start < _BESIDE_FACE_M < span.end for span in spans)
+
+
+def rooms_apart(scene: Scene, rooms: Sequence[Body]) -> list[Body]:
+    """Return the rooms that have no element within reach."""
+    is_element = np.array([body.role != "room" for body in scene.bodies])
+    if not rooms:
+        return []
+    low = np.array([room.mesh.low for room in rooms]) - WIDEST_SHORTFALL_M
+    high = np.array([room.mesh.high for room in rooms]) + WIDEST_SHORTFALL_M
+    room_indices, body_indices = scene.index.overlapping(low, high)
+    near = set(room_indices[is_element[body_indices]].tolist())
+    return [room for index, room in enumerate(rooms) if index not in near]
 
 
 def open_shares(patches: Iterable[Patch], zone_ids: Iterable[str]) -> dict[str, OpenShares]:

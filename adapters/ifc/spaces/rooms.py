@@ -2,16 +2,16 @@
 
 Sites, gross areas and porches are modelled as IfcSpace too. They are left out in three steps: by their type or name,
 because they enclose other rooms, and because they prove to be open to outdoor air. The project file overrides each.
+The parts of the building that have no IfcSpace are then given bodies too, as void zones.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 
 import ifcopenshell.util.element
-import numpy as np
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -22,14 +22,18 @@ from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.spaces.buildings import are_near, building_of, first_building
+from teplolint.adapters.ifc.spaces.part_zones import missing_rooms_defect, part_zones, storeys_of
+from teplolint.adapters.ifc.spaces.room_fitting import RoomFitter
 from teplolint.adapters.ifc.spaces.room_geometry import (
     enclosing_zones,
     is_gross_area,
     open_shares,
-    top_of_pierced_slab,
+    rooms_apart,
     vertical_rays,
 )
-from teplolint.checker.model.envelope import ReadOptions, Zone
+from teplolint.adapters.ifc.spaces.unmodelled_parts import find_parts
+from teplolint.adapters.ifc.spaces.yards import read_roofless_space
+from teplolint.checker.model.envelope import Doubt, ReadOptions, Zone
 from teplolint.checker.values.notes import Assumption, Defect
 from teplolint.common.i18n import Text, listed, text
 from teplolint.ruleset.vocabulary import vocabulary
@@ -39,6 +43,8 @@ _BY_TYPE = text("в модели они помечены как общая пл�
 _BY_NAME = text("по названию это площади или наружные пространства", "by their names they are areas or outdoor spaces")
 _ENCLOSES_ROOMS = text("они охватывают другие помещения", "they enclose other rooms")
 _OPEN_TO_OUTDOORS = text("они открыты наружному воздуху", "they are open to outdoor air")
+_YARDS = text("это дворы под открытым небом", "they are yards under the open sky")
+_APART = text("они лежат в стороне от здания", "they lie apart from the building")
 
 # Another building's room that is this near may share a wall with this building.
 _NEIGHBOUR_DISTANCE_M = 2
@@ -68,6 +74,12 @@ class Rooms:
         self.bodies: dict[str, Body] = {}
         self._spaces: dict[str, _Space] = {}
         self._left_out_by_reason: dict[Text, list[Zone]] = defaultdict(list)
+        self._storeys = list(storeys_of(file, properties.length_scale))
+        # The void zones that have a body, by id. None until they have been looked for.
+        self._parts: dict[str, Zone] | None = None
+        self._rooms_elsewhere: list[Mesh] = []
+        # Without walls there is no building for a room to lie outside.
+        self._has_walls = False
         for entity in file.all_of("IfcSpace"):
             zone = properties.with_declared_properties(self._new_zone(entity), entity)
             self.names.update(zone.names)
@@ -85,6 +97,7 @@ class Rooms:
     def merge(self, other: Rooms) -> None:
         """Take in the rooms of another file of the same building. One that both files have is taken once."""
         self.names |= other.names
+        self._storeys += other._storeys
         self._spaces |= {zone_id: space for zone_id, space in other._spaces.items() if zone_id not in self.bodies}
         self.bodies |= {zone_id: body for zone_id, body in other.bodies.items() if zone_id not in self.bodies}
         for reason, zones in other._left_out_by_reason.items():
@@ -105,6 +118,7 @@ class Rooms:
             for (zone_id, body), is_kept in zip(self.bodies.items(), are_kept, strict=True)
             if is_kept
         }
+        subset._rooms_elsewhere = [body.mesh for zone_id, body in self.bodies.items() if zone_id not in subset.bodies]
         subset._spaces = {
             zone_id: space
             for zone_id, space in self._spaces.items()
@@ -137,7 +151,12 @@ class Rooms:
                 zones[zone_id] = replace(space.zone, area=body.mesh.plan_area, volume=body.mesh.volume)
             else:
                 zones[zone_id] = space.zone
-        return zones
+        return zones | (self._parts or {})
+
+    @property
+    def yard_ids(self) -> set[str]:
+        """The ids of the spaces that were left out as yards."""
+        return {zone.id for zone in self._left_out_by_reason.get(_YARDS, ())}
 
     @property
     def building_ids(self) -> set[str]:
@@ -146,13 +165,32 @@ class Rooms:
 
     @property
     def defects(self) -> list[Defect]:
-        """A defect for each room that has no body."""
+        """The defects of rooms that have no body, of rooms outside the building, and of parts that have no rooms."""
         cause = text("у помещения нет тела", "the room has no body")
-        return [
+        defects = [
             Defect("model-room-without-body", cause, (space.zone.source,), zone=space.zone.id)
             for space in self._spaces.values()
             if space.zone.id not in self.bodies
         ]
+        parts = [zone for zone in (self._parts or {}).values() if not zone.follows]
+        defects += map(missing_rooms_defect, parts)
+        if misplaced := self._misplaced_rooms(has_empty_parts=bool(parts)):
+            cause = text("помещения лежат вне здания", "the rooms lie outside the building")
+            sources = tuple(zone.source for zone in misplaced)
+            defects.append(Defect("model-rooms-outside", cause, sources, area=sum(zone.area for zone in misplaced)))
+        return defects
+
+    @property
+    def are_all_outside(self) -> bool:
+        """Whether the model has rooms with bodies, but none of them lies in the building."""
+        return not self.bodies and bool(self._left_out_by_reason.get(_APART))
+
+    def _misplaced_rooms(self, *, has_empty_parts: bool) -> list[Zone]:
+        """Return the spaces outside the building that belong inside it. A lawn or a car park is where it should be."""
+        apart = self._left_out_by_reason.get(_APART, [])
+        if has_empty_parts or not self.bodies:
+            return apart
+        return [zone for zone in apart if vocabulary("functions").meaning(*zone.telling_names) or _is_numbered(zone)]
 
     @property
     def assumptions(self) -> list[Assumption]:
@@ -178,44 +216,85 @@ class Rooms:
                 self.bodies[zone_id] = Body("room", mesh, space.zone.source, zone=zone_id)
 
     def fit_to_elements(self, scene: Scene) -> bool:
-        """Lower the rooms that stick out through a slab, and leave out the spaces that enclose other rooms.
+        """Fit the rooms to their floors and ceilings. Leave out those that enclose others or lie far from any element.
 
         Return True if anything changed, in which case the scene is out of date.
         """
         rooms = list(self.bodies.values())
         enclosed_by_zone: dict[str, list[Body]] = defaultdict(list)
-        is_any_lowered = False
         for room, rays in zip(rooms, vertical_rays(scene, rooms), strict=True):
             for zone_id in enclosing_zones(room, rays):
                 enclosed_by_zone[zone_id].append(room)
-            if (top := top_of_pierced_slab(rays)) is not None:
-                room.mesh = room.mesh.with_vertices(np.minimum(room.mesh.vertices, [np.inf, np.inf, top]))
-                is_any_lowered = True
-        gross_areas = [
-            zone_id for zone_id, enclosed in enclosed_by_zone.items() if is_gross_area(self.bodies[zone_id], enclosed)
-        ]
-        is_any_left_out = self._leave_out(gross_areas, _ENCLOSES_ROOMS)
-        return is_any_left_out or is_any_lowered
+        is_any_fitted = False
+        for room, mesh in zip(rooms, RoomFitter(scene).fitted(rooms), strict=True):
+            is_any_fitted |= mesh is not room.mesh
+            room.mesh = mesh
+        gross_areas = [room.zone for room in rooms if is_gross_area(room, enclosed_by_zone[room.zone])]
+        is_any_gross_area = self._leave_out(gross_areas, _ENCLOSES_ROOMS)
+        self._has_walls = any(body.role == "wall" for body in scene.bodies)
+        apart = rooms_apart(scene, list(self.bodies.values())) if self._has_walls else []
+        is_any_apart = self._leave_out([room.zone for room in apart], _APART)
+        return is_any_fitted or is_any_gross_area or is_any_apart
 
-    def leave_out_open_spaces(self, patches: Iterable[Patch]) -> bool:
-        """Leave out the spaces with neither roof nor walls, such as terraces. Return True if there were any."""
-        open_zones: list[str] = []
-        for zone_id, shares in open_shares(patches, self.bodies).items():
+    def leave_out_open_spaces(self, patches: Sequence[Patch]) -> bool:
+        """Leave out the spaces that are outdoors, such as terraces and yards. Return True if there were any."""
+        open_ids: list[str] = []
+        bare_ids: list[str] = []
+        roofless_ids: list[str] = []
+        for zone_id, shares in open_shares(patches, (key for key in self.bodies if key in self._spaces)).items():
+            space = self._spaces[zone_id]
             # Some exporters mark every room as external, so the mark counts only beside an open top or side.
-            if self._spaces[zone_id].is_marked_external:
+            if space.is_marked_external:
                 is_open = shares.top > 0.5 or shares.sides > 0.1
             else:
                 is_open = shares.top > 0.5 and shares.sides > 0.3
-            if is_open:
-                open_zones.append(zone_id)
-        return self._leave_out(open_zones, _OPEN_TO_OUTDOORS)
+            if self._has_walls and min(shares) > 0.9 and _is_living_space(space.zone):
+                bare_ids.append(zone_id)
+            elif is_open:
+                open_ids.append(zone_id)
+            elif shares.top > 0.5:
+                roofless_ids.append(zone_id)
+        is_any_open = self._leave_out(open_ids, _OPEN_TO_OUTDOORS)
+        is_any_bare = self._leave_out(bare_ids, _APART)
+        return is_any_open or is_any_bare or self._leave_out_yards(roofless_ids, patches)
+
+    def _leave_out_yards(self, roofless_ids: Sequence[str], patches: Sequence[Patch]) -> bool:
+        """Leave out the walled spaces that are surely yards, and doubt those that may be. Return True if any were."""
+        if not roofless_ids:
+            return False
+        of_roofed_rooms = [patch for patch in patches if patch.face.zone not in roofless_ids]
+        is_roof_lost = _has_lost_roof(self._file)
+        yard_ids: list[str] = []
+        for zone_id in roofless_ids:
+            space = self._spaces[zone_id]
+            of_space = [patch for patch in patches if patch.face.zone == zone_id]
+            reading = read_roofless_space(space.zone, of_space, of_roofed_rooms, is_roof_lost=is_roof_lost)
+            if reading == "yard":
+                yard_ids.append(zone_id)
+            elif reading == "either" and not space.is_confirmed:
+                doubt = _yard_doubt(space.zone)
+                for patch in patches:
+                    if zone_id in (patch.face.zone, patch.other_side):
+                        patch.doubt = doubt
+        return self._leave_out(yard_ids, _YARDS)
+
+    def add_unmodelled_parts(self, scene: Scene, patches: Sequence[Patch]) -> bool:
+        """Give bodies to the missing rooms and the pockets behind the patches. Return True if there were any."""
+        if self._parts is not None:
+            return False
+        parts = find_parts(scene, patches, self._rooms_elsewhere)
+        zones = part_zones(parts, self.zones, self._storeys)
+        self._parts = {zone.id: zone for zone in zones}
+        for part, zone in zip(parts, zones, strict=True):
+            self.bodies[zone.id] = Body("room", part.mesh, zone.source, zone=zone.id)
+        return bool(parts)
 
     def _leave_out(self, zone_ids: Sequence[str], reason: Text) -> bool:
         """Leave out those of the zones that the project file does not confirm. Return True if there were any."""
         unconfirmed = [zone_id for zone_id in zone_ids if not self._spaces[zone_id].is_confirmed]
         for zone_id in unconfirmed:
-            self._left_out_by_reason[reason].append(self._spaces.pop(zone_id).zone)
-            del self.bodies[zone_id]
+            area = self.bodies.pop(zone_id).mesh.plan_area
+            self._left_out_by_reason[reason].append(replace(self._spaces.pop(zone_id).zone, area=area))
         return bool(unconfirmed)
 
     def _new_zone(self, entity: Entity) -> Zone:
@@ -237,6 +316,36 @@ class Rooms:
             storey=label(storey.Name) if storey else "",
             building=self._file.source(building).id if building else "",
         )
+
+
+def _is_numbered(zone: Zone) -> bool:
+    """Whether a space has a number but no name, as rooms often do and parts of the site do not."""
+    return any(character.isdigit() for character in zone.name)
+
+
+def _is_living_space(zone: Zone) -> bool:
+    """Whether the name is of a room that is never outdoors. A stair or a passage may be."""
+    return vocabulary("functions").meaning(*zone.telling_names) in ("living", "kitchen", "main")
+
+
+def _has_lost_roof(file: StepFile) -> bool:
+    lost_ids = {
+        source.id
+        for defect in file.defects
+        if defect.rule == "model-element-without-body"
+        for source in defect.elements
+    }
+    roofs = file.all_of("IfcSlab", "IfcRoof", "IfcCovering", "IfcPlate", "IfcCurtainWall")
+    return bool(lost_ids) and any(file.source(roof).id in lost_ids for roof in roofs)
+
+
+def _yard_doubt(zone: Zone) -> Doubt:
+    what = text(
+        "у помещения {room} нет покрытия, и оно может быть двором",
+        "the room {room} has no roof, and may be a yard",
+        room=zone.label,
+    )
+    return Doubt(what, ("zones", zone.name, "room"))
 
 
 def _is_marked_external(entity: Entity, properties: PropertyReader) -> bool:

@@ -53,7 +53,7 @@ class Voids:
         self._ground = ground
         self.zones: dict[str, Zone] = {}
         self.defects: list[Defect] = []
-        self._count_by_kind: Counter[VoidKind] = Counter()
+        self._count_by_kind: Counter[VoidKind] = Counter(zone.void for zone in rooms.values() if zone.void)
         self._bands: list[Face] = []
         self._shaft_tops: list[Face] = []
 

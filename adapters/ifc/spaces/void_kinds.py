@@ -21,12 +21,15 @@ from teplolint.adapters.ifc.raycast.sky_exposure import ring_of_directions
 from teplolint.adapters.ifc.raycast.slices import Slice, is_suspended_ceiling
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import VoidKind
+from teplolint.ruleset.material_catalogue import identify
 
 # Rays are cast from behind this many of a void's largest patches.
 _SAMPLED_PATCH_COUNT = 12
 _COMPASS = ring_of_directions(8, 0)
 # W/(m·K), for weighing one shell against another where the model gives no figure.
 _DEFAULT_CONDUCTIVITY = 0.5
+# W/(m·K). Timber conducts more.
+_INSULATION_CONDUCTIVITY = 0.09
 
 
 class VoidClass(NamedTuple):
@@ -54,12 +57,12 @@ def classify_void(scene: Scene, patches: Sequence[Patch]) -> VoidClass:
         return VoidClass("plenum", is_exposed=False)
 
     area = total_area(patches)
-    inner_resistance = sum(patch.polygon.area * _approximate_resistance(patch.sight.stack) for patch in patches) / area
+    inner_resistance = sum(patch.polygon.area * approximate_resistance(patch.sight.stack) for patch in patches) / area
     is_above = total_area(patch for patch in patches if patch.face.looks_up or _is_under_pitched_roof(patch)) > area / 2
     is_below = total_area(patch for patch in patches if patch.face.looks_down) > area / 2
     if (is_above or is_below) and not is_open_to_room:
         sights_across = _sights(scene, [_Ray(patch, patch.face.normal) for patch in largest])
-        shell = [_approximate_resistance(sight.stack) for sight in sights_across if sight.beyond == "open"]
+        shell = [approximate_resistance(sight.stack) for sight in sights_across if sight.beyond == "open"]
         if len(shell) >= len(largest) / 2:
             if not is_above:
                 return VoidClass("basement", is_exposed=True)
@@ -69,7 +72,7 @@ def classify_void(scene: Scene, patches: Sequence[Patch]) -> VoidClass:
             return VoidClass("attic", is_exposed=True)
 
     outer_walls = [
-        _approximate_resistance(sight.stack)
+        approximate_resistance(sight.stack)
         for sight in _sights(scene, level_rays)
         if sight.stack and sight.leaves_model
     ]
@@ -127,7 +130,7 @@ def _is_insulated_outside(outer_resistances: Sequence[float], inner_resistance: 
     return inner_resistance < 0.75 * float(np.median(outer_resistances))
 
 
-def _approximate_resistance(stack: Sequence[Slice]) -> float:
+def approximate_resistance(stack: Sequence[Slice]) -> float:
     """Return a rough Σ δ/λ of a stack in m²·K/W. It serves only to compare shells, and enters no result."""
     resistance = 0.0
     for solid in stack:
@@ -139,6 +142,20 @@ def _approximate_resistance(stack: Sequence[Slice]) -> float:
             resistivity = 1 / _conductivity(Layer(material_layers.materials, thickness=None))
         resistance += (solid.end - solid.start) * solid.span.cosine * resistivity
     return resistance
+
+
+def has_insulation(stack: Sequence[Slice]) -> bool:
+    """Whether a stack has an insulating material, by the conductivity that the model gives or else by the name."""
+    for solid in stack:
+        for material in solid.span.body.material_layers.all_materials:
+            if material.conductivity:
+                conductivities = [material.conductivity]
+            else:
+                match = identify(material.name)
+                conductivities = match.conductivities() if match else []
+            if conductivities and np.median(conductivities) < _INSULATION_CONDUCTIVITY:
+                return True
+    return False
 
 
 def _conductivity(layer: Layer) -> float:
