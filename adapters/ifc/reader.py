@@ -189,7 +189,11 @@ class _EnvelopeBuilder:
                 *(defect for model in self._models for defect in model.file.defects),
                 *self._defects,
                 # A room that has boundaries does not need a body.
-                *(defect for defect in self._rooms.defects if defect.zone not in bounded_zones),
+                *(
+                    defect
+                    for defect in self._rooms.defects
+                    if defect.rule != "model-room-without-body" or defect.zone not in bounded_zones
+                ),
             ],
             assumptions=[*self._assumptions, *self._rooms.assumptions],
             claims=declared_values,
@@ -210,8 +214,9 @@ class _EnvelopeBuilder:
         if len(rooms.bodies) < len(rooms.zones):
             for model in self._models:
                 self._read_rooms_without_bodies(model, scene)
-        if scene and not rooms.bodies and not self._boundaries:
-            self._trace_outer_elements(scene)
+        if self._element_bodies and not rooms.bodies and not self._boundaries:
+            # The first scene may hold spaces that have since been left out.
+            self._trace_outer_elements(self._new_scene())
         if self._is_ground_guessed:
             self._boundaries = with_ground_doubts(self._boundaries, self._ground, self._zero)
 
@@ -236,7 +241,9 @@ class _EnvelopeBuilder:
             patches = trace(scene, outward_faces(scene, rooms.bodies), self._ground)
             traced = dict(rooms.bodies)
             have_rooms_changed = rooms.leave_out_open_spaces(patches)
-            self._open_spaces += [body for zone_id, body in traced.items() if zone_id not in rooms.bodies]
+            settled_ids = rooms.bodies.keys() | rooms.yard_ids
+            self._open_spaces += [body for zone_id, body in traced.items() if zone_id not in settled_ids]
+            have_rooms_changed = have_rooms_changed or rooms.add_unmodelled_parts(scene, patches)
             if not have_rooms_changed:
                 self._add_voids_and_boundaries(scene, zones, patches)
                 return
@@ -314,7 +321,8 @@ class _EnvelopeBuilder:
             )
         if self._boundaries:
             self._zones[INTERIOR.id] = INTERIOR
-            self._defects.append(NO_ROOMS)
+            none_inside = text("внутри здания нет ни одного помещения", "no room lies inside the building")
+            self._defects.append(replace(NO_ROOMS, cause=none_inside) if self._rooms.are_all_outside else NO_ROOMS)
             self._assumptions.append(WHOLLY_HEATED)
 
     def _find_ground(self, rooms: Sequence[Body], scene: Scene | None) -> None:

@@ -105,7 +105,11 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
     @cached_property
     def lacks_rooms(self) -> bool:
         """Whether some heated part of the building was not measured."""
-        return self.has_no_rooms or any(defect.rule in _UNMEASURED_ROOMS for defect in self.defects)
+        # A heated part without rooms has a checked envelope, but it adds nothing to the area of the rooms.
+        has_heated_part = any(
+            defect.rule == MISSING_ROOMS and self.is_heated(defect.zone or "") for defect in self.envelope.defects
+        )
+        return self.has_no_rooms or has_heated_part or any(defect.rule in _UNMEASURED_ROOMS for defect in self.defects)
 
     @cached_property
     def heated_zones(self) -> list[Zone]:
@@ -179,9 +183,7 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
         if defect.zone is None:
             return True
         if defect.rule == MISSING_ROOMS and defect.zone in self.envelope.zones:
-            zone = self.envelope.zones[defect.zone]
-            # A void is known only from the rooms that look into it, so even when heated it is not fully checked.
-            return self.is_heated(zone.id) or not self.is_heating_stated(zone)
+            return not self.is_heating_stated(self.envelope.zones[defect.zone])
         return self.is_heated(defect.zone)
 
     @cached_property

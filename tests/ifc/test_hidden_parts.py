@@ -48,14 +48,16 @@ def open_to_the_south(writer, plan=PLAN):
         writer.wall(WALL, start, end, 0, 3)
 
 
-@pytest.mark.parametrize("storey", [3.6, 6])
-def test_a_window_above_a_room_that_stops_short(writer, tmp_path, storey):
+@pytest.mark.parametrize(
+    ("storey", "wall_area", "band_area"), [(3.6, 20 * 3.6 - 3.6, 0), (6, 20 * 2.44, 20 * 3.56 - 3.6)]
+)
+def test_a_window_above_a_room_that_stops_short(writer, tmp_path, storey, wall_area, band_area):
     writer.room("Комната", PLAN, 0, 2.44)
     writer.opening(shell(writer, top=storey)[0], 1, 0, Filling("Фрамуга", 4, 0.9, sill=2.6, transmittance=5))
     assert failing(writer, tmp_path) == {"Фрамуга": 3.6}
     envelope = envelope_of(saved(writer, tmp_path))
-    assert areas(envelope)["wall", "outdoors"] == approx(20 * 2.44)
-    assert sum(band["area"] for band in envelope["bands"]) == approx(20 * (storey - 2.44) - 3.6, rel=0.01)
+    assert areas(envelope)["wall", "outdoors"] == approx(wall_area)
+    assert sum(band["area"] for band in envelope["bands"]) == approx(band_area, rel=0.01)
 
 
 def test_the_wall_beside_a_plenum(writer, tmp_path):
