@@ -7,6 +7,7 @@ insulation a void is on, a rough resistance of its outer shell is compared with 
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -21,7 +22,6 @@ from teplolint.adapters.ifc.raycast.sky_exposure import ring_of_directions
 from teplolint.adapters.ifc.raycast.slices import Slice, is_suspended_ceiling
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import VoidKind
-from teplolint.ruleset.material_catalogue import identify
 
 # Rays are cast from behind this many of a void's largest patches.
 _SAMPLED_PATCH_COUNT = 12
@@ -30,6 +30,11 @@ _COMPASS = ring_of_directions(8, 0)
 _DEFAULT_CONDUCTIVITY = 0.5
 # W/(m·K). Timber conducts more.
 _INSULATION_CONDUCTIVITY = 0.09
+_INSULATION_NAME = re.compile(
+    r"утепл|теплоизол|ват[аы]\b|минплит|минераловат|пенопол|пенопл|пеностекл|полистирол"
+    r"|insulat|wool|polystyr|polyureth|d[aä]e?mm|\b(xps|eps|pir|э?ппс)\b",
+    re.IGNORECASE,
+)
 
 
 class VoidClass(NamedTuple):
@@ -146,16 +151,13 @@ def approximate_resistance(stack: Sequence[Slice]) -> float:
 
 def has_insulation(stack: Sequence[Slice]) -> bool:
     """Whether a stack has an insulating material, by the conductivity that the model gives or else by the name."""
-    for solid in stack:
-        for material in solid.span.body.material_layers.all_materials:
-            if material.conductivity:
-                conductivities = [material.conductivity]
-            else:
-                match = identify(material.name)
-                conductivities = match.conductivities() if match else []
-            if conductivities and np.median(conductivities) < _INSULATION_CONDUCTIVITY:
-                return True
-    return False
+    materials = [material for solid in stack for material in solid.span.body.material_layers.all_materials]
+    return any(
+        material.conductivity < _INSULATION_CONDUCTIVITY
+        if material.conductivity
+        else _INSULATION_NAME.search(material.name)
+        for material in materials
+    )
 
 
 def _conductivity(layer: Layer) -> float:
