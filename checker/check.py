@@ -214,7 +214,7 @@ class Checker:
 def _apply_local_doubts(findings: list[Finding], building: Building, skipped: Container[str]) -> list[Finding]:
     """Return the findings less the outcomes that hang on the kind of a door or on a doubtful boundary."""
     findings = reconcile_door_kinds(findings, building, skipped)
-    return apply_boundary_doubts(findings, building.context.zoning.heated_envelope)
+    return apply_boundary_doubts(findings, building.context.zoning)
 
 
 def _mark_decisive(findings: Sequence[Finding], deciding_rules: frozenset[str]) -> list[Finding]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from teplolint.checker.building.zoning import Zoning
-from teplolint.checker.model.envelope import OUTDOORS, Boundary, Zone
+from teplolint.checker.model.envelope import OPENINGS, OUTDOORS, Boundary, Zone
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.ruleset.vocabulary import vocabulary
 
@@ -17,6 +17,8 @@ _SETTLING_KEYS = (ZoneKey.heated, ZoneKey.kind, ZoneKey.temperature)
 _PURPOSE_KEYS = (ZoneKey.function, ZoneKey.use)
 # A larger door to the outside may be a garage's.
 _LARGEST_DOOR_M2 = 4.4
+# A roof whose normal rises less steeply than this slopes by over 8°.
+_FLAT_ROOF_NORMAL_Z = 0.99
 
 
 class DoubtfulRooms(NamedTuple):
@@ -35,7 +37,7 @@ def doubtful_rooms(zoning: Zoning) -> DoubtfulRooms:
     for zone in zoning.heated_zones:
         if zone.void:
             continue
-        meaning = _meaning_of_name(zone)
+        meaning = _meaning_of_name(zoning, zone)
         is_declared_heated = zone.declared_heated and not zone.is_heating_a_default
         if meaning is None or _is_settled(zoning, zone):
             certain.append(zone)
@@ -52,14 +54,34 @@ def doubtful_rooms(zoning: Zoning) -> DoubtfulRooms:
     return DoubtfulRooms(garages, heated_garages, nameless)
 
 
-def _meaning_of_name(zone: Zone) -> str | None:
+def doubtful_room_ids(zoning: Zoning) -> set[str]:
+    """Return the ids of all the doubtful rooms."""
+    return {room.id for rooms in doubtful_rooms(zoning) for room in rooms}
+
+
+def _meaning_of_name(zoning: Zoning, zone: Zone) -> str | None:
     """Return "garage" or "heated-garage" if any name says so, "nameless" if none says anything, and otherwise None."""
     meanings = [vocabulary("heating").meaning(name) for name in zone.telling_names]
     for meaning in ("heated-garage", "garage"):
         if meaning in meanings:
             return meaning
+    if vocabulary("functions").meaning(*zone.telling_names):
+        return None
     is_called_by_its_id = zone.telling_names == (zone.id,) and zone.id == zone.source.id
-    return "nameless" if is_called_by_its_id or set(meanings) == {"nameless"} else None
+    if is_called_by_its_id or set(meanings) == {"nameless"}:
+        return "nameless"
+    # An unfamiliar name is most likely a heated room's, unless the room is shut off as an attic is.
+    return "nameless" if _is_shut_off_under_roof(zoning, zone) else None
+
+
+def _is_shut_off_under_roof(zoning: Zoning, zone: Zone) -> bool:
+    """Return whether a room lies between other rooms and a pitched roof, with no window and no door."""
+    faces = zoning.envelope.around(zone.id)
+    if any(face.kind in OPENINGS for face in faces):
+        return False
+    is_over_rooms = any(face.kind == "floor" and face.other_side in zoning.envelope.zones for face in faces)
+    roofs = [face for face in faces if face.kind == "roof" and face.other_side == OUTDOORS]
+    return is_over_rooms and any(roof.normal[2] < _FLAT_ROOF_NORMAL_Z for roof in roofs)
 
 
 def _is_settled(zoning: Zoning, zone: Zone) -> bool:

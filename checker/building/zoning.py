@@ -50,6 +50,8 @@ _KIND_BY_NAME: dict[str | None, str] = {
 }
 _UNMEASURED_ROOMS = ("model-room-without-body", "model-rooms-outside", MISSING_ROOMS)
 _CAUSES_OF_NO_ENVELOPE = ("model-structure-only", "model-rooms-outside")
+# A larger opening is no doorway whose door was left out of the model.
+_LARGEST_DOORWAY_M2 = 6.0
 _UNHEATED_MEANINGS = ("attic", "basement", "loggia", "warm-attic", "other")
 
 
@@ -61,9 +63,7 @@ class AssumedHeating(NamedTuple):
 
 
 class Zoning(Record, frozen=True, eq=False, dict=True):
-    """A model's zones divided into heated and unheated, by the project file, the model's properties and the rooms'
-    names.
-    """
+    """A model's zones divided into heated and unheated, by the project file, their properties and their names."""
 
     envelope: Envelope
     project: Project
@@ -205,9 +205,23 @@ class Zoning(Record, frozen=True, eq=False, dict=True):
             return False, _COLD_VOID
         if zone.declared_heated is not None:
             return zone.declared_heated, None if zone.declared_heated else _BY_THE_MODEL
-        if vocabulary("rooms").meaning(*zone.telling_names) in _UNHEATED_MEANINGS:
+        meaning = vocabulary("rooms").meaning(*zone.telling_names)
+        if meaning in _UNHEATED_MEANINGS and not (meaning == "loggia" and self._is_indoor_gallery(zone)):
             return False, _BY_NAME
         return True, _BY_DEFAULT
+
+    def _is_indoor_gallery(self, zone: Zone) -> bool:
+        """Return whether a room called a balcony is closed to the outside, and wide open to other rooms."""
+        open_faces = [face for face in self.envelope.around(zone.id) if face.construction is None]
+        if any(face.other_side == OUTDOORS for face in open_faces):
+            return False
+        neighbours = [(self.envelope.zones.get(face.other_side), face.area) for face in open_faces]
+        area_to_rooms = sum(
+            area
+            for room, area in neighbours
+            if room and vocabulary("rooms").meaning(*room.telling_names) not in _UNHEATED_MEANINGS
+        )
+        return area_to_rooms > _LARGEST_DOORWAY_M2
 
     @cached_property
     def _kinds(self) -> dict[str, tuple[str, Text | None]]:

@@ -11,7 +11,8 @@ from functools import partial
 
 from msgspec import field
 
-from teplolint.checker.building.subjects import Assembly, Building
+from teplolint.checker.building.heating_doubts import doubtful_room_ids
+from teplolint.checker.building.subjects import Assembly, Building, CheckContext
 from teplolint.checker.engine.evaluation import RuleError, evaluate_rule
 from teplolint.checker.engine.likeness import are_alike, are_alike_underfoot
 from teplolint.checker.facts.project_lookup import given, stated_homogeneity, whole_stated_resistance
@@ -146,9 +147,16 @@ def _conditions(assembly: Assembly) -> Hashable:
         assembly.beyond,
         assembly.occupied,
         assembly.doubt,
+        all(face.zone in _doubtful_room_ids(assembly.context) for face in assembly.boundaries),
         tuple(round(end) for end in assembly.balance.bounds.ends) if assembly.balance else None,
         tuple(stated.value if stated else None for stated in statements),
     )
+
+
+@cached_per_subject
+def _doubtful_room_ids(context: CheckContext) -> set[str]:
+    """Return the rooms that may be unheated. What bounds only those may fare otherwise than the rest."""
+    return doubtful_room_ids(context.zoning)
 
 
 @cached_per_subject

@@ -111,9 +111,9 @@ def _merged(findings: Sequence[Finding], subject: FindingSubject, row_fingerprin
 
 def _worst_first(finding: Finding) -> tuple[int, float]:
     margin = finding.margin.min
-    return _OUTCOMES_WORST_FIRST.index(finding.outcome), round(margin, _MARGIN_DECIMALS) if math.isfinite(
-        margin
-    ) else margin
+    if math.isfinite(margin):
+        margin = round(margin, _MARGIN_DECIMALS)
+    return _OUTCOMES_WORST_FIRST.index(finding.outcome), margin
 
 
 def _remarks(findings: Sequence[Finding], worst: Finding) -> Iterator[Text]:

@@ -51,7 +51,7 @@ def _describe(
         if len(row.pieces) > 1:
             identity = f"{identity}|row"
             if len({piece.construction.name for piece in row.pieces}) > 1:
-                label = with_suffix(label, text("и подобные", "and the like"))
+                label = replace(label, name=text("{name} и подобные", "{name} and the like", name=label.name))
             if namesakes > 1 and label.thickness_wording:
                 label = with_suffix(label, label.thickness_wording)
         elif namesakes == assemblies_per_name[label.name]:

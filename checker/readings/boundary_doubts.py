@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from teplolint.checker.building.zoning import Zoning
+from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.model.envelope import Boundary, Doubt
+from teplolint.checker.project.file import Project
+from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.readings.agreement import in_doubt, is_of_a_norm
 from teplolint.checker.result import Finding
 from teplolint.checker.values.notes import MissingInput
@@ -16,11 +20,11 @@ _LEAST_SHARE_OF_ENVELOPE = 0.005
 _UNITS_OF_SUMS = ("m²", "m³", "W/K")
 
 
-def apply_boundary_doubts(findings: Sequence[Finding], heated_envelope: Sequence[Boundary]) -> list[Finding]:
+def apply_boundary_doubts(findings: Sequence[Finding], zoning: Zoning) -> list[Finding]:
     """Return the findings, with those that rest on a doubtful boundary made undetermined."""
     settled = []
     for finding in findings:
-        doubt = _deciding_doubt(finding, heated_envelope) if is_of_a_norm(finding) else None
+        doubt = _deciding_doubt(finding, zoning) if is_of_a_norm(finding) else None
         if doubt:
             question = (
                 MissingInput(text("чтобы снять сомнение", "to settle the doubt"), doubt.key) if doubt.key else None
@@ -30,7 +34,7 @@ def apply_boundary_doubts(findings: Sequence[Finding], heated_envelope: Sequence
     return settled
 
 
-def _deciding_doubt(finding: Finding, heated_envelope: Sequence[Boundary]) -> Doubt | None:
+def _deciding_doubt(finding: Finding, zoning: Zoning) -> Doubt | None:
     """Return the doubt that could overturn the finding's outcome, if there is one."""
     if finding.outcome not in ("pass", "fail"):
         return None
@@ -39,15 +43,29 @@ def _deciding_doubt(finding: Finding, heated_envelope: Sequence[Boundary]) -> Do
         # Whatever a smaller part may be, the rest still fails.
         least_share = 0.5 if finding.outcome == "fail" else 0.0
     elif finding.subject.kind == "building" and any(step.unit in _UNITS_OF_SUMS for step in finding.trace):
-        boundaries = tuple(heated_envelope)
+        boundaries = tuple(zoning.heated_envelope)
         least_share = _LEAST_SHARE_OF_ENVELOPE
     else:
         return None
     doubtful = [
         boundary
         for boundary in boundaries
-        if boundary.doubt and not (finding.outcome == "pass" and boundary.doubt.allows_pass)
+        if boundary.doubt
+        and not (finding.outcome == "pass" and boundary.doubt.allows_pass)
+        and not _is_answered(boundary, zoning.project)
     ]
     if sum(boundary.area for boundary in doubtful) <= least_share * sum(boundary.area for boundary in boundaries):
         return None
     return max(doubtful, key=lambda boundary: boundary.area).doubt
+
+
+def _is_answered(boundary: Boundary, project: Project) -> bool:
+    """Return whether the doubt is about what the construction is made of, and the project file says that."""
+    construction = boundary.construction
+    if not (construction and boundary.doubt):
+        return False
+    if boundary.doubt.key != ConstructionKey.resistance.path_for(construction.name):
+        return False
+    names = names_of_the_whole(construction)
+    has_resistance = project.constructions.given(names, ConstructionKey.resistance) is not None
+    return has_resistance or project.constructions.given(names, ConstructionKey.layers) is not None

@@ -36,7 +36,7 @@ def reconcile_door_kinds(findings: Sequence[Finding], building: Building, skippe
     reconciled = []
     for finding in findings:
         is_of_such_door = is_of_a_norm(finding) and any(id(face) in door_boundaries for face in finding.boundaries)
-        if is_of_such_door and finding.outcome != "undetermined" and not balcony_reading.confirms(finding):
+        if is_of_such_door and _depends_on_kind(finding, balcony_reading):
             finding = _with_both_limits(finding, balcony_reading.counterparts(finding))
         reconciled.append(finding)
 
@@ -85,6 +85,13 @@ def _is_named_by_kind(door: Assembly) -> bool:
     """Return whether each of the assembly's doors has a name, its own or its type's, that tells its kind."""
     constructions = (boundary.construction for boundary in door.boundaries if boundary.construction)
     return all(vocabulary("doors").meaning(*construction.all_names) for construction in constructions)
+
+
+def _depends_on_kind(as_entrance: Finding, balcony_reading: OtherReading) -> bool:
+    if as_entrance.outcome != "undetermined":
+        return not balcony_reading.confirms(as_entrance)
+    # It is open either way, but whoever chooses the door needs both limits.
+    return as_entrance.is_resistance_check
 
 
 def _with_both_limits(as_entrance: Finding, as_balcony_door: Sequence[Finding]) -> Finding:

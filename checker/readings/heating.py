@@ -18,7 +18,7 @@ from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.readings.agreement import OtherReading, in_doubt, is_of_a_norm
 from teplolint.checker.result import Finding
 from teplolint.checker.values.notes import Defect, MissingInput
-from teplolint.common.i18n import Text, joined, listed, text
+from teplolint.common.i18n import Text, joined, listed, number, text
 
 # Runs the rules on the building with another zoning.
 RunRules = Callable[[Zoning], list[Finding]]
@@ -57,6 +57,8 @@ def reconcile_room_heating(findings: Sequence[Finding], zoning: Zoning, run_rule
                 if finding.outcome != "not_applicable" and reconciled[index].outcome != "undetermined":
                     reconciled[index] = in_doubt(finding, question.condition, question.missing_input)
                 is_decisive = is_decisive or not finding.rule.advisory
+            elif finding.is_resistance_check and reconciled[index].outcome == "fail":
+                reconciled[index] = _with_doubtful_share(reconciled[index], question.rooms)
         if is_decisive:
             defect = Defect("model-unknown-heating", question.cause, tuple(room.source for room in question.rooms))
             for finding in defect_findings([defect], zoning.envelope.building):
@@ -118,6 +120,21 @@ def _shell_fails(void_id: str, zoning: Zoning, findings: Sequence[Finding]) -> b
     }
     unsound_area = sum(face.area for face in shell if face.construction is None or id(face) in failing)
     return unsound_area > sum(face.area for face in shell) / 2
+
+
+def _with_doubtful_share(failure: Finding, rooms: Sequence[Zone]) -> Finding:
+    """Return a failure that stands anyway, with a remark on how much of its area bounds the doubtful rooms."""
+    room_ids = {room.id for room in rooms}
+    faces = [face for face in failure.boundaries if face.zone in room_ids]
+    if not faces or len(faces) == len(failure.boundaries):
+        return failure
+    remark = text(
+        "Из этой площади {area} м² относятся к {rooms}, где отопления может не быть.",
+        "Of this area, {area} m² belong to {rooms}, which may be unheated.",
+        area=number(sum(face.area for face in faces), 1),
+        rooms=_labels([room for room in rooms if any(face.zone == room.id for face in faces)]),
+    )
+    return replace(failure, note=joined(filter(None, (failure.note, remark)), " "))
 
 
 def _readings_by_question(zoning: Zoning, run_rules: RunRules) -> Iterator[tuple[_Question, list[OtherReading]]]:

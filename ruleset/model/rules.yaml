@@ -193,8 +193,8 @@ rules:
       ru: В этаже или в другой замкнутой части здания нет помещений. Отапливается ли она, неизвестно, и её ограждения не проверены.
       en: A storey or another enclosed part of the building has no rooms. Whether it is heated is unknown, and what encloses it was not checked.
     remedy:
-      ru: Добавьте помещения и повторите экспорт или, если эта часть не отапливается, задайте ей в zones heated равным false.
-      en: Add the rooms and export again, or state heated as false under zones if this part has no heating.
+      ru: Добавьте помещения и повторите экспорт или укажите в zones, отапливается ли эта часть.
+      en: Add the rooms and export again, or state under zones whether this part is heated.
     unknown_size: &part_unmeasured {ru: часть здания не измерена, en: a part of the building was not measured}
 
   - id: model-rooms-outside

@@ -40,3 +40,7 @@ def test_an_unambiguous_name_decides(tmp_path, name, outcome):
 )
 def test_so_does_the_project_file(tmp_path, stated, outcome):
     assert door_finding(tmp_path, "Д-1", 0.7, stated)["outcome"] == outcome
+
+
+def test_a_name_that_points_both_ways_decides_nothing(tmp_path):
+    assert door_finding(tmp_path, "Дверь тамбура у балкона", 0.7)["outcome"] == "undetermined"

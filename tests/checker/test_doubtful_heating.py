@@ -15,9 +15,12 @@ from helpers import (
     WALL,
     WINDOW,
     checked,
+    envelope_of,
     findings,
     needed_keys,
     ring_of_walls,
+    saved,
+    shell,
 )
 
 from teplolint.ruleset.vocabulary import vocabulary
@@ -142,3 +145,19 @@ def room_under_a_void(upper_shell):
 def test_a_bare_ceiling_fails_only_if_the_roof_over_the_void_would_fail_too(tmp_path, upper_shell, outcome):
     report = checked(room_under_a_void(upper_shell), tmp_path, MOSCOW + NO_BRIDGES)
     assert outcomes(report, "Перекрытие", "roof") == {outcome}
+
+
+def test_a_failure_that_stands_says_how_much_of_it_is_the_garages(tmp_path):
+    report = checked(house_with_annex("Гараж", main=BARE), tmp_path, NO_BRIDGES)
+    (wall,) = [finding for finding in findings(report, "resistance", "wall") if finding["outcome"] == "fail"]
+    # Three walls of 4 × 3 m.
+    assert "36.0 m² belong to “Гараж”" in wall["message"]
+
+
+def test_a_balcony_that_is_open_to_the_living_room_is_a_heated_gallery(tmp_path):
+    writer = IfcWriter("Дом")
+    writer.room("Гостиная", rectangle(0, 0, 4, 4), 0, 3)
+    writer.room("Балкон", rectangle(4, 0, 6, 4), 0, 3)
+    shell(writer)
+    zones = envelope_of(saved(writer, tmp_path))["zones"]
+    assert [zone["heated"] for zone in zones] == [True, True]

@@ -109,7 +109,7 @@ class MaterialLayerReader:
 
     def materials_of(self, element: Entity) -> MaterialLayers:
         """Return only the layers or materials of an element, without its type's names and its thermal properties."""
-        return self._read_materials(element, ifcopenshell.util.element.get_material(element))
+        return self._read_materials(element, _material_definition(element))
 
     def opaque(self, element: Entity) -> MaterialLayers:
         """Return the names, layers and thermal properties of a wall, a slab or another opaque element."""
@@ -134,11 +134,11 @@ class MaterialLayerReader:
 
     def _read_opaque(self, element: Entity) -> MaterialLayers:
         """Read an opaque element. A slab of an IfcRoof takes from the roof the materials or U-value that it lacks."""
-        definition = ifcopenshell.util.element.get_material(element)
+        definition = _material_definition(element)
         aggregate = self._file.aggregate_of(element)
         is_roof_slab = aggregate is not None and element.is_a("IfcSlab") and aggregate.is_a("IfcRoof")
         if definition is None and is_roof_slab:
-            definition = ifcopenshell.util.element.get_material(aggregate)
+            definition = _material_definition(aggregate)
         material_layers = self._read_materials(element, definition)
         transmittances = self._properties.transmittances(element, "panel" if element.is_a("IfcPlate") else "opaque")
         if not transmittances and is_roof_slab:
@@ -185,7 +185,7 @@ class MaterialLayerReader:
         element_type = self._file.type_of(element)
         if of_element.layers or definition is None or definition.is_a("IfcMaterial") or element_type is None:
             return of_element
-        type_definition = ifcopenshell.util.element.get_material(element_type)
+        type_definition = _material_definition(element_type)
         if type_definition is None or type_definition == definition:
             return of_element
         of_type = self._read_definition(element, type_definition)
@@ -281,3 +281,19 @@ def _constituent_set_name(constituent_set: Entity) -> str:
     """Return the name of a constituent set, or "" if it is only the exporter's default."""
     name = label(constituent_set.Name)
     return "" if name == "MaterialConstituentSet" else name
+
+
+def _material_definition(element: Entity) -> Entity | None:
+    """Return an element's material definition, or its type's. Of several, a set of layers tells the most."""
+    definitions = [
+        relation.RelatingMaterial
+        for relation in attribute(element, "HasAssociations") or ()
+        if relation.is_a("IfcRelAssociatesMaterial") and relation.RelatingMaterial
+    ]
+    if len(definitions) < 2:
+        return ifcopenshell.util.element.get_material(element)
+    for kind in ("IfcMaterialLayerSetUsage", "IfcMaterialLayerSet", "IfcMaterialConstituentSet"):
+        for definition in definitions:
+            if definition.is_a(kind):
+                return definition
+    return definitions[0]

@@ -125,7 +125,9 @@ def _lacking_resistance(assembly: Assembly, required_r: Bounds) -> Bounds:
         # The reduced resistance is r times that of the clear field, where r is the homogeneity coefficient.
         present_r = reduced_resistance(assembly).bounds
         r = Bounds.exactly(1) if assembly.other_side == GROUND else homogeneity(assembly).bounds
-        return Bounds(max(required_r.min - present_r.max, 0) / r.max, max(required_r.max - present_r.min, 0) / r.min)
+        # With junctions that were not measured, r has no lower bound and no thickness is sure to suffice.
+        most = max(required_r.max - present_r.min, 0) / r.min if r.min else math.inf
+        return Bounds(max(required_r.min - present_r.max, 0) / r.max, most)
     clear_field_u = heat_paths.plain_flux
     bridges_u = heat_paths.stated_flux
     fixings_u = heat_paths.unstated_flux

@@ -37,10 +37,17 @@ from teplolint.checker.physics.conduction import parallel_resistance
 from teplolint.checker.project.file import is_glob
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import MissingInput, Origin
+from teplolint.checker.values.notes import MissingInput, Origin, Remark
 from teplolint.checker.values.quantity import Quantity, derive, from_table, norm_origin
 from teplolint.common.i18n import quoted, text
 from teplolint.ruleset.table_names import TableName
+
+_RATED_TOGETHER = Remark(
+    text(
+        "Это сопротивление всего пола или всех стен в грунте вместе, а не одной этой части.",
+        "This is the resistance of the whole floor, or of all the buried walls, not of this part alone.",
+    )
+)
 
 
 @fact(Assembly, REDUCED_TITLE, unit=RESISTANCE_UNIT)
@@ -96,6 +103,7 @@ def rated_resistance(assembly: Assembly) -> Quantity:
         substituted=substitute_parallel_formula(sum(area for area, _ in patches), patches),
         origin=norm_origin(assembly.context.ruleset.table(TableName.GROUND_ZONES).source),
         inputs=tuple(patch for _, patch in patches),
+        notes=(_RATED_TOGETHER,),
     )
 
 
