@@ -30,6 +30,8 @@ _ROUNDING_SHARE = 0.01
 _LIBRARY_FIGURE_TOLERANCE = 0.0002
 # A person types a U-value or a resistance with at most so many decimals.
 _TYPED_DECIMALS = 2
+_COPIED_U_DECIMALS = 4
+_COPIED_RESISTANCE_DECIMALS = 3
 
 
 def finite_number(raw: object) -> float | None:
@@ -106,6 +108,15 @@ def conflicting_u_defect(owner: Source, transmittances: Iterable[Transmittance])
 def is_library_figure(u_value: float) -> bool:
     """Return whether the U-value of a window or a door is a known figure of Revit's library."""
     return any(abs(u_value - figure) <= _LIBRARY_FIGURE_TOLERANCE for figure in property_names().revit_library)
+
+
+def looks_computed(u_value: float) -> bool:
+    """Return whether a U-value and its inverse both have more decimals than a person copies from a calculation."""
+    is_short = any(
+        math.isclose(figure, round(figure, decimals), rel_tol=2e-7)
+        for figure, decimals in ((u_value, _COPIED_U_DECIMALS), (1 / u_value, _COPIED_RESISTANCE_DECIMALS))
+    )
+    return not is_short and not looks_typed(u_value)
 
 
 def looks_typed(u_value: float) -> bool:

@@ -29,6 +29,9 @@ _DENSITY = re.compile(
 )
 # A density this far beyond a family's rows still takes the nearest; one farther off is another material.
 _DENSITY_SLACK = 1.3
+# Ids of families.
+_ANY_INSULATION = "insulation"
+_USUAL_FRAMING = "wood"
 
 
 class Row(Strict):
@@ -75,10 +78,18 @@ class _PlaceholderWords(Strict):
     filler: str
 
 
+class _FramingWords(Strict):
+    words: str
+    unless: str
+    infill: str
+    no_infill: str
+
+
 class _FamiliesFile(Strict):
     doubts: str
     purpose: str
     placeholders: _PlaceholderWords
+    framing: _FramingWords
     families: dict[str, Family]
 
 
@@ -132,6 +143,13 @@ class Match(Record, frozen=True, dict=True):
         return any(family.thickest is None or thickness <= family.thickest for family in self.families)
 
 
+class Framing(Record, frozen=True):
+    """What the name of a framed layer tells: the material of its members, and any insulation between them."""
+
+    members: Match
+    infill: Match | None
+
+
 @cache
 def catalogue_tables() -> dict[str, Table]:
     """Return the tables that go with the catalogue, by name."""
@@ -180,9 +198,7 @@ def identify(name: str, density: float | None = None, *, is_density_stated: bool
     )
     if not ids:
         return None
-    candidates = named_rows or [
-        rows()[number] for number in sorted({number for key in ids for number in families()[key].rows})
-    ]
+    candidates = named_rows or whole_families(ids).rows
     given = Range(density, density) if density else None
     return _narrow_by_density(ids, candidates, given if is_density_stated else _density_in_name(spelled, ids) or given)
 
@@ -200,6 +216,31 @@ def names_a_solid(name: str) -> bool:
     """Return whether the name has the words of any family, or of a composite product."""
     spelled = _normalize(name)
     return bool(identify(name) or _matching_families(spelled) or re.search(_families_file().doubts, spelled))
+
+
+@lru_cache(maxsize=4096)
+def identify_framing(name: str) -> Framing | None:
+    """Return the materials of a layer that is named for its studs, joists or battens; None for any other name.
+
+    The members are of wood unless the name gives another material.
+    """
+    framing = _families_file().framing
+    spelled = re.sub(_families_file().purpose, "", _normalize(name))
+    if not re.search(framing.words, spelled) or re.search(framing.unless, spelled):
+        return None
+    named = _matching_families(spelled)
+    insulating = [key for key in named if set(families()[key].rows) <= set(families()[_ANY_INSULATION].rows)]
+    members = [key for key in named if key not in insulating] or [_USUAL_FRAMING]
+    if not insulating and re.search(framing.infill, spelled):
+        insulating = [_ANY_INSULATION]
+    has_infill = insulating and not re.search(framing.no_infill, spelled)
+    return Framing(whole_families(members), whole_families(insulating) if has_infill else None)
+
+
+def whole_families(ids: Sequence[str]) -> Match:
+    """Return every row of these families."""
+    numbers = sorted({number for key in ids for number in families()[key].rows})
+    return Match(tuple(ids), tuple(rows()[number] for number in numbers))
 
 
 def select(choice: str, density: float | None = None) -> Match | None:

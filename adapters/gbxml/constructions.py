@@ -19,6 +19,7 @@ from teplolint.adapters.values import (
     finite_number,
     implausible_u_defect,
     is_library_figure,
+    looks_computed,
     looks_typed,
     unusable_value_defect,
     values_agree,
@@ -149,9 +150,16 @@ class ConstructionLibrary:
         schematic_flags = (enum_value(element, "constructionIsSchematic"), enum_value(element, "windowTypeIsSchematic"))
         is_schematic = any(flag in ("true", "1") for flag in schematic_flags)
         is_from_library = is_schematic or self._is_library_entry(element, transmittances, is_window=is_window)
-        marked = [replace(transmittance, is_library_value=is_from_library) for transmittance in transmittances]
         # The file lists layers from the outside in.
         layers = tuple(self._read_layers(element))[::-1]
+        marked = [
+            replace(
+                transmittance,
+                is_library_value=is_from_library,
+                is_computed=bool(layers) and (self._document.from_revit or looks_computed(transmittance.value)),
+            )
+            for transmittance in transmittances
+        ]
         return ElementLayers(
             names=self._names(element),
             layers=with_inner_cavities_closed(layers),

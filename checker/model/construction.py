@@ -70,6 +70,8 @@ class Transmittance(Record, frozen=True):
     may_be_reduced: bool = False
     # It comes from an exporter's template or library, so nobody chose it for this building.
     is_library_value: bool = False
+    # The exporter worked it out from the layers, with conductivities that may be its library's.
+    is_computed: bool = False
 
 
 class ElementLayers(Record, frozen=True, dict=True):

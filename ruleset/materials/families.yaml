@@ -19,6 +19,14 @@ placeholders:
     по умолчанию|без (имени|названия|материала)|безымянн\w+|не ?(задан|указан|определен|назначен)\w*|неизвестн\w+|по категории|типов(ой|ая|ое)|стандартн\w+|условн\w+|общ(ий|ая|ее)|default|generic|un(named|known|defined|assigned|specified)|no ?(name|material)|not ?(defined|set)|by category|placeholder|dummy|\bnone\b|\bsolid\b|standard|vorgabe|unbenannt|allgemein|nach kategorie|par défaut|générique|sans nom|por defecto|predeterminad[oa]|genéric[oa]|standaard
   filler: >-
     материал\w*|стен\w*|крыш\w*|кровл\w*|перекрыти\w*|покрыти\w*|пол[аы]?|потол\w*|сло[йя]|наружн\w*|внутренн\w*|базов\w*|для|мм|materials?|walls?|roofs?|floors?|slabs?|ceilings?|layers?|mass|basic|new|(ex|in)terior|structure|construction|mm|wand|dach|decke|geschossdecke|boden|mur|toit|sol|matériau|muro|cubierta|suelo|vloer|dak
+# A name with one of `words` is of a layer that studs, joists or battens cross. With the words of an insulating family,
+# or with `infill`, it is a mixed layer: the members and what fills the space between them.
+framing:
+  words: >-
+    \bсто(йк|ек|ечн)|каркас|стропил|\bлаг(а|и|ам|ами|ах)?\b|\bбал(к|ок\b)(?!он)|обрешетк|\bлстк\b|\bstuds?\b|\bjoists?\b|\brafters?\b|\bfram(e|ed|ing)\b|\bbattens?\b|f[iu]rring|\btji\b|\b2 ?x ?(4|6|8|10|12)\b|ständer|sparren|balken|lattung|ossature|solive|chevron
+  unless: '(изовер|isover)\W*каркас|каркас\W?[пм]\W?\d|(ж\W?б|бетонн\w+|монолитн\w+) (каркас|балк)'
+  infill: '\bват(а|ы|ой|у)\b|эковат|\bwool\b|\binsulated\b|gedämmt|cellulose|fib(er|re) ?glass|\br-?[1-6]\d\b'
+  no_infill: '\bбез\b|\bне ?утепл|\bno\b|\bwithout\b|\bohne\b|\bsans\b'
 
 families:
   insulation:

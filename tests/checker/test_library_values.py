@@ -6,8 +6,8 @@ import json
 import docx
 import pytest
 from edited_models import FILMS, checked_with
-from generator.element_types import Buildup, Layer
-from helpers import BRICK, WINDOW, checked, exact, finding, findings, gbxml_box, needed_keys, run, saved
+from generator.element_types import Buildup, Filling, Layer
+from helpers import BRICK, WALL, WINDOW, checked, exact, finding, findings, gbxml_box, needed_keys, run, saved
 from pytest import approx
 
 import teplolint
@@ -112,6 +112,32 @@ def test_a_report_gives_the_line_right_after_the_verdict(tmp_path, format_name):
     if format_name == "docx":
         report = "\n".join(paragraph.text for paragraph in docx.Document(io.BytesIO(report)).paragraphs)
     assert report.index("Compliance is not shown") < report.index(LINE) < report.index("Route:")
+
+
+def test_a_schematic_model_is_decided_only_once_it_is_accepted(tmp_path):
+    def outcomes(accepts):
+        report = checked(schematic_box(wall=Buildup("Стена", (BRICK,))), tmp_path, project(accepts))
+        return report["verdict"], *(finding(report, "resistance", kind)["outcome"] for kind in ("wall", "roof"))
+
+    assert outcomes(None) == ("undetermined", "undetermined", "undetermined")
+    assert outcomes(True) == ("fail", "fail", "pass")
+
+
+@pytest.mark.parametrize("in_library", ["Стена", "Окно"])
+def test_heat_losses_use_a_library_value_only_once_it_is_accepted(tmp_path, in_library):
+    def losses(wall, u_value, accepts=None):
+        writer = schematic_box(in_library, wall=wall, opening=Filling("Окно", 1.5, 1.2, transmittance=u_value))
+        if in_library == "Окно":
+            writer.root.find(".//{*}WindowType").set("windowTypeIsSchematic", "true")
+        return teplolint.heat_losses(saved(writer, tmp_path, project(accepts)))
+
+    worse = (Buildup("Стена", (BRICK,)), 1.25) if in_library == "Стена" else (WALL, 4.0)
+    withheld = losses(WALL, 1.25)
+    assert withheld.total == losses(*worse).total
+    assert KEY in [need.key for need in withheld.needs]
+    accepted = losses(WALL, 1.25, accepts=True).total
+    assert accepted.exact
+    assert withheld.total.min <= accepted.min < losses(*worse, accepts=True).total.min <= withheld.total.max
 
 
 def test_the_line_does_not_lead_a_report_that_fails_on_something_else(tmp_path):

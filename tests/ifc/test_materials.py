@@ -219,7 +219,9 @@ class TestTransmittance:
                     else writer.file.createIfcReal(value)
                 },
             )
-        assert ends(wall_resistance(writer, tmp_path)["actual"]) == approx(expected)
+        accepted = 'constructions: {"*": {homogeneity: 1, accept_library_values: true}}\n'
+        wall = finding(checked(writer, tmp_path, accepted), "resistance", "wall")
+        assert ends(wall["actual"]) == approx(expected)
 
 
 def test_a_resistance_stated_for_one_element_of_a_stack_adds_to_the_rest(tmp_path):

@@ -23,6 +23,7 @@ _LAYER_NUMBER_IN_NAME = re.compile(r"^(?:слой|layer)\s*(\d+)", re.IGNORECASE
 _METRES_PER_UNIT = {"мм": 0.001, "mm": 0.001, "см": 0.01, "cm": 0.01, "м": 1.0, "m": 1.0}
 # The fractions must add up to 1 within this much.
 _FRACTIONS_TOLERANCE = 0.011
+_WIDTHS_TOLERANCE_M = 0.002
 
 
 class LayerDirection(NamedTuple):
@@ -33,7 +34,7 @@ class LayerDirection(NamedTuple):
 
 
 class LayerRecord(NamedTuple):
-    """An IfcMaterialLayer or an IfcMaterialConstituent, with its thickness in metres if that is known."""
+    """A layer, a constituent or a profile of a material set, with its thickness in metres if that is known."""
 
     entity: Entity
     thickness: float | None
@@ -82,6 +83,22 @@ class ConstituentReader:
         if len(constituents) < 2 or all(record.thickness is not None for record in written.records):
             return written
         return self._by_shape_aspects(element, constituents) or self._by_fractions(element, constituents) or written
+
+    def profiles(self, element: Entity, profile_set: Entity) -> list[LayerRecord]:
+        """Return the members of an IfcMaterialProfileSet as layers, or nothing unless the quantities show them to be.
+
+        ArchiCAD writes a composite wall in this way, with a width under the name of each profile.
+        """
+        profiles = list(profile_set.MaterialProfiles or ())
+        widths_by_name = constituent_widths(element, self._properties.quantity_scales)
+        names_of_widths = [name for name, widths in widths_by_name.items() for _ in widths]
+        if len(profiles) < 2 or sorted(names_of_widths) != sorted(label(profile.Name) for profile in profiles):
+            return []
+        records = self._by_names_and_quantities(element, profiles)
+        total = sum(record.thickness or 0 for record in records)
+        # Profiles that stand side by side, or one above another, add up to more than the element's thickness.
+        thickness = self._properties.declared_thickness(element)
+        return records if thickness and math.isclose(total, thickness, abs_tol=_WIDTHS_TOLERANCE_M) else []
 
     def _by_names_and_quantities(self, element: Entity, constituents: Sequence[Entity]) -> list[LayerRecord]:
         widths_by_name = constituent_widths(element, self._properties.quantity_scales)

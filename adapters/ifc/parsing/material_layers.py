@@ -19,6 +19,7 @@ from teplolint.adapters.ifc.parsing.constituents import (
 )
 from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, label
+from teplolint.adapters.ifc.parsing.transmittances import ElementKind
 from teplolint.adapters.ifc.parsing.ventilation_flags import FlaggedLayer, mark_cavities
 from teplolint.adapters.values import MAX_LAYER_THICKNESS_M, unusable_value_defect
 from teplolint.checker.model.construction import ElementLayers, Layer, Material, Transmittance
@@ -140,9 +141,10 @@ class MaterialLayerReader:
         if definition is None and is_roof_slab:
             definition = _material_definition(aggregate)
         material_layers = self._read_materials(element, definition)
-        transmittances = self._properties.transmittances(element, "panel" if element.is_a("IfcPlate") else "opaque")
+        kind: ElementKind = "panel" if element.is_a("IfcPlate") else "opaque"
+        transmittances = self._properties.transmittances(element, kind, material_layers.thickness)
         if not transmittances and is_roof_slab:
-            transmittances = self._properties.transmittances(aggregate, "opaque")
+            transmittances = self._properties.transmittances(aggregate, "opaque", material_layers.thickness)
         material_layers = self._with_names(element, material_layers.with_transmittances(transmittances))
         if is_roof_slab:
             roof_names = self._with_names(aggregate, MaterialLayers(names=())).names
@@ -197,7 +199,7 @@ class MaterialLayerReader:
         return replace(of_element, materials=tuple(dict.fromkeys(of_element.materials + of_type.all_materials)))
 
     def _read_definition(self, element: Entity, definition: Entity | None) -> MaterialLayers:
-        """Read the material definition of an element: a layer set or its usage, a constituent set, or materials."""
+        """Read the material definition of an element: a layer set or its usage, constituents, profiles or materials."""
         if definition is None:
             return MaterialLayers(names=())
         if definition.is_a("IfcMaterialLayerSetUsage") and definition.ForLayerSet:
@@ -216,6 +218,11 @@ class MaterialLayerReader:
             records, solids_direction = self._constituents.layers(element, definition)
             material_layers = self._read_layers(element, _constituent_set_name(definition), records)
             return replace(material_layers, layer_direction=solids_direction)
+        if definition.is_a("IfcMaterialProfileSetUsage") and definition.ForProfileSet:
+            return self._read_definition(element, definition.ForProfileSet)
+        if definition.is_a("IfcMaterialProfileSet") and (records := self._constituents.profiles(element, definition)):
+            # The set's name holds the size of this one element, so it does not name a construction.
+            return self._read_layers(element, "", records)
         if definition.is_a("IfcMaterial"):
             entities = [definition]
         else:

@@ -139,16 +139,18 @@ class PropertyReader:
             other_conductivities=tuple(measure.value for measure in conductivities[1:]),
         )
 
-    def transmittances(self, element: Entity, kind: ElementKind) -> list[Transmittance]:
+    def transmittances(self, element: Entity, kind: ElementKind, thickness: float = 0.0) -> list[Transmittance]:
         """Return the element's most trusted plausible U-value, followed by those that disagree with it.
 
         The resistance that the designer declared for expertise comes first. A value from the exporter's library was
-        set by nobody, so it counts only where there is no other, and contradicts nothing.
+        set by nobody, so it counts only where there is no other, and contradicts nothing. `thickness` is that of the
+        element's layers, in metres.
         """
         owner = self._file.source(element)
         resistances = self._element_measures(element, "declared-resistance")
         declared = self._plausible((declared_transmittance(measure, kind) for measure in resistances), owner, kind)
-        exported = self._plausible(exported_transmittances(self._thermal_properties(element, kind)), owner, kind)
+        properties = self._thermal_properties(element, kind, thickness)
+        exported = self._plausible(exported_transmittances(properties), owner, kind)
         chosen = [transmittance for transmittance in exported if not transmittance.is_library_value]
         declared = disagreeing(declared)
         exported = disagreeing(chosen if chosen or declared else exported)
@@ -180,7 +182,7 @@ class PropertyReader:
         """
         return recorded_thickness(element, self.quantity_scales)
 
-    def _thermal_properties(self, element: Entity, kind: ElementKind) -> ThermalProperties:
+    def _thermal_properties(self, element: Entity, kind: ElementKind, thickness: float) -> ThermalProperties:
         constructions = with_meaning(self._properties_of(element), "analytic-construction")
         return ThermalProperties(
             u_values=self._element_measures(element, "transmittance"),
@@ -190,6 +192,7 @@ class PropertyReader:
             has_analytic_construction=any(
                 not _NO_ANALYTIC_CONSTRUCTION.fullmatch(fold(str(prop.value))) for prop in constructions
             ),
+            thickness=thickness,
         )
 
     def _plausible(

@@ -6,8 +6,10 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
+
 from teplolint.adapters.ifc.parsing.property_values import Measure
-from teplolint.adapters.values import is_library_figure, looks_typed, values_agree
+from teplolint.adapters.values import is_library_figure, looks_computed, looks_typed, values_agree
 from teplolint.checker.model.construction import Transmittance
 
 # A panel is a plate of a curtain wall that is read as opaque.
@@ -16,6 +18,8 @@ ElementKind = Literal["opaque", "panel", "glazing", "door"]
 # Revit fills the schema's common sets from its own parameters, whose names end in “(U)” and “(R)”.
 _IN_COMMON_SET = re.compile(r"Pset_\w+Common\.", re.IGNORECASE)
 _REVIT_SUFFIXES = ("(u)", "(r)")
+# W/(m·K). Revit's library gives this to cavities, and to layers of studs and joists.
+_STILL_AIR_CONDUCTIVITY = 0.025
 
 # In m²·K/W. This is about what the two surface films add to a resistance.
 _FILMS_ALLOWANCE = 0.2
@@ -35,6 +39,8 @@ class ThermalProperties(NamedTuple):
     from_revit: bool
     # Whether the element names an entry of Revit's library as its Analytic Construction.
     has_analytic_construction: bool
+    # Of its layers, in metres; 0 if it has none.
+    thickness: float = 0.0
 
 
 def declared_transmittance(resistance: Measure, kind: ElementKind) -> Transmittance:
@@ -57,8 +63,9 @@ def exported_transmittances(properties: ThermalProperties) -> list[Transmittance
     transmittances = []
     for u_value in properties.u_values:
         films = revit_films if properties.from_revit or _is_revit_parameter(u_value.source) else True
-        is_library_value = _is_library_value(u_value.value, u_value.source, properties)
-        transmittances.append(Transmittance(u_value.value, u_value.source, films, is_library_value=is_library_value))
+        transmittances.append(
+            _with_its_origin(Transmittance(u_value.value, u_value.source, films), u_value, properties)
+        )
     for resistance in properties.resistances:
         if _is_revit_parameter(resistance.source):
             films = revit_films
@@ -66,12 +73,18 @@ def exported_transmittances(properties: ThermalProperties) -> list[Transmittance
             films = True
         else:
             films = None
-        inverse = 1 / resistance.value
-        is_library_value = _is_library_value(inverse, resistance.source, properties)
-        transmittances.append(
-            Transmittance(inverse, f"1 / {resistance.source}", films, is_library_value=is_library_value)
-        )
+        inverse = Transmittance(1 / resistance.value, f"1 / {resistance.source}", films)
+        transmittances.append(_with_its_origin(inverse, resistance, properties))
     return transmittances
+
+
+def _with_its_origin(transmittance: Transmittance, written: Measure, properties: ThermalProperties) -> Transmittance:
+    """Return the U-value, marked if the exporter took it from its library or computed it."""
+    return replace(
+        transmittance,
+        is_library_value=_is_library_value(transmittance.value, written.source, properties),
+        is_computed=_is_computed(transmittance.value, written.source, properties),
+    )
 
 
 def disagreeing(transmittances: Sequence[Transmittance]) -> list[Transmittance]:
@@ -118,6 +131,20 @@ def _is_library_value(u_value: float, source: str, properties: ThermalProperties
     # Revit computes a solid panel's U-value from its material, so there an odd figure tells nothing.
     from_revit = properties.from_revit or _is_revit_parameter(source)
     return from_revit and properties.kind != "panel" and not looks_typed(u_value)
+
+
+def _is_computed(u_value: float, source: str, properties: ThermalProperties) -> bool:
+    """Return whether the exporter worked out the U-value of an opaque element or a panel from its materials."""
+    if properties.kind not in ("opaque", "panel"):
+        return False
+    if _is_revit_parameter(source) or looks_computed(u_value):
+        return True
+    # A round figure may be computed too: 100 mm of still air gives exactly 0.25.
+    by_revit = [measure.value for measure in properties.u_values if _is_revit_parameter(measure.source)]
+    by_revit += (1 / measure.value for measure in properties.resistances if _is_revit_parameter(measure.source))
+    if by_revit:
+        return bool(_IN_COMMON_SET.match(source)) and any(values_agree(u_value, figure) for figure in by_revit)
+    return properties.from_revit and values_agree(u_value * properties.thickness, _STILL_AIR_CONDUCTIVITY)
 
 
 def _is_revit_parameter(source: str) -> bool:

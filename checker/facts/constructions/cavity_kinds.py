@@ -139,6 +139,11 @@ def _kind_in_model(layer: Layer) -> CavityKind | None:
     return "unknown" if _has_the_figures_of_air(material) else None
 
 
+def conducts_like_air(material: Material) -> bool:
+    """Return whether the model gives the material the conductivity of still air."""
+    return any(_STILL_AIR_CONDUCTIVITY.overlaps(Bounds.exactly(value)) for value in material.conductivities)
+
+
 def _has_the_figures_of_air(material: Material) -> bool:
     """Return whether a material that is not named as a solid has the density of air, or is as light and conducts like it."""
     density = material.density
@@ -146,10 +151,7 @@ def _has_the_figures_of_air(material: Material) -> bool:
         return False
     if names_a_solid(material.name) or is_placeholder_name(material.name):
         return False
-    conducts_like_air = any(
-        _STILL_AIR_CONDUCTIVITY.overlaps(Bounds.exactly(value)) for value in material.conductivities
-    )
-    return conducts_like_air or _AIR_DENSITY.overlaps(Bounds.exactly(density))
+    return conducts_like_air(material) or _AIR_DENSITY.overlaps(Bounds.exactly(density))
 
 
 def _cavity_or_solid(entry: MaterialEntry) -> Cavity | Literal["solid"] | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
+from teplolint.checker.facts.constructions.faulty_elements import elements_with_material
 from teplolint.checker.facts.constructions.library_values import accepts_library_values, placeholder_material_notes
 from teplolint.checker.facts.constructions.material_matching import (
     MaterialMatch,
@@ -79,20 +80,30 @@ def stated_conductivity(indoors: IndoorConditions, material: Material) -> Quanti
     """Return the conductivity that the project file states, under the operating conditions that apply."""
     if material.stated_at and material.conductivity:
         exact = Bounds.exactly(material.conductivity)
-        return Quantity(_title(material), exact, symbol="λ", unit=CONDUCTIVITY_UNIT, origin=material.stated_at)
+        return Quantity(
+            conductivity_title(material), exact, symbol="λ", unit=CONDUCTIVITY_UNIT, origin=material.stated_at
+        )
     stated = indoors.context.project.materials.find((material.name,), _conductivity_by_conditions)
     if stated is None:
         return None
     operating_conditions = conditions(indoors)
     depends_on_conditions = len(set(stated.value.values())) > 1
     return Quantity(
-        _title(material),
+        conductivity_title(material),
         Bounds.around(stated.value[str(letter)] for letter in operating_conditions.choices),
         symbol="λ",
         unit=CONDUCTIVITY_UNIT,
         origin=stated.origin,
         inputs=(operating_conditions,) if depends_on_conditions else (),
     )
+
+
+def is_material_stated(assembly: Assembly, material: Material) -> bool:
+    """Return whether the project file gives the material's conductivity, or its rows in the catalogue."""
+    if stated_conductivity(assembly.indoors, material):
+        return True
+    matched = match_material(assembly.context, material)
+    return matched is not None and matched.is_stated
 
 
 def design_conductivity(assembly: Assembly, material: Material, thickness: float = 0.0) -> Quantity:
@@ -106,11 +117,11 @@ def design_conductivity(assembly: Assembly, material: Material, thickness: float
         return _placeholder_conductivity(assembly, material)
     if named := misleading_match(assembly.context, material, thickness):
         defect = _too_thick_defect(assembly, material, named, thickness)
-        return unknown_conductivity(_title(material), missing_conductivity(material), defect)
+        return unknown_conductivity(conductivity_title(material), missing_conductivity(material), defect)
     matched = match_material(assembly.context, material)
     if matched and (not material.conductivities or matched.is_stated):
-        return _catalogue_conductivity(assembly, material, matched)
-    return _model_conductivity(assembly, material, matched)
+        return catalogue_conductivity(assembly, material, matched)
+    return model_conductivity(assembly, material, matched)
 
 
 def _placeholder_conductivity(assembly: Assembly, material: Material) -> Quantity:
@@ -120,27 +131,27 @@ def _placeholder_conductivity(assembly: Assembly, material: Material) -> Quantit
     )
     notes = placeholder_material_notes(assembly, part, material)
     if material.conductivities and accepts_library_values(assembly, part):
-        accepted = _model_conductivity(assembly, material, matched=None)
+        accepted = model_conductivity(assembly, material, matched=None)
         return replace(accepted, notes=(*accepted.notes, *notes))
     cause = text(
         "{name} — заглушка экспортёра, а не материал",
         "{name} is the exporter's placeholder, not a material",
         name=quoted(material.name),
     )
-    defect = Defect("model-no-material", cause, assembly.elements)
-    return unknown_conductivity(_title(material), *notes, missing_conductivity(material), defect)
+    defect = Defect("model-no-material", cause, elements_with_material(assembly, material))
+    return unknown_conductivity(conductivity_title(material), *notes, missing_conductivity(material), defect)
 
 
-def _model_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch | None) -> Quantity:
+def model_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch | None) -> Quantity:
     """Return bounds that cover every conductivity that the model gives the material; unknown if it gives none."""
     readings = [_weigh_declared(assembly, material, declared, matched) for declared in material.conductivities]
     if not readings:
-        return unknown_conductivity(_title(material), missing_conductivity(material))
+        return unknown_conductivity(conductivity_title(material), missing_conductivity(material))
     if len(readings) == 1:
         return readings[0]
     notes = [missing_conductivity(material), *(note for reading in readings for note in reading.notes)]
     return Quantity(
-        _title(material),
+        conductivity_title(material),
         Bounds.covering(reading.bounds for reading in readings),
         symbol="λ",
         unit=CONDUCTIVITY_UNIT,
@@ -158,11 +169,12 @@ def _weigh_declared(assembly: Assembly, material: Material, declared: float, mat
     return _declared_conductivity(assembly, material, declared)
 
 
-def _catalogue_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch) -> Quantity:
+def catalogue_conductivity(assembly: Assembly, material: Material, matched: MaterialMatch) -> Quantity:
+    """Return bounds that cover the matched rows, under the operating conditions that apply."""
     operating_conditions = conditions(assembly.indoors)
     bounds = Bounds.around(matched.match.conductivities(operating_conditions.choices))
     return Quantity(
-        _title(material),
+        conductivity_title(material),
         bounds,
         symbol="λ",
         unit=CONDUCTIVITY_UNIT,
@@ -182,12 +194,15 @@ def _conductivity_in_either_unit(
         "the conductivities seem to be in Btu/(h·ft·°F), with no unit declared",
     )
     return Quantity(
-        _title(material),
+        conductivity_title(material),
         Bounds.around([declared, declared * _SI_PER_IMPERIAL_UNIT, *tabulated]),
         symbol="λ",
         unit=CONDUCTIVITY_UNIT,
         origin=Origin("assumption", text("единица неясна; взяты обе", "the unit is in doubt; both are covered")),
-        notes=(missing_conductivity(material), Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)),
+        notes=(
+            missing_conductivity(material),
+            Defect(_IMPLAUSIBLE_VALUE_RULE, cause, elements_with_material(assembly, material)),
+        ),
     )
 
 
@@ -199,7 +214,7 @@ def _disputed_conductivity(
     objection = _objection_to(declared, identify(material.name) or matched.match)
     if objection is None:
         return None
-    tabulated = _catalogue_conductivity(assembly, material, matched)
+    tabulated = catalogue_conductivity(assembly, material, matched)
     cause = text(
         "у материала {name} теплопроводность {value} Вт/(м·°C) {why} ({title}: {usual})",
         "the material {name} has a conductivity of {value} W/(m·K), {why} ({title}: {usual})",
@@ -210,7 +225,7 @@ def _disputed_conductivity(
         usual=Bounds.around(matched.match.conductivities()).number(),
     )
     detail = text("модель и каталог расходятся; взяты оба", "the model and the catalogue differ; both are covered")
-    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
+    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, elements_with_material(assembly, material))
     return replace(
         tabulated,
         bounds=Bounds.around([declared, *tabulated.bounds.ends]),
@@ -236,7 +251,9 @@ def _declared_conductivity(assembly: Assembly, material: Material, declared: flo
     possible = possible_conductivity()
     if possible.min <= declared <= possible.max:
         origin = Origin("model", text("{source}", "{source}", source=material.source))
-        return Quantity(_title(material), Bounds.exactly(declared), symbol="λ", unit=CONDUCTIVITY_UNIT, origin=origin)
+        return Quantity(
+            conductivity_title(material), Bounds.exactly(declared), symbol="λ", unit=CONDUCTIVITY_UNIT, origin=origin
+        )
     cause = text(
         "у материала {name} теплопроводность {value} Вт/(м·°C), вне расчётных значений {possible}",
         "the material {name} has a conductivity of {value} W/(m·K), outside the design values {possible}",
@@ -244,8 +261,8 @@ def _declared_conductivity(assembly: Assembly, material: Material, declared: flo
         value=declared,
         possible=possible.number(),
     )
-    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
-    return unknown_conductivity(_title(material), missing_conductivity(material), defect, least=declared)
+    defect = Defect(_IMPLAUSIBLE_VALUE_RULE, cause, elements_with_material(assembly, material))
+    return unknown_conductivity(conductivity_title(material), missing_conductivity(material), defect, least=declared)
 
 
 def _too_thick_defect(assembly: Assembly, material: Material, named: Match, thickness: float) -> Defect:
@@ -256,7 +273,7 @@ def _too_thick_defect(assembly: Assembly, material: Material, named: Match, thic
         size=round(thickness * 1000),
         title=named.title,
     )
-    return Defect(_IMPLAUSIBLE_VALUE_RULE, cause, assembly.elements)
+    return Defect(_IMPLAUSIBLE_VALUE_RULE, cause, elements_with_material(assembly, material))
 
 
 @cached_per_subject
@@ -290,5 +307,6 @@ def _conductivity_by_conditions(entry: MaterialEntry) -> dict[str, float] | None
     return {"A": under_a, "B": under_b} if under_a and under_b else None
 
 
-def _title(material: Material) -> Text:
+def conductivity_title(material: Material) -> Text:
+    """Return the title of a material's λ in a trace."""
     return text("Теплопроводность {name}", "Conductivity of {name}", name=quoted(material.name))

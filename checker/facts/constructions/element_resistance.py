@@ -11,6 +11,8 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import Assembly
 from teplolint.checker.facts.constructions.boundary_conditions import film_towards, inside_film
 from teplolint.checker.facts.constructions.conductivity import SEVERAL_VALUES, may_be_anything, possible_conductivity
+from teplolint.checker.facts.constructions.faulty_elements import elements_of_part
+from teplolint.checker.facts.constructions.framed_layers import has_framed_layer
 from teplolint.checker.facts.constructions.inhomogeneous_layers import ribbed_resistance
 from teplolint.checker.facts.constructions.layer_resistance import (
     RESISTANCE_UNIT,
@@ -22,6 +24,7 @@ from teplolint.checker.facts.constructions.layer_resistance import (
 )
 from teplolint.checker.facts.constructions.library_values import (
     accepts_library_values,
+    has_only_computed_u_values,
     library_notes,
     usable_transmittances,
 )
@@ -86,8 +89,10 @@ def declared_transmittance(part: ElementLayers, *declared: Transmittance) -> Qua
     )
 
 
-def declared_resistance_defect(assembly: Assembly, declared: float, computed: Bounds) -> Defect:
-    """Return the defect of a model that declares a resistance which the calculation does not bear out."""
+def declared_resistance_defect(
+    assembly: Assembly, declared: float, computed: Bounds, part: ElementLayers | None = None
+) -> Defect:
+    """Return the defect of a resistance, declared for `part` or for the whole, that the calculation does not bear out."""
     cause = text(
         "{name}: в модели заявлено сопротивление {declared}, по расчёту {computed} м²·°C/Вт",
         "{name}: the model declares a resistance of {declared}, the calculation gives {computed} m²·K/W",
@@ -95,7 +100,7 @@ def declared_resistance_defect(assembly: Assembly, declared: float, computed: Bo
         declared=rounded_number(Bounds.exactly(declared), RESISTANCE_UNIT),
         computed=rounded_number(computed, RESISTANCE_UNIT),
     )
-    return Defect("model-declared-resistance", cause, assembly.elements)
+    return Defect("model-declared-resistance", cause, elements_of_part(assembly, part) if part else assembly.elements)
 
 
 def element_terms(assembly: Assembly, part_index: int, counted: Sequence[ResolvedLayer]) -> list[ResistanceTerm]:
@@ -120,9 +125,16 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
     if is_withheld(assembly, part):
         reason = text("в модели заглушка из библиотеки", "the model has a library stand-in")
         if part.is_placeholder:
-            notes += (Defect("model-schematic-construction", reason, assembly.elements),)
+            notes += (Defect("model-schematic-construction", reason, elements_of_part(assembly, part)),)
         return [_unknown_term(element, reason, notes)]
-    terms = _terms_from_the_model(assembly, element)
+    if has_only_computed_u_values(part):
+        if _are_layers_known(element):
+            # Here the U-value can narrow nothing, but it may show that the layers are not the whole element.
+            return _terms_from_the_model(assembly, element, part.transmittances)
+        if has_framed_layer(assembly, part):
+            # The exporter took the framed layer for one material, so its U-value is not worth accepting.
+            return _terms_from_the_model(assembly, element, declared=())
+    terms = _terms_from_the_model(assembly, element, usable_transmittances(assembly, part))
     # A library's U-value that is not accepted is worth asking about only while the layers leave the resistance open.
     is_open = not all(term.resistance.bounds.exact for term in terms) and not part.is_placeholder
     if notes and terms and (is_open or accepts_library_values(assembly, part)):
@@ -131,14 +143,15 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
     return terms
 
 
-def _terms_from_the_model(assembly: Assembly, element: _Element) -> list[ResistanceTerm]:
-    """Return the terms that an element's layers and its usable U-values give together."""
+def _terms_from_the_model(
+    assembly: Assembly, element: _Element, declared: Sequence[Transmittance]
+) -> list[ResistanceTerm]:
+    """Return the terms that an element's layers and these U-values give together."""
     part, part_index = element.part, element.part_index
     if ribbed := ribbed_resistance(assembly, part_index, element.counted):
         return [ResistanceTerm(ribbed, sum(resolved.layer.thickness or 0 for resolved in element.counted))]
 
     solids = [resolved for resolved in element.layers if resolved.air is None]
-    declared = usable_transmittances(assembly, part)
     if not all(_stated_layers_outrank(solids, transmittance) for transmittance in declared):
         if reconciled := _reconcile_with_u_values(assembly, element, declared):
             return [ResistanceTerm(reconciled, part.thickness or None)]
@@ -146,6 +159,13 @@ def _terms_from_the_model(assembly: Assembly, element: _Element) -> list[Resista
         reason = text("в модели нет данных", "the model has no data")
         return [_unknown_term(element, reason, no_material_defects(assembly, part))]
     return [ResistanceTerm(resolved.resistance, resolved.layer.thickness) for resolved in element.counted]
+
+
+def _are_layers_known(element: _Element) -> bool:
+    """Return whether the element has layers, and each solid one that counts has an exact resistance."""
+    return bool(element.layers) and all(
+        resolved.air or resolved.resistance.bounds.exact for resolved in element.counted
+    )
 
 
 def _stated_layers_outrank(solids: Sequence[ResolvedLayer], declared: Transmittance) -> bool:
@@ -210,9 +230,7 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
         by_u = _over_thickness_range(by_u, element.counted)
     tolerance = _ROUNDING_TOLERANCE * by_u.max + (0 if declared.films is False else _FILMS_TOLERANCE)
     agrees = by_u.overlaps(by_layers, tolerance)
-    are_layers_known = bool(element.layers) and all(
-        resolved.air or resolved.resistance.bounds.exact for resolved in element.counted
-    )
+    are_layers_known = _are_layers_known(element)
     if are_layers_known and agrees:
         return None
 
@@ -230,7 +248,7 @@ def _reconcile_with_u_value(assembly: Assembly, element: _Element, declared: Tra
         bounds = Bounds.covering([by_u, by_layers])
         reason = text("U и слои расходятся; взяты оба", "the U-value and the layers differ; both are covered")
         if declared.may_be_reduced:
-            notes.append(declared_resistance_defect(assembly, 1 / declared.value, by_layers))
+            notes.append(declared_resistance_defect(assembly, 1 / declared.value, by_layers, element.part))
         else:
             notes.append(_u_value_mismatch(assembly, element, declared))
 
@@ -277,7 +295,7 @@ def _u_value_mismatch(assembly: Assembly, element: _Element, declared: Transmitt
         by_u=rounded_number(by_u, RESISTANCE_UNIT),
         by_layers=rounded_number(_total_resistance(element.layers), RESISTANCE_UNIT),
     )
-    return Defect("model-transmittance-mismatch", cause, assembly.elements)
+    return Defect("model-transmittance-mismatch", cause, elements_of_part(assembly, element.part))
 
 
 def _resistance_by_u_value(

@@ -25,12 +25,13 @@ from teplolint.checker.facts.constructions.cavity_kinds import (
     resists_heat,
 )
 from teplolint.checker.facts.constructions.conductivity import (
-    design_conductivity,
+    is_material_stated,
     missing_conductivity,
     possible_conductivity,
-    stated_conductivity,
     unknown_conductivity,
 )
+from teplolint.checker.facts.constructions.faulty_elements import elements_of_part
+from teplolint.checker.facts.constructions.framed_layers import conductivity_in_layer, is_mixed
 from teplolint.checker.facts.constructions.library_values import (
     accepts_library_values,
     has_library_values,
@@ -101,7 +102,7 @@ def no_material_defects(assembly: Assembly, part: ElementLayers) -> tuple[Note, 
     if assembly.element in OPENINGS:
         return ()
     cause = text("у {name} есть слой без материала", "{name} has a layer with no material", name=quoted(part.name))
-    return (Defect("model-no-material", cause, assembly.elements),)
+    return (Defect("model-no-material", cause, elements_of_part(assembly, part)),)
 
 
 def is_withheld(assembly: Assembly, part: ElementLayers) -> bool:
@@ -112,7 +113,8 @@ def is_withheld(assembly: Assembly, part: ElementLayers) -> bool:
     """
     if not has_library_values(part) or accepts_library_values(assembly, part):
         return False
-    if part.layers and not part.is_placeholder and assembly.element not in OPENINGS:
+    is_library_opening = assembly.element in OPENINGS and any(u.is_library_value for u in part.transmittances)
+    if part.layers and not part.is_placeholder and not is_library_opening:
         return False
     solids = [layer for layer in part.layers if resists_heat(layer) and not cavity_kind(assembly, part, layer)]
     return not solids or not all(_is_layer_stated(assembly, layer) for layer in solids)
@@ -298,7 +300,7 @@ def _resolve_solid(assembly: Assembly, part_index: int, layer: Layer, symbol: st
     # What the project file states outranks the model's R-value.
     r_value = None if is_stated else _usable_r_value(assembly, part, layer)
 
-    if r_value and _is_known_by_r_value_alone(layer, r_value):
+    if r_value and _is_known_by_r_value_alone(assembly, layer, r_value):
         origin = Origin("model", text("R-value", "R-value"))
         least_share = layer.thickness_bounds.min / layer.thickness if layer.thickness else 1
         notes = layer_thickness_quantity(part, layer).notes
@@ -343,20 +345,15 @@ def _usable_r_value(assembly: Assembly, part: ElementLayers, layer: Layer) -> fl
 
 
 def _is_layer_stated(assembly: Assembly, layer: Layer) -> bool:
-    return any(_is_material_stated(assembly, material) for material in layer.materials)
+    return any(is_material_stated(assembly, material) for material in layer.materials)
 
 
-def _is_material_stated(assembly: Assembly, material: Material) -> bool:
-    if stated_conductivity(assembly.indoors, material):
-        return True
-    matched = match_material(assembly.context, material)
-    return matched is not None and matched.is_stated
-
-
-def _is_known_by_r_value_alone(layer: Layer, r_value: float) -> bool:
+def _is_known_by_r_value_alone(assembly: Assembly, layer: Layer, r_value: float) -> bool:
     """Return whether the model lacks δ, or lacks λ and gives an R-value that a layer of this thickness can have."""
     if not layer.thickness:
         return True
+    if is_mixed(assembly, layer.materials[0]):
+        return False
     return layer.materials[0].conductivity is None and r_value <= layer.thickness / possible_conductivity().min
 
 
@@ -380,10 +377,10 @@ def _layer_conductivity(assembly: Assembly, part: ElementLayers, layer: Layer) -
         title = text("Теплопроводность: материал не задан", "Conductivity: no material is given")
         return unknown_conductivity(title, missing_resistance(part.name), *no_material_defects(assembly, part))
     if len(layer.materials) == 1:
-        return design_conductivity(assembly, layer.materials[0], layer.thickness or 0)
+        return conductivity_in_layer(assembly, part, layer.materials[0], layer.thickness or 0)
     # Any one of several materials may be thin, but not all of them.
     even_share = (layer.thickness or 0) / len(layer.materials) if is_unidentified(assembly.context, layer) else 0
-    conductivities = [design_conductivity(assembly, material, even_share) for material in layer.materials]
+    conductivities = [conductivity_in_layer(assembly, part, material, even_share) for material in layer.materials]
     return Quantity(
         text("Теплопроводность слоя из нескольких материалов", "Conductivity of a layer of several materials"),
         Bounds.covering(conductivity.bounds for conductivity in conductivities),

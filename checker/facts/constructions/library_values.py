@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from teplolint.checker.building.subjects import Assembly
+from teplolint.checker.facts.constructions.faulty_elements import elements_of_part
 from teplolint.checker.facts.project_lookup import stated_for_the_whole
 from teplolint.checker.model.construction import ElementLayers, Material, Transmittance
 from teplolint.checker.project.file import Stated
@@ -36,14 +37,25 @@ def _stated_acceptance(assembly: Assembly, part: ElementLayers) -> Stated[bool] 
 
 
 def designed_transmittances(part: ElementLayers) -> tuple[Transmittance, ...]:
-    """Return those of an element's U-values that somebody chose for this building."""
+    """Return those of an element's U-values that somebody chose for this building.
+
+    One that the exporter computed is nobody's choice, but is still covered where it contradicts a person's.
+    """
     if part.is_placeholder:
         return ()
-    return tuple(declared for declared in part.transmittances if not declared.is_library_value)
+    candidates = tuple(declared for declared in part.transmittances if not declared.is_library_value)
+    return () if all(declared.is_computed for declared in candidates) else candidates
+
+
+def has_only_computed_u_values(part: ElementLayers) -> bool:
+    """Return whether the element has the designer's layers, and no U-value but what the exporter computed."""
+    if part.is_placeholder or not part.layers or not part.transmittances:
+        return False
+    return all(declared.is_computed and not declared.is_library_value for declared in part.transmittances)
 
 
 def has_library_values(part: ElementLayers) -> bool:
-    """Return whether the element is a schematic construction, or has a library's U-value and no other."""
+    """Return whether the element is a schematic construction, or has no U-value but a library's or a computed one."""
     return part.is_placeholder or (bool(part.transmittances) and not designed_transmittances(part))
 
 
@@ -102,12 +114,15 @@ def _notes(assembly: Assembly, part: ElementLayers, values: Text) -> tuple[Note,
     notes: list[Note] = [] if stated else [_ACCEPTANCE_REQUEST]
     # A schematic construction has a finding of its own.
     if not part.is_placeholder:
-        notes.append(Defect("model-library-value", cause, assembly.elements))
+        notes.append(Defect("model-library-value", cause, elements_of_part(assembly, part)))
     return tuple(notes)
 
 
 def _u_value_phrase(declared: Transmittance) -> Text:
-    return text("U = {value} Вт/(м²·°C)", "U = {value} W/(m²·K)", value=number(declared.value, 2))
+    phrase = text("U = {value} Вт/(м²·°C)", "U = {value} W/(m²·K)", value=number(declared.value, 2))
+    if declared.is_computed and not declared.is_library_value:
+        return text("{u}, вычислен по её материалам", "{u}, computed from its materials", u=phrase)
+    return phrase
 
 
 def _millimetres(thickness: float | None) -> Wording:
