@@ -85,7 +85,7 @@ class TestMissingRooms:
     @pytest.mark.parametrize(
         ("ceiling", "roof", "is_missing"), [(ROOF, SLAB, False), (SLAB, SLAB, False), (SLAB, ROOF, True)]
     )
-    def test_an_attic_with_a_window_is_one_only_under_an_insulated_roof(
+    def test_an_attic_with_a_vent_is_one_only_under_an_insulated_roof(
         self, writer, tmp_path, ceiling, roof, is_missing
     ):
         box(writer, roof=ceiling)
@@ -94,7 +94,7 @@ class TestMissingRooms:
             "IfcSlab", "Скат", rectangle(0, -0.5, 6, 5), (0, 0, floor), roof.thickness, X, (0, -0.6, 0.8)
         )
         writer.built_of(slope, roof)
-        writer.opening(ring_of_walls(writer, PLAN, 3, floor + 3)[2], 1, floor, WINDOW)
+        writer.opening(ring_of_walls(writer, PLAN, 3, floor + 3)[2], 1, floor, Filling("Продух", 0.5, 0.5, sill=1))
         assert bool(findings(checked(writer, tmp_path), "model-missing-rooms")) == is_missing
 
 

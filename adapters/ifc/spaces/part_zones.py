@@ -13,7 +13,7 @@ from teplolint.adapters.ifc.parsing.step_file import StepFile, label
 from teplolint.adapters.ifc.spaces.unmodelled_parts import Part
 from teplolint.checker.model.envelope import Zone
 from teplolint.checker.values.notes import Defect, Source
-from teplolint.common.i18n import listed, number, quoted, text
+from teplolint.common.i18n import Text, listed, number, quoted, text
 
 # A floor that is farther from every storey's level is named by its height.
 _NEAREST_STOREY_M = 1.0
@@ -48,10 +48,25 @@ def part_zones(parts: Sequence[Part], rooms: Mapping[str, Zone], storeys: Sequen
     return zones
 
 
-def missing_rooms_defect(zone: Zone) -> Defect:
-    """Return the defect of a part that should have rooms."""
-    cause = text("{part}: неизвестно, отапливается ли она", "{part}: whether it is heated is unknown", part=zone.label)
+def missing_rooms_defect(zone: Zone, floor: float) -> Defect:
+    """Return the defect of a part that should have rooms, and whose floor is at the height `floor`."""
+    cause = text(
+        "часть здания без помещений {name} {place}: неизвестно, отапливается ли она",
+        "part without rooms {name} {place}: whether it is heated is unknown",
+        name=zone.name,
+        place=_place(zone.storey, floor),
+    )
     return Defect("model-missing-rooms", cause, (zone.source,), area=zone.area, zone=zone.id)
+
+
+def pocket_label(name: str, rooms: Sequence[Zone]) -> Text:
+    """Return how messages refer to a void that is open to these rooms."""
+    return text(
+        "пазуха {name} (открыта в: {rooms})",
+        "pocket {name} (open to {rooms})",
+        name=name,
+        rooms=listed((room.name for room in rooms), most=2),
+    )
 
 
 def _pocket_zone(name: str, part: Part, rooms: Mapping[str, Zone]) -> Zone:
@@ -64,12 +79,7 @@ def _pocket_zone(name: str, part: Part, rooms: Mapping[str, Zone]) -> Zone:
         volume=part.mesh.volume,
         storey=room.storey,
         void="plenum",
-        description=text(
-            "пазуха {name} (открыта в: {rooms})",
-            "pocket {name} (open to {rooms})",
-            name=name,
-            rooms=listed((rooms[zone_id].name for zone_id in part.open_to), most=2),
-        ),
+        description=pocket_label(name, [rooms[zone_id] for zone_id in part.open_to]),
         follows=part.open_to,
         building=room.building,
     )
@@ -79,20 +89,23 @@ def _missing_room_zone(name: str, part: Part, neighbour: Zone, storeys: Sequence
     floor = float(part.mesh.low[2])
     near = [storey for storey in storeys if storey.name and abs(storey.level - floor) < _NEAREST_STOREY_M]
     storey = min(near, key=lambda storey: (round(abs(storey.level - floor), 3), storey.name), default=None)
-    if storey:
-        place = text("на этаже {storey}", "on storey {storey}", storey=quoted(storey.name))
-    else:
-        place = text("на отметке {level} м", "at level {level} m", level=number(floor, 2))
+    storey_name = storey.name if storey else ""
     return Zone(
         id=name,
         name=name,
         source=storey.source if storey else neighbour.source,
         area=part.plan.area,
         volume=part.mesh.volume,
-        storey=storey.name if storey else "",
+        storey=storey_name,
         void="other",
         description=text(
-            "часть здания без помещений {name} {place}", "part without rooms {name} {place}", name=name, place=place
+            "пустота {name} ({place})", "void {name} ({place})", name=name, place=_place(storey_name, floor)
         ),
         building=neighbour.building,
     )
+
+
+def _place(storey_name: str, floor: float) -> Text:
+    if storey_name:
+        return text("на этаже {storey}", "on storey {storey}", storey=quoted(storey_name))
+    return text("на отметке {level} м", "at level {level} m", level=number(floor, 2))

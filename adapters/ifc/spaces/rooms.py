@@ -31,6 +31,8 @@ from teplolint.adapters.ifc.spaces.room_geometry import (
     rooms_apart,
     vertical_rays,
 )
+from teplolint.adapters.ifc.spaces.signs_of_use import SignsOfUse
+from teplolint.adapters.ifc.spaces.stairs import Stairs
 from teplolint.adapters.ifc.spaces.unmodelled_parts import find_parts
 from teplolint.adapters.ifc.spaces.yards import read_roofless_space
 from teplolint.checker.model.envelope import Doubt, ReadOptions, Zone
@@ -66,12 +68,14 @@ class Rooms:
     """The rooms of a model.
 
     `bodies` holds those that have a body, by zone id. `names` holds every name of every space, a room or not.
+    `stairs` holds those of each file, which tell a mansard from an attic.
     """
 
     def __init__(self, file: StepFile, properties: PropertyReader, options: ReadOptions) -> None:
         self._file = file
         self.names: set[str] = set()
         self.bodies: dict[str, Body] = {}
+        self.stairs: list[Stairs] = []
         self._spaces: dict[str, _Space] = {}
         self._left_out_by_reason: dict[Text, list[Zone]] = defaultdict(list)
         self._storeys = list(storeys_of(file, properties.length_scale))
@@ -97,6 +101,7 @@ class Rooms:
     def merge(self, other: Rooms) -> None:
         """Take in the rooms of another file of the same building. One that both files have is taken once."""
         self.names |= other.names
+        self.stairs += other.stairs
         self._storeys += other._storeys
         self._spaces |= {zone_id: space for zone_id, space in other._spaces.items() if zone_id not in self.bodies}
         self.bodies |= {zone_id: body for zone_id, body in other.bodies.items() if zone_id not in self.bodies}
@@ -173,7 +178,7 @@ class Rooms:
             if space.zone.id not in self.bodies
         ]
         parts = [zone for zone in (self._parts or {}).values() if not zone.follows]
-        defects += map(missing_rooms_defect, parts)
+        defects += (missing_rooms_defect(zone, float(self.bodies[zone.id].mesh.low[2])) for zone in parts)
         if misplaced := self._misplaced_rooms(has_empty_parts=bool(parts)):
             cause = text("помещения лежат вне здания", "the rooms lie outside the building")
             sources = tuple(zone.source for zone in misplaced)
@@ -282,7 +287,8 @@ class Rooms:
         """Give bodies to the missing rooms and the pockets behind the patches. Return True if there were any."""
         if self._parts is not None:
             return False
-        parts = find_parts(scene, patches, self._rooms_elsewhere)
+        signs_of_use = SignsOfUse(scene, patches, self.stairs, [storey.level for storey in self._storeys])
+        parts = find_parts(scene, patches, self._rooms_elsewhere, signs_of_use)
         zones = part_zones(parts, self.zones, self._storeys)
         self._parts = {zone.id: zone for zone in zones}
         for part, zone in zip(parts, zones, strict=True):

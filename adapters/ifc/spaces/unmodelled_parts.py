@@ -18,6 +18,7 @@ from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from teplolint.adapters.ifc.meshing.mesh import UP, Floats, Mesh
+from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.ray_classification import Sight, classify_ray
 from teplolint.adapters.ifc.raycast.scene import Scene
@@ -27,6 +28,7 @@ from teplolint.adapters.ifc.spaces.headroom import Deck, Plumb, is_mostly, plumb
 from teplolint.adapters.ifc.spaces.plan_sections import Section, section_at
 from teplolint.adapters.ifc.spaces.room_fitting import RoomFitter
 from teplolint.adapters.ifc.spaces.room_solids import combined, prism
+from teplolint.adapters.ifc.spaces.signs_of_use import SignsOfUse
 from teplolint.adapters.ifc.spaces.void_kinds import approximate_resistance, has_insulation, point_in_void
 
 # A crawl space or a service floor is lower.
@@ -90,7 +92,9 @@ class _Cell(NamedTuple):
         return not self.plan.buffer(-width / 2).is_empty
 
 
-def find_parts(scene: Scene, patches: Sequence[Patch], rooms_elsewhere: Sequence[Mesh]) -> list[Part]:
+def find_parts(
+    scene: Scene, patches: Sequence[Patch], rooms_elsewhere: Sequence[Mesh], signs_of_use: SignsOfUse
+) -> list[Part]:
     """Return the parts behind the patches, from the lowest up. Missing rooms that adjoin on one floor are one part.
 
     `rooms_elsewhere` are rooms of other buildings, which are not in the scene.
@@ -104,13 +108,14 @@ def find_parts(scene: Scene, patches: Sequence[Patch], rooms_elsewhere: Sequence
     ]
     if not seeds:
         return []
-    parts = list(_PartFinder(scene, rooms_elsewhere).search(seeds))
+    parts = list(_PartFinder(scene, rooms_elsewhere, signs_of_use).search(seeds))
     parts = [*_joined([part for part in parts if not part.open_to]), *(part for part in parts if part.open_to)]
     return sorted(parts, key=lambda part: (round(part.mesh.low[2], 1), -round(part.plan.area, 1), part.found_from))
 
 
 class _PartFinder:
-    def __init__(self, scene: Scene, rooms_elsewhere: Sequence[Mesh]) -> None:
+    def __init__(self, scene: Scene, rooms_elsewhere: Sequence[Mesh], signs_of_use: SignsOfUse) -> None:
+        self._signs_of_use = signs_of_use
         self._scene = scene
         self._rooms_elsewhere = rooms_elsewhere
         self._fitter = RoomFitter(scene)
@@ -188,47 +193,49 @@ class _PartFinder:
         return max(cell.heights) > _NARROWEST_POCKET_M and sum(escapes) < _ESCAPING_SHARE * len(escapes)
 
     def _is_room(self, cell: _Cell) -> bool:
-        """Whether people could use the cell, and it matters to the envelope. A cold attic is no room."""
+        """Whether people could use the cell, and it matters to the envelope. A plain attic is no room."""
         height = max(cell.heights) if cell.is_under_pitched_roof else float(np.median(cell.heights))
         if height < _LOWEST_ROOM_M or not cell.is_wider_than(_NARROWEST_ROOM_M):
             return False
         fillings = self._fillings(cell, height)
         if cell.is_under_pitched_roof:
             return self._is_mansard(cell, fillings)
-        if fillings & {"window", "skylight"}:
+        if any(filling.fills_as != "door" for filling in fillings):
             return True
         if height > _LOWEST_LIFT_SHAFT_M and cell.plan.area < _LARGEST_LIFT_M2 and not self._has_outer_wall(cell):
             return False
         return (bool(fillings) or cell.is_wider_than(_NARROWEST_BLIND_ROOM_M)) and not self._is_among_rooms(cell)
 
-    def _is_mansard(self, cell: _Cell, fillings: set[str]) -> bool:
-        """Whether a cell under a pitched roof stands on walls, or has openings and is insulated at the roof."""
+    def _is_mansard(self, cell: _Cell, fillings: Sequence[Body]) -> bool:
+        """Whether a cell under a pitched roof stands on walls, is in use, or has openings and is insulated at the roof."""
         rim = shapely.get_coordinates(cell.plan.buffer(-_SECTION_HEIGHTS_M[0], join_style="mitre"))
         at_rim = plumbs(self._scene, _at_height(rim, cell.floor + _SECTION_HEIGHTS_M[0]))
         if min((deck.start for plumb in at_rim if (deck := plumb.storey_deck)), default=0) > _LOWEST_STOREY_WALL_M:
             return bool(fillings) or cell.is_wider_than(_NARROWEST_BLIND_ROOM_M)
         floors = [deck for plumb in plumbs(self._scene, cell.points, downward=True) if (deck := plumb.storey_deck)]
+        if self._signs_of_use.are_in(cell.plan, cell.floor, cell.section, fillings=fillings, floors=floors):
+            return True
         if not fillings or not any(has_insulation(deck.slices) for deck in cell.ceilings):
             return False
         floor_resistance = max((approximate_resistance(deck.slices) for deck in floors), default=0.0)
         is_roof_warmer = floor_resistance < max(approximate_resistance(deck.slices) for deck in cell.ceilings)
         return is_roof_warmer or not any(has_insulation(deck.slices) for deck in floors)
 
-    def _fillings(self, cell: _Cell, height: float) -> set[str]:
-        """Return the kinds of the windows and doors in the cell's walls and roof."""
+    def _fillings(self, cell: _Cell, height: float) -> list[Body]:
+        """Return the windows and doors in the cell's walls and roof."""
         west, south, east, north = cell.plan.bounds
         low = np.array([[west - _THICKEST_WALL_M, south - _THICKEST_WALL_M, cell.floor + _NARROWEST_POCKET_M]])
         high = np.array(
             [[east + _THICKEST_WALL_M, north + _THICKEST_WALL_M, cell.floor + height - _NARROWEST_POCKET_M]]
         )
-        kinds: set[str] = set()
+        fillings: list[Body] = []
         for index in self._scene.index.overlapping(low, high)[1].tolist():
             body = self._scene.bodies[index]
-            if body.fills_as and body.fills_as not in kinds:
+            if body.fills_as:
                 centre = shapely.Point((body.mesh.low + body.mesh.high)[:2] / 2)
                 if cell.plan.distance(centre) < _THICKEST_WALL_M / 2:
-                    kinds.add(body.fills_as)
-        return kinds
+                    fillings.append(body)
+        return fillings
 
     def _is_among_rooms(self, cell: _Cell) -> bool:
         """Whether rooms lie above, below and all around the cell, so that it adds nothing to the envelope."""

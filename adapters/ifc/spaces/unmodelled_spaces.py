@@ -19,8 +19,16 @@ from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.sky_exposure import outer_sides, visible_pairs
 from teplolint.adapters.ifc.raycast.tracing import trace
+from teplolint.adapters.ifc.spaces.attics import adjoining_compartments
+from teplolint.adapters.ifc.spaces.part_zones import pocket_label
 from teplolint.adapters.ifc.spaces.plenum_walls import bands_above, bands_at_outer_walls, shaft_tops
-from teplolint.adapters.ifc.spaces.void_kinds import classify_void, point_in_void, shares_room_air, total_area
+from teplolint.adapters.ifc.spaces.void_kinds import (
+    LARGEST_HATCH_M2,
+    classify_void,
+    point_in_void,
+    shares_room_air,
+    total_area,
+)
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, VoidKind, Zone
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import Text, listed, text
@@ -56,6 +64,11 @@ class Voids:
         self._count_by_kind: Counter[VoidKind] = Counter(zone.void for zone in rooms.values() if zone.void)
         self._bands: list[Face] = []
         self._shaft_tops: list[Face] = []
+        self._patches_by_attic: dict[str, list[Patch]] = {}
+        # The patches that look into a void with no element between.
+        self._open_patches: list[Patch] = []
+        # For a void that was seen only through walls, the open patches that look into the same air.
+        self._openings_by_void: dict[str, list[Patch]] = {}
 
     def resolve(self, patches: Sequence[Patch]) -> list[Patch]:
         """Return the rooms' patches with their other sides set, followed by the voids' far sides and the bands."""
@@ -63,6 +76,7 @@ class Voids:
         self._bands = [band for patch in patches for band in bands_above(patch, patch.face.polygon, self._scene)]
         for voids_passed in range(_MOST_VOIDS_IN_A_ROW + 1):
             patches = [patch for patch in patches if patch.other_side or not _is_reported_by_room_ahead(patch)]
+            self._open_patches += [patch for patch in patches if patch.other_side is None and not patch.sight.stack]
             facing_voids: list[Patch] = []
             for group in self._group_by_void([patch for patch in patches if patch.other_side is None]):
                 if total_area(group) > _SMALLEST_VOID_M2:
@@ -72,7 +86,9 @@ class Voids:
             if voids_passed < _MOST_VOIDS_IN_A_ROW:
                 patches = self._trace_far_sides(facing_voids)
         caps = self._trace_shaft_caps(resolved)
-        return resolved + caps + self._trace_bands(caps)
+        resolved += caps + self._trace_bands(caps)
+        self._join_attics(resolved)
+        return self._without_repeated_shells(resolved)
 
     def _group_by_void(self, patches: Sequence[Patch]) -> list[list[Patch]]:
         """Return the patches in one group for each void, the largest first.
@@ -95,12 +111,24 @@ class Voids:
 
     def _add_void(self, patches: Sequence[Patch]) -> None:
         """Make a zone of the void that the patches look into, and set it as their other side."""
-        kind, is_exposed = classify_void(self._scene, patches)
+        kind, is_exposed, may_be_warm = classify_void(self._scene, patches)
+        openings = self._openings_into(patches) if kind == "other" else []
+        if openings:
+            kind = "plenum"
         self._count_by_kind[kind] += 1
         zone = self._new_zone(f"{kind}-{self._count_by_kind[kind]}", kind, patches)
+        if openings:
+            zone = self._as_pocket(zone, openings)
+            self._openings_by_void[zone.id] = openings
+        if may_be_warm:
+            # Project files also know such an attic as a void of no particular kind.
+            self._count_by_kind["other"] += 1
+            zone = replace(zone, aliases=(f"other-{self._count_by_kind['other']}",))
         self.zones[zone.id] = zone
         for patch in patches:
             patch.other_side = zone.id
+        if kind == "attic":
+            self._patches_by_attic[zone.id] = list(patches)
         if kind == "shaft":
             self._shaft_tops += shaft_tops(patches, zone.id)
         if kind in ("shaft", "other") and is_exposed and _could_be_a_room(patches):
@@ -111,20 +139,68 @@ class Voids:
             )
             self.defects.append(Defect("model-room-without-body", cause, (zone.source,), zone=zone.id))
 
+    def _openings_into(self, patches: Sequence[Patch]) -> list[Patch]:
+        """Return the patches by which rooms are open to the void behind these walls, if they are more than a hatch."""
+        if (
+            not self._open_patches
+            or total_area(patch for patch in patches if patch.face.looks_up) > total_area(patches) / 2
+        ):
+            return []
+        in_void = np.array([point_in_void(patch) for patch in patches])
+        at_openings = np.array([point_in_void(patch) for patch in self._open_patches])
+        seen = sorted({index for _, index in visible_pairs(self._scene, in_void, at_openings)})
+        openings = [self._open_patches[index] for index in seen]
+        return openings if total_area(openings) > LARGEST_HATCH_M2 else []
+
+    def _as_pocket(self, zone: Zone, openings: Sequence[Patch]) -> Zone:
+        """Return the zone as one that shares the air of the rooms that are open to it, not of those behind its walls."""
+        room_ids = tuple(dict.fromkeys(_rooms_sharing_air(self._zones_of(openings))))
+        rooms = [self._rooms.get(room_id) or self.zones[room_id] for room_id in room_ids]
+        return replace(zone, follows=room_ids, description=pocket_label(zone.name, rooms))
+
+    def _without_repeated_shells(self, patches: list[Patch]) -> list[Patch]:
+        """Return the patches, less the outer elements of a pocket that were also found from its openings."""
+        for void_id, openings in self._openings_by_void.items():
+            same_air = {patch.other_side for patch in openings}
+            outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
+            known_bodies = {patch.first_body for patch in outer if patch.face.zone in same_air}
+            repeated = {patch for patch in outer if patch.face.zone == void_id and patch.first_body in known_bodies}
+            patches = [patch for patch in patches if patch not in repeated]
+        return patches
+
+    def _join_attics(self, patches: Sequence[Patch]) -> None:
+        """Make one zone of the compartments of each attic. The others' ids still select it in the project file."""
+        joined_ids: dict[str, str] = {}
+        for group in adjoining_compartments(self._patches_by_attic):
+            attic_id, *other_ids = group
+            floors = [patch for zone_id in group for patch in self._patches_by_attic[zone_id]]
+            aliases = (*other_ids, *(alias for zone_id in group for alias in self.zones[zone_id].aliases))
+            self.zones[attic_id] = replace(self._new_zone(attic_id, "attic", floors), aliases=aliases)
+            joined_ids |= dict.fromkeys(other_ids, attic_id)
+        self.zones = {
+            zone_id: replace(zone, follows=tuple(joined_ids.get(room_id, room_id) for room_id in zone.follows))
+            for zone_id, zone in self.zones.items()
+            if zone_id not in joined_ids
+        }
+        for patch in patches:
+            if patch.other_side in joined_ids:
+                patch.other_side = joined_ids[patch.other_side]
+            if patch.face.zone in joined_ids:
+                patch.face = replace(patch.face, zone=joined_ids[patch.face.zone])
+
+    def _zones_of(self, patches: Sequence[Patch]) -> list[Zone]:
+        zone_ids = dict.fromkeys(patch.face.zone for patch in patches)
+        return [self._rooms.get(zone_id) or self.zones[zone_id] for zone_id in zone_ids]
+
     def _new_zone(self, name: str, kind: VoidKind, patches: Sequence[Patch]) -> Zone:
         """Return a void's zone, with its area and volume estimated from the patches."""
-        neighbour_ids = dict.fromkeys(patch.face.zone for patch in patches)
-        neighbours = [self._rooms.get(zone_id) or self.zones[zone_id] for zone_id in neighbour_ids]
+        neighbours = self._zones_of(patches)
         level_patches = [patch for patch in patches if patch.face.looks_up_or_down]
         if level_patches:
             volume = sum(map(_volume_behind, level_patches))
         else:
             # Opposite and adjacent walls see the same volume, so the largest single view stands for it.
             volume = max(map(_volume_behind, patches))
-        rooms_sharing_air: list[str] = []
-        if kind in ("plenum", "shaft"):
-            for neighbour in neighbours:
-                rooms_sharing_air += neighbour.follows or (neighbour.id,)
         return Zone(
             id=name,
             name=name,
@@ -140,7 +216,7 @@ class Voids:
                 name=name,
                 rooms=listed((neighbour.name for neighbour in neighbours), most=2),
             ),
-            follows=tuple(rooms_sharing_air),
+            follows=_rooms_sharing_air(neighbours) if kind in ("plenum", "shaft") else (),
         )
 
     def _trace_far_sides(self, facing_voids: Sequence[Patch]) -> list[Patch]:
@@ -182,6 +258,10 @@ class Voids:
         bands = self._bands + [band for cap in caps for band in bands_above(cap, cap.face.polygon, self._scene)]
         patches = trace(self._scene, bands_at_outer_walls(bands, self._scene), self._ground)
         return [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND)]
+
+
+def _rooms_sharing_air(neighbours: Iterable[Zone]) -> tuple[str, ...]:
+    return tuple(room_id for neighbour in neighbours for room_id in neighbour.follows or (neighbour.id,))
 
 
 def _mutually_visible(count: int, pairs: Iterable[tuple[int, int]]) -> list[list[int]]:

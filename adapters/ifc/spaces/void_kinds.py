@@ -12,6 +12,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
 
 from teplolint.adapters.ifc.meshing.mesh import Floats
 from teplolint.adapters.ifc.raycast.faces import Face
@@ -23,6 +25,8 @@ from teplolint.adapters.ifc.raycast.slices import Slice, is_suspended_ceiling
 from teplolint.checker.model.construction import Layer
 from teplolint.checker.model.envelope import VoidKind
 
+# A larger hole is a stair opening or a passage.
+LARGEST_HATCH_M2 = 1.5
 # Rays are cast from behind this many of a void's largest patches.
 _SAMPLED_PATCH_COUNT = 12
 _COMPASS = ring_of_directions(8, 0)
@@ -38,10 +42,14 @@ _INSULATION_NAME = re.compile(
 
 
 class VoidClass(NamedTuple):
-    """A void's kind, and whether one of its walls or its roof faces the outside."""
+    """A void's kind, and whether one of its walls or its roof faces the outside.
+
+    `may_be_warm` marks an attic whose roof seems to resist more than its floor.
+    """
 
     kind: VoidKind
     is_exposed: bool
+    may_be_warm: bool = False
 
 
 class _Ray(NamedTuple):
@@ -71,10 +79,13 @@ def classify_void(scene: Scene, patches: Sequence[Patch]) -> VoidClass:
         if len(shell) >= len(largest) / 2:
             if not is_above:
                 return VoidClass("basement", is_exposed=True)
-            if _is_insulated_outside(shell, inner_resistance) and not _is_ventilated(scene, level_rays):
-                # This is a warm attic, or a storey that nobody gave rooms.
+            may_be_warm = _is_insulated_outside(shell, inner_resistance) and not _is_ventilated(scene, level_rays)
+            under_slopes = [patch for patch in patches if patch.face.looks_up and _is_under_pitched_roof(patch)]
+            # Under a pitched roof the rough resistances decide nothing: the checker weighs the real ones.
+            if may_be_warm and total_area(under_slopes) <= area / 2:
+                # This is a warm attic under a flat roof, or a storey that nobody gave rooms.
                 return VoidClass("other", is_exposed=True)
-            return VoidClass("attic", is_exposed=True)
+            return VoidClass("attic", is_exposed=True, may_be_warm=may_be_warm)
 
     outer_walls = [
         approximate_resistance(sight.stack)
@@ -96,6 +107,11 @@ def point_in_void(patch: Patch) -> Floats:
     """Return a point in the middle of the space behind the patch, or half a metre into a wide one."""
     probe = patch.probe
     return probe.point + patch.face.normal * max(min(probe.clearance / 2, 0.5) - PROBE_OFFSET_M, 0)
+
+
+def plan_of_patch(patch: Patch) -> BaseGeometry:
+    """Return the region of the plan that a floor or a ceiling covers."""
+    return shapely.transform(patch.polygon, lambda points: patch.face.in_space(points)[:, :2]).buffer(0)
 
 
 def total_area(patches: Iterable[Patch]) -> float:
