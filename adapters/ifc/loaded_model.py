@@ -25,6 +25,7 @@ from teplolint.adapters.ifc.spaces.rel_space_boundary import (
     stated_outer_wall_area,
 )
 from teplolint.adapters.ifc.spaces.rooms import Rooms
+from teplolint.adapters.ifc.spaces.stairs import Stairs
 from teplolint.checker.model.envelope import ReadOptions
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
@@ -70,6 +71,7 @@ class LoadedModel:
         self.offset = _plan_centre(meshes.values()) if offset is None else offset
         meshes = {entity_id: mesh.with_vertices(mesh.vertices - self.offset) for entity_id, mesh in meshes.items()}
         self.rooms.make_bodies(meshes)
+        self.rooms.stairs.append(Stairs(file, length_scale, self.offset, one_by_one=options.one_by_one))
         self.element_bodies, lost = elements.place(meshes, list(self.rooms.bodies.values()))
         locator = LostElementLocator(file, length_scale, self.offset, meshes.values())
         self.lost_elements = [locator.locate(element, role) for element, role in lost]

@@ -14,7 +14,7 @@ from teplolint.checker.project.file import Project
 from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.project.schema import ZoneEntry
-from teplolint.checker.values.notes import Assumption, Defect
+from teplolint.checker.values.notes import Assumption, Defect, MissingInput
 from teplolint.common.i18n import Text, listed, text
 from teplolint.common.records import Record
 from teplolint.ruleset.vocabulary import vocabulary
@@ -294,4 +294,7 @@ def _envelope_gaps(zoning: Zoning) -> Iterator[Defect]:
             cause = text("открыто наружу", "open to outdoors")
         else:
             cause = text("нет ограждения со стороны грунта", "no element towards the ground")
-        yield Defect("model-open-boundary", cause, (zones[boundary.zone].source, *boundary.elements), boundary.area)
+        doubt = boundary.doubt
+        question = MissingInput(doubt.what, doubt.key) if doubt and doubt.key else None
+        sources = (zones[boundary.zone].source, *boundary.elements)
+        yield Defect("model-open-boundary", cause, sources, boundary.area, question=question)

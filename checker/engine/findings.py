@@ -200,6 +200,7 @@ def defect_findings(defects: Iterable[Defect], building: Source) -> Iterator[Fin
             actual=UNKNOWN if area is None else Bounds.exactly(area),
             unit="" if area is None else "m²",
             remedy=rule.remedy,
+            needs=tuple(dict.fromkeys(defect.question for defect in group if defect.question)),
         )
 
 

@@ -98,6 +98,8 @@ class Defect(Record, frozen=True):
     elements: tuple[Source, ...] = ()
     area: float | None = None
     zone: str | None = None
+    # What could be stated to show that it is no fault.
+    question: MissingInput | None = None
 
 
 class Remark(Record, frozen=True):
