@@ -22,7 +22,7 @@ from teplolint.adapters.ifc.raycast.ray_classification import Sight, classify_ra
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.sky_exposure import ring_of_directions
 from teplolint.adapters.ifc.raycast.slices import Slice, is_suspended_ceiling
-from teplolint.checker.model.construction import Layer
+from teplolint.checker.model.construction import Layer, Material
 from teplolint.checker.model.envelope import VoidKind
 
 # A larger hole is a stair opening or a passage.
@@ -167,7 +167,11 @@ def approximate_resistance(stack: Sequence[Slice]) -> float:
 
 def has_insulation(stack: Sequence[Slice]) -> bool:
     """Whether a stack has an insulating material, by the conductivity that the model gives or else by the name."""
-    materials = [material for solid in stack for material in solid.span.body.material_layers.all_materials]
+    return any(has_insulating_material(solid.span.body.material_layers.all_materials) for solid in stack)
+
+
+def has_insulating_material(materials: Sequence[Material]) -> bool:
+    """Whether one of the materials insulates."""
     return any(
         material.conductivity < _INSULATION_CONDUCTIVITY
         if material.conductivity
