@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from teplolint.checker.building.zoning import Zoning
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.model.envelope import Boundary, Doubt
-from teplolint.checker.project.file import Project
-from teplolint.checker.project.keys import ConstructionKey
+from teplolint.checker.project.keys import ConstructionKey, ZoneKey
 from teplolint.checker.readings.agreement import in_doubt, is_of_a_norm
 from teplolint.checker.result import Finding
 from teplolint.checker.values.notes import MissingInput
@@ -52,18 +51,22 @@ def _deciding_doubt(finding: Finding, zoning: Zoning) -> Doubt | None:
         for boundary in boundaries
         if boundary.doubt
         and not (finding.outcome == "pass" and boundary.doubt.allows_pass)
-        and not _is_answered(boundary, zoning.project)
+        and not _is_answered(boundary, zoning)
     ]
     if sum(boundary.area for boundary in doubtful) <= least_share * sum(boundary.area for boundary in boundaries):
         return None
     return max(doubtful, key=lambda boundary: boundary.area).doubt
 
 
-def _is_answered(boundary: Boundary, project: Project) -> bool:
-    """Return whether the doubt is about what the construction is made of, and the project file says that."""
+def _is_answered(boundary: Boundary, zoning: Zoning) -> bool:
+    """Return whether the doubt is about what the construction is made of or whether its zone is heated, and is answered."""
     construction = boundary.construction
     if not (construction and boundary.doubt):
         return False
+    project = zoning.project
+    zone = zoning.envelope.zones[boundary.zone]
+    if boundary.doubt.key == ZoneKey.heated.path_for(zone.name):
+        return project.zones.given(zone.names, ZoneKey.heated) is not None
     if boundary.doubt.key != ConstructionKey.resistance.path_for(construction.name):
         return False
     names = names_of_the_whole(construction)
