@@ -8,7 +8,7 @@ no rooms, from the elements alone.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from importlib import import_module
 
@@ -16,6 +16,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.loaded_model import LoadedModel
+from teplolint.adapters.ifc.lost_walls import describe_lost_walls
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.integrity import explain_read_errors, parse_error_defects
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
@@ -31,13 +32,10 @@ from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.boundaries import make_boundaries, split_views
 from teplolint.adapters.ifc.spaces.buildings import are_near, buildings_without_rooms, first_building
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, RoomsFromBoundaries
-from teplolint.adapters.ifc.spaces.ground_level import (
-    assume_ground,
-    building_zero,
-    declared_ground_level,
-    with_ground_doubts,
-)
-from teplolint.adapters.ifc.spaces.holes import mark_doubts
+from teplolint.adapters.ifc.spaces.ground_doubts import with_ground_doubts
+from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero, declared_ground_level
+from teplolint.adapters.ifc.spaces.holes import mark_doubts, stray_partitions
+from teplolint.adapters.ifc.spaces.losses import Losses
 from teplolint.adapters.ifc.spaces.overlaps import overlapping_rooms
 from teplolint.adapters.ifc.spaces.rel_space_boundary import StatedBoundary
 from teplolint.adapters.ifc.spaces.room_geometry import outward_faces
@@ -51,10 +49,11 @@ from teplolint.checker.model.envelope import Boundary, Declared, DeclaredValues,
 from teplolint.checker.physics.polygons import Point
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.errors import InputError
-from teplolint.common.i18n import text
+from teplolint.common.i18n import joined, quoted, text
 from teplolint.common.progress import announce
 from teplolint.ruleset.vocabulary import property_names, vocabulary
 
+_MOST_NAMES = 5
 _READ_FROM_STATED_BOUNDARIES = Assumption(
     text(
         "Помещения без тела прочитаны по границам, записанным в файле (IfcRelSpaceBoundary).",
@@ -152,7 +151,12 @@ class _EnvelopeBuilder:
         self._building = building or first_building(self._main.file)
         self._chosen_building_id = self._main.file.source(building).id if building else None
         self._element_bodies = [body for model in models for body in model.element_bodies]
-        self._lost_elements = [element for model in models for element in model.lost_elements]
+        self._losses = Losses(
+            elements=[element for model in models for element in model.lost_elements],
+            walls={source: wall for model in models for source, wall in describe_lost_walls(model).items()},
+        )
+        # The lost partitions that bear on nothing. They are listed as an assumption, and hold no verdict back.
+        self._stray_partitions: set[Source] = set()
         # The spaces that were left out for being open to outdoor air.
         self._open_spaces: list[Body] = []
         self._zones: dict[str, Zone] = {}
@@ -186,7 +190,12 @@ class _EnvelopeBuilder:
             north=y_axis_bearing(file),
             inventory=self._inventory(),
             defects=[
-                *(defect for model in self._models for defect in model.file.defects),
+                *(
+                    defect
+                    for model in self._models
+                    for defect in model.file.defects
+                    if not self._is_of_stray_partition(defect)
+                ),
                 *self._defects,
                 # A room that has boundaries does not need a body.
                 *(
@@ -200,6 +209,9 @@ class _EnvelopeBuilder:
             is_one_of_several=is_one_of_several,
             decks=self._slab_tops(),
         )
+
+    def _is_of_stray_partition(self, defect: Defect) -> bool:
+        return defect.rule == "model-element-without-body" and not self._stray_partitions.isdisjoint(defect.elements)
 
     def _find_zones_and_boundaries(self) -> None:
         if is_structure_only([model.file for model in self._models], self._element_bodies):
@@ -217,8 +229,10 @@ class _EnvelopeBuilder:
         if self._element_bodies and not rooms.bodies and not self._boundaries:
             # The first scene may hold spaces that have since been left out.
             self._trace_outer_elements(self._new_scene())
-        if self._is_ground_guessed:
-            self._boundaries = with_ground_doubts(self._boundaries, self._ground, self._zero)
+        if self._options.ground_level is None:
+            self._boundaries = with_ground_doubts(
+                self._boundaries, self._ground, self._zero, is_guess=self._is_ground_guessed
+            )
 
     def _new_scene(self) -> Scene:
         return Scene([*self._rooms.bodies.values(), *self._element_bodies])
@@ -253,7 +267,10 @@ class _EnvelopeBuilder:
         room_ids = list(self._rooms.bodies)
         voids = Voids(scene, room_zones, self._ground)
         resolved = voids.resolve(patches)
-        mark_doubts(scene, resolved, self._lost_elements, self._open_spaces, has_rooms=True)
+        mark_doubts(scene, resolved, self._losses, self._open_spaces, has_rooms=True)
+        self._stray_partitions = stray_partitions(resolved, self._losses)
+        if self._stray_partitions:
+            self._assumptions.append(_partitions_left_out(self._stray_partitions))
         views = split_views(resolved, room_ids)
         self._zones = voids.zones
         self._defects += voids.defects
@@ -315,7 +332,7 @@ class _EnvelopeBuilder:
                 for element_id, flags in model.layer_reader.external_flags.items()
                 if flags and not any(flags.values())
             }
-            patches = outer_patches(scene, self._ground, ids_marked_inner, self._lost_elements)
+            patches = outer_patches(scene, self._ground, ids_marked_inner, self._losses)
             self._boundaries += make_boundaries(
                 patches, scene, ConstructionCache(), room_ids=[INTERIOR.id], offset=self._main.offset
             )
@@ -383,6 +400,18 @@ class _EnvelopeBuilder:
         for body in self._element_bodies:
             if body.role == "slab":
                 yield from (body.mesh.triangles[body.mesh.normals[:, 2] > LEVEL_Z] + self._main.offset).tolist()
+
+
+def _partitions_left_out(partitions: Collection[Source]) -> Assumption:
+    wording = text(
+        "Перегородки без тела ({count} шт.) приняты внутренними и не учтены: {names}.",
+        "Partitions with no body ({count}) are taken as inner ones and left out: {names}.",
+        count=len(partitions),
+        names=joined(
+            [quoted(name) for name in sorted({partition.name for partition in partitions})[:_MOST_NAMES]], ", "
+        ),
+    )
+    return Assumption(wording)
 
 
 def _body_of_corners(room_boundaries: Sequence[StatedBoundary]) -> Body:

@@ -11,38 +11,20 @@ from typing import NamedTuple
 
 import ifcopenshell.util.placement
 import numpy as np
-from msgspec.structs import replace
 
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity
 from teplolint.adapters.ifc.raycast.bodies import Body
 from teplolint.adapters.ifc.raycast.terrain import Terrain
-from teplolint.checker.model.envelope import GROUND, GROUND_LEVEL_KEY, OPENINGS, OUTDOORS, Boundary, Doubt
+from teplolint.checker.model.envelope import GROUND_LEVEL_KEY
 from teplolint.checker.values.notes import Assumption
 from teplolint.common.i18n import Text, number, text
 
 # A room sunk by less is a garage or a porch at ground level, not a basement.
-_SHALLOWEST_BASEMENT_M = 0.65
+SHALLOWEST_BASEMENT_M = 0.65
 # A ground that lies farther than this below the whole model cannot be the building's.
-_HIGHEST_ABOVE_GROUND_M = 2
+HIGHEST_ABOVE_GROUND_M = 2
 _SAME_LEVEL_M = 0.005
-# What lies less far below the entrance is a plinth, and no storey.
-_LOWEST_STOREY_M = 1.5
-_MAY_BE_BURIED = Doubt(
-    text(
-        "уровень земли неизвестен, и конструкция может быть в грунте",
-        "the ground level is unknown, and the construction may be in the ground",
-    ),
-    GROUND_LEVEL_KEY,
-    allows_pass=True,
-)
-_MAY_BE_BARE = Doubt(
-    text(
-        "уровень земли неизвестен, а в стене есть проёмы, так что она может быть над землёй",
-        "the ground level is unknown, and the wall has openings, so it may stand above the ground",
-    ),
-    GROUND_LEVEL_KEY,
-)
 
 
 class AssumedGround(NamedTuple):
@@ -80,8 +62,8 @@ def assume_ground(
     floors = [float(room.low[2]) for room in rooms]
 
     def is_beyond_building(height: float) -> bool:
-        is_all_buried = max(room.high[2] for room in rooms) <= height - _SHALLOWEST_BASEMENT_M
-        return bool(is_all_buried or bottom > height + _HIGHEST_ABOVE_GROUND_M)
+        is_all_buried = max(room.high[2] for room in rooms) <= height - SHALLOWEST_BASEMENT_M
+        return bool(is_all_buried or bottom > height + HIGHEST_ABOVE_GROUND_M)
 
     terrain = Terrain(terrain_meshes, rooms) if terrain_meshes else None
     if terrain and terrain.surrounds_building:
@@ -97,7 +79,7 @@ def assume_ground(
         height = zero
         reason = text("нулевая отметка здания", "the building's zero level")
     is_guess = not declared_level
-    sunk_floors = [floor for floor in floors if height - _SHALLOWEST_BASEMENT_M < floor < height - _SAME_LEVEL_M]
+    sunk_floors = [floor for floor in floors if height - SHALLOWEST_BASEMENT_M < floor < height - _SAME_LEVEL_M]
     if bottom > height + _SAME_LEVEL_M and not declared_level:
         height = bottom
         reason = text("низ модели", "the bottom of the model")
@@ -134,43 +116,3 @@ def _terrain_assumption(terrain: Terrain, zero: float) -> Assumption:
         highest=number(highest, 2),
     )
     return Assumption(wording, GROUND_LEVEL_KEY)
-
-
-def with_ground_doubts(boundaries: Sequence[Boundary], ground: float, zero: float) -> list[Boundary]:
-    """Return the boundaries, with a doubt on each for which the model itself speaks against a guessed ground level.
-
-    What is outdoors below the entrance or the building's zero may be buried, and a buried wall with a window may be bare.
-    """
-    openings = [boundary for boundary in boundaries if boundary.kind in OPENINGS and boundary.other_side == OUTDOORS]
-    door_sills = [_bottom(opening) for opening in openings if opening.kind == "door"]
-    entrance = max(zero, min(door_sills, default=zero))
-    # A room with windows well under the entrance stands above the ground.
-    daylit_zones = {opening.zone for opening in openings if _bottom(opening) < entrance - _LOWEST_STOREY_M}
-    hosts_of_sunk_openings = {
-        opening.host for opening in openings if _bottom(opening) < ground - _SHALLOWEST_BASEMENT_M
-    }
-    lowest_floor = min((_bottom(boundary) for boundary in boundaries if boundary.kind == "floor"), default=ground)
-
-    def doubt_about(boundary: Boundary) -> Doubt | None:
-        if boundary.kind == "wall" and boundary.other_side == GROUND:
-            return _MAY_BE_BARE if hosts_of_sunk_openings.intersection(boundary.elements) else None
-        if boundary.other_side != OUTDOORS or boundary.construction is None:
-            return None
-        if boundary.kind == "wall":
-            is_of_lower_storey = _bottom(boundary) < entrance - _LOWEST_STOREY_M and boundary.zone not in daylit_zones
-            return _MAY_BE_BURIED if is_of_lower_storey and _top(boundary) < entrance + _SHALLOWEST_BASEMENT_M else None
-        is_lowest_floor = boundary.kind == "floor" and _bottom(boundary) < lowest_floor + _SHALLOWEST_BASEMENT_M
-        return _MAY_BE_BURIED if is_lowest_floor and _bottom(boundary) < ground + _HIGHEST_ABOVE_GROUND_M else None
-
-    return [
-        replace(boundary, doubt=doubt) if not boundary.doubt and (doubt := doubt_about(boundary)) else boundary
-        for boundary in boundaries
-    ]
-
-
-def _bottom(boundary: Boundary) -> float:
-    return min(z for _, _, z in boundary.outline)
-
-
-def _top(boundary: Boundary) -> float:
-    return max(z for _, _, z in boundary.outline)

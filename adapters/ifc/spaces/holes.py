@@ -7,22 +7,26 @@ look like outer ones.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
 import numpy as np
 import shapely
+from msgspec.structs import replace
 
 from teplolint.adapters.ifc.lost_elements import Box, LostElement
 from teplolint.adapters.ifc.meshing.mesh import Floats
 from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
+from teplolint.adapters.ifc.raycast.element_stacks import ConstructionCache
 from teplolint.adapters.ifc.raycast.faces import LEVEL_Z, sample_points
 from teplolint.adapters.ifc.raycast.patches import Patch
 from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.sky_exposure import open_shares_ahead
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M, is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M
+from teplolint.adapters.ifc.spaces.losses import Losses, LostWall, WallAxis
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Doubt
+from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import quoted, text
 
 # A smaller gap, such as an empty doorway, lets in too little sky to make anything look outdoors.
@@ -37,6 +41,10 @@ _SHELTERED_SHARE_OPPOSITE_ELEMENT = 0.7
 _WIDEST_CAVITY_M = 0.3
 # A lost element that shows on a face as a narrower strip only abuts on it.
 _WIDEST_ABUTMENT_M = 0.65
+# A face runs along an axis if its normal has a smaller component along it.
+_ALONG_AXIS_SINE = 0.2
+# The least room that is allowed for a lost wall on either side of its axis.
+_LEAST_HALF_WIDTH_M = 0.3
 
 _THROUGH_HOLE = Doubt(
     text(
@@ -59,38 +67,66 @@ _CEILING_ALONE = Doubt(
 
 
 def mark_doubts(
-    scene: Scene, patches: Sequence[Patch], lost: Sequence[LostElement], open_spaces: Sequence[Body], *, has_rooms: bool
+    scene: Scene, patches: Sequence[Patch], losses: Losses, open_spaces: Sequence[Body], *, has_rooms: bool
 ) -> None:
     """Set `doubt` on the patches that a hole bears on. `open_spaces` were left out for being open to outdoor air."""
     holes = [patch for patch in patches if _is_hole(patch)]
-    lost = [_with_trusted_place(element) for element in lost if element.role in (*PLATES, "frame")]
+    lost = [_with_trusted_place(element) for element in losses.elements if element.role in (*PLATES, "frame")]
+    partitions = {source for source, wall in losses.walls.items() if wall.is_partition}
+    maybe_outer = [element for element in lost if element.source not in partitions]
     opaque = [patch for patch in patches if any(not entry.body.fills_as for entry in patch.stack)]
+    outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND) and not patch.doubt]
+
+    incomplete = {patch: _CEILING_ALONE for patch in outer if _is_ceiling_alone(patch)}
+    under_lost_roofs: dict[Patch, Doubt] = {}
     for element in lost:
         doubt = _lost_layer_doubt(element)
-        for patch in _in_line_with(element, opaque, holes, lost):
-            patch.doubt = doubt
-    outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND) and not patch.doubt]
-    for patch in outer:
-        if _is_ceiling_alone(patch):
-            patch.doubt = _CEILING_ALONE
+        for patch in _in_line_with(element, losses.walls.get(element.source), opaque, holes, maybe_outer):
+            is_far_below = _is_roof(patch) and element.box and not _is_covered(patch, element.box, _WIDEST_CAVITY_M)
+            (under_lost_roofs if is_far_below else incomplete)[patch] = doubt
+    constructions = ConstructionCache()
+    for patch, doubt in incomplete.items():
+        # A doubt about the ground is asked first. Its answer has the model read again, which brings this one back.
+        if not patch.doubt and (construction := constructions.construction(patch.stack, patch.face.normal)):
+            patch.doubt = replace(doubt, key=("constructions", construction.name, "resistance"))
 
-    lost_plates = [element for element in lost if element.role in PLATES]
-    if has_rooms and not (holes or lost_plates or open_spaces):
-        return
-    suspects = _sheltered(scene, outer, _hole_boxes(holes, lost_plates), has_rooms=has_rooms)
-    for element in lost_plates:
-        if element.box and not element.is_anywhere_in_box:
-            suspects |= {patch: _THROUGH_HOLE for patch in outer if _is_covered(patch, element.box, _REACH_M)}
-    suspects |= _facing_open_spaces(outer, open_spaces)
-    # A construction that also stands where nothing is in doubt is the building's outer one.
-    outer_constructions = {construction_key(patch) for patch in outer if patch not in suspects}
+    lost_plates = [element for element in maybe_outer if element.role in PLATES]
+    if holes or lost_plates or open_spaces or not has_rooms:
+        suspects = _sheltered(scene, outer, _hole_boxes(holes, lost_plates), has_rooms=has_rooms)
+        suspects |= _facing_open_spaces(outer, open_spaces)
+        _mark_maybe_inner(outer, suspects, lost_plates)
+    # No resistance tells whether such a slab is a roof at all.
+    for patch, doubt in under_lost_roofs.items():
+        patch.doubt = doubt
+
+
+def stray_partitions(patches: Sequence[Patch], losses: Losses) -> set[Source]:
+    """Return the lost partitions that can have been a part of no construction."""
+    built = [patch for patch in patches if patch.stack]
+    return {
+        element.source
+        for element in losses.elements
+        if (wall := losses.walls.get(element.source))
+        and wall.is_partition
+        and not _in_line_with(_with_trusted_place(element), wall, built, holes=(), all_lost=())
+    }
+
+
+def _mark_maybe_inner(outer: Sequence[Patch], suspects: Mapping[Patch, Doubt], lost: Sequence[LostElement]) -> None:
+    """Put a doubt on the suspects, and on what a lost plate stood in front of, unless they are plainly outer."""
+    boxes = [element.box for element in lost if element.box and not element.is_anywhere_in_box]
+    screened = [patch for patch in outer if not patch.doubt and any(_is_covered(patch, box, _REACH_M) for box in boxes)]
+    doubts = dict.fromkeys(screened, _THROUGH_HOLE) | dict(suspects)
+    # A construction that also stands where nothing hides it is the building's outer one.
+    outer_constructions = {construction_key(patch) for patch in outer if patch not in doubts}
     outer_elements = {
         entry.body.source for patch in outer if construction_key(patch) in outer_constructions for entry in patch.stack
     }
-    for patch, doubt in suspects.items():
+    for patch, doubt in doubts.items():
         is_in_outer_element = patch.stack[0].body.host in outer_elements
         if construction_key(patch) not in outer_constructions and not is_in_outer_element:
-            patch.doubt = doubt
+            # This outranks a doubt about the build-up, whose answer must not let an inner construction decide.
+            patch.doubt = replace(doubt, allows_pass=False) if patch.doubt else doubt
 
 
 def _with_trusted_place(element: LostElement) -> LostElement:
@@ -121,7 +157,11 @@ def _lost_layer_doubt(element: LostElement) -> Doubt:
 
 
 def _in_line_with(
-    element: LostElement, patches: Sequence[Patch], holes: Sequence[Patch], all_lost: Sequence[LostElement]
+    element: LostElement,
+    wall: LostWall | None,
+    patches: Sequence[Patch],
+    holes: Sequence[Patch],
+    all_lost: Sequence[LostElement],
 ) -> list[Patch]:
     """Return the patches in whose stacks the lost element may have stood."""
     box = element.box
@@ -129,18 +169,36 @@ def _in_line_with(
         is_level = element.role == "slab"
         patches = [patch for patch in patches if (abs(patch.face.normal[2]) > 0.1) == is_level]
         holes = [hole for hole in holes if (abs(hole.face.normal[2]) > 0.1) == is_level]
-    if box is None or element.is_anywhere_in_box:
+    has_no_place = box is None or element.is_anywhere_in_box
+    if wall and wall.axis:
+        # A curved wall leaves its axis, so the whole of each element that the axis runs along counts.
+        bodies = {patch.first_body for patch in patches if _runs_along(patch, wall.axis, wall.thickness)}
+        patches = [patch for patch in patches if patch.first_body in bodies]
+        if not any(_runs_along(hole, wall.axis, wall.thickness) for hole in holes):
+            holes = []
+    elif wall and wall.is_partition and has_no_place:
+        return []
+    if has_no_place:
         # An element with no known place is taken to have stood in a hole, if there is one for each such element.
         places = {(*hole.face.normal.round(2), round(float(hole.face.normal @ hole.face.origin))) for hole in holes}
-        is_accounted_for = element.role != "panel" and len(places) >= sum(
-            lost.role == element.role for lost in all_lost
-        )
+        lost_count = sum(lost.role == element.role for lost in all_lost)
+        is_accounted_for = element.role != "panel" and len(places) >= max(lost_count, 1)
         if is_accounted_for or element.role == "frame":
             return []
     if box is None:
         return list(patches)
     # Anything over a roof makes an attic floor of it.
     return [patch for patch in patches if _is_covered(patch, box, _REACH_M if _is_roof(patch) else _WIDEST_CAVITY_M)]
+
+
+def _runs_along(patch: Patch, axis: WallAxis, thickness: float) -> bool:
+    """Whether a wall of this thickness on the axis would stand in the patch's stack, or a cavity away from it."""
+    if abs(patch.face.normal[:2] @ axis.direction) > _ALONG_AXIS_SINE:
+        return False
+    near = patch.face.in_space(shapely.get_coordinates(patch.polygon))
+    along, across = axis.along_and_across(np.vstack([near, near + patch.face.normal * patch.sight.end]))
+    reach = max(thickness, _LEAST_HALF_WIDTH_M) + _WIDEST_CAVITY_M
+    return bool(along.max() > CONTACT_M and across.min() <= reach and across.max() >= -reach)
 
 
 def _is_roof(patch: Patch) -> bool:

@@ -13,7 +13,6 @@ import numpy as np
 import shapely
 from msgspec.structs import replace
 
-from teplolint.adapters.ifc.lost_elements import LostElement
 from teplolint.adapters.ifc.meshing.mesh import UP, Floats
 from teplolint.adapters.ifc.raycast.bodies import PLATES, Body
 from teplolint.adapters.ifc.raycast.faces import (
@@ -34,8 +33,9 @@ from teplolint.adapters.ifc.raycast.slices import is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE
 from teplolint.adapters.ifc.spaces.holes import construction_key, mark_doubts
+from teplolint.adapters.ifc.spaces.losses import Losses
 from teplolint.adapters.ifc.spaces.room_geometry import is_body_in_front
-from teplolint.checker.model.envelope import GROUND, OUTDOORS, Zone
+from teplolint.checker.model.envelope import GROUND, OUTDOORS, Doubt, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
 from teplolint.common.i18n import text
 
@@ -52,9 +52,23 @@ NO_ROOMS = Defect("model-no-rooms", text("в модели нет помещен�
 WHOLLY_HEATED = Assumption(
     text(
         "Помещений нет, поэтому всё замкнутое принято отапливаемым, а площади приблизительны. "
-        "У скатной крыши, подземных стен, пола над улицей и элементов с пометкой «внутренний» может быть холодный объём (unknown-side).",
+        "У подземных стен и пола над улицей или подвалом может быть холодный объём (unknown-side).",
         "There are no rooms, so whatever is enclosed is taken as heated, and areas are rough. "
-        "Pitched roofs, buried walls, floors over open air and elements marked as inner may bound a cold space (unknown-side).",
+        "Buried walls and floors over open air or a cellar may bound a cold space (unknown-side).",
+    )
+)
+_MAY_ENCLOSE_COLD_SPACE = Doubt(
+    text(
+        "за конструкцией может быть холодный чердак или подвал, если отапливается не весь внутренний объём",
+        "the construction may enclose a cold attic or cellar, unless the whole interior is heated",
+    ),
+    ("zones", INTERIOR.name, "heated"),
+    allows_pass=True,
+)
+_MARKED_INNER = Doubt(
+    text(
+        "элемент помечен как внутренний и может не входить в оболочку; выгрузите помещения",
+        "the element is marked as inner and may be no part of the envelope; export the rooms",
     )
 )
 # A narrower face is an element's edge.
@@ -68,6 +82,8 @@ _LOWEST_STOREY_M = 2.2
 # A slab or a wall's foot that is this near a level lies at that level.
 _SAME_LEVEL_M = 0.5
 _LOWEST_MEAN_WALL_M = 1.5
+# A slab at the ground level that is this many times larger than the building's plan stands for the site.
+_SITE_TO_PLAN_RATIO = 3
 
 
 class _Sample(NamedTuple):
@@ -77,10 +93,8 @@ class _Sample(NamedTuple):
     point: Floats
 
 
-def outer_patches(
-    scene: Scene, ground: float, ids_marked_inner: Container[str], lost: Sequence[LostElement]
-) -> list[Patch]:
-    """Return the patches of the envelope. Those that may bound a cold space get UNKNOWN_SIDE as their other side."""
+def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str], losses: Losses) -> list[Patch]:
+    """Return the patches of the envelope. Those that may have a cold space behind them face UNKNOWN_SIDE."""
     plates_and_glazing = [
         body for body in scene.bodies if body.role in PLATES or (body.role == "filling" and body.facing is None)
     ]
@@ -93,15 +107,19 @@ def outer_patches(
     patches += [
         patch for patch in _trace_through(scene, missed_fillings, ground) if patch.first_body in missed_fillings
     ]
-    patches = _without_eaves(_without_paving(_without_inner_walls(scene, patches)))
-    around_cold_spaces = {
-        *_floors_over_cellars(scene, patches),
-        *_roofs_over_cold_spaces(scene, patches, ground),
-        *_gables(patches),
-    }
-    mark_doubts(scene, patches, lost, open_spaces=(), has_rooms=False)
+    patches = _without_paving(_without_inner_walls(scene, patches))
+    if outline := _outline_of_walls(patches):
+        patches = _without_eaves(_without_site_slabs(patches, outline, ground), outline)
+    over_cellars = _floors_over_cellars(scene, patches)
+    around_cold_spaces = {*_roofs_over_cold_spaces(scene, patches, ground), *_gables(patches)}
+    mark_doubts(scene, patches, losses, open_spaces=(), has_rooms=False)
     for patch in patches:
-        if patch in around_cold_spaces or _may_bound_cold_space(patch, ids_marked_inner):
+        if _is_marked_inner(patch, ids_marked_inner):
+            patch.doubt = _MARKED_INNER
+        elif patch in around_cold_spaces and patch.other_side == OUTDOORS:
+            # No one answer settles two doubts.
+            patch.doubt = Doubt(patch.doubt.what) if patch.doubt else _MAY_ENCLOSE_COLD_SPACE
+        if patch in over_cellars or _may_face_cold_space(patch):
             patch.other_side = UNKNOWN_SIDE.id
     return patches
 
@@ -164,14 +182,33 @@ def _bottom(patch: Patch) -> float:
     return float(patch.face.in_space(shapely.get_coordinates(patch.polygon))[:, 2].min())
 
 
-def _without_eaves(patches: Sequence[Patch]) -> list[Patch]:
-    """Return the patches, with the roofs and floors cut back to the convex outline of the outer walls."""
+def _outline_of_walls(patches: Sequence[Patch]) -> shapely.Polygon | None:
+    """Return the convex outline of the outer walls in plan, or None if they are too few to outline the building."""
     walls = [patch for patch in patches if not patch.face.looks_up_or_down]
     corners = [wall.face.in_space(shapely.get_coordinates(wall.polygon))[:, :2] for wall in walls]
     outline = shapely.MultiPoint(np.concatenate(corners)).convex_hull if walls else shapely.Polygon()
-    # A few scattered walls do not outline the building.
-    if not outline.area or sum(wall.polygon.area for wall in walls) < _LOWEST_MEAN_WALL_M * outline.length:
-        return list(patches)
+    if not isinstance(outline, shapely.Polygon) or not outline.area:
+        return None
+    return outline if sum(wall.polygon.area for wall in walls) >= _LOWEST_MEAN_WALL_M * outline.length else None
+
+
+def _without_site_slabs(patches: Sequence[Patch], outline: shapely.Polygon, ground: float) -> list[Patch]:
+    """Return the patches less the seeming roofs that are only a slab which lies over the site."""
+
+    def is_site_slab(body: Body) -> bool:
+        if body.mesh.high[2] > ground + _SAME_LEVEL_M:
+            return False
+        return bool(shapely.MultiPoint(body.mesh.vertices[:, :2]).convex_hull.area > _SITE_TO_PLAN_RATIO * outline.area)
+
+    return [
+        patch
+        for patch in patches
+        if not (patch.face.looks_up and all(is_site_slab(entry.body) for entry in patch.stack))
+    ]
+
+
+def _without_eaves(patches: Sequence[Patch], outline: shapely.Polygon) -> list[Patch]:
+    """Return the patches, with the roofs and floors cut back to the outline of the outer walls."""
     trimmed: list[Patch] = []
     for patch in patches:
         face = patch.face
@@ -185,14 +222,20 @@ def _without_eaves(patches: Sequence[Patch]) -> list[Patch]:
     return trimmed
 
 
-def _may_bound_cold_space(patch: Patch, ids_marked_inner: Container[str]) -> bool:
-    """Whether the patch is a floor over open air, a buried wall, a pitched roof or an element marked as inner."""
-    normal_z = patch.face.normal[2]
-    if normal_z <= -STEEP_Z:
+def _may_face_cold_space(patch: Patch) -> bool:
+    """Whether the patch is a floor over open air, or a buried wall or roof."""
+    if patch.face.normal[2] <= -STEEP_Z:
         return patch.other_side != GROUND
-    if patch.other_side == GROUND or _is_pitched(patch):
-        return True
-    # An inner element may be exposed only because something else is missing from the model.
+    return patch.other_side == GROUND
+
+
+def _is_marked_inner(patch: Patch, ids_marked_inner: Container[str]) -> bool:
+    """Whether the patch is of inner elements, which may be exposed only because something else is missing.
+
+    Exporters mark floors as inner wherever they lie, and no inner slab is pitched, so the mark tells nothing of those.
+    """
+    if patch.face.normal[2] <= -STEEP_Z or _is_pitched(patch):
+        return False
     return all(entry.body.source.id in ids_marked_inner or entry.body.is_covering for entry in patch.stack)
 
 
