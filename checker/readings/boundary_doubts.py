@@ -26,7 +26,11 @@ def apply_boundary_doubts(findings: Sequence[Finding], zoning: Zoning) -> list[F
         doubt = _deciding_doubt(finding, zoning) if is_of_a_norm(finding) else None
         if doubt:
             question = (
-                MissingInput(text("чтобы снять сомнение", "to settle the doubt"), doubt.key) if doubt.key else None
+                MissingInput(
+                    text("чтобы снять сомнение: {doubt}", "to settle the doubt: {doubt}", doubt=doubt.what), doubt.key
+                )
+                if doubt.key
+                else None
             )
             finding = in_doubt(finding, doubt.what, question)
         settled.append(finding)

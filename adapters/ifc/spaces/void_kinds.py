@@ -30,6 +30,10 @@ LARGEST_HATCH_M2 = 1.5
 # Rays are cast from behind this many of a void's largest patches.
 _SAMPLED_PATCH_COUNT = 12
 _COMPASS = ring_of_directions(8, 0)
+# A narrower void that leads outside is a gap between elements.
+_WIDEST_GAP_M = 0.8
+# One open side lets at least this share of the level rays out.
+_OPEN_SIDE_SHARE = 1 / 20
 # W/(m·K), for weighing one shell against another where the model gives no figure.
 _DEFAULT_CONDUCTIVITY = 0.5
 # W/(m·K). Timber conducts more.
@@ -87,11 +91,10 @@ def classify_void(scene: Scene, patches: Sequence[Patch]) -> VoidClass:
                 return VoidClass("other", is_exposed=True)
             return VoidClass("attic", is_exposed=True, may_be_warm=may_be_warm)
 
-    outer_walls = [
-        approximate_resistance(sight.stack)
-        for sight in _sights(scene, level_rays)
-        if sight.stack and sight.leaves_model
-    ]
+    level_sights = _sights(scene, level_rays)
+    if not is_open_to_room and _is_open_recess(largest[0], level_sights):
+        return VoidClass("other", is_exposed=True)
+    outer_walls = [approximate_resistance(sight.stack) for sight in level_sights if sight.stack and sight.leaves_model]
     if not outer_walls:
         return VoidClass("shaft", is_exposed=False)
     return VoidClass("shaft" if _is_insulated_outside(outer_walls, inner_resistance) else "other", is_exposed=True)
@@ -133,6 +136,12 @@ def _is_ventilated(scene: Scene, level_rays: Sequence[_Ray]) -> bool:
     """Whether at least a quarter of the level rays leave the model without meeting anything."""
     escapes = [not sight.stack and sight.leaves_model for sight in _sights(scene, level_rays)]
     return sum(escapes) >= len(escapes) / 4
+
+
+def _is_open_recess(patch: Patch, level_sights: Sequence[Sight]) -> bool:
+    """Whether the void is a porch or a passage too deep to see the sky from: wide, and open to one side."""
+    escape_count = sum(not sight.stack and sight.leaves_model for sight in level_sights)
+    return patch.probe.clearance > _WIDEST_GAP_M and escape_count >= _OPEN_SIDE_SHARE * len(level_sights)
 
 
 def _is_under_pitched_roof(patch: Patch) -> bool:
