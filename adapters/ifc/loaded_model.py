@@ -11,7 +11,6 @@ import numpy as np
 from teplolint.adapters.ifc.elements import Elements
 from teplolint.adapters.ifc.lost_elements import LostElementLocator
 from teplolint.adapters.ifc.meshing.dispatch import MeshingJob
-from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.layer_solids import measure_layers
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh
 from teplolint.adapters.ifc.parsing.integrity import negative_size_defects, parse_error_defects, refuse_reference_cycles
@@ -26,6 +25,7 @@ from teplolint.adapters.ifc.spaces.rel_space_boundary import (
 )
 from teplolint.adapters.ifc.spaces.rooms import Rooms
 from teplolint.adapters.ifc.spaces.stairs import Stairs
+from teplolint.adapters.ifc.terrain_products import find_terrain_products
 from teplolint.checker.model.envelope import ReadOptions
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import text
@@ -50,7 +50,7 @@ class LoadedModel:
         self.rooms = Rooms(file, self.properties, options)
         self._space_by_zone = self.rooms.entities
         elements = Elements(file, self.properties, self.layer_reader)
-        terrain_products = _terrain_products(file)
+        terrain_products = find_terrain_products(file)
         products = [*self.rooms.products, *elements.products, *terrain_products]
         announce(text("построение тел", "building the bodies"))
         length_scale = self.properties.length_scale
@@ -91,15 +91,6 @@ class LoadedModel:
             )
             for zone, space in self._space_by_zone.items()
         }
-
-
-def _terrain_products(file: StepFile) -> list[Entity]:
-    sites = [site for site in file.all_of("IfcSite") if has_body(site)]
-    return sites + [
-        element
-        for element in file.all_of("IfcGeographicElement")
-        if element.PredefinedType == "TERRAIN" and has_body(element)
-    ]
 
 
 def _plan_centre(meshes: Collection[Mesh]) -> Floats:

@@ -39,7 +39,7 @@ _OTHER_THING_NAME = re.compile(
     r"|радиатор|конвектор|оборудован|светильник|воздуховод|трубопровод|солнечн|вывеск|лестниц|перил|забор\b"
     r"|наличн|наличк|\bруст(?:ы|ик\w*)?\b|карниз|молдинг|жалюзи|cornice|mou?lding|\btrim\b|louv[er]|\bbrises?\b"
     r"|парковочн|parking (?:space|stall)|parkplatz|marking|markierung"
-    r"|кустарник|\brpc\b|газон|рельеф|топо(?:граф|поверх)|тротуар|дорог[аи]|дорожк|отмостк|разметк|формообраз|автомоб"
+    r"|кустарник|\brpc\b|газон|рельеф|топо(?:граф|поверх|тел)|тротуар|дорог[аи]|дорожк|отмостк|разметк|формообраз|автомоб"
     r"|\b(?:tables?|desk|bed|sofa|rug|tv|sign|trees?|shrub|plant(?:ing|er)?|site|road|mass|car|duct|lamp|light|baum)\b"
     r"|furnit|cabinet|wardrobe|shel[fv]|mirror|picture|whiteboard|carpet|radiator|equipment|solar|stair|railing"
     r"|balustrade|fence|terrain|topo(?:graph|surf|solid)|paving|massing|möbel|schrank|gelände",
