@@ -90,3 +90,12 @@ def test_a_suspended_ceiling_is_no_roof(tmp_path):
     ring_of_walls(writer, plan, 0, 3.5)
     writer.slab(Buildup("Потолок", (Layer("Гипсокартон", 0.012, 0.2),)), plan, 3, kind="IfcCovering")
     assert outcomes(writer, tmp_path)["Потолок"] == "undetermined"
+
+
+def test_a_lining_that_sees_the_sky_for_want_of_a_roof_does_not_fail(tmp_path):
+    # The lining stands 0.4 m before the outer wall, and the export has no roof.
+    writer = IfcWriter("Дом")
+    writer.room("Гостиная", rectangle(0, 0, 6, 4), 0, 3)
+    writer.wall(PARTITION, (6, 0), (6, 4), 0, 3)
+    shell(writer, rectangle(0, 0, 6.52, 4), roof=None)
+    assert outcomes(writer, tmp_path).get(PARTITION.name) != "fail"

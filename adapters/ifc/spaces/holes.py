@@ -41,6 +41,8 @@ _SHELTERED_SHARE_OPPOSITE_ELEMENT = 0.7
 _WIDEST_CAVITY_M = 0.3
 # A lost element that shows on a face as a narrower strip only abuts on it.
 _WIDEST_ABUTMENT_M = 0.65
+# A wider space between two walls may be a true passage outdoors.
+_WIDEST_SLOT_M = 0.9
 # A face runs along an axis if its normal has a smaller component along it.
 _ALONG_AXIS_SINE = 0.2
 # The least room that is allowed for a lost wall on either side of its axis.
@@ -95,6 +97,10 @@ def mark_doubts(
         suspects = _sheltered(scene, outer, _hole_boxes(holes, lost_plates), has_rooms=has_rooms)
         suspects |= _facing_open_spaces(outer, open_spaces)
         _mark_maybe_inner(outer, suspects, lost_plates)
+    if holes or incomplete:
+        for patch in outer:
+            if not patch.doubt and _faces_a_slot(patch):
+                patch.doubt = _THROUGH_HOLE
     # No resistance tells whether such a slab is a roof at all.
     for patch, doubt in under_lost_roofs.items():
         patch.doubt = doubt
@@ -145,6 +151,14 @@ def _is_ceiling_alone(patch: Patch) -> bool:
     spans = [solid.span for solid in patch.sight.stack]
     is_level_covering = patch.face.normal[2] > LEVEL_Z and all(span.body.is_covering for span in spans)
     return bool(is_level_covering and is_suspended_ceiling(spans))
+
+
+def _faces_a_slot(patch: Patch) -> bool:
+    """Whether a wall has another wall close behind it, as a lining has. Only a missing slab lets the sky in there."""
+    ahead = patch.sight.ahead
+    if patch.other_side != OUTDOORS or patch.face.looks_up_or_down or ahead is None:
+        return False
+    return ahead.body.role == "wall" and patch.probe.clearance < _WIDEST_SLOT_M
 
 
 def _lost_layer_doubt(element: LostElement) -> Doubt:
