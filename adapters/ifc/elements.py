@@ -17,6 +17,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from teplolint.adapters.ifc.curtain_walls import CurtainSystems, is_facing
+from teplolint.adapters.ifc.element_names import ClueReader
 from teplolint.adapters.ifc.element_parts import superseded
 from teplolint.adapters.ifc.meshing.kernel import has_body
 from teplolint.adapters.ifc.meshing.mesh import Mesh
@@ -24,7 +25,7 @@ from teplolint.adapters.ifc.openings import convex_prism, opening_body
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
 from teplolint.adapters.ifc.parsing.property_sets import PropertyReader
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute
-from teplolint.adapters.ifc.raycast.bodies import Body, Role
+from teplolint.adapters.ifc.raycast.bodies import PLATES, Body, Role
 from teplolint.adapters.ifc.unclassified_elements import UnclassifiedElements
 from teplolint.checker.model.envelope import BoundaryKind
 from teplolint.checker.values.notes import Defect
@@ -48,6 +49,7 @@ _ROLE_BY_CLASS: dict[str, Role] = {
 }
 _CLASSES_THAT_NEED_A_BODY = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCurtainWall", "IfcCovering")
 _OUTER_COVERINGS = ("ROOFING", "CLADDING", "INSULATION")
+_FINISH_COVERINGS = ("FLOORING", "CEILING", "SKIRTINGBOARD", "MOLDING", "SLEEVING", "WRAPPING")
 _LAYERED_CLASSES = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering")
 _CLASSES_OUTSIDE_THE_ENVELOPE = ("IfcStair", "IfcRamp", "IfcRailing")
 # A window takes the place of an empty opening around it if it fills more than this share of the opening.
@@ -74,7 +76,8 @@ class Elements:
         self._layer_reader = layer_reader
         self._properties = properties
         self._curtain_systems = CurtainSystems(file, layer_reader)
-        self._unclassified = UnclassifiedElements(file, layer_reader, properties.length_scale)
+        self._clues = ClueReader(file, layer_reader)
+        self._unclassified = UnclassifiedElements(file, layer_reader, self._clues, properties.length_scale)
         self._chosen = [
             _ChosenElement(element, role)
             for ifc_class, role in _ROLE_BY_CLASS.items()
@@ -163,14 +166,17 @@ class Elements:
         left_out_ids = self._ids_replaced_by_openings | self._superseded_ids(meshes)
         remaining = [chosen for chosen in self._chosen if chosen.element.id() not in left_out_ids]
         unclassified = dict.fromkeys(element for element, _ in remaining if self._is_unclassified(element))
-        role_by_id = self._unclassified.roles(unclassified, meshes, rooms)
+        plates = [element for element, role in remaining if role in PLATES and element not in unclassified]
+        role_by_id = self._unclassified.roles(unclassified, meshes, rooms, plates)
         in_use: list[_ChosenElement] = []
         for element, role in remaining:
             if element not in unclassified:
                 in_use.append(_ChosenElement(element, role))
             elif element.id() in role_by_id:
                 in_use.append(_ChosenElement(element, role_by_id[element.id()]))
-            elif element.id() not in meshes and self._unclassified.is_named_as_envelope(element):
+            elif element.id() not in meshes and (
+                self._unclassified.is_named_as_envelope(element) or self._clues.of(element).is_insulation
+            ):
                 in_use.append(_ChosenElement(element, "panel"))
         return in_use
 
@@ -191,14 +197,14 @@ class Elements:
         """The walls, slabs, roofs and the like that have no body, and no parts that have one."""
         return [
             _ChosenElement(element, _ROLE_BY_CLASS[ifc_class])
-            for ifc_class in _CLASSES_THAT_NEED_A_BODY
+            for ifc_class in (*_CLASSES_THAT_NEED_A_BODY, "IfcBuildingElementProxy")
             for element in self._file.all_of(ifc_class)
             if not _has_body_or_parts(element) and self._can_enclose(element) and self._is_missed(element)
         ]
 
     def _is_missed(self, element: Entity) -> bool:
         """Whether an element with no body leaves a gap: nothing else stands for it, and it is no mere finish."""
-        if element.is_a("IfcCovering") and attribute(element, "PredefinedType") not in _OUTER_COVERINGS:
+        if not self._is_layer_of_envelope(element):
             return False
         whole = self._file.aggregate_of(element)
         if whole is not None and whole.is_a("IfcElement") and has_body(whole):
@@ -206,6 +212,19 @@ class Elements:
         # A room with no body is read from its stated boundaries, which need no bodies of the elements either.
         spaces = [boundary.RelatingSpace for boundary in attribute(element, "ProvidesBoundaries") or ()]
         return not spaces or any(space is not None and has_body(space) for space in spaces)
+
+    def _is_layer_of_envelope(self, element: Entity) -> bool:
+        """Whether an element's class, type, names or materials make it more than a finish or a fitting."""
+        if element.is_a("IfcCovering"):
+            covering_type = ifcopenshell.util.element.get_predefined_type(element)
+            if covering_type in (*_OUTER_COVERINGS, *_FINISH_COVERINGS):
+                return covering_type in _OUTER_COVERINGS
+            clues = self._clues.of(element)
+            return clues.is_insulation and not clues.is_finish
+        if element.is_a("IfcBuildingElementProxy"):
+            clues = self._clues.of(element)
+            return (clues.is_insulation or clues.has_fabric) and not clues.is_finish and not element.FillsVoids
+        return True
 
     def _can_enclose(self, element: Entity) -> bool:
         whole = self._file.aggregate_of(element)
@@ -259,6 +278,7 @@ class Elements:
             body = self._opaque_body(element, role, mesh)
             if is_panel:
                 self._describe_curtain_panel(body, system)
+        body.may_be_foreign = self._is_unclassified(element) and not self._unclassified.is_named_as_envelope(element)
         body.is_unclassified = element.is_a("IfcBuildingElementProxy")
         return body
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, Mesh, dot
 from teplolint.adapters.ifc.raycast.bodies import Body, Extent
@@ -16,6 +17,9 @@ from teplolint.checker.values.notes import Source
 # A body is taken to face the same way as one of this many of its largest triangles.
 _CANDIDATE_TRIANGLE_COUNT = 48
 _THINNEST_PRISM_M = 0.01
+# A wall that is deeper than this in every direction in plan turns a corner or is curved.
+_DEEPEST_STRAIGHT_WALL_M = 1.5
+_TOUCHING_M = 0.02
 
 
 class Prism(NamedTuple):
@@ -52,8 +56,25 @@ def _direction_through_hosts(opening: Mesh, hosts: Sequence[Body]) -> Floats:
     for host in hosts:
         offsets = host.mesh.centres - centre
         weights = host.mesh.areas / (1 + np.sqrt(dot(offsets, offsets)))
+        if host.role == "wall" and _is_bent(host.mesh):
+            # Its other legs may outweigh the one that the opening stands in.
+            are_beside = _are_beside(host.mesh, opening)
+            weights = weights * are_beside if are_beside.any() else weights
         agreement += weights @ (host.mesh.normals @ candidates.T) ** 4
     return np.asarray(candidates[agreement.argmax()])
+
+
+def _is_bent(wall: Mesh) -> bool:
+    normal = wall.normals[wall.areas.argmax()]
+    return bool(np.ptp(wall.vertices @ normal) > _DEEPEST_STRAIGHT_WALL_M)
+
+
+def _are_beside(host: Mesh, opening: Mesh) -> NDArray[np.bool_]:
+    """Return for each triangle of the host whether its box touches the opening's, in the opening's own axes."""
+    triangles, corners = host.triangles @ opening.axes, opening.vertices @ opening.axes
+    starts_before_end = triangles.min(axis=1) <= corners.max(axis=0) + _TOUCHING_M
+    ends_after_start = triangles.max(axis=1) >= corners.min(axis=0) - _TOUCHING_M
+    return np.asarray((starts_before_end & ends_after_start).all(axis=1))
 
 
 def _thinnest_direction(mesh: Mesh) -> Floats:

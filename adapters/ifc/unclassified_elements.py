@@ -2,12 +2,12 @@
 
 Most of those are furniture, equipment and planting. So each is sifted before it is meshed, by its names and by the
 size and the complexity of its shape; and after, by whether it is a sheet. One whose names and materials say nothing must
-also be large, and stand outside the rooms.
+also be large, and stand outside the rooms. One that is named as something else must also stand right against the
+building.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -15,8 +15,8 @@ from typing import NamedTuple
 import ifcopenshell.util.element
 import numpy as np
 
-from teplolint.adapters.ifc.curtain_walls import GLASS_NAME
-from teplolint.adapters.ifc.meshing.kernel import body_representations
+from teplolint.adapters.ifc.element_names import ClueReader
+from teplolint.adapters.ifc.meshing.kernel import body_representations, has_body
 from teplolint.adapters.ifc.meshing.mesh import OFF_CENTRE_WEIGHTS, UP, Mesh, dot
 from teplolint.adapters.ifc.meshing.outline_points import RECORD_ERRORS, outline_points
 from teplolint.adapters.ifc.parsing.material_layers import MaterialLayerReader
@@ -27,27 +27,10 @@ from teplolint.checker.model.envelope import Boundary
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import quoted, text
 
-_ENVELOPE_NAME = re.compile(
-    r"\bстен[аы]?\b|стенов|перекрыт|покрыти|кровл|кровел|\bкрыш[аи]|\bпол\b|утепл|изоляц|\bват[аы]\b|ватн|минват|минерал"
-    r"|пенопол|пеноплэкс|пеностекл|полистирол|\bэ?ппс\b|штукатур|облицов|фасад|кладк|кирпич|бетон|сэндвич|стяжк"
-    r"|\b(?:walls?|roof(?:ing)?|slab|floor|xps|eps|pir|wand|dach|decke)\b"
-    r"|insulat|wool|cladding|fa[cç]ade|masonry|brick|concrete|plaster|sandwich|dämm|mauerwerk|beton",
-    re.IGNORECASE,
-)
-_OTHER_THING_NAME = re.compile(
-    r"мебел|шкаф|\bстол(?:ы|ик|ешниц\w*)?\b|стеллаж|\bполк[аи]\b|кроват|диван|зеркал|картин[аы]|ков[её]р|телевизор|штор"
-    r"|радиатор|конвектор|оборудован|светильник|воздуховод|трубопровод|солнечн|вывеск|лестниц|перил|забор\b"
-    r"|наличн|наличк|\bруст(?:ы|ик\w*)?\b|карниз|молдинг|жалюзи|cornice|mou?lding|\btrim\b|louv[er]|\bbrises?\b"
-    r"|парковочн|parking (?:space|stall)|parkplatz|marking|markierung"
-    r"|кустарник|\brpc\b|газон|рельеф|топо(?:граф|поверх|тел)|тротуар|дорог[аи]|дорожк|отмостк|разметк|формообраз|автомоб"
-    r"|\b(?:tables?|desk|bed|sofa|rug|tv|sign|trees?|shrub|plant(?:ing|er)?|site|road|mass|car|duct|lamp|light|baum)\b"
-    r"|furnit|cabinet|wardrobe|shel[fv]|mirror|picture|whiteboard|carpet|radiator|equipment|solar|stair|railing"
-    r"|balustrade|fence|terrain|topo(?:graph|surf|solid)|paving|massing|möbel|schrank|gelände",
-    re.IGNORECASE,
-)
 # Proxies that only reserve a place.
 _PLACEHOLDER_TYPES = ("PROVISIONFORVOID", "PROVISIONFORSPACE")
 # A sheet has a simple shape. One that is named as part of the envelope may have ten times the faces.
+# A large one may have any number.
 _MOST_FACES = 300
 _MOST_FACES_IF_NAMED = 3000
 _FACES_PER_SOLID = 6
@@ -60,6 +43,9 @@ _SAME_FACING_COSINE = 0.95
 # The normals of an upright sheet have a smaller z, and those of a floor or a roof a greater one.
 _UPRIGHT_Z = 0.1
 _LYING_Z = 0.5
+# A sheet stands against what is this near to one of its largest triangles.
+_AGAINST_M = 0.1
+_PROBED_TRIANGLE_COUNT = 8
 
 
 class _Size(NamedTuple):
@@ -83,32 +69,43 @@ class _Sheet(NamedTuple):
 class UnclassifiedElements:
     """Sifts the unclassified elements of one file. `scale` is the file's unit of length in metres."""
 
-    def __init__(self, file: StepFile, layer_reader: MaterialLayerReader, scale: float) -> None:
+    def __init__(self, file: StepFile, layer_reader: MaterialLayerReader, clues: ClueReader, scale: float) -> None:
         self._file = file
         self._layer_reader = layer_reader
         self._scale = scale
-        self.is_named_as_envelope = cache(self._is_named_as_envelope)
+        self._clues = clues.of
         self._face_count = cache(self._count_faces)
         self._sizes = cache(self._measure_sizes)
+
+    def is_named_as_envelope(self, element: Entity) -> bool:
+        """Whether an element's layers, names or material show it to be a part of the envelope, and none denies it."""
+        clues = self._clues(element)
+        return clues.is_envelope and not clues.is_other_thing
 
     def may_enclose(self, element: Entity) -> bool:
         """Whether an element is worth meshing."""
         if attribute(element, "PredefinedType") in _PLACEHOLDER_TYPES:
             return False
-        if any(map(_OTHER_THING_NAME.search, self._names(element))):
-            return False
-        if self._layer_reader.materials_of(element).layers:
-            return True
+        clues = self._clues(element)
         is_named = self.is_named_as_envelope(element)
-        if not is_named and self._stands_on_site(element):
+        if not has_body(element) or (is_named and self._layer_reader.materials_of(element).layers):
+            return is_named or clues.is_insulation
+        if not is_named and not clues.is_insulation and self._stands_on_site(element):
             return False
         try:
             shapes = [_unmapped(representation) for representation in body_representations(element)]
-            if sum(map(self._face_count, shapes)) > (_MOST_FACES_IF_NAMED if is_named else _MOST_FACES):
-                return False
+            face_count = sum(map(self._face_count, shapes))
         except RECORD_ERRORS:
             return is_named
         is_library_object = shapes != body_representations(element)
+        if face_count > (_MOST_FACES_IF_NAMED if is_named else _MOST_FACES):
+            if is_named or clues.is_insulation:
+                return any(self._sizes(shape)[1] >= _LARGE_SHEET.width for shape in shapes)
+            return not is_library_object and not clues.is_other_thing and any(map(self._may_be_large_sheet, shapes))
+        if clues.is_insulation:
+            return True  # Its sizes may be the very fault that keeps it from being built.
+        if clues.is_other_thing:
+            return any(map(self._may_be_large_sheet, shapes))
         if is_library_object and not is_named and any(np.inf in self._sizes(shape) for shape in shapes):
             return False  # Rounded objects from a library are equipment, and the slowest to mesh.
         least_width = (_LARGE_SHEET if element.is_a("IfcMember") else _SMALL_SHEET).width
@@ -117,8 +114,13 @@ class UnclassifiedElements:
             thickness >= least_thickness and width >= least_width for thickness, width, _ in map(self._sizes, shapes)
         )
 
-    def roles(self, elements: Iterable[Entity], meshes: Mapping[int, Mesh], rooms: Sequence[Body]) -> dict[int, Role]:
-        """Return the role of each of the elements that is a sheet of the envelope, by entity id."""
+    def roles(
+        self, elements: Iterable[Entity], meshes: Mapping[int, Mesh], rooms: Sequence[Body], plates: Sequence[Entity]
+    ) -> dict[int, Role]:
+        """Return the role of each of the elements that may be a sheet of the envelope, by entity id.
+
+        `plates` are the walls, slabs and panels that their class shows to be such.
+        """
         sheets = {
             element: sheet
             for element in elements
@@ -135,34 +137,35 @@ class UnclassifiedElements:
         outside = [element for element, is_indoors in zip(unnamed, are_indoors, strict=True) if not is_indoors]
         # The small pieces of a layer go with its large ones.
         large_kinds = {self._kind(element) for element in outside if sheets[element].area >= _LARGE_SHEET.area}
-        accepted = [element for element in outside if self._kind(element) in large_kinds]
-        accepted += filter(self.is_named_as_envelope, sheets)
+        likely = [
+            *(element for element in outside if self._kind(element) in large_kinds),
+            *(element for element in unnamed if self._clues(element).is_insulation),
+            *filter(self.is_named_as_envelope, sheets),
+        ]
+        accepted = [element for element in likely if not self._clues(element).is_other_thing]
+        disputed = [element for element in likely if self._is_disputed(element, meshes[element.id()])]
+        if disputed:
+            built = [element for element in (*plates, *accepted) if element.id() in meshes]
+            bodies = [*rooms, *(Body("panel", meshes[element.id()], self._file.source(element)) for element in built)]
+            scene = Scene(bodies) if bodies else None
+            accepted += [element for element in disputed if scene and _stands_against(meshes[element.id()], scene)]
         return {
-            element.id(): "filling" if self._is_glass(element) else _role_by_slope(meshes[element.id()])
+            element.id(): "filling" if self._clues(element).is_glass else _role_by_slope(meshes[element.id()])
             for element in accepted
         }
 
-    def _names(self, element: Entity) -> list[str]:
-        element_type = self._file.type_of(element)
-        names = (element.Name, element.ObjectType, attribute(element_type, "Name"))
-        return [label(name).replace("_", " ") for name in names]
+    def _is_disputed(self, element: Entity, mesh: Mesh) -> bool:
+        """Whether a sheet that is named as something else may be a layer all the same. Paving and terrain may not."""
+        clues = self._clues(element)
+        return clues.is_other_thing and not clues.is_glass and (clues.is_envelope or _role_by_slope(mesh) == "wall")
 
     def _kind(self, element: Entity) -> object:
         return self._layer_reader.materials_of(element).all_materials or label(element.Name)
 
-    def _is_named_as_envelope(self, element: Entity) -> bool:
-        """Whether an element has layers, or a name or a material such as walls, roofs and their layers have."""
-        material_layers = self._layer_reader.materials_of(element)
-        if material_layers.layers or element.is_a("IfcBuildingElementPart"):
-            return True
-        names = self._names(element)
-        if len(material_layers.materials) == 1:
-            names.append(material_layers.materials[0].name)
-        return any(map(_ENVELOPE_NAME.search, names))
-
-    def _is_glass(self, element: Entity) -> bool:
-        names = [material.name for material in self._layer_reader.materials_of(element).all_materials]
-        return bool(names) and all(GLASS_NAME.search(name) and not _ENVELOPE_NAME.search(name) for name in names)
+    def _may_be_large_sheet(self, representation: Entity) -> bool:
+        thickness, width, length = self._sizes(representation)
+        is_large = width >= _LARGE_SHEET.width and width * length >= _LARGE_SHEET.area
+        return is_large and _THINNEST_UNNAMED_SHEET_M <= thickness <= _THICKEST_SHEET_M
 
     def _stands_on_site(self, element: Entity) -> bool:
         container = ifcopenshell.util.element.get_container(element)
@@ -187,7 +190,13 @@ class UnclassifiedElements:
         try:
             with np.errstate(all="raise"):
                 points = np.vstack([outline_points(item) for item in representation.Items])
-                return sorted((np.ptp(points, axis=0) * self._scale).tolist())
+                # A sheet may be drawn askew to its own axes, and is then thinner along its principal ones.
+                centred = points - points.mean(axis=0)
+                principal = centred @ np.linalg.eigh(centred.T @ centred).eigenvectors
+                sizes: list[list[float]] = [
+                    sorted((np.ptp(turned, axis=0) * self._scale).tolist()) for turned in (points, principal)
+                ]
+                return min(sizes, key=lambda size: round(size[0], 3))
         except RECORD_ERRORS:
             return [np.inf] * 3
 
@@ -253,6 +262,14 @@ def _are_in_rooms(meshes: Sequence[Mesh], rooms: Sequence[Body]) -> list[bool]:
         points.append(OFF_CENTRE_WEIGHTS @ mesh.triangles[largest] + inward * _THINNEST_UNNAMED_SHEET_M / 2)
     spans_by_ray = Scene(rooms).cast(np.array(points), np.tile(UP, (len(points), 1)), near=0.0, far=0.0)
     return [bool(spans) for spans in spans_by_ray]
+
+
+def _stands_against(sheet: Mesh, scene: Scene) -> bool:
+    """Whether one of a sheet's sides touches a body of the scene."""
+    largest = np.argsort(-sheet.areas)[:_PROBED_TRIANGLE_COUNT]
+    sides = largest[sheet.areas[largest] > sheet.areas.max() / 2]
+    origins = OFF_CENTRE_WEIGHTS @ sheet.triangles[sides]
+    return any(scene.cast(origins, sheet.normals[sides], near=-_AGAINST_M, far=_AGAINST_M))
 
 
 def _role_by_slope(mesh: Mesh) -> Role:

@@ -79,7 +79,7 @@ class TestUnclassifiedElements:
     @pytest.mark.parametrize(
         ("name", "material", "near", "far", "right", "top"),
         [
-            ("Шкаф", "Бетон", 0.25, 0.4, 6, 3),
+            ("Шкаф", "Бетон", -0.6, 0, 6, 3),
             ("Объект", "Дуб", -0.05, 0, 6, 3),
             ("Объект", "Сталь", 0.25, 0.3, 1, 1),
             ("Объект", None, 0.25, 5, 6, 3),

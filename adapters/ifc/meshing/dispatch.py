@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from teplolint.adapters.ifc.meshing.fast_mesher import FastMesher, suits_fast_mesher
-from teplolint.adapters.ifc.meshing.kernel import KernelJob, kernel_meshes
+from teplolint.adapters.ifc.meshing.hollowed_blocks import is_hollowed_block
+from teplolint.adapters.ifc.meshing.kernel import KernelJob, kernel_meshes, kernel_meshes_with_openings
 from teplolint.adapters.ifc.meshing.mesh import Mesh
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile
 from teplolint.checker.values.notes import Source
@@ -23,6 +24,7 @@ class MeshingJob:
 
     def __init__(self, file: StepFile, products: Sequence[Entity], scale: float, *, one_by_one: bool) -> None:
         self._file = file
+        self._products = products
         self._one_by_one = one_by_one
         self._meshes: dict[int, Mesh] = {}
         self._kernel_jobs: list[KernelJob] = []
@@ -57,7 +59,24 @@ class MeshingJob:
             for product in self.left_to_the_kernel:
                 announce(_progress_message(self._file.source(product)))
                 self._meshes |= kernel_meshes(self._file.model, [product])
+        self._cut_hollowed_blocks()
         return self._meshes
+
+    def _cut_hollowed_blocks(self) -> None:
+        """Replace the mesh of each block that openings hollow with the mesh of what they leave."""
+        blocks = [
+            product
+            for product in self._products
+            if (mesh := self._meshes.get(product.id()))
+            and mesh.has_plausible_extent
+            and is_hollowed_block(self._file, product, mesh)
+        ]
+        if not self._one_by_one:
+            self._meshes |= kernel_meshes_with_openings(self._file.model, blocks)
+            return
+        for block in blocks:
+            announce(_progress_message(self._file.source(block)))
+            self._meshes |= kernel_meshes_with_openings(self._file.model, [block])
 
 
 def _progress_message(product: Source) -> Text:

@@ -15,8 +15,6 @@ from teplolint.adapters.ifc.parsing.step_file import Entity, attribute
 _PRIMARY_KERNEL = "hybrid-cgal-simple-opencascade"
 _FALLBACK_KERNEL = "opencascade"
 _KERNEL_SETTINGS = {
-    # Cutting openings takes several times longer than the rest; they are placed from their own bodies instead.
-    "disable-opening-subtractions": True,
     "no-normals": True,
     "apply-default-materials": False,
     "circle-segments": 72,
@@ -87,6 +85,11 @@ def kernel_meshes(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
     return KernelJob(model, products).wait_for_meshes()
 
 
+def kernel_meshes_with_openings(model: Entity, products: Sequence[Entity]) -> dict[int, Mesh]:
+    """Return the products' meshes with their openings cut out, by entity id. One that cannot be cut is left out."""
+    return _collect_meshes(_start_iterator(model, products, _FALLBACK_KERNEL, cut_openings=True))
+
+
 def kernel_mesh_of_solid(solid: Entity) -> Mesh | None:
     """Return the mesh of one IfcRepresentationItem in its own coordinates, or None if it cannot be built."""
     try:
@@ -97,13 +100,17 @@ def kernel_mesh_of_solid(solid: Entity) -> Mesh | None:
     return Mesh(np.array(geometry.verts).reshape(-1, 3), faces, np.eye(3)) if len(faces) else None
 
 
-def _start_iterator(model: Entity, products: Sequence[Entity], kernel_name: Entity) -> Entity | None:
+def _start_iterator(
+    model: Entity, products: Sequence[Entity], kernel_name: Entity, *, cut_openings: bool = False
+) -> Entity | None:
     """Return a running ifcopenshell iterator over the shapes of the products, or None if there is no shape."""
     if not products:
         return None
     settings: Entity = ifcopenshell.geom.settings()
     for name, value in _KERNEL_SETTINGS.items():
         settings.set(name, value)
+    # Cutting openings takes several times longer than the rest, so as a rule they are placed from their own bodies.
+    settings.set("disable-opening-subtractions", not cut_openings)
     thread_count = max(os.cpu_count() or 1, 2)
     iterator = ifcopenshell.geom.iterator(
         settings, model, thread_count, include=list(products), geometry_library=kernel_name

@@ -71,3 +71,7 @@ class Body(Struct, eq=False):
     is_facing: bool = False
     # A slab or a panel that is neither level nor upright.
     is_pitched: bool = False
+    # Nothing shows that it is a part of the envelope, rather than something that stands against it.
+    may_be_foreign: bool = False
+    # A slab whose sides are far from upright, so that any upright face of it is an edge.
+    is_lying: bool = False

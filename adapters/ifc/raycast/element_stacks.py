@@ -19,6 +19,11 @@ from teplolint.adapters.ifc.raycast.faces import STEEP_Z
 from teplolint.adapters.ifc.raycast.scene import Span
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M, MESH_ERROR_M, SQUARE_COSINE, Slice
 from teplolint.adapters.ifc.raycast.thickness_readings import is_about, is_clearly_thinner
+from teplolint.adapters.ifc.raycast.uncertain_layers import (
+    as_possibly_absent,
+    possibly_foreign,
+    within_plausible_thickness,
+)
 from teplolint.checker.model.construction import Construction, ElementLayers, Layer, Material, Transmittance
 from teplolint.checker.values.notes import Source
 
@@ -163,13 +168,16 @@ class ConstructionCache:
 
 
 def _construction(stack: Sequence[StackEntry], direction: Floats) -> Construction | None:
+    plates = [entry.body for entry in stack if entry.body.role != "frame"]
+    foreign = possibly_foreign(plates)
     parts: list[ElementLayers] = []
     for _, group in groupby(stack, key=_element_of):
         entries = list(group)
+        added = [_element_layers(entries, direction)]
         if entries[0].gap_before and parts:
-            parts.append(ElementLayers.gap(entries[0].gap_before))
-        parts.append(_element_layers(entries, direction))
-    plates = [entry.body for entry in stack if entry.body.role != "frame"]
+            added.insert(0, ElementLayers.gap(entries[0].gap_before))
+        parts += map(as_possibly_absent, added) if entries[0].body in foreign else added
+    parts = within_plausible_thickness(parts, is_level=abs(direction[2]) > STEEP_Z)
     if plates and all(plate.is_facing for plate in plates):
         parts = _with_unknown_backing(parts)
     return Construction(tuple(parts)) if parts else None

@@ -26,6 +26,11 @@ SQUARE_COSINE = 0.95
 _THICKEST_SUSPENDED_CEILING_M = 0.1
 # A ray whose z exceeds this in size is nearer to vertical than to horizontal.
 _VERTICAL_Z = 0.7
+# A ray is parallel to a plane if its cosine with the normal is less, and along the normal if it is more.
+_PARALLEL_COSINE = 0.1
+_HEAD_ON_COSINE = 0.99
+# No pier or corner is as deep as this.
+_LONGEST_WALL_CROSSING_M = 2.0
 
 
 class Slice(Struct, frozen=True, gc=False):
@@ -53,7 +58,15 @@ def solid_slices(spans: Sequence[Span], direction: Sequence[float]) -> list[Slic
     for opening in openings:
         if _faces_ray(opening.body, direction):
             solids = _cut_opening(solids, opening)
+        elif not opening.body.fills_as:
+            # A chase or a duct thins a plate whichever way it runs, but a doorway does not shorten a wall.
+            crossed = [solid for solid in solids if _crosses_plate(solid.span, direction)]
+            solids = [solid for solid in solids if solid not in crossed] + _cut_opening(crossed, opening)
     return sorted(solids, key=lambda solid: solid.start)
+
+
+def _crosses_plate(span: Span, direction: Sequence[float]) -> bool:
+    return span.body.role in PLATES and span.cosine > SQUARE_COSINE and not is_edge_on(span, direction)
 
 
 def _faces_ray(body: Body, direction: Sequence[float]) -> bool:
@@ -126,11 +139,21 @@ def is_suspended_ceiling(spans: Sequence[Span]) -> bool:
     return thickness < _THICKEST_SUSPENDED_CEILING_M / 2
 
 
+def runs_along_wall(span: Span, direction: Sequence[float]) -> bool:
+    """Whether a level ray goes down the length of a straight wall, too far for that to be a construction's depth."""
+    across = span.body.thickness_direction
+    if not across or span.end - span.start <= _LONGEST_WALL_CROSSING_M:
+        return False
+    return max(abs(direction[2]), abs(dot(across, direction))) < _PARALLEL_COSINE
+
+
 def is_edge_on(span: Span, direction: Sequence[float]) -> bool:
     """Whether the ray runs along the element, or clips its corner, rather than crossing its thickness."""
     body = span.body
-    if body.thickness_direction and abs(dot(body.thickness_direction, direction)) < 0.1:
+    if body.thickness_direction and abs(dot(body.thickness_direction, direction)) < _PARALLEL_COSINE:
         return True
+    if body.is_lying and abs(direction[2]) < _PARALLEL_COSINE and span.cosine > _HEAD_ON_COSINE:
+        return True  # The ray enters by the plumb cut of a roof, or by the edge of a floor.
     length = span.end - span.start
     is_long = length > LONGEST_FRAME_CROSSING_M
     if body.role == "frame":

@@ -39,6 +39,8 @@ _FACET_ERROR_SHARE = 0.02
 # The normal of a pitched plate has a z between these.
 _STEEPEST_PITCH_Z = 0.05
 _FLATTEST_PITCH_Z = 0.995
+# The normal of a slab that lies, rather than stands, has a greater z.
+_LYING_Z = 0.3
 # Each row gives a point just inside one corner of a triangle.
 _NEAR_CORNER_WEIGHTS = np.array([[0.998, 0.0009, 0.0011], [0.0011, 0.998, 0.0009], [0.0009, 0.0011, 0.998]])
 
@@ -186,6 +188,7 @@ def _set_thickness(body: Body, chords: Sequence[_Chord], crossings: Sequence[_Ch
         usual = _span_of_layers(body, chords) or usual
     body.thickness = usual.length
     body.is_pitched = body.role != "wall" and _STEEPEST_PITCH_Z < abs(usual.direction[2]) < _FLATTEST_PITCH_Z
+    body.is_lying = body.role == "slab" and bool(abs(usual.direction[2]) > _LYING_Z)
     body.greatest_thickness = max([body.thickness, *(chord.length for chord in crossings if _is_across(chord, body))])
     if body.role == "wall" and np.ptp(body.mesh.vertices @ usual.direction) < body.thickness + CONTACT_M:
         body.thickness_direction = tuple(usual.direction.tolist())
