@@ -84,6 +84,11 @@ class TestAbsurdThickness:
         against_south_wall(writer, "Массив", ("Кирпич", 0.8), 2.8, "IfcWall")
         assert wall_outcomes(writer, tmp_path) == {18: "undetermined", 42: "fail"}
 
+    def test_a_wall_that_runs_away_from_the_room_is_no_layer(self, writer, tmp_path):
+        box(writer, wall=BRICK_WALL)
+        block(writer, "IfcWall", "Брандмауэр", ("Кирпич", 0.8), rectangle(2, -9, 3, -0.25))
+        assert wall_layers(writer, tmp_path) == {BARE}
+
 
 class TestProxiesThatMayBeForeign:
     @pytest.mark.parametrize(

@@ -20,6 +20,7 @@ from teplolint.adapters.ifc.raycast.slices import (
     Slice,
     is_edge_on,
     is_suspended_ceiling,
+    runs_along_wall,
     solid_slices,
 )
 from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M, build_stack, first_askew_plate
@@ -64,7 +65,7 @@ def classify_ray(
     """Return the sight of a ray that leaves `zone` with these spans.
 
     With `any_distance`, the first element may be far from the ray's origin, as across a void. With `no_junctions`, an
-    element that the ray runs along is stacked like any other.
+    element that the ray runs along is stacked like any other, unless it is a long wall.
     """
     rooms = [
         span
@@ -79,7 +80,8 @@ def classify_ray(
     for solid in solid_slices(spans, direction):
         if solid.span.body.role == "frame" and solid.start < -LONGEST_FRAME_CROSSING_M and abs(direction_z) > STEEP_Z:
             continue  # The room was drawn over this column.
-        if no_junctions or not is_edge_on(solid.span, direction):
+        is_forced = no_junctions and not runs_along_wall(solid.span, direction)
+        if is_forced or not is_edge_on(solid.span, direction):
             crossed.append(solid)
         else:
             edge_on.append(solid)
