@@ -250,7 +250,7 @@ class Voids:
     def _trace_shaft_caps(self, resolved: Sequence[Patch]) -> list[Patch]:
         """Return the roofs of the shafts that rise through the building's roof. Any other shaft adds nothing."""
         tops = trace(self._scene, self._shaft_tops, self._ground, [_HIGHEST_OVERRUN_M] * len(self._shaft_tops))
-        known_bodies = {patch.first_body for patch in resolved if patch.other_side == OUTDOORS}
+        known_bodies = {entry.body for patch in resolved if patch.other_side == OUTDOORS for entry in patch.stack}
         return [top for top in tops if top.stack and top.other_side == OUTDOORS and top.first_body not in known_bodies]
 
     def _trace_bands(self, caps: Sequence[Patch]) -> list[Patch]:
