@@ -15,7 +15,7 @@ import numpy as np
 from teplolint.adapters.ifc.loaded_model import LoadedModel
 from teplolint.adapters.ifc.meshing.outline_points import RECORD_ERRORS
 from teplolint.adapters.ifc.parsing.step_file import Entity
-from teplolint.adapters.ifc.spaces.losses import LostWall, WallAxis
+from teplolint.adapters.ifc.spaces.missing_bodies import LostWall, WallAxis
 from teplolint.adapters.ifc.spaces.void_kinds import has_insulating_material
 from teplolint.adapters.values import MAX_COORDINATE_M
 from teplolint.checker.values.notes import Source

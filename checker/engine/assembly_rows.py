@@ -25,7 +25,7 @@ from teplolint.common.records import Record
 _MINOR_SHARE = 0.01
 
 
-class Row(Record, eq=False):
+class AssemblyRow(Record, eq=False):
     """Assemblies that are reported as one, each list with its largest first.
 
     Rules check the `pieces`, while the `slivers` only add their area. Slivers with nothing beside them make a row that
@@ -50,7 +50,7 @@ class Row(Record, eq=False):
 
 
 @cached_per_subject
-def assembly_rows(building: Building) -> list[Row]:
+def assembly_rows(building: Building) -> list[AssemblyRow]:
     """Return the rows of the envelope and of the partitions, the largest first."""
     minor_area = _MINOR_SHARE * _envelope_area(building)
 
@@ -63,7 +63,7 @@ def assembly_rows(building: Building) -> list[Row]:
 
 
 @cached_per_subject
-def floor_rows(building: Building) -> list[Row]:
+def floor_rows(building: Building) -> list[AssemblyRow]:
     """Return the rows of the floor surfaces, the largest first."""
     return _rows(building, building.floors, are_alike_underfoot)
 
@@ -77,10 +77,10 @@ def sliver_assemblies(building: Building) -> set[Assembly]:
 
 def _rows(
     building: Building, assemblies: Sequence[Assembly], belongs: Callable[[Assembly, Assembly], bool]
-) -> list[Row]:
+) -> list[AssemblyRow]:
     slivers = sliver_assemblies(building)
-    rows: list[Row] = []
-    rows_by_conditions: dict[Hashable, list[Row]] = defaultdict(list)
+    rows: list[AssemblyRow] = []
+    rows_by_conditions: dict[Hashable, list[AssemblyRow]] = defaultdict(list)
     for assembly in assemblies:
         if assembly in slivers:
             continue
@@ -89,7 +89,7 @@ def _rows(
         if row := next((row for row in candidates if belongs(row.main, assembly)), None):
             row.pieces.append(assembly)
         else:
-            rows.append(Row([assembly]))
+            rows.append(AssemblyRow([assembly]))
             candidates.append(rows[-1])
     for assembly in assemblies:
         if assembly not in slivers:
@@ -97,7 +97,7 @@ def _rows(
         if row := _row_beside(assembly, rows):
             row.slivers.append(assembly)
         else:
-            rows.append(Row([], [assembly]))
+            rows.append(AssemblyRow([], [assembly]))
     return sorted(rows, key=lambda row: (-round(row.area, 3), row.main.construction.name))
 
 
@@ -120,12 +120,12 @@ def _slivers(assemblies: Iterable[Assembly], test: SliverTest) -> set[Assembly]:
     }
 
 
-def _row_beside(sliver: Assembly, rows: Iterable[Row]) -> Row | None:
+def _row_beside(sliver: Assembly, rows: Iterable[AssemblyRow]) -> AssemblyRow | None:
     """Return the row of the sliver's kind and cold side that has most in common with it."""
     elements = set(sliver.elements)
     zones = {boundary.zone for boundary in sliver.boundaries}
 
-    def closeness(row: Row) -> tuple[bool, bool, bool, float]:
+    def closeness(row: AssemblyRow) -> tuple[bool, bool, bool, float]:
         return (
             row.main.indoors is sliver.indoors,
             any(not elements.isdisjoint(piece.elements) for piece in row.pieces),

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Building
-from teplolint.checker.engine.assembly_rows import Row, assembly_rows, floor_rows, sliver_assemblies
+from teplolint.checker.engine.assembly_rows import AssemblyRow, assembly_rows, floor_rows, sliver_assemblies
 from teplolint.checker.engine.findings import defect_findings, family_fingerprint, fingerprint, subjects_of
 from teplolint.checker.engine.row_names import describe_rows
 from teplolint.checker.engine.subject_names import describe_subjects
@@ -38,7 +38,7 @@ def merge_into_rows(findings: Iterable[Finding], building: Building) -> list[Fin
         for row in rows
         for piece in row.pieces
     }
-    groups: dict[tuple[str, Row], list[Finding]] = defaultdict(list)
+    groups: dict[tuple[str, AssemblyRow], list[Finding]] = defaultdict(list)
     others = []
     for finding in findings:
         place = (finding.subject.kind == "floor", id(finding.boundaries[0]) if finding.boundaries else 0)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building
-from teplolint.checker.engine.assembly_rows import Row, assembly_rows, floor_rows
+from teplolint.checker.engine.assembly_rows import AssemblyRow, assembly_rows, floor_rows
 from teplolint.checker.engine.subject_names import (
     SubjectDescription,
     assembly_label,
@@ -26,7 +26,7 @@ from teplolint.common.i18n import text
 
 
 @cached_per_subject
-def describe_rows(building: Building) -> dict[Row, SubjectDescription]:
+def describe_rows(building: Building) -> dict[AssemblyRow, SubjectDescription]:
     """Return the description of each row. A row of one assembly keeps that assembly's identity."""
     return number_equal_names(
         _describe(building, floor_rows(building), floor_label)
@@ -35,8 +35,8 @@ def describe_rows(building: Building) -> dict[Row, SubjectDescription]:
 
 
 def _describe(
-    building: Building, rows: Sequence[Row], plain_label: Callable[[Assembly], FindingSubject]
-) -> dict[Row, SubjectDescription]:
+    building: Building, rows: Sequence[AssemblyRow], plain_label: Callable[[Assembly], FindingSubject]
+) -> dict[AssemblyRow, SubjectDescription]:
     by_assembly = describe_subjects(building)
     plain_labels = {assembly: plain_label(assembly) for row in rows for assembly in row.assemblies}
     assemblies_per_name = Counter(label.name for label in plain_labels.values())
@@ -70,7 +70,7 @@ def _has_withheld_part(assembly: Assembly) -> bool:
     return any(is_withheld(assembly, part) for part in assembly.construction.parts)
 
 
-def _with_sizes(label: FindingSubject, row: Row) -> FindingSubject:
+def _with_sizes(label: FindingSubject, row: AssemblyRow) -> FindingSubject:
     """Return the label with the area of the whole row, and with the elements and thicknesses of its pieces."""
     pieces = row.pieces or row.slivers
     thicknesses = [piece.thickness for piece in pieces if piece.thickness and not _has_withheld_part(piece)]

@@ -11,7 +11,7 @@ import shapely
 
 from teplolint.adapters.ifc.meshing.mesh import Floats, Indices, transform_points
 from teplolint.adapters.ifc.meshing.placements import placement_matrix, point_coordinates, unit_direction
-from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, Solid, require
+from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, SimpleSolid, require
 from teplolint.adapters.ifc.meshing.triangulation import triangulate_polygon
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute_values
 
@@ -30,7 +30,7 @@ class Profile(NamedTuple):
     faces: Indices
 
 
-def mesh_extrusion(extrusion: Entity, profile: Profile, scale: float) -> Solid:
+def mesh_extrusion(extrusion: Entity, profile: Profile, scale: float) -> SimpleSolid:
     """Return the mesh of an IfcExtrudedAreaSolid, given its profile as `read_profile` returns it."""
     _, position, direction, depth = attribute_values(extrusion)
     sweep = np.array(unit_direction(direction)) * depth
@@ -39,7 +39,7 @@ def mesh_extrusion(extrusion: Entity, profile: Profile, scale: float) -> Solid:
     require(depth > 0 and abs(sweep[2]) * scale > TOLERANCE_M)
     vertices = transform_points(np.concatenate([profile.points, profile.points + sweep]), placement_matrix(position))
     # A downward sweep would turn the prism inside out, so its triangles are reversed.
-    return Solid(vertices, profile.faces if sweep[2] > 0 else profile.faces[:, ::-1])
+    return SimpleSolid(vertices, profile.faces if sweep[2] > 0 else profile.faces[:, ::-1])
 
 
 def read_profile(definition: Entity, scale: float) -> Profile:

@@ -12,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from teplolint.adapters.ifc.meshing.placements import point_coordinates
-from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, Solid, require
+from teplolint.adapters.ifc.meshing.simple_solids import MAX_SAFE_COORDINATE, TOLERANCE_M, SimpleSolid, require
 from teplolint.adapters.ifc.meshing.triangulation import triangulate_face
 from teplolint.adapters.ifc.parsing.step_file import Entity, attribute_values
 from teplolint.checker.physics.polygons import Point, area_vector, dot
@@ -61,7 +61,7 @@ class _EdgeLoopReader:
         return self._point_by_vertex_id[vertex_id]
 
 
-def mesh_brep(brep: Entity, scale: float) -> Solid:
+def mesh_brep(brep: Entity, scale: float) -> SimpleSolid:
     """Return the mesh of an IfcFacetedBrep or an IfcAdvancedBrep. `scale` is the file's unit of length in metres."""
     loop_reader = _EdgeLoopReader()
     faces = [_face_rings(face, loop_reader) for face in brep.Outer.CfsFaces]
@@ -73,7 +73,7 @@ def mesh_brep(brep: Entity, scale: float) -> Solid:
     require(all(math.hypot(*vertex) < MAX_SAFE_COORDINATE for vertex in vertices))
     index_by_vertex = {vertex: index for index, vertex in enumerate(vertices)}
     indices = [index_by_vertex[corner] for rings in faces for corner in triangulate_face(rings, TOLERANCE_M / scale)]
-    return Solid(np.array(vertices, dtype=float), np.array(indices).reshape(-1, 3))
+    return SimpleSolid(np.array(vertices, dtype=float), np.array(indices).reshape(-1, 3))
 
 
 def _face_rings(face: Entity, loop_reader: _EdgeLoopReader) -> list[_Ring]:

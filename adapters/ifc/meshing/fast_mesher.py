@@ -11,7 +11,7 @@ from teplolint.adapters.ifc.meshing.faceted_breps import BREP_CLASSES, mesh_brep
 from teplolint.adapters.ifc.meshing.kernel import body_representations
 from teplolint.adapters.ifc.meshing.mesh import Floats, Mesh, transform_points
 from teplolint.adapters.ifc.meshing.placements import IDENTITY, mapping_matrix, placement_matrix
-from teplolint.adapters.ifc.meshing.simple_solids import NeedsKernelError, Solid, require
+from teplolint.adapters.ifc.meshing.simple_solids import NeedsKernelError, SimpleSolid, require
 from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute, attribute_values
 
 # A line among the solids of a body has no faces, and is skipped.
@@ -75,7 +75,7 @@ class FastMesher:
             return placement_matrix(relative_placement)
         return self._world_matrix(parent) @ placement_matrix(relative_placement)
 
-    def _mesh_representation(self, representation: Entity) -> Solid:
+    def _mesh_representation(self, representation: Entity) -> SimpleSolid:
         """Return all the solids of an IfcShapeRepresentation as one mesh."""
         solids = [self._mesh_solid(geometry) for geometry in representation.Items if geometry.is_a() != _LINE_CLASS]
         require(bool(solids))
@@ -83,16 +83,16 @@ class FastMesher:
             return solids[0]
         first_indices = np.cumsum([0, *(len(solid.vertices) for solid in solids[:-1])])
         faces = [solid.faces + first_index for solid, first_index in zip(solids, first_indices, strict=True)]
-        return Solid(np.concatenate([solid.vertices for solid in solids]), np.concatenate(faces))
+        return SimpleSolid(np.concatenate([solid.vertices for solid in solids]), np.concatenate(faces))
 
-    def _mesh_solid(self, geometry: Entity) -> Solid:
+    def _mesh_solid(self, geometry: Entity) -> SimpleSolid:
         """Return the mesh of one IfcRepresentationItem: a copy of a type's geometry, a B-rep or an extrusion."""
         if geometry.is_a() == "IfcMappedItem":
             source, target = attribute_values(geometry)
             require(source.MappingOrigin is not None)
             solid = self._mapped_solid(source.MappedRepresentation)
             matrix = mapping_matrix(target) @ placement_matrix(source.MappingOrigin)
-            return Solid(transform_points(solid.vertices, matrix), solid.faces)
+            return SimpleSolid(transform_points(solid.vertices, matrix), solid.faces)
         if geometry.is_a() in BREP_CLASSES:
             return mesh_brep(geometry, self._scale)
         require(geometry.is_a() == "IfcExtrudedAreaSolid")

@@ -20,7 +20,7 @@ class NeedsKernelError(Exception):
     """The shape is not a simple solid, or is faulty, so the product is left to the kernel."""
 
 
-class Solid(NamedTuple):
+class SimpleSolid(NamedTuple):
     """A triangle mesh in the file's unit of length. Each row of `faces` holds three indices into `vertices`."""
 
     vertices: Floats

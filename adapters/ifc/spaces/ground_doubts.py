@@ -115,10 +115,10 @@ def _around_sunk_openings(boundaries: Sequence[Boundary], openings: Sequence[Bou
     walls = {index: wall for index, wall in buried.items() if wall.kind == "wall"}
     roofs = {index: roof for index, roof in buried.items() if roof.kind == "roof"}
     highest_ground = max((_ground_beside(wall, ground) for wall in walls.values()), default=ground)
-    found: set[int] = set()
+    contradicted: set[int] = set()
     for opening in openings:
         if opening.kind == "skylight":
-            found.update(index for index, roof in roofs.items() if opening.host in roof.elements)
+            contradicted.update(index for index, roof in roofs.items() if opening.host in roof.elements)
         if _bottom(opening) >= highest_ground - SHALLOWEST_BASEMENT_M:
             continue
         facade = {index: wall for index, wall in walls.items() if _is_in_facade(wall, opening)}
@@ -127,9 +127,9 @@ def _around_sunk_openings(boundaries: Sequence[Boundary], openings: Sequence[Bou
         centre = shapely.Point(np.mean(opening.outline, axis=0)[:2])
         nearest = min(facade.values(), key=lambda wall: shapely.LineString(wall.outline).distance(centre))
         if _bottom(opening) < _ground_beside(nearest, ground) - SHALLOWEST_BASEMENT_M:
-            found.update(facade)
-            found.update(index for index, roof in roofs.items() if roof.zone == opening.zone)
-    return found
+            contradicted.update(facade)
+            contradicted.update(index for index, roof in roofs.items() if roof.zone == opening.zone)
+    return contradicted
 
 
 def _is_in_facade(wall: Boundary, opening: Boundary) -> bool:
@@ -147,14 +147,14 @@ def _floors_over_openings(boundaries: Sequence[Boundary], openings: Sequence[Bou
     if not upright:
         return []
     tops = np.array([_top(opening) for opening in upright])
-    fronts = np.array([np.mean(each.outline, axis=0) + _IN_FRONT_M * np.array(each.normal) for each in upright])
-    found = []
+    fronts = np.array([np.mean(wall.outline, axis=0) + _IN_FRONT_M * np.array(wall.normal) for wall in upright])
+    overhanging = []
     for index, floor in enumerate(boundaries):
         if floor.kind == "floor" and floor.other_side == GROUND:
             x, y, _ = fronts[tops <= _bottom(floor)].T
             if len(x) and shapely.contains_xy(shapely.Polygon(floor.outline, floor.holes), x, y).any():
-                found.append(index)
-    return found
+                overhanging.append(index)
+    return overhanging
 
 
 def _ground_beside(wall: Boundary, ground: float) -> float:

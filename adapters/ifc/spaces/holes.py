@@ -24,7 +24,7 @@ from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.sky_exposure import open_shares_ahead
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M, is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M
-from teplolint.adapters.ifc.spaces.losses import Losses, LostWall, WallAxis
+from teplolint.adapters.ifc.spaces.missing_bodies import LostWall, MissingBodies, WallAxis
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Doubt
 from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import quoted, text
@@ -69,12 +69,17 @@ _CEILING_ALONE = Doubt(
 
 
 def mark_doubts(
-    scene: Scene, patches: Sequence[Patch], losses: Losses, open_spaces: Sequence[Body], *, has_rooms: bool
+    scene: Scene,
+    patches: Sequence[Patch],
+    missing_bodies: MissingBodies,
+    open_spaces: Sequence[Body],
+    *,
+    has_rooms: bool,
 ) -> None:
     """Set `doubt` on the patches that a hole bears on. `open_spaces` were left out for being open to outdoor air."""
     holes = [patch for patch in patches if _is_hole(patch)]
-    lost = [_with_trusted_place(element) for element in losses.elements if element.role in (*PLATES, "frame")]
-    partitions = {source for source, wall in losses.walls.items() if wall.is_partition}
+    lost = [_with_trusted_place(element) for element in missing_bodies.elements if element.role in (*PLATES, "frame")]
+    partitions = {source for source, wall in missing_bodies.walls.items() if wall.is_partition}
     maybe_outer = [element for element in lost if element.source not in partitions]
     opaque = [patch for patch in patches if any(not entry.body.fills_as for entry in patch.stack)]
     outer = [patch for patch in patches if patch.stack and patch.other_side in (OUTDOORS, GROUND) and not patch.doubt]
@@ -83,7 +88,7 @@ def mark_doubts(
     under_lost_roofs: dict[Patch, Doubt] = {}
     for element in lost:
         doubt = _lost_layer_doubt(element)
-        for patch in _in_line_with(element, losses.walls.get(element.source), opaque, holes, maybe_outer):
+        for patch in _in_line_with(element, missing_bodies.walls.get(element.source), opaque, holes, maybe_outer):
             is_far_below = _is_roof(patch) and element.box and not _is_covered(patch, element.box, _WIDEST_CAVITY_M)
             (under_lost_roofs if is_far_below else incomplete)[patch] = doubt
     constructions = ConstructionCache()
@@ -106,13 +111,13 @@ def mark_doubts(
         patch.doubt = doubt
 
 
-def stray_partitions(patches: Sequence[Patch], losses: Losses) -> set[Source]:
+def stray_partitions(patches: Sequence[Patch], missing_bodies: MissingBodies) -> set[Source]:
     """Return the lost partitions that can have been a part of no construction."""
     built = [patch for patch in patches if patch.stack]
     return {
         element.source
-        for element in losses.elements
-        if (wall := losses.walls.get(element.source))
+        for element in missing_bodies.elements
+        if (wall := missing_bodies.walls.get(element.source))
         and wall.is_partition
         and not _in_line_with(_with_trusted_place(element), wall, built, holes=(), all_lost=())
     }

@@ -22,7 +22,7 @@ from teplolint.adapters.ifc.raycast.scene import Scene
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M, solid_slices
 from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M
 from teplolint.adapters.ifc.spaces.headroom import LEVEL_COSINE, Plumb, is_mostly, plumbs, points_over
-from teplolint.adapters.ifc.spaces.room_solids import Cut, Plane, between_levels, plan_of, without
+from teplolint.adapters.ifc.spaces.room_solids import Cut, CuttingPlane, between_levels, plan_of, without
 
 # A room that reaches less far into its floor only includes the floor's finish.
 _THICKEST_FINISH_M = 0.05
@@ -52,7 +52,7 @@ _SHORTEST_SIDE_M = 0.5
 class _SlabFace(NamedTuple):
     """The top or the underside of a slab. `plan` is net of the openings that a room may pass through."""
 
-    plane: Plane
+    plane: CuttingPlane
     plan: BaseGeometry
     is_underside: bool
 
@@ -232,7 +232,7 @@ def _slab_faces(mesh: Mesh, holes: BaseGeometry) -> Iterator[_SlabFace]:
             looks_down = bool(face.normal[2] < 0)
             normal = -face.normal if looks_down else face.normal
             plan = shapely.transform(face.polygon, lambda points, face=face: face.in_space(points)[:, :2])  # type: ignore[misc]
-            plane = Plane(normal, float(normal @ face.origin))
+            plane = CuttingPlane(normal, float(normal @ face.origin))
             yield _SlabFace(plane, plan.buffer(0).difference(holes), is_underside=looks_down == is_wound_outward)
 
 
@@ -303,7 +303,7 @@ def _lies_under(face: _SlabFace, mesh: Mesh) -> bool:
     return bool(reaches_above and heights.min() < mesh.high[2] - CONTACT_M and heights.max() > mesh.low[2] + lowest)
 
 
-def _is_nowhere_below(plane: Plane, face: _SlabFace) -> bool:
+def _is_nowhere_below(plane: CuttingPlane, face: _SlabFace) -> bool:
     corners = shapely.get_coordinates(face.plan)
     return bool((plane.heights(corners) > face.plane.heights(corners) - CONTACT_M).all())
 

@@ -19,7 +19,7 @@ _SMALLEST_TRIANGLE_M2 = 1e-6
 _SMALLEST_PIECE_M3 = 0.05
 
 
-class Plane(NamedTuple):
+class CuttingPlane(NamedTuple):
     """A plane that is not upright. Its unit normal looks up, and `offset` is the normal's product with its points."""
 
     normal: Floats
@@ -33,7 +33,7 @@ class Plane(NamedTuple):
 class Cut(NamedTuple):
     """What lies above a plane: over a part of the plan, or everywhere if `plan` is None."""
 
-    plane: Plane
+    plane: CuttingPlane
     plan: BaseGeometry | None = None
 
 

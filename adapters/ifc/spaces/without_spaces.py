@@ -33,7 +33,7 @@ from teplolint.adapters.ifc.raycast.slices import is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE
 from teplolint.adapters.ifc.spaces.holes import construction_key, mark_doubts
-from teplolint.adapters.ifc.spaces.losses import Losses
+from teplolint.adapters.ifc.spaces.missing_bodies import MissingBodies
 from teplolint.adapters.ifc.spaces.room_geometry import is_body_in_front
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Doubt, Zone
 from teplolint.checker.values.notes import Assumption, Defect, Source
@@ -93,7 +93,7 @@ class _Sample(NamedTuple):
     point: Floats
 
 
-def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str], losses: Losses) -> list[Patch]:
+def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str], losses: MissingBodies) -> list[Patch]:
     """Return the patches of the envelope. Those that may have a cold space behind them face UNKNOWN_SIDE."""
     plates_and_glazing = [
         body for body in scene.bodies if body.role in PLATES or (body.role == "filling" and body.facing is None)

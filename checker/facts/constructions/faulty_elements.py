@@ -23,13 +23,13 @@ def elements_of_part(assembly: Assembly, part: ElementLayers) -> tuple[Source, .
 
 def elements_with_material(assembly: Assembly, material: Material) -> tuple[Source, ...]:
     """Return the assembly's elements that have a layer of this material."""
-    found = _elements_where(assembly, lambda part: any(material in layer.materials for layer in part.layers))
-    return found or assembly.elements
+    elements = _elements_where(assembly, lambda part: any(material in layer.materials for layer in part.layers))
+    return elements or assembly.elements
 
 
 def _elements_where(assembly: Assembly, has_fault: Callable[[ElementLayers], bool]) -> tuple[Source, ...]:
-    found = (element for boundary in assembly.boundaries for element in _on_boundary(boundary, has_fault))
-    return tuple(dict.fromkeys(found))
+    elements = (element for boundary in assembly.boundaries for element in _on_boundary(boundary, has_fault))
+    return tuple(dict.fromkeys(elements))
 
 
 def _on_boundary(boundary: Boundary, has_fault: Callable[[ElementLayers], bool]) -> list[Source]:

@@ -33,7 +33,7 @@ class LostWall(NamedTuple):
     is_partition: bool
 
 
-class Losses(NamedTuple):
+class MissingBodies(NamedTuple):
     """The elements that have no body, and what more is known of the walls among them."""
 
     elements: Sequence[LostElement]
