@@ -28,7 +28,7 @@ from teplolint.adapters.ifc.raycast.tracing import trace
 from teplolint.adapters.ifc.spaces.boundaries import make_boundaries, split_views
 from teplolint.adapters.ifc.spaces.buildings import are_near, buildings_without_rooms, first_building
 from teplolint.adapters.ifc.spaces.from_space_boundaries import UNKNOWN_SIDE, RoomsFromBoundaries
-from teplolint.adapters.ifc.spaces.ground_doubts import with_ground_doubts
+from teplolint.adapters.ifc.spaces.ground_doubts import with_doubts_on_ground_floors, with_ground_doubts
 from teplolint.adapters.ifc.spaces.ground_level import assume_ground, building_zero, declared_ground_level
 from teplolint.adapters.ifc.spaces.holes import mark_doubts, stray_partitions
 from teplolint.adapters.ifc.spaces.missing_bodies import MissingBodies
@@ -256,9 +256,10 @@ class EnvelopeBuilder:
                 if flags and not any(flags.values())
             }
             patches = outer_patches(scene, self._ground, ids_marked_inner, self._missing_bodies)
-            self._boundaries += make_boundaries(
+            boundaries = make_boundaries(
                 patches, scene, ConstructionCache(), room_ids=[INTERIOR.id], offset=self._main.offset
             )
+            self._boundaries += with_doubts_on_ground_floors(list(boundaries), self._ground)
         if self._boundaries:
             self._zones[INTERIOR.id] = INTERIOR
             none_inside = text("внутри здания нет ни одного помещения", "no room lies inside the building")

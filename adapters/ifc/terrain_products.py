@@ -12,7 +12,7 @@ from teplolint.adapters.ifc.parsing.step_file import Entity, StepFile, attribute
 _TERRAIN_NAME = re.compile(
     r"(?:(?:существующ|проектн|планировочн)\w+ |(?:existing|proposed|graded|site) )?"
     r"(?:топо(?:поверхност|граф|тел)|рельеф\b|поверхность земли|topo(?:graph|surf|solid)|terrain\b|gelände(?:modell)?\b)"
-    r"|(?:surface|поверхность):\d+(?::\d+)?$",
+    r"|(?:surface|поверхность|oberfläche|superficie):\d+(?::\d+)?$",
     re.IGNORECASE,
 )
 

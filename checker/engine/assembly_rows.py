@@ -18,6 +18,7 @@ from teplolint.checker.engine.likeness import are_alike, are_alike_underfoot
 from teplolint.checker.facts.project_lookup import given, stated_homogeneity, whole_stated_resistance
 from teplolint.checker.facts.registry import cached_per_subject, read_fact
 from teplolint.checker.geometry.slivers import SliverTest
+from teplolint.checker.model.envelope import GROUND
 from teplolint.checker.project.keys import ConstructionKey
 from teplolint.common.records import Record
 
@@ -146,7 +147,8 @@ def _conditions(assembly: Assembly) -> Hashable:
         assembly.other_side,
         assembly.beyond,
         assembly.occupied,
-        assembly.doubt,
+        # Buried parts are rated together, so a doubt about one of them gives it no figure of its own.
+        None if assembly.other_side == GROUND else assembly.doubt,
         all(face.zone in _doubtful_room_ids(assembly.context) for face in assembly.boundaries),
         tuple(round(end) for end in assembly.balance.bounds.ends) if assembly.balance else None,
         tuple(stated.value if stated else None for stated in statements),

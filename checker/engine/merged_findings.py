@@ -13,6 +13,7 @@ from teplolint.checker.engine.assembly_rows import AssemblyRow, assembly_rows, f
 from teplolint.checker.engine.findings import defect_findings, family_fingerprint, fingerprint, subjects_of
 from teplolint.checker.engine.row_names import describe_rows
 from teplolint.checker.engine.subject_names import describe_subjects
+from teplolint.checker.geometry.slivers import SLIVER_RULE
 from teplolint.checker.result import Finding, FindingSubject
 from teplolint.checker.values.notes import Defect
 from teplolint.common.i18n import Text, Wording, joined, listed, number, quoted, text
@@ -22,7 +23,6 @@ _OUTCOMES_WORST_FIRST = ("fail", "undetermined", "pass", "not_applicable")
 _MOST_NAMES_LISTED = 3
 # Margins that agree to these decimals are equal, and then the larger piece gives the figures.
 _MARGIN_DECIMALS = 6
-_SLIVER_RULE = "model-sliver"
 _SLIVER_CAUSE = text(
     "узкие полоски другого состава учтены в площади и теплопотерях, но отдельно не проверены",
     "slivers of another build-up count in the area and the heat loss, but are not checked on their own",
@@ -62,7 +62,7 @@ def sliver_notes(building: Building) -> Iterator[Finding]:
         for sliver in row.slivers
         for boundary in sliver.boundaries
     }
-    defects = [Defect(_SLIVER_RULE, _SLIVER_CAUSE, face.elements, face.area) for face in faces.values()]
+    defects = [Defect(SLIVER_RULE, _SLIVER_CAUSE, face.elements, face.area) for face in faces.values()]
     for note in defect_findings(defects, building.context.envelope.building):
         yield replace(note, replaces=tuple(_unmade_findings(building)))
 

@@ -240,7 +240,11 @@ class AssemblyGrouper:
             return None
         context = self._context
         glazing = context.project.constructions.given(names_of_the_whole(construction), ConstructionKey.glazing)
-        is_large_door = element == "door" and boundary.area > _LARGEST_DOOR_AREA_M2
+        # A gate's face may be in pieces, where rooms or the elements around it change.
+        pieces = [
+            piece for piece in self._boundaries_of_same_opening(boundary) if piece.other_side == boundary.other_side
+        ]
+        is_large_door = element == "door" and sum(piece.area for piece in pieces) > _LARGEST_DOOR_AREA_M2
         if glazing or (is_large_door and context.ruleset.has_table(TableName.GATE_RESISTANCE)):
             return opening_size(boundary, self._boundaries_of_same_opening(boundary))
         return None

@@ -6,9 +6,10 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-import numpy as np
-
 from teplolint.checker.model.envelope import OPENINGS, Boundary, Envelope
+
+# The finding that lists them.
+SLIVER_RULE = "model-sliver"
 
 # A strip up to this wide is narrower than any column or ring beam of masonry or concrete.
 _WIDEST_STRIP_M = 0.12
@@ -78,6 +79,9 @@ def _total_area(boundaries: Iterable[Boundary]) -> float:
 
 def _patches(boundaries: Sequence[Boundary]) -> Iterator[list[Boundary]]:
     """Yield the boundaries in groups that touch, or nearly touch, at their corners."""
+    # Imported here, so that a cached check of a model with no slivers does not load it.
+    import numpy as np
+
     corners = [np.array(boundary.outline) for boundary in boundaries]
     all_corners = np.concatenate(corners)
     owners = np.repeat(np.arange(len(corners)), [len(outline) for outline in corners])

@@ -76,9 +76,17 @@ def _unstated_doors(building: Building) -> list[Assembly]:
         for assembly in building.assemblies
         if assembly.element == "door"
         and assembly.other_side in _SIDES_OF_BALCONY_DOORS
+        and not _serves_only_plant_rooms(assembly)
         and not given(assembly, ConstructionKey.kind)
         and not given(assembly, ConstructionKey.entrance)
     ]
+
+
+def _serves_only_plant_rooms(door: Assembly) -> bool:
+    """Return whether the door opens from garages, boiler rooms and the like, which have no balconies."""
+    zoning = door.context.zoning
+    rooms = [zoning.envelope.zones[face.zone] for face in door.boundaries]
+    return all(not room.void and zoning.function(room) == "plant" for room in rooms)
 
 
 def _is_named_by_kind(door: Assembly) -> bool:

@@ -162,7 +162,7 @@ class TestOpenings:
 
     def test_a_door_between_the_two_limits_asks_about_the_house(self, tmp_path):
         door = finding(
-            checked(gbxml_box(opening=DOOR), tmp_path, "constructions: {Дверь: {resistance: 0.9}}"),
+            checked(gbxml_box(opening=DOOR), tmp_path, "constructions: {Дверь: {kind: door, resistance: 0.9}}"),
             "resistance",
             "door",
         )

@@ -29,6 +29,7 @@ class TestMoscow:
     @pytest.mark.parametrize(("single_family", "limit"), [("false", 0.83), ("true", 1.10)])
     def test_the_limit_of_a_door(self, tmp_path, single_family, limit):
         project = f"site: {{city: Москва}}\nbuilding: {{use: residential, single_family: {single_family}}}"
+        project += "\nconstructions: {Дверь: {kind: door}}"
         assert exact(
             finding(checked(gbxml_box(opening=DOOR), tmp_path, project), "resistance", "door")["limit"]
         ) == approx(limit, abs=0.005)

@@ -111,3 +111,11 @@ class TestStructureOnly:
         add_columns(writer)
         shell(writer, wall=BEARING)
         assert not self.is_named(writer, tmp_path)
+
+
+@pytest.mark.parametrize(("ground_level", "outcome"), [(0, "fail"), (1.2, "undetermined")])
+def test_a_bare_floor_on_the_ground_fails_unless_it_is_sunk(writer, tmp_path, ground_level, outcome):
+    shell(writer)
+    site = f"site: {{city: Москва, ground_level: {ground_level}}}\nbuilding: {{use: residential}}\n"
+    report = checked(writer, tmp_path, site + f'ruleset: {SP_50}\nconstructions: {{"*": {{homogeneity: 1}}}}')
+    assert finding(report, "resistance", "floor")["outcome"] == outcome

@@ -31,6 +31,15 @@ _MAY_BE_BURIED = Doubt(
     GROUND_LEVEL_KEY,
     allows_pass=True,
 )
+# A floor that lies deeper than this below the ground gains from the buried walls around it.
+_SUNK_FLOOR_M = 0.2
+_PARTIAL_FLOOR = Doubt(
+    text(
+        "без помещений пол не оценить целиком и с учётом заглубления",
+        "without rooms, the floor cannot be rated as a whole and with its depth",
+    ),
+    allows_pass=True,
+)
 _MAY_BE_BARE = Doubt(
     text(
         "уровень земли неизвестен, а в стене есть проёмы, так что она может быть над землёй",
@@ -71,6 +80,26 @@ def with_ground_doubts(boundaries: Sequence[Boundary], ground: float, zero: floa
     for index, doubt in doubts.items():
         marked[index] = _with_doubt(marked[index], doubt)
     return marked
+
+
+def with_doubts_on_ground_floors(boundaries: Sequence[Boundary], ground: float) -> list[Boundary]:
+    """Return the boundaries of a model without rooms, with a doubt on a floor on the ground that may be rated too low.
+
+    The norm rates the whole floor together, with zones that start on the buried walls. Without rooms, neither the
+    depth nor the other constructions of the floor are counted.
+    """
+    floors = list(filter(_is_floor_on_ground, boundaries))
+    is_sunk = any(floor.outline[0][2] < ground - _SUNK_FLOOR_M for floor in floors)
+    if not is_sunk and len({floor.construction for floor in floors}) < 2:
+        return list(boundaries)
+    return [
+        replace(boundary, doubt=boundary.doubt or _PARTIAL_FLOOR) if _is_floor_on_ground(boundary) else boundary
+        for boundary in boundaries
+    ]
+
+
+def _is_floor_on_ground(boundary: Boundary) -> bool:
+    return boundary.kind == "floor" and boundary.other_side == GROUND
 
 
 def _with_doubt(boundary: Boundary, doubt: Doubt) -> Boundary:

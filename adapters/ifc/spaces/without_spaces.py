@@ -93,7 +93,9 @@ class _Sample(NamedTuple):
     point: Floats
 
 
-def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str], losses: MissingBodies) -> list[Patch]:
+def outer_patches(
+    scene: Scene, ground: float, ids_marked_inner: Container[str], missing_bodies: MissingBodies
+) -> list[Patch]:
     """Return the patches of the envelope. Those that may have a cold space behind them face UNKNOWN_SIDE."""
     plates_and_glazing = [
         body for body in scene.bodies if body.role in PLATES or (body.role == "filling" and body.facing is None)
@@ -112,7 +114,7 @@ def outer_patches(scene: Scene, ground: float, ids_marked_inner: Container[str],
         patches = _without_eaves(_without_site_slabs(patches, outline, ground), outline)
     over_cellars = _floors_over_cellars(scene, patches)
     around_cold_spaces = {*_roofs_over_cold_spaces(scene, patches, ground), *_gables(patches)}
-    mark_doubts(scene, patches, losses, open_spaces=(), has_rooms=False)
+    mark_doubts(scene, patches, missing_bodies, open_spaces=(), has_rooms=False)
     for patch in patches:
         if _is_marked_inner(patch, ids_marked_inner):
             patch.doubt = _MARKED_INNER

@@ -47,6 +47,8 @@ _ROUNDING_TOLERANCE = 0.02
 _FILMS_TOLERANCE = 0.1
 # Layers that give less than this share of an element's resistance are a plaster or a facing.
 _FINISH_SHARE = 0.1
+# m²·K/W. A U-value that moves neither end of the range by this much is not worth asking the user to accept.
+_LEAST_NARROWING = 0.25
 
 
 class ResistanceTerm(Record, frozen=True):
@@ -137,6 +139,8 @@ def element_terms(assembly: Assembly, part_index: int, counted: Sequence[Resolve
     terms = _terms_from_the_model(assembly, element, usable_transmittances(assembly, part))
     # A library's U-value that is not accepted is worth asking about only while the layers leave the resistance open.
     is_open = not all(term.resistance.bounds.exact for term in terms) and not part.is_placeholder
+    if is_open and has_only_computed_u_values(part):
+        is_open = _narrows(_terms_from_the_model(assembly, element, part.transmittances), terms)
     if notes and terms and (is_open or accepts_library_values(assembly, part)):
         first = terms[0].resistance
         terms[0] = replace(terms[0], resistance=replace(first, notes=(*notes, *first.notes)))
@@ -159,6 +163,12 @@ def _terms_from_the_model(
         reason = text("в модели нет данных", "the model has no data")
         return [_unknown_term(element, reason, no_material_defects(assembly, part))]
     return [ResistanceTerm(resolved.resistance, resolved.layer.thickness) for resolved in element.counted]
+
+
+def _narrows(with_u_value: Sequence[ResistanceTerm], by_layers: Sequence[ResistanceTerm]) -> bool:
+    """Return whether a U-value tells markedly more of an element's resistance than its layers do."""
+    narrowed, unaided = (Bounds.total(term.resistance.bounds for term in terms) for terms in (with_u_value, by_layers))
+    return narrowed.min > unaided.min + _LEAST_NARROWING or narrowed.max < unaided.max - _LEAST_NARROWING
 
 
 def _are_layers_known(element: _Element) -> bool:
