@@ -236,7 +236,7 @@ def _is_worse(finding: KnownFinding, reference: KnownFinding, tolerance: float) 
     if finding.outcome == "fail" and reference.outcome == "undetermined":
         return True
     margin, reference_margin = finding.margin.bounds, reference.margin.bounds
-    if reference.has_narrower_bounds and finding.outcome == "undetermined":
+    if reference.has_narrower_bounds:
         # The worst case may have fallen though the model is the same, so only the best case tells.
         return margin.max < reference_margin.max - tolerance and margin.min < reference_margin.min - tolerance
     if margin.min < reference_margin.min - tolerance:

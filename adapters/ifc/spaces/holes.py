@@ -7,7 +7,8 @@ look like outer ones.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import product
 
 import numpy as np
@@ -25,6 +26,7 @@ from teplolint.adapters.ifc.raycast.sky_exposure import open_shares_ahead
 from teplolint.adapters.ifc.raycast.slices import CONTACT_M, is_suspended_ceiling
 from teplolint.adapters.ifc.raycast.stacking import WIDEST_SHORTFALL_M
 from teplolint.adapters.ifc.spaces.missing_bodies import LostWall, MissingBodies, WallAxis
+from teplolint.adapters.ifc.spaces.void_kinds import total_area
 from teplolint.checker.model.envelope import GROUND, OUTDOORS, Doubt
 from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import quoted, text
@@ -103,9 +105,7 @@ def mark_doubts(
         suspects |= _facing_open_spaces(outer, open_spaces)
         _mark_maybe_inner(outer, suspects, lost_plates)
     if holes or incomplete:
-        for patch in outer:
-            if not patch.doubt and _faces_a_slot(patch):
-                patch.doubt = _THROUGH_HOLE
+        _mark_linings(outer)
     # No resistance tells whether such a slab is a roof at all.
     for patch, doubt in under_lost_roofs.items():
         patch.doubt = doubt
@@ -138,6 +138,19 @@ def _mark_maybe_inner(outer: Sequence[Patch], suspects: Mapping[Patch, Doubt], l
         if construction_key(patch) not in outer_constructions and not is_in_outer_element:
             # This outranks a doubt about the build-up, whose answer must not let an inner construction decide.
             patch.doubt = replace(doubt, allows_pass=False) if patch.doubt else doubt
+
+
+def _mark_linings(outer: Sequence[Patch]) -> None:
+    """Put a doubt on the walls that face a slot, and on the rest of a construction that mostly does."""
+    by_construction: dict[Hashable, list[Patch]] = defaultdict(list)
+    for patch in outer:
+        by_construction[construction_key(patch)].append(patch)
+    for patches in by_construction.values():
+        linings = list(filter(_faces_a_slot, patches))
+        # The rest of a lining boxes in columns and pipes, where it looks along the outer wall and not at it.
+        is_mostly_lining = total_area(linings) > total_area(patches) / 2
+        for patch in patches if is_mostly_lining else linings:
+            patch.doubt = patch.doubt or _THROUGH_HOLE
 
 
 def _with_trusted_place(element: LostElement) -> LostElement:
