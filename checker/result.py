@@ -201,6 +201,8 @@ class PassportSection(Record, frozen=True):
 
     title: Text
     lines: tuple[PassportLine, ...]
+    # Sentences that every report gives beside the verdict, whether or not it prints the passport.
+    statements: tuple[Text, ...] = ()
 
 
 class AssemblyResult(Record, frozen=True):
@@ -329,6 +331,11 @@ class ModelResult(Record, frozen=True):
     def with_outcome(self, outcome: Outcome) -> list[Finding]:
         """Return the findings that have this outcome."""
         return [finding for finding in self.findings if finding.outcome == outcome]
+
+    @property
+    def statements(self) -> list[Text]:
+        """The passport's sentences that every report gives beside the verdict."""
+        return [statement for section in self.passport for statement in section.statements]
 
     @property
     def needs(self) -> list[MissingInput]:
