@@ -13,6 +13,7 @@ tables:
       office: 0.54
       public: 0.54
       service: 0.54
+      leisure: 0.54
       medical: 0.55
       care-home: 0.55
       preschool: 0.57

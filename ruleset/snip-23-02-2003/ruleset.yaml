@@ -69,6 +69,8 @@ terms:
   stair: {ru: неотапливаемая лестница, en: unheated stair}
   heated-room: {ru: соседнее отапливаемое помещение, en: next heated room}
   service: {ru: здание сервисного обслуживания, en: service building}
+  leisure: {ru: здание культурно-досуговой деятельности, en: leisure building}
+  warehouse: {ru: склад, en: warehouse}
   dwelling: {ru: жилые здания и гостиницы, en: dwellings and hotels}
   clinic: {ru: лечебные здания и интернаты, en: clinics and care homes}
   civil: {ru: жилые и общественные, en: dwellings and public buildings}

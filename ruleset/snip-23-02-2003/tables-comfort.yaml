@@ -84,6 +84,7 @@ tables:
       office: 14
       public: 14
       service: 14
+      leisure: 14
       pool: 14
       light: 14
       medium: 17
@@ -130,7 +131,9 @@ tables:
       medical: general ward psychiatric-ward
       public: general cased-convectors sports-hall trade station auditorium baths
       service: general cased-convectors trade baths laundry
+      leisure: general cased-convectors sports-hall auditorium
       pool: general sports-hall baths
       industrial: &workshops hazardous explosive-dusty combustible-dusty workshop workshop-clean workshop-dusty workshop-combustible-dust workshop-wet
       industrial-hot: *workshops
       industrial-seasonal: *workshops
+      warehouse: *workshops

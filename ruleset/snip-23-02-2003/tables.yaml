@@ -16,10 +16,13 @@ tables:
       office: {resistance: public, drop: public, period: 8, demand: office}
       public: {resistance: public, drop: public, period: 8, demand: public}
       service: {resistance: public, drop: public, period: 8, demand: service}
+      leisure: {resistance: public, drop: public, period: 8, demand: service}
       pool: {resistance: public, drop: public, period: 8, demand: public}
       industrial: {resistance: industrial, drop: industrial, period: 8, demand: none}
       industrial-hot: {resistance: industrial, drop: industrial-hot, period: 8, demand: none}
       industrial-seasonal: {resistance: industrial, drop: industrial, period: 8, demand: none}
+      # Only the table of heating demand names warehouses. Their elements are taken as those of industry.
+      warehouse: {resistance: industrial, drop: industrial, period: 8, demand: service}
 
   indoor_climate:
     title: {ru: Расчётные параметры внутреннего воздуха, en: Design indoor air}
@@ -37,11 +40,14 @@ tables:
       office: {temperature: 20, humidity: 50}
       public: {temperature: 20, humidity: 50}
       service: {temperature: 16, humidity: 50}
+      leisure: {temperature: 20, humidity: 50}
       pool: {temperature: {min: 27, max: 30}, humidity: 67}
       # From the lowest permissible to the highest optimal figure over all categories of work.
       industrial: &workshop {temperature: {min: 13, max: 24}, humidity: {min: 15, max: 75}}
       industrial-hot: *workshop
       industrial-seasonal: *workshop
+      # The goods set the air of a warehouse, so it is anything from frost-free up until it is stated.
+      warehouse: {temperature: {min: 5, max: 24}, humidity: {min: 15, max: 75}}
 
   regime_limits:
     title: {ru: Влажностный режим помещения, en: Humidity regime of a room}

@@ -9,7 +9,7 @@ let:
       - {when: inertia > 1.5 or use == "livestock", value: coldest_day}
       - {value: absolute_minimum}
 
-  guide_has_the_drop: element == "wall" and use in ("industrial", "industrial-seasonal", "livestock") and "drop" not in stated_limits
+  guide_has_the_drop: element == "wall" and use in ("industrial", "industrial-seasonal", "warehouse", "livestock") and "drop" not in stated_limits
   allowed_drop:
     title: {ru: Нормативный температурный перепад, en: Allowed temperature drop}
     symbol: Δtn

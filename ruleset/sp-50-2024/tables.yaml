@@ -13,10 +13,13 @@ tables:
       office: {resistance: public, drop: public, period: 8, demand: office}
       public: {resistance: public, drop: public, period: 8, demand: public}
       service: {resistance: public, drop: public, period: 8, demand: service}
+      leisure: {resistance: public, drop: public, period: 8, demand: service}
       pool: {resistance: public, drop: public, period: 8, demand: public}
       industrial: {resistance: industrial, drop: industrial, period: 8, demand: public}
       industrial-hot: {resistance: industrial, drop: industrial-hot, period: 8, demand: public}
       industrial-seasonal: {resistance: industrial, drop: industrial, period: 8, demand: public}
+      # Only the table of heating demand names warehouses. Their elements are taken as those of industry.
+      warehouse: {resistance: industrial, drop: industrial, period: 8, demand: service}
 
   regime_limits:
     title: {ru: Влажностный режим помещения, en: Humidity regime of a room}
@@ -217,7 +220,7 @@ tables:
     unit: W/(m²·K)
     values:
       {residential: 12, medical: 12, preschool: 12, care-home: 12, hotel: 14, school: 14, office: 14, public: 14, service: 14,
-       pool: 14, light: 14, medium: 17}
+       leisure: 14, pool: 14, light: 14, medium: 17}
 
   # These keep the inherited figures, which this edition repeats under its own numbers.
   operating_conditions: {amends: operating_conditions, source: {document: *sp, table: "2"}}

@@ -66,3 +66,4 @@ tables:
       preschool: {main: nursery-group older-group nursery-bedroom older-bedroom}
       public: &any {main: category-1 category-2 category-3a category-3b category-3c category-4 category-5}
       service: *any
+      leisure: *any
