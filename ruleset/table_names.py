@@ -11,6 +11,7 @@ class TableName(StrEnum):
     AIR_CLASSES = auto()
     BALANCED_ZONES = auto()
     BRIDGES = auto()
+    CLASS_SCALE = auto()
     CLOSED_CAVITY = auto()
     COLD_SPELL_GAPS = auto()
     COMFORT_CLASSES = auto()

@@ -97,6 +97,7 @@ class BuildingKey:
     workplace_distance = ProjectKey(lambda project: project.building.workplace_distance)
     gradient = ProjectKey(lambda project: project.building.gradient)
     livestock = ProjectKey(lambda project: project.building.livestock)
+    energy_class = ProjectKey(lambda project: project.building.energy_class)
     single_family = ProjectKey(lambda project: project.building.single_family)
     sectional = ProjectKey(lambda project: project.building.sectional)
     terraced = ProjectKey(lambda project: project.building.terraced)
@@ -122,6 +123,23 @@ class LivestockKey:
     pasture = ProjectKey(lambda project: project.building.livestock.pasture)
     summer_excess = ProjectKey(lambda project: project.building.livestock.summer_excess)
     summer_humidity = ProjectKey(lambda project: project.building.livestock.summer_humidity)
+
+
+class EnergyClassKey:
+    """The keys under `building.energy_class`."""
+
+    SECTION = ("building", "energy_class")
+
+    hot_water = ProjectKey(lambda project: project.building.energy_class.hot_water)
+    daily_hot_water = ProjectKey(lambda project: project.building.energy_class.daily_hot_water)
+    hot_water_factor = ProjectKey(lambda project: project.building.energy_class.hot_water_factor)
+    electricity = ProjectKey(lambda project: project.building.energy_class.electricity)
+    lifts = ProjectKey(lambda project: project.building.energy_class.lifts)
+    occupancy = ProjectKey(lambda project: project.building.energy_class.occupancy)
+    base_level = ProjectKey(lambda project: project.building.energy_class.base_level)
+    substation = ProjectKey(lambda project: project.building.energy_class.substation)
+    led_lighting = ProjectKey(lambda project: project.building.energy_class.led_lighting)
+    meters = ProjectKey(lambda project: project.building.energy_class.meters)
 
 
 class HeatingKey:

@@ -144,6 +144,26 @@ class PartEntry(Entry):
         return self
 
 
+class EnergyClassEntry(Entry):
+    """What the energy class of an apartment building needs besides its heating. Energy is in kWh/m² a year."""
+
+    hot_water: Annotated[DecimalNumber, Field(ge=0, le=1000)] | None = None
+    daily_hot_water: Annotated[DecimalNumber, Field(ge=10, le=500)] | None = None
+    hot_water_factor: Annotated[DecimalNumber, Field(gt=0, le=1)] | None = None
+    electricity: Annotated[DecimalNumber, Field(ge=0, le=200)] | None = None
+    lifts: Flag | None = None
+    occupancy: Annotated[Literal["design", "standard"], Folded] | None = None
+    base_level: Annotated[DecimalNumber, Field(ge=100, le=1000)] | None = None
+    substation: Flag | None = None
+    led_lighting: Flag | None = None
+    meters: Flag | None = None
+
+    @model_validator(mode="after")
+    def _has_no_conflicting_keys(self) -> Self:
+        self._refuse_together("hot_water", "daily_hot_water", "hot_water_factor")
+        return self
+
+
 class BuildingEntry(PartEntry):
     """The `building` section. The keys that it shares with `parts` are about the rooms of the main use."""
 
@@ -154,6 +174,7 @@ class BuildingEntry(PartEntry):
     workplace_distance: Distance | None = None
     gradient: Annotated[DecimalNumber, Field(ge=0, le=3)] | None = None
     livestock: Livestock = Field(default_factory=Livestock)
+    energy_class: EnergyClassEntry = Field(default_factory=EnergyClassEntry)
     single_family: Flag | None = None
     sectional: Flag | None = None
     terraced: Flag | None = None

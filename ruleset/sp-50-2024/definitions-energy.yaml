@@ -23,9 +23,6 @@ let:
       - {when: area_per_person < social_norm(), value: supply_rate(use) * living_area}
       - {value: "max(0.35 * room_height, 30 / area_per_person) * floor_area"}
   has_no_supply: 'working_share == 0 or (not dwelling and living_area == 0 and stated_air_supply == "unstated")'
-  class_of_energy:
-    title: {ru: Класс энергетической эффективности, en: Energy class}
-    value: '"no-scale"'
 
 figures:
   conductance:

@@ -17,7 +17,7 @@ sections:
   - title: {ru: Коэффициенты, en: Coefficients}
     lines: [heat_recovery]
   - title: {ru: Комплексные показатели расхода тепловой энергии, en: Heating characteristic}
-    lines: [specific_demand, required_demand, deviation, class_of_energy]
+    lines: [specific_demand, required_demand, deviation]
     rules: [heating-demand]
   - title: {ru: Энергетические нагрузки здания, en: Energy over the heating period}
     lines: [demand_by_volume, demand_by_area, yearly_demand, yearly_loss]
