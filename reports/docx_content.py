@@ -11,7 +11,7 @@ from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import Text, Wording, joined, number, text
 from teplolint.common.units import UNITS
-from teplolint.reports import heat_paths, wording
+from teplolint.reports import headlines, heat_paths, wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.docx import Content, Formula, WordDocument
 from teplolint.ruleset.schema import Rule
@@ -112,6 +112,13 @@ class _ChapterWriter:
         document.add_bullet(wording.decided_sentence(model), ".")
         for note in wording.gate_notes(model):
             document.add_bullet(note)
+        if headline_rows := headlines.headline_rows(model):
+            document.add_table(headlines.COLUMNS, [row.cells for row in headline_rows], widths=(2.6, 1.7, 3.3, 2.4))
+        for statement in model.statements:
+            document.add_paragraph(statement)
+        if any(finding.is_open for finding in model.findings):
+            title = text("Нарушено или не определено", "Failed or undetermined")
+            document.add_paragraph(title, bold=True, keep_with_next=True)
         rows = [
             (finding.subject.name_with_thickness, _requirement_title(finding), _finding_result(finding))
             for finding in model.findings

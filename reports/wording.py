@@ -79,7 +79,7 @@ _BASELINE_STATUSES = {
     "worse": text("хуже, чем в базовом списке", "worse than in the baseline"),
 }
 NOT_DECISIVE = text("на итог не влияет", "does not affect the verdict")
-_ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
+ANOTHER_ROUTE = text("остаётся другой путь соответствия", "another route to compliance remains")
 
 
 class MainObstacle(NamedTuple):
@@ -115,7 +115,7 @@ def status_remarks(finding: Finding) -> list[Text]:
     """Return the remarks on how a finding counts: why it does not decide the verdict, its waiver, its baseline status."""
     remarks = []
     if finding.is_open and not finding.decisive:
-        remarks.append(NOT_DECISIVE if finding.rule.advisory else _ANOTHER_ROUTE)
+        remarks.append(NOT_DECISIVE if finding.rule.advisory else ANOTHER_ROUTE)
     if finding.waiver:
         remarks.append(
             text(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -22,6 +22,8 @@ from teplolint.ruleset.schema import (
     BuildingTotal,
     Definition,
     DroppedKind,
+    Headline,
+    Headlines,
     Manifest,
     ModelRule,
     ModelRules,
@@ -43,6 +45,7 @@ DEFAULT_RULESET = "sp-50-2024"
 _METHODS_FOLDER = DATA / "methods"
 _MANIFEST_FILE = "ruleset.yaml"
 _PASSPORT_FILE = "passport.yaml"
+_HEADLINES_FILE = "headlines.yaml"
 _REVIEWS_FILE = "reviews.yaml"
 _CASES_SUFFIX = ".cases.yaml"
 
@@ -77,6 +80,8 @@ class Ruleset(Record, frozen=True, eq=False):
     # Each table as it was written, for a ruleset that amends it.
     table_data: dict[str, Any] = field(default_factory=dict)
     resistance_rule: str = DEFAULT_RESISTANCE_RULE
+    headlines: tuple[Headline, ...] = ()
+    headlines_file: YamlFile | None = None
 
     def has_table(self, name: TableName) -> bool:
         """Return whether the ruleset has the table."""
@@ -218,7 +223,38 @@ def _read_ruleset(folder: Path, extended_by: tuple[Path, ...]) -> Ruleset:
         symbols=base.symbols | manifest.symbols,
     )
     _require_named_rules(ruleset, manifest, file)
-    return ruleset
+    return _with_headlines(ruleset)
+
+
+def _with_headlines(ruleset: Ruleset) -> Ruleset:
+    """Return the ruleset with the headlines of its folder, or else the inherited ones less the rules that it drops."""
+    path = ruleset.folder / _HEADLINES_FILE
+    file = YamlFile.read(path) if path.is_file() else ruleset.headlines_file
+    if file is None:
+        return ruleset
+    headlines = file.validated(Headlines).headlines
+    if path.is_file():
+        _require_headline_names(headlines, ruleset.rules, file)
+    kept = tuple(
+        headline.model_copy(update={"rules": tuple(rule_id for rule_id in headline.rules if rule_id in ruleset.rules)})
+        for headline in headlines
+    )
+    return replace(ruleset, headlines=kept, headlines_file=file)
+
+
+def _require_headline_names(headlines: Sequence[Headline], rules: Mapping[str, Rule], file: YamlFile) -> None:
+    """Raise InputError if a headline names a rule that the ruleset lacks, or a value that none of its rules shows."""
+    diagnostics = []
+    for position, headline in enumerate(headlines):
+        shown = [name for rule_id in headline.rules if rule_id in rules for name in rules[rule_id].shows]
+        for key, names, known in (("rules", headline.rules, list(rules)), ("shows", headline.shows, shown)):
+            diagnostics += [
+                file.complaint(("headlines", position, key), unknown_choice(name, known))
+                for name in names
+                if name not in known
+            ]
+    if diagnostics:
+        raise InputError(diagnostics)
 
 
 def _load_base(file: YamlFile, manifest: Manifest, extended_by: tuple[Path, ...]) -> Ruleset:

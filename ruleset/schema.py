@@ -55,12 +55,17 @@ class Clause(Strict):
     @property
     def reference(self) -> Text:
         """The citation as a report prints it: the document, the clause and the table."""
-        parts = [self.document]
+        return joined(filter(None, (self.document, self.place)))
+
+    @property
+    def place(self) -> Text | None:
+        """The clause and the table without the document, or None if the citation has neither."""
+        parts = []
         if self.section:
             parts.append(text("п. {number}", "clause {number}", number=self.section))
         if self.table:
             parts.append(text("табл. {number}", "table {number}", number=self.table))
-        return joined(parts)
+        return joined(parts) if parts else None
 
     @property
     def caveat(self) -> Text | None:
@@ -339,6 +344,23 @@ class Passport(Strict):
     """The file passport.yaml."""
 
     sections: tuple[PassportSection, ...]
+
+
+class Headline(Strict):
+    """A clause that every report gives a line beside the verdict, whatever its outcome."""
+
+    id: Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]*$")]
+    title: Worded
+    # The rules whose findings make the line. With none, the line says that the ruleset has no such requirement.
+    rules: tuple[str, ...] = ()
+    # Names from the `shows` of those rules. The line lists the values that they take over the elements.
+    shows: tuple[str, ...] = ()
+
+
+class Headlines(Strict):
+    """The file headlines.yaml."""
+
+    headlines: tuple[Headline, ...]
 
 
 class Tables(Strict):

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.common.i18n import Text, Wording, joined, text
-from teplolint.reports import ranking, wording
+from teplolint.reports import headlines, ranking, wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.markdown import collapsed_block, escape, table_lines
 
@@ -55,6 +55,10 @@ def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     ]
     yield from _bullets(overview, options)
     yield ""
+    if rows := headlines.headline_rows(model):
+        yield from table_lines(headlines.COLUMNS, (row.cells for row in rows), options)
+    for statement in model.statements:
+        yield f"{escape(statement, options)}\n"
     yield from _finding_sections(model, options)
     yield from _note_sections(model, options)
 

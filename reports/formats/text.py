@@ -9,7 +9,7 @@ from pathlib import Path
 from teplolint.checker.result import Finding, FindingSubject, ModelResult, Result
 from teplolint.checker.values.outcome import Outcome
 from teplolint.common.i18n import Text, joined, text
-from teplolint.reports import heat_paths, wording
+from teplolint.reports import headlines, heat_paths, wording
 from teplolint.reports.note_lines import assumption_lines, missing_input_lines
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.ranking import ranking_rows
@@ -59,6 +59,7 @@ def _model_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
     yield from _obstacle_lines(model, options, indent="  ")
     for phrase in _overview(model):
         yield wrap(say(phrase), "  ")
+    yield from _headline_lines(model, options)
 
     outcomes: list[Outcome] = ["fail", "undetermined"]
     if options.show_passes:
@@ -101,6 +102,24 @@ def _overview(model: ModelResult) -> Iterator[Text]:
     if model.project_path:
         yield text("Файл проекта: {path}", "Project file: {path}", path=str(model.project_path))
     yield from map(wording.route_summary, model.routes)
+
+
+def _headline_lines(model: ModelResult, options: ReportOptions) -> Iterator[str]:
+    """Yield the main clauses with their outcomes in one column, and under them the passport's statements."""
+    say = options.say
+    rows = headlines.headline_rows(model)
+    if rows or model.statements:
+        yield ""
+        yield highlight(say(headlines.HEADING), options)
+    title_width = max((len(say(row.result.headline.title)) for row in rows), default=0)
+    for row in rows:
+        title, outcome, details, clause = map(say, row.cells)
+        lead = f"  {title:<{title_width}}  "
+        citation = f" [{keep_together(clause)}]" if clause else ""
+        lines = wrap(f"{outcome}: {details}{citation}", lead).removeprefix(lead + outcome)
+        yield lead + highlight(outcome, options, row.result.outcome) + lines
+    for statement in model.statements:
+        yield wrap(say(statement), "  ")
 
 
 def _outcome_section(model: ModelResult, outcome: Outcome, options: ReportOptions) -> Iterator[str]:

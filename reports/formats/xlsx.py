@@ -1,4 +1,4 @@
-"""An Excel workbook of verdicts, assemblies, rooms, findings and conditions.
+"""An Excel workbook of verdicts, assemblies, rooms, findings, conditions and the main requirements.
 
 An interval takes two columns, and a side with no bound is blank.
 """
@@ -15,7 +15,7 @@ from teplolint.checker.result import FindingSubject, ModelResult, Result
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
 from teplolint.common.i18n import Number, Text, Wording, joined, text
 from teplolint.common.units import UNITS
-from teplolint.reports import ranking, wording
+from teplolint.reports import headlines, ranking, wording
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import FORMULA_PREFIXES, zip_archive, zip_members
 
@@ -126,7 +126,9 @@ def _rows_by_sheet(result: Result) -> dict[Text, list[_Row]]:
     rooms: list[_Row] = [_ROOM_COLUMNS]
     findings: list[_Row] = [_FINDING_COLUMNS]
     conditions: list[_Row] = [_CONDITION_COLUMNS]
+    main_clauses: list[_Row] = [(_MODEL_COLUMN, *headlines.COLUMNS)]
     for model in result.models:
+        main_clauses += _headline_rows(model)
         assemblies += _assembly_rows(model)
         rooms += _room_rows(model)
         findings += _finding_rows(model)
@@ -137,7 +139,15 @@ def _rows_by_sheet(result: Result) -> dict[Text, list[_Row]]:
         text("Помещения", "Rooms"): rooms,
         text("Результаты", "Findings"): findings,
         text("Условия", "Conditions"): conditions,
+        headlines.HEADING: main_clauses,
     }
+
+
+def _headline_rows(model: ModelResult) -> Iterator[_Row]:
+    for row in headlines.headline_rows(model):
+        yield model.title, *row.cells
+    for statement in model.statements:
+        yield model.title, None, None, statement, None
 
 
 def _assembly_rows(model: ModelResult) -> Iterator[_Row]:
