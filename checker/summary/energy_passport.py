@@ -12,9 +12,12 @@ from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.evaluation import RuleError, evaluate_definition
 from teplolint.checker.engine.expressions import names_read, parse_comparison
 from teplolint.checker.result import Finding, PassportLine, PassportSection
+from teplolint.checker.summary.demand_reductions import reduction_statements
+from teplolint.checker.summary.energy_class import CLASS_FIGURE, class_line, class_statements, has_class_scale
 from teplolint.checker.values.quantity import Quantity
 from teplolint.checker.values.symbols import in_notation
 from teplolint.common.errors import Diagnostic
+from teplolint.common.i18n import Text
 from teplolint.ruleset import schema
 
 
@@ -31,10 +34,24 @@ def energy_passport(building: Building, findings: Sequence[Finding]) -> Passport
     sections: list[PassportSection] = []
     for section in building.context.ruleset.passport:
         rule_lines = list(_rule_lines(section, findings))
-        lines = _merge_lines(_quantity_lines(building, section, errors), rule_lines)
+        lines = _merge_lines(_quantity_lines(building, section, findings, errors), rule_lines)
         if lines:
             sections.append(PassportSection(section.title, lines))
+    statements = _statements(building, findings, errors)
+    if sections:
+        sections[-1] = replace(sections[-1], statements=statements)
     return Passport(tuple(sections), errors)
+
+
+def _statements(building: Building, findings: Sequence[Finding], errors: list[Diagnostic]) -> tuple[Text, ...]:
+    """Return what every report says of order 1550/пр and of the energy class. A failure adds to `errors` instead."""
+    statements: list[Text] = []
+    for state in (reduction_statements, class_statements):
+        try:
+            statements += state(building, findings)
+        except RuleError as error:
+            errors += error.complaints
+    return tuple(statements)
 
 
 def _merge_lines(
@@ -62,16 +79,19 @@ def _limits_quantity(rule_line: PassportLine, name: str) -> bool:
 
 
 def _quantity_lines(
-    building: Building, section: schema.PassportSection, errors: list[Diagnostic]
+    building: Building, section: schema.PassportSection, findings: Sequence[Finding], errors: list[Diagnostic]
 ) -> Iterator[PassportLine]:
     """Yield a line for each quantity that the section names. One that cannot be computed adds to `errors` instead."""
     ruleset = building.context.ruleset
     for name in section.lines:
         facts = fact_reader(building)
         try:
-            design = (
-                evaluate_definition(name, ruleset.let[name], ruleset, facts) if name in ruleset.let else facts(name)
-            )
+            if name in ruleset.let:
+                design = evaluate_definition(name, ruleset.let[name], ruleset, facts)
+            elif name == CLASS_FIGURE and has_class_scale(ruleset):
+                design = class_line(building, findings)
+            else:
+                design = facts(name)
         except RuleError as error:
             errors += error.complaints
             continue

@@ -21,3 +21,5 @@ sections:
     rules: [heating-demand]
   - title: {ru: Энергетические нагрузки здания, en: Energy over the heating period}
     lines: [demand_by_volume, demand_by_area, yearly_demand, yearly_loss]
+  - title: {ru: Класс энергетической эффективности по приказу № 399/пр, en: Energy class by order 399/пр}
+    lines: [class_heating, class_hot_water, class_electricity, class_total, class_base_level, class_deviation, class_of_energy]
