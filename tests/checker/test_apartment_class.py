@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import checked, ends, exact, gbxml_box
+from tests.helpers import WINDOW, checked, ends, exact, gbxml_box
+
+from teplolint.ruleset.loader import load_ruleset
 
 CONSTRUCTIONS = "constructions: {Стена: {resistance: 4}, Кровля: {resistance: 6}, Плита: {resistance: 6}}\n"
 EQUIPPED = "substation: true, led_lighting: true, meters: true"
@@ -99,6 +101,12 @@ def test_the_class_follows_the_deviation(tmp_path, deviation, letter):
     assert class_of(report_at_deviation(tmp_path, deviation)) == letter
 
 
+def test_a_boundary_belongs_to_the_better_class():
+    scale = load_ruleset("sp-50-2024").tables["class_scale"].cell()
+    deviations = (-60, -50, -40, -30, -15, 0, 25, 50, 50.1)
+    assert [scale.at(deviation) for deviation in deviations] == ["A++", "A+", "A", "B", "C", "D", "E", "F", "G"]
+
+
 @pytest.mark.parametrize("lacking", ["substation", "led_lighting", "meters"])
 def test_a_class_above_c_needs_each_of_three_conditions(tmp_path, lacking):
     report = report_at_deviation(tmp_path, -45, EQUIPPED.replace(f"{lacking}: true", f"{lacking}: false"))
@@ -124,6 +132,15 @@ def test_an_unstated_occupancy_covers_both_ways_to_count_the_heating(tmp_path):
     heating = [exact(figures["class_heating"]) for figures in (design, standard)]
     assert heating[1] - heating[0] == approx(added, abs=0.01)
     assert ends(either["class_heating"]) == approx(tuple(sorted(heating)))
+
+
+def test_a_design_at_the_standard_occupancy_has_one_heating_demand(tmp_path):
+    building = "single_family: false, air_supply: 36, internal_gains: 17, heat_recovery: 0.4"
+    design, standard = (
+        report_for(tmp_path, f"occupancy: {occupancy}", building, writer=gbxml_box(opening=WINDOW))["indicators"]
+        for occupancy in ("design", "standard")
+    )
+    assert ends(standard["class_heating"]) == approx(ends(design["class_heating"]), abs=0.01)
 
 
 def test_missing_inputs_give_a_range_and_the_keys_that_settle_it(tmp_path):
@@ -181,8 +198,10 @@ class TestReductionsOfTheHeatingLimit:
         assert "unreduced 0.290, passes; from 1 July 2018 0.232, passes; from 2023 0.174, fails" in statement
 
     def test_a_room_that_may_be_unheated_decides_no_other_step_and_no_final_class(self, tmp_path):
-        report = report_for(tmp_path, building=self.ROOMY, writer=gbxml_box(below="Гараж"))
-        assert "from 2028 0.145, undetermined" in said(report) or "unreduced 0.290, fails" in said(report)
+        report = report_for(
+            tmp_path, building="single_family: false, heated_volume: 5000", writer=gbxml_box(below="Гараж")
+        )
+        assert "from 2028 0.145, undetermined" in said(report)
         assert "provisional" in class_of(report)
 
     def test_an_earlier_norm_says_that_they_do_not_apply(self, tmp_path):
