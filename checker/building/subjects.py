@@ -125,6 +125,17 @@ class Assembly(HasConditions, frozen=True, eq=False, dict=True):
         return tuple(zones[side] for side in far_sides if side in zones)
 
 
+class ShellAssembly(Assembly, frozen=True, eq=False, dict=True, kw_only=True):
+    """Boundaries between outdoor air and warm attics or technical basements. They are no part of the heated envelope.
+
+    `indoors` is the building's air, which chooses the rows of the norm. The other fields describe the zones' own air.
+    """
+
+    zone_kind: str
+    zone_temperature: Quantity
+    zone_humidity: Stated[float] | None
+
+
 class Room(HasConditions, frozen=True, eq=False):
     """A heated zone."""
 
@@ -146,7 +157,7 @@ class UsePart(HasConditions, frozen=True, eq=False):
 
 class Building(HasConditions, frozen=True, eq=False):
     """The whole building. `assemblies` includes the partitions between heated rooms; `floors` are the surfaces that
-    people walk on.
+    people walk on; `shell` is what parts warm attics and technical basements from outdoor air.
     """
 
     assemblies: tuple[Assembly, ...]
@@ -155,6 +166,7 @@ class Building(HasConditions, frozen=True, eq=False):
     parts: tuple[UsePart, ...]
     floors: tuple[Assembly, ...]
     notes: tuple[Note, ...] = ()
+    shell: tuple[ShellAssembly, ...] = ()
 
     @property
     def envelope_assemblies(self) -> list[Assembly]:

@@ -73,7 +73,7 @@ def floor_rows(building: Building) -> list[AssemblyRow]:
 def sliver_assemblies(building: Building) -> set[Assembly]:
     """Return the assemblies and the floor surfaces that are slivers. No rule is about them, but totals count them."""
     test = SliverTest(building.context.envelope, _envelope_area(building))
-    return _slivers(building.assemblies, test) | _slivers(building.floors, test)
+    return _slivers(building.assemblies, test) | _slivers(building.floors, test) | _slivers(building.shell, test)
 
 
 def _rows(

@@ -243,6 +243,8 @@ def subjects_of(requirement: Requirement, building: Building) -> Sequence[Subjec
             return building.rooms
         case "unheated":
             return building.unheated
+        case "shell":
+            assemblies: list[Assembly] = list(building.shell)
         case "floor":
             return building.floors
         case "assembly":

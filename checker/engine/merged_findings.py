@@ -62,6 +62,8 @@ def sliver_notes(building: Building) -> Iterator[Finding]:
         for sliver in row.slivers
         for boundary in sliver.boundaries
     }
+    shell_slivers = (assembly for assembly in building.shell if assembly in sliver_assemblies(building))
+    faces |= {id(boundary): boundary for sliver in shell_slivers for boundary in sliver.boundaries}
     defects = [Defect(SLIVER_RULE, _SLIVER_CAUSE, face.elements, face.area) for face in faces.values()]
     for note in defect_findings(defects, building.context.envelope.building):
         yield replace(note, replaces=tuple(_unmade_findings(building)))

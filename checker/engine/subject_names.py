@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
-from teplolint.checker.building.subjects import Assembly, Building, Room, Subject, UnheatedRoom
+from teplolint.checker.building.subjects import Assembly, Building, Room, ShellAssembly, Subject, UnheatedRoom
 from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.project.file import Stated
@@ -55,7 +55,7 @@ def describe_subjects(building: Building) -> dict[Subject, SubjectDescription]:
     parts = _describe_parts(building, building_label)
     floors = _describe_floors(building, identity_counts)
     assemblies = _describe_assemblies(building, identity_counts)
-    numbered = number_equal_names(floors | assemblies)
+    numbered = number_equal_names(floors | assemblies | _describe_shell(building, identity_counts))
     for part, whole in _parted_by_doubt(building).items():
         label, identity = numbered[whole]
         numbered[part] = SubjectDescription(replace(assembly_label(part), name=label.name), identity)
@@ -128,6 +128,21 @@ def _describe_assemblies(building: Building, identity_counts: Counter[str]) -> _
             label = with_suffix(label, distinguishing_detail(assembly) or _variant(ordinal))
         descriptions[assembly] = SubjectDescription(label, f"{identity}|{ordinal}")
     return descriptions
+
+
+def _describe_shell(building: Building, identity_counts: Counter[str]) -> _Descriptions:
+    descriptions: _Descriptions = {}
+    for assembly in sorted(building.shell, key=lambda assembly: assembly.construction.thickness):
+        identity = f"shell|{assembly.element}|{assembly.construction.name}|{assembly.zone_kind}"
+        identity_counts[identity] += 1
+        descriptions[assembly] = SubjectDescription(_shell_label(assembly), f"{identity}|{identity_counts[identity]}")
+    return descriptions
+
+
+def _shell_label(assembly: ShellAssembly) -> FindingSubject:
+    zone = assembly.context.ruleset.term(assembly.zone_kind)
+    place = text("{zone} — улица", "{zone} to outdoors", zone=zone)
+    return with_suffix(assembly_label(assembly), place)
 
 
 def number_equal_names(descriptions: dict[KeyT, SubjectDescription]) -> dict[KeyT, SubjectDescription]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -58,10 +58,21 @@ class HeatBalance:
 
     H is each conductance in W/K, t in the sum is the temperature in °C that it leads to, and Q is the gain in W.
     SP 50.13330.2024, clause 5.2, allows such a balance. `outside` is the outdoor temperature in °C; by default it is
-    that of the coldest five days.
+    that of the coldest five days. The zones in `despite_stated` are balanced even if their temperature is stated.
+    With `stated_heat_only`, pipes and exhaust air bring no heat unless the project file says how much.
     """
 
-    def __init__(self, context: CheckContext, conditions: ConditionsResolver, outside: float | None = None) -> None:
+    def __init__(
+        self,
+        context: CheckContext,
+        conditions: ConditionsResolver,
+        outside: float | None = None,
+        *,
+        despite_stated: Container[str] = (),
+        stated_heat_only: bool = False,
+    ) -> None:
+        self._despite_stated = despite_stated
+        self._stated_heat_only = stated_heat_only
         self._context = context
         self._conditions = conditions
         self._table = context.ruleset.table(TableName.BALANCED_ZONES)
@@ -101,7 +112,7 @@ class HeatBalance:
             not zone.void
             and not context.zoning.is_heated(zone.id)
             and context.zoning.kind(zone.id) in self._table.rows()
-            and not context.project.zones.given(zone.names, ZoneKey.temperature)
+            and (zone.id in self._despite_stated or not context.project.zones.given(zone.names, ZoneKey.temperature))
         )
 
     def _temperature_ranges(
@@ -134,7 +145,8 @@ class HeatBalance:
         ]
         paths.append(self._outdoor_air_path(zone))
         stated_exhaust = self._context.project.zones.given(zone.names, ZoneKey.exhaust_air)
-        if stated_exhaust or self._table.cell(self._context.zoning.kind(zone.id), "exhaust"):
+        takes_exhaust = self._table.cell(self._context.zoning.kind(zone.id), "exhaust")
+        if stated_exhaust or (takes_exhaust and not self._stated_heat_only):
             paths.append(self._exhaust_air_path(zone))
         return paths
 
@@ -242,6 +254,8 @@ class HeatBalance:
         """Return Q, the heat from pipes in W. Unless it is stated, a zone of a kind that has no pipes gains nothing."""
         title = text("Тепловыделения труб в {zone}", "Heat from pipes in {zone}", zone=zone.label)
         gain = self._zone_input(zone, ZoneKey.heat_gain, title, "W")
+        if self._stated_heat_only and not gain.bounds.exact:
+            return Quantity(None, Bounds.exactly(0))
         if gain.bounds.exact or self._has_pipes(zone):
             return replace(gain, symbol="Q")
         message = text(

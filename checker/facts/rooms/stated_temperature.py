@@ -1,0 +1,99 @@
+"""Holds the temperature stated for a warm attic or a technical basement against the zone's heat balance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from teplolint.checker.building.subjects import CheckContext
+from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
+from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
+from teplolint.checker.model.envelope import Zone
+from teplolint.checker.project.file import Stated
+from teplolint.checker.project.keys import ZoneKey
+from teplolint.checker.values.bounds import Bounds
+from teplolint.checker.values.notes import Assumption, Defect, MissingInput, Note, Remark
+from teplolint.checker.values.quantity import Quantity
+from teplolint.common.i18n import number, text
+
+_CONTRADICTION_RULE = "stated-temperature"
+# Temperatures are shown to a tenth of a degree, so a smaller difference is no contradiction.
+_TOLERANCE_K = 0.05
+
+
+class StatedTemperature(NamedTuple):
+    """A zone's stated temperature, and what its heat balance gives, in °C."""
+
+    zone: Zone
+    stated: Stated[float]
+    balance: Bounds
+    # The highest temperature that the balance gives with no heat from pipes or exhaust air but what is stated.
+    highest_with_stated_heat: float
+
+    def for_shell(self) -> Quantity:
+        """Return the temperature at which the zone's shell is checked.
+
+        A colder zone asks less of its shell, so a figure that lies below the balance is widened up to it.
+        """
+        title = text("Температура неотапливаемой зоны", "Temperature of the unheated zone")
+        value, origin = self.stated.value, self.stated.origin
+        if value >= self.balance.min - _TOLERANCE_K:
+            return Quantity(title, Bounds.exactly(value), symbol="tc", unit="°C", origin=origin)
+        remark = text(
+            "Для {zone} задано {stated} °C, а тепловой баланс даёт не менее {least} °C; учтены оба значения.",
+            "{zone} is stated at {stated} °C, but its heat balance gives at least {least} °C; both are tried.",
+            zone=self.zone.label,
+            stated=value,
+            least=number(self.balance.min, 1),
+        )
+        notes = (Remark(remark), self._request())
+        return Quantity(title, Bounds(value, self.balance.min), symbol="tc", unit="°C", origin=origin, notes=notes)
+
+    def notes(self) -> Iterator[Note]:
+        """Yield a defect if the balance cannot give so warm a zone, or an assumption if only unstated heat can."""
+        zone, value = self.zone, self.stated.value
+        if value > self.balance.max + _TOLERANCE_K:
+            cause = text(
+                "задано {stated} °C, а тепловой баланс даёт не более {most} °C",
+                "it is stated at {stated} °C, but its heat balance gives at most {most} °C",
+                stated=value,
+                most=number(self.balance.max, 1),
+            )
+            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=self._request())
+        elif value > self.highest_with_stated_heat + _TOLERANCE_K:
+            message = text(
+                "Принято, что трубы или вытяжной воздух нагревают {zone} до заданных {stated} °C. Их тепло не задано "
+                "(heat_gain, exhaust_air), а без него баланс даёт не более {most} °C.",
+                "Pipes or exhaust air are taken to warm {zone} to the stated {stated} °C. Their heat is not stated "
+                "(heat_gain, exhaust_air), and without it the balance gives at most {most} °C.",
+                zone=zone.label,
+                stated=value,
+                most=number(self.highest_with_stated_heat, 1),
+            )
+            yield Assumption(message, ZoneKey.heat_gain.path_for(zone.name))
+
+    def _request(self) -> MissingInput:
+        question = text(
+            "температура {zone}, согласная с тепловым балансом, °C",
+            "a temperature of {zone} that agrees with its heat balance, °C",
+            zone=self.zone.label,
+        )
+        return MissingInput(question, ZoneKey.temperature.path_for(self.zone.name))
+
+
+def stated_temperatures(context: CheckContext, zones: Sequence[Zone]) -> dict[str, StatedTemperature]:
+    """Return, by zone id, the temperatures that are stated for these zones, each with its heat balance."""
+    statements = {
+        zone.id: stated for zone in zones if (stated := context.project.zones.given(zone.names, ZoneKey.temperature))
+    }
+    if not statements:
+        return {}
+    conditions = ConditionsResolver(context)
+    balances = HeatBalance(context, conditions, despite_stated=statements).solve()
+    with_stated_heat = HeatBalance(context, conditions, despite_stated=statements, stated_heat_only=True).solve()
+    return {
+        zone_id: StatedTemperature(
+            context.envelope.zones[zone_id], stated, balances[zone_id].bounds, with_stated_heat[zone_id].bounds.max
+        )
+        for zone_id, stated in statements.items()
+    }
