@@ -63,6 +63,7 @@ class TableName(StrEnum):
     SEAL_FACTORS = auto()
     SEASON_RADIATION = auto()
     SHAFT_RISE = auto()
+    SHELL_HUMIDITY = auto()
     SLICING = auto()
     SOCIAL_NORM = auto()
     SUMMER_FILMS = auto()

@@ -26,6 +26,7 @@ from teplolint.checker.facts.registry import cached_per_subject
 from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.facts.rooms.occupancy import counts_towards
+from teplolint.checker.facts.rooms.shell import build_shell
 from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.geometry.internal_dimensions import opening_size
 from teplolint.checker.model.construction import Construction
@@ -97,6 +98,7 @@ def build_building(context: CheckContext, *, by_room: bool = False) -> Building:
     ]
     grouper = AssemblyGrouper(context, rooms, balances)
     partitions = grouper.partitions(context.ruleset.table(TableName.PARTITION_DIFFERENCE).figure())
+    shell = build_shell(conditions.for_building(), balances)
     return Building(
         indoors=conditions.for_building(),
         assemblies=grouper.assemblies([*context.zoning.heated_envelope, *partitions]),
@@ -104,7 +106,8 @@ def build_building(context: CheckContext, *, by_room: bool = False) -> Building:
         unheated=tuple(unheated_rooms),
         parts=tuple(use_parts),
         floors=grouper.floors(),
-        notes=tuple(conditions.notes()),
+        notes=(*conditions.notes(), *shell.notes),
+        shell=shell.assemblies,
     )
 
 

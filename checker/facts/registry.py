@@ -15,6 +15,7 @@ from teplolint.checker.building.subjects import (
     CheckContext,
     IndoorConditions,
     Room,
+    ShellAssembly,
     Subject,
     UnheatedRoom,
     UsePart,
@@ -40,6 +41,7 @@ RULE_SUBJECTS: dict[str, type[Subject]] = {
     "floor": Assembly,
     "assembly": Assembly,
     "opening": Assembly,
+    "shell": ShellAssembly,
 }
 # Every subject can read the facts of these two as well as its own.
 _SHARED_SUBJECTS = (CheckContext, IndoorConditions)
@@ -101,23 +103,28 @@ def fact(
 @cache
 def facts_for(rule_subject: str) -> dict[str, Fact]:
     """Return the facts that a rule about this kind of subject may read, by name."""
-    _import_all_facts()
     return {
         name: registered
         for subject_type in (*_SHARED_SUBJECTS, RULE_SUBJECTS[rule_subject])
-        for name, registered in _FACTS[subject_type].items()
+        for name, registered in _facts_of(subject_type).items()
     }
 
 
 def read_fact(subject: Subject, name: str) -> Quantity:
     """Return a fact of the subject, or of its indoor conditions or the whole check if the fact is theirs."""
-    _import_all_facts()
     holder: Subject | None = subject
     while holder is not None:
-        if registered := _FACTS[type(holder)].get(name):
+        if registered := _facts_of(type(holder)).get(name):
             return registered.compute(holder)
         holder = holder.parent
     raise LookupError(f"no fact is named {name}")
+
+
+@cache
+def _facts_of(subject_type: type) -> dict[str, Fact]:
+    """Return the facts of a type of subject, with those of the types that it derives from."""
+    _import_all_facts()
+    return {name: found for base in reversed(subject_type.__mro__) for name, found in _FACTS.get(base, {}).items()}
 
 
 @cache

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from teplolint.checker.building.subjects import Assembly, Building, CheckContext
 from teplolint.checker.facts.bridges.fragment_resistance import heat_path_breakdown
 from teplolint.checker.facts.bridges.linear_bridges import junction_groups_by_kind
+from teplolint.checker.facts.rooms.shell import zones_with_shell
 from teplolint.checker.project.file import Project, is_glob
 from teplolint.checker.project.key_types import EntryKey, ProjectKey
 from teplolint.checker.project.keys import (
@@ -188,6 +189,9 @@ def _zone_notes(context: CheckContext) -> Iterator[Assumption]:
         can_be_balanced = not zone.void and context.zoning.kind(zone.id) in balanced_kinds
         if can_be_balanced and not zones.given(zone.names, ZoneKey.temperature):
             balanced_entry_names.update(zones.keys_for(zone.names))
+
+    # The balance of these zones is made even if their temperature is stated, to check it.
+    balanced_entry_names.update(name for zone in zones_with_shell(context) for name in zones.keys_for(zone.names))
 
     for name, entry in zones.entries.items():
         place = (*ZoneKey.SECTION, name)

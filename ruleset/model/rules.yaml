@@ -271,6 +271,26 @@ rules:
       en: Give the element the class of a wall, a slab or a covering, and export again.
     advisory: true
 
+  - id: model-incomplete-shell
+    clause: *quality
+    title: {ru: Оболочка чердака или техподполья неполна, en: Incomplete shell of an attic or a basement}
+    description:
+      ru: У тёплого чердака или техподполья есть наружная грань без конструкции или ошибка в геометрии. Эта часть не проверена.
+      en: A warm attic or a technical basement has an outer face with no construction, or faulty geometry. That part is not checked.
+    remedy:
+      ru: Замкните помещение стенами и покрытием; если оно холодное, задайте ему kind attic или basement.
+      en: Close the room with walls and a roof; if it is a cold one, give it the kind attic or basement.
+
+  - id: stated-temperature
+    clause: {document: {ru: Исходные данные, en: Stated inputs}}
+    title: {ru: Заданная температура выше теплового баланса, en: Stated temperature above the heat balance}
+    description:
+      ru: Тепловой баланс тёплого чердака или техподполья не даёт заданной температуры, а от неё зависит норма для перекрытия.
+      en: The heat balance of a warm attic or a technical basement cannot give its stated temperature, which sets the limit for the slab.
+    remedy:
+      ru: Утеплите оболочку зоны, уточните heat_gain, exhaust_air и air_change или уберите temperature.
+      en: Insulate the zone's shell, correct heat_gain, exhaust_air and air_change, or remove temperature.
+
   - id: model-sliver
     clause: *quality
     title: {ru: Узкие полоски в оболочке, en: Slivers in the envelope}

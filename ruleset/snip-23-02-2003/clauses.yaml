@@ -3,10 +3,10 @@ note: Its text was not at hand. The numbers are unverified, and the list is by t
 clauses:
   "4": {topic: Humidity regimes; operating conditions; energy classes, computed: true}
   "5.1": {topic: The two routes to compliance, computed: true}
-  "5.3": {topic: Resistance of elements, rules: [resistance, unheated-temperature], note: The relief of 5 % for glazing is not applied}
+  "5.3": {topic: Resistance of elements, rules: [resistance, unheated-temperature, shell-resistance], note: The relief of 5 % for glazing is not applied}
   "5.7": {topic: Doors, rules: [resistance], note: Flat doors are not covered}
   "5.8": {topic: Temperature drop, rules: [temperature-drop]}
-  "5.9": {topic: Condensation on inner surfaces, rules: [surface-condensation], note: Junctions only if given a section}
+  "5.9": {topic: Condensation on inner surfaces, rules: [surface-condensation, shell-condensation], note: Junctions only if given a section}
   "5.10": {topic: Temperature of glazing, rules: [glazing-temperature], note: Frames are not covered}
   "5.11": {topic: Glazing ratio, rules: [glazing-ratio], note: The area of rooflights is not covered}
   "5.12": {topic: Heating demand, rules: [heating-demand]}

@@ -6,12 +6,12 @@ clauses:
   "4.3": {topic: Humidity regime of a room, computed: true}
   "4.4": {topic: Operating conditions А and Б, computed: true}
   "5.1": {topic: The three requirements on the envelope, rules: [resistance, envelope-characteristic, surface-condensation]}
-  "5.2": {topic: Resistance of elements; the regional factor, rules: [resistance, minimum-resistance, temperature-drop], note: The relief for a reconstruction is not applied}
+  "5.2": {topic: Resistance of elements; the regional factor, rules: [resistance, minimum-resistance, temperature-drop, shell-resistance], note: The relief for a reconstruction is not applied}
   "5.3": {topic: Hot and seasonal industry; cold rooms, rules: [resistance]}
   "5.4": {topic: Reduced resistance of a fragment, computed: true}
   "5.5": {topic: Specific characteristic of the envelope, rules: [envelope-characteristic]}
   "5.6": {topic: How that is calculated, computed: true}
-  "5.7": {topic: Inner surface temperatures, rules: [surface-condensation, glazing-temperature, frame-temperature, glazed-room-drop], note: Junctions only if given a section}
+  "5.7": {topic: Inner surface temperatures, rules: [surface-condensation, glazing-temperature, frame-temperature, glazed-room-drop, shell-condensation], note: Junctions only if given a section}
   "5.8": {topic: Gates, rules: [resistance]}
   "6.1": {topic: Stability in summer, rules: [summer-stability]}
   "6.2": {topic: Swing of the inner surface, computed: true}

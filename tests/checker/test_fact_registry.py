@@ -48,6 +48,7 @@ def test_a_fact_has_the_unit_or_the_choices_that_it_declares(sample, ruleset):
         "part": building.parts,
         "zone": building.rooms[:3],
         "unheated": building.unheated,
+        "shell": building.shell,
         "assembly": [*building.assemblies, *building.floors],
     }
     wrong, read_count = set(), 0

@@ -1,0 +1,89 @@
+"""The shell of a warm attic or a technical basement, and a stated temperature held against the zone's heat balance."""
+
+import pytest
+from generator.element_types import Buildup
+from helpers import OLD_SNIP, SNIP, SP_50, checked, ends, exact, finding, findings, gbxml_box, needed_keys
+from pytest import approx
+
+# A 6 × 4 m zone, 2 m high: 40 m² of walls, and 24 m² each of slab and of roof or ground floor.
+SITE = """
+site: {city: Москва, outdoor_temperature: -28, heating_temperature: -3, heating_days: 200}
+building: {use: residential, temperature: 20}
+"""
+
+
+def report(folder, zone, *, walls=4.0, roof=4.0, ruleset=SNIP, place="above"):
+    """Check a room with a zone above or below it, behind a slab of R = 1."""
+    slab = {"roof" if place == "above" else "floor": Buildup("Перекрытие", ())}
+    resistances = f"Стена: {{resistance: {walls}}}, Плита: {{resistance: {roof}}}, Перекрытие: {{resistance: 1}}"
+    project = f"{SITE}ruleset: {ruleset}\nconstructions: {{{resistances}}}\nzones: {{Зона: {{{zone}}}}}"
+    return checked(gbxml_box(**slab, **{place: "Зона"}), folder, project)
+
+
+@pytest.mark.parametrize(("walls", "outcome"), [(0.35, "fail"), (1.74, "fail"), (1.75, "pass")])
+def test_a_plinth_needs_the_resistance_for_the_basements_degree_days(tmp_path, walls, outcome):
+    basement = report(tmp_path, "kind: technical-basement, temperature: 2", walls=walls, place="below")
+    plinth = finding(basement, "shell-resistance")
+    assert (plinth["outcome"], exact(plinth["limit"])) == (outcome, approx(0.00035 * 5 * 200 + 1.4))
+    assert plinth["subject"]["area"] == approx(40)
+
+
+@pytest.mark.parametrize(("walls", "outcome"), [(0.35, "fail"), (1, "undetermined"), (1.75, "pass")])
+def test_sp_50_bounds_the_limit_by_both_methods(tmp_path, walls, outcome):
+    basement = report(tmp_path, "kind: technical-basement, temperature: 2", walls=walls, place="below", ruleset=SP_50)
+    plinth = finding(basement, "shell-resistance")
+    by_factor = 5 / 23 * (0.00035 * 23 * 200 + 1.4)
+    assert (plinth["outcome"], ends(plinth["limit"])) == (outcome, approx((by_factor, 1.75), abs=0.005))
+
+
+@pytest.mark.parametrize("ruleset", [SNIP, SP_50])
+@pytest.mark.parametrize(("roof", "outcome"), [(0.25, "fail"), (1, "pass")])
+def test_a_bare_roof_over_a_warm_attic_is_wet(tmp_path, ruleset, roof, outcome):
+    attic = report(tmp_path, "kind: warm-attic, temperature: 17", roof=roof, ruleset=ruleset)
+    wet = finding(attic, "shell-condensation", "roof")
+    assert (wet["outcome"], exact(wet["actual"])) == (outcome, approx(45 / (8.7 * roof), abs=0.05))
+    # At 17 °C and 55 %, the dew point is 7.9 °C.
+    assert exact(wet["limit"]) == approx(9.1, abs=0.1)
+
+
+@pytest.mark.parametrize(("roof", "outcome"), [(0.25, "undetermined"), (4, "pass")])
+def test_with_no_temperature_only_a_sound_roof_is_decided(tmp_path, roof, outcome):
+    wet = finding(report(tmp_path, "kind: warm-attic", roof=roof), "shell-condensation", "roof")
+    assert wet["outcome"] == outcome
+    assert (("zones", "Зона", "temperature") in needed_keys(wet)) == (outcome == "undetermined")
+
+
+# With no pipes and no air, the attic is at (24 · 20 − 16 · 28) / (24 + 40 / 4 + 24 / 4) = 0.8 °C.
+SEALED = "kind: warm-attic, heat_gain: 0, exhaust_air: 0, air_change: 0"
+
+
+@pytest.mark.parametrize("ruleset", [SNIP, SP_50])
+def test_a_temperature_above_the_balance_prevents_a_pass(tmp_path, ruleset):
+    attic = report(tmp_path, f"{SEALED}, temperature: 15", ruleset=ruleset)
+    contradiction = finding(attic, "stated-temperature")
+    assert contradiction["outcome"] == "undetermined"
+    assert "stated at 15 °C, but its heat balance gives at most 0.8 °C" in str(contradiction)
+    assert attic["verdict"] != "pass"
+    assert not any("has no effect" in assumption for assumption in attic["assumptions"])
+
+
+def test_a_temperature_that_the_balance_gives_stands(tmp_path):
+    assert not findings(report(tmp_path, f"{SEALED}, temperature: 0.8"), "stated-temperature")
+
+
+def test_a_temperature_that_needs_unstated_heat_is_a_listed_assumption(tmp_path):
+    attic = report(tmp_path, "kind: warm-attic, temperature: 15")
+    assert not findings(attic, "stated-temperature")
+    assert any("without it the balance gives at most 0.8 °C" in assumption for assumption in attic["assumptions"])
+
+
+def test_a_temperature_below_the_balance_does_not_excuse_the_shell(tmp_path):
+    # The pipes keep the attic at (24 · 20 − 26 · 28 + 998) / 50 = 15 °C.
+    zone = "kind: warm-attic, heat_gain: 998, exhaust_air: 0, air_change: 0, temperature: 2"
+    wall = finding(report(tmp_path, zone, walls=2), "shell-resistance")
+    assert (wall["outcome"], ends(wall["limit"])) == ("undetermined", approx((1.75, 2.66), abs=0.005))
+
+
+@pytest.mark.parametrize(("zone", "ruleset"), [("kind: attic", SNIP), ("kind: warm-attic, temperature: 15", OLD_SNIP)])
+def test_a_cold_attic_and_the_older_norm_have_no_shell(tmp_path, zone, ruleset):
+    assert not findings(report(tmp_path, zone, roof=0.25, ruleset=ruleset), "shell-condensation")
