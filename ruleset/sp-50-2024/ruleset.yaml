@@ -48,4 +48,3 @@ terms:
   from-2018: {ru: с 1 июля 2018 г., en: from 1 July 2018}
   from-2023: {ru: с 2023 г., en: from 2023}
   from-2028: {ru: с 2028 г., en: from 2028}
-  no-scale: {ru: шкалы в СП нет, en: the norm has no scale}

@@ -384,7 +384,7 @@ def test_more_insulation_never_lowers_the_resistance_that_junctions_leave(tmp_pa
 def test_the_samples_passport_has_the_forms_parts():
     passport = report_on(BLOCK, ruleset=SP_50)["passport"]
     lines = {line["id"]: line for section in passport for line in section["lines"]}
-    assert len(passport) == 8
+    assert len(passport) == 9
     assert [
         exact(lines[name]["design"]) for name in ("basement_temperature", "storeys_area", "attic_floor_area")
     ] == approx([8, 5 * 22.98 * 12.12, 22.98 * 12.12], rel=0.002)

@@ -16,6 +16,7 @@ ENTRIES = {
     keys.SolarKey: schema.SolarEntry,
     keys.BuildingKey: schema.BuildingEntry,
     keys.LivestockKey: Livestock,
+    keys.EnergyClassKey: schema.EnergyClassEntry,
     keys.HeatingKey: schema.HeatingEntry,
     keys.PartKey: schema.PartEntry,
     keys.MaterialKey: schema.MaterialEntry,
