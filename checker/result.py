@@ -28,6 +28,9 @@ from teplolint.ruleset.schema import Documented, ModelRule, Route, Rule
 
 Verdict = Literal["pass", "fail", "undetermined"]
 
+# The id of the finding that the norm does not, or may not, cover the building.
+OUTSIDE_SCOPE = "outside-scope"
+
 _EXIT_CODES: dict[Verdict, int] = {"pass": 0, "fail": 1, "undetermined": 3}
 _MM_PER_M = 1000
 
@@ -334,8 +337,9 @@ class ModelResult(Record, frozen=True):
 
     @property
     def statements(self) -> list[Text]:
-        """The passport's sentences that every report gives beside the verdict."""
-        return [statement for section in self.passport for statement in section.statements]
+        """The sentences that every report gives beside the verdict: on the norm's scope, and then the passport's."""
+        outside_scope = [_scope_statement(finding) for finding in self.findings if finding.rule.id == OUTSIDE_SCOPE]
+        return outside_scope + [statement for section in self.passport for statement in section.statements]
 
     @property
     def needs(self) -> list[MissingInput]:
@@ -366,6 +370,19 @@ class ModelResult(Record, frozen=True):
         if any(finding.voids_verdict and not finding.is_excused for finding in self.findings):
             return False
         return any(_is_informative(finding) for finding in self.findings if not finding.rule.advisory)
+
+
+def _scope_statement(finding: Finding) -> Text:
+    if finding.needs:
+        opening = text("Здание может быть вне области применения", "The building may be outside the scope")
+    else:
+        opening = text("Здание вне области применения", "The building is outside the scope")
+    return text(
+        "{opening}: {reason}. Отступления от нормы даны для сведения.",
+        "{opening}: {reason}. Shortfalls against the norm are given for information.",
+        opening=opening,
+        reason=finding.statement,
+    )
 
 
 def _is_informative(finding: Finding) -> bool:

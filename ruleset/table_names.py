@@ -36,6 +36,7 @@ class TableName(StrEnum):
     JULY_AMPLITUDE_RANGE = auto()
     JULY_WIND_RANGE = auto()
     LEAKAGE_EXPONENT = auto()
+    LEAST_COVERED_AREA = auto()
     LOSS_CONSTANTS = auto()
     LOWEST_RESULTANT = auto()
     LOWEST_TEMPERATURE = auto()

@@ -42,7 +42,7 @@ class Vocabulary(Strict):
 
 @cache
 def vocabulary(
-    topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors", "heating", "elements"],
+    topic: Literal["rooms", "functions", "uses", "temperatures", "materials", "doors", "heating", "elements", "areas"],
 ) -> Vocabulary:
     """Return the built-in vocabulary of a topic."""
     return YamlFile.read(DATA / "words" / f"{topic}.yaml").validated(Vocabulary)

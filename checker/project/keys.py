@@ -108,6 +108,8 @@ class BuildingKey:
     height = ProjectKey(lambda project: project.building.height)
     storeys = ProjectKey(lambda project: project.building.storeys)
     heated_volume = ProjectKey(lambda project: project.building.heated_volume)
+    total_area = ProjectKey(lambda project: project.building.total_area)
+    exemption = ProjectKey(lambda project: project.building.exemption)
     heated_area = ProjectKey(lambda project: project.building.heated_area)
     envelope_area = ProjectKey(lambda project: project.building.envelope_area)
     outside_volume = ProjectKey(lambda project: project.building.outside_volume)

@@ -56,6 +56,7 @@ RuleNames = Annotated[
     ),
 ]
 
+Exemption = Literal["none", "worship", "part-time", "temporary", "greenhouse", "cold-store", "heritage", "utility"]
 RoomFunction = Literal["living", "kitchen", "main", "service", "circulation", "stair", "plant"]
 Emitter = Annotated[Literal["air", "convector", "radiator", "ceiling", "floor"], Folded]
 Frost = Annotated[DecimalNumber, Field(ge=-75, le=10)]
@@ -185,6 +186,8 @@ class BuildingEntry(PartEntry):
     height: Annotated[DecimalNumber, Field(gt=0, le=1000)] | None = None
     storeys: Annotated[int, Field(ge=1, le=200)] | None = None
     heated_volume: Positive | None = None
+    total_area: Positive | None = None
+    exemption: Annotated[Exemption, Folded] | None = None
     heated_area: Positive | None = None
     envelope_area: Positive | None = None
     outside_volume: Positive | None = None

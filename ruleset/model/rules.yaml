@@ -10,6 +10,17 @@ rules:
       ru: Выгрузите модель с помещениями и их геометрией; отапливаемые отметьте в zones как heated.
       en: Export the model with its rooms and their geometry; mark the heated ones under zones.
 
+  - id: outside-scope
+    clause: {document: {ru: СП 50.13330.2024, en: SP 50.13330.2024}, section: "1.1, 1.2"}
+    title: {ru: Здание вне области применения нормы, en: Building outside the norm's scope}
+    description:
+      ru: Норма не распространяется или может не распространяться на здание. Оно проверено для сведения, и отступления от неё не дают вывода о несоответствии.
+      en: The norm does not, or may not, cover the building. It is checked for information, and what falls short of the norm does not fail it.
+    remedy:
+      ru: "Чтобы норма была обязательной, задайте building: {exemption: none}."
+      en: "To make the norm binding, state building: {exemption: none}."
+    advisory: true
+
   - id: model-room-without-body
     clause: *quality
     title: {ru: Помещение без геометрии, en: Room without geometry}

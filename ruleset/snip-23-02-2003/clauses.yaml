@@ -1,6 +1,7 @@
 norm: SNiP 23-02-2003, Thermal protection of buildings
 note: Its text was not at hand. The numbers are unverified, and the list is by topic, so a clause may be missing from it.
 clauses:
+  "1": {topic: Scope, note: Every building is held to the norm}
   "4": {topic: Humidity regimes; operating conditions; energy classes, computed: true}
   "5.1": {topic: The two routes to compliance, computed: true}
   "5.3": {topic: Resistance of elements, rules: [resistance, unheated-temperature, shell-resistance], note: The relief of 5 % for glazing is not applied}
@@ -9,7 +10,7 @@ clauses:
   "5.9": {topic: Condensation on inner surfaces, rules: [surface-condensation, shell-condensation], note: Junctions only if given a section}
   "5.10": {topic: Temperature of glazing, rules: [glazing-temperature], note: Frames are not covered}
   "5.11": {topic: Glazing ratio, rules: [glazing-ratio], note: The area of rooflights is not covered}
-  "5.12": {topic: Heating demand, rules: [heating-demand]}
+  "5.12": {topic: Heating demand, rules: [heating-demand], note: "The limits of dwellings for each m³ are not covered. A dash in a table bounds the limit from one side"}
   "5.13": {topic: Least resistances on that route, rules: [minimum-resistance]}
   "5.14": {topic: Compactness, rules: [compactness]}
   "6": {topic: Improving existing buildings}

@@ -1,6 +1,7 @@
 norm: SP 50.13330.2024, Thermal protection of buildings
-note: Sections 1 to 3 hold its scope, references and terms, and set no requirement.
+note: Sections 2 and 3 hold its references and terms, and set no requirement.
 clauses:
+  "1.1, 1.2": {topic: Scope, computed: true, note: A building of up to 50 m² or with a stated exemption does not fail}
   "4.1": {topic: Aims of the design; durability of materials}
   "4.2": {topic: What the code regulates, note: Sets no requirement of its own}
   "4.3": {topic: Humidity regime of a room, computed: true}
@@ -41,10 +42,10 @@ clauses:
   "9.2": {topic: How that is calculated, computed: true}
   "9.3": {topic: Floors with no limit, rules: [floor-absorption], note: Mats at workplaces take a waiver}
   "9.4": {topic: Floors of livestock buildings}
-  "10.1": {topic: Specific heating characteristic, rules: [heating-demand]}
+  "10.1": {topic: Specific heating characteristic, rules: [heating-demand], note: "Hospices have no use of their own, so row 4 of table 15 is not reached for them. A dash in table 14 or 15 bounds the limit from one side"}
   "10.2": {topic: Energy efficiency of an insulating material}
   "App. А": {topic: Map of humidity zones, note: The zone is stated where the climate table lacks it}
-  "App. Б": {topic: Calculation of the heating characteristic, computed: true}
+  "App. Б": {topic: Calculation of the heating characteristic, computed: true, note: "Not covered: the simplified infiltration of Б.4, a stated βv, and the air supply by SP 60.13330 (state air_supply)"}
   "App. В": {topic: Energy passport, computed: true, rules: [separate-passport]}
   "App. Г": {topic: Calculation of the reduced resistance, computed: true}
   "App. Д": {topic: Calculation of the envelope's characteristic, computed: true}
