@@ -25,11 +25,12 @@ from teplolint.checker.project.site_climate import Climate, resolve_climate
 from teplolint.checker.readings.boundary_doubts import apply_boundary_doubts
 from teplolint.checker.readings.door_kinds import entrance_assumptions, reconcile_door_kinds
 from teplolint.checker.readings.heating import reconcile_room_heating, reconcile_void_heating
-from teplolint.checker.result import Finding, ModelResult
+from teplolint.checker.result import OUTSIDE_SCOPE, Finding, ModelResult
 from teplolint.checker.summary.decided_share import decided_share
 from teplolint.checker.summary.declared_values import declared_value_findings, declared_value_notes
 from teplolint.checker.summary.energy_passport import energy_passport
 from teplolint.checker.summary.ineffective_keys import ineffective_keys
+from teplolint.checker.summary.norm_scope import as_binding, scope_defects, scope_notes
 from teplolint.checker.summary.schedules import assembly_schedule, room_schedule
 from teplolint.checker.values.notes import Assumption, Defect, Key, Note
 from teplolint.checker.values.quantity import Quantity, with_inputs
@@ -133,11 +134,17 @@ class Checker:
         indicators = {name: read_fact(building, name) for name in INDICATORS}
         run = self._run_rules(building, indicators)
 
-        judgement = judge_building(self.ruleset, run.findings, self._selection)
-        findings = _mark_decisive(run.findings, judgement.deciding)
+        is_covered = not scope_defects(building.context)
+        binding = as_binding(run.findings, self.ruleset, is_covered=is_covered)
+        judgement = judge_building(self.ruleset, binding, self._selection)
+        deciding = judgement.deciding
+        if not is_covered and judge_building(self.ruleset, run.findings, self._selection).verdict != judgement.verdict:
+            deciding |= {OUTSIDE_SCOPE}
+        findings = _mark_decisive(run.findings, deciding)
         findings = _separate_from_other_buildings(findings, envelope)
         findings = sorted(apply_waivers(findings, self.project, self._today), key=_reading_order)
-        with_waivers = judge_with_waivers(self.ruleset, findings, self._selection)
+        binding = as_binding(findings, self.ruleset, is_covered=is_covered)
+        with_waivers = judge_with_waivers(self.ruleset, binding, self._selection)
 
         assumptions = _collect_assumptions(building, run.notes)
         passport_sections, passport_errors = energy_passport(building, findings)
@@ -185,6 +192,8 @@ class Checker:
         notes += building.notes
         notes += declared_value_notes(building)
         notes += entrance_assumptions(building)
+        notes += scope_defects(context)
+        notes += scope_notes(context)
 
         if context.zoning.heated_envelope:
             findings += runner.run_reviews()

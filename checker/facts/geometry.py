@@ -12,22 +12,23 @@ from teplolint.checker.facts.inputs import missing_input, stated_or
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import cached_per_subject, fact
 from teplolint.checker.geometry.internal_dimensions import areas_by_internal_dimensions, volume_by_internal_dimensions
-from teplolint.checker.model.envelope import Boundary
+from teplolint.checker.model.envelope import Boundary, Zone
 from teplolint.checker.project.file import Stated
-from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey
+from teplolint.checker.project.keys import BuildingKey, ConstructionKey, SiteKey, ZoneKey
 from teplolint.checker.values.bounds import NON_NEGATIVE, Bounds
 from teplolint.checker.values.notes import Assumption, Key, Origin
 from teplolint.checker.values.quantity import Quantity
-from teplolint.common.i18n import Text, number, text
+from teplolint.common.i18n import Text, listed, number, text
 from teplolint.ruleset.loader import model_rules
 from teplolint.ruleset.table_names import TableName
+from teplolint.ruleset.vocabulary import vocabulary
 
 _BY_ROOM_FACES = Origin("model", text("по граням помещений", "by room faces"))
 _BY_INTERNAL_DIMENSIONS = Origin(
     "model", text("по внутренним граням, с перегородками", "by inner faces, partitions included")
 )
 # Floors that differ by less than this are one storey, and a basement that rises this far above the ground is a storey.
-_LEAST_STOREY_HEIGHT_M = 2.0
+LEAST_STOREY_HEIGHT_M = 2.0
 # Rooms may overlap by this share of the heated floor area before the envelope counts as partly unchecked.
 _TOLERATED_OVERLAP_SHARE = 0.01
 _COMPASS_POINTS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
@@ -63,22 +64,54 @@ def heated_volume(context: CheckContext) -> Quantity:
 
 @fact(CheckContext, _HEATED_AREA, unit="m²")
 def heated_area(context: CheckContext) -> Quantity:
-    """Return the floor area of the heated rooms, without the partitions between them."""
-    rooms_area = sum(zone.area for zone in context.zoning.heated_zones if not zone.void)
-    measured = _measurement(_HEATED_AREA, rooms_area, symbol="A", unit="m²")
+    """Return the floor area of the heated rooms, without partitions, garages and technical floors."""
+    rooms, notes = _rooms_of_heated_area(context)
+    measured = replace(_measurement(_HEATED_AREA, sum(room.area for room in rooms), symbol="A", unit="m²"), notes=notes)
     return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
 
 
 @fact(CheckContext, _STOREYS_AREA, unit="m²")
 def storeys_area(context: CheckContext) -> Quantity:
-    """Return the area of the heated storeys within the inner faces of their outer walls."""
-    rooms = [zone for zone in context.zoning.heated_zones if not zone.void]
+    """Return the area of the heated storeys within their outer walls, without garages and technical floors."""
+    rooms, notes = _rooms_of_heated_area(context)
+    total = area_within_outer_walls(context, rooms)
+    measured = _measurement(_STOREYS_AREA, total, symbol="Aot", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
+    measured = replace(measured, notes=notes)
+    return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
+
+
+def area_within_outer_walls(context: CheckContext, rooms: list[Zone]) -> float:
+    """Return the floor area of the rooms in m², with the partitions between them."""
     boundaries_by_zone = context.envelope.own_views()
     floors = [boundary for room in rooms for boundary in boundaries_by_zone[room.id] if boundary.kind == "floor"]
     area_under_partitions = sum(areas_by_internal_dimensions(floors).values()) - sum(floor.area for floor in floors)
-    total = sum(room.area for room in rooms) + area_under_partitions
-    measured = _measurement(_STOREYS_AREA, total, symbol="Aot", unit="m²", origin=_BY_INTERNAL_DIMENSIONS)
-    return stated_or(context.project.given(BuildingKey.heated_area), _unbounded_without_rooms(context, measured))
+    return sum(room.area for room in rooms) + area_under_partitions
+
+
+@cached_per_subject
+def _rooms_of_heated_area(context: CheckContext) -> tuple[list[Zone], tuple[Assumption, ...]]:
+    """Return the heated rooms that count in the heated area, and a note that lists those that do not."""
+    rooms = [zone for zone in context.zoning.heated_zones if not zone.void]
+    left_out = {room.id: room for room in rooms if _is_garage_or_technical_floor(context, room)}
+    # A building that is nothing but a garage still has an area.
+    if len(left_out) in (0, len(rooms)):
+        return rooms, ()
+    message = text(
+        "В отапливаемую площадь не входят гаражи и технические этажи: {rooms}.",
+        "Garages and technical floors are left out of the heated area: {rooms}.",
+        rooms=listed((room.label for room in left_out.values()), most=4),
+    )
+    return [room for room in rooms if room.id not in left_out], (Assumption(message, BuildingKey.heated_area.path),)
+
+
+def _is_garage_or_technical_floor(context: CheckContext, room: Zone) -> bool:
+    """Return whether the name of the room or of its storey says so, and no other function is stated for it."""
+    stated = context.project.zones.given(room.names, ZoneKey.function)
+    if (stated and stated.value != "plant") or context.zoning.function(room) in ("living", "main", "kitchen"):
+        return False
+    if vocabulary("heating").meaning(*room.telling_names) in ("garage", "heated-garage"):
+        return True
+    return vocabulary("areas").meaning(*room.telling_names, room.storey) in ("technical-floor", "technical-attic")
 
 
 @fact(CheckContext, text("Общая площадь теплозащитной оболочки", "Total area of the heated envelope"), unit="m²")
@@ -158,7 +191,7 @@ def unchecked_conductance(context: CheckContext) -> Quantity:
 
 
 @cached_per_subject
-def _vertical_extents(context: CheckContext) -> dict[str, Bounds]:
+def vertical_extents(context: CheckContext) -> dict[str, Bounds]:
     """Return the heights of the lowest and the highest point of each zone's boundaries, by zone id."""
     heights_by_zone: dict[str, list[float]] = defaultdict(list)
     for boundary in context.envelope.boundaries:
@@ -174,10 +207,10 @@ def _vertical_extents(context: CheckContext) -> dict[str, Bounds]:
 
 def _floor_levels_above_ground(context: CheckContext) -> dict[str, float]:
     """Return the floor level of each heated room that rises a storey's height above the ground, by zone id."""
-    ground, extents = context.envelope.ground_height, _vertical_extents(context)
+    ground, extents = context.envelope.ground_height, vertical_extents(context)
     room_ids = [zone.id for zone in context.zoning.heated_zones if not zone.void and zone.id in extents]
     return {
-        room_id: extents[room_id].min for room_id in room_ids if extents[room_id].max - ground >= _LEAST_STOREY_HEIGHT_M
+        room_id: extents[room_id].min for room_id in room_ids if extents[room_id].max - ground >= LEAST_STOREY_HEIGHT_M
     }
 
 
@@ -196,7 +229,7 @@ def plinth_height(context: CheckContext) -> Quantity:
     ]
     rise = min(wall_bases, default=lowest_floor) - context.envelope.ground_height
     # Heated rooms that begin higher up stand on a first storey that is not heated.
-    is_first_storey = rise < _LEAST_STOREY_HEIGHT_M and math.isfinite(lowest_floor)
+    is_first_storey = rise < LEAST_STOREY_HEIGHT_M and math.isfinite(lowest_floor)
     title = text("Пол первого этажа над землёй", "Ground floor above the ground")
     return _measurement(title, max(rise, 0) if is_first_storey else 0.0, symbol="h0", unit="m")
 
@@ -226,34 +259,14 @@ def most_glazed(context: CheckContext) -> Quantity:
     return Quantity(None, Bounds.exactly(max(percentages, default=0.0)))
 
 
-@fact(CheckContext, text("Число отапливаемых надземных этажей", "Number of heated storeys above the ground"))
-def storeys(context: CheckContext) -> Quantity:
-    """Return the stated number of storeys, or else count the floor levels of the heated rooms above the ground."""
-    count = 0
-    storey_level = -math.inf
-    for level in sorted(_floor_levels_above_ground(context).values()):
-        if level - storey_level >= _LEAST_STOREY_HEIGHT_M:
-            count += 1
-            storey_level = level
-    count = max(count, 1)
-    message = text(
-        "Этажность по уровням пола отапливаемых помещений: {count}.",
-        "Storeys, by the floor levels of the heated rooms: {count}.",
-        count=count,
-    )
-    measured = _measurement(text("Этажность", "Storeys"), count, symbol="N", unit="")
-    assumed = replace(measured, notes=(Assumption(message, BuildingKey.storeys.path),))
-    return stated_or(context.project.given(BuildingKey.storeys), assumed)
-
-
 @fact(CheckContext, _HEIGHT, unit="m")
 def height(context: CheckContext) -> Quantity:
     """Return the stated height, or else the top of the rooms plus the range of an exhaust shaft's usual rise."""
-    highest_point = max((extent.max for extent in _vertical_extents(context).values()), default=0.0)
+    highest_point = max((extent.max for extent in vertical_extents(context).values()), default=0.0)
     rooms_top = highest_point - context.envelope.ground_height
     shaft_rise = context.ruleset.table(TableName.SHAFT_RISE).range()
     stated = context.project.given(BuildingKey.height)
-    if stated and stated.value < rooms_top - _LEAST_STOREY_HEIGHT_M:
+    if stated and stated.value < rooms_top - LEAST_STOREY_HEIGHT_M:
         cause = text(
             "ниже верха помещений, {top} м над землёй",
             "it is below the top of the rooms, {top} m above the ground",

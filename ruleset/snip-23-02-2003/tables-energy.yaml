@@ -115,6 +115,11 @@ tables:
         stair: *stair
         plant: *stair
         unknown: {floor_area: *either, living_area: *either, leaks: 1, stay: *either}
+      # The rooms of a dwelling whose names say more than their functions.
+      named:
+        # The method does not say whether it is a living room.
+        kitchen-diner: &maybe-living {floor_area: 1, living_area: *either, leaks: 0, stay: 1}
+        maybe-living: *maybe-living
 
   social_norm:
     title: {ru: Социальная норма площади на жителя, en: Social norm of area for each resident}
@@ -138,6 +143,8 @@ tables:
       preschool: 6
       pool: 6
       public: &any-rate {min: 4, max: 6}
+      leisure: *any-rate
+      warehouse: *any-rate
       industrial: *any-rate
       industrial-hot: *any-rate
       industrial-seasonal: *any-rate

@@ -1,5 +1,5 @@
 let:
-  has_demand_limit: (not industrial or inside_temperature >= 12) and degree_days > 0
+  has_demand_limit: (not industrial or use == "warehouse" or inside_temperature >= 12) and degree_days > 0
   low_house: use == "residential" and storeys <= 4 and single_family
   entrance_pressure:
     title: {ru: Разность давлений на входах, en: Pressure difference at entrances}
@@ -116,6 +116,8 @@ figures:
     when: has_demand_limit
     value:
       - {when: low_house, value: "house_demand(house_row, storeys_area) * house_table_edge(house_row, storeys_area)"}
+      - when: use == "warehouse" and inside_temperature < 12
+        value: demand_by_storeys(demand_row, storeys) * cold_region_factor(degree_days) * cold_warehouse_factor()
       - {value: "demand_by_storeys(demand_row, storeys) * cold_region_factor(degree_days)"}
   required_demand:
     title: {ru: Нормируемая характеристика расхода, en: Allowed heating characteristic}

@@ -64,3 +64,25 @@ tables:
   social_norm: {amends: social_norm, source: &air {document: *sp, section: Б.3}}
   supply_rate: {amends: supply_rate, source: *air}
   dwelling_gains: {amends: dwelling_gains, source: {document: *sp, section: Б.5}}
+  room_functions:
+    amends: room_functions
+    source: {document: *sp, section: "Б.3, Б.5"}
+    values:
+      named:
+        kitchen-diner: {floor_area: 1, living_area: 1, leaks: 0, stay: 1}
+        maybe-living: {floor_area: 1, living_area: {min: 0, max: 1}, leaks: 0, stay: 1}
+
+  cold_warehouse_factor:
+    title:
+      ru: Множитель для склада холоднее 12 °C, который может считаться производственным зданием без нормы расхода
+      en: Factor for a warehouse below 12 °C, which may count as an industrial building with no limit
+    # Table 15 limits any warehouse, while appendix В asks no passport of cold industrial buildings.
+    source: {document: *sp, section: В, table: "15"}
+    symbol: k
+    values: {min: 1, max: inf}
+
+  least_covered_area:
+    title: {ru: "Общая площадь, свыше которой действует норма", en: Total area above which the norm holds}
+    source: {document: *sp, section: "1.1"}
+    unit: m²
+    values: 50

@@ -7,7 +7,7 @@ meanings:
   stair:
     words: 'лестни|\bлифт|\bлк\b|\bллу\b|\bstair|\belev(ator)?\b|\blift\b|treppe|aufzug|escalier'
   plant:
-    words: 'техн?\w*\.? ?(помещ|этаж|комнат|подп)|венткамер|щитов|котельн|бойлерн|топочн|насосн|серверн|\bитп\b|мусор|водомерн|машинн\w+ (помещ|отдел)|шахт|гараж|паркинг|стоянк|\bgarage|\bpark(ing|en)|\bmech(anical)?\b|\belec(trical)?\b|\bplant\b|boiler|\bserver|\bshaft|plenum|techni[kq]|schacht|heizzentrale|hausanschluss|\brlt\b'
+    words: 'техн?\w*\.? ?(помещ|этаж|чердак|комнат|подп)|венткамер|щитов|котельн|бойлерн|топочн|насосн|серверн|\bитп\b|мусор|водомерн|машинн\w+ (помещ|отдел)|шахт|гараж|паркинг|стоянк|парковк|машино-?мест|автобокс|\b(service|technical) floor|\bgarage|\bpark(ing|en)|\bmech(anical)?\b|\belec(trical)?\b|\bplant\b|boiler|\bserver|\bshaft|plenum|techni[kq]|schacht|heizzentrale|hausanschluss|\brlt\b'
   service:
     words: '\b(су|куи|пуи)\b|колясочн|с[/\\.]у\b|сан\.? ?уз|ванн|туалет|уборн|душев|саун|кладов|г[ао]рдероб|раздевал|постироч|прихож|передняя|\bbath|\bwc(\b|\d)|toilet|restroom|\brr\b|shower|closet|dressing|\bstor(e|age|eroom)?\b|pantry|laundry|utility|\bbad\b|dusche|abstell|\blager|putzmittel|umkleide|buanderie|stockage|\bsd[bd]\b'
   circulation:
@@ -15,4 +15,4 @@ meanings:
   kitchen:
     words: 'кухн|kitchen|k[uü]e?che|cuisine'
   main:
-    words: 'кабинет|офис|класс|аудитор|(\b|спорт)зал\b|палата|переговорн|групповая|столовая|комната отдыха|office|classroom|meeting|conference|workspace|\bstudy\b|dining|\blab(or)?\b|b[uü]e?ro|bureau|seminar|konferenz|besprechung|schulung|^essen\b|^arbeiten\b|cafeteria'
+    words: 'кабинет|библиотек|\blibrary|arbeitszimmer|esszimmer|офис|класс|аудитор|(\b|спорт)зал\b|палата|переговорн|групповая|столовая|комната отдыха|office|classroom|meeting|conference|workspace|\bstudy\b|dining|\blab(or)?\b|b[uü]e?ro|bureau|seminar|konferenz|besprechung|schulung|^essen\b|^arbeiten\b|cafeteria'

@@ -20,12 +20,15 @@ from teplolint.checker.values.notes import Assumption, Note, Origin
 from teplolint.checker.values.quantity import Quantity, category
 from teplolint.common.i18n import Text, joined, listed, lowered, text
 from teplolint.ruleset.table_names import TableName
+from teplolint.ruleset.vocabulary import vocabulary
 
 ValueT = TypeVar("ValueT")
 
 _HOURS_IN_A_WEEK = 168.0
 # A stated area may count built-in cupboards and loggias, so it may exceed a measured one by this factor.
 _STATED_AREA_TOLERANCE = 1.15
+# The section of the table of room functions for the rooms of a dwelling that go by their names.
+_NAMED_ROOMS = "named"
 _BY_THE_ROOMS = Origin("model", text("по помещениям", "by the rooms"))
 
 _FLOOR_AREA = text("Площадь квартир или полезная", "Area of flats, or useful area")
@@ -68,8 +71,28 @@ def counts_towards(indoors: IndoorConditions, zone: Zone, column: str) -> Bounds
     """Return 1 if the room counts in a column of the table of room functions, 0 if not, and 0 to 1 if that is unknown."""
     table = indoors.context.ruleset.table(TableName.ROOM_FUNCTIONS)
     function = indoors.context.zoning.function(zone)
-    cells = (table.range(building_type, function, column) for building_type in _building_types(indoors))
+    named_row = _row_by_name(indoors.context, zone, function) if is_dwelling(indoors) else None
+    if named_row and _NAMED_ROOMS in table.rows():
+        cells = [table.range(_NAMED_ROOMS, named_row, column)]
+    else:
+        cells = [table.range(building_type, function, column) for building_type in _building_types(indoors)]
     return Bounds.around(end for cell in cells for end in (cell.min, cell.max))
+
+
+def _row_by_name(context: CheckContext, zone: Zone, function: str) -> str | None:
+    """Return the row of the table of room functions that the room's name calls for, if its function does not tell.
+
+    A kitchen-diner stays a kitchen for its humidity, so it is told from other kitchens only here.
+    """
+    if context.project.zones.given(zone.names, ZoneKey.function):
+        return None
+    meaning = vocabulary("areas").meaning(*zone.telling_names)
+    if function == "kitchen" and meaning == "kitchen-diner":
+        return "kitchen-diner"
+    # The name counts such a room in the living area, and the model's property does not.
+    if function == "service" and meaning == "study-or-dining" and zone.declared_living is False:
+        return "maybe-living"
+    return None
 
 
 def _building_types(indoors: IndoorConditions) -> list[str]:

@@ -25,3 +25,7 @@ cases:
   - {name: an office, facts: {use: office}, outcome: fail, limit: 0.255}
   - {name: a workshop takes the public row, facts: {use: industrial, storeys: 1}, outcome: pass, limit: 0.487}
   - {name: a cold store, facts: {use: industrial, inside_temperature: 5}, outcome: not_applicable}
+  - {name: a warehouse takes row 5, facts: {use: warehouse, storeys: 1}, outcome: fail, limit: 0.266}
+  - {name: so does a leisure building, facts: {use: leisure, storeys: 2}, outcome: fail, limit: 0.255}
+  - {name: a cold warehouse may have no limit, facts: {use: warehouse, storeys: 1, inside_temperature: 5}, outcome: undetermined}
+  - {name: one that meets row 5 passes either way, facts: {use: warehouse, storeys: 1, inside_temperature: 5, envelope_characteristic: 0.1}, outcome: pass}
