@@ -146,8 +146,9 @@ class Checker:
         binding = as_binding(findings, self.ruleset, is_covered=is_covered)
         with_waivers = judge_with_waivers(self.ruleset, binding, self._selection)
 
-        assumptions = _collect_assumptions(building, run.notes)
         passport_sections, passport_errors = energy_passport(building, findings)
+        # This comes last, since a key counts as unused if neither a rule nor the passport has read it.
+        assumptions = _collect_assumptions(building, run.notes)
         errors = tuple(dict.fromkeys((*run.errors, *passport_errors)))
         return ModelResult(
             path=envelope.path,
