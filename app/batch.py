@@ -11,11 +11,13 @@ from msgspec import field
 
 from teplolint.adapters.cache import memoizing_on_disk
 from teplolint.adapters.reading import read_buildings, read_merged
+from teplolint.adapters.site_position import site_position
 from teplolint.checker.building.split_buildings import extract_building
 from teplolint.checker.check import Checker
 from teplolint.checker.gate.waivers import record_waiver_uses
 from teplolint.checker.model.envelope import Envelope, Inventory
 from teplolint.checker.project.file import Project
+from teplolint.checker.project.site_climate import NoClimateError
 from teplolint.checker.result import ModelResult, Unreadable
 from teplolint.checker.values.notes import DAMAGED_FILE
 from teplolint.common.errors import Diagnostic, InputError, internal_error
@@ -23,6 +25,7 @@ from teplolint.common.files import require_existing
 from teplolint.common.i18n import text
 from teplolint.common.records import Record
 from teplolint.ruleset.loader import Ruleset, load_ruleset, locate_ruleset, unknown_ruleset
+from teplolint.ruleset.nearest_stations import Position, stations_for_model
 
 
 class Settings(Record, frozen=True):
@@ -106,6 +109,8 @@ def run_task(task: Task) -> TaskResult:
                 models=tuple(map(checker.check, envelopes)),
                 inventories=tuple(envelope.inventory for envelope in envelopes),
             )
+    except NoClimateError as error:
+        return TaskResult(error=_with_stations_near(task.paths[0], error))
     except InputError as error:
         # A stated figure may seem not to fit only because the model is damaged, so the damage is named first.
         damage = [
@@ -117,6 +122,13 @@ def run_task(task: Task) -> TaskResult:
         return TaskResult(error=InputError([*damage, *error.complaints]))
     except Exception as error:
         return TaskResult(error=internal_error(error, task.paths[0]))
+
+
+def _with_stations_near(model: Path, error: NoClimateError) -> InputError:
+    """Return the error, followed by the stations near the model's coordinates if it has any of use."""
+    position = site_position(model)
+    offer = stations_for_model(error.table, Position(*position)) if error.table and position else None
+    return InputError([*error.complaints, Diagnostic(offer, model)] if offer else error.complaints)
 
 
 def run_tasks(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import csv
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Literal
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from teplolint.common.errors import InputError
 from teplolint.common.files import DATA
@@ -24,8 +24,16 @@ Months = Annotated[tuple[float, ...], BeforeValidator(lambda raw: raw.split())]
 _TOWN_PREFIX = re.compile(r"^(г\.|гор\.|г |город )\s*")
 
 
+def _parse_doubts(cell: str) -> dict[str, str | None]:
+    entries = (entry.partition("=") for entry in cell.split("|"))
+    return {column: figure or None for column, _, figure in entries}
+
+
 class Town(Strict):
-    """One row of a climate table. The heating period is given for daily means of at most 8 °C and of at most 10 °C."""
+    """One row of a climate table. The heating period is given for daily means of at most 8 °C and of at most 10 °C.
+
+    `doubts` has the columns that are likely misprinted, each with the figure that another source gives, or with None.
+    """
 
     name: str
     region: str = ""
@@ -46,6 +54,7 @@ class Town(Strict):
     latitude: float | None = None
     monthly_temperatures: Months | None = None
     monthly_vapour_pressures: Months | None = None
+    doubts: Annotated[dict[str, float | None], BeforeValidator(_parse_doubts)] = Field(default_factory=dict)
 
     @property
     def full_name(self) -> str:
@@ -56,13 +65,18 @@ class Town(Strict):
         brackets.
         """
         keys, wanted = [town_key(spelling) for spelling in (self.name, *self.aliases)], town_key(typed)
-        name, region = _name_and_region(wanted)
-        # A region is typed in any grammatical case, and with any kind, such as область or край.
-        stems = tuple(word[: max(len(word) - 2, 4)] for word in re.findall(r"\w{4,}", town_key(self.region)))
-        return wanted in keys or (name in keys and any(word.startswith(stems) for word in re.findall(r"\w+", region)))
+        name, region = name_and_region(wanted)
+        return wanted in keys or (name in keys and names_region(region, self.region))
 
 
-def _name_and_region(typed: str) -> tuple[str, str]:
+def names_region(typed: str, region: str) -> bool:
+    """Return whether the typed words name the region, in any grammatical case and with any kind, such as область."""
+    stems = tuple(word[: max(len(word) - 2, 4)] for word in re.findall(r"\w{4,}", town_key(region)))
+    return any(word.startswith(stems) for word in re.findall(r"\w+", town_key(typed)))
+
+
+def name_and_region(typed: str) -> tuple[str, str]:
+    """Return a typed town's name, and what follows it after a comma or in brackets."""
     name, _, region = typed.replace("(", ",").partition(",")
     return name.strip(), region
 
@@ -88,6 +102,14 @@ class Climates(Record, frozen=True):
         """Return every town of that name."""
         return [town for town in self.towns if town.is_called(name)]
 
+    def in_region(self, typed: str) -> list[Town]:
+        """Return the towns of the region that the typed words name."""
+        named = {region for region in {town.region for town in self.towns} if names_region(typed, region)}
+        # A stem may fit several regions, as that of Алтай fits Алтайский край; one typed in full outranks them.
+        in_full = {region for region in named if f" {town_key(region)} " in f" {town_key(typed).strip(')')} "}
+        longest = {max(in_full, key=len)} if in_full else named
+        return [town for town in self.towns if town.region in longest]
+
     def find(self, name: str) -> Town | None:
         """Return the town of that name, or None. Raises InputError for a name that several towns share."""
         towns = self.called(name)
@@ -98,7 +120,7 @@ class Climates(Record, frozen=True):
 
     def elsewhere(self, name: str) -> Text:
         """Return the tail of a message that says how this edition lists the town, or which other editions have it."""
-        if namesakes := self.called(_name_and_region(name)[0]):
+        if namesakes := self.called(name_and_region(name)[0]):
             return text(
                 "; здесь он записан так: {names}",
                 "; it is listed here as {names}",
@@ -114,13 +136,19 @@ class Climates(Record, frozen=True):
         )
 
     def search(self, part: str) -> list[Town]:
-        """Return the towns of that name, or else those whose names contain it. Raises InputError if there are none."""
+        """Return the towns of that name, or else those whose names contain it, or else those of that region.
+
+        Raises InputError if there are none.
+        """
         wanted = town_key(part)
         towns = self.called(part) or [
             town for town in self.towns if any(wanted in town_key(spelling) for spelling in (town.name, *town.aliases))
         ]
+        if not towns and not name_and_region(part)[1]:
+            towns = self.in_region(part)
         if not towns:
-            hint = joined([among(nearest(part, (town.name for town in self.towns), 3, 0.7)), self.elsewhere(part)], "")
+            similar = among(nearest(part, (town.name for town in self.towns), 3, 0.7))
+            hint = joined([similar, self.elsewhere(part)], "")
             cause = text(
                 "города «{name}» нет в таблице климата{hint}; климат можно задать и в teplolint.yaml, в site",
                 "“{name}” is not in the climate table{hint}; its climate may also be stated under site in teplolint.yaml",
@@ -131,6 +159,7 @@ class Climates(Record, frozen=True):
         return towns
 
 
+@lru_cache(maxsize=8192)
 def town_key(name: str) -> str:
     """Return a town's name in the form in which names are compared."""
     return re.sub(r"[\s.-]+", " ", _TOWN_PREFIX.sub("", in_one_alphabet(name))).strip()

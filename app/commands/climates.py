@@ -12,6 +12,7 @@ from teplolint.commands.options import (
     ruleset_option,
     text_or_json_option,
 )
+from teplolint.common.errors import Diagnostic, InputError
 from teplolint.common.i18n import Language
 from teplolint.reports.options import ReportOptions
 
@@ -24,7 +25,13 @@ from teplolint.reports.options import ReportOptions
 @language_option
 def climates(name: tuple[str, ...], ruleset: str | None, climate: str | None, format_name: str, lang: Language) -> None:
     from teplolint.reports.commands.catalogues import climates_as_json, climates_as_text
+    from teplolint.ruleset.nearest_stations import stations_for_name
 
     table = teplolint.climates(ruleset, climate=climate)
     render = climates_as_json if format_name == "json" else climates_as_text
-    show(render(table.search(" ".join(name)), table, ReportOptions(lang)), format_name)
+    typed = " ".join(name)
+    try:
+        towns = table.search(typed)
+    except InputError as error:
+        raise InputError([*error.complaints, *map(Diagnostic, stations_for_name(table, typed))]) from error
+    show(render(towns, table, ReportOptions(lang)), format_name)

@@ -5,12 +5,19 @@ from __future__ import annotations
 from teplolint.checker.project.file import Project
 from teplolint.checker.project.keys import SiteKey
 from teplolint.common.errors import InputError
-from teplolint.common.i18n import Text, listed, quoted, text
+from teplolint.common.i18n import Text, joined, listed, quoted, text
 from teplolint.common.name_matching import nearest
 from teplolint.common.records import Record
-from teplolint.ruleset.climate_tables import Climates, Town, town_key
+from teplolint.ruleset.climate_tables import Climates, Town, name_and_region, town_key
+from teplolint.ruleset.nearest_stations import has_namesake, stations_for_name
 
 _ESSENTIAL = (SiteKey.outdoor_temperature, SiteKey.heating_temperature, SiteKey.heating_days)
+
+
+class NoClimateError(InputError):
+    """No town is given, or the table lacks it. `table` lets a caller that has the model offer the stations near it."""
+
+    table: Climates | None = None
 
 
 class Climate(Record, frozen=True):
@@ -29,7 +36,9 @@ class Climate(Record, frozen=True):
     def wording(self) -> Text:
         """The place and the source of its climate, as a report's heading gives them."""
         source = self.table.source.document if self.town else text("из файла проекта", "from the project file")
-        place = self.town.full_name if self.town and len(self.table.called(self.name)) > 1 else self.name
+        place = self.name
+        if self.town and (len(self.table.called(self.name)) > 1 or has_namesake(self.town)):
+            place = self.town.full_name
         return text("{place} (климат: {source})", "{place} (climate: {source})", place=place or "—", source=source)
 
 
@@ -63,9 +72,10 @@ def resolve_climate(table: Climates, project: Project, city: str | None) -> Clim
     if town or len(stated) == len(_ESSENTIAL):
         return Climate(town.name if town else name, town, table)
     cause = _why_no_climate(table, name, [key.name for key in _ESSENTIAL if key not in stated])
-    if site.city and not city:
-        raise project.error(SiteKey.city.path, cause)
-    raise InputError.at(None, cause)
+    located = project.error(SiteKey.city.path, cause) if site.city and not city else InputError.at(None, cause)
+    error = NoClimateError(located.complaints)
+    error.table = table
+    raise error
 
 
 def _why_no_climate(table: Climates, name: str, missing: list[str]) -> Text:
@@ -76,13 +86,32 @@ def _why_no_climate(table: Climates, name: str, missing: list[str]) -> Text:
             "no city is given: pass --city, or state site.city in teplolint.yaml, or the climate under site ({keys})",
             keys=keys,
         )
+    if offers := stations_for_name(table, name):
+        return text(
+            "города {name} нет в таблице климата {edition}{elsewhere}; {offers}. "
+            "Выберите станцию в --city или site.city либо задайте климат в teplolint.yaml, в site: {keys}",
+            "{name} is not in the climate table of {edition}{elsewhere}; {offers}. "
+            "Choose a station with --city or site.city, or state the climate in teplolint.yaml under site: {keys}",
+            name=quoted(name),
+            edition=table.source.document,
+            elsewhere=table.elsewhere(name),
+            offers=joined(offers, "; "),
+            keys=keys,
+        )
+    region_hint = text("", "")
+    if not name_and_region(name)[1] and all(town.region for town in table.towns):
+        region_hint = text(
+            ". Допишите регион через запятую, чтобы увидеть его станции",
+            ". Add the region after a comma to see its stations",
+        )
     spellings = {spelling: town.name for town in table.towns for spelling in (town.name, *town.aliases)}
     return text(
-        "города {name} нет в таблице климата {edition}; похожие названия: {near}{elsewhere}. Задайте климат в teplolint.yaml, в site: {keys}",
-        "{name} is not in the climate table of {edition}; similar names: {near}{elsewhere}. State the climate in teplolint.yaml under site: {keys}",
+        "города {name} нет в таблице климата {edition}; похожие названия: {near}{elsewhere}{region_hint}. Задайте климат в teplolint.yaml, в site: {keys}",
+        "{name} is not in the climate table of {edition}; similar names: {near}{elsewhere}{region_hint}. State the climate in teplolint.yaml under site: {keys}",
         name=quoted(name),
         edition=table.source.document,
         elsewhere=table.elsewhere(name),
+        region_hint=region_hint,
         near=listed(spellings[match] for match in nearest(name, spellings, 3)),
         keys=keys,
     )

@@ -10,6 +10,8 @@ from typing import Literal, NamedTuple
 from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import CheckContext
+from teplolint.checker.facts.climate.misprints import noting_misprint, widened_if_doubtful
+from teplolint.checker.facts.climate.winter import USUAL_PERIOD_THRESHOLD_C, heating_period
 from teplolint.checker.facts.inputs import missing_input, stated_or, table_range, unstated
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.physics.moisture import saturation_pressure
@@ -17,10 +19,11 @@ from teplolint.checker.project.file import Stated
 from teplolint.checker.project.key_types import ProjectKey
 from teplolint.checker.project.keys import SiteKey, SolarKey
 from teplolint.checker.values.bounds import UNKNOWN, Bounds
-from teplolint.checker.values.notes import MissingInput, Origin
+from teplolint.checker.values.notes import Assumption, MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, from_table, norm_origin
 from teplolint.common.i18n import Text, text
-from teplolint.ruleset.climate_tables import Town
+from teplolint.ruleset.climate_tables import Town, load_climates
+from teplolint.ruleset.schema import Table
 from teplolint.ruleset.table_names import TableName
 
 MonthlySeriesName = Literal["monthly_temperatures", "monthly_vapour_pressures"]
@@ -43,6 +46,15 @@ _SOLAR_KEYS = {
     )
 }
 
+_NO_SUN = Assumption(
+    text(
+        "Данных о солнечной радиации для города нет, и расчётное значение её не учитывает. "
+        "Соответствие без солнца засчитывается; нарушение — только если его не снимет и самое сильное солнце.",
+        "There are no solar data for the town, so the design value counts no solar gain. "
+        "A pass without sun is a pass; a failure is reported only if the strongest sun would not mend it.",
+    ),
+    SolarKey.SECTION,
+)
 _JULY_TEMPERATURE = text("Средняя температура июля", "Mean temperature of July")
 _LATITUDE = text("Широта, градусы", "Latitude, degrees")
 _YEAR_VAPOUR_PRESSURE = text("Упругость пара наружного воздуха за год", "Vapour pressure outdoors over the year")
@@ -80,14 +92,25 @@ def _town_origin(context: CheckContext) -> Origin:
     return norm_origin(context.climate.table.second_hand, context.climate.name)
 
 
+def _is_set_aside(town: Town, column: str) -> bool:
+    """Return whether the column is likely misprinted, and no other source bounds it."""
+    return column in town.doubts and town.doubts[column] is None
+
+
 def _site_value(
     context: CheckContext, key: ProjectKey[float], read_town: Callable[[Town], float | None], fallback: Quantity
 ) -> Quantity:
     """Return the value that the project file states, or else the town's in the climate table, or else `fallback`."""
     town = context.climate.town
     tabulated = read_town(town) if town else None
-    if tabulated is not None:
+    if town and _is_set_aside(town, key.name):
+        notes = (
+            noting_misprint(note, town, key.name) if isinstance(note, MissingInput) else note for note in fallback.notes
+        )
+        fallback = replace(fallback, notes=tuple(notes))
+    elif town and tabulated is not None:
         fallback = replace(fallback, bounds=Bounds.exactly(tabulated), origin=_town_origin(context), notes=())
+        fallback = widened_if_doubtful(fallback, town, key.name)
     return stated_or(context.project.given(key), fallback)
 
 
@@ -132,7 +155,7 @@ def monthly_means(context: CheckContext, name: MonthlySeriesName) -> Stated[tupl
     series, town = _MONTHLY_SERIES[name], context.climate.town
     if stated := context.project.given(series.key):
         return stated
-    tabulated = series.read_town(town) if town else None
+    tabulated = series.read_town(town) if town and not _is_set_aside(town, name) else None
     return Stated(tabulated, series.key.path, _town_origin(context)) if tabulated else None
 
 
@@ -144,7 +167,8 @@ def missing_monthly_means(name: MonthlySeriesName) -> MissingInput:
 
 def missing_monthly_inputs(context: CheckContext) -> tuple[MissingInput, ...]:
     """Return a note for each series of monthly means that is unknown."""
-    return tuple(missing_monthly_means(name) for name in _MONTHLY_SERIES if monthly_means(context, name) is None)
+    unknown = [name for name in _MONTHLY_SERIES if monthly_means(context, name) is None]
+    return tuple(noting_misprint(missing_monthly_means(name), context.climate.town, name) for name in unknown)
 
 
 @fact(CheckContext, _JULY_TEMPERATURE, unit="°C")
@@ -186,18 +210,37 @@ def latitude(context: CheckContext) -> Quantity:
 def season_radiation(context: CheckContext, facing: str) -> Quantity:
     """Return the solar radiation over the heating period, in MJ/m². `facing` is a column of the radiation table."""
     table, key = context.ruleset.table(TableName.SEASON_RADIATION), _SOLAR_KEYS[facing]
-    climate = context.climate
-    # The totals depend on the length of the heating period, so they hold for one edition of the climate only.
-    table_edition = table.climate or context.ruleset.climate
-    if climate.name in table.rows() and climate.table.edition == table_edition:
-        radiation = from_table(table, climate.name, facing, row=climate.name)
+    name = context.climate.name
+    if name in table.rows():
+        radiation = replace(from_table(table, name, facing, row=name), notes=_other_period_notes(context, table))
     else:
-        greatest = max(table.figure(city, facing) for city in table.rows())
-        radiation = unstated(
-            table.title, symbol=table.symbol, unit=table.unit, key=key.path, bounds=Bounds(0, greatest)
-        )
+        bounds = Bounds(0, _most_radiation(context, table, facing))
+        radiation = unstated(table.title, symbol=table.symbol, unit=table.unit, key=key.path, bounds=bounds)
+        radiation = replace(radiation, notes=(*radiation.notes, _NO_SUN))
     title = text("{title}, {facing}", "{title}, {facing}", title=table.title, facing=context.ruleset.term(facing))
     return replace(stated_or(context.project.given(key), radiation), title=title)
+
+
+def _other_period_notes(context: CheckContext, table: Table) -> tuple[Assumption, ...]:
+    """Return the note that names the source of the radiation, if that was summed for another edition's heating period."""
+    if context.climate.edition == (table.climate or context.ruleset.climate):
+        return ()
+    wording = text(
+        "Солнечная радиация взята из справочника: {source}. Она дана за отопительный период прежней редакции климата.",
+        "Solar radiation is taken from a handbook: {source}. It is summed over the heating period of an earlier climate edition.",
+        source=table.source.reference,
+    )
+    return (Assumption(wording, SolarKey.SECTION),)
+
+
+def _most_radiation(context: CheckContext, table: Table, facing: str) -> float:
+    """Return the most that a site outside the table may get: its greatest total, or more over a longer heating period."""
+    periods = load_climates(table.climate or context.ruleset.climate).towns
+    days_by_town = {town.name: town.heating_days_8 for town in periods}
+    site_days = heating_period(context, USUAL_PERIOD_THRESHOLD_C).days.bounds.max
+    return max(
+        table.figure(town, facing) * max(site_days / days_by_town.get(town, site_days), 1) for town in table.rows()
+    )
 
 
 def _frost_months(temperatures: Sequence[float]) -> list[int]:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import NamedTuple, get_args
 
 from teplolint.checker.building.subjects import CheckContext
+from teplolint.checker.facts.climate.misprints import widened_if_doubtful
 from teplolint.checker.facts.inputs import missing_input, stated_or
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.project.key_types import ProjectKey
@@ -52,14 +53,13 @@ class HeatingPeriod(NamedTuple):
 )
 def outdoor_temperature(context: CheckContext) -> Quantity:
     """Return the winter design temperature, from the project file or else from the climate table."""
-    if stated := context.project.given(SiteKey.outdoor_temperature):
-        temperature, origin = stated.value, stated.origin
-    else:
-        town = _town(context)
-        temperature = town.outdoor_temperature
-        origin = norm_origin(context.climate.table.source_of(town), context.climate.name)
     title = text("Температура наиболее холодной пятидневки", "Temperature of the coldest five days")
-    return Quantity(title, Bounds.exactly(temperature), symbol="text", unit="°C", origin=origin)
+    if stated := context.project.given(SiteKey.outdoor_temperature):
+        return Quantity(title, Bounds.exactly(stated.value), symbol="text", unit="°C", origin=stated.origin)
+    town = _town(context)
+    origin = norm_origin(context.climate.table.source_of(town), context.climate.name)
+    tabulated = Quantity(title, Bounds.exactly(town.outdoor_temperature), symbol="text", unit="°C", origin=origin)
+    return widened_if_doubtful(tabulated, town, "outdoor_temperature")
 
 
 @fact(CheckContext, text("Зона влажности", "Humidity zone of the site"), choices=get_args(HumidityZone))
@@ -89,14 +89,18 @@ def heating_period(context: CheckContext, threshold: float) -> HeatingPeriod:
     if wants_longer_period and town.heating_temperature_10 is not None and town.heating_days_10 is not None:
         origin = norm_origin(table.second_hand, f"{town.name}, ≤ 10 °C")
         return HeatingPeriod(
-            temperature=_period_temperature(town.heating_temperature_10, origin),
-            days=_period_length(town.heating_days_10, origin),
+            temperature=widened_if_doubtful(
+                _period_temperature(town.heating_temperature_10, origin), town, "heating_temperature_10"
+            ),
+            days=widened_if_doubtful(_period_length(town.heating_days_10, origin), town, "heating_days_10"),
             is_complete=True,
         )
     origin = norm_origin(table.source_of(town), f"{town.name}, ≤ 8 °C")
     return HeatingPeriod(
-        temperature=_period_temperature(town.heating_temperature_8, origin),
-        days=_period_length(town.heating_days_8, origin),
+        temperature=widened_if_doubtful(
+            _period_temperature(town.heating_temperature_8, origin), town, "heating_temperature_8"
+        ),
+        days=widened_if_doubtful(_period_length(town.heating_days_8, origin), town, "heating_days_8"),
         is_complete=not wants_longer_period,
     )
 
@@ -162,11 +166,11 @@ def _cold_extreme(
 ) -> Quantity:
     """Return an extreme temperature: as stated, from the climate table, or as a range below the coldest five days.
 
-    The climate table's value is ignored if the project file overrides the five-day temperature.
+    The climate table's value is ignored if the project file overrides the five-day temperature, or that is in doubt.
     """
     _require_shorter_frosts_to_be_colder(context)
     stated, town = context.project.given(key), context.climate.town
-    tabulated = read_town(town) if town else None
+    tabulated = read_town(town) if town and "outdoor_temperature" not in town.doubts else None
     if tabulated is not None and not context.project.given(SiteKey.outdoor_temperature):
         origin = norm_origin(context.climate.table.second_hand, context.climate.name)
         return stated_or(stated, Quantity(title, Bounds.exactly(tabulated), symbol=symbol, unit="°C", origin=origin))
@@ -186,7 +190,7 @@ def _cold_extreme(
 def _require_shorter_frosts_to_be_colder(context: CheckContext) -> None:
     """Raise InputError if the project file states a frost that is warmer than a longer one."""
     coldest_name: Wording = _FIVE_DAYS
-    coldest = outdoor_temperature(context).bounds.min
+    coldest = outdoor_temperature(context).bounds.max
     for key in _COLD_EXTREME_KEYS:
         stated = context.project.given(key)
         if stated is None:
