@@ -23,6 +23,7 @@ from teplolint.checker.project.file import Project
 from teplolint.checker.project.keys import BuildingKey, ConstructionKey, HeatingKey, PartKey, ZoneKey
 from teplolint.checker.project.site_climate import Climate, resolve_climate
 from teplolint.checker.readings.boundary_doubts import apply_boundary_doubts
+from teplolint.checker.readings.climate_misprints import reconcile_climate_misprints
 from teplolint.checker.readings.door_kinds import entrance_assumptions, reconcile_door_kinds
 from teplolint.checker.readings.heating import reconcile_room_heating, reconcile_void_heating
 from teplolint.checker.result import OUTSIDE_SCOPE, Finding, ModelResult
@@ -187,6 +188,9 @@ class Checker:
             skipped = skipped | self.ruleset.rules.keys()
         runner = RuleRunner(building)
         findings = self._keep_what_readings_agree_on(runner.run_rules(skipped), building)
+        findings = reconcile_climate_misprints(
+            findings, context, lambda other: RuleRunner(cached_building(other)).run_rules(skipped)
+        )
 
         notes = [note for quantity in with_inputs(indicators.values()) for note in quantity.notes]
         notes += runner.notes

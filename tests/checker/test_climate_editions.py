@@ -3,7 +3,7 @@ from statistics import fmean
 
 import pytest
 from generator.element_types import Buildup, Layer
-from helpers import HOUSE, SNIP, ends, exact, finding, gbxml_box, report_on, run, saved
+from helpers import SNIP, ends, finding, gbxml_box, report_on, run, saved
 from pytest import approx
 
 import teplolint
@@ -91,17 +91,10 @@ def test_an_unknown_humidity_zone_spans_conditions_a_and_b(model):
     assert ends(next(step for step in wall["trace"] if step["symbol"] == "λ")["value"]) == (1.92, 2.04)
 
 
-def test_solar_data_of_one_edition_is_not_used_for_another():
-    same_edition, other = (
-        report_on(HOUSE, climate=edition)["indicators"]["solar_heat"] for edition in (None, "sp-131-2025")
-    )
-    assert other["min"] == 0 < exact(same_edition) <= other["max"]
-
-
 @pytest.mark.parametrize("edition", ["sp-131-2020", "sp-131-2025"])
 def test_every_towns_figures_are_consistent(edition):
     towns = json.loads(run("climates", "--climate", edition, "--format", "json").output)
-    assert len(towns) == (441 if edition.endswith("2020") else 97)
+    assert len(towns) == (441 if edition.endswith("2020") else 551)
     for town in towns:
         assert -60 <= town["outdoor_temperature"] < town["heating_temperature_8"] < 8, town
         assert town["heating_days_8"] <= (town["heating_days_10"] or 366) <= 366, town

@@ -235,7 +235,7 @@ def heating_temperature(indoors: IndoorConditions) -> Quantity:
     """Return the heating period's mean outdoor temperature. If only a shorter period is known, it may be warmer."""
     period = heating_period(indoors.context, _period_threshold(indoors))
     known_mean = period.temperature.bounds.min
-    warmest = known_mean if period.is_complete else USUAL_PERIOD_THRESHOLD_C
+    warmest = period.temperature.bounds.max if period.is_complete else USUAL_PERIOD_THRESHOLD_C
     return replace(period.temperature, bounds=Bounds(known_mean, warmest))
 
 
