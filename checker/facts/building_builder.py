@@ -5,6 +5,7 @@ Boundaries with the same construction and conditions are gathered into one assem
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -23,6 +24,7 @@ from teplolint.checker.building.subjects import (
 )
 from teplolint.checker.facts.project_lookup import names_of_the_whole
 from teplolint.checker.facts.registry import cached_per_subject
+from teplolint.checker.facts.rooms.common_rooms import is_common_room
 from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
 from teplolint.checker.facts.rooms.indoor_air import inside_temperature
 from teplolint.checker.facts.rooms.occupancy import counts_towards
@@ -43,10 +45,10 @@ from teplolint.ruleset.vocabulary import vocabulary
 
 # A larger door may be a gate, whose required resistance depends on its size.
 _LARGEST_DOOR_AREA_M2 = 4.0
-# A window is checked as a skylight if its normal's upward component exceeds this: it slopes at less than 60°.
-_WINDOW_AS_SKYLIGHT_NORMAL_Z = 0.5
-# A skylight is checked as a window unless its normal's upward component exceeds this: about 6° off the vertical.
-_SKYLIGHT_LEAST_NORMAL_Z = 0.1
+# Glazing that slopes this much or more counts as vertical: SP 50.13330.2024, clauses 4.2 and 5.7.
+_VERTICAL_GLAZING_FROM_DEG = 45
+# Glazing that slopes this much or more is plainly a window, whatever the exporter calls it.
+_UPRIGHT_FROM_DEG = 84
 
 
 class AssemblyKey(NamedTuple):
@@ -67,6 +69,7 @@ class AssemblyKey(NamedTuple):
     size: tuple[float, float] | None = None
     occupied: bool = True
     doubt: Doubt | None = None
+    of_common_room: bool = False
 
 
 class _Classification(NamedTuple):
@@ -93,7 +96,7 @@ def build_building(context: CheckContext, *, by_room: bool = False) -> Building:
         if _has_temperature_limit(context, zone)
     ]
     use_parts = [
-        UsePart(conditions.for_use(use), tuple(room for room in rooms if room.indoors.use == use))
+        _use_part(conditions.for_use(use), tuple(room for room in rooms if room.indoors.use == use))
         for use in dict.fromkeys((context.use, *(room.indoors.use for room in rooms)))
     ]
     grouper = AssemblyGrouper(context, rooms, balances)
@@ -109,6 +112,14 @@ def build_building(context: CheckContext, *, by_room: bool = False) -> Building:
         notes=(*conditions.notes(), *shell.notes),
         shell=shell.assemblies,
     )
+
+
+def _use_part(of_use: IndoorConditions, rooms: tuple[Room, ...]) -> UsePart:
+    """Return the part of one use. The air of a built-in part can be stated only for its rooms, so it takes theirs."""
+    is_built_in = of_use.use != of_use.context.use
+    if is_built_in and len({room.indoors.temperature and room.indoors.temperature.value for room in rooms}) == 1:
+        return UsePart(rooms[0].indoors, rooms)
+    return UsePart(of_use, rooms)
 
 
 def _has_temperature_limit(context: CheckContext, zone: Zone) -> bool:
@@ -129,6 +140,11 @@ class AssemblyGrouper:
         self._balances = balances
         self._has_layer_overrides = any(entry.layers for entry in context.project.entries.constructions.values())
         self._conditions_by_zone = {room.zone.id: room.indoors for room in rooms}
+        self._common_rooms = {
+            zone_id
+            for zone_id, indoors in self._conditions_by_zone.items()
+            if is_common_room(indoors, context.envelope.zones[zone_id])
+        }
         self._boundaries_by_opening: dict[Source, list[Boundary]] = defaultdict(list)
         for boundary in context.zoning.boundaries:
             if boundary.kind in OPENINGS and boundary.elements:
@@ -233,6 +249,7 @@ class AssemblyGrouper:
             balance_temperature=tuple(round(end) for end in balance.bounds.ends) if balance else None,
             size=self._size_if_it_matters(boundary, construction, element),
             doubt=boundary.doubt,
+            of_common_room=boundary.zone in self._common_rooms,
         )
 
     def _size_if_it_matters(
@@ -279,7 +296,22 @@ def _classify(context: CheckContext, boundary: Boundary, construction: Construct
         )
         return _Classification("window", (Assumption(message, ConstructionKey.kind.path_for(construction.name)),))
     if boundary.kind in ("window", "skylight"):
-        # The exporter's word for glazing counts for less than the way it faces.
-        least_normal_z = _WINDOW_AS_SKYLIGHT_NORMAL_Z if boundary.kind == "window" else _SKYLIGHT_LEAST_NORMAL_Z
-        return _Classification("skylight" if boundary.normal[2] > least_normal_z else "window")
+        return _classify_glazing(boundary, construction)
     return _Classification(boundary.kind)
+
+
+def _classify_glazing(boundary: Boundary, construction: Construction) -> _Classification:
+    """Tell a window from a skylight by its slope, which counts for more than the exporter's word."""
+    # Rounding keeps a roof drawn at exactly 45° on one side of the limit, whichever way it is turned.
+    slope = round(math.degrees(math.acos(max(-1.0, min(boundary.normal[2], 1.0)))), 1)
+    if slope < _VERTICAL_GLAZING_FROM_DEG:
+        return _Classification("skylight")
+    if slope >= _UPRIGHT_FROM_DEG:
+        return _Classification("window")
+    message = text(
+        "Остекление {name} наклонено на {limit}° или круче и проверено как окно, а не как фонарь.",
+        "The glazing {name} slopes by {limit}° or more, and is checked as a window, not a rooflight.",
+        name=quoted(construction.name),
+        limit=_VERTICAL_GLAZING_FROM_DEG,
+    )
+    return _Classification("window", (Assumption(message, ConstructionKey.kind.path_for(construction.name)),))

@@ -3,7 +3,7 @@ let:
     title: {ru: Сопротивление окна по СНиП, en: Window resistance by the SNiP}
     symbol: {ru: RСНиП, en: RSNiP}
     unit: m²·K/W
-    value: base_resistance(group, column, degree_days)
+    value: base_resistance(group, column, main_degree_days)
   required_resistance:
     title: {ru: Нормируемое сопротивление теплопередаче, en: Required resistance}
     symbol: Rreq
@@ -14,8 +14,15 @@ let:
       - {when: by_drop, value: hygiene_resistance}
       # Cooler rooms and industry keep the SNiP's figure.
       - when: element == "window" and not industrial and inside_temperature >= 20
-        value: position_factor * max(moscow_windows(use), snip_window)
-      - {value: "position_factor * base_resistance(group, column, degree_days)"}
+        value: requirement_factor * max(moscow_windows(use), snip_window)
+      - {value: "requirement_factor * base_resistance(group, column, main_degree_days)"}
+  required_of_panel:
+    title: {ru: Нормируемое сопротивление глухой части, en: Resistance required of the panel}
+    symbol: Rp,req
+    unit: m²·K/W
+    value:
+      - {when: not industrial and inside_temperature >= 20, value: "requirement_factor * max(moscow_panel(), panel_factor() * snip_window)"}
+      - {value: requirement_factor * panel_factor() * snip_window}
 
 figures:
   specific_demand:

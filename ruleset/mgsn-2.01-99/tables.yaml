@@ -17,8 +17,24 @@ tables:
       medical: 0.55
       care-home: 0.55
       preschool: 0.57
+      hospice: 0.57
       # The higher figure is for children's pools.
       pool: {min: 0.54, max: 0.57}
+
+  moscow_panel:
+    title: {ru: Сопротивление глухой части балконной двери в Москве, en: Resistance of a balcony door's panel in Moscow}
+    source: *mgsn
+    symbol: {ru: RМГСН, en: RMGSN}
+    unit: m²·K/W
+    values: 0.81
+
+  indoor_climate:
+    amends: indoor_climate
+    source: {document: *handbook, table: "9, 18"}
+    values:
+      office: &public {temperature: 20, humidity: 50}
+      public: *public
+      leisure: *public
 
   house_door:
     title: {ru: Сопротивление входной двери одноквартирного дома, en: Resistance of a single-family house's door}

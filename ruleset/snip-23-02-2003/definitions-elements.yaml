@@ -4,9 +4,12 @@ let:
   glazing: element in ("window", "skylight")
   difference: position_factor * (inside_temperature - outdoor_temperature)
 
+  hot_shop_drop: hot_shop_row_holds
   # A damp bathroom does not move a dwelling into a more lenient row.
   drop_row:
-    - {when: 'use_group(use, "drop") in ("public", "industrial") and damp', value: '"damp"'}
+    - {when: 'use_group(use, "drop") == "industrial-hot" and hot_shop_drop', value: '"industrial-hot"'}
+    - {when: 'use_group(use, "drop") in ("public", "industrial", "industrial-hot") and damp', value: '"damp"'}
+    - {when: 'use_group(use, "drop") == "industrial-hot"', value: '"industrial"'}
     - {value: 'use_group(use, "drop")'}
   drop_column:
     - {when: 'element in ("window", "door")', value: '"wall"'}
@@ -33,8 +36,10 @@ let:
   by_drop: >-
     not glazing and (inside_temperature <= 12 or use in ("industrial-hot", "industrial-seasonal")
     or other_side == "heated-room" or (other_side == "room" and element == "wall"))
+  outside_the_flats: of_common_rooms and not single_family
   group:
     - {when: industrial and damp, value: '"public"'}
+    - {when: outside_the_flats, value: 'use_group(use, "common-rooms")'}
     - {value: 'use_group(use, "resistance")'}
   column:
     - {when: 'element not in ("roof", "floor")', value: element}
@@ -55,7 +60,12 @@ let:
     value:
       - {when: element == "door", value: door_share(door_row) * hygiene_resistance}
       - {when: by_drop, value: hygiene_resistance}
-      - {value: "position_factor * base_resistance(group, column, degree_days)"}
+      - {value: "requirement_factor * base_resistance(group, column, main_degree_days)"}
+  required_of_panel:
+    title: {ru: Нормируемое сопротивление глухой части, en: Resistance required of the panel}
+    symbol: Rp,req
+    unit: m²·K/W
+    value: panel_factor() * requirement_factor * base_resistance(group, "window", main_degree_days)
 
   meets_outdoor_air: other_side not in ("ground", "room", "heated-room")
   outdoor_weight:

@@ -4,10 +4,11 @@ climate: snip-23-01-99
 scope:
   ru: >-
     Не проверяются: температура в узлах, для которых не задано сечение, площадь фонарей, солнцезащита, колебания
-    температуры помещений зимой, воздухопроницаемость стыков панелей и дверей квартир.
+    температуры помещений зимой, воздухопроницаемость стыков панелей и дверей квартир, глухая часть балконных дверей без ключа panel.
   en: >-
     Not checked: temperatures at junctions that are given no section, the area of rooflights, shading devices, the
-    winter swing of room temperatures, and the air permeability of panel joints and flat doors.
+    winter swing of room temperatures, the air permeability of panel joints and flat doors, and the opaque part of balcony
+    doors with no key panel.
 
 # Reports show this rule's finding as the resistance of a construction.
 resistance_rule: resistance
@@ -32,6 +33,7 @@ terms:
   preschool: {ru: дошкольное учреждение, en: preschool}
   medical: {ru: лечебное учреждение, en: medical building}
   care-home: {ru: дом-интернат, en: care home}
+  hospice: {ru: хоспис, en: hospice}
   office: {ru: административное здание, en: office}
   public: {ru: общественное здание, en: public building}
   pool: {ru: бассейн, en: swimming pool}
@@ -71,6 +73,9 @@ terms:
   service: {ru: здание сервисного обслуживания, en: service building}
   leisure: {ru: здание культурно-досуговой деятельности, en: leisure building}
   warehouse: {ru: склад, en: warehouse}
+  kitchen: {ru: кухня, en: kitchen}
+  warm-basement: {ru: тёплый подвал, en: warm basement}
+  bathroom: {ru: ванная, en: bathroom}
   dwelling: {ru: жилые здания и гостиницы, en: dwellings and hotels}
   clinic: {ru: лечебные здания и интернаты, en: clinics and care homes}
   civil: {ru: жилые и общественные, en: dwellings and public buildings}

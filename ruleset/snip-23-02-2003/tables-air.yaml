@@ -57,7 +57,7 @@ tables:
 
   n50_limit:
     title: {ru: Наибольшая кратность при 50 Па, en: Greatest air change at 50 Pa}
-    source: {document: *snip, section: "8.7", unverified: [section, figures]}
+    source: {document: *snip, section: "8.7", seen_in: {ru: СП 50.13330.2012, en: SP 50.13330.2012}, unverified: [section]}
     symbol: n50,max
     unit: 1/h
     values: {natural: 4, mechanical: 2}

@@ -23,7 +23,7 @@ tables:
 
   roof_vapour_factor:
     title: {ru: Требуемое для чердачного перекрытия и вентилируемого покрытия, en: Required of an attic floor or a ventilated roof}
-    source: {document: &snip {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "9", unverified: [section, figures]}
+    source: {document: &snip {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "9", seen_in: {ru: СП 50.13330.2012, en: SP 50.13330.2012}, unverified: [section]}
     symbol: Rvp,req
     unit: m²·h·Pa/mg
     # The line is read at the indoor vapour pressure minus the outdoor one of the months with frost, in Pa.
@@ -78,6 +78,7 @@ tables:
       medical: 12
       preschool: 12
       care-home: 12
+      hospice: 12
       hotel: {min: 12, max: 14}
       # Some editions list these with the dwellings.
       school: {min: 12, max: 14}
@@ -125,6 +126,7 @@ tables:
       residential: general
       hotel: general
       care-home: general
+      hospice: general ward
       school: general cased-convectors
       office: general cased-convectors
       preschool: preschool

@@ -7,12 +7,14 @@ tables:
       seen_in: &workbook {ru: "А. А. Хальметов, практикум по строительной теплофизике (Саратов, 2017)", en: "A. A. Khalmetov, workbook on building thermal physics (Saratov, 2017)"}
     # resistance, drop, demand: the rows of tables 4, 5 and 9. period: the daily mean, °C, that bounds the heating period.
     values:
-      residential: {resistance: living, drop: living, period: 8, demand: dwelling}
+      # common-rooms: the row for stairwells and plant rooms, from section 4.2 of «Теплопотери здания».
+      residential: {resistance: living, drop: living, period: 8, demand: dwelling, common-rooms: public}
       hotel: {resistance: living, drop: public, period: 8, demand: dwelling}
       school: {resistance: living, drop: living, period: 8, demand: public}
       preschool: {resistance: living, drop: living, period: 10, demand: preschool}
       medical: {resistance: living, drop: living, period: 10, demand: clinic}
       care-home: {resistance: living, drop: living, period: 10, demand: clinic}
+      hospice: {resistance: living, drop: living, period: 10, demand: preschool}
       office: {resistance: public, drop: public, period: 8, demand: office}
       public: {resistance: public, drop: public, period: 8, demand: public}
       service: {resistance: public, drop: public, period: 8, demand: service}
@@ -28,7 +30,7 @@ tables:
     title: {ru: Расчётные параметры внутреннего воздуха, en: Design indoor air}
     source:
       document: &handbook {ru: "Е. Г. Малявина, «Теплопотери здания»", en: "E. G. Malyavina, «Теплопотери здания» (Heat losses of a building)"}
-      table: 3, 6, 7, 9, 18
+      table: 3, 4, 6, 7, 9, 18
     values:
       # One degree more where the coldest five days are at −31 °C or below.
       residential: {temperature: [{upto: -31, b: 21}, {b: 20}], humidity: 55}
@@ -37,10 +39,12 @@ tables:
       preschool: {temperature: 22, humidity: 55}
       medical: {temperature: 21, humidity: 55}
       care-home: {temperature: 21, humidity: 55}
-      office: {temperature: 20, humidity: 50}
-      public: {temperature: 20, humidity: 50}
+      hospice: {temperature: 22, humidity: 55}
+      # The least optimal temperature of category 2 of GOST 30494; then that of any category.
+      office: {temperature: 19, humidity: 50}
+      public: &any-category {temperature: {min: 14, max: 20}, humidity: 50}
       service: {temperature: 16, humidity: 50}
-      leisure: {temperature: 20, humidity: 50}
+      leisure: *any-category
       pool: {temperature: {min: 27, max: 30}, humidity: 67}
       # From the lowest permissible to the highest optimal figure over all categories of work.
       industrial: &workshop {temperature: {min: 13, max: 24}, humidity: {min: 15, max: 75}}
@@ -268,6 +272,19 @@ tables:
     symbol: k
     values: {general: 0.6, single-family: 0.8}
 
+  panel_factor:
+    title: {ru: Во сколько раз глухая часть балконной двери теплее остекления, en: How many times warmer a balcony door's panel is than its glazing}
+    source: *table-4
+    symbol: k
+    values: 1.5
+
+  room_humidities:
+    title: {ru: Относительная влажность для точки росы, en: Relative humidity for the dew point}
+    source: {document: *snip, section: "5.9", seen_in: *handbook}
+    symbol: φint
+    unit: "%"
+    values: {kitchen: 60, bathroom: 65, basement: 75}
+
   glazing_minimum:
     title: {ru: Наименьшая температура остекления, en: Lowest temperature of glazing}
     source: {document: *snip, section: "5.10", seen_in: *workbook, unverified: [section]}
@@ -277,8 +294,7 @@ tables:
 
   industrial_glazing_minimum:
     title: {ru: Наименьшая температура остекления производственных зданий, en: Lowest temperature of industrial glazing}
-    # The figure was seen only in SP 50.13330.2024, clause 5.7.
-    source: {document: *snip, section: "5.10", unverified: [section, figures]}
+    source: {document: *snip, section: "5.10", seen_in: {ru: СП 50.13330.2012, en: SP 50.13330.2012}, unverified: [section]}
     symbol: τmin
     unit: °C
     values: 0

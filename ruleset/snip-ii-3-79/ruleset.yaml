@@ -5,8 +5,9 @@ includes: [glazing, comfort]
 drops:
   rules:
     [building-airtightness, compactness, coolant-temperature, glazing-ratio, glazing-temperature, heating-demand, minimum-resistance,
-     temperature-drop, total-coefficient, transmission-coefficient, unheated-temperature, shell-condensation, shell-resistance]
-  tables: [shell_humidity]
+     temperature-drop, total-coefficient, transmission-coefficient, unheated-temperature, shell-condensation, shell-resistance,
+     balcony-door-panel]
+  tables: [room_humidities, shell_humidity]
   let: [shell_degree_days, shell_design_temperature, shell_wall_resistance]
 scope:
   ru: >-

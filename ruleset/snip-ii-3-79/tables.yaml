@@ -2,6 +2,7 @@ tables:
   use_group:
     amends: use_group
     values:
+      residential: {resistance: living, drop: living, period: 8, demand: dwelling}
       livestock: {resistance: industrial, drop: industrial, period: 8, demand: none}
 
   indoor_climate:

@@ -2,6 +2,9 @@ let:
   between_rooms: other_side == "heated-room" or (other_side == "room" and element in ("wall", "door", "window"))
   resistance_is_normed: not between_rooms or (not glazing and round(difference, 1) > partition_difference())
   by_drop: not glazing and (between_rooms or use == "industrial-hot")
+  hot_shop_drop: inside_humidity <= hot_shop_humidity()
+  # This edition lowers the requirement for a stairwell by nt instead.
+  outside_the_flats: "False"
   column:
     - {when: 'element not in ("roof", "floor")', value: element}
     - {when: 'other_side == "outdoors" or (other_side == "ground" and element == "roof")', value: '"roof-or-overhang"'}
@@ -44,6 +47,6 @@ let:
     value: 0.55 * stack_height * (outdoor_weight - inside_weight) + 0.03 * outdoor_weight * wind ** 2
 
   hot_july: >-
-    july_temperature >= 21 and (use in ("residential", "medical", "preschool", "care-home") or (industrial and air_conditioned))
+    july_temperature >= 21 and (use in ("residential", "medical", "preschool", "care-home", "hospice") or (industrial and air_conditioned))
   # This edition does not cap the vapour resistance that it asks for.
   vapour_ceiling: "1e999"

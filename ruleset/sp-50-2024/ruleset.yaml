@@ -4,7 +4,9 @@ extends: snip-23-02-2003
 climate: sp-131-2025
 # Another norm sets the coolant's temperature. This edition no longer has the other requirements.
 drops:
-  rules: [building-airtightness, compactness, coolant-temperature, glazing-ratio, total-coefficient, transmission-coefficient, unheated-temperature]
+  rules: [balcony-door-panel, building-airtightness, compactness, coolant-temperature, glazing-ratio, total-coefficient, transmission-coefficient, unheated-temperature]
+  let: [required_of_panel]
+  tables: [panel_factor]
   figures:
     [reference_conductance, counterflow_area, mean_counterflow, infiltration_coefficient, total_coefficient, season_loss, internal_heat,
      useful_gains, season_demand, allowed_heat, energy_class]
@@ -42,9 +44,6 @@ terms:
   small: {ru: до 8 м², en: up to 8 m²}
   medium-sized: {ru: от 8 до 14 м², en: 8 to 14 m²}
   large: {ru: более 14 м², en: over 14 m²}
-  kitchen: {ru: кухня, en: kitchen}
-  warm-basement: {ru: тёплый подвал, en: warm basement}
-  bathroom: {ru: ванная, en: bathroom}
   from-2018: {ru: с 1 июля 2018 г., en: from 1 July 2018}
   from-2023: {ru: с 2023 г., en: from 2023}
   from-2028: {ru: с 2028 г., en: from 2028}

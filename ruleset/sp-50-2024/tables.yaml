@@ -10,6 +10,7 @@ tables:
       preschool: {resistance: children, drop: residential-and-care, period: 10, demand: preschool}
       medical: {resistance: children, drop: residential-and-care, period: 10, demand: clinic}
       care-home: {resistance: children, drop: residential-and-care, period: 10, demand: clinic}
+      hospice: {resistance: children, drop: residential-and-care, period: 10, demand: preschool}
       office: {resistance: public, drop: public, period: 8, demand: office}
       public: {resistance: public, drop: public, period: 8, demand: public}
       service: {resistance: public, drop: public, period: 8, demand: service}
@@ -20,6 +21,22 @@ tables:
       industrial-seasonal: {resistance: industrial, drop: industrial, period: 8, demand: public}
       # Only the table of heating demand names warehouses. Their elements are taken as those of industry.
       warehouse: {resistance: industrial, drop: industrial, period: 8, demand: service}
+
+  indoor_climate:
+    amends: indoor_climate
+    source:
+      document: *sp
+      section: "5.2, 5.7"
+      seen_in: {ru: "температуры ГОСТ 30494 — по книге «Теплопотери здания»", en: "the temperatures of GOST 30494 are from «Теплопотери здания»"}
+    # The least optimal temperature of GOST 30494. A range spans the categories of room that the use may have, up to the
+    # figure that the handbooks give for it.
+    values:
+      school: {temperature: {min: 19, max: 20}, humidity: 55}
+      preschool: {temperature: {min: 19, max: 22}, humidity: 55}
+      medical: &wards {temperature: {min: 20, max: 21}, humidity: 55}
+      care-home: *wards
+      hospice: {temperature: {min: 20, max: 22}, humidity: 55}
+      service: {temperature: {min: 14, max: 20}, humidity: 50}
 
   regime_limits:
     title: {ru: Влажностный режим помещения, en: Humidity regime of a room}
@@ -72,8 +89,8 @@ tables:
 
   door_share:
     title: {ru: Доля от сопротивления стены для дверей, en: Share of the wall's resistance required of a door}
-    # The figure is lost in the copy of the norm; two calculators agree on it.
-    source: {<<: *clause-5-2, unverified: [figures]}
+    # The figure is lost in the copy of the norm.
+    source: {<<: *clause-5-2, seen_in: &sp-2012 {ru: СП 50.13330.2012, en: SP 50.13330.2012}}
     symbol: k
     values: 0.6
 
@@ -116,6 +133,13 @@ tables:
         skylight: {a: 1}
       damp: {wall: {a: 1}, roof: {a: 0.8}, floor: 2.5}
       industrial-hot: {wall: 12, roof: 12, floor: 2.5, skylight: {a: 1}}
+
+  hot_shop_humidity:
+    title: {ru: "Влажность, до которой горячему цеху дан свой перепад", en: Humidity up to which a hot shop has its drop}
+    source: {document: *sp, table: "5"}
+    symbol: φmax
+    unit: "%"
+    values: 50
 
   position:
     title: {ru: Доля разности температур на ограждении, en: Share of the temperature difference that falls on it}
@@ -200,13 +224,6 @@ tables:
       insulating_below: 1.2
       joists: 1
 
-  room_humidities:
-    title: {ru: Относительная влажность для точки росы, en: Relative humidity for the dew point}
-    source: {document: *sp, section: "5.7"}
-    symbol: φint
-    unit: "%"
-    values: {kitchen: 60, bathroom: 65, basement: 75}
-
   saturation_formula:
     title: {ru: Давление насыщенного пара, en: Saturation pressure}
     source: {document: *sp, section: "8.6"}
@@ -219,22 +236,23 @@ tables:
     symbol: Yreq
     unit: W/(m²·K)
     values:
-      {residential: 12, medical: 12, preschool: 12, care-home: 12, hotel: 14, school: 14, office: 14, public: 14, service: 14,
-       leisure: 14, pool: 14, light: 14, medium: 17}
+      {residential: 12, medical: 12, preschool: 12, care-home: 12, hospice: 12, hotel: 14, school: 14, office: 14, public: 14,
+       service: 14, leisure: 14, pool: 14, light: 14, medium: 17}
 
   # These keep the inherited figures, which this edition repeats under its own numbers.
   operating_conditions: {amends: operating_conditions, source: {document: *sp, table: "2"}}
+  room_humidities: {amends: room_humidities, source: {document: *sp, section: "5.7"}}
   inside_films: {amends: inside_films, source: {document: *sp, table: "4"}}
   balanced_zones: {amends: balanced_zones, source: *clause-5-2}
   glazing_minimum: {amends: glazing_minimum, source: {document: *sp, section: "5.7"}}
   industrial_glazing_minimum: {amends: industrial_glazing_minimum, source: {document: *sp, section: "5.7"}}
   allowed_leakage: {amends: allowed_leakage, source: {document: *sp, table: "10"}}
-  # The copy of the norm lacks these three formulas: two are as in the guide, and a calculator has the third.
+  # The copy of the norm lacks these three formulas: two are as in the guide, and the edition of 2012 has the third.
   allowed_swing:
     amends: allowed_swing
     source: {document: *sp, section: "6.1", seen_in: &guide {ru: "Пособие к СНиП II-3-79*", en: "Guide to SNiP II-3-79*"}}
   summer_films: {amends: summer_films, source: {document: *sp, section: "6.7", seen_in: *guide}}
-  roof_vapour_factor: {amends: roof_vapour_factor, source: {document: *sp, section: "8.2", unverified: [figures]}}
+  roof_vapour_factor: {amends: roof_vapour_factor, source: {document: *sp, section: "8.2", seen_in: *sp-2012}}
   condensation_plane:
     amends: condensation_plane
     title: {ru: Плоскость максимального увлажнения, en: Plane of maximal wetting}

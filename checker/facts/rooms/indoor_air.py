@@ -19,13 +19,14 @@ from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.physics import moisture
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.key_types import ProjectKey
-from teplolint.checker.project.keys import BuildingKey, SiteKey
+from teplolint.checker.project.keys import BuildingKey, SiteKey, ZoneKey
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Assumption, MissingInput, Origin
 from teplolint.checker.values.quantity import Quantity, category, derive, norm_origin
 from teplolint.common.i18n import Text, joined, text
 from teplolint.ruleset.table_cells import Lines
 from teplolint.ruleset.table_names import TableName
+from teplolint.ruleset.vocabulary import vocabulary
 
 _DAYS_IN_A_YEAR = 365
 # Just short of saturation, so that the margin to the dew point can be divided by. No construction keeps so small a margin.
@@ -104,7 +105,7 @@ def _design_value(
     use_name = indoors.context.ruleset.term(indoors.use)
     quantity = Quantity(title, bounds, symbol=symbol, unit=unit, origin=norm_origin(table.source, use_name))
     if not bounds.exact:
-        return replace(quantity, notes=(MissingInput(title, key.path),))
+        return replace(quantity, notes=_requests_for(indoors, key, title))
     message = text(
         "{title} принята по назначению ({row}): {value} {unit}.",
         "{title} is taken from the use ({row}): {value} {unit}.",
@@ -114,6 +115,21 @@ def _design_value(
         unit=unit,
     )
     return replace(quantity, notes=(Assumption(message, key.path),))
+
+
+def _requests_for(indoors: IndoorConditions, key: ProjectKey[float], title: Text) -> tuple[MissingInput, ...]:
+    """Return where to state a design value. What `building` states holds for the main use only."""
+    context = indoors.context
+    if indoors.use == context.use:
+        return (MissingInput(title, key.path),)
+    zone_key = ZoneKey.temperature if key is BuildingKey.temperature else ZoneKey.humidity
+    requests = []
+    for zone in context.zoning.heated_zones:
+        stated_use = context.project.zones.given(zone.names, ZoneKey.use)
+        zone_use = stated_use.value if stated_use else vocabulary("uses").meaning(*zone.telling_names)
+        if zone_use == indoors.use and not context.project.zones.given(zone.names, zone_key):
+            requests.append(MissingInput(title, zone_key.path_for(zone.name)))
+    return tuple(dict.fromkeys(requests)) or (MissingInput(title, key.path),)
 
 
 @fact(IndoorConditions, _SALT_HUMIDITY, unit="%")

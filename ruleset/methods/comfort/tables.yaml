@@ -60,6 +60,7 @@ tables:
       residential: {main: living-room, kitchen: kitchen}
       hotel: {main: living-room}
       care-home: {main: care-room, kitchen: kitchen}
+      hospice: {main: category-1 category-5}
       office: {main: category-2}
       school: {main: category-2}
       medical: {main: category-1 category-5}

@@ -7,7 +7,9 @@ common:
   building_use: residential
   element: wall
   position_factor: 1
-  degree_days: 4943
+  requirement_factor: 1
+  of_common_rooms: false
+  main_degree_days: 4943
   humidity_regime: normal
   dew_point_margin: 9.3
   inside_film: 8.7

@@ -12,7 +12,7 @@ subject: assembly
 elements: [wall, roof]
 when: >-
   other_side == "outdoors" and july_temperature >= 21
-  and (use in ("residential", "medical", "preschool", "care-home") or (industrial and air_conditioned)) and inertia < 4
+  and (use in ("residential", "medical", "preschool", "care-home", "hospice") or (industrial and air_conditioned)) and inertia < 4
 otherwise:
   ru: расчёт не нужен при июле холоднее 21 °C, тепловой инерции от 4 и для других зданий и конструкций
   en: not required where July is below 21 °C, at an inertia of 4 or more, or for other buildings and constructions

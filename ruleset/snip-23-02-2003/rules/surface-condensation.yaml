@@ -4,12 +4,12 @@ title: {ru: Конденсат на внутренней поверхности,
 description:
   ru: >-
     В самую холодную пятидневку внутренняя поверхность непрозрачного ограждения или зенитного фонаря не должна остывать
-    ниже точки росы воздуха помещения. Температура считается по приведённому сопротивлению, то есть в среднем по
+    ниже точки росы воздуха помещения; в кухнях и ванных она выше. Температура считается по приведённому сопротивлению, то есть в среднем по
     площади, и по температурным полям узлов, для которых задано сечение.
   en: >-
     During the coldest five days the inner surface of an opaque element or a rooflight may not cool below the dew point
-    of the room's air. The temperature follows from the reduced resistance, so it is a mean over the area, and from
-    the fields of the junctions that are given a section.
+    of the room's air, which is higher in kitchens and bathrooms. The temperature follows from the reduced resistance,
+    so it is a mean over the area, and from the fields of the junctions that are given a section.
 subject: assembly
 elements: [wall, roof, floor, door, skylight]
 when: not (element == "skylight" and drop_row == "damp")
@@ -17,13 +17,15 @@ otherwise:
   ru: для фонарей влажных помещений температура поверхности не нормируется (табл. 5)
   en: the norm sets no surface temperature for rooflights of damp rooms (table 5)
 let:
+  at_a_junction: junction_temperature != "unstated" and junction_temperature - junction_dew_point < surface_temperature - surface_dew_point
   coldest:
     symbol: τsi
     unit: °C
-    value:
-      - {when: junction_temperature == "unstated", value: surface_temperature}
-      - {value: "min(surface_temperature, junction_temperature)"}
-require: coldest >= dew_point
+    value: [{when: at_a_junction, value: junction_temperature}, {value: surface_temperature}]
+  limit:
+    unit: °C
+    value: [{when: at_a_junction, value: junction_dew_point}, {value: surface_dew_point}]
+require: coldest >= limit
 unit: °C
 precision: 0.1
 sizing: insulation_thickness

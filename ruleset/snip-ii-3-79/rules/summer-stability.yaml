@@ -2,7 +2,7 @@ amends: summer-stability
 clause: {document: {ru: "Пособие к СНиП II-3-79*", en: "Guide to SNiP II-3-79*"}, section: "3.1, 3.2, 3.3"}
 when: >-
   other_side == "outdoors" and july_temperature >= 21
-  and (use in ("residential", "medical", "preschool", "care-home") or (industrial and air_conditioned))
+  and (use in ("residential", "medical", "preschool", "care-home", "hospice") or (industrial and air_conditioned))
   and inertia < light_up_to(element)
 otherwise:
   ru: расчёт не нужен при июле холоднее 21 °C, для тяжёлых конструкций и для других зданий

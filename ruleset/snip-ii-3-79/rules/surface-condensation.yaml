@@ -31,3 +31,4 @@ let:
     value:
       - {when: use == "livestock", value: on_the_day}
       - {value: in_five_days}
+require: coldest >= dew_point

@@ -38,7 +38,9 @@ cases:
   - {name: an office attic floor, facts: {use: office, building_use: office, element: roof, other_side: attic}, outcome: pass, limit: 2.45}
   - {name: a workshop wall, facts: {use: industrial, building_use: industrial}, outcome: pass, limit: 2.00}
   - {name: a workshop at 10 °C keeps the table, facts: {use: industrial, inside_temperature: 10, degree_days: 2830}, outcome: pass, limit: 1.57}
-  - {name: a hot shop needs only 48 / (12 · 8.7), facts: {use: industrial-hot}, outcome: pass, limit: 0.46}
+  - {name: a hot shop needs only 48 / (12 · 8.7), facts: {use: industrial-hot, inside_humidity: 50}, outcome: pass, limit: 0.46}
+  - {name: above 50 % it needs 48 / (7 · 8.7), facts: {use: industrial-hot, inside_humidity: 55}, outcome: pass, limit: 0.79}
+  - {name: a humid one follows the dew point, facts: {use: industrial-hot, inside_humidity: 70, humidity_regime: humid, dew_point_margin: 5.6}, outcome: pass, limit: 0.99}
   - {name: an entrance door needs 0.6 · 48 / (4 · 8.7), facts: {element: door}, outcome: pass, limit: 0.83}
   - {name: a gate of 8 m², facts: {element: door, gate: true, opening_area: 8}, outcome: pass, limit: 0.81}
   - {name: a gate of 14 m² in a cold room, facts: {element: door, gate: true, opening_area: 14, degree_days: 3500}, outcome: pass, limit: 0.69}
