@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from teplolint.checker.building.subjects import Assembly, Building, Room, ShellAssembly, Subject, UnheatedRoom
 from teplolint.checker.facts.registry import cached_per_subject
+from teplolint.checker.facts.rooms.common_rooms import of_common_rooms
 from teplolint.checker.model.envelope import GROUND, OPENINGS, OUTDOORS
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.keys import ZoneKey
@@ -227,6 +228,8 @@ def assembly_label(assembly: Assembly) -> FindingSubject:
         phrases.append(context.ruleset.term(assembly.other_side))
     if assembly.indoors.use != context.use:
         phrases.append(context.ruleset.term(assembly.indoors.use))
+    if of_common_rooms(assembly).choices == (True,):
+        phrases.append(text("вне квартир", "outside the flats"))
     if (room_temperature := _zone_temperature(assembly.indoors.temperature)) is not None:
         phrases.append(_temperature_phrase(assembly, _ROOM_TEMPERATURE_SYMBOL, room_temperature))
     if (cold_side_temperature := _zone_temperature(assembly.other_temperature)) is not None:

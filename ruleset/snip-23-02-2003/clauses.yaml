@@ -5,6 +5,8 @@ clauses:
   "4": {topic: Humidity regimes; operating conditions; energy classes, computed: true}
   "5.1": {topic: The two routes to compliance, computed: true}
   "5.3": {topic: Resistance of elements, rules: [resistance, unheated-temperature, shell-resistance], note: The relief of 5 % for glazing is not applied}
+  "5.3, balcony doors": {topic: The opaque part of a balcony door, rules: [balcony-door-panel], note: Only if given a panel}
+  "5.3, other rows": {topic: "The outdoor temperature of seasonal industry, floors over ventilated crawl spaces of cold stores, the drop in vegetable stores, the inner film in livestock buildings"}
   "5.7": {topic: Doors, rules: [resistance], note: Flat doors are not covered}
   "5.8": {topic: Temperature drop, rules: [temperature-drop]}
   "5.9": {topic: Condensation on inner surfaces, rules: [surface-condensation, shell-condensation], note: Junctions only if given a section}

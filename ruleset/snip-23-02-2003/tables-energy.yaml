@@ -140,6 +140,7 @@ tables:
       school: 5
       medical: 5
       care-home: 5
+      hospice: 5
       preschool: 6
       pool: 6
       public: &any-rate {min: 4, max: 6}

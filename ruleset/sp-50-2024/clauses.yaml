@@ -8,7 +8,8 @@ clauses:
   "4.4": {topic: Operating conditions А and Б, computed: true}
   "5.1": {topic: The three requirements on the envelope, rules: [resistance, envelope-characteristic, surface-condensation]}
   "5.2": {topic: Resistance of elements; the regional factor, rules: [resistance, minimum-resistance, temperature-drop, shell-resistance], note: The relief for a reconstruction is not applied}
-  "5.3": {topic: Hot and seasonal industry; cold rooms, rules: [resistance]}
+  "5.2, notes": {topic: "Notes to tables 4 and 5: the inner film in livestock buildings, the drop in vegetable stores"}
+  "5.3": {topic: Hot industry, rules: [resistance]}
   "5.4": {topic: Reduced resistance of a fragment, computed: true}
   "5.5": {topic: Specific characteristic of the envelope, rules: [envelope-characteristic]}
   "5.6": {topic: How that is calculated, computed: true}
@@ -31,6 +32,7 @@ clauses:
   "7.7": {topic: The comparison, rules: [air-resistance, window-airtightness]}
   "7.8": {topic: Air inlets, rules: [air-inlets]}
   "8.1": {topic: Protection from moisture, rules: [vapour-resistance], note: Not over basements or in the ground}
+  "8.1, note": {topic: "Note to table 11: a greater moisture gain by the material's sorption", note: State the result as moisture_gain}
   "8.2": {topic: Attic floors and ventilated roofs, rules: [vapour-resistance]}
   "8.3": {topic: Vapour barriers over damp rooms, rules: [damp-room-barrier]}
   "8.4": {topic: Ventilated facades, rules: [cavity-condensation]}
