@@ -2,7 +2,22 @@
 
 import pytest
 from generator.element_types import Buildup
-from helpers import OLD_SNIP, SNIP, SP_50, checked, ends, exact, finding, findings, gbxml_box, needed_keys
+from generator.ifc_writer import IfcWriter
+from helpers import (
+    OLD_SNIP,
+    ROOF,
+    SLAB,
+    SNIP,
+    SP_50,
+    box,
+    checked,
+    ends,
+    exact,
+    finding,
+    findings,
+    gbxml_box,
+    needed_keys,
+)
 from pytest import approx
 
 # A 6 × 4 m zone, 2 m high: 40 m² of walls, and 24 m² each of slab and of roof or ground floor.
@@ -87,3 +102,22 @@ def test_a_temperature_below_the_balance_does_not_excuse_the_shell(tmp_path):
 @pytest.mark.parametrize(("zone", "ruleset"), [("kind: attic", SNIP), ("kind: warm-attic, temperature: 15", OLD_SNIP)])
 def test_a_cold_attic_and_the_older_norm_have_no_shell(tmp_path, zone, ruleset):
     assert not findings(report(tmp_path, zone, roof=0.25, ruleset=ruleset), "shell-condensation")
+
+
+@pytest.mark.parametrize(("kind", "place"), [("attic-roll-roof", "above"), ("basement", "below")])
+def test_a_cold_kind_that_is_stated_to_be_warm_is_checked_as_warm(tmp_path, kind, place):
+    warm = report(tmp_path, f"kind: {kind}, temperature: 15, heat_gain: 0, exhaust_air: 0", walls=0.35, place=place)
+    assert finding(warm, "shell-resistance")["outcome"] == "fail"
+    assert findings(warm, "stated-temperature")
+    frozen = report(tmp_path, f"kind: {kind}, temperature: -15", walls=0.35, place=place)
+    assert not findings(frozen, "shell-resistance")
+
+
+@pytest.mark.parametrize("has_roof", [True, False])
+def test_a_warm_attic_that_lacks_its_roof_is_reported(tmp_path, has_roof):
+    writer = IfcWriter("Дом")
+    box(writer, roof=SLAB)
+    box(writer, bottom=3.2, top=5.2, name="Тёплый чердак", floor=None, roof=ROOF if has_roof else None)
+    attic = checked(writer, tmp_path, "zones: {Тёплый чердак: {kind: warm-attic, temperature: 15}}")
+    assert bool(findings(attic, "model-incomplete-shell")) != has_roof
+    assert bool(findings(attic, "shell-condensation", "roof")) == has_roof

@@ -20,7 +20,7 @@ from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.project.layer_overrides import with_overridden_layers
 from teplolint.checker.project.schema import UnheatedKind
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Defect, Key, MissingInput, Note
+from teplolint.checker.values.notes import Assumption, Defect, Key, MissingInput, Note
 from teplolint.checker.values.quantity import Quantity, category, derive, from_table
 from teplolint.common.i18n import text
 from teplolint.ruleset.loader import model_rules
@@ -29,6 +29,9 @@ from teplolint.ruleset.table_names import TableName
 _INCOMPLETE_SHELL_RULE = "model-incomplete-shell"
 # The column of the table of humidities that holds whatever the building's use.
 _ANY_USE = "any"
+_FREEZING_POINT_C = 0.0
+# By the first word of the cold kind.
+_WARM_KIND_BY_COLD = {"attic": "warm-attic", "basement": "technical-basement"}
 _DEW_POINT_MARGIN = text("Запас до точки росы в неотапливаемой зоне", "Margin to the dew point in the unheated zone")
 
 
@@ -54,22 +57,44 @@ class _ShellKey(NamedTuple):
 
 def zones_with_shell(context: CheckContext) -> list[Zone]:
     """Return the unheated rooms whose shell the ruleset checks."""
-    ruleset, zoning = context.ruleset, context.zoning
+    ruleset = context.ruleset
     if not ruleset.has_table(TableName.SHELL_HUMIDITY):
         return []
     kinds = set(ruleset.table(TableName.SHELL_HUMIDITY).rows()) & set(ruleset.table(TableName.BALANCED_ZONES).rows())
     return [
         zone
         for zone in context.envelope.zones.values()
-        if not zone.void and not zoning.is_heated(zone.id) and zoning.kind(zone.id) in kinds
+        if not zone.void and not context.zoning.is_heated(zone.id) and _checked_kind(context, zone) in kinds
     ]
+
+
+def _checked_kind(context: CheckContext, zone: Zone) -> str:
+    """Return an unheated zone's kind. An attic or a basement that is stated to stay free of frost is a warm one."""
+    kind = context.zoning.kind(zone.id)
+    stated = context.project.zones.given(zone.names, ZoneKey.temperature)
+    if stated and stated.value > _FREEZING_POINT_C:
+        return _WARM_KIND_BY_COLD.get(kind.partition("-")[0], kind)
+    return kind
+
+
+def _kind_assumptions(context: CheckContext, zones: Sequence[Zone]) -> Iterator[Assumption]:
+    for zone in zones:
+        kind = _checked_kind(context, zone)
+        if kind != context.zoning.kind(zone.id):
+            message = text(
+                "Для {zone} задана температура выше нуля, поэтому проверена и оболочка зоны ({kind}).",
+                "{zone} is stated to stay above freezing, so its shell is checked too ({kind}).",
+                zone=zone.label,
+                kind=context.ruleset.term(kind),
+            )
+            yield Assumption(message, ZoneKey.temperature.path_for(zone.name))
 
 
 def build_shell(indoors: IndoorConditions, balances: Mapping[str, Quantity]) -> Shell:
     """Return the shell. `balances` holds, by zone id, the temperatures of the zones for which none is stated."""
     context = indoors.context
     zones = zones_with_shell(context)
-    stated = stated_temperatures(context, zones)
+    stated = stated_temperatures(context, {zone.id: _checked_kind(context, zone) for zone in zones})
     temperatures = {
         zone.id: stated[zone.id].for_shell() if zone.id in stated else _with_request(zone, balances[zone.id])
         for zone in zones
@@ -90,7 +115,7 @@ def build_shell(indoors: IndoorConditions, balances: Mapping[str, Quantity]) -> 
     ]
     assemblies.sort(key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name))
     notes = [note for temperature in stated.values() for note in temperature.notes()]
-    return Shell(tuple(assemblies), (*notes, *_incomplete_shells(context, zones)))
+    return Shell(tuple(assemblies), (*notes, *_kind_assumptions(context, zones), *_incomplete_shells(context, zones)))
 
 
 def _with_request(zone: Zone, balance: Quantity) -> Quantity:
@@ -120,7 +145,8 @@ def _grouped_boundaries(context: CheckContext, temperatures: Mapping[str, Quanti
     project = context.project
     groups: dict[_ShellKey, list[Boundary]] = defaultdict(list)
     for zone_id, temperature in temperatures.items():
-        humidity = project.zones.given(context.envelope.zones[zone_id].names, ZoneKey.humidity)
+        zone = context.envelope.zones[zone_id]
+        humidity = project.zones.given(zone.names, ZoneKey.humidity)
         for face in _outer_faces(context, zone_id):
             if face.construction is None:
                 continue
@@ -129,7 +155,7 @@ def _grouped_boundaries(context: CheckContext, temperatures: Mapping[str, Quanti
                 element=face.kind,
                 project_keys=tuple(project.constructions.keys_for(part.all_names) for part in face.construction.parts),
                 doubt=face.doubt,
-                zone_kind=context.zoning.kind(zone_id),
+                zone_kind=_checked_kind(context, zone),
                 temperature=tuple(round(end, 1) for end in temperature.bounds.ends),
                 humidity=humidity,
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from teplolint.checker.building.subjects import CheckContext
@@ -81,16 +81,18 @@ class StatedTemperature(NamedTuple):
         return MissingInput(question, ZoneKey.temperature.path_for(self.zone.name))
 
 
-def stated_temperatures(context: CheckContext, zones: Sequence[Zone]) -> dict[str, StatedTemperature]:
-    """Return, by zone id, the temperatures that are stated for these zones, each with its heat balance."""
+def stated_temperatures(context: CheckContext, kinds: Mapping[str, str]) -> dict[str, StatedTemperature]:
+    """Return, by zone id, the temperatures that are stated for the zones in `kinds`, each with its heat balance."""
+    zones = [context.envelope.zones[zone_id] for zone_id in kinds]
     statements = {
         zone.id: stated for zone in zones if (stated := context.project.zones.given(zone.names, ZoneKey.temperature))
     }
     if not statements:
         return {}
     conditions = ConditionsResolver(context)
-    balances = HeatBalance(context, conditions, despite_stated=statements).solve()
-    with_stated_heat = HeatBalance(context, conditions, despite_stated=statements, stated_heat_only=True).solve()
+    stated_kinds = {zone_id: kinds[zone_id] for zone_id in statements}
+    balances = HeatBalance(context, conditions, despite_stated=stated_kinds).solve()
+    with_stated_heat = HeatBalance(context, conditions, despite_stated=stated_kinds, stated_heat_only=True).solve()
     return {
         zone_id: StatedTemperature(
             context.envelope.zones[zone_id], stated, balances[zone_id].bounds, with_stated_heat[zone_id].bounds.max

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -58,8 +58,8 @@ class HeatBalance:
 
     H is each conductance in W/K, t in the sum is the temperature in °C that it leads to, and Q is the gain in W.
     SP 50.13330.2024, clause 5.2, allows such a balance. `outside` is the outdoor temperature in °C; by default it is
-    that of the coldest five days. The zones in `despite_stated` are balanced even if their temperature is stated.
-    With `stated_heat_only`, pipes and exhaust air bring no heat unless the project file says how much.
+    that of the coldest five days. `despite_stated` gives, by id, the kinds of zones to balance although their
+    temperature is stated. With `stated_heat_only`, pipes and exhaust air bring only the heat that is stated.
     """
 
     def __init__(
@@ -68,10 +68,10 @@ class HeatBalance:
         conditions: ConditionsResolver,
         outside: float | None = None,
         *,
-        despite_stated: Container[str] = (),
+        despite_stated: Mapping[str, str] | None = None,
         stated_heat_only: bool = False,
     ) -> None:
-        self._despite_stated = despite_stated
+        self._despite_stated = despite_stated or {}
         self._stated_heat_only = stated_heat_only
         self._context = context
         self._conditions = conditions
@@ -107,12 +107,14 @@ class HeatBalance:
         return zone_temperatures
 
     def _is_balanced(self, zone: Zone) -> bool:
+        if zone.id in self._despite_stated:
+            return True
         context = self._context
         return (
             not zone.void
             and not context.zoning.is_heated(zone.id)
             and context.zoning.kind(zone.id) in self._table.rows()
-            and (zone.id in self._despite_stated or not context.project.zones.given(zone.names, ZoneKey.temperature))
+            and not context.project.zones.given(zone.names, ZoneKey.temperature)
         )
 
     def _temperature_ranges(
@@ -145,7 +147,7 @@ class HeatBalance:
         ]
         paths.append(self._outdoor_air_path(zone))
         stated_exhaust = self._context.project.zones.given(zone.names, ZoneKey.exhaust_air)
-        takes_exhaust = self._table.cell(self._context.zoning.kind(zone.id), "exhaust")
+        takes_exhaust = self._table.cell(self._kind(zone), "exhaust")
         if stated_exhaust or (takes_exhaust and not self._stated_heat_only):
             paths.append(self._exhaust_air_path(zone))
         return paths
@@ -247,8 +249,11 @@ class HeatBalance:
         stated = self._context.project.zones.given(zone.names, key)
         return stated_or(stated, unstated(title, symbol="", unit=unit, key=key.path_for(zone.name)))
 
+    def _kind(self, zone: Zone) -> str:
+        return self._despite_stated.get(zone.id) or self._context.zoning.kind(zone.id)
+
     def _has_pipes(self, zone: Zone) -> bool:
-        return bool(self._table.cell(self._context.zoning.kind(zone.id), "pipes"))
+        return bool(self._table.cell(self._kind(zone), "pipes"))
 
     def _heat_gain(self, zone: Zone) -> Quantity:
         """Return Q, the heat from pipes in W. Unless it is stated, a zone of a kind that has no pipes gains nothing."""
