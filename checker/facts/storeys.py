@@ -72,6 +72,9 @@ def storeys(context: CheckContext) -> Quantity:
 def _storey_range(context: CheckContext) -> tuple[int, int]:
     """Return the least and the greatest number of storeys."""
     zoning, spaces = context.zoning, _spaces_above_ground(context)
+    if zoning.has_no_rooms:
+        top = max((extent.max for extent in vertical_extents(context).values()), default=0.0)
+        return 1, max(math.ceil((top - context.envelope.ground_height) / _USUAL_STOREY_HEIGHT_M), 1)
     heated = [space for space in spaces if zoning.is_heated(space.zone.id) and not space.zone.void]
     if not heated:
         return 1, 1

@@ -18,7 +18,7 @@ from teplolint.common.i18n import number, text
 from teplolint.ruleset.loader import Ruleset
 from teplolint.ruleset.table_names import TableName
 
-# Rooms drawn to the axes of their walls are larger than built, so a stated total may fall to this share of them.
+# Rooms drawn to the axes of their walls, and slabs that run under walls, may overstate the area down to this share.
 _LEAST_SHARE_OF_ROOMS = 0.85
 _EXEMPT_BUILDINGS = {
     "worship": text("культовые здания", "places of worship"),
@@ -125,6 +125,9 @@ def _total_area(context: CheckContext, threshold: float) -> Bounds:
     zoning = context.zoning
     spaces = [zone for zone in context.envelope.zones.values() if zone.void not in ("plenum", "shaft", "attic")]
     heated_area = sum(zone.area for zone in spaces if zoning.is_heated(zone.id))
+    if zoning.lacks_rooms:
+        floors_area = sum(boundary.area for boundary in zoning.heated_envelope if boundary.kind == "floor")
+        heated_area = max(heated_area, _LEAST_SHARE_OF_ROOMS * floors_area)
     if stated := context.project.given(BuildingKey.total_area):
         if stated.value < _LEAST_SHARE_OF_ROOMS * heated_area:
             cause = text(

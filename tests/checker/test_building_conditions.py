@@ -131,3 +131,10 @@ def test_a_rule_of_the_user_fails_a_building_outside_the_scope(tmp_path):
     manifest = tmp_path / "own" / "ruleset.yaml"
     manifest.write_text(manifest.read_text(encoding="utf-8").replace(SNIP, SP_50), encoding="utf-8")
     assert teplolint.check(saved(bare_house(6, 4), tmp_path, project)).verdict == "fail"
+
+
+def test_a_model_without_rooms_is_within_the_scope_by_its_floor_and_has_no_sure_storeys(tmp_path):
+    writer = IfcWriter("Дом")
+    shell(writer, PLAN, 0, 5.5, wall=BARE_WALL)
+    assert not findings(report_of(writer, tmp_path)[1], "outside-scope")
+    assert passport_range(writer, tmp_path, "storeys") == (1, 2)
