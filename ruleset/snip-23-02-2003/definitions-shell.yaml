@@ -15,4 +15,8 @@ let:
     title: {ru: Норма по градусо-суткам зоны, en: Requirement by the zone's degree-days}
     symbol: {ru: Rзоны, en: Rzone}
     unit: m²·K/W
-    value: base_resistance(group, "wall", shell_degree_days)
+    value: base_resistance(shell_group, "wall", shell_degree_days)
+  # The shell takes the building's row, even if its zone is named like a plant room.
+  shell_group:
+    - {when: industrial and damp, value: '"public"'}
+    - {value: 'use_group(use, "resistance")'}

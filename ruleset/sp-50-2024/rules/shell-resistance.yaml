@@ -15,7 +15,7 @@ let:
     title: {ru: Норма через nt, en: Requirement by nt}
     symbol: Rnt
     unit: m²·K/W
-    value: shell_degree_days / max(building_degree_days, 1) * base_resistance(group, "wall", building_degree_days)
+    value: shell_degree_days / max(building_degree_days, 1) * base_resistance(shell_group, "wall", building_degree_days)
   limit:
     title: {ru: Нормируемое сопротивление теплопередаче, en: Required resistance}
     symbol: {ru: R0норм, en: Rreq}
