@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from teplolint.checker.building.subjects import Assembly, IndoorConditions
-from teplolint.checker.facts.registry import YES_OR_NO, fact
+from teplolint.checker.building.subjects import Assembly, CheckContext, IndoorConditions
+from teplolint.checker.facts.registry import YES_OR_NO, cached_per_subject, fact
 from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.values.notes import Assumption
@@ -22,6 +22,10 @@ def is_common_room(indoors: IndoorConditions, zone: Zone) -> bool:
     has_row = _ROW_COLUMN in context.ruleset.table(TableName.USE_GROUP).rows(indoors.use)
     if not has_row or context.project.entries.building.single_family:
         return False
+    return context.zoning.is_heated(zone.id) and _has_common_function(context, zone)
+
+
+def _has_common_function(context: CheckContext, zone: Zone) -> bool:
     # A shaft or a plenum may as well lie within a flat.
     if zone.void or zone.follows:
         return False
@@ -43,12 +47,22 @@ def of_common_rooms(assembly: Assembly) -> Quantity:
     rooms = [context.envelope.zones[zone_id] for zone_id in zone_ids]
     if not all(is_common_room(assembly.indoors, room) for room in rooms):
         return category(False)
-    by_name = [room for room in rooms if not context.project.zones.given(room.names, ZoneKey.function)]
-    if not by_name:
+    if all(context.project.zones.given(room.names, ZoneKey.function) for room in rooms):
         return category(True)
+    return category(True, notes=[_taken_by_name(context)])
+
+
+@cached_per_subject
+def _taken_by_name(context: CheckContext) -> Assumption:
+    """Return the one assumption that names all the common rooms whose function is not stated."""
+    rooms = [
+        zone
+        for zone in context.zoning.heated_zones
+        if _has_common_function(context, zone) and not context.project.zones.given(zone.names, ZoneKey.function)
+    ]
     message = text(
         "По названию отнесены к помещениям вне квартир, с нормой общественных зданий: {rooms}.",
         "Taken by name to lie outside the flats, and held to the row of public buildings: {rooms}.",
-        rooms=listed(room.label for room in by_name),
+        rooms=listed(room.label for room in rooms),
     )
-    return category(True, notes=[Assumption(message, ZoneKey.function.path_for(by_name[0].name))])
+    return Assumption(message, ZoneKey.function.path_for(rooms[0].name))
