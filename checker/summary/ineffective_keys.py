@@ -28,7 +28,10 @@ from teplolint.checker.summary.key_scopes import (
     HEAT_BALANCE_KEY_NAMES,
     METHOD_SCOPES,
     SP_50_KEY_TABLES,
+    FOR_LIBRARY_VALUES,
+    rests_on_a_library,
 )
+from teplolint.checker.summary.unread_keys import computed_facts, unread_keys
 from teplolint.checker.values.notes import Assumption, Key
 from teplolint.common.i18n import Text, listed, text
 from teplolint.common.name_matching import fold
@@ -38,12 +41,18 @@ _FOR_SP_50 = text("для СП 50.13330", "for SP 50.13330")
 
 
 def ineffective_keys(building: Building) -> Iterator[Assumption]:
-    """Yield a note for each key, or group of keys, that the project file states to no effect."""
+    """Yield a note for each key, or group of keys, that the project file states to no effect.
+
+    The rules and the passport must have been computed already.
+    """
     context = building.context
     yield from _construction_notes(building)
     yield from _single_construction_fragment_notes(context.project)
     yield from _sp_50_key_notes(context)
     yield from _method_key_notes(context)
+    yield from _unread_key_notes(building)
+    yield from _overridden_control_notes(context.project)
+    yield from _library_value_notes(building)
     yield from _livestock_notes(building)
     yield from _panel_share_notes(context.project)
     yield from _soil_conductivity_notes(context)
@@ -133,13 +142,50 @@ def _method_key_notes(context: CheckContext) -> Iterator[Assumption]:
                 yield _no_effect_note(place, stated_names, text("при {switch}", "with {switch}", switch=scope.setting))
 
 
+def _unread_key_notes(building: Building) -> Iterator[Assumption]:
+    """Yield notes on the keys that no rule and no line of the passport has needed for this building."""
+    context = building.context
+    if not context.zoning.heated_envelope:
+        # No rule was run, and the report says why.
+        return
+    reported = {name for scope in METHOD_SCOPES if not context.ruleset.has_table(scope.table) for name in scope.key_names}
+    reported |= {key.name for key, table in SP_50_KEY_TABLES if not context.ruleset.has_table(table)}
+    unchecked = text(
+        "для требований, которые для этого здания не проверялись",
+        "for requirements that were not checked for this building",
+    )
+    losses = text("для команды teplolint losses", "for the command teplolint losses")
+    facts_by_use = computed_facts(building)
+    for place, entry in _entries_by_path(context.project).items():
+        stated_names = entry.model_fields_set if place[:1] == PartKey.SECTION else entry.model_fields_set - reported
+        unread = [key for key in unread_keys(building, place, facts_by_use) if key.name in stated_names]
+        if names := [key.name for key in unread if not key.serves_losses]:
+            yield _no_effect_note(place, names, unchecked)
+        if names := [key.name for key in unread if key.serves_losses]:
+            yield _no_effect_note(place, names, losses)
+
+
+def _overridden_control_notes(project: Project) -> Iterator[Assumption]:
+    """Yield a note if a stated ζ takes the place of the keys that would choose it from the table."""
+    stated_names = [key.name for key in (HeatingKey.thermostats, HeatingKey.control) if project.given(key)]
+    if stated_names and project.given(HeatingKey.efficiency):
+        yield _no_effect_note(HeatingKey.SECTION, stated_names, text("без efficiency", "without efficiency"))
+
+
+def _library_value_notes(building: Building) -> Iterator[Assumption]:
+    key = BuildingKey.accept_library_values
+    if building.context.project.given(key) and not any(map(rests_on_a_library, (*building.assemblies, *building.shell))):
+        yield _project_key_note(key, FOR_LIBRARY_VALUES)
+
+
 def _entries_by_path(project: Project) -> dict[Key, BaseModel]:
-    """Return the site, the building, the heating, and every named material, construction and zone."""
+    """Return the site, the building, the heating, and every part, material, construction and zone."""
     entries = project.entries
     return {
         SiteKey.SECTION: entries.site,
         BuildingKey.SECTION: entries.building,
         HeatingKey.SECTION: entries.heating,
+        **{(*PartKey.SECTION, use): part for use, part in entries.parts.items()},
         **{(*MaterialKey.SECTION, name): material for name, material in entries.materials.items()},
         **{(*ConstructionKey.SECTION, name): construction for name, construction in entries.constructions.items()},
         **{(*ZoneKey.SECTION, name): zone for name, zone in entries.zones.items()},
@@ -219,7 +265,7 @@ def _no_effect_note(place: Key, key_names: Sequence[str], scope: Text) -> Assump
             "В {place} не действует {keys}: это только {purpose}.",
             "Under {place}, {keys} has no effect: it is only {purpose}.",
             place=".".join(place),
-            keys=listed(key_names),
+            keys=listed(key_names, most=len(key_names)),
             purpose=scope,
         )
     )

@@ -54,7 +54,8 @@ def _may_be_ventilated(assembly: Assembly) -> bool:
     return layers.is_vented or bool(layers.doubtful)
 
 
-def _rests_on_a_library(assembly: Assembly) -> bool:
+def rests_on_a_library(assembly: Assembly) -> bool:
+    """Return whether any of the assembly's values come from an exporter's library."""
     construction = assembly.construction
     material_names = (material.name for layer in construction.layers for material in layer.materials)
     return any(map(has_library_values, construction.parts)) or any(map(is_placeholder_name, material_names))
@@ -91,6 +92,7 @@ def _is_snip_ii_3_79(context: CheckContext) -> bool:
     return context.ruleset.has_table(TableName.MULTIPLIERS)
 
 
+FOR_LIBRARY_VALUES = text("для значений из библиотеки экспортёра", "for values from an exporter's library")
 _FOR_OPENINGS = text("для окон и дверей", "for windows and doors")
 _OUTSIDE_WORKSHOP_GLAZING = text("вне остекления цехов", "outside a workshop's glazing")
 
@@ -183,8 +185,8 @@ CONSTRUCTION_SCOPES = (
     ),
     ConstructionScope(
         keys=(ConstructionKey.accept_library_values,),
-        applies_to=_rests_on_a_library,
-        wording=text("для значений из библиотеки экспортёра", "for values from an exporter's library"),
+        applies_to=rests_on_a_library,
+        wording=FOR_LIBRARY_VALUES,
     ),
     ConstructionScope(
         keys=(ConstructionKey.joists,),
