@@ -25,10 +25,10 @@ from teplolint.checker.project.keys import (
 from teplolint.checker.project.schema import ConstructionEntry
 from teplolint.checker.summary.key_scopes import (
     CONSTRUCTION_SCOPES,
+    FOR_LIBRARY_VALUES,
     HEAT_BALANCE_KEY_NAMES,
     METHOD_SCOPES,
     SP_50_KEY_TABLES,
-    FOR_LIBRARY_VALUES,
     rests_on_a_library,
 )
 from teplolint.checker.summary.unread_keys import computed_facts, unread_keys
@@ -148,7 +148,9 @@ def _unread_key_notes(building: Building) -> Iterator[Assumption]:
     if not context.zoning.heated_envelope:
         # No rule was run, and the report says why.
         return
-    reported = {name for scope in METHOD_SCOPES if not context.ruleset.has_table(scope.table) for name in scope.key_names}
+    reported = {
+        name for scope in METHOD_SCOPES if not context.ruleset.has_table(scope.table) for name in scope.key_names
+    }
     reported |= {key.name for key, table in SP_50_KEY_TABLES if not context.ruleset.has_table(table)}
     unchecked = text(
         "для требований, которые для этого здания не проверялись",
@@ -174,7 +176,9 @@ def _overridden_control_notes(project: Project) -> Iterator[Assumption]:
 
 def _library_value_notes(building: Building) -> Iterator[Assumption]:
     key = BuildingKey.accept_library_values
-    if building.context.project.given(key) and not any(map(rests_on_a_library, (*building.assemblies, *building.shell))):
+    if building.context.project.given(key) and not any(
+        map(rests_on_a_library, (*building.assemblies, *building.shell))
+    ):
         yield _project_key_note(key, FOR_LIBRARY_VALUES)
 
 

@@ -166,9 +166,35 @@ CONSTRUCTION_SCOPES = (
             ConstructionKey.sashes,
             ConstructionKey.solar_factor,
             ConstructionKey.entrance,
+            ConstructionKey.lights,
+            ConstructionKey.rows,
+            ConstructionKey.outer_sash,
+            ConstructionKey.panel,
         ),
         applies_to=_is_opening,
         wording=_FOR_OPENINGS,
+    ),
+    ConstructionScope(
+        keys=(
+            ConstructionKey.emissivity,
+            ConstructionKey.spacer,
+            ConstructionKey.spacer_depth,
+            ConstructionKey.frame_resistance,
+            ConstructionKey.frame_width,
+            ConstructionKey.mullion_width,
+            ConstructionKey.lights,
+            ConstructionKey.rows,
+            ConstructionKey.outer_sash,
+        ),
+        # On an opaque construction the scope above reports these keys.
+        applies_to=lambda assembly: not _is_opening(assembly) or given(assembly, ConstructionKey.glazing) is not None,
+        wording=text("вместе с glazing", "with glazing"),
+    ),
+    ConstructionScope(
+        keys=(ConstructionKey.heated_floor, ConstructionKey.heat_absorption),
+        # A slab that is one room's ceiling may be the floor of the room above.
+        applies_to=lambda assembly: assembly.element in ("floor", "roof"),
+        wording=text("для полов", "for floors"),
     ),
     ConstructionScope(
         keys=(ConstructionKey.homogeneity, ConstructionKey.type, ConstructionKey.ribs),

@@ -78,7 +78,7 @@ KEY_READERS = (
     KeyReaders(_HEATING, HeatingKey.layout.name, ("extra_demand",)),
     KeyReaders(_HEATING, HeatingKey.tariff.name, ("tariff", "heat_price")),
     KeyReaders(_CONSTRUCTIONS, ConstructionKey.solar_factor.name, ("solar_factor",)),
-    KeyReaders(_CONSTRUCTIONS, ConstructionKey.frame.name, ("frame", "usual_leak_resistance")),
+    KeyReaders(_CONSTRUCTIONS, ConstructionKey.frame.name, ("frame",)),
     KeyReaders(_CONSTRUCTIONS, ConstructionKey.absorptance.name, ("absorptance",)),
     KeyReaders(_CONSTRUCTIONS, ConstructionKey.inertia.name, ("inertia",)),
     KeyReaders(_CONSTRUCTIONS, ConstructionKey.waterproofed.name, ("waterproofed",)),

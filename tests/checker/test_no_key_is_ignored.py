@@ -3,11 +3,9 @@
 import json
 import re
 import sys
-from collections import defaultdict
 
 import pytest
-from helpers import DOOR, SNIP, SP_50, WINDOW, checked, gbxml_box
-from pydantic import BaseModel
+from helpers import OLD_SNIP, SNIP, SP_50, WINDOW, checked, gbxml_box
 
 from teplolint.checker.facts.registry import RULE_SUBJECTS, facts_for
 from teplolint.checker.project import schema
@@ -32,10 +30,11 @@ FIRST = {
     },
     "building": {
         **PART, "temperature": 20, "humidity": 55, "salt_humidity": 75, "workplace_distance": 2, "gradient": 0.5,
-        "livestock": {"pasture": True}, "single_family": False, "sectional": True, "terraced": False,
+        "livestock": {"pasture": True}, "single_family": False, "sectional": True,
         "air_conditioned": False, "work": "light", "ventilation": "natural", "n50": 3, "height": 6, "storeys": 2,
         "heated_volume": 72, "heated_area": 24, "envelope_area": 108, "outside_volume": 120, "order_1550": 2018,
-        "accept_library_values": True, "energy_class": {"lifts": False}, "total_area": 60, "exemption": "none",
+        "accept_library_values": True, "energy_class": {"lifts": False},
+        "total_area": 60, "exemption": "none",
     },
     "heating": {
         "system": "two-pipe", "temperature": 90, "thermostats": True, "control": "central", "layout": "tower",
@@ -43,11 +42,12 @@ FIRST = {
     },
     "materials": {
         "Кирпич": {
-            "conductivity": 0.8, "density": 1800, "heat_absorption": 10, "vapour_permeability": 0.11,
+            "conductivity": 0.8, "density": 1800, "vapour_permeability": 0.11,
             "air_resistance": 18, "at_thickness": 0.25,
         },
         "Вата": {"conductivity_a": 0.04, "conductivity_b": 0.045, "moisture_gain": 3, "price": 9000, "density": 100},
-        "Бетон": {"catalogue": "none", "hollows": {"diameter": 0.1, "spacing": 0.2}, "vapour_resistance": 5},
+        "Бетон": {"catalogue": "none", "hollows": {"diameter": 0.1, "spacing": 0.2}, "vapour_resistance": 5,
+                  "heat_absorption": 17},
     },
     "constructions": {
         "Стена": {
@@ -56,11 +56,11 @@ FIRST = {
             "multiplier": "MULTIPLIER", "inner_film": 8, "cavity_height": 3, "vent": {"length": 3},
         },
         "Кровля": {"homogeneity": 0.9, "air_resistance": 500, "vapour_resistance": 9, "inertia": 3},
-        "Плита": {"joists": True, "heat_absorption": 11, "heated_floor": False, "accept_library_values": True},
+        "Плита": {"joists": True, "heated_floor": False, "accept_library_values": True},
         "Окно": {
             "glazing": "4М1-16-И4", "emissivity": 0.05, "spacer": "warm", "spacer_depth": 0.005,
             "frame_resistance": 0.8, "frame_width": 0.1, "mullion_width": 0.1, "air_class": "Б", "frame": "pvc",
-            "sashes": "single", "lights": 2, "rows": 1, "solar_factor": 0.5, "kind": "window",
+            "sashes": "separate", "lights": 2, "rows": 1, "solar_factor": 0.5, "kind": "window",
             "outer_sash": {"gap": 0.1, "glazing": "4М1", "frame_resistance": 0.5, "frame_width": 0.1, "mullion_width": 0.1}, "panel": {"height": 0.3, "resistance": 1},
             "heater": {"temperature": 80, "area": 1, "height": 0.5}, "heating": 100,
         },
@@ -78,7 +78,7 @@ FIRST = {
 }  # fmt: skip
 SECOND = {
     "site": {"city": "Москва", "soil_conductivity": 1.5},
-    "building": {"internal_gains": 12},
+    "building": {"internal_gains": 12, "terraced": False},
     "heating": {"efficiency": 0.9},
     "materials": {"Зазор": {"cavity": "closed"}},
     "constructions": {
@@ -90,8 +90,9 @@ SECOND = {
             ],
             "type": "TYPE", "cavity": "closed", "ribs": {"layers": "Вата", "width": 0.05, "spacing": 0.6, "conductivity": 0.18},
         },
+        "Плита": {"heat_absorption": 11},
         "Кровля": {"resistance": 4, "entrance": "air-curtain"},
-        "Окно": {"filling": "FILLING", "seals": "separate-2-foam", "panes": "4-15-4"},
+        "Окно": {"filling": "FILLING", "seals": "separate-2-foam"},
     },
     "zones": {"Комната": {"use": "USE", "workplace_distance": 2, "emitter": "floor"}},
 }  # fmt: skip
@@ -105,6 +106,8 @@ SECTIONS = {
     "zones": schema.ZoneEntry,
 }
 NAMED_SECTIONS = ("parts", "materials", "constructions", "zones")
+# The comfort method hands these to the calculation of heat losses, which needs them only for some rooms.
+LOSS_KEYS = {("building", "air_supply"), ("parts", "air_supply"), ("building", "ventilation")}
 # Reading a key in these places only validates it, or prepares the notice.
 NO_USE = re.compile(r"schema\.py|field_types\.py|pydantic|ineffective_keys\.py|:_require_known|:_row_references")
 
@@ -132,6 +135,7 @@ def project_files(ruleset, use):
     }
     in_parts = {"site": FIRST["site"], "building": {}, "parts": {"USE": PART}}
     gains_in_parts = {"site": {"city": "Москва"}, "building": {}, "parts": {"USE": {"internal_gains": 12}}}
+    gains_in_parts["constructions"] = {"Окно": {"panes": "4-15-4"}}
     for project in (FIRST, SECOND, in_parts, gains_in_parts):
         written = json.dumps({**project, "ruleset": ruleset, "building": {**project["building"], "use": "USE"}})
         yield json.loads(re.sub("|".join(rows), lambda placeholder: rows[placeholder[0]], written))
@@ -181,10 +185,31 @@ def test_the_facts_that_keys_are_said_to_feed_exist():
 @pytest.mark.parametrize("use", ["residential", "office", "industrial"])
 @pytest.mark.parametrize("ruleset", builtin_rulesets())
 def test_a_stated_key_is_read_or_named_in_a_notice(ruleset, use, tmp_path, monkeypatch):
-    ignored, both = set(), set()
+    ignored = set()
     for project in project_files(ruleset, use):
         read, noticed = check_and_watch(project, tmp_path, monkeypatch)
         ignored |= stated_keys(project) - read - noticed
-        both |= read & noticed
-    print("\nIGN", ruleset, use, *(".".join(k) for k in sorted(ignored)), "\nBOTH", *(".".join(k) for k in sorted(both)))
-    assert not ignored
+    assert ignored <= (LOSS_KEYS if ruleset == OLD_SNIP else set()), sorted(ignored)
+
+
+@pytest.mark.parametrize(
+    ("ruleset", "keys", "idle"),
+    [
+        (SP_50, "building: {use: residential}\nheating: {layout: tower}", "layout"),
+        (SNIP, "building: {use: residential}\nheating: {layout: tower}", None),
+        (SP_50, "building: {use: residential, n50: 3, ventilation: natural}", None),
+        (OLD_SNIP, "building: {use: residential, n50: 3}", "n50"),
+        (SP_50, "building: {use: residential, work: light}", "work"),
+        (SP_50, "building: {use: industrial, work: light}", None),
+        (SNIP, "building: {use: residential, lighting: 10}", "lighting"),
+        (SNIP, "building: {use: office, lighting: 10}", None),
+        (SNIP, "building: {use: office}\nheating: {efficiency: 0.9, thermostats: true}", "thermostats"),
+        (SNIP, "building: {use: office}\nconstructions: {Окно: {spacer: warm}}", "spacer"),
+        # Only the passport reads the tariff.
+        (SP_50, "building: {use: office}\nheating: {tariff: 2}", None),
+    ],
+)
+def test_a_notice_names_the_idle_key_and_no_other(ruleset, keys, idle, tmp_path):
+    report = checked(gbxml_box(opening=WINDOW), tmp_path, f"ruleset: {ruleset}\nsite: {{city: Москва}}\n{keys}")
+    named = re.findall(r", (.+?) has no effect", "\n".join(report["assumptions"]))
+    assert named == ([idle] if idle else [])
