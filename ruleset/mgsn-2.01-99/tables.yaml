@@ -43,6 +43,12 @@ tables:
     unit: m²·K/W
     values: 1.2
 
+  use_group:
+    amends: use_group
+    # Unlike the SNiP, its table of demand has leisure buildings in the row of services.
+    values:
+      leisure: {resistance: public, drop: public, period: 8, demand: service}
+
   demand_by_storeys:
     title: {ru: Удельный расход по этажности, en: Demand allowed by storeys}
     source: &demand

@@ -18,13 +18,13 @@ tables:
       office: {resistance: public, drop: public, period: 8, demand: office}
       public: {resistance: public, drop: public, period: 8, demand: public}
       service: {resistance: public, drop: public, period: 8, demand: service}
-      leisure: {resistance: public, drop: public, period: 8, demand: service}
+      leisure: {resistance: public, drop: public, period: 8, demand: public}
       pool: {resistance: public, drop: public, period: 8, demand: public}
       industrial: {resistance: industrial, drop: industrial, period: 8, demand: none}
       industrial-hot: {resistance: industrial, drop: industrial-hot, period: 8, demand: none}
       industrial-seasonal: {resistance: industrial, drop: industrial, period: 8, demand: none}
-      # Only the table of heating demand names warehouses. Their elements are taken as those of industry.
-      warehouse: {resistance: industrial, drop: industrial, period: 8, demand: service}
+      # No table names warehouses, so they are taken as industry.
+      warehouse: {resistance: industrial, drop: industrial, period: 8, demand: none}
 
   indoor_climate:
     title: {ru: Расчётные параметры внутреннего воздуха, en: Design indoor air}

@@ -44,7 +44,7 @@ clauses:
   "9.2": {topic: How that is calculated, computed: true}
   "9.3": {topic: Floors with no limit, rules: [floor-absorption], note: Mats at workplaces take a waiver}
   "9.4": {topic: Floors of livestock buildings}
-  "10.1": {topic: Specific heating characteristic, rules: [heating-demand], note: "Hospices have no use of their own, so row 4 of table 15 is not reached for them. A dash in table 14 or 15 bounds the limit from one side"}
+  "10.1": {topic: Specific heating characteristic, rules: [heating-demand], note: "A dash in table 14 or 15 bounds the limit from one side"}
   "10.2": {topic: Energy efficiency of an insulating material}
   "App. А": {topic: Map of humidity zones, note: The zone is stated where the climate table lacks it}
   "App. Б": {topic: Calculation of the heating characteristic, computed: true, note: "Not covered: the simplified infiltration of Б.4, a stated βv, and the air supply by SP 60.13330 (state air_supply)"}

@@ -89,7 +89,8 @@ def test_an_insulated_garage_behind_a_bare_partition_does_not_pass_unasked(tmp_p
 
 def test_a_failure_elsewhere_stands_whatever_the_garage_is(tmp_path):
     thin = Buildup("Тонкая", (Layer("Кирпич", 0.25, 0.8),))
-    report = checked(house_with_annex("Гараж", main=thin), tmp_path, NO_BRIDGES)
+    within_scope = MOSCOW.replace("use: residential", "use: residential, exemption: none")
+    report = checked(house_with_annex("Гараж", main=thin), tmp_path, within_scope + NO_BRIDGES)
     assert (report["verdict"], outcomes(report, "Тонкая")) == ("fail", {"fail"})
 
 
