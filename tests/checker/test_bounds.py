@@ -144,7 +144,7 @@ class TestUnheatedNeighbours:
         floor = finding(
             checked(gbxml_box(floor=Buildup("Пол", (WOOL,)), below="Подвал"), tmp_path), "resistance", "floor"
         )
-        assert ends(floor["limit"]) == approx([factor * (0.00045 * 4943.4 + 1.9) for factor in (0.4, 0.9)])
+        assert ends(floor["limit"]) == approx([factor * (0.00045 * 4943.4 + 1.9) for factor in (0.4, 1)])
 
     def test_a_name_is_an_assumption_that_the_project_file_overrides(self, tmp_path):
         assumed = checked(gbxml_box(above="Чердак"), tmp_path)

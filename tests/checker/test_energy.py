@@ -47,7 +47,7 @@ building:
 parts:
   office: {floor_area: 3023.5, living_area: 2116.5, occupants: 128.7, hours: 40, lighting: 25, lighting_hours: 10, equipment_hours: 10}
 heating: {system: two-pipe, thermostats: true, control: central, layout: heated-basement}
-zones: {Офис: {use: office}, Лестница: {temperature: 16}}
+zones: {Офис: {use: office, temperature: 20}, Лестница: {temperature: 16}}
 constructions:
   Вход: {area: 58.1, resistance: 0.83, air_resistance: 0.14}
 """

@@ -14,7 +14,7 @@ import teplolint
 
 PROJECT = """
 site: {city: Москва, ground_level: -0.9, terrain: C}
-building: {use: office, height: 37.4}
+building: {use: office, temperature: 20, height: 37.4}
 constructions:
   Стена: {resistance: 2.69}
   Перекрытие: {resistance: 3.07}

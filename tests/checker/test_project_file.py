@@ -105,7 +105,7 @@ def test_a_name_needs_to_match_in_one_of_the_models_only(tmp_path):
 def test_flags_outrank_the_file(model):
     model.with_name("teplolint.yaml").write_text(MOSCOW, encoding="utf-8")
     report = report_on(model, city="Тула", use="office")
-    assert exact(report["indicators"]["degree_days"]) == approx(23 * 207)
+    assert exact(report["indicators"]["degree_days"]) == approx(22 * 207)
 
 
 def test_a_flag_does_not_lend_another_town_the_stated_climate(model):
@@ -119,7 +119,7 @@ def test_a_town_outside_the_table_needs_its_climate(model):
         teplolint.check(model, city="Масква", use="office")
     climate = "site: {city: Якутск, outdoor_temperature: −54, heating_temperature: -20.6, heating_days: 256}"
     model.with_name("teplolint.yaml").write_text(climate, encoding="utf-8")
-    assert exact(report_on(model, use="office")["indicators"]["degree_days"]) == approx(40.6 * 256)
+    assert exact(report_on(model, use="office")["indicators"]["degree_days"]) == approx(39.6 * 256)
 
 
 def test_the_climate_table_has_49_plausible_towns():

@@ -67,7 +67,7 @@ def test_figures_that_the_model_rules_out_are_refused(report, change, cause):
 def test_joists_do_not_lift_the_doubt_about_steel_ribs(report):
     ribs = "ribs: {layers: [Минплита], width: 0.002, spacing: 0.6, conductivity: 58}"
     amended_report = report(f"constructions: {{Чердачное перекрытие: {{joists: true, {ribs}}}}}", BLOCK)
-    assert finding(amended_report, "minimum-resistance", "roof")["outcome"] == "undetermined"
+    assert {roof["outcome"] for roof in findings(amended_report, "minimum-resistance", "roof")} == {"undetermined"}
     assert any("joists has no effect" in line for line in amended_report["assumptions"])
 
 
@@ -114,7 +114,7 @@ def test_a_key_that_cannot_act_is_named(report, change, key):
 
 
 def test_a_naturally_ventilated_office_warms_its_own_air(losses):
-    rooms = losses("building: {use: office, ventilation: natural, air_supply: 600}")["rooms"]
+    rooms = losses("building: {use: office, temperature: 20, ventilation: natural, air_supply: 600}")["rooms"]
     assert sum(exact(room["ventilation"]) for room in rooms) == approx(0.28 * 600 * 1.205 * 48, rel=0.01)
 
 

@@ -146,7 +146,7 @@ def test_a_certificate_outranks_the_type(tmp_path):
 
 class TestAirtightness:
     def tall(self, tmp_path, keys):
-        project = f"site: {{city: Москва}}\nbuilding: {{use: office, height: 37.4}}\nconstructions: {{Окно: {{frame: pvc, {keys}}}}}"
+        project = f"site: {{city: Москва}}\nbuilding: {{use: office, temperature: 20, height: 37.4}}\nconstructions: {{Окно: {{frame: pvc, {keys}}}}}"
         return finding(checked(gbxml_box(opening=Filling("Окно", 1.5, 2)), tmp_path, project), "window-airtightness")
 
     def test_example_6_3(self, tmp_path):

@@ -36,7 +36,11 @@ class TestMoscow:
 
     @pytest.mark.parametrize(
         ("building", "degree_days", "limit"),
-        [("use: office", 4943, 2.68), ("use: office, temperature: 18", 4515, 2.55), ("use: preschool", 5590, 3.36)],
+        [
+            ("use: office, temperature: 20", 4943, 2.68),
+            ("use: office, temperature: 18", 4515, 2.55),
+            ("use: preschool", 5590, 3.36),
+        ],
     )
     def test_the_wall_limits_of_other_buildings(self, tmp_path, building, degree_days, limit):
         report = checked(gbxml_box(), tmp_path, f"site: {{city: Москва}}\nbuilding: {{{building}}}")
@@ -51,7 +55,7 @@ class TestMoscow:
             Layer("Облицовка", 0.12, 0.58),
         )
         project = (
-            "site: {city: Москва}\nbuilding: {use: office}\nconstructions: {Стена: {homogeneity: 0.87}}\n"
+            "site: {city: Москва}\nbuilding: {use: office, temperature: 20}\nconstructions: {Стена: {homogeneity: 0.87}}\n"
             "materials: {Минплита: {conductivity_a: 0.064, conductivity_b: 0.07}}"
         )
         return finding(checked(gbxml_box(wall=Buildup("Стена", layers)), tmp_path, project), "resistance", "wall")
