@@ -123,7 +123,7 @@ def _remarks(result: HeadlineResult) -> Iterator[Text]:
     if result.skipped:
         yield text("не выполнялось: {rules}", "not run: {rules}", rules=listed(result.skipped))
     if result.is_held_by_model:
-        yield text("в модели есть ошибки, проверено не всё", "the model has faults, so not all of it is checked")
+        yield text("мешают замечания к модели", "held back by findings about the model")
     deciding = result.deciding
     if not deciding or result.outcome == "not_applicable":
         return

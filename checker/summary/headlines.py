@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from teplolint.checker.result import Finding, ModelResult
+from teplolint.checker.result import OUTSIDE_SCOPE, Finding, ModelResult
 from teplolint.checker.values.outcome import Outcome
 from teplolint.ruleset.schema import Headline, ModelRule
 
@@ -32,12 +32,14 @@ class HeadlineResult(NamedTuple):
 
 def headline_results(model: ModelResult) -> list[HeadlineResult]:
     """Return the result of each of the ruleset's headlines, in the ruleset's order."""
-    faults = [
-        finding
-        for finding in model.findings
-        if isinstance(finding.rule, ModelRule) and finding.is_open and not finding.rule.advisory
-    ]
+    faults = [finding for finding in model.findings if _is_fault_of_model(finding)]
     return [_headline_result(headline, model, faults) for headline in model.ruleset.headlines]
+
+
+def _is_fault_of_model(finding: Finding) -> bool:
+    """Return whether the finding casts doubt on what was checked. Lying outside the norm's scope casts none."""
+    rule = finding.rule
+    return isinstance(rule, ModelRule) and finding.is_open and not rule.advisory and rule.id != OUTSIDE_SCOPE
 
 
 def _headline_result(headline: Headline, model: ModelResult, faults: Sequence[Finding]) -> HeadlineResult:

@@ -53,6 +53,7 @@ def ineffective_keys(building: Building) -> Iterator[Assumption]:
     yield from _unread_key_notes(building)
     yield from _overridden_control_notes(context.project)
     yield from _library_value_notes(building)
+    yield from _total_area_notes(context)
     yield from _livestock_notes(building)
     yield from _panel_share_notes(context.project)
     yield from _soil_conductivity_notes(context)
@@ -172,6 +173,14 @@ def _overridden_control_notes(project: Project) -> Iterator[Assumption]:
     stated_names = [key.name for key in (HeatingKey.thermostats, HeatingKey.control) if project.given(key)]
     if stated_names and project.given(HeatingKey.efficiency):
         yield _no_effect_note(HeatingKey.SECTION, stated_names, text("без efficiency", "without efficiency"))
+
+
+def _total_area_notes(context: CheckContext) -> Iterator[Assumption]:
+    """Yield a note if a stated exemption has already settled the question of scope that the total area is for."""
+    project = context.project
+    are_both_stated = project.given(BuildingKey.total_area) and project.given(BuildingKey.exemption)
+    if are_both_stated and context.ruleset.has_table(TableName.LEAST_COVERED_AREA):
+        yield _project_key_note(BuildingKey.total_area, text("без exemption", "without exemption"))
 
 
 def _library_value_notes(building: Building) -> Iterator[Assumption]:

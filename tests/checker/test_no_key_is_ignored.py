@@ -5,6 +5,7 @@ import re
 import sys
 
 import pytest
+from generator.element_types import Filling
 from helpers import OLD_SNIP, SNIP, SP_50, WINDOW, checked, gbxml_box
 
 from teplolint.checker.facts.registry import RULE_SUBJECTS, facts_for
@@ -61,7 +62,8 @@ FIRST = {
             "glazing": "4М1-16-И4", "emissivity": 0.05, "spacer": "warm", "spacer_depth": 0.005,
             "frame_resistance": 0.8, "frame_width": 0.1, "mullion_width": 0.1, "air_class": "Б", "frame": "pvc",
             "sashes": "separate", "lights": 2, "rows": 1, "solar_factor": 0.5, "kind": "window",
-            "outer_sash": {"gap": 0.1, "glazing": "4М1", "frame_resistance": 0.5, "frame_width": 0.1, "mullion_width": 0.1}, "panel": {"height": 0.3, "resistance": 1},
+            "outer_sash": {"gap": 0.1, "glazing": "4М1", "frame_resistance": 0.5, "frame_width": 0.1, "mullion_width": 0.1},
+            "panel": {"height": 0.3, "resistance": 1},
             "heater": {"temperature": 80, "area": 1, "height": 0.5}, "heating": 100,
         },
     },
@@ -163,8 +165,10 @@ def check_and_watch(project, folder, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(Entry, "__getattribute__", watched, raising=False)
         basement = "Подвал" if "Подвал" in project.get("zones", {}) else None
+        # A U-value in the model would outrank a stated filling.
+        window = WINDOW if basement else Filling("Окно", 1.5, 1.2, sill=0.9)
         lines = "".join(f"{key}: {json.dumps(value, ensure_ascii=False)}\n" for key, value in project.items())
-        report = checked(gbxml_box(below=basement, opening=WINDOW), folder, lines)
+        report = checked(gbxml_box(below=basement, opening=window), folder, lines)
     noticed = set()
     for line in report["assumptions"]:
         if notice := re.match(r"Under (\w+).*?, (.+) has no effect", line):
