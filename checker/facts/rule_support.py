@@ -14,6 +14,8 @@ from teplolint.ruleset.table_names import TableName
 
 # The facts that take a trial value while the engine searches for the resistance at which a rule holds.
 RESISTANCE_FACTS = ("reduced_resistance", "rated_resistance")
+# The facts that are counts, so that nothing lies between two whole values of them.
+COUNT_FACTS = ("storeys",)
 # The facts that a rule's cases may leave out, each with the value that it has when the project file is silent.
 FACT_DEFAULTS_IN_CASES: dict[str, Value] = {"junction_temperature": "unstated"}
 
