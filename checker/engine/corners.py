@@ -1,14 +1,14 @@
 """Runs a rule on exact values, once for each corner of its uncertain inputs.
 
 A corner is one choice of an end for every interval that the rule reads, and of a value for every uncertain category.
-If a rule is monotonic in each input, its best and its worst result lie among the corners. Which inputs it reads can
-depend on the values chosen so far, so the corners are discovered depth first while the rule runs.
+Which inputs a rule reads can depend on the values chosen so far, so the corners are discovered depth first while it
+runs. Its best and its worst result may lie between the corners; `interior` looks for them there.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 
 from msgspec import field
 
@@ -58,6 +58,8 @@ class CornerResult(Record):
     # The branch that each definition took.
     branches: dict[str, Branch] = field(default_factory=dict)
     readings: dict[str, list[TableReading]] = field(default_factory=dict)
+    # Whether it read a number that is known only as a range.
+    reads_range: bool = False
 
 
 class Query(Record, frozen=True):
@@ -86,6 +88,14 @@ def evaluate_corners(query: Query, ruleset: Ruleset, facts: FactReader) -> list[
     return results
 
 
+def evaluate_point(query: Query, ruleset: Ruleset, facts: FactReader, point: Mapping[Hashable, Value]) -> CornerResult:
+    """Return the result of the query at given values of its uncertain inputs. Any other takes its first option.
+
+    A fact is given by its name, and a range in a table by the table's name, the cell's keys and the range.
+    """
+    return _CornerEvaluator(query, ruleset, facts, point).run(())
+
+
 def combined_outcome(corners: Sequence[CornerResult]) -> Outcome:
     """Return the outcome that all the corners agree on, or else undetermined.
 
@@ -100,7 +110,10 @@ def combined_outcome(corners: Sequence[CornerResult]) -> Outcome:
 class _CornerEvaluator:
     """Runs one query for one subject, a corner at a time. It is the `Scope` of the query's expressions."""
 
-    def __init__(self, query: Query, ruleset: Ruleset, facts: FactReader) -> None:
+    def __init__(
+        self, query: Query, ruleset: Ruleset, facts: FactReader, point: Mapping[Hashable, Value] | None = None
+    ) -> None:
+        self._point = point or {}
         self._query = query
         self._ruleset = ruleset
         self._facts = facts
@@ -144,8 +157,9 @@ class _CornerEvaluator:
             if definition := self._query.let.get(name) or self._ruleset.let.get(name):
                 value = self._evaluate_definition(name, definition)
             else:
-                result.facts[name] = self._facts(name)
-                value = self._choose(result.facts[name].options)
+                fact = result.facts[name] = self._facts(name)
+                result.reads_range |= not (fact.choices or fact.bounds.exact)
+                value = self._point[name] if name in self._point else self._choose(fact.options)
             result.values[name] = value
         return result.values[name]
 
@@ -161,7 +175,12 @@ class _CornerEvaluator:
             if isinstance(cell, Lines):
                 line = cell.piece(numbers[0])
             cell = cell.at(numbers[0])
-        value = self._choose((cell.min, cell.max)) if isinstance(cell, Range) else cell
+        if isinstance(cell, Range):
+            self._result.reads_range = True
+            place = (name, keys, cell)
+            value = self._point[place] if place in self._point else self._choose((cell.min, cell.max))
+        else:
+            value = cell
         reading = TableReading(keys=keys, value=value, argument=numbers[0] if numbers else None, line=line)
         self._result.readings.setdefault(name, []).append(reading)
         self._result.values[name] = value

@@ -7,9 +7,10 @@ from collections.abc import Iterable, Sequence
 
 from msgspec.structs import replace
 
-from teplolint.checker.engine.corners import CornerResult, FactReader, Query, combined_outcome, evaluate_corners
+from teplolint.checker.engine.corners import CornerResult, FactReader, Query, combined_outcome
 from teplolint.checker.engine.expressions import parse_comparison
 from teplolint.checker.engine.formulas import format_formula
+from teplolint.checker.engine.interior import evaluate_throughout
 from teplolint.checker.engine.trace import TraceSteps
 from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.notes import Key, Note
@@ -96,7 +97,7 @@ def with_cited_clause(rule: Rule, ruleset: Ruleset, facts: FactReader) -> Rule:
 
 
 def may_apply(review: Review, ruleset: Ruleset, facts: FactReader) -> bool:
-    """Return whether the review's condition holds for the subject at any corner."""
+    """Return whether the review's condition holds for the subject at any values of its facts."""
     query = Query(let=review.let, when=review.when)
     corners = _run_query(query, ruleset, facts, file=ruleset.rule_files[review.id], key=("reviews",))
     return combined_outcome(corners) != "not_applicable"
@@ -125,9 +126,9 @@ def evaluate_definition(name: str, definition: Definition, ruleset: Ruleset, fac
 
 
 def _run_query(query: Query, ruleset: Ruleset, facts: FactReader, *, file: YamlFile, key: Key) -> list[CornerResult]:
-    """Return the query's corners. Any exception but an InputError becomes a RuleError at `key` of `file`."""
+    """Return the query's results. Any exception but an InputError becomes a RuleError at `key` of `file`."""
     try:
-        return evaluate_corners(query, ruleset, facts)
+        return evaluate_throughout(query, ruleset, facts)
     except InputError:
         raise
     except Exception as error:

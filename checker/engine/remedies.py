@@ -7,7 +7,8 @@ from collections.abc import Callable, Mapping
 from functools import cache, partial
 
 from teplolint.checker.building.subjects import Assembly, Subject
-from teplolint.checker.engine.corners import CornerResult, Query, combined_outcome, evaluate_corners
+from teplolint.checker.engine.corners import CornerResult, Query, combined_outcome
+from teplolint.checker.engine.interior import evaluate_throughout
 from teplolint.checker.facts.constructions.added_insulation import insulation_advice
 from teplolint.checker.facts.registry import read_fact
 from teplolint.checker.facts.rule_support import RESISTANCE_FACTS
@@ -54,7 +55,7 @@ def _corners_at_resistance(rule: Rule, assembly: Assembly, resistance: float) ->
     def read(name: str) -> Quantity:
         return assumed_resistance if name in RESISTANCE_FACTS else read_fact(assembly, name)
 
-    return evaluate_corners(Query.from_rule(rule), assembly.context.ruleset, read)
+    return evaluate_throughout(Query.from_rule(rule), assembly.context.ruleset, read, outcome_only=True)
 
 
 def _least_resistance(
