@@ -86,10 +86,18 @@ def test_a_temperature_that_the_balance_gives_stands(tmp_path):
     assert not findings(report(tmp_path, f"{SEALED}, temperature: 0.8"), "stated-temperature")
 
 
-def test_a_temperature_that_needs_unstated_heat_is_a_listed_assumption(tmp_path):
+def test_a_temperature_that_needs_unstated_heat_asks_for_it_and_prevents_a_pass(tmp_path):
     attic = report(tmp_path, "kind: warm-attic, temperature: 15")
+    unproven = finding(attic, "stated-temperature")
+    assert "its balance gives at most 0.8 °C" in unproven["message"]
+    assert ("zones", "Зона", "heat_gain") in needed_keys(unproven)
+    assert attic["verdict"] != "pass"
+
+
+def test_stated_pipes_prove_the_temperature(tmp_path):
+    # (24 · 20 − 26 · 28 + 998) / 50 = 15 °C.
+    attic = report(tmp_path, "kind: warm-attic, heat_gain: 998, air_change: 0, temperature: 15")
     assert not findings(attic, "stated-temperature")
-    assert any("without it the balance gives at most 0.8 °C" in assumption for assumption in attic["assumptions"])
 
 
 def test_a_temperature_below_the_balance_does_not_excuse_the_shell(tmp_path):

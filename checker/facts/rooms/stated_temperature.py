@@ -12,7 +12,7 @@ from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.file import Stated
 from teplolint.checker.project.keys import ZoneKey
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Assumption, Defect, MissingInput, Note, Remark
+from teplolint.checker.values.notes import Defect, MissingInput, Note, Remark
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import number, text
 
@@ -50,7 +50,7 @@ class StatedTemperature(NamedTuple):
         return Quantity(title, Bounds(value, self.balance.min), symbol="tc", unit="°C", origin=origin, notes=notes)
 
     def notes(self) -> Iterator[Note]:
-        """Yield a defect if the balance cannot give so warm a zone, or an assumption if only unstated heat can."""
+        """Yield a defect if the balance cannot give so warm a zone, or can only with heat that is not stated."""
         zone, value = self.zone, self.stated.value
         if value > self.balance.max + _TOLERANCE_K:
             cause = text(
@@ -61,16 +61,20 @@ class StatedTemperature(NamedTuple):
             )
             yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=self._request())
         elif value > self.highest_with_stated_heat + _TOLERANCE_K:
-            message = text(
-                "Принято, что трубы или вытяжной воздух нагревают {zone} до заданных {stated} °C. Их тепло не задано "
-                "(heat_gain, exhaust_air), а без него баланс даёт не более {most} °C.",
-                "Pipes or exhaust air are taken to warm {zone} to the stated {stated} °C. Their heat is not stated "
-                "(heat_gain, exhaust_air), and without it the balance gives at most {most} °C.",
-                zone=zone.label,
+            cause = text(
+                "задано {stated} °C, а без тепла труб и вытяжного воздуха баланс даёт не более {most} °C",
+                "it is stated at {stated} °C, but without heat from pipes or exhaust air its balance gives at most "
+                "{most} °C",
                 stated=value,
                 most=number(self.highest_with_stated_heat, 1),
             )
-            yield Assumption(message, ZoneKey.heat_gain.path_for(zone.name))
+            question = text(
+                "тепло труб в {zone}, Вт; для вытяжного воздуха задайте рядом exhaust_air, м³/ч",
+                "the heat of pipes in {zone}, W; for exhaust air, state exhaust_air beside it, m³/h",
+                zone=zone.label,
+            )
+            request = MissingInput(question, ZoneKey.heat_gain.path_for(zone.name))
+            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=request)
 
     def _request(self) -> MissingInput:
         question = text(
