@@ -29,7 +29,7 @@ clauses:
   "7.4": {topic: Sum over the layers, computed: true}
   "7.5": {topic: Resistance to air of glazing, rules: [window-airtightness]}
   "7.6": {topic: That resistance from a test, note: State its result as air_resistance}
-  "7.7": {topic: The comparison, rules: [air-resistance, window-airtightness]}
+  "7.7": {topic: The comparison, rules: [air-resistance, window-airtightness, building-airtightness], note: A stated n50 is only advised against the limit of SNiP 23-02-2003}
   "7.8": {topic: Air inlets, rules: [air-inlets]}
   "8.1": {topic: Protection from moisture, rules: [vapour-resistance], note: Not over basements or in the ground}
   "8.1, note": {topic: "Note to table 11: a greater moisture gain by the material's sorption", note: State the result as moisture_gain}
@@ -50,7 +50,7 @@ clauses:
   "App. Б": {topic: Calculation of the heating characteristic, computed: true, note: "Not covered: the simplified infiltration of Б.4, a stated βv, and the air supply by SP 60.13330 (state air_supply)"}
   "App. В": {topic: Energy passport, computed: true, rules: [separate-passport]}
   "App. Г": {topic: Calculation of the reduced resistance, computed: true}
-  "App. Д": {topic: Calculation of the envelope's characteristic, computed: true}
+  "App. Д": {topic: Calculation of the envelope's characteristic, computed: true, rules: [transmission-coefficient], note: Kт is advised on as under SNiP 23-02-2003}
   "App. Е": {topic: The sun in July, computed: true}
   "App. Ж, Л, М": {topic: Properties of sheets and materials, computed: true}
   "App. И, К": {topic: Worked examples, computed: true}

@@ -45,6 +45,8 @@ def test_under_the_edition_in_force_the_house_complies_and_the_blocks_windows_fa
         "Чердачное перекрытие",
         "Окно ОК-1",
         "Окно ОК-2",
+        # The advisory on Kт, which is about the whole building.
+        None,
     }
 
 

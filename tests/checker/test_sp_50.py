@@ -151,12 +151,15 @@ def test_the_envelope_characteristics_limit_matches_table_7(tmp_path, volume):
     assert limits == approx(TABLE_7[volume], abs=0.00051)
 
 
-def test_sp_50_is_the_default_and_cites_no_older_edition():
+def test_sp_50_is_the_default_and_cites_an_older_edition_only_in_two_advisories():
     assert teplolint.check(HOUSE, project=HOUSE.with_name("teplolint.yaml")).models[0].ruleset.id == SP_50
-    assert {rule.clause.document.en for rule in teplolint.rules() if not rule.id.startswith("model-")} == {
-        "SP 50.13330.2024"
-    }
-    assert [model for model in (HOUSE, BLOCK) if "SNiP 23-02" in run("check", model, "--format", "json").output] == []
+    older = {rule.id: rule.advisory for rule in teplolint.rules() if "SNiP" in rule.clause.document.en}
+    assert older == {"building-airtightness": True, "transmission-coefficient": True}
+    for model in (HOUSE, BLOCK):
+        report = report_on(model, ruleset=SP_50)
+        report["findings"] = [found for found in report["findings"] if found["rule"] not in older]
+        del report["headlines"], report["unverified"]
+        assert "SNiP 23-02" not in str(report)
 
 
 class TestGround:

@@ -60,7 +60,7 @@ def surfaces_shown(page):
 
 def test_the_first_screen_tells_the_verdict_and_what_stands_behind_it(opened):
     page = opened()
-    for part in (".verdict", ".decided", ".worst", ".pair"):
+    for part in (".verdict", ".decided", ".headlines", ".worst"):
         box = page.locator(part).bounding_box()
         assert box["y"] + box["height"] <= 800
     assert "Торцевая стена" in page.locator(".worst tr").first.inner_text()

@@ -87,6 +87,10 @@ class TestBcf:
             if "view" in name
         ]
         for view, finding in zip(views, block.models[0].with_outcome("fail"), strict=True):
+            if finding.subject.kind == "building":
+                # The whole envelope stands in for the building.
+                assert len(view.xpath("//Selection/Component")) > 1
+                continue
             assert view.xpath("//Selection/Component/@IfcGuid") == [element.id for element in finding.subject.elements]
             eye, direction = (
                 np.array([float(coordinate.text) for coordinate in view.find(f".//{name}")])
@@ -101,7 +105,7 @@ def test_junit_is_red_where_the_gate_is(block, hostile):
     root = etree.fromstring(teplolint.render(block, "junit").encode())
     names = root.xpath("//testcase/@name")
     assert len(names) == len(set(names)) == int(root.get("tests"))
-    assert len(root.findall(".//failure")) == len(block.models[0].with_outcome("fail"))
+    assert len(root.findall(".//failure")) == sum(not f.rule.advisory for f in block.models[0].with_outcome("fail"))
     assert any(
         HOSTILE in name for name in etree.fromstring(teplolint.render(hostile, "junit").encode()).xpath("//@name")
     )
