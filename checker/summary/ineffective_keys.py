@@ -178,8 +178,9 @@ def _overridden_control_notes(project: Project) -> Iterator[Assumption]:
 def _total_area_notes(context: CheckContext) -> Iterator[Assumption]:
     """Yield a note if a stated exemption has already settled the question of scope that the total area is for."""
     project = context.project
-    are_both_stated = project.given(BuildingKey.total_area) and project.given(BuildingKey.exemption)
-    if are_both_stated and context.ruleset.has_table(TableName.LEAST_COVERED_AREA):
+    has_area = project.given(BuildingKey.total_area) is not None
+    has_exemption = project.given(BuildingKey.exemption) is not None
+    if has_area and has_exemption and context.ruleset.has_table(TableName.LEAST_COVERED_AREA):
         yield _project_key_note(BuildingKey.total_area, text("без exemption", "without exemption"))
 
 

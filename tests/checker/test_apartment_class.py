@@ -3,9 +3,8 @@
 import pytest
 from pytest import approx
 
-from tests.helpers import WINDOW, checked, ends, exact, gbxml_box
-
 from teplolint.ruleset.loader import load_ruleset
+from tests.helpers import WINDOW, checked, ends, exact, gbxml_box
 
 CONSTRUCTIONS = "constructions: {Стена: {resistance: 4}, Кровля: {resistance: 6}, Плита: {resistance: 6}}\n"
 EQUIPPED = "substation: true, led_lighting: true, meters: true"

@@ -1,7 +1,7 @@
 amends: vapour-resistance
 clause: {document: &guide {ru: "Пособие к СНиП II-3-79*", en: "Guide to SNiP II-3-79*"}, section: "6.1"}
 cites:
-  - {when: ventilated_roof, clause: {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "9", unverified: [section, figures]}}
+  - {when: ventilated_roof, clause: {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "9", unverified: [section]}}
   - {when: use == "livestock", clause: {document: *guide, section: "6.1, 6.3"}}
 when: other_side in ("outdoors", "attic", "attic-tile-roof", "attic-roll-roof") and not (element == "wall" and salt_humidity < 60)
 otherwise:

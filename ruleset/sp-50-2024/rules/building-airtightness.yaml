@@ -1,5 +1,5 @@
 id: building-airtightness
-clause: {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "8.7", unverified: [section, figures]}
+clause: {document: {ru: СНиП 23-02-2003, en: SNiP 23-02-2003}, section: "8.7", unverified: [section]}
 title: {ru: Воздухопроницаемость здания, en: Airtightness of the building}
 description:
   ru: >-
