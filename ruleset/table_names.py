@@ -63,6 +63,7 @@ class TableName(StrEnum):
     SCREENS = auto()
     SEAL_FACTORS = auto()
     SEASON_RADIATION = auto()
+    SEASONAL_TEMPERATURES = auto()
     SHAFT_RISE = auto()
     SHELL_HUMIDITY = auto()
     SLICING = auto()

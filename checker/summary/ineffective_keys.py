@@ -240,6 +240,7 @@ def _zone_notes(context: CheckContext) -> Iterator[Assumption]:
     """Yield notes on the keys of unheated zones, stated in entries that match no zone which could use them."""
     zones = context.project.zones
     balanced_kinds = context.ruleset.table(TableName.BALANCED_ZONES).rows()
+    uses_means = context.ruleset.has_table(TableName.SEASONAL_TEMPERATURES)
     unheated_entry_names: set[str] = set()
     balanced_entry_names: set[str] = set()
     for zone in context.envelope.zones.values():
@@ -248,6 +249,9 @@ def _zone_notes(context: CheckContext) -> Iterator[Assumption]:
         unheated_entry_names.update(zones.keys_for(zone.names))
         can_be_balanced = not zone.void and context.zoning.kind(zone.id) in balanced_kinds
         if can_be_balanced and not zones.given(zone.names, ZoneKey.temperature):
+            balanced_entry_names.update(zones.keys_for(zone.names))
+        # A stated mean is held against the zone's balance.
+        if uses_means and not zone.void and zones.given(zone.names, ZoneKey.mean_temperature):
             balanced_entry_names.update(zones.keys_for(zone.names))
 
     # The balance of these zones is made even if their temperature is stated, to check it.

@@ -296,11 +296,11 @@ rules:
     clause: {document: {ru: Исходные данные, en: Stated inputs}}
     title: {ru: Заданная температура выше теплового баланса, en: Stated temperature above the heat balance}
     description:
-      ru: Тепловой баланс тёплого чердака или техподполья не даёт заданной температуры, а от неё зависит норма для перекрытия.
-      en: The heat balance of a warm attic or a technical basement cannot give its stated temperature, which sets the limit for the slab.
+      ru: Тепловой баланс неотапливаемой зоны не даёт заданной температуры, а от неё зависит норма для смежных ограждений.
+      en: The heat balance of an unheated zone cannot give its stated temperature, which sets the limit for the walls and slabs beside it.
     remedy:
-      ru: Утеплите оболочку зоны, уточните heat_gain, exhaust_air и air_change или уберите temperature.
-      en: Insulate the zone's shell, correct heat_gain, exhaust_air and air_change, or remove temperature.
+      ru: "Исправьте температуру, утеплите оболочку зоны или уточните heat_gain, exhaust_air и air_change. Если зона отапливается, задайте heated: true."
+      en: "Correct the temperature, insulate the zone's shell, or correct heat_gain, exhaust_air and air_change. If the zone is heated, state heated: true."
 
   - id: model-sliver
     clause: *quality

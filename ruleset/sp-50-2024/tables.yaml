@@ -244,6 +244,10 @@ tables:
   room_humidities: {amends: room_humidities, source: {document: *sp, section: "5.7"}}
   inside_films: {amends: inside_films, source: {document: *sp, table: "4"}}
   balanced_zones: {amends: balanced_zones, source: *clause-5-2}
+  seasonal_temperatures:
+    title: {ru: Учёт средних температур неотапливаемых зон, en: Use of the mean temperatures of unheated zones}
+    source: *clause-5-2
+    values: {used: true}
   glazing_minimum: {amends: glazing_minimum, source: {document: *sp, section: "5.7"}}
   industrial_glazing_minimum: {amends: industrial_glazing_minimum, source: {document: *sp, section: "5.7"}}
   allowed_leakage: {amends: allowed_leakage, source: {document: *sp, table: "10"}}

@@ -100,6 +100,31 @@ def test_stated_pipes_prove_the_temperature(tmp_path):
     assert not findings(attic, "stated-temperature")
 
 
+@pytest.mark.parametrize("kind", ["attic-roll-roof", "warm-attic", "attic, temperature: -22"])
+@pytest.mark.parametrize(("mean", "is_refused"), [(15, True), (10.8, False)])
+def test_a_mean_temperature_is_held_against_the_balance_of_the_heating_period(tmp_path, kind, mean, is_refused):
+    # (24 · 20 − 16 · 3) / 40 = 10.8 °C.
+    attic = report(tmp_path, f"kind: {kind}, mean_temperature: {mean}", ruleset=SP_50)
+    refusals = [refusal["message"] for refusal in findings(attic, "stated-temperature")]
+    assert ["at most 10.8 °C" in message for message in refusals] == [True] * is_refused
+
+
+def test_the_snip_does_not_use_a_mean_temperature_and_so_does_not_refuse_one(tmp_path):
+    assert not findings(report(tmp_path, "kind: attic, mean_temperature: 15"), "stated-temperature")
+
+
+def test_exhaust_air_is_asked_for_once_the_pipes_are_stated(tmp_path):
+    unproven = finding(report(tmp_path, "kind: warm-attic, temperature: 15, heat_gain: 0"), "stated-temperature")
+    assert ("zones", "Зона", "exhaust_air") in needed_keys(unproven)
+
+
+def test_a_room_that_is_stated_warmer_than_its_balance_is_said_to_need_heating(tmp_path):
+    assert findings(report(tmp_path, "kind: other, temperature: 19"), "stated-temperature")
+    garage = report(tmp_path, "kind: other, temperature: 5")
+    assert not findings(garage, "stated-temperature")
+    assert any("Without heating of its own, its balance gives at most 0.8 °C" in note for note in garage["assumptions"])
+
+
 def test_a_temperature_below_the_balance_does_not_excuse_the_shell(tmp_path):
     # The pipes keep the attic at (24 · 20 − 26 · 28 + 998) / 50 = 15 °C.
     zone = "kind: warm-attic, heat_gain: 998, exhaust_air: 0, air_change: 0, temperature: 2"

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from teplolint.checker.building.subjects import CheckContext, IndoorConditions, ShellAssembly
 from teplolint.checker.facts.registry import fact
 from teplolint.checker.facts.rooms.indoor_air import inside_humidity
-from teplolint.checker.facts.rooms.stated_temperature import stated_temperatures
+from teplolint.checker.facts.rooms.stated_temperature import stated_mean_temperatures, stated_temperatures
 from teplolint.checker.model.construction import Construction
 from teplolint.checker.model.envelope import OPENINGS, OUTDOORS, Boundary, BoundaryKind, Doubt, Zone
 from teplolint.checker.physics import moisture
@@ -115,7 +115,32 @@ def build_shell(indoors: IndoorConditions, balances: Mapping[str, Quantity]) -> 
     ]
     assemblies.sort(key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name))
     notes = [note for temperature in stated.values() for note in temperature.notes()]
+    notes += _other_statement_notes(context)
     return Shell(tuple(assemblies), (*notes, *_kind_assumptions(context, zones), *_incomplete_shells(context, zones)))
+
+
+def _other_statement_notes(context: CheckContext) -> list[Note]:
+    """Hold against their balances the stated mean temperatures, and those of zones that have no shell to check."""
+    if not context.ruleset.has_table(TableName.SHELL_HUMIDITY):
+        return []
+    zoning, ruleset = context.zoning, context.ruleset
+    kinds = {
+        zone.id: zoning.kind(zone.id)
+        for zone in context.envelope.zones.values()
+        if not zone.void and not zoning.is_heated(zone.id)
+    }
+    warm_kinds = {zone_id: _WARM_KIND_BY_COLD.get(kind.partition("-")[0], kind) for zone_id, kind in kinds.items()}
+    attics_and_basements = {
+        zone_id: kind for zone_id, kind in warm_kinds.items() if kind in _WARM_KIND_BY_COLD.values()
+    }
+    balanced_kinds = set(ruleset.table(TableName.BALANCED_ZONES).rows()) - set(_WARM_KIND_BY_COLD.values())
+    rooms = {zone_id: kind for zone_id, kind in kinds.items() if kind in balanced_kinds}
+    notes: list[Note] = []
+    for mean in stated_mean_temperatures(context, attics_and_basements).values():
+        notes += mean.notes()
+    for stated in (*stated_temperatures(context, rooms).values(), *stated_mean_temperatures(context, rooms).values()):
+        notes += stated.own_heating_notes()
+    return notes
 
 
 def _with_request(zone: Zone, balance: Quantity) -> Quantity:

@@ -1,24 +1,32 @@
-"""Holds the temperature stated for a warm attic or a technical basement against the zone's heat balance."""
+"""Holds the temperature stated for an unheated zone against the zone's heat balance."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from teplolint.checker.building.subjects import CheckContext
+from teplolint.checker.facts.energy.heating_period import heating_temperature, year_temperature
 from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
+from teplolint.checker.facts.rooms.indoor_air import main_room_conditions
 from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.file import Stated
+from teplolint.checker.project.key_types import EntryKey
 from teplolint.checker.project.keys import ZoneKey
+from teplolint.checker.project.schema import ZoneEntry
 from teplolint.checker.values.bounds import Bounds
-from teplolint.checker.values.notes import Defect, MissingInput, Note, Remark
+from teplolint.checker.values.notes import Assumption, Defect, MissingInput, Note, Remark
 from teplolint.checker.values.quantity import Quantity
 from teplolint.common.i18n import number, text
+from teplolint.ruleset.table_names import TableName
 
 _CONTRADICTION_RULE = "stated-temperature"
 # Temperatures are shown to a tenth of a degree, so a smaller difference is no contradiction.
 _TOLERANCE_K = 0.05
+# Up to this temperature, heating only keeps a garage or a store free of frost and damp.
+_HIGHEST_BACKGROUND_HEATING_C = 12.0
 
 
 class StatedTemperature(NamedTuple):
@@ -29,6 +37,10 @@ class StatedTemperature(NamedTuple):
     balance: Bounds
     # The highest temperature that the balance gives with no heat from pipes or exhaust air but what is stated.
     highest_with_stated_heat: float
+    # `temperature` or `mean_temperature`.
+    key: EntryKey[ZoneEntry, float]
+    # `heat_gain`, or `exhaust_air` once that is stated.
+    heat_key: EntryKey[ZoneEntry, float]
 
     def for_shell(self) -> Quantity:
         """Return the temperature at which the zone's shell is checked.
@@ -68,13 +80,34 @@ class StatedTemperature(NamedTuple):
                 stated=value,
                 most=number(self.highest_with_stated_heat, 1),
             )
-            question = text(
-                "тепло труб в {zone}, Вт; для вытяжного воздуха задайте рядом exhaust_air, м³/ч",
-                "the heat of pipes in {zone}, W; for exhaust air, state exhaust_air beside it, m³/h",
-                zone=zone.label,
+            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=self._heat_request())
+
+    def own_heating_notes(self) -> Iterator[Note]:
+        """Yield an assumption if the zone is so warm only with heating of its own, as a garage may have.
+
+        A zone that has to be heated to a room's temperature belongs inside the envelope, so that is a defect.
+        """
+        if self.stated.value > _HIGHEST_BACKGROUND_HEATING_C:
+            yield from self.notes()
+        elif self.stated.value > self.highest_with_stated_heat + _TOLERANCE_K:
+            message = text(
+                "Принято, что в {zone} поддерживают заданные {stated} °C. Без своего отопления баланс даёт не более "
+                "{most} °C; наружные ограждения этой зоны не проверены.",
+                "{zone} is taken to be kept at the stated {stated} °C. Without heating of its own, its balance gives "
+                "at most {most} °C; its outer walls and roof are not checked.",
+                zone=self.zone.label,
+                stated=self.stated.value,
+                most=number(self.highest_with_stated_heat, 1),
             )
-            request = MissingInput(question, ZoneKey.heat_gain.path_for(zone.name))
-            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=request)
+            yield Assumption(message, self.key.path_for(self.zone.name))
+
+    def _heat_request(self) -> MissingInput:
+        label = self.zone.label
+        if self.heat_key is ZoneKey.exhaust_air:
+            question = text("вытяжной воздух в {zone}, м³/ч", "the exhaust air into {zone}, m³/h", zone=label)
+        else:
+            question = text("тепло труб в {zone}, Вт", "the heat of pipes in {zone}, W", zone=label)
+        return MissingInput(question, self.heat_key.path_for(self.zone.name))
 
     def _request(self) -> MissingInput:
         question = text(
@@ -82,24 +115,48 @@ class StatedTemperature(NamedTuple):
             "a temperature of {zone} that agrees with its heat balance, °C",
             zone=self.zone.label,
         )
-        return MissingInput(question, ZoneKey.temperature.path_for(self.zone.name))
+        return MissingInput(question, self.key.path_for(self.zone.name))
 
 
 def stated_temperatures(context: CheckContext, kinds: Mapping[str, str]) -> dict[str, StatedTemperature]:
     """Return, by zone id, the temperatures that are stated for the zones in `kinds`, each with its heat balance."""
-    zones = [context.envelope.zones[zone_id] for zone_id in kinds]
-    statements = {
-        zone.id: stated for zone in zones if (stated := context.project.zones.given(zone.names, ZoneKey.temperature))
-    }
+    return _with_balances(context, kinds, ZoneKey.temperature)
+
+
+def stated_mean_temperatures(context: CheckContext, kinds: Mapping[str, str]) -> dict[str, StatedTemperature]:
+    """Return the same for the mean temperatures over the heating period; nothing if the ruleset does not use them."""
+    if not context.ruleset.has_table(TableName.SEASONAL_TEMPERATURES):
+        return {}
+    return _with_balances(context, kinds, ZoneKey.mean_temperature)
+
+
+def _with_balances(
+    context: CheckContext, kinds: Mapping[str, str], key: EntryKey[ZoneEntry, float]
+) -> dict[str, StatedTemperature]:
+    entries, zones = context.project.zones, context.envelope.zones
+    statements = {zone_id: stated for zone_id in kinds if (stated := entries.given(zones[zone_id].names, key))}
     if not statements:
         return {}
-    conditions = ConditionsResolver(context)
+    outside = ground = None
+    if key is ZoneKey.mean_temperature:
+        outside = heating_temperature(main_room_conditions(context)).bounds.max
+        # The ground keeps some of the summer's heat, so over a winter it may be as warm as the year's mean.
+        ground = year_temperature(context).bounds.max
     stated_kinds = {zone_id: kinds[zone_id] for zone_id in statements}
-    balances = HeatBalance(context, conditions, despite_stated=stated_kinds).solve()
-    with_stated_heat = HeatBalance(context, conditions, despite_stated=stated_kinds, stated_heat_only=True).solve()
+    balance = partial(
+        HeatBalance, context, ConditionsResolver(context), outside, despite_stated=stated_kinds, ground=ground
+    )
+    balances, with_stated_heat = balance().solve(), balance(stated_heat_only=True).solve()
     return {
         zone_id: StatedTemperature(
-            context.envelope.zones[zone_id], stated, balances[zone_id].bounds, with_stated_heat[zone_id].bounds.max
+            zone=zones[zone_id],
+            stated=stated,
+            balance=balances[zone_id].bounds,
+            highest_with_stated_heat=with_stated_heat[zone_id].bounds.max,
+            key=key,
+            heat_key=(
+                ZoneKey.exhaust_air if entries.given(zones[zone_id].names, ZoneKey.heat_gain) else ZoneKey.heat_gain
+            ),
         )
         for zone_id, stated in statements.items()
     }

@@ -60,6 +60,7 @@ class HeatBalance:
     SP 50.13330.2024, clause 5.2, allows such a balance. `outside` is the outdoor temperature in °C; by default it is
     that of the coldest five days. `despite_stated` gives, by id, the kinds of zones to balance although their
     temperature is stated. With `stated_heat_only`, pipes and exhaust air bring only the heat that is stated.
+    `ground` is the temperature beyond the ground's resistance; by default it is `outside`.
     """
 
     def __init__(
@@ -70,6 +71,7 @@ class HeatBalance:
         *,
         despite_stated: Mapping[str, str] | None = None,
         stated_heat_only: bool = False,
+        ground: float | None = None,
     ) -> None:
         self._despite_stated = despite_stated or {}
         self._stated_heat_only = stated_heat_only
@@ -77,6 +79,7 @@ class HeatBalance:
         self._conditions = conditions
         self._table = context.ruleset.table(TableName.BALANCED_ZONES)
         self._outside = outdoor_temperature(context).bounds.min if outside is None else outside
+        self._ground = self._outside if ground is None else ground
         self._resistances: dict[_ResistanceKey, Quantity] = {}
         self._zones = {zone.id: zone for zone in context.envelope.zones.values() if self._is_balanced(zone)}
         self._defective_zone_ids = {defect.zone for defect in context.envelope.defects}
@@ -174,8 +177,10 @@ class HeatBalance:
         context, outside = self._context, self._outside
         if other_side in self._zones:
             return other_side
-        if other_side in (OUTDOORS, GROUND):
+        if other_side == OUTDOORS:
             return outside, outside
+        if other_side == GROUND:
+            return self._ground, self._ground
         zone = context.envelope.zones[other_side]
         if context.zoning.is_heated(other_side):
             return _limits(inside_temperature(self._conditions.for_zone(zone)))
