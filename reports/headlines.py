@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from teplolint.checker.result import Finding, ModelResult
 from teplolint.checker.summary.headlines import HeadlineResult, headline_results
 from teplolint.checker.values.outcome import Outcome
 from teplolint.common.i18n import Text, Wording, joined, listed, lowered, text
 from teplolint.reports import wording
+from teplolint.reports.options import ReportOptions
 
 HEADING = text("Основные требования", "Main requirements")
 COLUMNS = (
@@ -47,6 +48,23 @@ def headline_rows(model: ModelResult) -> list[HeadlineRow]:
         HeadlineRow(result, joined(_details(result), "; "), _clauses(result, model))
         for result in headline_results(model)
     ]
+
+
+def headline_json(row: HeadlineRow, options: ReportOptions) -> dict[str, Any]:
+    """Return a line as the JSON and SARIF reports give it."""
+    result = row.result
+    return {
+        "id": result.headline.id,
+        "title": options.say(result.headline.title),
+        "outcome": result.outcome,
+        "details": options.say(row.details),
+        "clause": options.say(row.clause) or None,
+        "rules": list(result.headline.rules),
+        "counts": {
+            outcome: sum(finding.outcome == outcome for finding in result.findings)
+            for outcome in ("fail", "undetermined", "pass")
+        },
+    }
 
 
 def _details(result: HeadlineResult) -> Iterator[Wording]:

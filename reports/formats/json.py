@@ -17,7 +17,7 @@ from teplolint.checker.result import (
 )
 from teplolint.checker.values.notes import Origin
 from teplolint.checker.values.quantity import Quantity
-from teplolint.reports.headlines import HeadlineRow, headline_rows
+from teplolint.reports.headlines import headline_json, headline_rows
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import SCHEMA_VERSION, dumps, json_bounds, json_layers, json_number
 from teplolint.ruleset.schema import Review
@@ -60,7 +60,7 @@ def _model_json(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "waivers": [_waiver_json(waiver_use) for waiver_use in model.waivers],
         "decided_share": json_number(model.decided_share),
         "routes": [_route_json(route, options) for route in model.routes],
-        "headlines": [_headline_json(row, options) for row in headline_rows(model)],
+        "headlines": [headline_json(row, options) for row in headline_rows(model)],
         "statements": [say(statement) for statement in model.statements],
         "assumptions": [say(assumption.wording) for assumption in model.assumptions],
         "unverified": [say(caveat) for caveat in model.caveats],
@@ -90,22 +90,6 @@ def _route_json(result: RouteResult, options: ReportOptions) -> dict[str, Any]:
         "title": options.say(result.route.title),
         "verdict": result.verdict,
         "carried_the_verdict": result.carried_the_verdict,
-    }
-
-
-def _headline_json(row: HeadlineRow, options: ReportOptions) -> dict[str, Any]:
-    result = row.result
-    return {
-        "id": result.headline.id,
-        "title": options.say(result.headline.title),
-        "outcome": result.outcome,
-        "details": options.say(row.details),
-        "clause": options.say(row.clause) or None,
-        "rules": list(result.headline.rules),
-        "counts": {
-            outcome: sum(finding.outcome == outcome for finding in result.findings)
-            for outcome in ("fail", "undetermined", "pass")
-        },
     }
 
 

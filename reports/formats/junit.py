@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from teplolint.checker.result import Finding, ModelResult, Result, Unreadable
-from teplolint.common.i18n import joined
+from teplolint.common.i18n import Text, joined
 from teplolint.reports import wording
+from teplolint.reports.headlines import HeadlineRow, headline_rows
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import repository_path
 
@@ -37,8 +38,16 @@ def render(result: Result, options: ReportOptions) -> str:
 def _model_suite(xml: Any, model: ModelResult, options: ReportOptions) -> Any:
     cases = [_finding_case(xml, model, finding, options) for finding in model.findings]
     summary = (model.ruleset.title, model.place, wording.VERDICTS[model.verdict], *wording.gate_notes(model))
-    output = xml("system-out", "\n".join(map(options.say, summary)))
+    # The main requirements are not test cases, which would count their findings twice.
+    lines = (*summary, *map(_headline_line, headline_rows(model)), *model.statements)
+    output = xml("system-out", "\n".join(map(options.say, lines)))
     return xml("testsuite", *cases, output, name=options.say(model.title))
+
+
+def _headline_line(row: HeadlineRow) -> Text:
+    title, outcome, details, clause = row.cells
+    citation = (" [", clause, "]") if row.clause else ()
+    return joined([title, " — ", outcome, ": ", details, *citation], "")
 
 
 def _finding_case(xml: Any, model: ModelResult, finding: Finding, options: ReportOptions) -> Any:

@@ -11,6 +11,7 @@ from teplolint.checker.result import Finding, ModelResult, Result
 from teplolint.checker.values.notes import Source
 from teplolint.common.i18n import joined, printable
 from teplolint.reports import wording
+from teplolint.reports.headlines import headline_json, headline_rows
 from teplolint.reports.options import ReportOptions
 from teplolint.reports.writers.data_files import dumps, json_bounds, json_number, repository_path
 from teplolint.ruleset.schema import Documented
@@ -96,6 +97,9 @@ def _model_json(model: ModelResult, options: ReportOptions) -> dict[str, Any]:
         "gate": model.gate,
         "gateNotes": [options.say(note) for note in wording.gate_notes(model)],
         "decidedShare": json_number(model.decided_share),
+        # These are not results, because each result opens an alert.
+        "headlines": [headline_json(row, options) for row in headline_rows(model)],
+        "statements": [options.say(statement) for statement in model.statements],
         "assumptions": [options.say(assumption.wording) for assumption in model.assumptions],
     }
 

@@ -41,7 +41,7 @@ def house(request):
     return teplolint.check(HOUSE.with_suffix(".xml"), ruleset=request.param)
 
 
-@pytest.mark.parametrize("report_format", ["text", "html", "docx", "markdown", "xlsx", "json"])
+@pytest.mark.parametrize("report_format", ["text", "html", "docx", "markdown", "xlsx", "json", "sarif", "junit"])
 def test_every_report_has_the_six_lines_and_the_statements(house, report_format):
     statement = text("Класс здания B.", "The building is of class B.")
     model = replace(house.models[0], passport=(PassportSection(statement, (), (statement,)),))
