@@ -126,3 +126,11 @@ def test_a_misspelt_name_is_refused(keys, tmp_path):
     (tmp_path / "headlines.yaml").write_text(f"headlines: [{{id: walls, title: Walls, {keys}}}]", "utf-8")
     with pytest.raises(InputError):
         load_ruleset(tmp_path)
+
+
+@pytest.mark.parametrize("ruleset", [SNIP, SP_50])
+@pytest.mark.parametrize(("use", "is_idle"), [("warehouse", True), ("industrial", True), ("residential", False)])
+def test_an_n50_that_no_rule_checks_is_noticed(ruleset, use, is_idle, tmp_path):
+    stated = project(ruleset, "n50: 9, ventilation: natural").replace("residential", use)
+    notices = " ".join(line for line in checked(gbxml_box(), tmp_path, stated)["assumptions"] if "no effect" in line)
+    assert ("n50" in notices, "ventilation" in notices) == (is_idle, is_idle)

@@ -9,7 +9,8 @@ description:
     With its vents closed and at 50 Pa, a dwelling or a public building may not change its air more than 4 times an hour
     with natural ventilation, or twice with mechanical. This is measured on the finished building.
 subject: building
-when: n50 != "unstated" and not industrial
+# The use comes first, so that an industrial building leaves n50 unread and the report says it has no effect.
+when: not industrial and n50 != "unstated"
 otherwise:
   ru: проверяется для жилых и общественных зданий, когда задано измеренное или проектное building.n50
   en: checked for dwellings and public buildings once a measured or design building.n50 is stated

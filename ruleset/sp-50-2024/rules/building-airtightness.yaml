@@ -9,7 +9,8 @@ description:
     The stated air change at 50 Pa is compared with the limit of SNiP 23-02-2003: 4 an hour with natural ventilation, and 2
     with mechanical. SP 50.13330.2024 has no such limit, so the rule does not affect the verdict.
 subject: building
-when: n50 != "unstated" and not industrial
+# The use comes first, so that an industrial building leaves n50 unread and the report says it has no effect.
+when: not industrial and n50 != "unstated"
 otherwise:
   ru: проверяется для жилых и общественных зданий, когда задано измеренное или проектное building.n50
   en: checked for dwellings and public buildings once a measured or design building.n50 is stated
