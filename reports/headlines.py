@@ -12,6 +12,7 @@ from teplolint.checker.values.outcome import Outcome
 from teplolint.common.i18n import Text, Wording, joined, listed, lowered, text
 from teplolint.reports import wording
 from teplolint.reports.options import ReportOptions
+from teplolint.ruleset.schema import Clause
 
 HEADING = text("Основные требования", "Main requirements")
 COLUMNS = (
@@ -87,6 +88,10 @@ def _counts_and_figures(result: HeadlineResult) -> list[Text]:
     if of_elements:
         counts = [_counts(of_elements, result.outcome), *_shown_values(of_elements, result.headline.shows)]
     figures = [_figures(finding, result) for finding in result.findings if finding.subject.kind == "building"]
+    if counts and figures:
+        # Beside a figure of the whole building, a bare count would seem to be about the building too.
+        counted = joined(dict.fromkeys(lowered(finding.rule.title) for finding in of_elements))
+        counts[0] = joined([counted, counts[0]], " — ")
     if any(finding.outcome == result.outcome for finding in of_elements):
         return counts + figures
     return figures + counts
@@ -154,12 +159,23 @@ def _remarks(result: HeadlineResult) -> Iterator[Text]:
 def _clauses(result: HeadlineResult, model: ModelResult) -> Text | None:
     """Return the citations of the rules behind the line. Clauses of one document name it once."""
     rule_ids = dict.fromkeys(finding.rule.id for finding in result.findings) or result.headline.rules[:1]
-    references: dict[Text, Text] = {}
-    previous_document = None
+    references: list[Text] = []
+    cited: list[Clause] = []
     for rule_id in rule_ids:
         clause = model.ruleset.rules[rule_id].clause
-        is_continued = clause.document == previous_document
+        if any(_covers(earlier, clause) for earlier in cited):
+            continue
+        is_continued = bool(cited) and clause.document == cited[-1].document
         place = joined([clause.place, " *" if clause.unverified else ""], "") if is_continued and clause.place else None
-        references.setdefault(clause.reference, place or wording.clause_reference(clause))
-        previous_document = clause.document
-    return joined(references.values(), "; ") if references else None
+        references.append(place or wording.clause_reference(clause))
+        cited.append(clause)
+    return joined(references, "; ") if references else None
+
+
+def _covers(earlier: Clause, clause: Clause) -> bool:
+    """Return whether citing the earlier clause cites this one too, as “5.3, table 4” does “table 4”."""
+    if earlier.reference == clause.reference:
+        return True
+    if earlier.document != clause.document or not earlier.place or not clause.place:
+        return False
+    return f", {clause.place.render('en')}," in f", {earlier.place.render('en')},"

@@ -57,7 +57,8 @@ def class_statements(building: Building, findings: Sequence[Finding]) -> list[Te
         return [joined([elsewhere, _KEYS_UNUSED], " ")] if has_stated_keys else []
     if reason := _reason_for_no_class(building):
         no_class = text(
-            "Класса энергоэффективности нет: {reason}. Приказ № 399/пр даёт его только многоквартирным домам, а в СП шкалы нет.",
+            "Класса энергоэффективности нет: {reason}. Приказ № 399/пр устанавливает класс только для "
+            "многоквартирных домов, а в СП шкалы нет.",
             "There is no energy class: {reason}. Order 399/пр classes only apartment buildings, and the SP has no scale.",
             reason=reason,
         )

@@ -280,7 +280,9 @@ def _no_effect_note(place: Key, key_names: Sequence[str], scope: Text) -> Assump
     """Return the note that these keys under `place` have no effect. `scope` says where they would have one."""
     return Assumption(
         text(
-            "В {place} не действует {keys}: это только {purpose}.",
+            "В {place} не действуют {keys}: они только {purpose}."
+            if len(key_names) > 1
+            else "В {place} не действует {keys}: это только {purpose}.",
             "Under {place}, {keys} has no effect: it is only {purpose}.",
             place=".".join(place),
             keys=listed(key_names, most=len(key_names)),

@@ -14,6 +14,7 @@ import teplolint
 from teplolint.checker.result import PassportSection
 from teplolint.common.errors import InputError
 from teplolint.common.i18n import text
+from teplolint.reports.headlines import headline_rows
 from teplolint.ruleset.loader import builtin_rulesets, load_ruleset
 
 IDS = ["resistance", "temperature-drop", "condensation", "airtightness", "transmission", "heating-demand"]
@@ -134,3 +135,24 @@ def test_an_n50_that_no_rule_checks_is_noticed(ruleset, use, is_idle, tmp_path):
     stated = project(ruleset, "n50: 9, ventilation: natural").replace("residential", use)
     notices = " ".join(line for line in checked(gbxml_box(), tmp_path, stated)["assumptions"] if "no effect" in line)
     assert ("n50" in notices, "ventilation" in notices) == (is_idle, is_idle)
+
+
+def test_the_russian_wording_agrees_with_what_it_names(tmp_path):
+    stated = project(SP_50, "single_family: true", "heating: {temperature: 95, layout: tower}")
+    words = teplolint.render(teplolint.check(saved(gbxml_box(), tmp_path, stated)), "json", "ru")
+    assert "В heating не действуют temperature, layout" in words
+    assert "устанавливает класс только для многоквартирных домов" in words
+
+
+def test_a_count_beside_a_figure_of_the_building_says_what_it_counts(tmp_path):
+    stated = project(SNIP, "n50: 9, ventilation: natural", "constructions: {Окно: {air_resistance: 5}}")
+    line = lines(checked(gbxml_box(opening=WINDOW), tmp_path, stated))["airtightness"]
+    assert "windows and rooflights — passed 1 of 1" in line["details"]
+
+
+def test_a_table_is_cited_once(tmp_path):
+    model = teplolint.check(saved(gbxml_box(), tmp_path, project(SNIP))).models[0]
+    wall = next(found for found in model.findings if found.rule.id == "resistance")
+    shell = replace(wall, rule=model.ruleset.rules["shell-resistance"])
+    resistance, *_ = headline_rows(replace(model, findings=(wall, shell)))
+    assert resistance.clause.render("ru").count("табл. 4") == 1

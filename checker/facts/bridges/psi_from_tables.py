@@ -150,7 +150,9 @@ def _unused_detail_notes(assembly: Assembly, kind: str, unused_details: set[str]
     if not unused_details:
         return []
     message = text(
-        "Для {kind} у {name} не действует {keys}: в СП 230 нет таблицы с этим для такой стены.",
+        "Для {kind} у {name} не действуют {keys}: в СП 230 нет таблицы с ними для такой стены."
+        if len(unused_details) > 1
+        else "Для {kind} у {name} не действует {keys}: в СП 230 нет таблицы с этим для такой стены.",
         "For {kind} of {name}, {keys} has no effect: SP 230 has no table with it for such a wall.",
         kind=kind,
         name=quoted(assembly.construction.name),
