@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from teplolint.checker.result import Finding, ModelResult
+from teplolint.checker.summary.demand_reductions import unknown_demand_wording
 from teplolint.checker.summary.headlines import HeadlineResult, headline_results
 from teplolint.checker.values.outcome import Outcome
 from teplolint.common.i18n import Text, Wording, joined, listed, lowered, text
@@ -99,14 +100,15 @@ def _counts_and_figures(result: HeadlineResult) -> list[Text]:
 
 def _figures(finding: Finding, result: HeadlineResult) -> Text:
     """Return a finding's statement, with its outcome and its standing wherever they differ from the line's."""
+    statement = unknown_demand_wording(finding) or finding.statement
     remarks = []
     if finding.outcome != result.outcome:
         remarks.append(wording.OUTCOMES[finding.outcome])
     if finding.rule.advisory and not _is_advisory(result):
         remarks.append(text("справочно", "advisory"))
     if not remarks:
-        return finding.statement
-    return joined([finding.statement, " (", joined(remarks), ")"], "")
+        return statement
+    return joined([statement, " (", joined(remarks), ")"], "")
 
 
 def _counts(findings: Sequence[Finding], line_outcome: Outcome) -> Text:

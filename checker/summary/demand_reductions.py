@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from msgspec.structs import replace
@@ -12,9 +13,10 @@ from teplolint.checker.engine.building_totals import fact_reader
 from teplolint.checker.engine.evaluation import Evaluation, evaluate_definition, evaluate_rule
 from teplolint.checker.readings.boundary_doubts import apply_boundary_doubts
 from teplolint.checker.result import Finding
+from teplolint.checker.values.bounds import Bounds
 from teplolint.checker.values.outcome import Outcome
 from teplolint.checker.values.quantity import Quantity, category
-from teplolint.common.i18n import Text, joined, text
+from teplolint.common.i18n import Text, Wording, joined, text
 from teplolint.common.units import UNITS
 from teplolint.ruleset.schema import ModelRule, Rule
 from teplolint.ruleset.table_names import TableName
@@ -53,32 +55,73 @@ def reduction_statements(building: Building, findings: Sequence[Finding]) -> lis
     steps = [_NO_STEP, *ruleset.table(TableName.ORDER_FACTOR).rows()]
     evaluations = {step: _evaluate_at_step(building, rule, step) for step in steps}
     is_in_doubt = is_demand_in_doubt(building, findings) or evaluations[applied_step].outcome != finding.outcome
-    results = [
-        text(
-            "{step} {limit} — {outcome}",
-            "{step} {limit}, {outcome}",
-            step=text("без снижения", "unreduced") if step == _NO_STEP else ruleset.term(step),
-            limit=evaluation.limit.number(rule.digits),
-            outcome=_OUTCOME_WORDS[_implied_outcome(finding, evaluation) if is_in_doubt else evaluation.outcome],
-        )
-        for step, evaluation in evaluations.items()
-    ]
+    is_unknown = is_demand_unknown(finding)
+    results = []
+    for step, evaluation in evaluations.items():
+        name = text("без снижения", "unreduced") if step == _NO_STEP else ruleset.term(step)
+        result = joined([name, _limit_wording(evaluation.limit, rule.digits)], " ")
+        if not is_unknown:
+            outcome = _implied_outcome(finding, evaluation) if is_in_doubt else evaluation.outcome
+            result = text("{it} — {outcome}", "{it}, {outcome}", it=result, outcome=_OUTCOME_WORDS[outcome])
+        results.append(result)
     if applied_step == _NO_STEP:
         status = text("не применены", "are not applied")
     else:
         status = text("применены, ступень {step}", "are applied at the step {step}", step=ruleset.term(applied_step))
+    unit = UNITS[finding.unit].label
+    if is_unknown:
+        lead = text(
+            "Расход не определён, пока не заданы недостающие данные. Норма расхода, {unit}",
+            "The demand is not determined until the missing inputs are stated. The heating limit, in {unit}",
+            unit=unit,
+        )
+    else:
+        lead = text(
+            "Норма расхода при расчётных {actual} {unit}",
+            "The heating limit, against the design's {actual} {unit}",
+            actual=finding.actual.number(rule.digits),
+            unit=unit,
+        )
     return [
         text(
             "Снижения по приказу № 1550/пр {status} (building.order_1550; действие приказа не подтверждено). "
-            "Норма расхода при расчётных {actual} {unit}: {results}.",
+            "{lead}: {results}.",
             "The reductions of order 1550/пр {status} (building.order_1550; its present force is unconfirmed). "
-            "The heating limit, against the design's {actual} {unit}: {results}.",
+            "{lead}: {results}.",
             status=status,
-            actual=finding.actual.number(rule.digits),
-            unit=UNITS[finding.unit].label,
+            lead=lead,
             results=joined(results, "; "),
         )
     ]
+
+
+def is_demand_unknown(finding: Finding) -> bool:
+    """Return whether this is a finding on the heating demand whose missing inputs leave it with no bounds at all."""
+    is_unbounded = finding.actual.min <= 0 and finding.actual.max == math.inf
+    return (
+        finding.rule.id == _DEMAND_RULE and finding.outcome == "undetermined" and bool(finding.needs) and is_unbounded
+    )
+
+
+def unknown_demand_wording(finding: Finding) -> Text | None:
+    """Return the words that replace the figures of a wholly unknown demand, or None for any other finding."""
+    if not isinstance(finding.rule, Rule) or not is_demand_unknown(finding):
+        return None
+    return text(
+        "расход неизвестен, пока не заданы недостающие данные; норма, {unit}: {limit}",
+        "the demand is unknown until the missing inputs are stated; the limit, in {unit}: {limit}",
+        unit=UNITS[finding.unit].label,
+        limit=_limit_wording(finding.limit, finding.rule.digits),
+    )
+
+
+def _limit_wording(limit: Bounds, digits: int) -> Wording:
+    """Return the limit as a figure or a range, or in words if it has no upper end."""
+    if limit.max < math.inf:
+        return limit.number(digits)
+    if limit.min <= 0:
+        return text("не определена", "not determined")
+    return text("не ниже {least}", "{least} or more", least=Bounds.around([limit.min]).number(digits))
 
 
 def demand_finding(findings: Sequence[Finding]) -> Finding | None:

@@ -156,3 +156,13 @@ def test_a_table_is_cited_once(tmp_path):
     shell = replace(wall, rule=model.ruleset.rules["shell-resistance"])
     resistance, *_ = headline_rows(replace(model, findings=(wall, shell)))
     assert resistance.clause.render("ru").count("табл. 4") == 1
+
+
+@pytest.mark.parametrize("use", ["warehouse", "office"])
+def test_a_wholly_unknown_demand_is_said_in_words(use, tmp_path):
+    report = checked(gbxml_box(opening=WINDOW), tmp_path, project(SP_50).replace("residential", use))
+    statement = next(line for line in report["statements"] if "1550" in line)
+    for words in (lines(report)["heating-demand"]["details"], statement):
+        assert "until the missing inputs are stated" in words
+        assert "∞" not in words
+        assert "undetermined" not in words
