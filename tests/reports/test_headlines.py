@@ -138,7 +138,7 @@ def test_an_n50_that_no_rule_checks_is_noticed(ruleset, use, is_idle, tmp_path):
 
 
 def test_the_russian_wording_agrees_with_what_it_names(tmp_path):
-    stated = project(SP_50, "single_family: true", "heating: {temperature: 95, layout: tower}")
+    stated = project(SP_50, "single_family: true", "heating: {system: two-pipe, temperature: 95, layout: tower}")
     words = teplolint.render(teplolint.check(saved(gbxml_box(), tmp_path, stated)), "json", "ru")
     assert "В heating не действуют temperature, layout" in words
     assert "устанавливает класс только для многоквартирных домов" in words
