@@ -121,7 +121,7 @@ def test_rules_are_listed_and_each_is_explained():
 
 def test_a_rule_says_what_was_not_verified():
     assert "unverified against the norm's text: the clause number, the figures" in " ".join(
-        run("rule", "glazing-temperature", "--ruleset", "snip-23-02-2003").stdout.split()
+        run("rule", "compactness", "--ruleset", "snip-23-02-2003").stdout.split()
     )
 
 

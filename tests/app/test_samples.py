@@ -33,6 +33,11 @@ def test_the_block_has_its_deliberate_faults_and_no_others():
         ("minimum-resistance", "Окно ОК-2"),
         ("vapour-resistance", "Торцевая стена"),
         ("compactness", None),
+        # Undetermined until the attic's and the basement's temperatures settle their position factors.
+        ("resistance", "Перекрытие над подвалом"),
+        ("minimum-resistance", "Перекрытие над подвалом"),
+        ("minimum-resistance", "Чердачное перекрытие"),
+        ("transmission-coefficient", None),
     }
 
 

@@ -126,7 +126,10 @@ class TestRooms:
         describe(writer, two_rooms(writer)[1], "RusSet_Rated", {"RUS_Temperature": 24.0})
         report = checked(writer, tmp_path)
         limits = sorted(exact(wall["limit"]) for wall in findings(report, "resistance", "wall"))
-        assert limits == approx([0.00035 * (t + 3.1) * 214 + 1.4 for t in (20, 24)])
+        # The SNiP takes the degree-days of the main rooms; the room's own temperature acts on its drop.
+        assert limits == approx([0.00035 * (20 + 3.1) * 214 + 1.4] * 2)
+        usual, warm = sorted(wall["actual"]["max"] for wall in findings(report, "temperature-drop", "wall"))
+        assert warm / usual == approx((24 + 28) / (20 + 28), rel=0.01)
         assert any("24 °C is taken from the model" in line for line in report["assumptions"])
 
     def test_a_cold_bedroom_lowers_no_limit(self, writer, tmp_path):
@@ -145,7 +148,7 @@ class TestRooms:
         two_rooms(writer, second="Офис 1")
         report = checked(writer, tmp_path)
         assert sorted(exact(wall["limit"]) for wall in findings(report, "resistance", "wall")) == approx(
-            [2.68, 3.13], abs=0.005
+            [0.0003 * (19 + 3.1) * 214 + 1.2, 3.13], abs=0.005
         )
         assert any('zones: {"Офис 1": {use' in line for line in report["assumptions"])
 

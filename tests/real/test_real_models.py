@@ -111,9 +111,10 @@ def test_the_renga_house(real_models):
     assert report["verdict"] == "fail"
     blocks, timber = FILMS + 0.4 / 0.41, FILMS + 0.2 / 0.23
     walls = findings(report, "resistance", "wall")
+    # The third is the garage's wall, which has another row of the norm, and no limit if the garage is unheated.
     assert [(wall["outcome"], ends(wall["actual"])) for wall in walls] == [
-        ("fail", approx((0.65 * blocks, blocks), abs=1e-5))
-    ] * 2
+        (outcome, approx((0.65 * blocks, blocks), abs=1e-5)) for outcome in ("fail", "fail", "undetermined")
+    ]
     roof = findings(report, "resistance", "roof")[0]
     assert (roof["outcome"], roof["actual"]["max"], exact(roof["limit"])) == (
         "fail",

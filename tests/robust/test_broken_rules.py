@@ -54,8 +54,7 @@ def test_a_run_with_a_broken_rule_never_exits_0(house, monkeypatch, tmp_path, ex
 
 
 def test_a_fault_in_a_fact_stops_only_the_rules_that_read_it(monkeypatch):
-    registry.facts_for("assembly")
-    monkeypatch.setitem(registry._FACTS[Assembly], "floor_absorption", lambda _assembly: None.bounds)
+    monkeypatch.setitem(registry._facts_of(Assembly), "floor_absorption", lambda _assembly: None.bounds)
     done = run("check", HOUSE.with_suffix(".xml"), "--format", "json")
     report = json.loads(done.stdout)["models"][0]
     assert [reported["rule"] for reported in report["findings"] if reported["outcome"] == "undetermined"] == [

@@ -7,9 +7,9 @@ from functools import partial
 from typing import NamedTuple
 
 from teplolint.checker.building.subjects import CheckContext
-from teplolint.checker.facts.energy.heating_period import heating_temperature, year_temperature
+from teplolint.checker.facts.energy.heating_period import year_temperature
 from teplolint.checker.facts.rooms.design_conditions import ConditionsResolver
-from teplolint.checker.facts.rooms.indoor_air import main_room_conditions
+from teplolint.checker.facts.rooms.indoor_air import heating_temperature, main_room_conditions
 from teplolint.checker.facts.rooms.unheated_temperature import HeatBalance
 from teplolint.checker.model.envelope import Zone
 from teplolint.checker.project.file import Stated
