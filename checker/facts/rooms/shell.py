@@ -73,8 +73,13 @@ def _checked_kind(context: CheckContext, zone: Zone) -> str:
     kind = context.zoning.kind(zone.id)
     stated = context.project.zones.given(zone.names, ZoneKey.temperature)
     if stated and stated.value > _FREEZING_POINT_C:
-        return _WARM_KIND_BY_COLD.get(kind.partition("-")[0], kind)
+        return _warm_kind(kind)
     return kind
+
+
+def _warm_kind(kind: str) -> str:
+    """Return the warm counterpart of a cold attic or basement; any other kind is returned as it is."""
+    return _WARM_KIND_BY_COLD.get(kind.partition("-")[0], kind)
 
 
 def _kind_assumptions(context: CheckContext, zones: Sequence[Zone]) -> Iterator[Assumption]:
@@ -115,11 +120,11 @@ def build_shell(indoors: IndoorConditions, balances: Mapping[str, Quantity]) -> 
     ]
     assemblies.sort(key=lambda assembly: (-round(assembly.area, 3), assembly.construction.name))
     notes = [note for temperature in stated.values() for note in temperature.notes()]
-    notes += _other_statement_notes(context)
+    notes += _mean_and_room_temperature_notes(context)
     return Shell(tuple(assemblies), (*notes, *_kind_assumptions(context, zones), *_incomplete_shells(context, zones)))
 
 
-def _other_statement_notes(context: CheckContext) -> list[Note]:
+def _mean_and_room_temperature_notes(context: CheckContext) -> list[Note]:
     """Hold against their balances the stated mean temperatures, and those of zones that have no shell to check."""
     if not context.ruleset.has_table(TableName.SHELL_HUMIDITY):
         return []
@@ -129,12 +134,12 @@ def _other_statement_notes(context: CheckContext) -> list[Note]:
         for zone in context.envelope.zones.values()
         if not zone.void and not zoning.is_heated(zone.id)
     }
-    warm_kinds = {zone_id: _WARM_KIND_BY_COLD.get(kind.partition("-")[0], kind) for zone_id, kind in kinds.items()}
+    warm_kinds = set(_WARM_KIND_BY_COLD.values())
     attics_and_basements = {
-        zone_id: kind for zone_id, kind in warm_kinds.items() if kind in _WARM_KIND_BY_COLD.values()
+        zone_id: warm for zone_id, kind in kinds.items() if (warm := _warm_kind(kind)) in warm_kinds
     }
-    balanced_kinds = set(ruleset.table(TableName.BALANCED_ZONES).rows()) - set(_WARM_KIND_BY_COLD.values())
-    rooms = {zone_id: kind for zone_id, kind in kinds.items() if kind in balanced_kinds}
+    room_kinds = set(ruleset.table(TableName.BALANCED_ZONES).rows()) - warm_kinds
+    rooms = {zone_id: kind for zone_id, kind in kinds.items() if kind in room_kinds}
     notes: list[Note] = []
     for mean in stated_mean_temperatures(context, attics_and_basements).values():
         notes += mean.notes()

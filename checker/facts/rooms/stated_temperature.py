@@ -58,7 +58,7 @@ class StatedTemperature(NamedTuple):
             stated=value,
             least=number(self.balance.min, 1),
         )
-        notes = (Remark(remark), self._request())
+        notes = (Remark(remark), self._temperature_request())
         return Quantity(title, Bounds(value, self.balance.min), symbol="tc", unit="°C", origin=origin, notes=notes)
 
     def notes(self) -> Iterator[Note]:
@@ -71,7 +71,7 @@ class StatedTemperature(NamedTuple):
                 stated=value,
                 most=number(self.balance.max, 1),
             )
-            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=self._request())
+            yield Defect(_CONTRADICTION_RULE, cause, (zone.source,), question=self._temperature_request())
         elif value > self.highest_with_stated_heat + _TOLERANCE_K:
             cause = text(
                 "задано {stated} °C, а без тепла труб и вытяжного воздуха баланс даёт не более {most} °C",
@@ -109,7 +109,7 @@ class StatedTemperature(NamedTuple):
             question = text("тепло труб в {zone}, Вт", "the heat of pipes in {zone}, W", zone=label)
         return MissingInput(question, self.heat_key.path_for(self.zone.name))
 
-    def _request(self) -> MissingInput:
+    def _temperature_request(self) -> MissingInput:
         question = text(
             "температура {zone}, согласная с тепловым балансом, °C",
             "a temperature of {zone} that agrees with its heat balance, °C",
